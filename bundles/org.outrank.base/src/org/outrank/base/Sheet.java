@@ -1,0 +1,24 @@
+package org.outrank.base;
+
+import java.util.List;
+
+/**
+ * A table on its way to a person: to a terminal, a CSV or xlsx file, or a page. A cell is a {@link Number}, or else
+ * text; an empty cell is the empty string.
+ */
+public record Sheet(String name, List<String> header, List<List<Object>> rows) {
+    public Sheet {
+        header = List.copyOf(header);
+        rows = List.copyOf(rows);
+    }
+
+    /** Whether the column holds numbers, and so is aligned to the right. */
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> row.get(column) instanceof Number);
+    }
+
+    /** A cell as it is shown on a screen or a page. */
+    public static String shown(Object cell) {
+        return cell instanceof Double number ? Texts.rounded(number) : cell.toString();
+    }
+}

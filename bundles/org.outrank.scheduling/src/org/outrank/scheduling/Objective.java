@@ -1,0 +1,70 @@
+package org.outrank.scheduling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.outrank.base.InputException;
+import org.outrank.base.Texts;
+
+/**
+ * A named aggregate of one measure. Its direction comes from the preferences' criterion of the same name.
+ *
+ * @param containerSize what one container holds; 0 for the other aggregates
+ */
+public record Objective(String name, Aggregate aggregate, String measure, double containerSize) {
+    private static final Pattern FORMULA = Pattern.compile("([^=]+)=\\s*(\\w+)\\s*\\((.+)\\)\\s*");
+
+    public Objective {
+        if (aggregate != Aggregate.CONTAINERS) {
+            containerSize = 0;
+        } else if (!(containerSize > 0) || Double.isInfinite(containerSize)) {
+            throw new InputException("Objective \"" + name
+                    + "\" needs a container size greater than 0, as in containers(material,100).");
+        }
+    }
+
+    public Objective(String name, Aggregate aggregate, String measure) {
+        this(name, aggregate, measure, 0);
+    }
+
+    /** Reads {@code NAME=AGGREGATE(MEASURE)} or {@code NAME=containers(MEASURE,SIZE)}. */
+    public static Objective parse(String formula) {
+        Matcher parts = FORMULA.matcher(formula);
+        if (!parts.matches() || parts.group(1).isBlank()) {
+            throw new InputException(
+                    "\"" + formula + "\" is no objective; write NAME=AGGREGATE(MEASURE), as in time=makespan(time).");
+        }
+        String name = parts.group(1).strip();
+        Aggregate aggregate = aggregateNamed(parts.group(2));
+        String arguments = parts.group(3);
+        int comma = arguments.lastIndexOf(',');
+        if (aggregate != Aggregate.CONTAINERS || comma < 0) {
+            return new Objective(name, aggregate, arguments.strip());
+        }
+        String size = arguments.substring(comma + 1).strip();
+        try {
+            return new Objective(name, aggregate, arguments.substring(0, comma).strip(), Double.parseDouble(size));
+        } catch (NumberFormatException e) {
+            throw new InputException(
+                    "Objective \"" + name + "\": the container size \"" + size
+                            + "\" is no number; write one such as 100.",
+                    e);
+        }
+    }
+
+    /** The form that {@link #parse} reads. */
+    public String formula() {
+        String size = aggregate == Aggregate.CONTAINERS ? "," + Texts.number(containerSize) : "";
+        return name + "=" + aggregate.keyword() + "(" + measure + size + ")";
+    }
+
+    private static Aggregate aggregateNamed(String keyword) {
+        List<Aggregate> all = Arrays.asList(Aggregate.values());
+        return all.stream()
+                .filter(aggregate -> aggregate.keyword().equalsIgnoreCase(keyword))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no aggregate \"" + keyword + "\"; choose from "
+                        + Texts.list(all.stream().map(Aggregate::keyword).toList()) + "."));
+    }
+}
