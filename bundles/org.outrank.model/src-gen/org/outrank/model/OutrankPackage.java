@@ -1,0 +1,3471 @@
+/**
+ */
+package org.outrank.model;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each operation of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * @see org.outrank.model.OutrankFactory
+ * @model kind="package"
+ * @generated
+ */
+public interface OutrankPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "model";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:outrank:study";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "outrank";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	OutrankPackage eINSTANCE = org.outrank.model.impl.OutrankPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.NamedImpl <em>Named</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.NamedImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getNamed()
+	 * @generated
+	 */
+	int NAMED = 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NAMED__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NAMED__NOTES = 1;
+
+	/**
+	 * The number of structural features of the '<em>Named</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NAMED_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Named</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NAMED_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.StudyImpl <em>Study</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.StudyImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getStudy()
+	 * @generated
+	 */
+	int STUDY = 1;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__NOTES = NAMED__NOTES;
+
+	/**
+	 * The feature id for the '<em><b>Format Version</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__FORMAT_VERSION = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Criteria</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__CRITERIA = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Instances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__INSTANCES = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Archive</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__ARCHIVE = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Judgements</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__JUDGEMENTS = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Bounds</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__BOUNDS = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Weight Orders</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__WEIGHT_ORDERS = NAMED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Parameter Sets</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__PARAMETER_SETS = NAMED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Active Parameters</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__ACTIVE_PARAMETERS = NAMED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Runs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__RUNS = NAMED_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of structural features of the '<em>Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 10;
+
+	/**
+	 * The number of operations of the '<em>Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY_OPERATION_COUNT = NAMED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.CriterionEntryImpl <em>Criterion Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.CriterionEntryImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getCriterionEntry()
+	 * @generated
+	 */
+	int CRITERION_ENTRY = 2;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_ENTRY__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_ENTRY__NOTES = NAMED__NOTES;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_ENTRY__UNIT = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Direction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_ENTRY__DIRECTION = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Veto Free</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_ENTRY__VETO_FREE = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Criterion Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Criterion Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_ENTRY_OPERATION_COUNT = NAMED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.InstanceEntryImpl <em>Instance Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.InstanceEntryImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getInstanceEntry()
+	 * @generated
+	 */
+	int INSTANCE_ENTRY = 3;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__NOTES = NAMED__NOTES;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__SOURCE = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Tasks</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__TASKS = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Machines</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__MACHINES = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Measures</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__MEASURES = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Objectives</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__OBJECTIVES = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Instance Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Instance Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY_OPERATION_COUNT = NAMED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.MeasureImpl <em>Measure</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.MeasureImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getMeasure()
+	 * @generated
+	 */
+	int MEASURE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURE__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Values</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURE__VALUES = 1;
+
+	/**
+	 * The feature id for the '<em><b>Estimated</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURE__ESTIMATED = 2;
+
+	/**
+	 * The number of structural features of the '<em>Measure</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURE_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Measure</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.ObjectiveEntryImpl <em>Objective Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.ObjectiveEntryImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getObjectiveEntry()
+	 * @generated
+	 */
+	int OBJECTIVE_ENTRY = 5;
+
+	/**
+	 * The feature id for the '<em><b>Criterion</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBJECTIVE_ENTRY__CRITERION = 0;
+
+	/**
+	 * The feature id for the '<em><b>Aggregate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBJECTIVE_ENTRY__AGGREGATE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Measure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBJECTIVE_ENTRY__MEASURE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Container Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBJECTIVE_ENTRY__CONTAINER_SIZE = 3;
+
+	/**
+	 * The number of structural features of the '<em>Objective Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBJECTIVE_ENTRY_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Objective Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBJECTIVE_ENTRY_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.ScheduleEntryImpl <em>Schedule Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.ScheduleEntryImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getScheduleEntry()
+	 * @generated
+	 */
+	int SCHEDULE_ENTRY = 6;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCHEDULE_ENTRY__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCHEDULE_ENTRY__NOTES = NAMED__NOTES;
+
+	/**
+	 * The feature id for the '<em><b>Origin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCHEDULE_ENTRY__ORIGIN = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCHEDULE_ENTRY__VALUES = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Instance</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCHEDULE_ENTRY__INSTANCE = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Assignment</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCHEDULE_ENTRY__ASSIGNMENT = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Schedule Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCHEDULE_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Schedule Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCHEDULE_ENTRY_OPERATION_COUNT = NAMED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.CriterionValueImpl <em>Criterion Value</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.CriterionValueImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getCriterionValue()
+	 * @generated
+	 */
+	int CRITERION_VALUE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Criterion</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_VALUE__CRITERION = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_VALUE__VALUE = 1;
+
+	/**
+	 * The number of structural features of the '<em>Criterion Value</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_VALUE_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Criterion Value</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_VALUE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.JudgementEntryImpl <em>Judgement Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.JudgementEntryImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getJudgementEntry()
+	 * @generated
+	 */
+	int JUDGEMENT_ENTRY = 8;
+
+	/**
+	 * The feature id for the '<em><b>A</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUDGEMENT_ENTRY__A = 0;
+
+	/**
+	 * The feature id for the '<em><b>Relation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUDGEMENT_ENTRY__RELATION = 1;
+
+	/**
+	 * The feature id for the '<em><b>B</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUDGEMENT_ENTRY__B = 2;
+
+	/**
+	 * The feature id for the '<em><b>Insisted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUDGEMENT_ENTRY__INSISTED = 3;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUDGEMENT_ENTRY__NOTES = 4;
+
+	/**
+	 * The number of structural features of the '<em>Judgement Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUDGEMENT_ENTRY_FEATURE_COUNT = 5;
+
+	/**
+	 * The number of operations of the '<em>Judgement Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUDGEMENT_ENTRY_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.ParameterBoundImpl <em>Parameter Bound</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.ParameterBoundImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterBound()
+	 * @generated
+	 */
+	int PARAMETER_BOUND = 9;
+
+	/**
+	 * The feature id for the '<em><b>Parameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_BOUND__PARAMETER = 0;
+
+	/**
+	 * The feature id for the '<em><b>Criterion</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_BOUND__CRITERION = 1;
+
+	/**
+	 * The feature id for the '<em><b>Least</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_BOUND__LEAST = 2;
+
+	/**
+	 * The feature id for the '<em><b>Most</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_BOUND__MOST = 3;
+
+	/**
+	 * The number of structural features of the '<em>Parameter Bound</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_BOUND_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Parameter Bound</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_BOUND_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.WeightOrderImpl <em>Weight Order</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.WeightOrderImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getWeightOrder()
+	 * @generated
+	 */
+	int WEIGHT_ORDER = 10;
+
+	/**
+	 * The feature id for the '<em><b>Heavier</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT_ORDER__HEAVIER = 0;
+
+	/**
+	 * The feature id for the '<em><b>Lighter</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT_ORDER__LIGHTER = 1;
+
+	/**
+	 * The number of structural features of the '<em>Weight Order</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT_ORDER_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Weight Order</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WEIGHT_ORDER_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.ParameterSetImpl <em>Parameter Set</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.ParameterSetImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterSet()
+	 * @generated
+	 */
+	int PARAMETER_SET = 11;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_SET__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_SET__NOTES = NAMED__NOTES;
+
+	/**
+	 * The feature id for the '<em><b>Criteria</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_SET__CRITERIA = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Lambda</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_SET__LAMBDA = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Beta</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_SET__BETA = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Epsilon</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_SET__EPSILON = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Evidence</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_SET__EVIDENCE = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Parameter Set</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_SET_FEATURE_COUNT = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Parameter Set</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_SET_OPERATION_COUNT = NAMED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.CriterionParametersImpl <em>Criterion Parameters</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.CriterionParametersImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getCriterionParameters()
+	 * @generated
+	 */
+	int CRITERION_PARAMETERS = 12;
+
+	/**
+	 * The feature id for the '<em><b>Criterion</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_PARAMETERS__CRITERION = 0;
+
+	/**
+	 * The feature id for the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_PARAMETERS__WEIGHT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Indifference</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_PARAMETERS__INDIFFERENCE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Pre Veto</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_PARAMETERS__PRE_VETO = 3;
+
+	/**
+	 * The feature id for the '<em><b>Veto</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_PARAMETERS__VETO = 4;
+
+	/**
+	 * The number of structural features of the '<em>Criterion Parameters</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_PARAMETERS_FEATURE_COUNT = 5;
+
+	/**
+	 * The number of operations of the '<em>Criterion Parameters</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_PARAMETERS_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.EvidenceImpl <em>Evidence</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.EvidenceImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getEvidence()
+	 * @generated
+	 */
+	int EVIDENCE = 13;
+
+	/**
+	 * The feature id for the '<em><b>Seed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE__SEED = 0;
+
+	/**
+	 * The feature id for the '<em><b>Judgement Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE__JUDGEMENT_COUNT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Restored Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE__RESTORED_COUNT = 2;
+
+	/**
+	 * The feature id for the '<em><b>Predicted Agreement</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE__PREDICTED_AGREEMENT = 3;
+
+	/**
+	 * The feature id for the '<em><b>Fingerprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE__FINGERPRINT = 4;
+
+	/**
+	 * The feature id for the '<em><b>Ensemble Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE__ENSEMBLE_SIZE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Ensemble</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE__ENSEMBLE = 6;
+
+	/**
+	 * The number of structural features of the '<em>Evidence</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE_FEATURE_COUNT = 7;
+
+	/**
+	 * The number of operations of the '<em>Evidence</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EVIDENCE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.RunImpl <em>Run</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.RunImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getRun()
+	 * @generated
+	 */
+	int RUN = 14;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__NAME = NAMED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__NOTES = NAMED__NOTES;
+
+	/**
+	 * The feature id for the '<em><b>Instance</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__INSTANCE = NAMED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Solver</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__SOLVER = NAMED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Seed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__SEED = NAMED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Seed Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__SEED_COUNT = NAMED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Threads</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__THREADS = NAMED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Time Limit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__TIME_LIMIT = NAMED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Evaluation Limit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__EVALUATION_LIMIT = NAMED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Settings</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__SETTINGS = NAMED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Parameters</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__PARAMETERS = NAMED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Parameter Source</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__PARAMETER_SOURCE = NAMED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Fingerprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__FINGERPRINT = NAMED_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Started</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__STARTED = NAMED_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__SECONDS = NAMED_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Evaluations</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__EVALUATIONS = NAMED_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Search Evaluations</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__SEARCH_EVALUATIONS = NAMED_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Cancelled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__CANCELLED = NAMED_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>Results</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__RESULTS = NAMED_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>Bounds</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__BOUNDS = NAMED_FEATURE_COUNT + 17;
+
+	/**
+	 * The feature id for the '<em><b>Reference</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__REFERENCE = NAMED_FEATURE_COUNT + 18;
+
+	/**
+	 * The feature id for the '<em><b>Chosen</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN__CHOSEN = NAMED_FEATURE_COUNT + 19;
+
+	/**
+	 * The number of structural features of the '<em>Run</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_FEATURE_COUNT = NAMED_FEATURE_COUNT + 20;
+
+	/**
+	 * The number of operations of the '<em>Run</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_OPERATION_COUNT = NAMED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.SettingImpl <em>Setting</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.SettingImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getSetting()
+	 * @generated
+	 */
+	int SETTING = 15;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING__KEY = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING__VALUE = 1;
+
+	/**
+	 * The number of structural features of the '<em>Setting</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Setting</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTING_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.DirectionKind <em>Direction Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.DirectionKind
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getDirectionKind()
+	 * @generated
+	 */
+	int DIRECTION_KIND = 16;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.AggregateKind <em>Aggregate Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.AggregateKind
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getAggregateKind()
+	 * @generated
+	 */
+	int AGGREGATE_KIND = 17;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.RelationKind <em>Relation Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.RelationKind
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getRelationKind()
+	 * @generated
+	 */
+	int RELATION_KIND = 18;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.ParameterKind <em>Parameter Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.ParameterKind
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterKind()
+	 * @generated
+	 */
+	int PARAMETER_KIND = 19;
+
+	/**
+	 * The meta object id for the '{@link org.outrank.model.ScheduleOrigin <em>Schedule Origin</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.ScheduleOrigin
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getScheduleOrigin()
+	 * @generated
+	 */
+	int SCHEDULE_ORIGIN = 20;
+
+	/**
+	 * The meta object id for the '<em>Numbers</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.values.Numbers
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getNumbers()
+	 * @generated
+	 */
+	int NUMBERS = 21;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.Named <em>Named</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Named</em>'.
+	 * @see org.outrank.model.Named
+	 * @generated
+	 */
+	EClass getNamed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Named#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.outrank.model.Named#getName()
+	 * @see #getNamed()
+	 * @generated
+	 */
+	EAttribute getNamed_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Named#getNotes <em>Notes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Notes</em>'.
+	 * @see org.outrank.model.Named#getNotes()
+	 * @see #getNamed()
+	 * @generated
+	 */
+	EAttribute getNamed_Notes();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.Study <em>Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Study</em>'.
+	 * @see org.outrank.model.Study
+	 * @generated
+	 */
+	EClass getStudy();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Study#getFormatVersion <em>Format Version</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Format Version</em>'.
+	 * @see org.outrank.model.Study#getFormatVersion()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EAttribute getStudy_FormatVersion();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getCriteria <em>Criteria</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Criteria</em>'.
+	 * @see org.outrank.model.Study#getCriteria()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Criteria();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getInstances <em>Instances</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Instances</em>'.
+	 * @see org.outrank.model.Study#getInstances()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Instances();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getArchive <em>Archive</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Archive</em>'.
+	 * @see org.outrank.model.Study#getArchive()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Archive();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getJudgements <em>Judgements</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Judgements</em>'.
+	 * @see org.outrank.model.Study#getJudgements()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Judgements();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getBounds <em>Bounds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Bounds</em>'.
+	 * @see org.outrank.model.Study#getBounds()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Bounds();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getWeightOrders <em>Weight Orders</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Weight Orders</em>'.
+	 * @see org.outrank.model.Study#getWeightOrders()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_WeightOrders();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getParameterSets <em>Parameter Sets</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parameter Sets</em>'.
+	 * @see org.outrank.model.Study#getParameterSets()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_ParameterSets();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.Study#getActiveParameters <em>Active Parameters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Active Parameters</em>'.
+	 * @see org.outrank.model.Study#getActiveParameters()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_ActiveParameters();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getRuns <em>Runs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Runs</em>'.
+	 * @see org.outrank.model.Study#getRuns()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_Runs();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.CriterionEntry <em>Criterion Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Criterion Entry</em>'.
+	 * @see org.outrank.model.CriterionEntry
+	 * @generated
+	 */
+	EClass getCriterionEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionEntry#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.outrank.model.CriterionEntry#getUnit()
+	 * @see #getCriterionEntry()
+	 * @generated
+	 */
+	EAttribute getCriterionEntry_Unit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionEntry#getDirection <em>Direction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Direction</em>'.
+	 * @see org.outrank.model.CriterionEntry#getDirection()
+	 * @see #getCriterionEntry()
+	 * @generated
+	 */
+	EAttribute getCriterionEntry_Direction();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionEntry#isVetoFree <em>Veto Free</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Veto Free</em>'.
+	 * @see org.outrank.model.CriterionEntry#isVetoFree()
+	 * @see #getCriterionEntry()
+	 * @generated
+	 */
+	EAttribute getCriterionEntry_VetoFree();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.InstanceEntry <em>Instance Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Instance Entry</em>'.
+	 * @see org.outrank.model.InstanceEntry
+	 * @generated
+	 */
+	EClass getInstanceEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.InstanceEntry#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.outrank.model.InstanceEntry#getSource()
+	 * @see #getInstanceEntry()
+	 * @generated
+	 */
+	EAttribute getInstanceEntry_Source();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.outrank.model.InstanceEntry#getTasks <em>Tasks</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Tasks</em>'.
+	 * @see org.outrank.model.InstanceEntry#getTasks()
+	 * @see #getInstanceEntry()
+	 * @generated
+	 */
+	EAttribute getInstanceEntry_Tasks();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.outrank.model.InstanceEntry#getMachines <em>Machines</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Machines</em>'.
+	 * @see org.outrank.model.InstanceEntry#getMachines()
+	 * @see #getInstanceEntry()
+	 * @generated
+	 */
+	EAttribute getInstanceEntry_Machines();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.InstanceEntry#getMeasures <em>Measures</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Measures</em>'.
+	 * @see org.outrank.model.InstanceEntry#getMeasures()
+	 * @see #getInstanceEntry()
+	 * @generated
+	 */
+	EReference getInstanceEntry_Measures();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.InstanceEntry#getObjectives <em>Objectives</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Objectives</em>'.
+	 * @see org.outrank.model.InstanceEntry#getObjectives()
+	 * @see #getInstanceEntry()
+	 * @generated
+	 */
+	EReference getInstanceEntry_Objectives();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.Measure <em>Measure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Measure</em>'.
+	 * @see org.outrank.model.Measure
+	 * @generated
+	 */
+	EClass getMeasure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Measure#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.outrank.model.Measure#getName()
+	 * @see #getMeasure()
+	 * @generated
+	 */
+	EAttribute getMeasure_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Measure#getValues <em>Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Values</em>'.
+	 * @see org.outrank.model.Measure#getValues()
+	 * @see #getMeasure()
+	 * @generated
+	 */
+	EAttribute getMeasure_Values();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Measure#getEstimated <em>Estimated</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Estimated</em>'.
+	 * @see org.outrank.model.Measure#getEstimated()
+	 * @see #getMeasure()
+	 * @generated
+	 */
+	EAttribute getMeasure_Estimated();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.ObjectiveEntry <em>Objective Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Objective Entry</em>'.
+	 * @see org.outrank.model.ObjectiveEntry
+	 * @generated
+	 */
+	EClass getObjectiveEntry();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.ObjectiveEntry#getCriterion <em>Criterion</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Criterion</em>'.
+	 * @see org.outrank.model.ObjectiveEntry#getCriterion()
+	 * @see #getObjectiveEntry()
+	 * @generated
+	 */
+	EReference getObjectiveEntry_Criterion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getAggregate <em>Aggregate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Aggregate</em>'.
+	 * @see org.outrank.model.ObjectiveEntry#getAggregate()
+	 * @see #getObjectiveEntry()
+	 * @generated
+	 */
+	EAttribute getObjectiveEntry_Aggregate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getMeasure <em>Measure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Measure</em>'.
+	 * @see org.outrank.model.ObjectiveEntry#getMeasure()
+	 * @see #getObjectiveEntry()
+	 * @generated
+	 */
+	EAttribute getObjectiveEntry_Measure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getContainerSize <em>Container Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Container Size</em>'.
+	 * @see org.outrank.model.ObjectiveEntry#getContainerSize()
+	 * @see #getObjectiveEntry()
+	 * @generated
+	 */
+	EAttribute getObjectiveEntry_ContainerSize();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.ScheduleEntry <em>Schedule Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Schedule Entry</em>'.
+	 * @see org.outrank.model.ScheduleEntry
+	 * @generated
+	 */
+	EClass getScheduleEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ScheduleEntry#getOrigin <em>Origin</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Origin</em>'.
+	 * @see org.outrank.model.ScheduleEntry#getOrigin()
+	 * @see #getScheduleEntry()
+	 * @generated
+	 */
+	EAttribute getScheduleEntry_Origin();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.ScheduleEntry#getValues <em>Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Values</em>'.
+	 * @see org.outrank.model.ScheduleEntry#getValues()
+	 * @see #getScheduleEntry()
+	 * @generated
+	 */
+	EReference getScheduleEntry_Values();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.ScheduleEntry#getInstance <em>Instance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Instance</em>'.
+	 * @see org.outrank.model.ScheduleEntry#getInstance()
+	 * @see #getScheduleEntry()
+	 * @generated
+	 */
+	EReference getScheduleEntry_Instance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ScheduleEntry#getAssignment <em>Assignment</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Assignment</em>'.
+	 * @see org.outrank.model.ScheduleEntry#getAssignment()
+	 * @see #getScheduleEntry()
+	 * @generated
+	 */
+	EAttribute getScheduleEntry_Assignment();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.CriterionValue <em>Criterion Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Criterion Value</em>'.
+	 * @see org.outrank.model.CriterionValue
+	 * @generated
+	 */
+	EClass getCriterionValue();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.CriterionValue#getCriterion <em>Criterion</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Criterion</em>'.
+	 * @see org.outrank.model.CriterionValue#getCriterion()
+	 * @see #getCriterionValue()
+	 * @generated
+	 */
+	EReference getCriterionValue_Criterion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionValue#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.outrank.model.CriterionValue#getValue()
+	 * @see #getCriterionValue()
+	 * @generated
+	 */
+	EAttribute getCriterionValue_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.JudgementEntry <em>Judgement Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Judgement Entry</em>'.
+	 * @see org.outrank.model.JudgementEntry
+	 * @generated
+	 */
+	EClass getJudgementEntry();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.JudgementEntry#getA <em>A</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>A</em>'.
+	 * @see org.outrank.model.JudgementEntry#getA()
+	 * @see #getJudgementEntry()
+	 * @generated
+	 */
+	EReference getJudgementEntry_A();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.JudgementEntry#getRelation <em>Relation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Relation</em>'.
+	 * @see org.outrank.model.JudgementEntry#getRelation()
+	 * @see #getJudgementEntry()
+	 * @generated
+	 */
+	EAttribute getJudgementEntry_Relation();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.JudgementEntry#getB <em>B</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>B</em>'.
+	 * @see org.outrank.model.JudgementEntry#getB()
+	 * @see #getJudgementEntry()
+	 * @generated
+	 */
+	EReference getJudgementEntry_B();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.JudgementEntry#isInsisted <em>Insisted</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Insisted</em>'.
+	 * @see org.outrank.model.JudgementEntry#isInsisted()
+	 * @see #getJudgementEntry()
+	 * @generated
+	 */
+	EAttribute getJudgementEntry_Insisted();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.JudgementEntry#getNotes <em>Notes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Notes</em>'.
+	 * @see org.outrank.model.JudgementEntry#getNotes()
+	 * @see #getJudgementEntry()
+	 * @generated
+	 */
+	EAttribute getJudgementEntry_Notes();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.ParameterBound <em>Parameter Bound</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Parameter Bound</em>'.
+	 * @see org.outrank.model.ParameterBound
+	 * @generated
+	 */
+	EClass getParameterBound();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterBound#getParameter <em>Parameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Parameter</em>'.
+	 * @see org.outrank.model.ParameterBound#getParameter()
+	 * @see #getParameterBound()
+	 * @generated
+	 */
+	EAttribute getParameterBound_Parameter();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.ParameterBound#getCriterion <em>Criterion</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Criterion</em>'.
+	 * @see org.outrank.model.ParameterBound#getCriterion()
+	 * @see #getParameterBound()
+	 * @generated
+	 */
+	EReference getParameterBound_Criterion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterBound#getLeast <em>Least</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Least</em>'.
+	 * @see org.outrank.model.ParameterBound#getLeast()
+	 * @see #getParameterBound()
+	 * @generated
+	 */
+	EAttribute getParameterBound_Least();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterBound#getMost <em>Most</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Most</em>'.
+	 * @see org.outrank.model.ParameterBound#getMost()
+	 * @see #getParameterBound()
+	 * @generated
+	 */
+	EAttribute getParameterBound_Most();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.WeightOrder <em>Weight Order</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Weight Order</em>'.
+	 * @see org.outrank.model.WeightOrder
+	 * @generated
+	 */
+	EClass getWeightOrder();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.WeightOrder#getHeavier <em>Heavier</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Heavier</em>'.
+	 * @see org.outrank.model.WeightOrder#getHeavier()
+	 * @see #getWeightOrder()
+	 * @generated
+	 */
+	EReference getWeightOrder_Heavier();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.WeightOrder#getLighter <em>Lighter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Lighter</em>'.
+	 * @see org.outrank.model.WeightOrder#getLighter()
+	 * @see #getWeightOrder()
+	 * @generated
+	 */
+	EReference getWeightOrder_Lighter();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.ParameterSet <em>Parameter Set</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Parameter Set</em>'.
+	 * @see org.outrank.model.ParameterSet
+	 * @generated
+	 */
+	EClass getParameterSet();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.ParameterSet#getCriteria <em>Criteria</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Criteria</em>'.
+	 * @see org.outrank.model.ParameterSet#getCriteria()
+	 * @see #getParameterSet()
+	 * @generated
+	 */
+	EReference getParameterSet_Criteria();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterSet#getLambda <em>Lambda</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lambda</em>'.
+	 * @see org.outrank.model.ParameterSet#getLambda()
+	 * @see #getParameterSet()
+	 * @generated
+	 */
+	EAttribute getParameterSet_Lambda();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterSet#getBeta <em>Beta</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Beta</em>'.
+	 * @see org.outrank.model.ParameterSet#getBeta()
+	 * @see #getParameterSet()
+	 * @generated
+	 */
+	EAttribute getParameterSet_Beta();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterSet#getEpsilon <em>Epsilon</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Epsilon</em>'.
+	 * @see org.outrank.model.ParameterSet#getEpsilon()
+	 * @see #getParameterSet()
+	 * @generated
+	 */
+	EAttribute getParameterSet_Epsilon();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.outrank.model.ParameterSet#getEvidence <em>Evidence</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Evidence</em>'.
+	 * @see org.outrank.model.ParameterSet#getEvidence()
+	 * @see #getParameterSet()
+	 * @generated
+	 */
+	EReference getParameterSet_Evidence();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.CriterionParameters <em>Criterion Parameters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Criterion Parameters</em>'.
+	 * @see org.outrank.model.CriterionParameters
+	 * @generated
+	 */
+	EClass getCriterionParameters();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.CriterionParameters#getCriterion <em>Criterion</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Criterion</em>'.
+	 * @see org.outrank.model.CriterionParameters#getCriterion()
+	 * @see #getCriterionParameters()
+	 * @generated
+	 */
+	EReference getCriterionParameters_Criterion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionParameters#getWeight <em>Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Weight</em>'.
+	 * @see org.outrank.model.CriterionParameters#getWeight()
+	 * @see #getCriterionParameters()
+	 * @generated
+	 */
+	EAttribute getCriterionParameters_Weight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionParameters#getIndifference <em>Indifference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Indifference</em>'.
+	 * @see org.outrank.model.CriterionParameters#getIndifference()
+	 * @see #getCriterionParameters()
+	 * @generated
+	 */
+	EAttribute getCriterionParameters_Indifference();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionParameters#getPreVeto <em>Pre Veto</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pre Veto</em>'.
+	 * @see org.outrank.model.CriterionParameters#getPreVeto()
+	 * @see #getCriterionParameters()
+	 * @generated
+	 */
+	EAttribute getCriterionParameters_PreVeto();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionParameters#getVeto <em>Veto</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Veto</em>'.
+	 * @see org.outrank.model.CriterionParameters#getVeto()
+	 * @see #getCriterionParameters()
+	 * @generated
+	 */
+	EAttribute getCriterionParameters_Veto();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.Evidence <em>Evidence</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Evidence</em>'.
+	 * @see org.outrank.model.Evidence
+	 * @generated
+	 */
+	EClass getEvidence();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getSeed <em>Seed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Seed</em>'.
+	 * @see org.outrank.model.Evidence#getSeed()
+	 * @see #getEvidence()
+	 * @generated
+	 */
+	EAttribute getEvidence_Seed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getJudgementCount <em>Judgement Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Judgement Count</em>'.
+	 * @see org.outrank.model.Evidence#getJudgementCount()
+	 * @see #getEvidence()
+	 * @generated
+	 */
+	EAttribute getEvidence_JudgementCount();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getRestoredCount <em>Restored Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Restored Count</em>'.
+	 * @see org.outrank.model.Evidence#getRestoredCount()
+	 * @see #getEvidence()
+	 * @generated
+	 */
+	EAttribute getEvidence_RestoredCount();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getPredictedAgreement <em>Predicted Agreement</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Predicted Agreement</em>'.
+	 * @see org.outrank.model.Evidence#getPredictedAgreement()
+	 * @see #getEvidence()
+	 * @generated
+	 */
+	EAttribute getEvidence_PredictedAgreement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getFingerprint <em>Fingerprint</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fingerprint</em>'.
+	 * @see org.outrank.model.Evidence#getFingerprint()
+	 * @see #getEvidence()
+	 * @generated
+	 */
+	EAttribute getEvidence_Fingerprint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getEnsembleSize <em>Ensemble Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ensemble Size</em>'.
+	 * @see org.outrank.model.Evidence#getEnsembleSize()
+	 * @see #getEvidence()
+	 * @generated
+	 */
+	EAttribute getEvidence_EnsembleSize();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getEnsemble <em>Ensemble</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ensemble</em>'.
+	 * @see org.outrank.model.Evidence#getEnsemble()
+	 * @see #getEvidence()
+	 * @generated
+	 */
+	EAttribute getEvidence_Ensemble();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.Run <em>Run</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Run</em>'.
+	 * @see org.outrank.model.Run
+	 * @generated
+	 */
+	EClass getRun();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.Run#getInstance <em>Instance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Instance</em>'.
+	 * @see org.outrank.model.Run#getInstance()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EReference getRun_Instance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getSolver <em>Solver</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Solver</em>'.
+	 * @see org.outrank.model.Run#getSolver()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_Solver();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getSeed <em>Seed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Seed</em>'.
+	 * @see org.outrank.model.Run#getSeed()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_Seed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getSeedCount <em>Seed Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Seed Count</em>'.
+	 * @see org.outrank.model.Run#getSeedCount()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_SeedCount();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getThreads <em>Threads</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Threads</em>'.
+	 * @see org.outrank.model.Run#getThreads()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_Threads();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getTimeLimit <em>Time Limit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Time Limit</em>'.
+	 * @see org.outrank.model.Run#getTimeLimit()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_TimeLimit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getEvaluationLimit <em>Evaluation Limit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Evaluation Limit</em>'.
+	 * @see org.outrank.model.Run#getEvaluationLimit()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_EvaluationLimit();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Run#getSettings <em>Settings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Settings</em>'.
+	 * @see org.outrank.model.Run#getSettings()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EReference getRun_Settings();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.outrank.model.Run#getParameters <em>Parameters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Parameters</em>'.
+	 * @see org.outrank.model.Run#getParameters()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EReference getRun_Parameters();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.Run#getParameterSource <em>Parameter Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Parameter Source</em>'.
+	 * @see org.outrank.model.Run#getParameterSource()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EReference getRun_ParameterSource();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getFingerprint <em>Fingerprint</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fingerprint</em>'.
+	 * @see org.outrank.model.Run#getFingerprint()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_Fingerprint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getStarted <em>Started</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Started</em>'.
+	 * @see org.outrank.model.Run#getStarted()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_Started();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getSeconds <em>Seconds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Seconds</em>'.
+	 * @see org.outrank.model.Run#getSeconds()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_Seconds();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getEvaluations <em>Evaluations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Evaluations</em>'.
+	 * @see org.outrank.model.Run#getEvaluations()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_Evaluations();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getSearchEvaluations <em>Search Evaluations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Search Evaluations</em>'.
+	 * @see org.outrank.model.Run#getSearchEvaluations()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_SearchEvaluations();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#isCancelled <em>Cancelled</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cancelled</em>'.
+	 * @see org.outrank.model.Run#isCancelled()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EAttribute getRun_Cancelled();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Run#getResults <em>Results</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Results</em>'.
+	 * @see org.outrank.model.Run#getResults()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EReference getRun_Results();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Run#getBounds <em>Bounds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Bounds</em>'.
+	 * @see org.outrank.model.Run#getBounds()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EReference getRun_Bounds();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.outrank.model.Run#getReference <em>Reference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Reference</em>'.
+	 * @see org.outrank.model.Run#getReference()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EReference getRun_Reference();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.outrank.model.Run#getChosen <em>Chosen</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Chosen</em>'.
+	 * @see org.outrank.model.Run#getChosen()
+	 * @see #getRun()
+	 * @generated
+	 */
+	EReference getRun_Chosen();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.Setting <em>Setting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Setting</em>'.
+	 * @see org.outrank.model.Setting
+	 * @generated
+	 */
+	EClass getSetting();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Setting#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.outrank.model.Setting#getKey()
+	 * @see #getSetting()
+	 * @generated
+	 */
+	EAttribute getSetting_Key();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Setting#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.outrank.model.Setting#getValue()
+	 * @see #getSetting()
+	 * @generated
+	 */
+	EAttribute getSetting_Value();
+
+	/**
+	 * Returns the meta object for enum '{@link org.outrank.model.DirectionKind <em>Direction Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Direction Kind</em>'.
+	 * @see org.outrank.model.DirectionKind
+	 * @generated
+	 */
+	EEnum getDirectionKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.outrank.model.AggregateKind <em>Aggregate Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Aggregate Kind</em>'.
+	 * @see org.outrank.model.AggregateKind
+	 * @generated
+	 */
+	EEnum getAggregateKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.outrank.model.RelationKind <em>Relation Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Relation Kind</em>'.
+	 * @see org.outrank.model.RelationKind
+	 * @generated
+	 */
+	EEnum getRelationKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.outrank.model.ParameterKind <em>Parameter Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Parameter Kind</em>'.
+	 * @see org.outrank.model.ParameterKind
+	 * @generated
+	 */
+	EEnum getParameterKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.outrank.model.ScheduleOrigin <em>Schedule Origin</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Schedule Origin</em>'.
+	 * @see org.outrank.model.ScheduleOrigin
+	 * @generated
+	 */
+	EEnum getScheduleOrigin();
+
+	/**
+	 * Returns the meta object for data type '{@link org.outrank.model.values.Numbers <em>Numbers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * Decimal numbers with a space between them.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Numbers</em>'.
+	 * @see org.outrank.model.values.Numbers
+	 * @model instanceClass="org.outrank.model.values.Numbers"
+	 * @generated
+	 */
+	EDataType getNumbers();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	OutrankFactory getOutrankFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each operation of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.NamedImpl <em>Named</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.NamedImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getNamed()
+		 * @generated
+		 */
+		EClass NAMED = eINSTANCE.getNamed();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NAMED__NAME = eINSTANCE.getNamed_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Notes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NAMED__NOTES = eINSTANCE.getNamed_Notes();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.StudyImpl <em>Study</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.StudyImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getStudy()
+		 * @generated
+		 */
+		EClass STUDY = eINSTANCE.getStudy();
+
+		/**
+		 * The meta object literal for the '<em><b>Format Version</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUDY__FORMAT_VERSION = eINSTANCE.getStudy_FormatVersion();
+
+		/**
+		 * The meta object literal for the '<em><b>Criteria</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__CRITERIA = eINSTANCE.getStudy_Criteria();
+
+		/**
+		 * The meta object literal for the '<em><b>Instances</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__INSTANCES = eINSTANCE.getStudy_Instances();
+
+		/**
+		 * The meta object literal for the '<em><b>Archive</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__ARCHIVE = eINSTANCE.getStudy_Archive();
+
+		/**
+		 * The meta object literal for the '<em><b>Judgements</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__JUDGEMENTS = eINSTANCE.getStudy_Judgements();
+
+		/**
+		 * The meta object literal for the '<em><b>Bounds</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__BOUNDS = eINSTANCE.getStudy_Bounds();
+
+		/**
+		 * The meta object literal for the '<em><b>Weight Orders</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__WEIGHT_ORDERS = eINSTANCE.getStudy_WeightOrders();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameter Sets</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__PARAMETER_SETS = eINSTANCE.getStudy_ParameterSets();
+
+		/**
+		 * The meta object literal for the '<em><b>Active Parameters</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__ACTIVE_PARAMETERS = eINSTANCE.getStudy_ActiveParameters();
+
+		/**
+		 * The meta object literal for the '<em><b>Runs</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__RUNS = eINSTANCE.getStudy_Runs();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.CriterionEntryImpl <em>Criterion Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.CriterionEntryImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getCriterionEntry()
+		 * @generated
+		 */
+		EClass CRITERION_ENTRY = eINSTANCE.getCriterionEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERION_ENTRY__UNIT = eINSTANCE.getCriterionEntry_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Direction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERION_ENTRY__DIRECTION = eINSTANCE.getCriterionEntry_Direction();
+
+		/**
+		 * The meta object literal for the '<em><b>Veto Free</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERION_ENTRY__VETO_FREE = eINSTANCE.getCriterionEntry_VetoFree();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.InstanceEntryImpl <em>Instance Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.InstanceEntryImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getInstanceEntry()
+		 * @generated
+		 */
+		EClass INSTANCE_ENTRY = eINSTANCE.getInstanceEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTANCE_ENTRY__SOURCE = eINSTANCE.getInstanceEntry_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Tasks</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTANCE_ENTRY__TASKS = eINSTANCE.getInstanceEntry_Tasks();
+
+		/**
+		 * The meta object literal for the '<em><b>Machines</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTANCE_ENTRY__MACHINES = eINSTANCE.getInstanceEntry_Machines();
+
+		/**
+		 * The meta object literal for the '<em><b>Measures</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference INSTANCE_ENTRY__MEASURES = eINSTANCE.getInstanceEntry_Measures();
+
+		/**
+		 * The meta object literal for the '<em><b>Objectives</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference INSTANCE_ENTRY__OBJECTIVES = eINSTANCE.getInstanceEntry_Objectives();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.MeasureImpl <em>Measure</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.MeasureImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getMeasure()
+		 * @generated
+		 */
+		EClass MEASURE = eINSTANCE.getMeasure();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASURE__NAME = eINSTANCE.getMeasure_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Values</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASURE__VALUES = eINSTANCE.getMeasure_Values();
+
+		/**
+		 * The meta object literal for the '<em><b>Estimated</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASURE__ESTIMATED = eINSTANCE.getMeasure_Estimated();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.ObjectiveEntryImpl <em>Objective Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.ObjectiveEntryImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getObjectiveEntry()
+		 * @generated
+		 */
+		EClass OBJECTIVE_ENTRY = eINSTANCE.getObjectiveEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Criterion</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference OBJECTIVE_ENTRY__CRITERION = eINSTANCE.getObjectiveEntry_Criterion();
+
+		/**
+		 * The meta object literal for the '<em><b>Aggregate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBJECTIVE_ENTRY__AGGREGATE = eINSTANCE.getObjectiveEntry_Aggregate();
+
+		/**
+		 * The meta object literal for the '<em><b>Measure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBJECTIVE_ENTRY__MEASURE = eINSTANCE.getObjectiveEntry_Measure();
+
+		/**
+		 * The meta object literal for the '<em><b>Container Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBJECTIVE_ENTRY__CONTAINER_SIZE = eINSTANCE.getObjectiveEntry_ContainerSize();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.ScheduleEntryImpl <em>Schedule Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.ScheduleEntryImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getScheduleEntry()
+		 * @generated
+		 */
+		EClass SCHEDULE_ENTRY = eINSTANCE.getScheduleEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Origin</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCHEDULE_ENTRY__ORIGIN = eINSTANCE.getScheduleEntry_Origin();
+
+		/**
+		 * The meta object literal for the '<em><b>Values</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SCHEDULE_ENTRY__VALUES = eINSTANCE.getScheduleEntry_Values();
+
+		/**
+		 * The meta object literal for the '<em><b>Instance</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SCHEDULE_ENTRY__INSTANCE = eINSTANCE.getScheduleEntry_Instance();
+
+		/**
+		 * The meta object literal for the '<em><b>Assignment</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCHEDULE_ENTRY__ASSIGNMENT = eINSTANCE.getScheduleEntry_Assignment();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.CriterionValueImpl <em>Criterion Value</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.CriterionValueImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getCriterionValue()
+		 * @generated
+		 */
+		EClass CRITERION_VALUE = eINSTANCE.getCriterionValue();
+
+		/**
+		 * The meta object literal for the '<em><b>Criterion</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CRITERION_VALUE__CRITERION = eINSTANCE.getCriterionValue_Criterion();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERION_VALUE__VALUE = eINSTANCE.getCriterionValue_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.JudgementEntryImpl <em>Judgement Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.JudgementEntryImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getJudgementEntry()
+		 * @generated
+		 */
+		EClass JUDGEMENT_ENTRY = eINSTANCE.getJudgementEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>A</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JUDGEMENT_ENTRY__A = eINSTANCE.getJudgementEntry_A();
+
+		/**
+		 * The meta object literal for the '<em><b>Relation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JUDGEMENT_ENTRY__RELATION = eINSTANCE.getJudgementEntry_Relation();
+
+		/**
+		 * The meta object literal for the '<em><b>B</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JUDGEMENT_ENTRY__B = eINSTANCE.getJudgementEntry_B();
+
+		/**
+		 * The meta object literal for the '<em><b>Insisted</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JUDGEMENT_ENTRY__INSISTED = eINSTANCE.getJudgementEntry_Insisted();
+
+		/**
+		 * The meta object literal for the '<em><b>Notes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JUDGEMENT_ENTRY__NOTES = eINSTANCE.getJudgementEntry_Notes();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.ParameterBoundImpl <em>Parameter Bound</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.ParameterBoundImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterBound()
+		 * @generated
+		 */
+		EClass PARAMETER_BOUND = eINSTANCE.getParameterBound();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER_BOUND__PARAMETER = eINSTANCE.getParameterBound_Parameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Criterion</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PARAMETER_BOUND__CRITERION = eINSTANCE.getParameterBound_Criterion();
+
+		/**
+		 * The meta object literal for the '<em><b>Least</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER_BOUND__LEAST = eINSTANCE.getParameterBound_Least();
+
+		/**
+		 * The meta object literal for the '<em><b>Most</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER_BOUND__MOST = eINSTANCE.getParameterBound_Most();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.WeightOrderImpl <em>Weight Order</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.WeightOrderImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getWeightOrder()
+		 * @generated
+		 */
+		EClass WEIGHT_ORDER = eINSTANCE.getWeightOrder();
+
+		/**
+		 * The meta object literal for the '<em><b>Heavier</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WEIGHT_ORDER__HEAVIER = eINSTANCE.getWeightOrder_Heavier();
+
+		/**
+		 * The meta object literal for the '<em><b>Lighter</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WEIGHT_ORDER__LIGHTER = eINSTANCE.getWeightOrder_Lighter();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.ParameterSetImpl <em>Parameter Set</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.ParameterSetImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterSet()
+		 * @generated
+		 */
+		EClass PARAMETER_SET = eINSTANCE.getParameterSet();
+
+		/**
+		 * The meta object literal for the '<em><b>Criteria</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PARAMETER_SET__CRITERIA = eINSTANCE.getParameterSet_Criteria();
+
+		/**
+		 * The meta object literal for the '<em><b>Lambda</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER_SET__LAMBDA = eINSTANCE.getParameterSet_Lambda();
+
+		/**
+		 * The meta object literal for the '<em><b>Beta</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER_SET__BETA = eINSTANCE.getParameterSet_Beta();
+
+		/**
+		 * The meta object literal for the '<em><b>Epsilon</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER_SET__EPSILON = eINSTANCE.getParameterSet_Epsilon();
+
+		/**
+		 * The meta object literal for the '<em><b>Evidence</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PARAMETER_SET__EVIDENCE = eINSTANCE.getParameterSet_Evidence();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.CriterionParametersImpl <em>Criterion Parameters</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.CriterionParametersImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getCriterionParameters()
+		 * @generated
+		 */
+		EClass CRITERION_PARAMETERS = eINSTANCE.getCriterionParameters();
+
+		/**
+		 * The meta object literal for the '<em><b>Criterion</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CRITERION_PARAMETERS__CRITERION = eINSTANCE.getCriterionParameters_Criterion();
+
+		/**
+		 * The meta object literal for the '<em><b>Weight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERION_PARAMETERS__WEIGHT = eINSTANCE.getCriterionParameters_Weight();
+
+		/**
+		 * The meta object literal for the '<em><b>Indifference</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERION_PARAMETERS__INDIFFERENCE = eINSTANCE.getCriterionParameters_Indifference();
+
+		/**
+		 * The meta object literal for the '<em><b>Pre Veto</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERION_PARAMETERS__PRE_VETO = eINSTANCE.getCriterionParameters_PreVeto();
+
+		/**
+		 * The meta object literal for the '<em><b>Veto</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERION_PARAMETERS__VETO = eINSTANCE.getCriterionParameters_Veto();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.EvidenceImpl <em>Evidence</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.EvidenceImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getEvidence()
+		 * @generated
+		 */
+		EClass EVIDENCE = eINSTANCE.getEvidence();
+
+		/**
+		 * The meta object literal for the '<em><b>Seed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVIDENCE__SEED = eINSTANCE.getEvidence_Seed();
+
+		/**
+		 * The meta object literal for the '<em><b>Judgement Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVIDENCE__JUDGEMENT_COUNT = eINSTANCE.getEvidence_JudgementCount();
+
+		/**
+		 * The meta object literal for the '<em><b>Restored Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVIDENCE__RESTORED_COUNT = eINSTANCE.getEvidence_RestoredCount();
+
+		/**
+		 * The meta object literal for the '<em><b>Predicted Agreement</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVIDENCE__PREDICTED_AGREEMENT = eINSTANCE.getEvidence_PredictedAgreement();
+
+		/**
+		 * The meta object literal for the '<em><b>Fingerprint</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVIDENCE__FINGERPRINT = eINSTANCE.getEvidence_Fingerprint();
+
+		/**
+		 * The meta object literal for the '<em><b>Ensemble Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVIDENCE__ENSEMBLE_SIZE = eINSTANCE.getEvidence_EnsembleSize();
+
+		/**
+		 * The meta object literal for the '<em><b>Ensemble</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EVIDENCE__ENSEMBLE = eINSTANCE.getEvidence_Ensemble();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.RunImpl <em>Run</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.RunImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getRun()
+		 * @generated
+		 */
+		EClass RUN = eINSTANCE.getRun();
+
+		/**
+		 * The meta object literal for the '<em><b>Instance</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RUN__INSTANCE = eINSTANCE.getRun_Instance();
+
+		/**
+		 * The meta object literal for the '<em><b>Solver</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__SOLVER = eINSTANCE.getRun_Solver();
+
+		/**
+		 * The meta object literal for the '<em><b>Seed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__SEED = eINSTANCE.getRun_Seed();
+
+		/**
+		 * The meta object literal for the '<em><b>Seed Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__SEED_COUNT = eINSTANCE.getRun_SeedCount();
+
+		/**
+		 * The meta object literal for the '<em><b>Threads</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__THREADS = eINSTANCE.getRun_Threads();
+
+		/**
+		 * The meta object literal for the '<em><b>Time Limit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__TIME_LIMIT = eINSTANCE.getRun_TimeLimit();
+
+		/**
+		 * The meta object literal for the '<em><b>Evaluation Limit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__EVALUATION_LIMIT = eINSTANCE.getRun_EvaluationLimit();
+
+		/**
+		 * The meta object literal for the '<em><b>Settings</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RUN__SETTINGS = eINSTANCE.getRun_Settings();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameters</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RUN__PARAMETERS = eINSTANCE.getRun_Parameters();
+
+		/**
+		 * The meta object literal for the '<em><b>Parameter Source</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RUN__PARAMETER_SOURCE = eINSTANCE.getRun_ParameterSource();
+
+		/**
+		 * The meta object literal for the '<em><b>Fingerprint</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__FINGERPRINT = eINSTANCE.getRun_Fingerprint();
+
+		/**
+		 * The meta object literal for the '<em><b>Started</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__STARTED = eINSTANCE.getRun_Started();
+
+		/**
+		 * The meta object literal for the '<em><b>Seconds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__SECONDS = eINSTANCE.getRun_Seconds();
+
+		/**
+		 * The meta object literal for the '<em><b>Evaluations</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__EVALUATIONS = eINSTANCE.getRun_Evaluations();
+
+		/**
+		 * The meta object literal for the '<em><b>Search Evaluations</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__SEARCH_EVALUATIONS = eINSTANCE.getRun_SearchEvaluations();
+
+		/**
+		 * The meta object literal for the '<em><b>Cancelled</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN__CANCELLED = eINSTANCE.getRun_Cancelled();
+
+		/**
+		 * The meta object literal for the '<em><b>Results</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RUN__RESULTS = eINSTANCE.getRun_Results();
+
+		/**
+		 * The meta object literal for the '<em><b>Bounds</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RUN__BOUNDS = eINSTANCE.getRun_Bounds();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RUN__REFERENCE = eINSTANCE.getRun_Reference();
+
+		/**
+		 * The meta object literal for the '<em><b>Chosen</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RUN__CHOSEN = eINSTANCE.getRun_Chosen();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.SettingImpl <em>Setting</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.SettingImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getSetting()
+		 * @generated
+		 */
+		EClass SETTING = eINSTANCE.getSetting();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTING__KEY = eINSTANCE.getSetting_Key();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTING__VALUE = eINSTANCE.getSetting_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.DirectionKind <em>Direction Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.DirectionKind
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getDirectionKind()
+		 * @generated
+		 */
+		EEnum DIRECTION_KIND = eINSTANCE.getDirectionKind();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.AggregateKind <em>Aggregate Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.AggregateKind
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getAggregateKind()
+		 * @generated
+		 */
+		EEnum AGGREGATE_KIND = eINSTANCE.getAggregateKind();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.RelationKind <em>Relation Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.RelationKind
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getRelationKind()
+		 * @generated
+		 */
+		EEnum RELATION_KIND = eINSTANCE.getRelationKind();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.ParameterKind <em>Parameter Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.ParameterKind
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterKind()
+		 * @generated
+		 */
+		EEnum PARAMETER_KIND = eINSTANCE.getParameterKind();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.ScheduleOrigin <em>Schedule Origin</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.ScheduleOrigin
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getScheduleOrigin()
+		 * @generated
+		 */
+		EEnum SCHEDULE_ORIGIN = eINSTANCE.getScheduleOrigin();
+
+		/**
+		 * The meta object literal for the '<em>Numbers</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.values.Numbers
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getNumbers()
+		 * @generated
+		 */
+		EDataType NUMBERS = eINSTANCE.getNumbers();
+
+	}
+
+} //OutrankPackage
