@@ -1,0 +1,5 @@
+/** Application. */
+@NullMarked
+package org.outrank.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,6 @@
+package org.outrank.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "graph")
+final class GraphCommand {}

@@ -1,0 +1,5 @@
+/** Command line. */
+@NullMarked
+package org.outrank.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Elicitation. */
+@NullMarked
+package org.outrank.elicitation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Experiments. */
+@NullMarked
+package org.outrank.experiment;
+
+import org.jspecify.annotations.NullMarked;

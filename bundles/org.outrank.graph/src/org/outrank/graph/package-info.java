@@ -1,0 +1,5 @@
+/** Relation graph. */
+@NullMarked
+package org.outrank.graph;
+
+import org.jspecify.annotations.NullMarked;

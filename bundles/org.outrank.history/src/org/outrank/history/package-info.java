@@ -1,0 +1,5 @@
+/** Trip history. */
+@NullMarked
+package org.outrank.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Files. */
+@NullMarked
+package org.outrank.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Sirius viewpoint. */
+@NullMarked
+package org.outrank.sirius;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.outrank.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.outrank.base.InputException;
+import org.outrank.model.AggregateKind;
+import org.outrank.model.CriterionEntry;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.Measure;
+import org.outrank.model.ObjectiveEntry;
+import org.outrank.model.OutrankFactory;
+import org.outrank.model.Study;
+import org.outrank.model.values.Numbers;
+import org.outrank.relations.Criterion;
+import org.outrank.relations.Direction;
+import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Problem;
+
+/** Instances, between the model and the engines. */
+public final class Instances {
+    private Instances() {}
+
+    public static Instance instance(InstanceEntry entry) {
+        Map<String, double[]> measures = new LinkedHashMap<>();
+        entry.getMeasures()
+                .forEach(measure ->
+                        measures.put(measure.getName(), measure.getValues().array()));
+        return new Instance(entry.getTasks(), entry.getMachines(), measures);
+    }
+
+    /** The criteria in the order of the objectives of {@link #problem}. */
+    public static List<CriterionEntry> criteria(InstanceEntry entry) {
+        return entry.getObjectives().stream().map(ObjectiveEntry::getCriterion).toList();
+    }
+
+    /** Throws an {@link InputException} if the instance cannot be scheduled. */
+    public static Problem problem(InstanceEntry entry) {
+        try {
+            return new Problem(
+                    instance(entry),
+                    entry.getObjectives().stream().map(Instances::objective).toList());
+        } catch (InputException e) {
+            throw e.at("Instance \"" + entry.getName() + "\"");
+        }
+    }
+
+    public static Objective objective(ObjectiveEntry entry) {
+        return new Objective(
+                entry.getCriterion().getName(),
+                Aggregate.valueOf(entry.getAggregate().getName()),
+                entry.getMeasure(),
+                entry.getContainerSize());
+    }
+
+    /** Adds an instance. An objective without a criterion of its name gets a minimised one. */
+    public static InstanceEntry add(Study study, String name, Instance instance, List<Objective> objectives) {
+        InstanceEntry entry = OutrankFactory.eINSTANCE.createInstanceEntry();
+        entry.getTasks().addAll(instance.tasks());
+        entry.getMachines().addAll(instance.machines());
+        for (String measureName : instance.measureNames()) {
+            Measure measure = OutrankFactory.eINSTANCE.createMeasure();
+            measure.setName(measureName);
+            measure.setValues(Numbers.of(instance.matrix(measureName)));
+            entry.getMeasures().add(measure);
+        }
+        for (Objective objective : objectives) {
+            ObjectiveEntry added = OutrankFactory.eINSTANCE.createObjectiveEntry();
+            added.setCriterion(Criteria.findOrAdd(study, new Criterion(objective.name(), Direction.MIN)));
+            added.setAggregate(AggregateKind.valueOf(objective.aggregate().name()));
+            added.setMeasure(objective.measure());
+            added.setContainerSize(objective.containerSize());
+            entry.getObjectives().add(added);
+        }
+        return Names.add(study.getInstances(), entry, name);
+    }
+}

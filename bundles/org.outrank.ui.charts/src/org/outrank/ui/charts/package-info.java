@@ -1,0 +1,5 @@
+/** Chart views. */
+@NullMarked
+package org.outrank.ui.charts;
+
+import org.jspecify.annotations.NullMarked;

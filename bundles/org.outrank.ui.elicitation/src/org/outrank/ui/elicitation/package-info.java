@@ -1,0 +1,5 @@
+/** Elicitation wizard. */
+@NullMarked
+package org.outrank.ui.elicitation;
+
+import org.jspecify.annotations.NullMarked;

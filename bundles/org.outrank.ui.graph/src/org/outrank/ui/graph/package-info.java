@@ -1,0 +1,5 @@
+/** Graph views. */
+@NullMarked
+package org.outrank.ui.graph;
+
+import org.jspecify.annotations.NullMarked;

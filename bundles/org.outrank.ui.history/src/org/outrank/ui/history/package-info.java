@@ -1,0 +1,5 @@
+/** History wizard. */
+@NullMarked
+package org.outrank.ui.history;
+
+import org.jspecify.annotations.NullMarked;
