@@ -9,6 +9,7 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <antrun.version>3.1.0</antrun.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
@@ -42,6 +43,53 @@
           </environments>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.10.3</version>
+        <inherited>false</inherited>
+        <configuration>
+          <java>
+            <includes>
+              <include>bundles/*/src/**/*.java</include>
+              <include>releng/*/src/**/*.java</include>
+            </includes>
+            <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <inherited>false</inherited>
+        <configuration>
+          <configLocation>releng/org.outrank.lint/checkstyle.xml</configLocation>
+          <sourceDirectories>
+            <directory>bundles</directory>
+            <directory>releng</directory>
+          </sourceDirectories>
+          <includes>*/src/**/*.java</includes>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>com.puppycrawl.tools</groupId>
+            <artifactId>checkstyle</artifactId>
+            <version>12.3.1</version>
+          </dependency>
+        </dependencies>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What ./check adds: the tests that need a screen, and the null analysis. -->
+    <profile>
+      <id>check</id>
+      <modules>
+        <module>bundles/org.outrank.workbench.tests</module>
+        <module>releng/org.outrank.lint</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -34,6 +34,7 @@
     <module>org.outrank.ui.graph</module>
     <module>org.outrank.ui.history</module>
     <module>org.outrank.ui.imports</module>
+    <module>org.outrank.ui.solving</module>
   </modules>
 
   <dependencies>

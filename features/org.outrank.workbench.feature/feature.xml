@@ -9,4 +9,5 @@
   <plugin id="org.outrank.ui.imports" version="0.0.0"/>
   <plugin id="org.outrank.ui.history" version="0.0.0"/>
   <plugin id="org.outrank.ui.experiment" version="0.0.0"/>
+  <plugin id="org.outrank.ui.solving" version="0.0.0"/>
 </feature>

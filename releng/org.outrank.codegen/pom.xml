@@ -9,6 +9,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <bundles>${project.basedir}/../../bundles</bundles>
   </properties>
   <!-- Each stands without its dependencies, whose version ranges end at bundles that need Java 21. -->
   <dependencies>
@@ -98,7 +99,7 @@
             <argument>-classpath</argument>
             <classpath/>
             <argument>org.outrank.codegen.GenerateModel</argument>
-            <argument>${project.basedir}/../../bundles</argument>
+            <argument>${bundles}</argument>
             <argument>${project.build.directory}/generated</argument>
           </arguments>
         </configuration>

@@ -22,6 +22,39 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>${antrun.version}</version>
+        <executions>
+          <!-- Eclipse's native launcher is no Maven artifact, so the archives get scripts instead. -->
+          <execution>
+            <id>archives</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="built" location="target/products/outrank"/>
+                <patternset id="runtime" includes="plugins/**,configuration/**"/>
+                <tar destfile="target/outrank-linux-x86_64.tar.gz" compression="gzip" longfile="posix">
+                  <tarfileset dir="${built}/linux/gtk/x86_64" prefix="outrank"><patternset refid="runtime"/></tarfileset>
+                  <tarfileset file="launchers/outrank" prefix="outrank" filemode="755"/>
+                </tar>
+                <tar destfile="target/outrank-macos-aarch64.tar.gz" compression="gzip" longfile="posix">
+                  <tarfileset dir="${built}/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" prefix="outrank">
+                    <patternset refid="runtime"/>
+                  </tarfileset>
+                  <tarfileset file="launchers/outrank" prefix="outrank" filemode="755"/>
+                </tar>
+                <zip destfile="target/outrank-windows-x86_64.zip">
+                  <zipfileset dir="${built}/win32/win32/x86_64" prefix="outrank"><patternset refid="runtime"/></zipfileset>
+                  <zipfileset file="launchers/outrank.cmd" prefix="outrank"/>
+                </zip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -1,0 +1,129 @@
+package org.outrank.study.solving;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.outrank.base.Sheet;
+import org.outrank.base.Texts;
+import org.outrank.model.Run;
+import org.outrank.relations.Criterion;
+import org.outrank.relations.Outranking;
+import org.outrank.relations.PerformanceTable;
+import org.outrank.relations.Preferences;
+import org.outrank.relations.Ranking;
+import org.outrank.relations.Standing;
+import org.outrank.study.Comparison;
+import org.outrank.study.ParameterSets;
+import org.outrank.study.Schedules;
+
+/** A run's results, ranked and put into words and tables. */
+public final class Results {
+    /** What the user is told when {@link Ranking#isCyclic()}. */
+    public static final String CYCLE = "The strict preferences form a cycle, so every schedule is beaten by another."
+            + " The best compromise is beaten by the fewest.";
+
+    private final PerformanceTable table;
+    private final Ranking ranking;
+    private final List<OptionalDouble> bounds;
+    private final List<Integer> best;
+    private final List<Integer> region;
+
+    public Results(PerformanceTable table, Preferences preferences, List<OptionalDouble> bounds) {
+        this.table = table;
+        this.bounds = bounds;
+        ranking = new Ranking(new Outranking(preferences), table.rows());
+        best = ranking.best();
+        region = ranking.regionOfInterest();
+    }
+
+    public static Results of(Run run) {
+        return of(run, Comparison.of(run));
+    }
+
+    /** The run's results as the comparison has them, which may be under trial parameters. */
+    public static Results of(Run run, Comparison comparison) {
+        List<OptionalDouble> bounds = ParameterSets.criteria(run.getParameters()).stream()
+                .map(criterion -> Schedules.value(run.getBounds(), criterion))
+                .toList();
+        return new Results(comparison.table(), comparison.preferences(), bounds);
+    }
+
+    public PerformanceTable table() {
+        return table;
+    }
+
+    public Ranking ranking() {
+        return ranking;
+    }
+
+    public List<OptionalDouble> bounds() {
+        return bounds;
+    }
+
+    public String role(int row) {
+        return best.contains(row) ? "★ best compromise" : region.contains(row) ? "● region of interest" : "";
+    }
+
+    /** One row a result, best first. */
+    public Sheet sheet() {
+        List<String> header = new ArrayList<>(List.of("Schedule", "Role"));
+        table.criteria().forEach(criterion -> header.add(heading(criterion)));
+        header.addAll(List.of("Beaten by", "Edged out by", "Net flow"));
+        List<List<Object>> rows = new ArrayList<>();
+        for (int row : ranking.order()) {
+            List<Object> cells = new ArrayList<>(List.of(table.ids().get(row), role(row)));
+            for (double value : table.rows().get(row)) {
+                cells.add(value);
+            }
+            Standing standing = ranking.standing(row);
+            cells.addAll(List.of(standing.strict(), standing.weak(), Math.round(100 * standing.netFlow()) / 100.0));
+            rows.add(cells);
+        }
+        return new Sheet("Results", header, rows);
+    }
+
+    /** How far the best compromise, and the result that is best on each objective, lie from the proven bounds. */
+    public Sheet boundsSheet() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int k = 0; k < bounds.size() && !best.isEmpty(); k++) {
+            if (bounds.get(k).isPresent()) {
+                double bound = bounds.get(k).getAsDouble();
+                double value = table.rows().get(best.get(0))[k];
+                double distance = Math.abs(value - bound);
+                Object percent = bound == 0 ? "" : Math.round(1000 * distance / Math.abs(bound)) / 10.0;
+                rows.add(List.of(heading(table.criteria().get(k)), value, bound, distance, percent, bestFound(k)));
+            }
+        }
+        return new Sheet(
+                "Bounds",
+                List.of(
+                        "Objective",
+                        "Best compromise",
+                        "Proven bound",
+                        "Distance",
+                        "Distance (%)",
+                        "Best in any result"),
+                rows);
+    }
+
+    /** "time 388 min, reliability 474, risk 7%". */
+    public static String describe(List<Criterion> criteria, double[] values) {
+        List<String> parts = new ArrayList<>();
+        for (int k = 0; k < values.length; k++) {
+            parts.add(criteria.get(k).name() + " "
+                    + Texts.quantity(values[k], criteria.get(k).unit()));
+        }
+        return String.join(", ", parts);
+    }
+
+    /** "time (min)". */
+    public static String heading(Criterion criterion) {
+        return criterion.name() + (criterion.unit().isEmpty() ? "" : " (" + criterion.unit() + ")");
+    }
+
+    private double bestFound(int k) {
+        int sign = table.criteria().get(k).direction().sign();
+        return sign
+                * table.rows().stream().mapToDouble(row -> sign * row[k]).min().orElseThrow();
+    }
+}
