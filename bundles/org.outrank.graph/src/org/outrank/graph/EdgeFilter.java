@@ -1,0 +1,35 @@
+package org.outrank.graph;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.outrank.relations.Relation;
+
+/** Which relations are switched on, and whether the P edges that a path implies are drawn too. */
+public record EdgeFilter(Set<Relation> relations, boolean withImplied) {
+    public static final EdgeFilter DEFAULT = new EdgeFilter(EnumSet.complementOf(EnumSet.of(Relation.R)), false);
+
+    public EdgeFilter {
+        relations = Set.copyOf(relations);
+    }
+
+    public boolean shows(Relation relation) {
+        return relations.contains(relation);
+    }
+
+    public boolean shows(Edge edge) {
+        return shows(edge.relation()) && (withImplied || !edge.implied());
+    }
+
+    public EdgeFilter toggled(Relation relation) {
+        Set<Relation> changed = EnumSet.noneOf(Relation.class);
+        changed.addAll(relations);
+        if (!changed.remove(relation)) {
+            changed.add(relation);
+        }
+        return new EdgeFilter(changed, withImplied);
+    }
+
+    public EdgeFilter impliedToggled() {
+        return new EdgeFilter(relations, !withImplied);
+    }
+}

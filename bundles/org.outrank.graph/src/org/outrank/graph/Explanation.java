@@ -1,0 +1,202 @@
+package org.outrank.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.outrank.base.Sheet;
+import org.outrank.base.Texts;
+import org.outrank.drawing.Figure;
+import org.outrank.relations.CriterionPreference;
+import org.outrank.relations.Outranking;
+import org.outrank.relations.PerformanceTable;
+import org.outrank.relations.Preferences;
+import org.outrank.relations.Relation;
+import org.outrank.relations.Verdict;
+
+/** Why two schedules stand in the relation that they show. Where one is preferred, it is the first. */
+public final class Explanation {
+    private final Preferences preferences;
+    private final Verdict verdict;
+    private final boolean dominance;
+    private final List<Difference> differences;
+    private final Claim forward;
+    private final Claim backward;
+
+    private Explanation(PerformanceTable table, Outranking outranking, int first, int second) {
+        double[] x = table.rows().get(first);
+        double[] y = table.rows().get(second);
+        preferences = outranking.preferences();
+        verdict = outranking.verdict(x, y);
+        dominance = outranking.dominates(x, y);
+        differences = IntStream.range(0, preferences.size())
+                .mapToObj(k -> Difference.of(outranking, k, x, y))
+                .toList();
+        forward = claim(table, outranking, first, second, true);
+        backward = claim(table, outranking, second, first, false);
+    }
+
+    /** Explains two rows of a table whose criteria are those of the preferences, in the same order. */
+    public static Explanation of(PerformanceTable table, Preferences preferences, int one, int other) {
+        Outranking outranking = new Outranking(preferences);
+        Verdict verdict = outranking.verdict(table.rows().get(one), table.rows().get(other));
+        return verdict.reversed()
+                ? new Explanation(table, outranking, other, one)
+                : new Explanation(table, outranking, one, other);
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    /** Never reversed. */
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    /** Whether the first is nowhere worse than the second, and somewhere better. */
+    public boolean isDominance() {
+        return dominance;
+    }
+
+    /** Whether the first dominates by so little that I holds as well as P. */
+    public boolean isByAHair() {
+        return dominance && new Outranking(preferences).holds(Relation.I, forward.sigma(), backward.sigma(), true);
+    }
+
+    public List<Difference> differences() {
+        return differences;
+    }
+
+    /** That the first is at least as good as the second. */
+    public Claim forward() {
+        return forward;
+    }
+
+    public Claim backward() {
+        return backward;
+    }
+
+    /** The verdict and its reasons in a decision maker's words. */
+    public String sentence() {
+        return new Sentence(this).text();
+    }
+
+    /** For the analyst: concordance, veto and credibility each way, and then the {@link #rule}. */
+    public List<String> details() {
+        return List.of(forward.inWords(), backward.inWords(), rule());
+    }
+
+    /** How the two credibilities give the relation. */
+    public String rule() {
+        String lambda = "the credibility level λ = " + Texts.number(preferences.lambda());
+        String beta = "the margin for a clear preference, β";
+        String epsilon = "the margin for indifference, ε = " + Texts.number(preferences.epsilon());
+        double gap = Math.abs(forward.sigma() - backward.sigma());
+        String lead = Wording.number(gap < Relation.TOLERANCE ? 0 : gap, preferences.beta(), preferences.epsilon());
+        Relation relation = verdict.relation();
+        if (relation == null) {
+            return "No relation: neither credibility reaches " + lambda + ", they are not both below 0.5, and they"
+                    + " differ by " + lead + ", no more than half of " + beta + "/2 = "
+                    + Texts.number(preferences.beta() / 2) + ".";
+        }
+        return switch (relation) {
+            case P -> "Strict preference (P): " + strictRule(lambda, lead, beta);
+            case I ->
+                "Indifference (I): both credibilities reach " + lambda + ", and they differ by " + lead + ", within "
+                        + epsilon + ".";
+            case Q ->
+                reaches(backward.sigma(), preferences.lambda())
+                        ? "Weak preference (Q): both credibilities reach " + lambda + ", but they differ by " + lead
+                                + ", more than " + epsilon + "."
+                        : "Weak preference (Q): only one credibility reaches " + lambda + ", but it leads by " + lead
+                                + ", less than " + beta + " = " + Texts.number(preferences.beta()) + ".";
+            case K ->
+                "K-preference (K): the higher credibility reaches 0.5 but not " + lambda
+                        + ", and leads by " + lead + ", more than half of " + beta + "/2 = "
+                        + Texts.number(preferences.beta() / 2) + ".";
+            case R -> "Incomparability (R): both credibilities are below 0.5.";
+        };
+    }
+
+    /** A row for each criterion. */
+    public Sheet sheet() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Difference difference : differences) {
+            CriterionPreference criterion = difference.preference();
+            String unit = criterion.criterion().unit();
+            rows.add(List.of(
+                    unit.isEmpty() ? criterion.name() : criterion.name() + " (" + unit + ")",
+                    criterion.weight(),
+                    difference.first(),
+                    difference.second(),
+                    difference.zone() == Difference.Zone.EQUAL ? "" : better(difference),
+                    difference.size(),
+                    criterion.indifference(),
+                    criterion.hasVeto() ? criterion.preVeto() : "",
+                    criterion.hasVeto() ? criterion.veto() : "",
+                    difference.zone().words()));
+        }
+        return new Sheet(
+                "Why",
+                List.of(
+                        "criterion",
+                        "weight",
+                        forward.subject(),
+                        backward.subject(),
+                        "better",
+                        "by",
+                        "indifference u",
+                        "pre-veto s",
+                        "veto v",
+                        "effect"),
+                rows);
+    }
+
+    /** Each difference against u, s and v, then both credibilities. It needs a width of 300 or more. */
+    public Figure figure() {
+        return new ExplanationFigure(this);
+    }
+
+    public double figureHeight() {
+        return ExplanationFigure.height(differences.size());
+    }
+
+    /** The name of the schedule that the difference favours. */
+    String better(Difference difference) {
+        return (difference.firstIsBetter() ? forward : backward).subject();
+    }
+
+    private String strictRule(String lambda, String lead, String beta) {
+        if (dominance) {
+            return forward.subject() + " dominates: it is worse on no criterion and better on at least one."
+                    + (isByAHair() ? " Indifference (I) holds too." : "");
+        }
+        return reaches(backward.sigma(), 0.5)
+                ? "only one credibility reaches " + lambda + ", and it leads by " + lead + ", at least " + beta + " = "
+                        + Texts.number(preferences.beta()) + "."
+                : "one credibility reaches " + lambda + ", and the other is below 0.5.";
+    }
+
+    private static boolean reaches(double sigma, double level) {
+        return sigma >= level - Relation.TOLERANCE;
+    }
+
+    private Claim claim(PerformanceTable table, Outranking outranking, int subject, int other, boolean isFirst) {
+        double[] x = table.rows().get(subject);
+        double[] y = table.rows().get(other);
+        List<Difference> against = differences.stream()
+                .filter(difference -> difference.matters() && difference.firstIsBetter() != isFirst)
+                .toList();
+        List<String> agreeing = differences.stream()
+                .filter(difference -> !against.contains(difference))
+                .map(difference -> difference.preference().name())
+                .toList();
+        return new Claim(
+                table.ids().get(subject),
+                table.ids().get(other),
+                outranking.concordance(x, y),
+                outranking.sigma(x, y),
+                agreeing,
+                against);
+    }
+}
