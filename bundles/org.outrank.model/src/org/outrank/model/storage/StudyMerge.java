@@ -1,0 +1,135 @@
+package org.outrank.model.storage;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.outrank.model.OutrankPackage;
+import org.outrank.model.Study;
+
+/**
+ * Joins two versions of a study that grew from the same one: a three-way merge, feature by feature, of objects matched
+ * by their ids in the file. What only one side changed is kept. Where both changed the same thing, "mine" stands and
+ * the clash is reported.
+ */
+public final class StudyMerge {
+    /** These say one thing together: half of one side's judgement and half of the other's is nobody's answer. */
+    private static final List<EStructuralFeature> STATEMENT = List.of(
+            OutrankPackage.Literals.JUDGEMENT_ENTRY__A,
+            OutrankPackage.Literals.JUDGEMENT_ENTRY__RELATION,
+            OutrankPackage.Literals.JUDGEMENT_ENTRY__B);
+
+    private final StudyVersion base;
+    private final StudyVersion theirs;
+    private final StudyVersion mine;
+    private final Map<String, EObject> arrivals = new HashMap<>();
+    private final List<Runnable> changes = new ArrayList<>();
+    private final Set<String> clashes = new LinkedHashSet<>();
+
+    private StudyMerge(Study base, Study theirs, Study mine) {
+        this.base = new StudyVersion(base);
+        this.theirs = new StudyVersion(theirs);
+        this.mine = new StudyVersion(mine);
+    }
+
+    /**
+     * Makes in {@code mine} the changes that lead from {@code base} to {@code theirs}. Its objects stay the same
+     * objects, so views and diagrams keep their hold on them.
+     *
+     * @return a sentence for each change that could not be kept
+     */
+    public static List<String> merge(Study base, Study theirs, Study mine) {
+        return new StudyMerge(base, theirs, mine).into(mine);
+    }
+
+    private List<String> into(Study study) {
+        theirs.objects().forEach((id, object) -> {
+            if (!base.has(id) && !mine.has(id)) {
+                arrivals.put(id, EcoreUtil.create(object.eClass()));
+            }
+        });
+        // Everything is decided before anything changes, since the decisions read "mine" as it was.
+        theirs.objects().keySet().forEach(this::plan);
+        changes.forEach(Runnable::run);
+        XMLResource resource = (XMLResource) study.eResource();
+        arrivals.forEach((id, object) -> {
+            if (object.eResource() == resource) {
+                resource.setID(object, id);
+            }
+        });
+        clashes.addAll(MergeRepair.repair(study, new HashSet<>(arrivals.values())));
+        return List.copyOf(clashes);
+    }
+
+    private void plan(String id) {
+        EObject source = theirs.get(id);
+        EObject before = base.has(id) ? base.get(id) : EcoreUtil.create(source.eClass());
+        for (EStructuralFeature feature : source.eClass().getEAllStructuralFeatures()) {
+            List<EStructuralFeature> unit = STATEMENT.contains(feature) ? STATEMENT : List.of(feature);
+            List<?> old = base.values(before, unit);
+            List<?> wanted = theirs.values(source, unit);
+            if (wanted.equals(old)) {
+                continue;
+            }
+            if (arrivals.containsKey(id)) {
+                take(local(source), feature, source);
+            } else if (!mine.has(id)) {
+                clashes.add(MergeRepair.describe(source) + " was changed in the file, but stays deleted.");
+            } else if (feature instanceof EReference list && list.isMany()) {
+                mergeList(mine.get(id), list, before, source);
+            } else if (mine.values(mine.get(id), unit).equals(old)) {
+                take(mine.get(id), feature, source);
+            } else if (!mine.values(mine.get(id), unit).equals(wanted)) {
+                clashes.add(MergeRepair.clash(mine.get(id), source, unit == STATEMENT ? null : feature));
+            }
+        }
+    }
+
+    private void take(EObject target, EStructuralFeature feature, EObject source) {
+        if (!source.eIsSet(feature)) {
+            changes.add(() -> target.eUnset(feature));
+        } else if (feature instanceof EReference reference) {
+            List<EObject> values = StudyVersion.targets(source, reference).stream()
+                    .map(this::local)
+                    .toList();
+            changes.add(() -> target.eSet(feature, feature.isMany() ? values : values.get(0)));
+        } else {
+            changes.add(() -> target.eSet(feature, source.eGet(feature)));
+        }
+    }
+
+    private void mergeList(EObject target, EReference list, EObject before, EObject source) {
+        List<String> old = base.ids(before, list);
+        List<String> own = mine.ids(target, list);
+        List<String> other = theirs.ids(source, list);
+        Set<String> merged = new LinkedHashSet<>(own.equals(old) ? other : own);
+        merged.addAll(own);
+        other.stream().filter(arrivals::containsKey).forEach(merged::add);
+        old.stream().filter(id -> !theirs.has(id) && mine.has(id)).forEach(id -> {
+            if (mine.content(mine.get(id)).equals(base.content(base.get(id)))) {
+                merged.remove(id);
+            } else {
+                clashes.add(
+                        MergeRepair.describe(mine.get(id)) + " was deleted in the file, but stays as changed here.");
+            }
+        });
+        List<EObject> members = merged.stream()
+                .map(id -> mine.has(id) ? mine.get(id) : local(theirs.get(id)))
+                .toList();
+        changes.add(() -> StudyVersion.setMembers(target, list, members));
+    }
+
+    /** My counterpart of their object. One that I deleted comes back as it is, for the repair to find. */
+    private EObject local(EObject theirObject) {
+        String id = theirs.id(theirObject);
+        return mine.has(id) ? mine.get(id) : arrivals.getOrDefault(id, theirObject);
+    }
+}
