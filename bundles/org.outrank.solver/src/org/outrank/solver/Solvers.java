@@ -3,13 +3,15 @@ package org.outrank.solver;
 import java.util.List;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
+import org.outrank.solver.baselines.Edpso;
+import org.outrank.solver.baselines.Ripg;
 import org.outrank.solver.published.Opso;
 
 /** The solvers that a user can choose from. */
 public final class Solvers {
     public static final String DEFAULT_ID = "opso";
 
-    private static final List<Solver> ALL = List.of(new Opso());
+    private static final List<Solver> ALL = List.of(new Opso(), new Edpso(), new Ripg());
 
     private Solvers() {}
 

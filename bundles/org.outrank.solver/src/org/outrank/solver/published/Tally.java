@@ -49,6 +49,11 @@ public abstract class Tally {
      */
     public abstract double pressure();
 
+    /** Whether the task, placed on this machine, is among the few that alone decide the value. */
+    public boolean isBottleneck(int task, int machine) {
+        return false;
+    }
+
     /** An objective that follows from the machines' totals. */
     private abstract static class Totals extends Tally {
         final double[] totals;
@@ -133,6 +138,11 @@ public abstract class Tally {
         public double pressure() {
             refresh();
             return Math.sqrt(squares * totals.length);
+        }
+
+        @Override
+        public boolean isBottleneck(int task, int machine) {
+            return totals[machine] == value();
         }
 
         private void refresh() {
@@ -257,6 +267,11 @@ public abstract class Tally {
         @Override
         public double pressure() {
             return sum;
+        }
+
+        @Override
+        public boolean isBottleneck(int task, int machine) {
+            return isMax && measure(task, machine) == value();
         }
 
         /** The value of this rank once another has joined. */
