@@ -1,0 +1,111 @@
+package org.outrank.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.stat.StatUtils;
+import org.outrank.history.Features.Row;
+import org.outrank.history.Ridge.Sample;
+
+/**
+ * How long each driver needs for a load: the fleet's linear regression, plus a linear regression of the driver's own on
+ * what the fleet's leaves unexplained. A penalty pulls the driver's coefficients towards 0, so that a driver with few
+ * trips leans on the fleet and one with many gets nearly the plain regression of Rivera et al. 2022, section 4.1. Trips
+ * far off the fit lose weight (Huber 1964), since a trip that nobody closed for a month must not move all estimates.
+ * The cost is linear in the trips.
+ */
+final class TimeModel {
+    /** With fewer trips than this, a driver's estimates are marked as resting on the fleet. */
+    static final int ENOUGH_TRIPS = 5;
+
+    /** A further penalty, divided by the driver's trips: one odd trip is no habit, however regular the fleet is. */
+    private static final double NEWCOMER_PENALTY = 8;
+
+    private static final double NUMERIC_PENALTY = 1e-6;
+    private static final double CATEGORY_PENALTY = 0.1;
+    private static final int REWEIGHTINGS = 2;
+    /** Three standard deviations of a normal error, in median absolute errors. */
+    private static final double FAR_OFF = 3 * 1.4826;
+    /** An error of less than this share of the median time never counts as far off. */
+    private static final double NEAR = 0.25;
+
+    private final Features features;
+    private final Fit fit;
+    private final double least;
+    private final Map<String, List<Integer>> tripsOfDriver = new HashMap<>();
+
+    private record Fit(Ridge fleet, Map<String, Ridge> drivers) {
+        double predict(String driver, Row row) {
+            Ridge own = drivers.get(driver);
+            return fleet.predict(row) + (own == null ? 0 : own.predict(row));
+        }
+    }
+
+    /** The penalty is about the number of trips at which a driver's own record weighs as much as the fleet's. */
+    TimeModel(List<Trip> timed, double penalty) {
+        features = new Features(timed.stream().map(Trip::load).toList());
+        double[] minutes = timed.stream().mapToDouble(Trip::minutes).toArray();
+        least = StatUtils.min(minutes) / 2;
+        List<Sample> samples = new ArrayList<>();
+        for (Trip trip : timed) {
+            tripsOfDriver
+                    .computeIfAbsent(trip.driver(), driver -> new ArrayList<>())
+                    .add(samples.size());
+            samples.add(new Sample(features.row(trip.load()), trip.minutes(), 1));
+        }
+        double near = NEAR * StatUtils.percentile(minutes, 50);
+        Fit current = fit(samples, penalty);
+        for (int round = 0; round < REWEIGHTINGS; round++) {
+            reweigh(samples, timed, current, near);
+            current = fit(samples, penalty);
+        }
+        fit = current;
+    }
+
+    /** Never less than half of the shortest trip. */
+    double minutes(String driver, Load load) {
+        return Math.max(least, fit.predict(driver, features.row(load)));
+    }
+
+    /** The same for a driver of whom nothing is known. */
+    double fleetMinutes(Load load) {
+        return Math.max(least, fit.fleet().predict(features.row(load)));
+    }
+
+    int trips(String driver) {
+        return tripsOfDriver.getOrDefault(driver, List.of()).size();
+    }
+
+    /** Whether the estimate rests on the driver's own trips and on all that the model asks of a load. */
+    boolean isWellFounded(String driver, Load load) {
+        return trips(driver) >= ENOUGH_TRIPS && features.covers(load) && minutes(driver, load) > least;
+    }
+
+    private Fit fit(List<Sample> samples, double penalty) {
+        Ridge fleet = new Ridge(samples, term -> term < features.numericTerms() ? NUMERIC_PENALTY : CATEGORY_PENALTY);
+        Map<String, Ridge> drivers = new HashMap<>();
+        tripsOfDriver.forEach((driver, indices) -> {
+            List<Sample> unexplained = indices.stream()
+                    .map(samples::get)
+                    .map(trip -> new Sample(trip.row(), trip.target() - fleet.predict(trip.row()), trip.weight()))
+                    .toList();
+            drivers.put(driver, new Ridge(unexplained, term -> penalty + NEWCOMER_PENALTY / indices.size()));
+        });
+        return new Fit(fleet, drivers);
+    }
+
+    private static void reweigh(List<Sample> samples, List<Trip> timed, Fit fit, double near) {
+        double[] errors = new double[samples.size()];
+        Arrays.setAll(
+                errors,
+                i -> Math.abs(timed.get(i).minutes()
+                        - fit.predict(timed.get(i).driver(), samples.get(i).row())));
+        double farOff = Math.max(near, FAR_OFF * StatUtils.percentile(errors, 50));
+        for (int i = 0; i < errors.length; i++) {
+            Sample sample = samples.get(i);
+            samples.set(i, new Sample(sample.row(), sample.target(), Math.min(1, farOff / errors[i])));
+        }
+    }
+}

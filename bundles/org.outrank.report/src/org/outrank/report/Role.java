@@ -1,0 +1,60 @@
+package org.outrank.report;
+
+import java.util.Locale;
+import org.outrank.drawing.Box;
+import org.outrank.drawing.Ink;
+import org.outrank.drawing.Pen;
+import org.outrank.drawing.Surface;
+
+/** What a schedule is to the decision, with a shape and a line of its own. Later roles are drawn over earlier ones. */
+public enum Role {
+    ARCHIVE("Archive", new Pen(Ink.MUTED, 1).dashed(2, 3)),
+    RESULT("Other result", new Pen(Ink.BLUE, 0.6)),
+    REGION("Region of interest", new Pen(Ink.GREEN, 1.5)),
+    POLICY("Current policy", new Pen(Ink.RED, 2).dashed(7, 4)),
+    BEST("Best compromise", new Pen(Ink.GOLD, 3)),
+    CHOSEN("Chosen", new Pen(Ink.PURPLE, 3).dashed(12, 2));
+
+    private final String label;
+    private final Pen pen;
+
+    Role(String label, Pen pen) {
+        this.label = label;
+        this.pen = pen;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** "S3 (best compromise)", or the bare name if it already says as much. */
+    public String after(String name) {
+        return name.equalsIgnoreCase(label) ? name : name + " (" + label.toLowerCase(Locale.ROOT) + ")";
+    }
+
+    Pen pen() {
+        return pen;
+    }
+
+    void paintMarker(Surface surface, double x, double y) {
+        Ink ink = pen.ink();
+        switch (this) {
+            case ARCHIVE -> surface.outline(new Pen(ink, 1.3), Box.around(x, y, 3.5), 0);
+            case RESULT -> surface.outline(new Pen(ink, 1.3), Box.around(x, y, 3.5), 3.5);
+            case REGION -> surface.fill(ink, Box.around(x, y, 4.5), 4.5);
+            case POLICY -> surface.fillPolygon(ink, 1, x, y - 7, x + 6.5, y + 5, x - 6.5, y + 5);
+            case BEST -> surface.fillPolygon(ink, 1, star(x, y));
+            case CHOSEN -> surface.fillPolygon(ink, 1, x, y - 8, x + 8, y, x, y + 8, x - 8, y);
+        }
+    }
+
+    private static double[] star(double x, double y) {
+        double[] points = new double[20];
+        for (int corner = 0; corner < 10; corner++) {
+            double radius = corner % 2 == 0 ? 10 : 4.2;
+            points[2 * corner] = x + radius * Math.sin(corner * Math.PI / 5);
+            points[2 * corner + 1] = y - radius * Math.cos(corner * Math.PI / 5);
+        }
+        return points;
+    }
+}

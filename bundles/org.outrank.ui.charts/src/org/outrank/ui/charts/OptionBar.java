@@ -1,0 +1,51 @@
+package org.outrank.ui.charts;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The options above a chart. They wrap in a narrow view. */
+final class OptionBar {
+    private final Composite bar;
+
+    /** Makes the parent a column with the bar on top. */
+    OptionBar(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        bar = new Composite(parent, SWT.NONE);
+        RowLayoutFactory.swtDefaults().center(true).spacing(6).applyTo(bar);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(bar);
+    }
+
+    Combo choice(String label, int width, Runnable whenChosen) {
+        new Label(bar, SWT.NONE).setText(label);
+        Combo combo = new Combo(bar, SWT.READ_ONLY);
+        combo.setLayoutData(new RowData(width, SWT.DEFAULT));
+        combo.setVisibleItemCount(16);
+        combo.addListener(SWT.Selection, event -> whenChosen.run());
+        return combo;
+    }
+
+    Button check(String label, String tip, Runnable whenToggled) {
+        Button check = new Button(bar, SWT.CHECK);
+        check.setText(label);
+        check.setToolTipText(tip);
+        check.addListener(SWT.Selection, event -> whenToggled.run());
+        return check;
+    }
+
+    /** Leaves an unchanged list alone, so that the arrow keys can walk through it. */
+    static void fill(Combo combo, List<String> items, int selected) {
+        if (!Arrays.asList(combo.getItems()).equals(items)) {
+            combo.setItems(items.toArray(String[]::new));
+        }
+        combo.select(selected);
+    }
+}
