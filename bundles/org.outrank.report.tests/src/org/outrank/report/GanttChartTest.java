@@ -1,0 +1,94 @@
+package org.outrank.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.outrank.drawing.Box;
+import org.outrank.drawing.Ink;
+import org.outrank.report.Chart.Hit;
+import org.outrank.report.Timeline.Slot;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Problem;
+
+class GanttChartTest {
+    private static final List<Objective> MAKESPAN = List.of(Objective.parse("time=makespan(time)"));
+    private static final Problem SMALL = new Problem(
+            new Instance(List.of("long", "short", "other"), List.of("Ana", "Bo", "Cy"), Map.of("time", new double[] {
+                50, 60, 70, 20, 25, 30, 40, 45, 35
+            })),
+            MAKESPAN);
+    private static final Timeline ONE = Timeline.of("S1", SMALL, new int[] {0, 0, 1}, "min");
+    private static final Timeline OTHER = Timeline.of("S2", SMALL, new int[] {0, 2, 1}, "min");
+
+    @Test
+    void aMachineTakesItsTasksShortestFirstWithoutABreak() {
+        assertEquals(List.of(new Slot(1, 0, 0, 20), new Slot(0, 0, 20, 70)), ONE.slots("Ana"));
+        assertEquals(List.of(), ONE.slots("Cy"));
+        assertEquals(70, ONE.end());
+    }
+
+    @Test
+    void aPairShowsWhichTasksMoved() {
+        GanttChart chart = new GanttChart(List.of(ONE, OTHER));
+        Drawn drawn = new Drawn(chart, 700, 300);
+
+        assertTrue(drawn.texts().containsAll(List.of("A: S1, done at 70 min", "solid: 1 task moved", "idle")));
+        assertEquals(1, drawn.fills.stream().filter(f -> f.ink() == Ink.BLUE).count());
+        Box moved = drawn.boxesOf("short").get(1);
+        assertEquals(
+                new Hit(1, "S2\nshort on Cy, from 0 to 30 min\ntime 30\nOn Ana in S1"),
+                chart.hit(moved.centreX(), moved.centreY(), 700, 300).orElseThrow());
+        assertTrue(chart.hit(300, 5, 700, 300).isEmpty());
+    }
+
+    @Test
+    void sortingPutsTheLastToFinishOnTop() {
+        Timeline timeline = Timeline.of("S", SMALL, new int[] {2, 0, 1}, "");
+        List<String> texts = new Drawn(new GanttChart(List.of(timeline)).longestFirst(), 700, 300).texts();
+
+        assertEquals(
+                List.of("Cy", "Bo", "Ana"),
+                texts.stream().filter(SMALL.instance().machines()::contains).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 40, 150})
+    void everyMachineIsNamedAndNoLabelsCollide(int machines) {
+        Random random = new Random(machines);
+        int tasks = 4 * machines;
+        Instance instance = new Instance(
+                names("T", tasks),
+                names("Machine ", machines),
+                Map.of("time", random.doubles(tasks * machines, 1, 100).toArray()));
+        GanttChart chart = new GanttChart(IntStream.range(0, 2)
+                .mapToObj(i -> Timeline.of(
+                        "S" + i,
+                        new Problem(instance, MAKESPAN),
+                        random.ints(tasks, 0, machines).toArray(),
+                        "min"))
+                .toList());
+
+        Drawn whole = new Drawn(chart, 700, chart.readableHeight());
+        assertTrue(whole.texts().containsAll(instance.machines()));
+        assertEquals(List.of(), whole.unreadable(700, chart.readableHeight()));
+        assertEquals(List.of(), new Drawn(chart, 700, 400).unreadable(700, 400));
+        assertEquals(
+                instance.machines(),
+                chart.pages(40).stream()
+                        .flatMap(page -> new Drawn(page, 700, page.readableHeight()).texts().stream())
+                        .filter(instance.machines()::contains)
+                        .toList());
+    }
+
+    private static List<String> names(String prefix, int count) {
+        return IntStream.range(0, count).mapToObj(i -> prefix + i).toList();
+    }
+}
