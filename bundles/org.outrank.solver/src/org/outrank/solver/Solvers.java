@@ -5,13 +5,14 @@ import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.solver.baselines.Edpso;
 import org.outrank.solver.baselines.Ripg;
+import org.outrank.solver.plus.OpsoPlus;
 import org.outrank.solver.published.Opso;
 
 /** The solvers that a user can choose from. */
 public final class Solvers {
-    public static final String DEFAULT_ID = "opso";
+    public static final String DEFAULT_ID = "opso-plus";
 
-    private static final List<Solver> ALL = List.of(new Opso(), new Edpso(), new Ripg());
+    private static final List<Solver> ALL = List.of(new OpsoPlus(), new Opso(), new Edpso(), new Ripg());
 
     private Solvers() {}
 

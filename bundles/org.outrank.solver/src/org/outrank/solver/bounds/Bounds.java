@@ -1,0 +1,95 @@
+package org.outrank.solver.bounds;
+
+import java.util.List;
+import org.outrank.base.Progress;
+import org.outrank.base.Tolerance;
+import org.outrank.relations.Direction;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Problem;
+
+/**
+ * For each objective on its own, a value that no schedule can better. It is the optimum itself for a sum, a median, a
+ * max and a maximised makespan. A minimised makespan gets a Lagrangian bound, and containers one from their total
+ * content. Each takes a few passes over the pairs.
+ */
+public final class Bounds {
+    private Bounds() {}
+
+    /** Lower bounds for minimised objectives, upper bounds for maximised ones. If cancelled, they are only weaker. */
+    public static double[] of(Problem problem, List<Direction> directions, Progress progress) {
+        double[] bounds = new double[directions.size()];
+        for (int k = 0; k < bounds.length; k++) {
+            progress.report(
+                    (double) k / bounds.length,
+                    "Bounding " + problem.objectives().get(k).name());
+            bounds[k] = of(problem, k, directions.get(k), progress);
+        }
+        return bounds;
+    }
+
+    /** The schedule that gives each task the machine with its best value of one objective's measure. */
+    public static int[] bestForEachTask(Problem problem, int objective, Direction direction) {
+        Instance instance = problem.instance();
+        double[] matrix = problem.matrix(objective);
+        int sign = direction.sign();
+        int[] machineOf = new int[instance.taskCount()];
+        for (int task = 0; task < machineOf.length; task++) {
+            int row = task * instance.machineCount();
+            int best = instance.allowedMachines(task)[0];
+            for (int machine : instance.allowedMachines(task)) {
+                best = sign * matrix[row + machine] < sign * matrix[row + best] ? machine : best;
+            }
+            machineOf[task] = best;
+        }
+        return machineOf;
+    }
+
+    private static double of(Problem problem, int k, Direction direction, Progress progress) {
+        int[] best = bestForEachTask(problem, k, direction);
+        return switch (problem.objectives().get(k).aggregate()) {
+            case SUM, MEDIAN, MAX -> problem.evaluate(best)[k];
+            case CONTAINERS -> containers(problem, k, direction, best);
+            case MAKESPAN ->
+                direction == Direction.MIN
+                        ? new MakespanBound(problem, k, best).prove(progress)
+                        : greatestLoad(problem.instance(), problem.matrix(k));
+        };
+    }
+
+    /** Rounding up machine by machine gives at least the rounded total, and at most one more for each further machine. */
+    private static double containers(Problem problem, int k, Direction direction, int[] best) {
+        int machines = problem.instance().machineCount();
+        double size = problem.objectives().get(k).containerSize();
+        double[] matrix = problem.matrix(k);
+        double total = 0;
+        double bulk = 0;
+        double packedApart = 0;
+        for (int task = 0; task < best.length; task++) {
+            double share = matrix[task * machines + best[task]] / size;
+            total += share;
+            bulk += Math.abs(share);
+            packedApart += Tolerance.ceil(share);
+        }
+        double rounded = Math.ceil(total - Tolerance.slack(bulk, bulk)) + 0.0;
+        return direction == Direction.MIN
+                ? rounded
+                : Math.min(packedApart, rounded + Math.min(machines, best.length) - 1);
+    }
+
+    /** A machine takes each task that adds to its load, and those that have nowhere else to go. */
+    private static double greatestLoad(Instance instance, double[] matrix) {
+        double[] loads = new double[instance.machineCount()];
+        for (int task = 0; task < instance.taskCount(); task++) {
+            int[] allowed = instance.allowedMachines(task);
+            for (int machine : allowed) {
+                double value = matrix[task * loads.length + machine];
+                loads[machine] += allowed.length == 1 ? value : Math.max(0, value);
+            }
+        }
+        double greatest = loads[0];
+        for (double load : loads) {
+            greatest = Math.max(greatest, load);
+        }
+        return greatest;
+    }
+}

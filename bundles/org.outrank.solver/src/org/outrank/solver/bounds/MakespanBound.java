@@ -1,0 +1,76 @@
+package org.outrank.solver.bounds;
+
+import java.util.Arrays;
+import java.util.List;
+import org.outrank.base.Progress;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Problem;
+import org.outrank.solver.linear.Grain;
+import org.outrank.solver.linear.Limit;
+import org.outrank.solver.linear.Relaxation;
+
+/**
+ * A lower bound on the makespan. For any weights on the machines that sum to 1, the largest load is at least the
+ * weighted mean load, and so at least the sum of each task's least weighted time. The best weights give the bound of
+ * the linear programme. Where no time is negative, long tasks that must share a machine give a second bound.
+ */
+final class MakespanBound {
+    private static final int STAGES = 12;
+    private static final int STEPS = 50;
+    private static final int WIDTH = 8;
+    private static final double FIRST_LENGTH = 0.2;
+    private static final double SHRINK = 0.55;
+
+    private final Instance instance;
+    private final double[] matrix;
+    private final Grain grain;
+    private final int[] fastest;
+    private final double reached;
+
+    /** @param fastest each task's fastest machine */
+    MakespanBound(Problem problem, int objective, int[] fastest) {
+        this.fastest = fastest;
+        instance = problem.instance();
+        matrix = problem.matrix(objective);
+        grain = Grain.of(problem, objective);
+        reached = problem.evaluate(fastest)[objective];
+    }
+
+    double prove(Progress progress) {
+        double[] times = new double[fastest.length];
+        Arrays.setAll(times, task -> matrix[task * instance.machineCount() + fastest[task]]);
+        Arrays.sort(times);
+        double bound = weightedMean(progress);
+        if (times[0] >= 0) {
+            bound = Math.max(bound, crowding(times));
+        }
+        return Math.min(reached, grain.roundUp(bound));
+    }
+
+    private double weightedMean(Progress progress) {
+        // With a scale of 1 the prices sum to 1, and the gap is the cap less the bound.
+        Limit limit = Limit.onEachMachine(0, Limit.Use.amount(matrix, 1), instance.machineCount(), reached, 1, 0);
+        Relaxation relaxation = new Relaxation(instance, List.of(limit), new double[1][0]);
+        relaxation.relist(WIDTH, fastest, 0);
+        double gap = relaxation.gap();
+        double length = FIRST_LENGTH;
+        for (int stage = 1; stage <= STAGES && !progress.isCancelled(); stage++) {
+            relaxation.narrow(STEPS, length, length * SHRINK, () -> true);
+            relaxation.relist(WIDTH, fastest, stage * WIDTH);
+            gap = Math.min(gap, relaxation.gap());
+            length *= SHRINK;
+        }
+        return reached - gap - 1e-12 * (Math.abs(reached) + gap);
+    }
+
+    /** Of the longest q * machines + 1 tasks, some machine takes q + 1. */
+    private double crowding(double[] rising) {
+        double bound = 0;
+        for (int q = 0; (long) q * instance.machineCount() < rising.length; q++) {
+            int shortest = rising.length - 1 - q * instance.machineCount();
+            bound = Math.max(
+                    bound, Arrays.stream(rising, shortest, shortest + q + 1).sum());
+        }
+        return bound;
+    }
+}

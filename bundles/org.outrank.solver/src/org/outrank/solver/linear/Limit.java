@@ -1,0 +1,80 @@
+package org.outrank.solver.linear;
+
+import java.util.Arrays;
+
+/**
+ * Linear constraints of one shape: what the assigned pairs use must stay within a cap, on each machine or in total.
+ *
+ * @param slot names the limit from one goal to the next, so that its prices can be reused
+ * @param caps one for each machine, or a single one for a total
+ * @param container the amount of cap that one machine may hand to another; 0 if none
+ * @param scale the size of an ordinary load, which makes the excesses of different limits comparable
+ * @param step the least excess there can be
+ */
+public record Limit(int slot, Scope scope, Use use, double[] caps, double container, double scale, double step) {
+    /** What a cap holds for. Limits are kept in this order. */
+    public enum Scope {
+        /** Each machine has a cap, and only the sum of the caps is given. */
+        POOL,
+        /** Each machine has a cap. */
+        MACHINE,
+        /** One cap holds for all machines together. */
+        TOTAL,
+        /** No pair that uses anything may be assigned. */
+        BAN
+    }
+
+    /**
+     * What a pair uses: its signed value, or with a threshold 1 if the signed value lies above it and else 0.
+     *
+     * @param threshold NaN to use the value itself
+     * @param onlyMachine the one machine whose pairs use anything; negative for all
+     */
+    public record Use(double[] matrix, int sign, double threshold, int onlyMachine) {
+        public static Use amount(double[] matrix, int sign) {
+            return new Use(matrix, sign, Double.NaN, -1);
+        }
+
+        public static Use countAbove(double[] matrix, int sign, double threshold) {
+            return new Use(matrix, sign, threshold, -1);
+        }
+
+        public double of(int pair, int machine) {
+            double value = sign * matrix[pair];
+            if (Double.isNaN(threshold)) {
+                return onlyMachine < 0 || onlyMachine == machine ? value : 0;
+            }
+            return value > threshold ? 1 : 0;
+        }
+    }
+
+    /** The same cap on each of the machines. */
+    public static Limit onEachMachine(int slot, Use use, int machines, double cap, double scale, double step) {
+        double[] caps = new double[machines];
+        Arrays.fill(caps, cap);
+        return new Limit(slot, Scope.MACHINE, use, caps, 0, scale, step);
+    }
+
+    public static Limit inTotal(int slot, Use use, double cap, double scale, double step) {
+        return new Limit(slot, Scope.TOTAL, use, new double[] {cap}, 0, scale, step);
+    }
+
+    /** The same limit with a pool's caps held as they are now shared out. */
+    public Limit fixed() {
+        return scope == Scope.POOL ? new Limit(slot, Scope.MACHINE, use, caps, container, scale, step) : this;
+    }
+
+    /** Adds what each of a task's pairs costs at the given price for each machine. */
+    void addCosts(int task, int[] machines, double[] price, double[] costs) {
+        int row = task * price.length;
+        if (scope == Scope.BAN) {
+            for (int machine : machines) {
+                costs[machine] += use.of(row + machine, machine) > 0 ? Double.POSITIVE_INFINITY : 0;
+            }
+        } else {
+            for (int machine : machines) {
+                costs[machine] += price[machine] * use.of(row + machine, machine);
+            }
+        }
+    }
+}

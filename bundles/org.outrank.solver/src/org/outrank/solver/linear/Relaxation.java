@@ -1,0 +1,232 @@
+package org.outrank.solver.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.outrank.scheduling.Instance;
+import org.outrank.solver.linear.Limit.Scope;
+
+/**
+ * The Lagrangian relaxation of "assign each task within these limits". Each limit gets a price on each machine, and
+ * each task takes its cheapest pair. The gap is what the caps are worth less what the tasks then pay. If it is
+ * negative at any prices, no schedule meets the limits; otherwise a schedule that meets them pays at most the gap more
+ * than the cheapest, which rules most pairs out.
+ *
+ * <p>The gap is narrowed by subgradient steps on the logarithms of the prices, each scaled by its own running mean
+ * square as in Adam. A step takes time linear in the shortlist and in the number of limits.
+ */
+public final class Relaxation {
+    private static final double ROUNDING = 1e-11;
+    private static final double LEAST_SHARE = 0.01;
+    private static final double MOMENTUM = 0.5;
+    private static final double MEMORY = 0.9;
+
+    private final Instance instance;
+    private final List<Limit> limits;
+    private final int machines;
+    /** How many limits have prices: all but the bans. */
+    private final int priced;
+    /** This and the next arrays hold limit l on machine m at {@code m * priced + l}. */
+    private final double[] price;
+
+    private final double[] excess;
+    private final double[] drift;
+    private final double[] spread;
+    private final int[] cheapest;
+    private Shortlist shortlist = new Shortlist(new int[1], new int[0], new double[0], 0);
+    private double gap;
+
+    /**
+     * @param limits in the order of their scopes
+     * @param known prices to start from, by slot and machine; an empty row where there are none
+     */
+    public Relaxation(Instance instance, List<Limit> limits, double[][] known) {
+        this.instance = instance;
+        this.limits = limits;
+        machines = instance.machineCount();
+        int count = 0;
+        for (Limit limit : limits) {
+            count += limit.scope() == Scope.BAN ? 0 : 1;
+        }
+        priced = count;
+        price = new double[machines * priced];
+        excess = new double[price.length];
+        drift = new double[price.length];
+        spread = new double[price.length];
+        cheapest = new int[instance.taskCount()];
+        for (int l = 0; l < priced; l++) {
+            startPrices(l, known[limits.get(l).slot()]);
+        }
+        normalise();
+    }
+
+    /**
+     * Lists the cheapest pairs anew, and so makes the gap hold for all pairs.
+     *
+     * @param kept a schedule whose pairs are listed too
+     * @return false if that proves that no schedule meets the limits
+     */
+    public boolean relist(int width, int[] kept, int turn) {
+        double[][] prices = new double[limits.size()][];
+        for (int l = 0; l < prices.length; l++) {
+            prices[l] = l < priced ? prices(l) : new double[machines];
+        }
+        shortlist = Shortlist.cheapest(instance, limits, prices, Math.min(width, machines), kept, turn);
+        if (!shortlist.coversAllTasks()) {
+            return false;
+        }
+        gap = assignCheapest();
+        return isOpen();
+    }
+
+    /**
+     * Narrows the gap on the shortlist, with steps that shrink from the first length to the last, and keeps the best
+     * prices met. Ends early once the gap is negative.
+     *
+     * @param mayGoOn asked before each step
+     */
+    public void narrow(int steps, double firstLength, double lastLength, BooleanSupplier mayGoOn) {
+        double[] best = price.clone();
+        double bestGap = gap;
+        double length = firstLength;
+        double shrink = StrictMath.pow(lastLength / firstLength, 1.0 / steps);
+        for (int step = 0; step < steps && isOpen() && mayGoOn.getAsBoolean(); step++) {
+            movePrices(length);
+            length *= shrink;
+            gap = assignCheapest();
+            if (gap < bestGap) {
+                bestGap = gap;
+                System.arraycopy(price, 0, best, 0, best.length);
+            }
+        }
+        System.arraycopy(best, 0, price, 0, best.length);
+        gap = assignCheapest();
+    }
+
+    /** Whether the shortlist may still hold a schedule that meets the limits. */
+    public boolean isOpen() {
+        return gap >= -ROUNDING;
+    }
+
+    /** In units in which all the limits' ordinary loads together are worth 1. */
+    public double gap() {
+        return gap;
+    }
+
+    public Shortlist shortlist() {
+        return shortlist;
+    }
+
+    /** The task's cheapest option on the shortlist. */
+    public int cheapest(int task) {
+        return cheapest[task];
+    }
+
+    /** How much more an option costs than the cheapest of its task. */
+    public double reducedCost(int task, int option) {
+        return shortlist.cost(option, price) - shortlist.cost(cheapest[task], price);
+    }
+
+    /** The prices of a limit on each machine. */
+    public double[] prices(int limit) {
+        double[] prices = new double[machines];
+        for (int machine = 0; machine < machines; machine++) {
+            prices[machine] = price[machine * priced + limit];
+        }
+        return prices;
+    }
+
+    /** The known prices, with these in the slots of these limits. */
+    public double[][] pricesOver(double[][] known) {
+        double[][] merged = known.clone();
+        for (int l = 0; l < priced; l++) {
+            merged[limits.get(l).slot()] = prices(l);
+        }
+        return merged;
+    }
+
+    private void startPrices(int l, double[] known) {
+        Limit limit = limits.get(l);
+        double even = 1 / (limit.scale() * limit.caps().length * priced);
+        double mean = 0;
+        for (double value : known) {
+            mean += value / machines;
+        }
+        for (int machine = 0; machine < machines; machine++) {
+            double start = known.length == 0 ? even : limit.scope() == Scope.MACHINE ? known[machine] : mean;
+            // Steps multiply, so a price that has sunk to nothing could not come back in time.
+            price[machine * priced + l] = Math.max(start, LEAST_SHARE * even);
+        }
+    }
+
+    private double assignCheapest() {
+        int[] first = shortlist.first();
+        double[] use = shortlist.use();
+        Arrays.fill(excess, 0);
+        for (int task = 0; task < cheapest.length; task++) {
+            int best = first[task];
+            double least = Double.POSITIVE_INFINITY;
+            for (int option = first[task]; option < first[task + 1]; option++) {
+                double cost = shortlist.cost(option, price);
+                if (cost < least) {
+                    least = cost;
+                    best = option;
+                }
+            }
+            cheapest[task] = best;
+            int at = shortlist.machine()[best] * priced;
+            for (int l = 0; l < priced; l++) {
+                excess[at + l] += use[best * priced + l];
+            }
+        }
+        double worth = 0;
+        for (int l = 0; l < priced; l++) {
+            worth -= subtractCaps(l);
+        }
+        return worth;
+    }
+
+    /** Turns loads into excesses, spread evenly where the machines share a price, and returns what they cost. */
+    private double subtractCaps(int l) {
+        Limit limit = limits.get(l);
+        double total = 0;
+        double cost = 0;
+        for (int machine = 0; machine < machines; machine++) {
+            int at = machine * priced + l;
+            excess[at] -= machine < limit.caps().length ? limit.caps()[machine] : 0;
+            total += excess[at];
+            cost += price[at] * excess[at];
+        }
+        for (int machine = 0; machine < machines && limit.scope() != Scope.MACHINE; machine++) {
+            excess[machine * priced + l] = total / limit.caps().length;
+        }
+        return cost;
+    }
+
+    private void movePrices(double length) {
+        for (int l = 0; l < priced; l++) {
+            double scale = limits.get(l).scale();
+            for (int at = l; at < price.length; at += priced) {
+                double pull = excess[at] / scale + gap;
+                drift[at] = MOMENTUM * drift[at] + (1 - MOMENTUM) * pull;
+                spread[at] = spread[at] == 0 ? pull * pull : MEMORY * spread[at] + (1 - MEMORY) * pull * pull;
+                double move = length * drift[at] / (Math.sqrt(spread[at]) + ROUNDING);
+                price[at] *= move > 0 ? 1 + move : 1 / (1 - move);
+            }
+        }
+        normalise();
+    }
+
+    private void normalise() {
+        double worth = 0;
+        for (int l = 0; l < priced; l++) {
+            Limit limit = limits.get(l);
+            for (int machine = 0; machine < limit.caps().length; machine++) {
+                worth += price[machine * priced + l] * limit.scale();
+            }
+        }
+        for (int at = 0; at < price.length; at++) {
+            price[at] /= worth;
+        }
+    }
+}

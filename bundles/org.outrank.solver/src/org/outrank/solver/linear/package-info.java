@@ -1,0 +1,5 @@
+/** Goals for the objectives as linear limits, and their Lagrangian relaxation. */
+@NullMarked
+package org.outrank.solver.linear;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.outrank.solver.plus;
+
+import java.util.function.BooleanSupplier;
+import org.outrank.base.Progress;
+import org.outrank.solver.SolverSettings;
+
+/** Tells when the search must break off: on cancelling, or early enough to hand in its answer within the time limit. */
+final class Deadline implements BooleanSupplier {
+    private static final double NANOS = 1e9;
+    /** Covers a pause of the collector, and the first run of the code that picks the answer. */
+    private static final double MARGIN_SECONDS = 0.06;
+
+    private static final double MARGIN_SHARE = 0.01;
+
+    private final long start = System.nanoTime();
+    private final double limit;
+    private final Progress progress;
+    private volatile double stopAt;
+
+    Deadline(SolverSettings settings, Progress progress) {
+        this.progress = progress;
+        limit = settings.timeLimit().orElse(Double.POSITIVE_INFINITY);
+        stopAt = limit;
+        reserve(0);
+    }
+
+    double seconds() {
+        return (System.nanoTime() - start) / NANOS;
+    }
+
+    /** The share of the time limit that has passed; 0 without one. */
+    double share() {
+        return seconds() / limit;
+    }
+
+    /** Leaves room for a piece of work that cannot be interrupted. */
+    void reserve(double seconds) {
+        stopAt = Math.min(stopAt, Math.max(limit / 2, limit * (1 - MARGIN_SHARE) - MARGIN_SECONDS - seconds));
+    }
+
+    /** Whether to break off now. */
+    @Override
+    public boolean getAsBoolean() {
+        return seconds() >= stopAt || progress.isCancelled();
+    }
+}

@@ -1,0 +1,224 @@
+package org.outrank.solver.plus;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.outrank.base.Tolerance;
+import org.outrank.relations.Preferences;
+import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Problem;
+import org.outrank.solver.linear.Grain;
+import org.outrank.solver.linear.Limit;
+import org.outrank.solver.linear.Limit.Scope;
+import org.outrank.solver.linear.Limit.Use;
+
+/**
+ * Turns a goal into linear limits. A goal gives each objective a greatest cost, which is its value with the sign that
+ * makes less better, or infinity. Limits have no plateaus: a median becomes a count of tasks and a container count
+ * becomes room on each machine, so the search sees progress long before the objective moves.
+ *
+ * <p>Where a goal can be met in several ways that no one set of limits covers, one way is drawn at random.
+ */
+final class Goals {
+    private static final Comparator<Limit> BY_SCOPE = Comparator.comparing(Limit::scope);
+
+    private final Problem problem;
+    private final Instance instance;
+    private final int[] signs;
+    private final Grain[] grains;
+
+    Goals(Problem problem, Preferences preferences) {
+        this.problem = problem;
+        instance = problem.instance();
+        signs = new int[preferences.size()];
+        grains = new Grain[signs.length];
+        for (int k = 0; k < signs.length; k++) {
+            signs[k] = preferences.get(k).direction().sign();
+            grains[k] = Grain.of(problem, k);
+        }
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    int size() {
+        return signs.length;
+    }
+
+    Aggregate aggregate(int k) {
+        return problem.objectives().get(k).aggregate();
+    }
+
+    double[] costs(double[] values) {
+        double[] costs = new double[signs.length];
+        for (int k = 0; k < costs.length; k++) {
+            costs[k] = signs[k] * values[k];
+        }
+        return costs;
+    }
+
+    /** The least improvement of an objective that counts. */
+    double step(int k) {
+        return switch (aggregate(k)) {
+            case CONTAINERS -> 1;
+            case MEDIAN -> grains[k].step() / (2 - instance.taskCount() % 2);
+            case MAKESPAN, MAX, SUM -> grains[k].step();
+        };
+    }
+
+    /** Whether the cost of objective k meets a goal for it. */
+    boolean meets(int k, double cost, double goal) {
+        return cost <= goal + step(k) / 256;
+    }
+
+    /** No prices yet, for each slot that a limit can have. */
+    double[][] noPrices() {
+        return new double[2 * size()][0];
+    }
+
+    /**
+     * The limits in the order of their scopes.
+     *
+     * @param start the schedule from which the goal will be pursued
+     * @param loose whether the limits may ask a little less than the goal; otherwise meeting them meets the goal
+     */
+    List<Limit> limits(double[] goal, int[] start, boolean loose, SplittableRandom random) {
+        List<Limit> limits = new ArrayList<>();
+        for (int k = 0; k < goal.length; k++) {
+            if (goal[k] == Double.POSITIVE_INFINITY) {
+                continue;
+            }
+            double[] costs = taskCosts(k, start);
+            switch (aggregate(k)) {
+                case SUM -> limits.add(total(k, Use.amount(problem.matrix(k), signs[k]), goal[k], costs));
+                case MAKESPAN -> limits.add(makespan(k, goal[k], costs, start, random));
+                case CONTAINERS -> limits.add(containers(k, goal[k], costs, start));
+                case MAX -> limits.add(countAbove(k, 0, goal[k], signs[k] > 0 ? 0 : start.length - 1));
+                case MEDIAN -> addMedian(k, goal[k], loose ? 0 : split(k, goal[k], costs, random), loose, limits);
+            }
+        }
+        limits.sort(BY_SCOPE);
+        return limits;
+    }
+
+    private Limit total(int k, Use use, double goal, double[] costs) {
+        return Limit.inTotal(2 * k, use, cap(k, goal), bulk(k, costs), grains[k].step());
+    }
+
+    private Limit makespan(int k, double goal, double[] costs, int[] start, SplittableRandom random) {
+        int machines = instance.machineCount();
+        if (signs[k] > 0) {
+            Use use = Use.amount(problem.matrix(k), 1);
+            return Limit.onEachMachine(2 * k, use, machines, cap(k, goal), bulk(k, costs) / machines, step(k));
+        }
+        // One machine with enough load will do: mostly the one that is nearest.
+        double[] loads = loads(costs, start);
+        int chosen = random.nextInt(machines);
+        if (random.nextInt(3) > 0) {
+            for (int machine = 0; machine < machines; machine++) {
+                chosen = loads[machine] < loads[chosen] ? machine : chosen;
+            }
+        }
+        return total(k, new Use(problem.matrix(k), -1, Double.NaN, chosen), goal, costs);
+    }
+
+    /** Gives each machine the containers it has, then takes the emptiest away or adds to the fullest. */
+    private Limit containers(int k, double goal, double[] costs, int[] start) {
+        double size = problem.objectives().get(k).containerSize();
+        double[] loads = loads(costs, start);
+        // To count as maximised, a container needs only the least content.
+        double offset = grains[k].slack() + (signs[k] > 0 ? 0 : size - grains[k].step());
+        double[] caps = new double[loads.length];
+        double spare = Math.floor(goal + step(k) / 256);
+        for (int machine = 0; machine < caps.length; machine++) {
+            double count = signs[k] * Tolerance.ceil(signs[k] * loads[machine] / size);
+            caps[machine] = count * size + offset;
+            spare -= count;
+        }
+        while (spare != 0) {
+            double change = Math.signum(spare) * Math.max(1, Math.floor(Math.abs(spare) / caps.length));
+            int chosen = 0;
+            for (int machine = 1; machine < caps.length; machine++) {
+                double fuller = loads[machine] - caps[machine] - (loads[chosen] - caps[chosen]);
+                chosen = fuller * change > 0 ? machine : chosen;
+            }
+            caps[chosen] += change * size;
+            spare -= change;
+        }
+        Use use = Use.amount(problem.matrix(k), signs[k]);
+        return new Limit(2 * k, Scope.POOL, use, caps, size, bulk(k, costs) / caps.length, grains[k].step());
+    }
+
+    /** With an even count, the middle two may lie on either side of the goal, each by the split. */
+    private void addMedian(int k, double goal, double split, boolean loose, List<Limit> limits) {
+        int half = instance.taskCount() / 2;
+        boolean odd = instance.taskCount() % 2 == 1;
+        if (odd || loose) {
+            limits.add(countAbove(k, 0, goal, half));
+        } else if (split == 0) {
+            limits.add(countAbove(k, 0, goal, half - 1));
+        } else {
+            limits.add(countAbove(k, 0, goal - split, half));
+            limits.add(countAbove(k, 1, goal + split, half - 1));
+        }
+    }
+
+    /** The distance from the goal to a value that could be one of the middle two. */
+    private double split(int k, double goal, double[] costs, SplittableRandom random) {
+        int draw = random.nextInt(8);
+        if (draw == 0) {
+            return 0;
+        }
+        if (draw < 6) {
+            Arrays.sort(costs);
+            return Math.abs(costs[Math.max(0, costs.length / 2 - draw % 2)] - goal);
+        }
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = random.nextInt(Math.min(costs.length, 64)); i >= 0; i--) {
+            int task = random.nextInt(costs.length);
+            int[] allowed = instance.allowedMachines(task);
+            int pair = task * instance.machineCount() + allowed[random.nextInt(allowed.length)];
+            nearest = Math.min(nearest, Math.abs(signs[k] * problem.matrix(k)[pair] - goal));
+        }
+        return nearest;
+    }
+
+    private Limit countAbove(int k, int part, double threshold, int most) {
+        Use use = Use.countAbove(problem.matrix(k), signs[k], threshold + grains[k].slack());
+        Scope scope = most == 0 ? Scope.BAN : Scope.TOTAL;
+        return new Limit(2 * k + part, scope, use, new double[] {most}, 0, instance.taskCount(), 1);
+    }
+
+    private double cap(int k, double goal) {
+        return -grains[k].roundUp(-goal) + grains[k].slack();
+    }
+
+    private double[] taskCosts(int k, int[] machineOf) {
+        double[] matrix = problem.matrix(k);
+        double[] costs = new double[machineOf.length];
+        for (int task = 0; task < costs.length; task++) {
+            costs[task] = signs[k] * matrix[task * instance.machineCount() + machineOf[task]];
+        }
+        return costs;
+    }
+
+    private double[] loads(double[] costs, int[] machineOf) {
+        double[] loads = new double[instance.machineCount()];
+        for (int task = 0; task < costs.length; task++) {
+            loads[machineOf[task]] += costs[task];
+        }
+        return loads;
+    }
+
+    private double bulk(int k, double[] costs) {
+        double bulk = grains[k].typical();
+        for (double cost : costs) {
+            bulk += Math.abs(cost);
+        }
+        return bulk;
+    }
+}

@@ -1,0 +1,40 @@
+package org.outrank.solver.plus;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * Counts one particle's evaluations in one round. The search sees only whether it may go on, so being interrupted
+ * after some count has the same effect as having been allowed just that count.
+ */
+final class Meter implements BooleanSupplier {
+    private final long allowance;
+    private final BooleanSupplier interruption;
+    private long used;
+    private boolean stopped;
+
+    Meter(long allowance, BooleanSupplier interruption) {
+        this.allowance = allowance;
+        this.interruption = interruption;
+    }
+
+    /** Takes one evaluation, if there is one left. */
+    @Override
+    public boolean getAsBoolean() {
+        stopped = stopped || used == allowance || interruption.getAsBoolean();
+        used += stopped ? 0 : 1;
+        return !stopped;
+    }
+
+    /** Whether an evaluation has been refused. */
+    boolean isStopped() {
+        return stopped;
+    }
+
+    boolean wasInterrupted() {
+        return stopped && used < allowance;
+    }
+
+    long used() {
+        return used;
+    }
+}
