@@ -1,4 +1,4 @@
-/** Relation graph. */
+/** The relations among schedules as a graph, and the reasons for each in words. */
 @NullMarked
 package org.outrank.graph;
 

@@ -1,4 +1,4 @@
-/** Graph views. */
+/** The views Graph, Why, Credibility and What If. */
 @NullMarked
 package org.outrank.ui.graph;
 

@@ -1,0 +1,44 @@
+package org.outrank.graph;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The part of a graph that the user has asked to see.
+ *
+ * @param centre present if only this node, its edges and its neighbours are wanted
+ */
+public record Excerpt(RelationGraph graph, EdgeFilter filter, OptionalInt centre) {
+    public static Excerpt of(RelationGraph graph) {
+        return new Excerpt(graph, EdgeFilter.DEFAULT, OptionalInt.empty());
+    }
+
+    /** Best first. */
+    public List<Integer> nodes() {
+        if (centre.isEmpty()) {
+            return graph.nodes();
+        }
+        int middle = centre.getAsInt();
+        Set<Integer> neighbours =
+                edges().stream().map(edge -> edge.opposite(middle)).collect(Collectors.toSet());
+        return graph.nodes().stream()
+                .filter(node -> node == middle || neighbours.contains(node))
+                .toList();
+    }
+
+    public List<Edge> edges() {
+        return unfilteredEdges().stream().filter(filter::shows).toList();
+    }
+
+    /** The edges that the filter chooses from. */
+    public List<Edge> unfilteredEdges() {
+        return centre.isEmpty() ? graph.edges() : graph.edgesOf(centre.getAsInt());
+    }
+
+    /** A neighbourhood has none, since it leaves out the edges among the neighbours. */
+    public List<List<Integer>> groups() {
+        return centre.isEmpty() ? graph.groups() : List.of();
+    }
+}

@@ -1,0 +1,199 @@
+package org.outrank.graph.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import org.outrank.drawing.Box;
+import org.outrank.drawing.Ink;
+import org.outrank.drawing.Pen;
+import org.outrank.drawing.Surface;
+import org.outrank.drawing.TextStyle;
+import org.outrank.graph.Edge;
+import org.outrank.graph.EdgeFilter;
+import org.outrank.graph.Marks;
+import org.outrank.graph.Origin;
+import org.outrank.graph.RelationStyles;
+import org.outrank.relations.Relation;
+
+/** Explains every line and mark that a scene uses, and says what it hides. Its entries flow over the given width. */
+public final class Legend {
+    private static final double LINE = 16;
+    private static final double MARGIN = 8;
+    private static final double GAP = 6;
+    private static final double SAMPLE = 24;
+    private static final double MARK = 14;
+    private static final TextStyle LABEL = TextStyle.SMALL.in(Ink.TEXT);
+
+    /**
+     * One thing explained.
+     *
+     * @param help a longer explanation
+     * @param toggle what a click on the entry does to the filter
+     */
+    public record Entry(String label, String help, UnaryOperator<EdgeFilter> toggle) {}
+
+    private record Placed(Entry entry, Box box, double sampleWidth, BiConsumer<Surface, Box> sample, boolean on) {}
+
+    private final Scene scene;
+    private final double width;
+    private final List<Placed> entries = new ArrayList<>();
+    private double x = MARGIN;
+    private double y = MARGIN / 2;
+
+    public Legend(Scene scene, double width) {
+        this.scene = scene;
+        this.width = width;
+        List.of(Relation.P, Relation.Q, Relation.I, Relation.K, Relation.R).forEach(this::addRelation);
+        addImplied();
+        addMarks();
+        addOrigins();
+    }
+
+    public double height() {
+        return y + LINE + MARGIN / 2;
+    }
+
+    public Optional<Entry> entryAt(double pointX, double pointY) {
+        return entries.stream()
+                .filter(placed -> placed.box().contains(pointX, pointY))
+                .map(Placed::entry)
+                .findFirst();
+    }
+
+    public void paint(Surface surface) {
+        surface.fill(Ink.PAPER, new Box(0, 0, width, height()), 0);
+        surface.line(new Pen(Ink.GRID, 1), 0, 0.5, width, 0.5);
+        for (Placed placed : entries) {
+            Box box = placed.box();
+            placed.sample().accept(surface, new Box(box.x(), box.y() + 2, placed.sampleWidth(), LINE - 4));
+            double left = box.x() + placed.sampleWidth() + 4;
+            String label = surface.fitted(LABEL, placed.entry().label(), width - left);
+            surface.text(placed.on() ? LABEL : TextStyle.SMALL, label, left, box.centreY());
+        }
+    }
+
+    private void addRelation(Relation relation) {
+        boolean on = scene.excerpt().filter().shows(relation);
+        long count = scene.excerpt().unfilteredEdges().stream()
+                .filter(edge -> edge.relation() == relation)
+                .count();
+        String help = relation + ": " + relation.words() + "; pairs that show it: " + count + "."
+                + (relation.isSymmetric() ? "" : " The arrow points from the better schedule to the worse.");
+        place(
+                new Entry(relation + " " + relation.words() + (on ? "" : " (off)"), help, old -> old.toggled(relation)),
+                SAMPLE,
+                (surface, box) -> LinkPainter.paint(
+                        surface,
+                        relation,
+                        new Curve(List.of(
+                                new Curve.Point(box.x(), box.centreY()), new Curve.Point(box.right(), box.centreY()))),
+                        RelationStyles.ink(relation),
+                        1.4),
+                on);
+    }
+
+    private void addImplied() {
+        EdgeFilter filter = scene.excerpt().filter();
+        long implied =
+                scene.excerpt().unfilteredEdges().stream().filter(Edge::implied).count();
+        if (implied > 0 && filter.shows(Relation.P)) {
+            Entry entry = new Entry(
+                    implied + " P " + (filter.withImplied() ? "shown" : "hidden") + " that a path implies",
+                    "A P arrow is hidden only where a path of P arrows joins the same two schedules. P is not"
+                            + " transitive: a path does not prove that its ends are in P.",
+                    EdgeFilter::impliedToggled);
+            place(entry, 0, (surface, box) -> {}, filter.withImplied());
+        }
+        if (scene.undrawn() > 0) {
+            Entry entry = new Entry(
+                    scene.undrawn() + " long lines drawn only on selecting an end",
+                    "There is no room for all lines at once. Select a schedule to see all of its own.",
+                    UnaryOperator.identity());
+            place(entry, 0, (surface, box) -> {}, false);
+        }
+    }
+
+    private void addMarks() {
+        Marks marks = scene.graph().marks();
+        if (!scene.frames().isEmpty()) {
+            add(
+                    "all about the same",
+                    "Every two schedules in a frame are about the same (I). A line that ends at the frame holds for"
+                            + " all of them.",
+                    LinkPainter::paintFrame);
+        }
+        add(
+                "best compromise",
+                "The recommended schedule.",
+                (surface, box) -> Symbols.star(surface, box.centreX(), box.centreY(), 7));
+        if (!marks.bestInstead().isEmpty()) {
+            add(
+                    "first of all shown",
+                    "The best compromise if the schedules from outside the run are counted too.",
+                    (surface, box) -> Symbols.hollowStar(surface, box.centreX(), box.centreY(), 7));
+        }
+        if (any(node ->
+                marks.regionOfInterest().contains(node) && !marks.recommended().contains(node))) {
+            add(
+                    "region of interest",
+                    "Schedules that are about the same as the best compromise.",
+                    (surface, box) -> Symbols.diamond(surface, box.centreX(), box.centreY(), 5));
+        }
+        addSet("NS", "unbeaten", "NS: no schedule here is clearly better.");
+        addSet("NW", "not even slightly", "NW: in NS, and no schedule in NS is slightly better (Q or K).");
+        addSet("NF", "best net flow", "NF: in NS, with the greatest sum of credibility for it less that against it.");
+        if (!scene.graph().cycles().isEmpty()) {
+            add(
+                    "in a cycle of P",
+                    "Clear preferences lead from this schedule back to itself.",
+                    (surface, box) -> Symbols.loop(surface, box.centreX(), box.centreY(), 4));
+        }
+    }
+
+    private void addSet(String name, String label, String help) {
+        if (any(node -> scene.graph().marks().sets(node).contains(name))) {
+            place(
+                    new Entry(label, help, UnaryOperator.identity()),
+                    20,
+                    (surface, box) -> NodePainter.paintTag(surface, name, box.centreX(), box.centreY()),
+                    true);
+        }
+    }
+
+    private void addOrigins() {
+        for (Origin origin : List.of(Origin.ARCHIVE, Origin.POLICY, Origin.OTHER_RUN)) {
+            if (any(node -> scene.graph().origin(node) == origin)) {
+                place(
+                        new Entry(
+                                origin.words(),
+                                "Schedules of this shape: " + origin.words() + ".",
+                                UnaryOperator.identity()),
+                        20,
+                        (surface, box) ->
+                                Symbols.body(surface, origin, box, Symbols.fill(origin), new Pen(Ink.MUTED, 1)),
+                        true);
+            }
+        }
+    }
+
+    private boolean any(IntPredicate test) {
+        return scene.layout().nodes().stream().anyMatch(test::test);
+    }
+
+    private void add(String label, String help, BiConsumer<Surface, Box> sample) {
+        place(new Entry(label, help, UnaryOperator.identity()), MARK, sample, true);
+    }
+
+    private void place(Entry entry, double sampleWidth, BiConsumer<Surface, Box> sample, boolean on) {
+        double needed = sampleWidth + 4 + LABEL.estimateWidth(entry.label());
+        if (x > MARGIN && x + needed > width) {
+            x = MARGIN;
+            y += LINE;
+        }
+        entries.add(new Placed(entry, new Box(x, y, needed, LINE), sampleWidth, sample, on));
+        x += needed + GAP;
+    }
+}
