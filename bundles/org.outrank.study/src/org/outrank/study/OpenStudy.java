@@ -1,39 +1,57 @@
 package org.outrank.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
 import org.outrank.model.Study;
+import org.outrank.model.storage.FileStamp;
+import org.outrank.model.storage.Integrity;
 import org.outrank.model.storage.StudyFiles;
+import org.outrank.model.storage.StudyMerge;
 
 /**
  * A study being worked on, with its file and its undo history. It belongs to one thread: long work takes the engines'
  * records from the model first, and brings its result back in an {@link #edit}.
  */
 public final class OpenStudy {
-    private record Step(String label, ChangeDescription change) {}
-
     private final Study study;
-    private final Deque<Step> done = new ArrayDeque<>();
-    private final Deque<Step> undone = new ArrayDeque<>();
+    private final UndoHistory history = new UndoHistory(Runtime.getRuntime().maxMemory() / 4);
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private @Nullable Path file;
-    private @Nullable Step saved;
+    private @Nullable Object savedState = history.state();
+    private boolean editing;
 
-    /** For a study that has no file yet. */
+    /** What the file held when it was last read or written: the common ancestor in a merge. */
+    private @Nullable Study base;
+
+    /** For a study that has no file yet, or was just loaded. */
     public OpenStudy(Study study) {
         this.study = study;
+        base = StudyFiles.origin(study).isPresent() ? StudyFiles.copy(study) : null;
     }
 
     public static OpenStudy open(Path file) {
-        OpenStudy open = new OpenStudy(StudyFiles.load(file));
-        open.file = file;
+        return new OpenStudy(StudyFiles.load(file));
+    }
+
+    /** Unsaved work on the file that the stamp names, or on none. */
+    static OpenStudy recovered(Study work, @Nullable FileStamp origin) {
+        OpenStudy open = new OpenStudy(StudyFiles.copy(work));
+        open.savedState = null;
+        if (origin != null) {
+            StudyFiles.setOrigin(open.study, origin);
+            open.base = origin.equals(FileStamp.of(origin.file())) ? StudyFiles.load(origin.file()) : null;
+        }
         return open;
     }
 
@@ -42,58 +60,106 @@ public final class OpenStudy {
     }
 
     public Optional<Path> file() {
-        return Optional.ofNullable(file);
+        return StudyFiles.origin(study).map(FileStamp::file);
     }
 
-    /** Makes a change that can be undone as one step. If the change throws, the study is as it was. */
+    /**
+     * Makes a change that can be undone as one step; an edit within it is part of that step. If the change throws, or
+     * would break the study's {@link Integrity}, the study is as it was.
+     */
     public void edit(String label, Runnable change) {
-        ChangeRecorder recorder = new ChangeRecorder(study);
-        ChangeDescription recorded;
-        try {
+        if (editing) {
             change.run();
-            recorded = recorder.endRecording();
-        } catch (RuntimeException e) {
-            recorder.endRecording().apply();
-            throw e;
-        } finally {
-            recorder.dispose();
-        }
-        if (!recorded.getObjectChanges().isEmpty()) {
-            done.push(new Step(label, recorded));
-            undone.clear();
+        } else if (record(label, change)) {
             changed();
         }
     }
 
     public Optional<String> undoLabel() {
-        return Optional.ofNullable(done.peek()).map(Step::label);
+        return history.undoLabel();
     }
 
     public Optional<String> redoLabel() {
-        return Optional.ofNullable(undone.peek()).map(Step::label);
+        return history.redoLabel();
     }
 
     public void undo() {
-        reverse(done, undone);
+        if (undoLabel().isPresent()) {
+            history.undo();
+            changed();
+        }
     }
 
     public void redo() {
-        reverse(undone, done);
+        if (redoLabel().isPresent()) {
+            history.redo();
+            changed();
+        }
     }
 
     public boolean isDirty() {
-        return done.peek() != saved;
+        return history.state() != savedState;
     }
 
+    /** Refuses to overwrite what another program has written since; see {@link StudyFiles#save}. */
     public void save() {
         saveAs(file().orElseThrow());
     }
 
     public void saveAs(Path target) {
         StudyFiles.save(study, target);
-        file = target;
-        saved = done.peek();
+        base = StudyFiles.copy(study);
+        savedState = history.state();
         changed();
+    }
+
+    /** Saves even over another program's version, which becomes the backup. */
+    public void overwrite() {
+        FileStamp known = StudyFiles.origin(study).orElseThrow();
+        StudyFiles.setOrigin(study, FileStamp.of(known.file()));
+        try {
+            save();
+        } catch (InputException e) {
+            StudyFiles.setOrigin(study, known);
+            throw e;
+        }
+    }
+
+    /** Whether another program has changed the file. If it has removed the file, the study counts as unsaved. */
+    public boolean checkFile() {
+        if (!isDirty() && file().filter(Files::notExists).isPresent()) {
+            savedState = null;
+            changed();
+        }
+        return StudyFiles.origin(study).filter(FileStamp::isOutdated).isPresent();
+    }
+
+    /** Takes what the file holds now, as one step that can be undone. */
+    public void reload() {
+        Study theirs = StudyFiles.load(file().orElseThrow());
+        record("Load the changed file", () -> {
+            // A merge keeps the objects that views and running jobs hold, but cannot follow an unrelated study.
+            StudyMerge.merge(StudyFiles.copy(study), theirs, study);
+            if (!EcoreUtil.equals(study, theirs)) {
+                moveContent(StudyFiles.copy(theirs));
+            }
+        });
+        rebase(theirs);
+    }
+
+    /** False for recovered work whose file changed in the meantime, since their common ancestor is gone. */
+    public boolean canMerge() {
+        return base != null;
+    }
+
+    /** Adds the other program's changes to the unsaved ones, and tells in sentences which had to give way. */
+    public List<String> merge() {
+        Study theirs = StudyFiles.load(file().orElseThrow());
+        Study ancestor = Optional.ofNullable(base).orElseThrow();
+        List<String> clashes = new ArrayList<>();
+        record("Merge the changed file", () -> clashes.addAll(StudyMerge.merge(ancestor, theirs, study)));
+        rebase(theirs);
+        return clashes;
     }
 
     /** The listener runs after every edit, undo, redo and save. */
@@ -105,13 +171,45 @@ public final class OpenStudy {
         listeners.remove(listener);
     }
 
-    private void reverse(Deque<Step> from, Deque<Step> to) {
-        Step step = from.poll();
-        if (step != null) {
-            step.change().applyAndReverse();
-            to.push(step);
-            changed();
+    private boolean record(String label, Runnable change) {
+        ChangeRecorder recorder = new ChangeRecorder(study);
+        ChangeDescription recorded;
+        editing = true;
+        try {
+            change.run();
+            Integrity.firstFlaw(study).ifPresent(flaw -> {
+                throw new InputException("Nothing was changed, since afterwards " + flaw.description() + ".");
+            });
+            recorded = recorder.endRecording();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            recorder.endRecording().apply();
+            throw e;
+        } finally {
+            editing = false;
+            recorder.dispose();
         }
+        if (recorded.getObjectChanges().isEmpty()) {
+            return false;
+        }
+        history.add(label, recorded);
+        return true;
+    }
+
+    private void moveContent(Study source) {
+        Map<EStructuralFeature, Object> content = new LinkedHashMap<>();
+        for (EStructuralFeature feature : source.eClass().getEAllStructuralFeatures()) {
+            Object value = source.eGet(feature);
+            content.put(feature, value instanceof List<?> list ? List.copyOf(list) : value);
+            study.eUnset(feature);
+        }
+        content.forEach(study::eSet);
+    }
+
+    private void rebase(Study theirs) {
+        base = theirs;
+        StudyFiles.setOrigin(study, StudyFiles.origin(theirs).orElseThrow());
+        savedState = EcoreUtil.equals(study, theirs) ? history.state() : null;
+        changed();
     }
 
     private void changed() {

@@ -1,4 +1,4 @@
-package org.outrank.ui;
+package org.outrank.study;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;

@@ -1,0 +1,182 @@
+package org.outrank.study;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.outrank.base.InputException;
+import org.outrank.model.OutrankPackage;
+import org.outrank.model.Run;
+import org.outrank.model.Study;
+import org.outrank.model.storage.StudyFiles;
+import org.outrank.relations.Relation;
+import org.outrank.scheduling.Problem;
+import org.outrank.study.solving.Runs;
+
+class StudyFormatTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void versionOneKeepsItsMeaning() throws IOException {
+        Study study = StudyFiles.load(SampleStudy.copyTo(folder));
+        Run run = study.getRuns().get(0);
+        Problem problem = Instances.problem(run.getInstance());
+
+        assertEquals("Synthetic.\nλ & <b> and a bell \u0007", study.getNotes());
+        assertEquals(List.of("T1", "T 2", "T3"), problem.instance().tasks());
+        assertFalse(problem.instance().isAllowed(1, 1));
+        assertArrayEquals(
+                new double[] {30, 3, 70},
+                problem.evaluate(Schedules.assignment(run.getResults().get(0)).orElseThrow()));
+        assertEquals(
+                List.of(Relation.values()),
+                study.getJudgements().stream().map(Judgements::relation).toList());
+        assertFalse(
+                ParameterSets.preferences(study.getActiveParameters()).get(1).hasVeto());
+        assertEquals(
+                0.25,
+                ParameterSets.ensemble(study.getActiveParameters())
+                        .get(0)
+                        .get(0)
+                        .indifference());
+        assertEquals(9_007_199_254_740_993L, run.getSeed());
+        assertEquals("S2", run.getChosen().getName());
+        assertFalse(Runs.isOutOfDate(run));
+        assertEquals(List.of(), Validation.check(study));
+    }
+
+    @Test
+    void versionOneIsWrittenBackByteForByte() throws IOException {
+        Path again = folder.resolve("again.outrank");
+        StudyFiles.save(StudyFiles.load(SampleStudy.copyTo(folder)), again);
+        assertEquals(SampleStudy.text(), Files.readString(again));
+    }
+
+    @Test
+    void theSampleUsesEveryFeatureAndLiteral() throws IOException {
+        Set<Object> unused = new HashSet<>();
+        OutrankPackage.eINSTANCE.getEClassifiers().forEach(type -> {
+            if (type instanceof EClass eClass) {
+                unused.addAll(eClass.getEStructuralFeatures());
+            } else if (type instanceof EEnum eEnum) {
+                eEnum.getELiterals().forEach(literal -> unused.add(literal.getInstance()));
+            }
+        });
+        Study study = StudyFiles.load(SampleStudy.copyTo(folder));
+        study.eResource().getAllContents().forEachRemaining(object -> strikeOut(object, unused));
+        assertEquals(Set.of(), unused);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            formatVersion="1"            | formatVersion="2" extra="x"    | format version 2
+            formatVersion="1"            | formatVersion="99999999999"    | newer
+            formatVersion="1"            | formatVersion="one"            | no format version
+            urn:outrank:study            | urn:other                      | not an Outrank study
+            </outrank:Study>             | ''                             | cut short
+            encoding="UTF-8"             | encoding="nonsense"            | not an Outrank study
+            10 20.5 30 NaN 5 1.0E-4      | 10 20                          | 2 values for 6 pairs
+            10 20.5 30 NaN 5 1.0E-4      | 10 20 30 Infinity 5 1          | infinite
+            10 20.5 30 NaN 5 1.0E-4      | 10 twenty 30 NaN 5 1           | not a value
+            estimated="0 1 0 0 0 0"      | estimated="0 1"                | estimate marks
+            assignment="1 0 1"           | assignment="1 0 2"             | machine that its instance does not have
+            assignment="1 0 1"           | assignment="1 0 -1"            | machine that its instance does not have
+            assignment="1 0 1"           | assignment="1 0 0.5"           | machine that its instance does not have
+            assignment="1 0 1"           | assignment="1 0"               | each task
+            a="d"                        | a="nobody"                     | points at nothing
+            a="d"                        | a="time"                       | points at nothing
+            a="d"                        | a="s1"                         | outside the archive
+            a="d"                        | ''                             | lacks its "a"
+            chosen="s2"                  | chosen="a"                     | not one of its own
+            activeParameters="inferred"  | activeParameters="used"        | not a named set
+            xmi:id="j2"                  | xmi:id="j1"                    | stands twice
+            relation="K"                 | relation="X"                   | not a value
+            value="80.0"                 | value="NaN"                    | NaN
+            ensembleSize="1"             | ensembleSize="2"               | ensemble
+            parameter="LAMBDA"           | parameter="VETO"               | names no criterion
+            unit="min"                   | colour="red"                   | "colour" does not belong
+            <tasks>T3</tasks>            | <jobs>T3</jobs>                | "jobs" does not belong
+            <tasks>T3</tasks>            | T3                             | text between
+            <results xmi:id="s1"         | <parameters/><results          | "parameters" does not belong
+            """)
+    void aBadFileGetsAPlainMessageAndIsLeftAlone(String sound, String bad, String words) throws IOException {
+        assertTrue(refusal(SampleStudy.text().replace(sound, bad)).contains(words));
+    }
+
+    @Test
+    void otherFilesAreNoStudies() throws IOException {
+        for (String text : List.of("", "id,time\nA,1\n", "PK\u0003\u0004", "<html/>")) {
+            assertTrue(refusal(text).contains("not an Outrank study"), text);
+        }
+    }
+
+    @Test
+    void damageNamesItsLineAndTheBackup() throws IOException {
+        Files.writeString(folder.resolve("bad.outrank.bak"), SampleStudy.text());
+        String message = refusal(SampleStudy.text().replace("unit=\"min\"", "colour=\"red\""));
+        assertTrue(message.contains("line 3") && message.contains("bad.outrank.bak"), message);
+    }
+
+    /** The address is that of the test's own listener, which must stay without a caller. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <outrank:Study     | <!DOCTYPE s SYSTEM "URL"><outrank:Study
+            <outrank:Study     | <!DOCTYPE s [<!ENTITY % e SYSTEM "URL"> %e;]><outrank:Study
+            urn:outrank:study  | URL
+            formatVersion="1"  | formatVersion="1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:outrank:study URL"
+            unit="min"         | href="URL#time"
+            unit="min"         | xmlns:x="URL" xmi:type="x:Criterion"
+            a="d"              | a="URL#d"
+            <tasks>T3</tasks>  | <x:tasks xmlns:x="URL"/>
+            <tasks>T3</tasks>  | <i:include xmlns:i="http://www.w3.org/2001/XInclude" href="URL"/>
+            """)
+    void aStudyOpensNothingElse(String sound, String linking) throws IOException {
+        try (ServerSocketChannel listener = ServerSocketChannel.open()) {
+            listener.bind(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0))
+                    .configureBlocking(false);
+            String url = "http://127.0.0.1:" + listener.socket().getLocalPort() + "/other";
+            refusal(SampleStudy.text().replace(sound, linking.replace("URL", url)));
+            assertNull(listener.accept());
+        }
+    }
+
+    private String refusal(String text) throws IOException {
+        assertNotEquals(SampleStudy.text(), text);
+        Path file = Files.writeString(folder.resolve("bad.outrank"), text);
+        String message =
+                assertThrows(InputException.class, () -> StudyFiles.load(file)).getMessage();
+        assertTrue(message.startsWith(file.toString()) && !message.contains("Exception"), message);
+        assertEquals(text, Files.readString(file));
+        return message;
+    }
+
+    private static void strikeOut(EObject object, Set<Object> unused) {
+        object.eClass().getEAllStructuralFeatures().forEach(feature -> {
+            unused.remove(object.eGet(feature));
+            if (object.eIsSet(feature)) {
+                unused.remove(feature);
+            }
+        });
+    }
+}
