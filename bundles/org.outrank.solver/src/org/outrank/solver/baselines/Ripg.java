@@ -17,7 +17,7 @@ import org.outrank.solver.published.Budget;
  */
 public final class Ripg implements Solver {
     static final SolverOption STARTS =
-            new SolverOption("starts", "Greedy schedules at each start", 100, 1, 10_000, true);
+            new SolverOption("starts", "Greedy schedules at each start", 500, 1, 10_000, true);
     static final SolverOption REMOVALS = new SolverOption("d", "Tasks removed and reinserted", 4, 1, 100, true);
     static final SolverOption TRIES =
             new SolverOption("tries", "Failed moves in a row that end a local search", 50, 1, 100_000, true);

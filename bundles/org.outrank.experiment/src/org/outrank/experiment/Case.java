@@ -1,0 +1,29 @@
+package org.outrank.experiment;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.outrank.relations.Preferences;
+import org.outrank.scheduling.Problem;
+
+/** A problem under a name, with the preferences by which its schedules are judged. */
+public record Case(String name, Problem problem, Preferences preferences) {
+    private static final Pattern CLASS = Pattern.compile("clas[se]-?(\\d+)");
+
+    public Case {
+        problem = problem.orderedBy(preferences.names());
+    }
+
+    public int tasks() {
+        return problem.instance().taskCount();
+    }
+
+    public int machines() {
+        return problem.instance().machineCount();
+    }
+
+    /** The paper's class, if the name tells it as in "i100-5-class2" or "i100-5-clase2"; otherwise empty. */
+    String paperClass() {
+        Matcher matcher = CLASS.matcher(name);
+        return matcher.find() ? matcher.group(1) : "";
+    }
+}
