@@ -82,6 +82,16 @@ public final class Results {
         return new Sheet("Results", header, rows);
     }
 
+    /** A row of {@link #sheet} for the current policy, which takes no part in the ranking. */
+    public static List<Object> referenceRow(double[] values) {
+        List<Object> cells = new ArrayList<>(List.of("Policy", "current policy"));
+        for (double value : values) {
+            cells.add(value);
+        }
+        cells.addAll(List.of("", "", ""));
+        return cells;
+    }
+
     /** How far the best compromise, and the result that is best on each objective, lie from the proven bounds. */
     public Sheet boundsSheet() {
         List<List<Object>> rows = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.outrank.study.solving;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -57,18 +56,17 @@ public final class Runs {
 
     /** The command that repeats the run, as a POSIX shell takes it. */
     public static String commandLine(Run run) {
-        List<String> words = new ArrayList<>(List.of("outrank solve STUDY.outrank --run", quoted(run.getName())));
-        words.add("--algorithm " + run.getSolver());
-        words.add("--seed " + run.getSeed());
-        if (run.getSeedCount() > 1) {
-            words.add("--seeds " + run.getSeedCount());
-        }
-        run.getSettings()
-                .forEach(setting -> words.add("--set " + setting.getKey() + "=" + Texts.number(setting.getValue())));
-        if (run.getSeedCount() == 1) {
-            words.add("--evaluations " + Math.max(1, run.getEvaluations()));
-        }
-        return String.join(" ", words);
+        return "outrank solve STUDY.outrank --run " + quoted(run.getName());
+    }
+
+    /** "Monday with Inferred; opso-plus, seed 1, 0.8 s". */
+    public static String describe(Run run) {
+        String seeds = run.getSeedCount() == 1
+                ? "seed " + run.getSeed()
+                : "seeds " + run.getSeed() + " to " + (run.getSeed() + run.getSeedCount() - 1);
+        return run.getInstance().getName() + " with " + run.getParameters().getName() + "; " + run.getSolver() + ", "
+                + seeds + ", " + Texts.number(Math.round(100 * run.getSeconds()) / 100.0) + " s"
+                + (run.isCancelled() ? ", stopped early" : "");
     }
 
     private static String quoted(String word) {

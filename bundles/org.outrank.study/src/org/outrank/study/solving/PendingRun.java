@@ -1,0 +1,99 @@
+package org.outrank.study.solving;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.outrank.base.InputException;
+import org.outrank.model.CriterionEntry;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.OutrankFactory;
+import org.outrank.model.ParameterSet;
+import org.outrank.model.Run;
+import org.outrank.model.ScheduleOrigin;
+import org.outrank.model.Setting;
+import org.outrank.model.Study;
+import org.outrank.model.values.Numbers;
+import org.outrank.solver.Solver;
+import org.outrank.solver.SolverResult;
+import org.outrank.solver.SolverSettings;
+import org.outrank.study.Instances;
+import org.outrank.study.Names;
+import org.outrank.study.ParameterSets;
+import org.outrank.study.Schedules;
+
+/** A run between its launch and its end. It notes at once what it rests on, since the study may change meanwhile. */
+public final class PendingRun {
+    private final Launch launch;
+    private final Run run = OutrankFactory.eINSTANCE.createRun();
+
+    public PendingRun(InstanceEntry instance, ParameterSet set, Solver solver, SolverSettings settings, int seeds) {
+        launch = new Launch(Instances.problem(instance), ParameterSets.preferences(set), solver, settings, seeds);
+        run.setInstance(instance);
+        run.setFingerprint(Fingerprint.of(instance));
+        run.setParameters(EcoreUtil.copy(set));
+        run.setParameterSource(set.eContainer() instanceof Run earlier ? earlier.getParameterSource() : set);
+        run.setStarted(Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+        run.setSolver(solver.id());
+        run.setSeed(settings.seed());
+        run.setThreads(settings.threads());
+        settings.timeLimit().ifPresent(run::setTimeLimit);
+        settings.evaluations().ifPresent(run::setEvaluationLimit);
+        settings.options().forEach((key, value) -> {
+            Setting setting = OutrankFactory.eINSTANCE.createSetting();
+            setting.setKey(key);
+            setting.setValue(value);
+            run.getSettings().add(setting);
+        });
+    }
+
+    public Launch launch() {
+        return launch;
+    }
+
+    /** Adds the run to the study; call it once, within an edit. */
+    public Run store(Study study, Outcome outcome) {
+        List<CriterionEntry> criteria = ParameterSets.criteria(run.getParameters());
+        InstanceEntry instance = run.getInstance();
+        if (!study.getInstances().contains(instance) || !study.getCriteria().containsAll(criteria)) {
+            throw new InputException("Instance \"" + instance.getName() + "\" or one of its criteria was removed while"
+                    + " the solver ran, so the results have no place. Undo the removal and solve again.");
+        }
+        if (!study.getParameterSets().contains(run.getParameterSource())) {
+            run.setParameterSource(null);
+        }
+        SolverResult result = outcome.pooling().result();
+        run.setSeconds(result.seconds());
+        run.setEvaluations(result.evaluations());
+        run.setCancelled(result.cancelled());
+        run.setSeedCount(outcome.pooling().searches().size());
+        run.setSearchEvaluations(Numbers.of(outcome.pooling().searches().stream()
+                .mapToDouble(search -> search.result().evaluations())
+                .toArray()));
+        List<String> ids = outcome.ids();
+        for (int i = 0; i < ids.size(); i++) {
+            run.getResults()
+                    .add(Schedules.entry(
+                            ids.get(i),
+                            ScheduleOrigin.SOLVED,
+                            criteria,
+                            instance,
+                            outcome.schedules().get(i)));
+        }
+        for (int k = 0; k < criteria.size(); k++) {
+            Schedules.setValue(run.getBounds(), criteria.get(k), outcome.bounds()[k]);
+        }
+        run.setReference(Schedules.entry(
+                Outcome.REFERENCE_NAME, ScheduleOrigin.POLICY, criteria, instance, outcome.reference()));
+        return Names.add(study.getRuns(), run, freeName(study));
+    }
+
+    private static String freeName(Study study) {
+        List<String> taken = Names.of(study.getRuns());
+        int number = taken.size() + 1;
+        while (taken.contains("Run " + number)) {
+            number++;
+        }
+        return "Run " + number;
+    }
+}

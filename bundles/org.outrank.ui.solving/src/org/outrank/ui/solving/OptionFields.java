@@ -1,0 +1,51 @@
+package org.outrank.ui.solving;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.outrank.base.Texts;
+import org.outrank.solver.SolverOption;
+
+/** A field for each setting of the chosen solver. */
+final class OptionFields extends Composite {
+    private final Runnable onChange;
+    private final Map<SolverOption, NumberField> fields = new LinkedHashMap<>();
+
+    OptionFields(Composite parent, Runnable onChange) {
+        super(parent, SWT.NONE);
+        this.onChange = onChange;
+        GridLayoutFactory.fillDefaults()
+                .numColumns(6)
+                .extendedMargins(0, 0, 8, 0)
+                .spacing(10, 6)
+                .applyTo(this);
+    }
+
+    void show(List<SolverOption> options) {
+        fields.clear();
+        for (Control child : getChildren()) {
+            child.dispose();
+        }
+        for (SolverOption option : options) {
+            NumberField field = new NumberField(this, option.key(), Texts.number(option.defaultValue()), onChange);
+            field.text().setToolTipText(option.meaning());
+            fields.put(option, field);
+        }
+    }
+
+    /** Only what differs from the defaults, since a solver may treat a given value as a limit. */
+    Map<String, Double> changed() {
+        Map<String, Double> values = new HashMap<>();
+        fields.forEach((option, field) -> {
+            if (field.value() != option.defaultValue()) {
+                values.put(option.key(), field.value());
+            }
+        });
+        return values;
+    }
+}

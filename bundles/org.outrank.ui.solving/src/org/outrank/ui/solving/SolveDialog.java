@@ -1,0 +1,196 @@
+package org.outrank.ui.solving;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Spinner;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.base.Texts;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.Run;
+import org.outrank.model.Study;
+import org.outrank.solver.Pooling;
+import org.outrank.solver.Solver;
+import org.outrank.solver.SolverSettings;
+import org.outrank.solver.Solvers;
+import org.outrank.study.Names;
+import org.outrank.study.ParameterSets;
+import org.outrank.study.solving.PendingRun;
+import org.outrank.ui.Focus;
+
+/** Chooses the instance, the preferences, the solver and when to stop. Its defaults need only Enter. */
+final class SolveDialog extends TitleAreaDialog {
+    private static final List<String> STOPS = List.of("By the solver's own rule", "After seconds", "After evaluations");
+    private static final List<String> USUAL_LIMITS = List.of("", "5", "500000");
+    private static final int AFTER_SECONDS = 1;
+
+    private final Study study;
+    private Combo instance;
+    private Combo parameters;
+    private Combo solver;
+    private Combo stop;
+    private Label solverDescription;
+    private NumberField limit;
+    private NumberField seed;
+    private Spinner seeds;
+    private OptionFields options;
+    private @Nullable PendingRun pending;
+
+    SolveDialog(Shell shell, Study study) {
+        super(shell);
+        this.study = study;
+        setHelpAvailable(false);
+    }
+
+    Optional<PendingRun> ask() {
+        return open() == OK ? Optional.ofNullable(pending) : Optional.empty();
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("Solve");
+        setTitle("Find the best schedule");
+        setMessage("You can stop the search at any time, and keep the best that it has found.");
+        Composite area = (Composite) super.createDialogArea(parent);
+        Composite form = new Composite(area, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(4)
+                .margins(12, 10)
+                .spacing(10, 6)
+                .applyTo(form);
+        instance = choice(
+                form,
+                "&Instance:",
+                study.getInstances().stream().map(SolveDialog::describe).toList(),
+                3);
+        instance.select(study.getInstances().indexOf(likelyInstance()));
+        parameters = choice(form, "&Parameters:", Names.of(study.getParameterSets()), 3);
+        parameters.select(
+                study.getParameterSets().indexOf(ParameterSets.active(study).orElseThrow()));
+        solver = choice(form, "S&olver:", Solvers.all().stream().map(Solver::id).toList(), 3);
+        new Label(form, SWT.NONE);
+        solverDescription = new Label(form, SWT.WRAP);
+        GridDataFactory.fillDefaults().span(3, 1).hint(440, SWT.DEFAULT).applyTo(solverDescription);
+        stop = choice(form, "S&top:", STOPS, 1);
+        limit = new NumberField(form, "&Limit", "", this::validate);
+        limit.text().setEnabled(false);
+        seed = new NumberField(form, "S&eed", "1", this::validate);
+        seed.text().setToolTipText("The same seed and the same number of evaluations give the same result.");
+        new Label(form, SWT.NONE).setText("Sea&rches:");
+        seeds = new Spinner(form, SWT.BORDER);
+        seeds.setValues(1, 1, Pooling.MOST_SEEDS, 0, 1, 5);
+        seeds.setToolTipText("Searches again with the following seeds, and pools the results.");
+        options = new OptionFields(form, this::validate);
+        GridDataFactory.fillDefaults().span(4, 1).applyTo(options);
+        showSolver();
+        solver.addListener(SWT.Selection, event -> {
+            showSolver();
+            Point size = getShell().getSize();
+            getShell().setSize(size.x, getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
+        });
+        stop.addListener(SWT.Selection, event -> {
+            limit.text().setEnabled(stop.getSelectionIndex() > 0);
+            limit.text().setText(USUAL_LIMITS.get(stop.getSelectionIndex()));
+        });
+        List.of(instance, parameters, solver, seeds)
+                .forEach(field -> field.addListener(SWT.Selection, event -> validate()));
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+        createButton(parent, IDialogConstants.OK_ID, "&Solve", true);
+    }
+
+    @Override
+    public void create() {
+        super.create();
+        validate();
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected void okPressed() {
+        validate();
+        if (pending != null) {
+            super.okPressed();
+        }
+    }
+
+    private void showSolver() {
+        solverDescription.setText(chosenSolver().description());
+        options.show(chosenSolver().options());
+        options.getParent().layout(true, true);
+    }
+
+    private void validate() {
+        try {
+            pending = new PendingRun(
+                    study.getInstances().get(instance.getSelectionIndex()),
+                    study.getParameterSets().get(parameters.getSelectionIndex()),
+                    chosenSolver(),
+                    settings(),
+                    seeds.getSelection());
+            setErrorMessage(null);
+        } catch (InputException e) {
+            pending = null;
+            setErrorMessage(e.getMessage());
+        }
+        getButton(IDialogConstants.OK_ID).setEnabled(pending != null);
+    }
+
+    private SolverSettings settings() {
+        SolverSettings settings = SolverSettings.seeded(seed.whole()).withOptions(options.changed());
+        return switch (stop.getSelectionIndex()) {
+            case 0 -> settings;
+            case AFTER_SECONDS -> settings.withTimeLimit(limit.value());
+            default -> settings.withEvaluations(limit.whole());
+        };
+    }
+
+    private Solver chosenSolver() {
+        return Solvers.all().get(solver.getSelectionIndex());
+    }
+
+    /** The newest instance if it has never been solved, else the one that the analyst is looking at. */
+    private InstanceEntry likelyInstance() {
+        InstanceEntry newest = study.getInstances().get(study.getInstances().size() - 1);
+        boolean solved = study.getRuns().stream().anyMatch(run -> run.getInstance() == newest);
+        return solved ? Focus.get().run().map(Run::getInstance).orElse(newest) : newest;
+    }
+
+    private static String describe(InstanceEntry entry) {
+        return entry.getName() + " (" + Texts.count(entry.getTasks().size(), "task") + ", "
+                + Texts.count(entry.getMachines().size(), "machine") + ")";
+    }
+
+    private static Combo choice(Composite form, String label, List<String> items, int span) {
+        new Label(form, SWT.NONE).setText(label);
+        Combo combo = new Combo(form, SWT.READ_ONLY);
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(0);
+        GridDataFactory.fillDefaults()
+                .span(span, 1)
+                .grab(true, false)
+                .hint(220, SWT.DEFAULT)
+                .applyTo(combo);
+        return combo;
+    }
+}
