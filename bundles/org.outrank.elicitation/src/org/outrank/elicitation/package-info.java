@@ -1,4 +1,4 @@
-/** Elicitation. */
+/** Preference disaggregation: from a decision maker's answers to parameters, the next question and what stays open. */
 @NullMarked
 package org.outrank.elicitation;
 

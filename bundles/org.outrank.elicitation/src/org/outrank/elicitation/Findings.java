@@ -1,0 +1,113 @@
+package org.outrank.elicitation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.outrank.base.Progress;
+import org.outrank.base.Sheet;
+import org.outrank.base.Texts;
+import org.outrank.relations.Criterion;
+import org.outrank.relations.Preferences;
+import org.outrank.relations.Relation;
+
+/**
+ * A parameter set held against an interview, in the form in which people read it.
+ *
+ * @param ranges empty if the set has no ensemble
+ * @param predicted the cross-validated share of answers that the model foresees
+ */
+public record Findings(
+        Interview interview,
+        Preferences preferences,
+        List<ParameterRange> ranges,
+        List<Conflict> conflicts,
+        OptionalDouble predicted) {
+    public Findings {
+        ranges = List.copyOf(ranges);
+        conflicts = List.copyOf(conflicts);
+    }
+
+    public static Findings of(
+            Interview interview,
+            Preferences preferences,
+            List<Preferences> ensemble,
+            OptionalDouble predicted,
+            Progress progress) {
+        return new Findings(
+                interview,
+                preferences,
+                ParameterRanges.of(interview, preferences, ensemble),
+                Conflicts.of(interview, preferences, progress),
+                predicted);
+    }
+
+    public int total() {
+        return interview.judgements().size();
+    }
+
+    public int restored() {
+        return total() - conflicts.size();
+    }
+
+    public Optional<Conflict> conflict(int judgement) {
+        return conflicts.stream()
+                .filter(conflict -> conflict.judgement() == judgement)
+                .findFirst();
+    }
+
+    /** How well the parameters fit and predict, in a sentence or two. */
+    public String summary() {
+        if (total() == 0) {
+            return "There are no answers yet, so these parameters are a neutral guess.";
+        }
+        String fit = "The parameters restore " + restored() + " of " + Texts.count(total(), "answer") + ". ";
+        return fit
+                + (predicted.isEmpty()
+                        ? "There is no estimate of how well they predict."
+                        : "Cross-validated, the model predicts " + Math.round(100 * predicted.getAsDouble())
+                                + "% of the answers that it was not told.");
+    }
+
+    /** What makes the result weaker than it looks. */
+    public List<String> cautions() {
+        List<String> cautions = new ArrayList<>();
+        List<Criterion> criteria = interview.table().criteria();
+        if (total() > 0 && total() < 2 * criteria.size() + 2) {
+            cautions.add("With only " + Texts.count(total(), "answer") + ", most parameters are still a guess.");
+        }
+        if (total() > 1 && interview.judgements().stream().allMatch(j -> j.relation() == Relation.R)) {
+            cautions.add("Every answer is \"cannot compare\". That points to low vetoes, but says little about the"
+                    + " weights; add schedules that lie closer together.");
+        }
+        for (int k = 0; k < criteria.size(); k++) {
+            if (interview.table().size() > 1 && interview.isConstant(k)) {
+                cautions.add("All schedules are equal on \"" + criteria.get(k).name()
+                        + "\", so the answers say nothing about its thresholds; add schedules that differ on it.");
+            }
+        }
+        return cautions;
+    }
+
+    public Sheet rangeSheet() {
+        return ParameterRanges.sheet(ranges);
+    }
+
+    public Sheet conflictSheet() {
+        return new Sheet(
+                "Conflicts",
+                List.of("Answer not restored", "Reason", "Clashes with"),
+                conflicts.stream()
+                        .map(c -> List.<Object>of(
+                                sentence(c.judgement()),
+                                c.reason(),
+                                c.clashes().stream().map(this::sentence).collect(Collectors.joining("; "))))
+                        .toList());
+    }
+
+    /** The answer at this position, in words. */
+    public String sentence(int judgement) {
+        return interview.sentence(interview.judgements().get(judgement));
+    }
+}

@@ -1,0 +1,113 @@
+package org.outrank.elicitation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.outrank.base.InputException;
+import org.outrank.base.Tolerance;
+import org.outrank.relations.Judgement;
+import org.outrank.relations.Outranking;
+import org.outrank.relations.PerformanceTable;
+import org.outrank.relations.Preferences;
+import org.outrank.relations.Relation;
+import org.outrank.relations.Verdict;
+
+/** All that inference goes by: the schedules, the decision maker's answers on them, and the analyst's limits. */
+public record Interview(PerformanceTable table, List<Judgement> judgements, Limits limits) {
+    public Interview {
+        if (table.criteria().isEmpty()) {
+            throw new InputException("There is no criterion; give at least one.");
+        }
+        judgements = List.copyOf(judgements);
+    }
+
+    public Interview(PerformanceTable table, List<Judgement> judgements) {
+        this(table, judgements, Limits.NONE);
+    }
+
+    public Interview with(List<Judgement> others) {
+        return new Interview(table, others, limits);
+    }
+
+    /** Throws an {@code InputException} if no valid parameters meet the limits. */
+    public void checkLimits() {
+        new ParameterSpace(this).start();
+    }
+
+    /** The positions of the judgements that the preferences do not restore. */
+    public List<Integer> unrestored(Preferences preferences) {
+        Outranking outranking = new Outranking(preferences);
+        return IntStream.range(0, judgements.size())
+                .filter(j -> !judgements.get(j).isRestored(outranking, table))
+                .boxed()
+                .toList();
+    }
+
+    /** Such as "Monday is slightly better than Friday". */
+    public String sentence(Judgement judgement) {
+        return sentence(
+                table.ids().get(judgement.a()),
+                judgement.relation(),
+                table.ids().get(judgement.b()));
+    }
+
+    /** What the preferences make of the judgement's pair, in the words of {@link #sentence}. */
+    public String modelSentence(Judgement judgement, Preferences preferences) {
+        Verdict verdict = new Outranking(preferences)
+                .verdict(table.rows().get(judgement.a()), table.rows().get(judgement.b()));
+        Relation relation = verdict.relation();
+        if (relation == null) {
+            return "no relation holds";
+        }
+        return sentence(
+                verdict.reversed()
+                        ? new Judgement(judgement.b(), relation, judgement.a())
+                        : new Judgement(judgement.a(), relation, judgement.b()));
+    }
+
+    public static String sentence(String a, Relation relation, String b) {
+        return switch (relation) {
+            case P, Q -> a + " is " + relation.words() + " than " + b;
+            case K -> a + " is better than " + b + ", but hard to compare";
+            case I -> a + " and " + b + " are " + relation.words();
+            case R -> a + " and " + b + " cannot be compared";
+        };
+    }
+
+    /** For each criterion, how much worse row a is than row b. Rounding noise counts as no difference. */
+    double[] shortfalls(int a, int b) {
+        double[] x = table.rows().get(a);
+        double[] y = table.rows().get(b);
+        double[] shortfalls = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            shortfalls[k] = Tolerance.same(x[k], y[k])
+                    ? 0
+                    : table.criteria().get(k).direction().sign() * (x[k] - y[k]);
+        }
+        return shortfalls;
+    }
+
+    /** Whether row a dominates row b or equals it. */
+    boolean isNowhereWorse(int a, int b) {
+        for (double shortfall : shortfalls(a, b)) {
+            if (shortfall > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean dominates(int a, int b) {
+        return isNowhereWorse(a, b) && !isNowhereWorse(b, a);
+    }
+
+    double[] column(int criterion) {
+        return table.rows().stream().mapToDouble(row -> row[criterion]).toArray();
+    }
+
+    /** Whether all schedules are equal on the criterion, so that no answer can say anything about its thresholds. */
+    boolean isConstant(int criterion) {
+        double[] column = column(criterion);
+        return Arrays.stream(column).allMatch(value -> Tolerance.same(value, column[0]));
+    }
+}

@@ -1,0 +1,130 @@
+package org.outrank.elicitation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.outrank.base.Progress;
+import org.outrank.base.Sheet;
+import org.outrank.relations.Preferences;
+import org.outrank.relations.Relation;
+
+/**
+ * Each parameter's range over an ensemble. A parameter counts as open if the answers have hardly narrowed it, compared
+ * with an ensemble that knows only the limits, or if it may lie beyond every difference that was judged.
+ */
+public final class ParameterRanges {
+    private static final double TAIL = 0.05;
+
+    /** A range that still holds this share of the uninformed sets has hardly been narrowed. */
+    private static final double HARDLY_NARROWED = 0.72;
+
+    private final Interview interview;
+    private final Preferences recommended;
+    private final List<Preferences> ensemble;
+    private final List<Preferences> uninformed;
+
+    private ParameterRanges(Interview interview, Preferences recommended, List<Preferences> ensemble) {
+        this.interview = interview;
+        this.recommended = recommended;
+        this.ensemble = ensemble;
+        ParameterSpace space = new ParameterSpace(interview);
+        Evolution evolution = new Evolution(
+                space,
+                new Answers(interview.with(List.of())),
+                space.start(),
+                new Evolution.Effort(32, 6 * space.size),
+                new SplittableRandom(Inference.DEFAULT_SEED));
+        evolution.sample(3, Progress.NONE);
+        uninformed = evolution.sample(8, Progress.NONE).stream()
+                .map(space::preferences)
+                .toList();
+    }
+
+    /** For each criterion w, u, s and v, then λ, β and ε. Empty for an empty ensemble. */
+    public static List<ParameterRange> of(Interview interview, Preferences recommended, List<Preferences> ensemble) {
+        if (ensemble.isEmpty()) {
+            return List.of();
+        }
+        ParameterRanges ranges = new ParameterRanges(interview, recommended, ensemble);
+        List<ParameterRange> all = new ArrayList<>();
+        for (int k = 0; k < recommended.size(); k++) {
+            for (Parameter parameter : Parameter.OF_CRITERION) {
+                all.add(ranges.range(parameter, k));
+            }
+        }
+        Parameter.LEVELS.forEach(level -> all.add(ranges.range(level, Parameter.NO_CRITERION)));
+        return all;
+    }
+
+    public static Sheet sheet(List<ParameterRange> ranges) {
+        return new Sheet(
+                "Parameters",
+                List.of("Parameter", "Value", "Range of 9 sets in 10", "Remark"),
+                ranges.stream()
+                        .map(range ->
+                                List.<Object>of(range.label(), range.valueText(), range.rangeText(), range.remark()))
+                        .toList());
+    }
+
+    private ParameterRange range(Parameter parameter, int k) {
+        double[] values = ensemble.stream()
+                .mapToDouble(member -> parameter.in(member, k))
+                .sorted()
+                .toArray();
+        int tail = (int) (TAIL * values.length);
+        double least = values[0];
+        double low = values[tail];
+        double high = values[values.length - 1 - tail];
+        double most = values[values.length - 1];
+        boolean fixed = uninformed.stream()
+                .allMatch(member -> Math.abs(parameter.in(member, k) - least) < Relation.TOLERANCE
+                        || (parameter.in(member, k) == least));
+        Optional<String> doubt = doubt(parameter, k, low, high);
+        ParameterRange.Status status = fixed
+                ? ParameterRange.Status.FIXED
+                : doubt.isPresent() ? ParameterRange.Status.OPEN : ParameterRange.Status.DETERMINED;
+        return new ParameterRange(
+                parameter,
+                k == Parameter.NO_CRITERION ? null : recommended.get(k).criterion(),
+                parameter.in(recommended, k),
+                least,
+                low,
+                high,
+                most,
+                parameter.isThreshold() ? span(k) : 1,
+                status,
+                fixed ? "fixed" : doubt.map(cause -> "not determined: " + cause).orElse(""));
+    }
+
+    private Optional<String> doubt(Parameter parameter, int k, double low, double high) {
+        if (interview.judgements().isEmpty()) {
+            return Optional.of("no answers yet");
+        }
+        if (k != Parameter.NO_CRITERION && interview.isConstant(k) && parameter.isThreshold()) {
+            return Optional.of("all schedules are equal on it");
+        }
+        if (parameter.isThreshold() && high > largestJudgedDifference(k)) {
+            return Optional.of(low > largestJudgedDifference(k) ? "never approached" : "perhaps never reached");
+        }
+        long within = uninformed.stream()
+                .mapToDouble(member -> parameter.in(member, k))
+                .filter(value -> value >= low && value <= high)
+                .count();
+        return within >= HARDLY_NARROWED * uninformed.size() ? Optional.of("the answers say little") : Optional.empty();
+    }
+
+    private double largestJudgedDifference(int k) {
+        return interview.judgements().stream()
+                .mapToDouble(j -> Math.abs(interview.shortfalls(j.a(), j.b())[k]))
+                .max()
+                .orElse(0);
+    }
+
+    private double span(int k) {
+        double[] column = interview.column(k);
+        return Arrays.stream(column).max().orElse(0)
+                - Arrays.stream(column).min().orElse(0);
+    }
+}

@@ -1,0 +1,69 @@
+package org.outrank.study.elicitation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.outrank.base.InputException;
+import org.outrank.base.Progress;
+import org.outrank.elicitation.Findings;
+import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.Robustness;
+import org.outrank.model.Evidence;
+import org.outrank.model.ParameterSet;
+import org.outrank.model.Study;
+import org.outrank.relations.Outranking;
+import org.outrank.relations.PerformanceTable;
+import org.outrank.relations.Preferences;
+import org.outrank.relations.Ranking;
+import org.outrank.study.ParameterSets;
+
+/**
+ * A stored parameter set beside the study's present answers. It is a snapshot, which any thread may use.
+ *
+ * @param ensemble empty if the set was typed or imported
+ * @param outOfDate whether the answers or the limits have changed since the set was inferred
+ */
+public record Certainty(
+        Interview interview,
+        Preferences preferences,
+        List<Preferences> ensemble,
+        OptionalDouble predicted,
+        boolean outOfDate) {
+    /** The set may be a run's copy. Throws an {@code InputException} if it is not valid. */
+    public static Certainty of(Study study, ParameterSet set) {
+        Sitting sitting = Sitting.of(study, ParameterSets.criteria(set), study.getArchive());
+        Evidence evidence = set.getEvidence();
+        boolean estimated = evidence != null && evidence.isSetPredictedAgreement();
+        return new Certainty(
+                withSoundLimits(sitting.interview()),
+                ParameterSets.preferences(set),
+                ParameterSets.ensemble(set),
+                estimated ? OptionalDouble.of(evidence.getPredictedAgreement()) : OptionalDouble.empty(),
+                evidence != null && !evidence.getFingerprint().equals(sitting.fingerprint()));
+    }
+
+    /** Limits that clash stop the next inference, but need not hide what an earlier one found. */
+    private static Interview withSoundLimits(Interview interview) {
+        try {
+            interview.checkLimits();
+            return interview;
+        } catch (InputException e) {
+            return new Interview(interview.table(), interview.judgements());
+        }
+    }
+
+    /** Ranges, conflicts and a summary. */
+    public Findings findings(Progress progress) {
+        return Findings.of(interview, preferences, ensemble, predicted, progress);
+    }
+
+    /** Empty without an ensemble. The table has the set's criteria, as that of a comparison under it has. */
+    public Optional<RobustChoice> robustChoice(PerformanceTable results, Progress progress) {
+        return ensemble.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new RobustChoice(
+                        results,
+                        new Robustness(ensemble, results.rows(), progress),
+                        new Ranking(new Outranking(preferences), results.rows())));
+    }
+}

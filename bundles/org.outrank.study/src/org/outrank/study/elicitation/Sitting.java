@@ -1,0 +1,96 @@
+package org.outrank.study.elicitation;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.Limits;
+import org.outrank.model.CriterionEntry;
+import org.outrank.model.Evidence;
+import org.outrank.model.JudgementEntry;
+import org.outrank.model.OutrankFactory;
+import org.outrank.model.ParameterSet;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.model.Study;
+import org.outrank.relations.Judgement;
+import org.outrank.study.Judgements;
+import org.outrank.study.ParameterSets;
+import org.outrank.study.Schedules;
+
+/**
+ * The part of a study that inference goes by. Column k, row i and judgement j of the interview are the entries at those
+ * positions. The interview is a snapshot, which any thread may use.
+ */
+public record Sitting(
+        List<CriterionEntry> criteria,
+        List<ScheduleEntry> schedules,
+        List<JudgementEntry> judgements,
+        Interview interview) {
+    /** The whole archive, on the criteria of {@link #judgedCriteria}. */
+    public static Sitting of(Study study) {
+        return of(study, judgedCriteria(study), study.getArchive());
+    }
+
+    /** Leaves out the schedules that lack a value for one of the criteria, and the answers about them. */
+    public static Sitting of(Study study, List<CriterionEntry> criteria, List<ScheduleEntry> schedules) {
+        List<ScheduleEntry> complete = schedules.stream()
+                .filter(s -> Schedules.isComplete(s, criteria))
+                .toList();
+        List<JudgementEntry> judgements = Judgements.among(study, complete);
+        Interview interview = new Interview(
+                Schedules.table(criteria, complete),
+                judgements.stream().map(entry -> Judgements.of(entry, complete)).toList(),
+                StudyLimits.of(study, criteria));
+        return new Sitting(List.copyOf(criteria), complete, judgements, interview);
+    }
+
+    /** The criteria that some archived schedule has a value for or, with no archive, all. */
+    public static List<CriterionEntry> judgedCriteria(Study study) {
+        return study.getCriteria().stream()
+                .filter(criterion -> study.getArchive().isEmpty()
+                        || study.getArchive().stream()
+                                .anyMatch(s -> Schedules.value(s.getValues(), criterion)
+                                        .isPresent()))
+                .toList();
+    }
+
+    /** Adds the recommended set with its evidence, and makes it the active one. */
+    public ParameterSet keep(Study study, String name, Inferred inferred) {
+        Evidence evidence = OutrankFactory.eINSTANCE.createEvidence();
+        evidence.setSeed(inferred.seed());
+        evidence.setJudgementCount(inferred.findings().total());
+        evidence.setRestoredCount(inferred.findings().restored());
+        inferred.findings().predicted().ifPresent(evidence::setPredictedAgreement);
+        evidence.setFingerprint(fingerprint());
+        ParameterSets.setEnsemble(evidence, inferred.inference().ensemble());
+        ParameterSet set = ParameterSets.add(study, name, inferred.inference().recommended());
+        set.setEvidence(evidence);
+        return set;
+    }
+
+    /** Changes with the answers, the values that they are about and the limits, but not with names. */
+    public String fingerprint() {
+        StringBuilder text = new StringBuilder();
+        List<double[]> rows = interview.table().rows();
+        interview.table().criteria().forEach(criterion -> text.append(criterion.direction()));
+        for (Judgement judgement : interview.judgements()) {
+            text.append(Arrays.toString(rows.get(judgement.a())))
+                    .append(judgement.relation())
+                    .append(Arrays.toString(rows.get(judgement.b())))
+                    .append(judgement.insisted());
+        }
+        Limits limits = interview.limits();
+        limits.bounds()
+                .forEach(bound ->
+                        text.append(List.of(bound.parameter(), bound.criterion(), bound.least(), bound.most())));
+        limits.orders()
+                .forEach(order -> text.append(order.heavier())
+                        .append('>')
+                        .append(order.lighter())
+                        .append(';'));
+        text.append(limits.vetoFree());
+        return UUID.nameUUIDFromBytes(text.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+}
