@@ -24,12 +24,27 @@ public final class Descriptions {
 
     /** The recommendation and how it stands to the other rows. */
     public String headline() {
+        return marks.recommended().isEmpty()
+                ? recommendation()
+                : recommendation() + " " + tally(marks.recommended().get(0), "it");
+    }
+
+    public String recommendation() {
         List<Integer> best = marks.recommended();
         if (best.isEmpty()) {
             return "There are no schedules.";
         }
         String ties = best.size() > 1 ? ", tied with " + names(best.subList(1, best.size())) : "";
-        return graph.name(best.get(0)) + " is " + title() + ties + ". " + tally(best.get(0), "it");
+        return graph.name(best.get(0)) + " is " + title() + ties + ".";
+    }
+
+    /** What these parameters make of the recommendation that the saved ones give for the same table. */
+    public String changeFrom(RelationGraph saved) {
+        int before = saved.marks().recommended().get(0);
+        int now = marks.recommended().get(0);
+        return now == before
+                ? graph.name(now) + " stays " + title() + "."
+                : graph.name(now) + " would be " + title() + " instead of " + graph.name(before) + ".";
     }
 
     /** How one row stands to the others. */
@@ -100,12 +115,12 @@ public final class Descriptions {
     }
 
     /** What the starred schedule is called. */
-    public String title() {
+    private String title() {
         return isOfRun() ? "the run's best compromise" : "the best compromise";
     }
 
     /** "A", "A and B", or "A, B, C and 4 more". */
-    public String names(List<Integer> rows) {
+    private String names(List<Integer> rows) {
         List<String> parts =
                 new ArrayList<>(rows.stream().limit(MOST_NAMED).map(graph::name).toList());
         if (rows.size() > MOST_NAMED) {

@@ -37,6 +37,10 @@ public record Excerpt(RelationGraph graph, EdgeFilter filter, OptionalInt centre
         return centre.isEmpty() ? graph.edges() : graph.edgesOf(centre.getAsInt());
     }
 
+    public long impliedCount() {
+        return unfilteredEdges().stream().filter(Edge::implied).count();
+    }
+
     /** A neighbourhood has none, since it leaves out the edges among the neighbours. */
     public List<List<Integer>> groups() {
         return centre.isEmpty() ? graph.groups() : List.of();

@@ -88,16 +88,15 @@ public final class Explanation {
 
     /** How the two credibilities give the relation. */
     public String rule() {
-        String lambda = "the credibility level λ = " + Texts.number(preferences.lambda());
-        String beta = "the margin for a clear preference, β";
-        String epsilon = "the margin for indifference, ε = " + Texts.number(preferences.epsilon());
+        String lambda = "the majority level λ = " + Texts.number(preferences.lambda());
+        String beta = "the clear lead β = " + Texts.number(preferences.beta());
+        String epsilon = "the tie margin ε = " + Texts.number(preferences.epsilon());
         double gap = Math.abs(forward.sigma() - backward.sigma());
         String lead = Wording.number(gap < Relation.TOLERANCE ? 0 : gap, preferences.beta(), preferences.epsilon());
         Relation relation = verdict.relation();
         if (relation == null) {
             return "No relation: neither credibility reaches " + lambda + ", they are not both below 0.5, and they"
-                    + " differ by " + lead + ", no more than half of " + beta + "/2 = "
-                    + Texts.number(preferences.beta() / 2) + ".";
+                    + " differ by " + lead + ", no more than half of " + beta + ".";
         }
         return switch (relation) {
             case P -> "Strict preference (P): " + strictRule(lambda, lead, beta);
@@ -109,11 +108,10 @@ public final class Explanation {
                         ? "Weak preference (Q): both credibilities reach " + lambda + ", but they differ by " + lead
                                 + ", more than " + epsilon + "."
                         : "Weak preference (Q): only one credibility reaches " + lambda + ", but it leads by " + lead
-                                + ", less than " + beta + " = " + Texts.number(preferences.beta()) + ".";
+                                + ", less than " + beta + ".";
             case K ->
-                "K-preference (K): the higher credibility reaches 0.5 but not " + lambda
-                        + ", and leads by " + lead + ", more than half of " + beta + "/2 = "
-                        + Texts.number(preferences.beta() / 2) + ".";
+                "K-preference (K): the higher credibility reaches 0.5 but not " + lambda + ", and leads by " + lead
+                        + ", more than half of " + beta + ".";
             case R -> "Incomparability (R): both credibilities are below 0.5.";
         };
     }
@@ -172,8 +170,7 @@ public final class Explanation {
                     + (isByAHair() ? " Indifference (I) holds too." : "");
         }
         return reaches(backward.sigma(), 0.5)
-                ? "only one credibility reaches " + lambda + ", and it leads by " + lead + ", at least " + beta + " = "
-                        + Texts.number(preferences.beta()) + "."
+                ? "only one credibility reaches " + lambda + ", and it leads by " + lead + ", at least " + beta + "."
                 : "one credibility reaches " + lambda + ", and the other is below 0.5.";
     }
 

@@ -91,7 +91,7 @@ final class ExplanationFigure implements Figure {
         paintTicks(
                 surface,
                 gauge,
-                List.of(tick(gauge, gauge.width(), "", 0.5), tick(gauge, gauge.width(), "credible from λ ", lambda)));
+                List.of(tick(gauge, gauge.width(), "", 0.5), tick(gauge, gauge.width(), "majority level λ ", lambda)));
         String sigma = "σ " + Wording.number(claim.sigma(), lambda, 0.5);
         paintHeading(
                 surface, gauge, gauge.y() - 25, claim.subject(), "is at least as good", "credibility " + sigma, ink);

@@ -1,5 +1,6 @@
 package org.outrank.graph.picture;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Figure;
@@ -21,10 +22,13 @@ public final class GraphFigure implements Figure {
     private final Caption caption;
     private final Legend legend;
 
-    public GraphFigure(Scene scene) {
+    /** The notes stand in the caption, before the graph's own warnings. */
+    public GraphFigure(Scene scene, List<String> notes) {
         this.scene = scene;
         Descriptions descriptions = new Descriptions(scene.graph());
-        caption = new Caption(descriptions.headline(), descriptions.warnings(), width());
+        List<String> warnings = new ArrayList<>(notes);
+        warnings.addAll(descriptions.warnings());
+        caption = new Caption(descriptions.headline(), warnings, width());
         legend = new Legend(scene, width());
     }
 
@@ -34,7 +38,7 @@ public final class GraphFigure implements Figure {
 
     /** Lays the graph out, which is work for a background thread. */
     public static GraphFigure of(Excerpt excerpt) {
-        return new GraphFigure(new Scene(excerpt, Scene.arrange(excerpt, PAGE), List.of()));
+        return new GraphFigure(new Scene(excerpt, Scene.arrange(excerpt, PAGE), List.of()), List.of());
     }
 
     public Scene scene() {

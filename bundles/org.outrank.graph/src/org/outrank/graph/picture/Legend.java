@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import org.outrank.base.Texts;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Ink;
 import org.outrank.drawing.Pen;
 import org.outrank.drawing.Surface;
 import org.outrank.drawing.TextStyle;
-import org.outrank.graph.Edge;
 import org.outrank.graph.EdgeFilter;
 import org.outrank.graph.Marks;
 import org.outrank.graph.Origin;
@@ -97,11 +97,11 @@ public final class Legend {
 
     private void addImplied() {
         EdgeFilter filter = scene.excerpt().filter();
-        long implied =
-                scene.excerpt().unfilteredEdges().stream().filter(Edge::implied).count();
+        long implied = scene.excerpt().impliedCount();
         if (implied > 0 && filter.shows(Relation.P)) {
             Entry entry = new Entry(
-                    implied + " P " + (filter.withImplied() ? "shown" : "hidden") + " that a path implies",
+                    Texts.count(implied, "P arrow") + " that a path implies: "
+                            + (filter.withImplied() ? "shown" : "hidden"),
                     "A P arrow is hidden only where a path of P arrows joins the same two schedules. P is not"
                             + " transitive: a path does not prove that its ends are in P.",
                     EdgeFilter::impliedToggled);

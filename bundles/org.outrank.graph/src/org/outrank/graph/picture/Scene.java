@@ -134,7 +134,6 @@ public final class Scene {
         Set<Integer> anchors = Prominence.anchors(graph(), selection);
         List<Edge> edges = excerpt.edges().stream()
                 .filter(edge -> layout.contains(edge.from()) && layout.contains(edge.to()))
-                .filter(edge -> !pair.equals(Optional.of(edge)))
                 .toList();
         Map<Bundle, List<Edge>> bundles = Bundle.gather(graph(), layout, frames, edges, anchors);
         List<Bundle> shortestFirst = bundles.keySet().stream()
@@ -145,15 +144,20 @@ public final class Scene {
         for (Bundle bundle : shortestFirst) {
             List<Edge> members = bundles.getOrDefault(bundle, List.of());
             Emphasis emphasis = prominence.next(bundle, members.get(0));
-            if (emphasis == Emphasis.FAINT && faint++ >= MOST_FAINT_LINES) {
+            if (pair.filter(members::contains).isPresent()) {
+                links.add(new Link(members, Emphasis.STRONG, route(bundle, true)));
+            } else if (emphasis == Emphasis.FAINT && faint++ >= MOST_FAINT_LINES) {
                 undrawn += members.size();
             } else {
                 boolean careful = emphasis != Emphasis.FAINT || bundles.size() <= 3 * FEW_LINES;
                 links.add(new Link(members, emphasis, route(bundle, careful)));
             }
         }
-        pair.ifPresent(edge -> Bundle.gather(graph(), layout, List.of(), List.of(edge), Set.of())
-                .forEach((bundle, members) -> links.add(new Link(members, Emphasis.STRONG, route(bundle, true)))));
+        // A selected pair gets its line even if the filter or a frame hides it.
+        pair.filter(edge -> links.stream().noneMatch(link -> link.edges().contains(edge)))
+                .ifPresent(edge -> Bundle.gather(graph(), layout, List.of(), List.of(edge), Set.of())
+                        .forEach((bundle, members) ->
+                                links.add(new Link(members, Emphasis.STRONG, route(bundle, true)))));
         links.sort(Comparator.comparing(Link::emphasis));
     }
 

@@ -1,0 +1,52 @@
+package org.outrank.ui.graph;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+
+/** Menus that are filled each time they open, and their items. */
+final class Actions {
+    private Actions() {}
+
+    static Menu menu(Control owner, Consumer<IMenuManager> fill) {
+        MenuManager manager = new MenuManager();
+        manager.setRemoveAllWhenShown(true);
+        manager.addMenuListener(fill::accept);
+        owner.addDisposeListener(event -> manager.dispose());
+        return manager.createContextMenu(owner);
+    }
+
+    static IAction push(String text, Runnable work) {
+        return action(text, IAction.AS_PUSH_BUTTON, work);
+    }
+
+    static IAction check(String text, boolean checked, boolean enabled, Runnable work) {
+        IAction action = action(text, IAction.AS_CHECK_BOX, work);
+        action.setChecked(checked);
+        action.setEnabled(enabled);
+        return action;
+    }
+
+    /** A user's text as an item's; JFace takes what follows the last @ for a shortcut. */
+    static String literal(String text) {
+        return plain(text).replace('\t', ' ') + (text.contains("@") ? "@" : "");
+    }
+
+    /** A user's text as that of a label or a tool tip. */
+    static String plain(String text) {
+        return text.replace("&", "&&");
+    }
+
+    private static IAction action(String text, int style, Runnable work) {
+        return new Action(text, style) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+}

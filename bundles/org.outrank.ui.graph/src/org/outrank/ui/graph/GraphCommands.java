@@ -1,0 +1,19 @@
+package org.outrank.ui.graph;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.outrank.graph.EdgeFilter;
+
+/** What the mouse, the keys and the tool bar can ask of the graph view. */
+interface GraphCommands {
+    void select(List<Integer> nodes);
+
+    void changeFilter(UnaryOperator<EdgeFilter> change);
+
+    /** Shows only the selected node (or else the recommendation) and its neighbours, or the whole graph again. */
+    void toggleNeighbours();
+
+    void showNeighbours(int node);
+
+    void startSearch();
+}

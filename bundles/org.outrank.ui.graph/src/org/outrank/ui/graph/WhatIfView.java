@@ -1,0 +1,235 @@
+package org.outrank.ui.graph;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.graph.whatif.Knob;
+import org.outrank.graph.whatif.Sensitivity;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.relations.Criterion;
+import org.outrank.relations.Preferences;
+import org.outrank.study.Comparison;
+import org.outrank.study.ParameterSets;
+import org.outrank.ui.Focus;
+import org.outrank.ui.StudyView;
+
+/** Sliders for trial parameters, which the other views follow, and how far each can move before the answer changes. */
+public final class WhatIfView extends StudyView {
+    private static final int REST_MILLIS = 200;
+
+    /** The recommended rows under the saved and under the trial values. */
+    private record Outcome(int saved, int trial) {}
+
+    private final Map<Knob, KnobRow> rows = new LinkedHashMap<>();
+    private final Runnable findLeeways = this::findLeeways;
+    private Label headline;
+    private Button reset;
+    private Button keep;
+    private ScrolledComposite scroller;
+    private Composite table;
+    private Latest ranking;
+    private Latest searching;
+    private @Nullable Comparison saved;
+    private List<Criterion> criteria = List.of();
+
+    @Override
+    protected void createContent(Composite parent) {
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .spacing(4, 2)
+                .extendedMargins(6, 2, 2, 0)
+                .applyTo(parent);
+        headline = new Label(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(headline);
+        reset = button(
+                parent,
+                "Reset",
+                "Return to the saved parameters",
+                () -> Focus.get().setWhatIf(null));
+        keep = button(
+                parent, "Keep", "Add these values to the study as a new parameter set for the next run", this::keep);
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(scroller);
+        table = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(KnobRow.COLUMNS)
+                .spacing(6, 1)
+                .applyTo(table);
+        scroller.setContent(table);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.getVerticalBar().setIncrement(20);
+        ranking = new Latest(parent, "Rank under trial parameters");
+        searching = new Latest(parent, "Find how far each parameter can move");
+    }
+
+    @Override
+    protected void refresh(Focus focus, Focus.Change change) {
+        if (change == Focus.Change.SELECTION) {
+            return;
+        }
+        searching.cancel();
+        if (change == Focus.Change.CONTENT || saved == null) {
+            ranking.cancel();
+            saved = null;
+            List<ScheduleEntry> candidates = focus.run()
+                    .map(run -> List.copyOf(run.getResults()))
+                    .orElseGet(() -> Scope.get().schedules(focus));
+            saved = Snapshot.of(focus, candidates).comparison();
+            createRows(saved);
+        }
+        Comparison base = saved;
+        Preferences trial = current(base);
+        boolean trying = focus.whatIf().isPresent();
+        reset.setEnabled(trying);
+        keep.setEnabled(trying);
+        rows.forEach((knob, row) ->
+                row.show(range(knob, base, trial), knob.valueIn(trial), knob.valueIn(base.preferences())));
+        ranking.run(
+                progress -> new Outcome(
+                        base.rank().order().get(0),
+                        base.under(trial).rank().order().get(0)),
+                outcome -> say(describe(outcome, base.table().ids(), trying)));
+        table.getDisplay().timerExec(REST_MILLIS, findLeeways);
+    }
+
+    private static String describe(Outcome outcome, List<String> ids, boolean trying) {
+        String best = ids.get(outcome.trial());
+        if (outcome.trial() != outcome.saved()) {
+            return best + " would be the best compromise instead of " + ids.get(outcome.saved()) + ".";
+        }
+        return best
+                + (trying ? " is still the best compromise." : " stays the best along each thick bar. Move a slider.");
+    }
+
+    private void findLeeways() {
+        if (saved != null && !table.isDisposed()) {
+            findLeeways(saved, current(saved), List.copyOf(rows.keySet()));
+        }
+    }
+
+    /** One after the other, so that the first rows fill at once however many schedules there are. */
+    private void findLeeways(Comparison base, Preferences trial, List<Knob> knobs) {
+        if (knobs.isEmpty()) {
+            return;
+        }
+        Knob knob = knobs.get(0);
+        searching.run(
+                progress ->
+                        new Sensitivity(base.table().rows(), trial).leeway(knob, range(knob, base, trial), progress),
+                leeway -> {
+                    KnobRow row = rows.get(knob);
+                    if (row != null) {
+                        row.show(leeway, base.table().ids());
+                    }
+                    findLeeways(base, trial, knobs.subList(1, knobs.size()));
+                });
+    }
+
+    private void createRows(Comparison base) {
+        List<Knob> knobs = Knob.of(base.preferences());
+        if (knobs.equals(List.copyOf(rows.keySet()))
+                && criteria.equals(base.table().criteria())) {
+            return;
+        }
+        criteria = base.table().criteria();
+        rows.clear();
+        for (Control child : table.getChildren()) {
+            child.dispose();
+        }
+        int section = Integer.MIN_VALUE;
+        for (Knob knob : knobs) {
+            if (knob.criterion() != section) {
+                section = knob.criterion();
+                createHeading(section < 0 ? "All criteria" : title(criteria.get(section)), rows.isEmpty());
+            }
+            rows.put(knob, new KnobRow(table, knob, value -> move(knob, value)));
+        }
+        table.layout();
+        scroller.setMinSize(table.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+    }
+
+    private static String title(Criterion criterion) {
+        return criterion.unit().isEmpty() ? criterion.name() : criterion.name() + " (" + criterion.unit() + ")";
+    }
+
+    private void createHeading(String title, boolean first) {
+        Label label = new Label(table, SWT.NONE);
+        label.setText(Actions.plain(title));
+        label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        GridDataFactory.fillDefaults()
+                .span(KnobRow.COLUMNS - 1, 1)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(label);
+        new Label(table, SWT.NONE).setText(first ? "Same answer for" : "");
+    }
+
+    private void move(Knob knob, double value) {
+        if (saved == null) {
+            return;
+        }
+        if (!Double.isFinite(value)) {
+            say("That is not a number. Type one such as 0.35.");
+            return;
+        }
+        try {
+            Preferences trial = knob.moved(current(saved), value);
+            Focus.get().setWhatIf(Knob.areSame(trial, saved.preferences()) ? null : trial);
+        } catch (InputException e) {
+            say("Not changed: " + e.getMessage());
+        }
+    }
+
+    private void keep() {
+        Focus focus = Focus.get();
+        focus.whatIf()
+                .ifPresent(trial -> focus.study().ifPresent(open -> {
+                    open.edit("Keep what-if values", () -> ParameterSets.add(open.study(), "What if", trial));
+                    // An edit ends the trial. A run keeps its own parameters, so the kept ones would vanish from the
+                    // screen.
+                    if (focus.run().isPresent()) {
+                        focus.setWhatIf(trial);
+                    }
+                    ranking.cancel();
+                    keep.setEnabled(false);
+                    say("Kept as the parameter set \""
+                            + open.study().getActiveParameters().getName() + "\", which is now active.");
+                }));
+    }
+
+    private void say(String text) {
+        headline.setText(Actions.plain(text));
+        headline.requestLayout();
+    }
+
+    private static Preferences current(Comparison base) {
+        return Focus.get().whatIf().orElse(base.preferences());
+    }
+
+    private static Knob.Range range(Knob knob, Comparison base, Preferences trial) {
+        return knob.range(trial, base.preferences(), base.table().rows());
+    }
+
+    private static Button button(Composite parent, String text, String tip, Runnable work) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.setToolTipText(tip);
+        button.addListener(SWT.Selection, event -> work.run());
+        return button;
+    }
+}
