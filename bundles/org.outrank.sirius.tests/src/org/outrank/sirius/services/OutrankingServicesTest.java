@@ -1,0 +1,126 @@
+package org.outrank.sirius.services;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.outrank.model.DirectionKind;
+import org.outrank.model.OutrankFactory;
+import org.outrank.model.Run;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.model.ScheduleOrigin;
+import org.outrank.model.Study;
+import org.outrank.relations.Relation;
+import org.outrank.relations.Verdict;
+import org.outrank.study.Comparison;
+import org.outrank.study.ExampleStudy;
+import org.outrank.study.Schedules;
+
+class OutrankingServicesTest {
+    private final OutrankingServices services = new OutrankingServices();
+    private final Study study = ExampleStudy.create();
+    private final Run run = OutrankFactory.eINSTANCE.createRun();
+
+    @BeforeEach
+    void addRun() {
+        run.setName("Run 1");
+        run.setInstance(study.getInstances().get(0));
+        run.setParameters(EcoreUtil.copy(study.getActiveParameters()));
+        study.getRuns().add(run);
+    }
+
+    @Test
+    void everyPairHasTheOneEdgeThatTheEngineShows() {
+        Random random = new Random(1);
+        for (int i = 0; i < 50; i++) {
+            result("S" + i, 350 + random.nextInt(200), 430 + random.nextInt(40), random.nextInt(16));
+        }
+        Comparison comparison = Comparison.of(run);
+        List<double[]> rows = comparison.table().rows();
+        for (int i = 0; i < 50; i++) {
+            for (int j = 0; j < i; j++) {
+                Verdict verdict = comparison.outranking().verdict(rows.get(i), rows.get(j));
+                String along = drawn(run.getResults().get(i), run.getResults().get(j));
+                String against = drawn(run.getResults().get(j), run.getResults().get(i));
+                assertEquals(verdict.relation() == null ? "" : verdict.symbol(), along + against);
+                if (verdict.relation() != null && !verdict.relation().isSymmetric()) {
+                    assertEquals("", verdict.reversed() ? along : against);
+                }
+            }
+        }
+    }
+
+    @Test
+    void marksTheBestCompromiseItsRegionAndNs() {
+        ScheduleEntry poor = result("poor", 600, 400, 20);
+        ScheduleEntry near = result("near", 405, 451, 5);
+        ScheduleEntry best = result("best", 400, 451, 5);
+        assertEquals(List.of(best, near, poor), services.shownSchedules(run));
+        assertEquals("★ best\nbest compromise", services.resultTitle(best));
+        assertEquals("near\nregion of interest", services.resultTitle(near));
+        assertEquals("poor", services.resultTitle(poor));
+        assertEquals("In NS, NW, NF", services.setsOf(best));
+        assertTrue(services.isInNs(best));
+        assertFalse(services.isInNs(near));
+    }
+
+    @Test
+    void anEdgeIsImpliedOnlyWhereAPathJoinsItsEnds() {
+        ScheduleEntry first = result("1", 400, 450, 5);
+        ScheduleEntry second = result("2", 450, 450, 5);
+        ScheduleEntry third = result("3", 500, 450, 5);
+        assertTrue(services.isImplied(first, third));
+        assertFalse(services.isImplied(first, second) || services.isImplied(second, third));
+        assertEquals("P 1.00 / 0.59", services.edgeLabel(first, second));
+    }
+
+    @Test
+    void theCurrentPolicyIsDrawnButNeverRecommended() {
+        ScheduleEntry result = result("1", 450, 450, 5);
+        run.setReference(result("policy", 400, 450, 5));
+        assertEquals(List.of(result), services.related(run.getReference(), "P"));
+        assertTrue(services.isBestCompromise(result));
+        assertFalse(services.isBestCompromise(run.getReference()));
+    }
+
+    @Test
+    void theGraphIsKeptUntilTheStudyChanges() {
+        ScheduleEntry first = result("1", 400, 450, 5);
+        ScheduleEntry second = result("2", 450, 450, 5);
+        assertSame(RunGraphs.of(run).orElseThrow(), RunGraphs.of(run).orElseThrow());
+        assertTrue(services.isBestCompromise(first));
+        second.getValues().get(0).setValue(300);
+        assertTrue(services.isBestCompromise(second));
+        study.getCriteria().get(0).setDirection(DirectionKind.MAX);
+        assertTrue(services.isBestCompromise(first));
+    }
+
+    @Test
+    void invalidParametersGiveAnEmptyDiagramThatSaysWhy() {
+        ScheduleEntry result = result("1", 400, 450, 5);
+        run.getParameters().setLambda(7);
+        assertEquals(List.of(), services.shownSchedules(run));
+        assertEquals(List.of(), services.related(result, "P"));
+        assertTrue(services.runCaption(run).contains("Parameter set"), services.runCaption(run));
+    }
+
+    private String drawn(ScheduleEntry from, ScheduleEntry to) {
+        return Arrays.stream(Relation.values())
+                .map(Relation::name)
+                .filter(relation -> services.related(from, relation).contains(to))
+                .reduce("", String::concat);
+    }
+
+    private ScheduleEntry result(String name, double... values) {
+        ScheduleEntry entry = Schedules.entry(name, ScheduleOrigin.SOLVED, study.getCriteria(), values);
+        run.getResults().add(entry);
+        return entry;
+    }
+}

@@ -1,0 +1,127 @@
+package org.outrank.sirius.session;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.CommonPlugin;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.model.Study;
+import org.outrank.model.storage.StudyFiles;
+import org.outrank.model.storage.StudyMerge;
+
+/**
+ * A study that a session has loaded from a file which others write too. A save adds the session's changes to whatever
+ * the file holds by then. The loaded study is never merged into, since Sirius's undo, and its "Don't Save", would then
+ * take back other people's work; it is reloaded once it has nothing unsaved.
+ */
+final class SharedStudy {
+    private final Resource resource;
+
+    /** The study as the session last loaded or saved it: what differs from this is the session's own work. */
+    private volatile @Nullable Study base;
+
+    private volatile List<?> lastLook = List.of();
+
+    SharedStudy(Resource resource) {
+        this.resource = resource;
+        remember();
+        resource.eAdapters().add(new AdapterImpl() {
+            @Override
+            public void notifyChanged(Notification change) {
+                if (change.getFeatureID(Resource.class) == Resource.RESOURCE__IS_LOADED) {
+                    remember();
+                }
+            }
+        });
+    }
+
+    Path file() {
+        URI local = CommonPlugin.resolve(resource.getURI());
+        if (!local.isFile()) {
+            throw new InputException(local + ": is not a local file; copy the study into the project.");
+        }
+        return Path.of(local.toFileString());
+    }
+
+    /**
+     * Writes the session's changes, if it has any. A file that is no longer a sound study is left as it is, with an
+     * {@link InputException}.
+     *
+     * @return a sentence for each change that could not be kept
+     */
+    List<String> save() {
+        Study before = base;
+        Optional<Study> loaded = loaded();
+        if (!resource.isModified() || loaded.isEmpty() || before == null) {
+            return List.of();
+        }
+        Path file = file();
+        Study merged = StudyFiles.copy(loaded.get());
+        List<String> clashes = List.of();
+        if (Files.exists(file)) {
+            Study stored = StudyFiles.load(file);
+            clashes = StudyMerge.merge(before, stored, merged);
+            StudyFiles.origin(stored).ifPresent(stamp -> StudyFiles.setOrigin(merged, stamp));
+        }
+        StudyFiles.save(merged, file);
+        remember();
+        resource.setModified(false);
+        return clashes;
+    }
+
+    /** A cheap test, true once for each state of the file, and put off while the session has unsaved changes. */
+    boolean deservesLook() {
+        if (resource.isModified()) {
+            return false;
+        }
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file(), BasicFileAttributes.class);
+            List<?> previous = lastLook;
+            lastLook = Arrays.asList(attributes.lastModifiedTime(), attributes.size(), attributes.fileKey());
+            return !lastLook.equals(previous);
+        } catch (IOException | InputException e) {
+            return false;
+        }
+    }
+
+    /** Whether the file holds another sound study, and the session has nothing that loading it would lose. */
+    boolean needsReload() {
+        Study before = base;
+        try {
+            boolean differs = !resource.isModified()
+                    && (before == null || !Arrays.equals(bytes(before), bytes(StudyFiles.load(file()))));
+            // Reading took time, in which the analyst may have drawn something.
+            return differs && !resource.isModified();
+        } catch (IOException | InputException e) {
+            // The diagrams keep what they show; the next save says what is wrong with the file.
+            return false;
+        }
+    }
+
+    private void remember() {
+        base = loaded().map(StudyFiles::copy).orElse(null);
+    }
+
+    private Optional<Study> loaded() {
+        return resource.getContents().stream()
+                .filter(Study.class::isInstance)
+                .map(Study.class::cast)
+                .findFirst();
+    }
+
+    private static byte[] bytes(Study study) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        StudyFiles.write(study, out);
+        return out.toByteArray();
+    }
+}
