@@ -3,6 +3,7 @@ package org.outrank.study.solving;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.outrank.base.InputException;
 import org.outrank.model.CriterionEntry;
@@ -14,9 +15,11 @@ import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Setting;
 import org.outrank.model.Study;
 import org.outrank.model.values.Numbers;
+import org.outrank.scheduling.Schedule;
 import org.outrank.solver.Solver;
 import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
+import org.outrank.study.InstanceEdits;
 import org.outrank.study.Instances;
 import org.outrank.study.Names;
 import org.outrank.study.ParameterSets;
@@ -25,10 +28,12 @@ import org.outrank.study.Schedules;
 /** A run between its launch and its end. It notes at once what it rests on, since the study may change meanwhile. */
 public final class PendingRun {
     private final Launch launch;
+    private final InstanceEntry asLaunched;
     private final Run run = OutrankFactory.eINSTANCE.createRun();
 
     public PendingRun(InstanceEntry instance, ParameterSet set, Solver solver, SolverSettings settings, int seeds) {
         launch = new Launch(Instances.problem(instance), ParameterSets.preferences(set), solver, settings, seeds);
+        asLaunched = EcoreUtil.copy(instance);
         run.setInstance(instance);
         run.setFingerprint(Fingerprint.of(instance));
         run.setParameters(EcoreUtil.copy(set));
@@ -54,11 +59,14 @@ public final class PendingRun {
     /** Adds the run to the study; call it once, within an edit. */
     public Run store(Study study, Outcome outcome) {
         List<CriterionEntry> criteria = ParameterSets.criteria(run.getParameters());
-        InstanceEntry instance = run.getInstance();
-        if (!study.getInstances().contains(instance) || !study.getCriteria().containsAll(criteria)) {
-            throw new InputException("Instance \"" + instance.getName() + "\" or one of its criteria was removed while"
-                    + " the solver ran, so the results have no place. Undo the removal and solve again.");
+        if (!study.getCriteria().containsAll(criteria)) {
+            throw new InputException("A criterion was removed while the solver ran, so the results have no place."
+                    + " Undo the removal and solve again.");
         }
+        if (!stillFits(study, run.getInstance(), outcome)) {
+            run.setInstance(Names.add(study.getInstances(), asLaunched, asLaunched.getName() + " as solved"));
+        }
+        InstanceEntry instance = run.getInstance();
         if (!study.getParameterSets().contains(run.getParameterSource())) {
             run.setParameterSource(null);
         }
@@ -86,6 +94,21 @@ public final class PendingRun {
         run.setReference(Schedules.entry(
                 Outcome.REFERENCE_NAME, ScheduleOrigin.POLICY, criteria, instance, outcome.reference()));
         return Names.add(study.getRuns(), run, freeName(study));
+    }
+
+    /** An assignment counts tasks and machines by position, so it means nothing once they have changed. */
+    private boolean stillFits(Study study, InstanceEntry instance, Outcome outcome) {
+        return study.getInstances().contains(instance)
+                && instance.getTasks().equals(asLaunched.getTasks())
+                && instance.getMachines().equals(asLaunched.getMachines())
+                && isAllowed(instance, outcome.reference())
+                && outcome.schedules().stream().allMatch(schedule -> isAllowed(instance, schedule));
+    }
+
+    private static boolean isAllowed(InstanceEntry instance, Schedule schedule) {
+        int[] machineOf = schedule.machineOf();
+        return IntStream.range(0, machineOf.length)
+                .allMatch(task -> InstanceEdits.isAllowed(instance, task, machineOf[task]));
     }
 
     private static String freeName(Study study) {

@@ -16,7 +16,6 @@ import org.outrank.drawing.Ink;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.study.Comparison;
-import org.outrank.study.Instances;
 import org.outrank.study.Schedules;
 import org.outrank.study.solving.MachineLoads;
 import org.outrank.study.solving.Results;
@@ -79,9 +78,7 @@ public final class ResultsView extends StudyView {
                 .filter(schedule -> Schedules.assignment(schedule).isPresent())
                 .findFirst()
                 .orElseGet(schedules::first);
-        Schedules.assignment(shown)
-                .ifPresent(machineOf ->
-                        machines.show(MachineLoads.sheet(Instances.problem(shown.getInstance()), machineOf)));
+        machines.show(MachineLoads.sheet(shown));
         showNotice(focus, run, shown);
     }
 
@@ -97,7 +94,10 @@ public final class ResultsView extends StudyView {
         }
         boolean warns = !lines.isEmpty();
         if (stack.topControl == machines) {
-            lines.add("Tasks in " + Schedules.fullName(shown) + ":");
+            lines.add(
+                    Schedules.assignment(shown).isPresent()
+                            ? "Tasks in " + Schedules.fullName(shown) + ":"
+                            : "The instance's tasks or machines have changed, so the assignment no longer fits. Solve again.");
         } else if (stack.topControl == bounds) {
             lines.add("No schedule can pass a bound, even by giving up all else.");
         }
