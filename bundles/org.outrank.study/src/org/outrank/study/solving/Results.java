@@ -61,22 +61,23 @@ public final class Results {
     }
 
     public String role(int row) {
-        return best.contains(row) ? "★ best compromise" : region.contains(row) ? "● region of interest" : "";
+        return best.contains(row) ? "★ best compromise" : region.contains(row) ? "◆ region of interest" : "";
     }
 
     /** One row a result, best first. */
     public Sheet sheet() {
-        List<String> header = new ArrayList<>(List.of("Schedule", "Role"));
+        List<String> header = new ArrayList<>(List.of("Schedule"));
         table.criteria().forEach(criterion -> header.add(heading(criterion)));
-        header.addAll(List.of("Beaten by", "Edged out by", "Net flow"));
+        header.addAll(List.of("Role", "Clearly beaten by", "Slightly beaten by", "Net flow"));
         List<List<Object>> rows = new ArrayList<>();
         for (int row : ranking.order()) {
-            List<Object> cells = new ArrayList<>(List.of(table.ids().get(row), role(row)));
+            List<Object> cells = new ArrayList<>(List.of(table.ids().get(row)));
             for (double value : table.rows().get(row)) {
                 cells.add(value);
             }
             Standing standing = ranking.standing(row);
-            cells.addAll(List.of(standing.strict(), standing.weak(), Math.round(100 * standing.netFlow()) / 100.0));
+            cells.addAll(List.of(
+                    role(row), standing.strict(), standing.weak(), Math.round(100 * standing.netFlow()) / 100.0));
             rows.add(cells);
         }
         return new Sheet("Results", header, rows);
@@ -84,11 +85,11 @@ public final class Results {
 
     /** A row of {@link #sheet} for the current policy, which takes no part in the ranking. */
     public static List<Object> referenceRow(double[] values) {
-        List<Object> cells = new ArrayList<>(List.of("Policy", "current policy"));
+        List<Object> cells = new ArrayList<>(List.of("Policy"));
         for (double value : values) {
             cells.add(value);
         }
-        cells.addAll(List.of("", "", ""));
+        cells.addAll(List.of("current policy", "", "", ""));
         return cells;
     }
 

@@ -46,6 +46,7 @@ public final class ResultsView extends StudyView {
         runs.addListener(SWT.Selection, event -> Focus.get().setRun(allRuns().get(runs.getSelectionIndex())));
         ToolBar pages = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
         notice = new Label(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(notice);
         Composite book = new Composite(parent, SWT.NONE);
         book.setLayout(stack);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(book);
@@ -100,15 +101,11 @@ public final class ResultsView extends StudyView {
                             : "The instance's tasks or machines have changed, so the assignment no longer fits. Solve again.");
         } else if (stack.topControl == bounds) {
             lines.add("No schedule can pass a bound, even by giving up all else.");
+        } else if (!warns) {
+            lines.add("★ best compromise    ◆ about as good (region of interest)");
         }
         notice.setText(String.join(" ", lines).replace("&", "&&"));
         notice.setForeground(Palette.color(warns ? Ink.ORANGE : Ink.TEXT, notice));
-        notice.setVisible(!lines.isEmpty());
-        GridDataFactory.fillDefaults()
-                .span(2, 1)
-                .hint(100, SWT.DEFAULT)
-                .exclude(lines.isEmpty())
-                .applyTo(notice);
         notice.getParent().layout();
     }
 

@@ -23,7 +23,6 @@ import org.outrank.ui.SheetViewer;
 
 /** The table of a run's schedules, whose selection is the {@link Focus}'s. */
 final class ScheduleTable {
-    private static final int ROLE = 1;
     private static final List<String> STANDING_TIPS = List.of(
             "|S|: how many results are clearly better",
             "|W|: how many unbeaten results are slightly better, or better but hard to compare",
@@ -31,6 +30,7 @@ final class ScheduleTable {
 
     private final SheetViewer viewer;
     private List<ScheduleEntry> rows = List.of();
+    private List<String> names = List.of();
     private int bestCount;
     private boolean cyclic;
 
@@ -67,11 +67,15 @@ final class ScheduleTable {
                     bestCount,
                     Results.referenceRow(Schedules.values(policy, ParameterSets.criteria(run.getParameters()))));
         }
+        int role = sheet.header().lastIndexOf("Role");
         int chosen = entries.indexOf(run.getChosen());
         if (chosen >= 0) {
-            cells.get(chosen).set(ROLE, ("✓ chosen " + cells.get(chosen).get(ROLE)).strip());
+            cells.get(chosen).set(role, ("✓ chosen " + cells.get(chosen).get(role)).strip());
         }
         rows = entries;
+        names = cells.stream()
+                .map(row -> marks(row.get(role).toString()) + row.get(0))
+                .toList();
         viewer.show(new Sheet(sheet.name(), sheet.header(), cells));
         int firstStanding = sheet.header().size() - STANDING_TIPS.size();
         for (int i = 0; i < STANDING_TIPS.size(); i++) {
@@ -95,8 +99,15 @@ final class ScheduleTable {
         return cyclic;
     }
 
+    /** A narrow view hides the role's column, so its signs stand before the name too. */
+    private static String marks(String role) {
+        String signs = role.replaceAll("[a-z ]", "");
+        return signs.isEmpty() ? "" : signs + " ";
+    }
+
     private void decorate(TableItem item, int row) {
         boolean best = row < bestCount;
+        item.setText(0, names.get(row));
         item.setFont(best ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
         item.setBackground(best ? Palette.color(Ink.PALE_GOLD, viewer) : null);
     }

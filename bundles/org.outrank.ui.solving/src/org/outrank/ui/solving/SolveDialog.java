@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -31,7 +32,7 @@ import org.outrank.ui.Focus;
 
 /** Chooses the instance, the preferences, the solver and when to stop. Its defaults need only Enter. */
 final class SolveDialog extends TitleAreaDialog {
-    private static final List<String> STOPS = List.of("By the solver's own rule", "After seconds", "After evaluations");
+    private static final List<String> STOPS = List.of("Automatically", "After seconds", "After evaluations");
     private static final List<String> USUAL_LIMITS = List.of("", "5", "500000");
     private static final int AFTER_SECONDS = 1;
 
@@ -44,6 +45,7 @@ final class SolveDialog extends TitleAreaDialog {
     private NumberField limit;
     private NumberField seed;
     private Spinner seeds;
+    private Button showOptions;
     private OptionFields options;
     private @Nullable PendingRun pending;
 
@@ -79,7 +81,7 @@ final class SolveDialog extends TitleAreaDialog {
         parameters = choice(form, "&Parameters:", Names.of(study.getParameterSets()), 3);
         parameters.select(
                 study.getParameterSets().indexOf(ParameterSets.active(study).orElseThrow()));
-        solver = choice(form, "S&olver:", Solvers.all().stream().map(Solver::id).toList(), 3);
+        solver = choice(form, "Sol&ver:", Solvers.all().stream().map(Solver::id).toList(), 3);
         new Label(form, SWT.NONE);
         solverDescription = new Label(form, SWT.WRAP);
         GridDataFactory.fillDefaults().span(3, 1).hint(440, SWT.DEFAULT).applyTo(solverDescription);
@@ -92,19 +94,23 @@ final class SolveDialog extends TitleAreaDialog {
         seeds = new Spinner(form, SWT.BORDER);
         seeds.setValues(1, 1, Pooling.MOST_SEEDS, 0, 1, 5);
         seeds.setToolTipText("Searches again with the following seeds, and pools the results.");
+        showOptions = new Button(form, SWT.CHECK);
+        showOptions.setText("Change the solver's &own settings");
+        GridDataFactory.fillDefaults().span(4, 1).applyTo(showOptions);
         options = new OptionFields(form, this::validate);
         GridDataFactory.fillDefaults().span(4, 1).applyTo(options);
         showSolver();
-        solver.addListener(SWT.Selection, event -> {
-            showSolver();
-            Point size = getShell().getSize();
-            getShell().setSize(size.x, getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
-        });
+        List.of(solver, showOptions)
+                .forEach(field -> field.addListener(SWT.Selection, event -> {
+                    showSolver();
+                    Point size = getShell().getSize();
+                    getShell().setSize(size.x, getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
+                }));
         stop.addListener(SWT.Selection, event -> {
             limit.text().setEnabled(stop.getSelectionIndex() > 0);
             limit.text().setText(USUAL_LIMITS.get(stop.getSelectionIndex()));
         });
-        List.of(instance, parameters, solver, seeds)
+        List.of(instance, parameters, solver, seeds, showOptions)
                 .forEach(field -> field.addListener(SWT.Selection, event -> validate()));
         return area;
     }
@@ -136,7 +142,7 @@ final class SolveDialog extends TitleAreaDialog {
 
     private void showSolver() {
         solverDescription.setText(chosenSolver().description());
-        options.show(chosenSolver().options());
+        options.show(showOptions.getSelection() ? chosenSolver().options() : List.of());
         options.getParent().layout(true, true);
     }
 
