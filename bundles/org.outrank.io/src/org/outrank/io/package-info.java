@@ -1,4 +1,4 @@
-/** Files. */
+/** Other people's files, in and out: tables of schedules, judgements, instances and preferences. */
 @NullMarked
 package org.outrank.io;
 

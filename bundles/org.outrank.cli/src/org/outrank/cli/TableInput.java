@@ -1,0 +1,128 @@
+package org.outrank.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.base.Texts;
+import org.outrank.io.PerformanceFiles;
+import org.outrank.io.PreferenceFiles;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.TableReader;
+import org.outrank.model.CriterionEntry;
+import org.outrank.model.DirectionKind;
+import org.outrank.model.ParameterSet;
+import org.outrank.model.Run;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.model.Study;
+import org.outrank.model.storage.StudyFiles;
+import org.outrank.relations.Criterion;
+import org.outrank.relations.CriterionPreference;
+import org.outrank.relations.Preferences;
+import org.outrank.study.Comparison;
+import org.outrank.study.Names;
+import org.outrank.study.ParameterSets;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command's mixin for schedules under preferences: a table with a file of preferences, or a study. */
+final class TableInput {
+    @Parameters(
+            index = "0",
+            paramLabel = "TABLE",
+            description = "A CSV, TSV or xlsx table with an id and a value for each criterion in each row, or a study.")
+    private Path file;
+
+    @Option(
+            names = "--preferences",
+            paramLabel = "P",
+            description =
+                    "A JSON or OPSO.ini file. For a study also the name of a parameter set; default: the run's, else the active one.")
+    private @Nullable String preferences;
+
+    @Option(
+            names = "--run",
+            paramLabel = "NAME",
+            description =
+                    "For a study: take this run's results. Default: the archived schedules, or if there are none the newest run.")
+    private @Nullable String run;
+
+    @Mixin
+    private ReadOptions options;
+
+    /** The table's criteria are those of the preferences, in their order. For a plain table, there are no entries of a study. */
+    Comparison read(Output output) {
+        TableReader reader = options.reader(output);
+        if (StudyFiles.isStudy(file)) {
+            return read(StudyFiles.load(file), reader);
+        }
+        if (run != null) {
+            throw new InputException(file + " is no study, so it has no runs; leave out --run.");
+        }
+        if (preferences == null) {
+            throw new InputException(file + ": a table needs preferences; name their file with --preferences.");
+        }
+        Preferences given = PreferenceFiles.read(Path.of(preferences), reader).preferences();
+        List<Criterion> criteria =
+                given.criteria().stream().map(CriterionPreference::criterion).toList();
+        return new Comparison(List.of(), PerformanceFiles.read(file, criteria, reader), given);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    private Comparison read(Study study, TableReader reader) {
+        try {
+            Run chosen = run(study);
+            List<ScheduleEntry> schedules = chosen == null ? study.getArchive() : chosen.getResults();
+            Comparison comparison = Comparison.of(parameters(study, chosen, reader), schedules);
+            if (comparison.schedules().isEmpty()) {
+                throw new InputException("no schedule has a value for each of "
+                        + Texts.list(comparison.preferences().names()) + "; import a table, or solve an instance.");
+            }
+            List<ScheduleEntry> incomplete = new ArrayList<>(schedules);
+            incomplete.removeAll(Set.copyOf(comparison.schedules()));
+            if (!incomplete.isEmpty()) {
+                reader.notices().accept("Left out for want of a value: " + Texts.list(Names.of(incomplete)) + ".");
+            }
+            return comparison;
+        } catch (InputException e) {
+            throw e.at(file);
+        }
+    }
+
+    private @Nullable Run run(Study study) {
+        List<Run> runs = study.getRuns();
+        if (run != null) {
+            return Names.find(runs, "run", run);
+        }
+        return study.getArchive().isEmpty() && !runs.isEmpty() ? runs.get(runs.size() - 1) : null;
+    }
+
+    private ParameterSet parameters(Study study, @Nullable Run chosen, TableReader reader) {
+        if (preferences == null) {
+            return chosen != null
+                    ? chosen.getParameters()
+                    : ParameterSets.active(study)
+                            .orElseThrow(() -> new InputException(
+                                    "the study has no parameter set; infer one, or name a file with --preferences."));
+        }
+        if (Names.of(study.getParameterSets()).contains(preferences) || !Files.exists(Path.of(preferences))) {
+            return Names.find(study.getParameterSets(), "parameter set", preferences);
+        }
+        // The study is never saved here, so the set and its directions last for this command only.
+        Preferences given = PreferenceFiles.read(Path.of(preferences), reader).preferences();
+        for (CriterionPreference criterion : given.criteria()) {
+            List<CriterionEntry> known = study.getCriteria();
+            CriterionEntry entry = Names.find(known, "criterion", Labels.spelling(Names.of(known), criterion.name()));
+            entry.setName(criterion.name());
+            entry.setDirection(DirectionKind.valueOf(criterion.direction().name()));
+        }
+        return ParameterSets.add(study, preferences, given);
+    }
+}

@@ -1,0 +1,94 @@
+package org.outrank.io;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.outrank.base.InputException;
+import org.outrank.base.Texts;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.Limits;
+import org.outrank.scheduling.Instance;
+
+/** Gathers the values of an instance of any layout. A pair is not allowed until it has a value in every measure. */
+final class InstanceBuilder {
+    private final String source;
+    private final List<String> tasks;
+    private final List<String> machines;
+    private final List<String> measures;
+    private final double[][] matrices;
+    private final Map<String, String> negatives = new HashMap<>();
+
+    InstanceBuilder(String source, List<String> tasks, List<String> machines, List<String> measures) {
+        this.source = source;
+        this.tasks = tasks;
+        this.machines = machines;
+        this.measures = measures;
+        checkSize(source, (long) tasks.size() * machines.size() * measures.size());
+        matrices = new double[measures.size()][tasks.size() * machines.size()];
+        Arrays.stream(matrices).forEach(matrix -> Arrays.fill(matrix, Double.NaN));
+    }
+
+    static void checkSize(String source, long values) {
+        if (values == 0) {
+            throw new InputException(
+                    source + ": an instance needs at least one task, one machine and one measure with numbers.");
+        }
+        try {
+            Limits.check(values, Limits.INSTANCE_VALUES, "values (tasks x machines x measures)");
+        } catch (InputException e) {
+            throw e.at(source);
+        }
+    }
+
+    /** "0", "1", ... */
+    static List<String> numbered(int count) {
+        return IntStream.range(0, count).mapToObj(String::valueOf).toList();
+    }
+
+    void set(int measure, int task, int machine, Column column, int row) {
+        double value = column.number(row);
+        String name = measures.get(measure);
+        if (value < 0 && !negatives.containsKey(name)) {
+            if (Measures.isTime(name)) {
+                throw Measures.negative(column, row);
+            }
+            negatives.put(name, Measures.negative(column, row).getMessage());
+        }
+        set(measure, task, machine, value);
+    }
+
+    void set(int measure, int task, int machine, double value) {
+        matrices[measure][task * machines.size() + machine] = value;
+    }
+
+    InstanceData build(Consumer<String> notices) {
+        int partial = 0;
+        String example = "";
+        for (int pair = 0; pair < matrices[0].length; pair++) {
+            int missing = 0;
+            for (double[] matrix : matrices) {
+                missing += Double.isNaN(matrix[pair]) ? 1 : 0;
+            }
+            if (missing > 0 && missing < matrices.length) {
+                example = partial++ == 0
+                        ? tasks.get(pair / machines.size()) + " on " + machines.get(pair % machines.size())
+                        : example;
+                for (double[] matrix : matrices) {
+                    matrix[pair] = Double.NaN;
+                }
+            }
+        }
+        if (partial > 0) {
+            notices.accept(
+                    source + ": a pair that is empty in only some measures is not allowed either. That holds for "
+                            + Texts.count(partial, "pair") + ", such as " + example + ".");
+        }
+        Map<String, double[]> byName = new LinkedHashMap<>();
+        measures.forEach(name -> byName.put(name, matrices[byName.size()]));
+        return new InstanceData(new Instance(tasks, machines, byName), negatives);
+    }
+}

@@ -1,0 +1,105 @@
+package org.outrank.io;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.outrank.base.InputException;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.TableReader;
+import org.outrank.io.table.TextFiles;
+
+/** Fanjul-Peyro and Ruiz's instances: "tasks machines 1", then the machines again, then a line a task of "machine time" pairs. */
+final class MakespanLayout {
+    private static final Pattern START = Pattern.compile("\\d+\\h+\\d+(\\h+\\d+)?\\h*\\R\\s*\\d+\\h*\\R");
+    private static final Pattern SPACES = Pattern.compile("\\h+");
+    private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
+    private static final Pattern TIME = Pattern.compile("\\d{1,15}(\\.\\d+)?");
+
+    private final Path file;
+    private final Iterator<String> lines;
+    private int line;
+
+    private MakespanLayout(Path file, String text) {
+        this.file = file;
+        lines = text.lines().iterator();
+    }
+
+    static boolean fits(String beginning) {
+        return START.matcher(beginning).lookingAt();
+    }
+
+    static InstanceData read(Path file, TableReader reader) {
+        return new MakespanLayout(file, TextFiles.read(file, reader.settings().encoding(), reader.notices()))
+                .read(reader.notices());
+    }
+
+    private InstanceData read(Consumer<String> notices) {
+        String[] sizes = next();
+        int tasks = count(sizes, 0);
+        int machines = count(sizes, 1);
+        InstanceBuilder.checkSize(file.toString(), (long) tasks * machines);
+        if (count(next(), 0) != machines) {
+            throw fault(0, "the first line says " + machines + " machines; repeat that number here.");
+        }
+        InstanceBuilder builder = new InstanceBuilder(
+                file.toString(), InstanceBuilder.numbered(tasks), InstanceBuilder.numbered(machines), List.of("time"));
+        for (int task = 0; task < tasks; task++) {
+            String[] words = next();
+            if (words.length == 0) {
+                throw fault(
+                        0,
+                        "the file ends after " + task + " of " + tasks
+                                + " tasks; add the rest, or correct the first line.");
+            }
+            readTask(words, task, machines, builder);
+        }
+        if (next().length > 0) {
+            throw fault(0, "more follows the " + tasks + " tasks; remove it, or correct the first line.");
+        }
+        return builder.build(notices);
+    }
+
+    private void readTask(String[] words, int task, int machines, InstanceBuilder builder) {
+        if (words.length % 2 != 0) {
+            throw fault(words.length - 1, "a machine lacks its time; write pairs of machine and time.");
+        }
+        BitSet seen = new BitSet();
+        for (int at = 0; at < words.length; at += 2) {
+            int machine = count(words, at);
+            if (machine >= machines || seen.get(machine)) {
+                throw fault(at, "name each machine at most once, by a number from 0 to " + (machines - 1) + ".");
+            }
+            if (!TIME.matcher(words[at + 1]).matches()) {
+                throw fault(at + 1, Labels.quote(words[at + 1]) + " is negative or not a number; correct it.");
+            }
+            seen.set(machine);
+            builder.set(0, task, machine, Double.parseDouble(words[at + 1]));
+        }
+    }
+
+    /** The words of the next line that has any; none at the end of the file. */
+    private String[] next() {
+        while (lines.hasNext()) {
+            line++;
+            String text = Labels.clean(lines.next());
+            if (!text.isEmpty()) {
+                return SPACES.split(text);
+            }
+        }
+        return new String[0];
+    }
+
+    private int count(String[] words, int at) {
+        if (!COUNT.matcher(words[at]).matches()) {
+            throw fault(at, Labels.quote(words[at]) + " is not a whole number of at most nine digits; correct it.");
+        }
+        return Integer.parseInt(words[at]);
+    }
+
+    private InputException fault(int word, String causeAndRemedy) {
+        return new InputException(file + ": row " + line + ", column " + (word + 1) + ": " + causeAndRemedy);
+    }
+}

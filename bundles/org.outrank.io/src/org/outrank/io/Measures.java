@@ -1,0 +1,52 @@
+package org.outrank.io;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.outrank.base.InputException;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.Labels;
+import org.outrank.relations.Direction;
+import org.outrank.scheduling.Objective;
+
+/** The measures whose names say what they are, and the objectives that go with them. */
+public final class Measures {
+    private static final List<Objective> USUAL = Stream.of(
+                    "time=makespan(time)",
+                    "reliability=median(reliability)",
+                    "risk=max(risk)",
+                    "containers=containers(material,100)")
+            .map(Objective::parse)
+            .toList();
+
+    private Measures() {}
+
+    /** The measure that a heading stands for: "Time (min)" is time. */
+    public static String name(String heading) {
+        String bare = Labels.withoutUnit(heading);
+        return isKnown(bare) ? Labels.key(bare) : bare;
+    }
+
+    /** The usual objective of each measure that has one. */
+    public static List<Objective> objectives(List<String> measures) {
+        return USUAL.stream()
+                .filter(objective -> measures.contains(objective.measure()))
+                .toList();
+    }
+
+    /** The direction of a criterion of which only the name is known. */
+    public static Direction direction(String criterion) {
+        return Labels.key(criterion).equals("reliability") ? Direction.MAX : Direction.MIN;
+    }
+
+    static boolean isKnown(String name) {
+        return USUAL.stream().anyMatch(objective -> objective.measure().equals(Labels.key(name)));
+    }
+
+    static boolean isTime(String name) {
+        return Labels.key(name).equals("time");
+    }
+
+    static InputException negative(Column column, int row) {
+        return column.fault(row, column.text(row) + " is negative, which a time or an amount cannot be; correct it.");
+    }
+}

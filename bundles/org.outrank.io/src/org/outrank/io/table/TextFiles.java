@@ -1,0 +1,144 @@
+package org.outrank.io.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.AtomicFiles;
+import org.outrank.base.InputException;
+
+/** Turns the bytes of any text file into characters: by its byte-order mark, by the user's word, or by its content. */
+public final class TextFiles {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+    private static final int HEAD = 4096;
+    private static final int SAMPLE = 1 << 20;
+    private static final Pattern WORD = Pattern.compile("[A-Za-z]{0,30}[^\\x00-\\x7F][A-Za-z[^\\x00-\\x7F]]{0,30}");
+    /** What other code pages look like when read as the Western one: runs of accents, or symbols within words. */
+    private static final Pattern GARBLED =
+            Pattern.compile("\\uFFFD|[À-ÿ]{4}|^[À-ÿ]{3}$|[£¥¦¨¬¯±³¶¸¹¼½¾×÷ˆ˜ƒ†‡‰][a-z]|[A-Za-z][¿¡][a-z]|Ã[\\u00A0-¿]");
+
+    private TextFiles() {}
+
+    /** Work on a file that may fail in reading. */
+    public interface Reading<T> {
+        T run() throws IOException;
+    }
+
+    /** Does the work, and puts the file's name in front of whatever goes wrong. */
+    public static <T> T naming(Path file, Reading<T> reading) {
+        try {
+            return reading.run();
+        } catch (InputException e) {
+            throw e.at(file);
+        } catch (CharacterCodingException e) {
+            throw new InputException(
+                    file + ": some bytes do not fit the encoding. The file is damaged, or is in"
+                            + " another encoding (--encoding).",
+                    e);
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot be read (" + AtomicFiles.reason(e) + ").", e);
+        }
+    }
+
+    /** The whole of a document such as JSON or XML. */
+    public static String read(Path file, @Nullable Charset encoding, Consumer<String> notices) {
+        return naming(file, () -> {
+            Limits.checkFile(file, Limits.DOCUMENT_BYTES);
+            StringWriter text = new StringWriter();
+            try (Reader in = open(file, encoding, notices)) {
+                in.transferTo(text);
+            }
+            return text.toString();
+        });
+    }
+
+    /** The file's characters, after any byte-order mark. */
+    static BufferedReader open(Path file, @Nullable Charset encoding, Consumer<String> notices) throws IOException {
+        Charset charset = charset(file, encoding, notices);
+        BufferedReader in = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()));
+        try {
+            do {
+                in.mark(1);
+            } while (in.read() == 0xFEFF);
+            in.reset();
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+        return in;
+    }
+
+    static byte[] head(Path file, int count) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(count);
+        }
+    }
+
+    private static Charset charset(Path file, @Nullable Charset encoding, Consumer<String> notices) throws IOException {
+        byte[] head = head(file, HEAD);
+        for (Charset marked : List.of(
+                StandardCharsets.UTF_8, UTF_32LE, UTF_32BE, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            byte[] mark = "\uFEFF".getBytes(marked);
+            if (Arrays.equals(mark, 0, mark.length, head, 0, Math.min(mark.length, head.length))) {
+                return marked;
+            }
+        }
+        if (encoding != null) {
+            return encoding;
+        }
+        int[] zeros = new int[2];
+        for (int at = 0; at < head.length; at++) {
+            zeros[at % 2] += head[at] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > head.length / 16) {
+            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        if (zeros[0] + zeros[1] > 0) {
+            throw new InputException("this is neither text nor an xlsx workbook; save it as CSV or xlsx.");
+        }
+        return isUtf8(file) ? StandardCharsets.UTF_8 : codePage(file, notices);
+    }
+
+    private static boolean isUtf8(Path file) throws IOException {
+        try (Reader in = Files.newBufferedReader(file)) {
+            in.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    /** No file says which code page it is in. The Western one is taken, with a notice, unless it gives nonsense. */
+    private static Charset codePage(Path file, Consumer<String> notices) throws IOException {
+        String remedy =
+                "name the encoding (--encoding windows-1250, windows-1251, Shift_JIS, ...), or save it as UTF-8.";
+        String text = new String(head(file, SAMPLE), WESTERN);
+        String example = "";
+        for (Matcher word = WORD.matcher(text); word.find(); ) {
+            if (GARBLED.matcher(word.group()).find()) {
+                long line = text.substring(0, word.end()).lines().count();
+                throw new InputException("row " + line + ": the file is not UTF-8, and in windows-1252 it reads "
+                        + Labels.quote(word.group()) + "; " + remedy);
+            }
+            example = example.isEmpty() ? ", which gives " + Labels.quote(word.group()) : example;
+        }
+        notices.accept(file + " is not UTF-8 and was read as windows-1252" + example + ". If that is wrong, " + remedy);
+        return WESTERN;
+    }
+}
