@@ -9,6 +9,7 @@ import org.outrank.base.Progress;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.relations.Criterion;
+import org.outrank.relations.Judgement;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Relation;
 
@@ -104,6 +105,21 @@ public record Findings(
                                 c.reason(),
                                 c.clashes().stream().map(this::sentence).collect(Collectors.joining("; "))))
                         .toList());
+    }
+
+    /** Every answer, in the order given. */
+    public Sheet answerSheet() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int j = 0; j < total(); j++) {
+            Judgement answer = interview.judgements().get(j);
+            boolean restored = conflict(j).isEmpty();
+            rows.add(List.of(
+                    j + 1,
+                    sentence(j),
+                    (restored ? "yes" : "no") + (answer.insisted() ? ", insisted" : ""),
+                    restored ? "" : interview.modelSentence(answer, preferences)));
+        }
+        return new Sheet("Answers", List.of("No.", "Answer", "Restored", "The parameters say"), rows);
     }
 
     /** The answer at this position, in words. */

@@ -34,6 +34,16 @@ public record Interview(PerformanceTable table, List<Judgement> judgements, Limi
         new ParameterSpace(this).start();
     }
 
+    /** Without its limits if they clash. That stops an inference, but need not stop questions or hide old findings. */
+    public Interview withSoundLimits() {
+        try {
+            checkLimits();
+            return this;
+        } catch (InputException e) {
+            return new Interview(table, judgements);
+        }
+    }
+
     /** The positions of the judgements that the preferences do not restore. */
     public List<Integer> unrestored(Preferences preferences) {
         Outranking outranking = new Outranking(preferences);

@@ -1,7 +1,6 @@
 package org.outrank.elicitation;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +17,16 @@ final class OpenPairs {
     private final long count;
     private @Nullable Pair decided;
 
-    OpenPairs(Interview interview, Collection<Pair> skipped, int most, SplittableRandom random) {
-        Set<Pair> asked = Stream.concat(interview.judgements().stream().map(Pair::of), skipped.stream())
-                .filter(pair -> pair.left() != pair.right())
+    OpenPairs(Interview interview, Agenda agenda, int most, SplittableRandom random) {
+        Set<Integer> chosen = Set.copyOf(agenda.rows());
+        Set<Pair> asked = Stream.concat(interview.judgements().stream().map(Pair::of), agenda.skipped().stream())
+                .filter(pair ->
+                        pair.left() != pair.right() && chosen.contains(pair.left()) && chosen.contains(pair.right()))
                 .map(Pair::unordered)
                 .collect(Collectors.toSet());
-        int size = interview.table().size();
+        int size = agenda.rows().size();
         count = (long) size * (size - 1) / 2 - asked.size();
-        List<Integer> rows = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+        List<Integer> rows = new ArrayList<>(agenda.rows());
         Collections.shuffle(rows, new Random(random.nextLong()));
         // Near neighbours in a shuffled list come first, so a sample draws on all the rows.
         for (int distance = 1; distance < size && undecided.size() < most; distance++) {

@@ -1,6 +1,5 @@
 package org.outrank.elicitation;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,11 +34,11 @@ public record Question(Optional<Pair> pair, long pairsLeft, double settled, bool
      * Chooses the pair on which the plausible parameter sets disagree most (query by committee). Pairs that dominance
      * settles come last. The sides are drawn by lot, so that a habit of favouring one does not bias the answers.
      */
-    public static Question next(Interview interview, Collection<Pair> skipped, long seed, Progress progress) {
+    public static Question next(Interview interview, Agenda agenda, long seed, Progress progress) {
         ParameterSpace space = new ParameterSpace(interview);
-        SplittableRandom random =
-                new SplittableRandom(seed + 1_000_003L * (interview.judgements().size() + skipped.size()));
-        OpenPairs open = new OpenPairs(interview, skipped, MOST_CANDIDATES, random);
+        SplittableRandom random = new SplittableRandom(seed
+                + 1_000_003L * (interview.judgements().size() + agenda.skipped().size()));
+        OpenPairs open = new OpenPairs(interview, agenda, MOST_CANDIDATES, random);
         List<double[]> committee = committee(interview, space, random, progress);
         double settled = new Votes(space, Probes.like(interview, space, PROBES, random), committee).consensus();
 

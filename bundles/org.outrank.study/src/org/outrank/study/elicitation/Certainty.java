@@ -3,7 +3,6 @@ package org.outrank.study.elicitation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.outrank.base.InputException;
 import org.outrank.base.Progress;
 import org.outrank.elicitation.Findings;
 import org.outrank.elicitation.Interview;
@@ -35,21 +34,11 @@ public record Certainty(
         Evidence evidence = set.getEvidence();
         boolean estimated = evidence != null && evidence.isSetPredictedAgreement();
         return new Certainty(
-                withSoundLimits(sitting.interview()),
+                sitting.interview().withSoundLimits(),
                 ParameterSets.preferences(set),
                 ParameterSets.ensemble(set),
                 estimated ? OptionalDouble.of(evidence.getPredictedAgreement()) : OptionalDouble.empty(),
                 evidence != null && !evidence.getFingerprint().equals(sitting.fingerprint()));
-    }
-
-    /** Limits that clash stop the next inference, but need not hide what an earlier one found. */
-    private static Interview withSoundLimits(Interview interview) {
-        try {
-            interview.checkLimits();
-            return interview;
-        } catch (InputException e) {
-            return new Interview(interview.table(), interview.judgements());
-        }
     }
 
     /** Ranges, conflicts and a summary. */

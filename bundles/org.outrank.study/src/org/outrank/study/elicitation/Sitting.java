@@ -29,7 +29,12 @@ public record Sitting(
         Interview interview) {
     /** The whole archive, on the criteria of {@link #judgedCriteria}. */
     public static Sitting of(Study study) {
-        return of(study, judgedCriteria(study), study.getArchive());
+        return about(study, study.getArchive());
+    }
+
+    /** The whole archive, on the criteria of some of its schedules. */
+    public static Sitting about(Study study, List<ScheduleEntry> chosen) {
+        return of(study, judgedCriteria(study, chosen), study.getArchive());
     }
 
     /** Leaves out the schedules that lack a value for one of the criteria, and the answers about them. */
@@ -45,11 +50,11 @@ public record Sitting(
         return new Sitting(List.copyOf(criteria), complete, judgements, interview);
     }
 
-    /** The criteria that some archived schedule has a value for or, with no archive, all. */
-    public static List<CriterionEntry> judgedCriteria(Study study) {
+    /** The criteria that one of the schedules has a value for or, with no schedule, all. */
+    public static List<CriterionEntry> judgedCriteria(Study study, List<ScheduleEntry> schedules) {
         return study.getCriteria().stream()
-                .filter(criterion -> study.getArchive().isEmpty()
-                        || study.getArchive().stream()
+                .filter(criterion -> schedules.isEmpty()
+                        || schedules.stream()
                                 .anyMatch(s -> Schedules.value(s.getValues(), criterion)
                                         .isPresent()))
                 .toList();

@@ -2,10 +2,7 @@ package org.outrank.study.elicitation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.outrank.elicitation.Limits;
 import org.outrank.elicitation.Parameter;
 import org.outrank.model.CriterionEntry;
@@ -47,44 +44,34 @@ public final class StudyLimits {
                         .toList());
     }
 
-    /** The criterion is null for λ, β and ε. */
-    public static Optional<ParameterBound> bound(Study study, Parameter parameter, @Nullable CriterionEntry criterion) {
-        return study.getBounds().stream()
-                .filter(bound -> concerns(bound, parameter, criterion))
-                .findFirst();
-    }
-
-    /** Replaces the parameter's bound; two open ends remove it. */
-    public static void setBound(
-            Study study,
-            Parameter parameter,
-            @Nullable CriterionEntry criterion,
-            OptionalDouble least,
-            OptionalDouble most) {
-        study.getBounds().removeIf(bound -> concerns(bound, parameter, criterion));
-        if (least.isPresent() || most.isPresent()) {
-            ParameterBound bound = OutrankFactory.eINSTANCE.createParameterBound();
-            bound.setParameter(ParameterKind.valueOf(parameter.name()));
-            bound.setCriterion(criterion);
-            least.ifPresent(bound::setLeast);
-            most.ifPresent(bound::setMost);
-            study.getBounds().add(bound);
+    /** Replaces the limits that {@link #of} gives for these criteria. */
+    public static void set(Study study, List<CriterionEntry> criteria, Limits limits) {
+        study.getBounds().removeIf(bound -> bound.getCriterion() == null || criteria.contains(bound.getCriterion()));
+        for (Limits.Bound bound : limits.bounds()) {
+            ParameterBound entry = OutrankFactory.eINSTANCE.createParameterBound();
+            entry.setParameter(ParameterKind.valueOf(bound.parameter().name()));
+            if (bound.criterion() != Parameter.NO_CRITERION) {
+                entry.setCriterion(criteria.get(bound.criterion()));
+            }
+            if (Double.isFinite(bound.least())) {
+                entry.setLeast(bound.least());
+            }
+            if (Double.isFinite(bound.most())) {
+                entry.setMost(bound.most());
+            }
+            study.getBounds().add(entry);
         }
-    }
-
-    /** Does nothing if the order is there already. */
-    public static void addOrder(Study study, CriterionEntry heavier, CriterionEntry lighter) {
-        if (study.getWeightOrders().stream()
-                .noneMatch(old -> old.getHeavier() == heavier && old.getLighter() == lighter)) {
-            WeightOrder order = OutrankFactory.eINSTANCE.createWeightOrder();
-            order.setHeavier(heavier);
-            order.setLighter(lighter);
-            study.getWeightOrders().add(order);
+        study.getWeightOrders()
+                .removeIf(order -> criteria.contains(order.getHeavier()) && criteria.contains(order.getLighter()));
+        for (Limits.Order order : limits.orders()) {
+            WeightOrder entry = OutrankFactory.eINSTANCE.createWeightOrder();
+            entry.setHeavier(criteria.get(order.heavier()));
+            entry.setLighter(criteria.get(order.lighter()));
+            study.getWeightOrders().add(entry);
         }
-    }
-
-    private static boolean concerns(ParameterBound bound, Parameter parameter, @Nullable CriterionEntry criterion) {
-        return parameter(bound) == parameter && bound.getCriterion() == criterion;
+        for (int k = 0; k < criteria.size(); k++) {
+            criteria.get(k).setVetoFree(limits.vetoFree().contains(k));
+        }
     }
 
     private static Parameter parameter(ParameterBound bound) {

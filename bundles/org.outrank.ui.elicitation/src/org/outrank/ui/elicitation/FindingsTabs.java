@@ -1,0 +1,58 @@
+package org.outrank.ui.elicitation;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.Texts;
+import org.outrank.drawing.TextStyle;
+import org.outrank.elicitation.Findings;
+import org.outrank.elicitation.RangeFigure;
+import org.outrank.study.Glossary;
+import org.outrank.study.OpenStudy;
+import org.outrank.study.elicitation.Sitting;
+import org.outrank.ui.FigureCanvas;
+import org.outrank.ui.SheetViewer;
+
+/** What is known of the parameters, and which answers they restore, on tabs. */
+final class FindingsTabs {
+    private final CTabFolder folder;
+    private final FigureCanvas ranges;
+    private final SheetViewer table;
+    private final AnswersPane answers;
+    private final CTabItem answersTab;
+
+    /** The parent has a grid layout. */
+    FindingsTabs(Composite parent, Runnable afterEdit) {
+        folder = Widgets.filling(new CTabFolder(parent, SWT.BORDER));
+        ranges = new FigureCanvas(folder);
+        ranges.canvas().setToolTipText(Glossary.explain(Glossary.values()));
+        table = new SheetViewer(folder);
+        answers = new AnswersPane(folder, afterEdit);
+        Widgets.tab(folder, "Parameters", ranges);
+        Widgets.tab(folder, "As Table", table);
+        answersTab = Widgets.tab(folder, "Answers", answers);
+        folder.setSelection(0);
+    }
+
+    CTabFolder folder() {
+        return folder;
+    }
+
+    void show(OpenStudy open, Sitting sitting, Findings findings) {
+        if (findings.ranges().isEmpty()) {
+            String text = "This set was not inferred, so it has no ranges. Choose Study > Elicit Preferences.";
+            ranges.show(
+                    (surface, width, height) -> surface.text(TextStyle.BODY.centred(), text, width / 2, height / 2),
+                    0,
+                    0);
+        } else {
+            RangeFigure figure = new RangeFigure(findings.ranges());
+            ranges.show(figure, RangeFigure.LEAST_WIDTH, figure.height());
+        }
+        table.show(findings.rangeSheet());
+        answers.show(open, sitting, findings);
+        int conflicts = findings.conflicts().size();
+        answersTab.setText("Answers" + (conflicts == 0 ? "" : " (" + Texts.count(conflicts, "conflict") + ")"));
+    }
+}

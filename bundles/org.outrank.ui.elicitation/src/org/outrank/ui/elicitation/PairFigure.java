@@ -1,0 +1,121 @@
+package org.outrank.ui.elicitation;
+
+import java.util.DoubleSummaryStatistics;
+import org.outrank.base.Texts;
+import org.outrank.base.Tolerance;
+import org.outrank.drawing.Box;
+import org.outrank.drawing.Figure;
+import org.outrank.drawing.Ink;
+import org.outrank.drawing.Surface;
+import org.outrank.drawing.TextStyle;
+import org.outrank.relations.Criterion;
+import org.outrank.relations.Direction;
+import org.outrank.relations.PerformanceTable;
+import org.outrank.study.solving.Results;
+
+/**
+ * Two schedules side by side. Between each criterion's values, a bar points to the better one; its length is the
+ * difference as a share of the largest in the table.
+ */
+record PairFigure(PerformanceTable table, int left, int right) implements Figure {
+    static final double LEAST_WIDTH = 560;
+
+    private static final double HEAD = 36;
+    private static final double LEAST_ROW = 44;
+    private static final double MOST_ROW = 72;
+    private static final double GAP = 8;
+    private static final double SIDE_SHARE = 0.27;
+
+    double leastHeight() {
+        return HEAD + LEAST_ROW * table.criteria().size() + GAP;
+    }
+
+    @Override
+    public void paint(Surface surface, double width, double height) {
+        double side = SIDE_SHARE * width;
+        double row = Math.min(MOST_ROW, (height - HEAD - GAP) / table.criteria().size());
+        double top = (height - HEAD - GAP - row * table.criteria().size()) / 2;
+        TextStyle title = TextStyle.HEADING.sized(16).centred();
+        surface.text(title, surface.fitted(title, table.ids().get(left), side), GAP + side / 2, top + HEAD / 2 + 2);
+        surface.text(
+                title, surface.fitted(title, table.ids().get(right), side), width - GAP - side / 2, top + HEAD / 2 + 2);
+        for (int k = 0; k < table.criteria().size(); k++) {
+            double y = top + HEAD + k * row;
+            Criterion criterion = table.criteria().get(k);
+            double x = table.rows().get(left)[k];
+            double z = table.rows().get(right)[k];
+            double rightLead = Tolerance.same(x, z) ? 0 : criterion.direction().sign() * (x - z);
+            boolean exact = rightLead != 0 && Texts.rounded(x).equals(Texts.rounded(z));
+            paintValue(surface, new Box(GAP, y + 2, side, row - 4), quantity(x, criterion, exact), rightLead < 0);
+            paintValue(
+                    surface,
+                    new Box(width - GAP - side, y + 2, side, row - 4),
+                    quantity(z, criterion, exact),
+                    rightLead > 0);
+            paintDifference(surface, new Box(side + 2 * GAP, y, width - 2 * side - 4 * GAP, row), k, rightLead);
+        }
+    }
+
+    /** The same in words, for a screen reader. */
+    String description() {
+        return "Left: " + describe(left) + ". Right: " + describe(right) + ".";
+    }
+
+    private String describe(int row) {
+        return table.ids().get(row) + ", "
+                + Results.describe(table.criteria(), table.rows().get(row));
+    }
+
+    private static void paintValue(Surface surface, Box box, String text, boolean better) {
+        surface.fill(better ? Ink.PALE_GREEN : Ink.PANEL, box, 6);
+        TextStyle plain = TextStyle.BODY.sized(18).centred();
+        TextStyle style = better ? plain.inBold() : plain;
+        surface.text(style, surface.fitted(style, text, box.width() - GAP), box.centreX(), box.centreY());
+    }
+
+    private void paintDifference(Surface surface, Box box, int k, double rightLead) {
+        Criterion criterion = table.criteria().get(k);
+        boolean less = criterion.direction() == Direction.MIN;
+        TextStyle name = TextStyle.HEADING.centred();
+        String heading = criterion.name() + (less ? " (less is better)" : " (more is better)");
+        surface.text(name, surface.fitted(name, heading, box.width()), box.centreX(), box.centreY() - 10);
+        double y = box.centreY() + 10;
+        if (rightLead == 0) {
+            surface.text(TextStyle.BODY.in(Ink.MUTED).centred(), "equal", box.centreX(), y);
+            return;
+        }
+        DoubleSummaryStatistics column =
+                table.rows().stream().mapToDouble(values -> values[k]).summaryStatistics();
+        double way = Math.signum(rightLead);
+        double start = box.centreX();
+        double neck =
+                start + way * (2 + (box.width() / 2 - 12) * Math.abs(rightLead) / (column.getMax() - column.getMin()));
+        surface.fillPolygon(
+                Ink.GREEN,
+                1,
+                start,
+                y - 4,
+                neck,
+                y - 4,
+                neck,
+                y - 8,
+                neck + way * 9,
+                y,
+                neck,
+                y + 8,
+                neck,
+                y + 4,
+                start,
+                y + 4);
+        String unit = criterion.unit().equals("%") ? "% points" : criterion.unit();
+        String text = Texts.quantity(Math.abs(rightLead), unit) + (less ? " less" : " more");
+        TextStyle plain = TextStyle.BODY.sized(13);
+        TextStyle style = way > 0 ? plain.rightAligned() : plain;
+        surface.text(style, surface.fitted(style, text, box.width() / 2 - GAP), start - way * GAP, y);
+    }
+
+    /** Values that differ must not look the same. */
+    private static String quantity(double value, Criterion criterion, boolean exact) {
+        return exact ? (Texts.number(value) + " " + criterion.unit()).strip() : Texts.quantity(value, criterion.unit());
+    }
+}

@@ -1,0 +1,135 @@
+package org.outrank.ui.elicitation;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.Texts;
+import org.outrank.drawing.Ink;
+import org.outrank.elicitation.Findings;
+import org.outrank.elicitation.Inference;
+import org.outrank.study.Names;
+import org.outrank.study.OpenStudy;
+import org.outrank.study.elicitation.Inferred;
+import org.outrank.study.elicitation.Sitting;
+import org.outrank.ui.Palette;
+
+/** Infers the parameters, shows them with their conflicts, and keeps them under a name. */
+final class ReviewPage extends StepPage {
+    private record Result(Sitting sitting, Inferred inferred) {}
+
+    private final OpenStudy open;
+    private final Supplier<Sitting> sitting;
+    private boolean solveNext;
+    private Label cautions;
+    private FindingsTabs tabs;
+    private Text name;
+    private Button again;
+    private @Nullable Result result;
+
+    ReviewPage(OpenStudy open, Supplier<Sitting> sitting, boolean solveNext) {
+        super("Review the parameters");
+        this.open = open;
+        this.sitting = sitting;
+        this.solveNext = solveNext;
+        setPageComplete(false);
+    }
+
+    boolean wantsToSolve() {
+        return solveNext;
+    }
+
+    void keep() {
+        Result kept = Objects.requireNonNull(result);
+        open.edit(
+                "Keep parameters",
+                () -> kept.sitting().keep(open.study(), name.getText().strip(), kept.inferred()));
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().applyTo(page);
+        cautions = Widgets.paragraph(page, "");
+        cautions.setForeground(Palette.color(Ink.ORANGE, page));
+        tabs = new FindingsTabs(page, this::infer);
+        Composite foot = Widgets.row(page, 4);
+        Widgets.label(foot, "&Keep as:");
+        name = new Text(foot, SWT.BORDER);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(name);
+        name.setText(Texts.unique("Inferred", Names.of(open.study().getParameterSets())));
+        name.addModifyListener(event -> check());
+        Button solve = new Button(foot, SWT.CHECK);
+        solve.setText("Then &solve");
+        solve.setSelection(solveNext);
+        solve.setEnabled(!open.study().getInstances().isEmpty());
+        solve.addListener(SWT.Selection, event -> solveNext = solve.getSelection());
+        again = Widgets.button(foot, "Infer &Again", this::infer);
+        setControl(page);
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        result = null;
+        setPageComplete(false);
+        tabs.folder().setVisible(false);
+        cautions.setText("");
+        setMessage("Searching for the parameters that restore the answers.");
+        super.setVisible(visible);
+    }
+
+    @Override
+    protected void entered() {
+        infer();
+    }
+
+    private void infer() {
+        Sitting now = sitting.get();
+        result = null;
+        setPageComplete(false);
+        Optional<Inferred> inferred = await(
+                "Inferring the parameters",
+                progress -> Inferred.from(now.interview(), Inference.DEFAULT_SEED, progress));
+        tabs.folder().setVisible(inferred.isPresent());
+        again.setVisible(inferred.isEmpty());
+        if (inferred.isEmpty()) {
+            setMessage("The inference was stopped. The answers are kept.");
+            return;
+        }
+        Findings findings = inferred.get().findings();
+        result = new Result(now, inferred.get());
+        setMessage(findings.summary()
+                + (findings.conflicts().isEmpty()
+                        ? ""
+                        : " The Answers tab explains the conflicts; they may also stay."));
+        cautions.setText(Widgets.literal(String.join(" ", findings.cautions())));
+        ((GridData) cautions.getLayoutData()).exclude = findings.cautions().isEmpty();
+        cautions.setVisible(!findings.cautions().isEmpty());
+        cautions.getParent().layout();
+        tabs.show(open, now, findings);
+        check();
+    }
+
+    private void check() {
+        if (result != null) {
+            String wanted = name.getText().strip();
+            boolean taken = Names.of(open.study().getParameterSets()).contains(wanted);
+            setErrorMessage(
+                    wanted.isEmpty()
+                            ? "Give the parameter set a name."
+                            : taken ? "A parameter set has this name already; choose another." : null);
+            setPageComplete(getErrorMessage() == null);
+        }
+    }
+}

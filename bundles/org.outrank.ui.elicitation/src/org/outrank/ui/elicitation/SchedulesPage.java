@@ -1,0 +1,176 @@
+package org.outrank.ui.elicitation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.outrank.base.Sheet;
+import org.outrank.base.Texts;
+import org.outrank.model.CriterionEntry;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.study.Criteria;
+import org.outrank.study.Names;
+import org.outrank.study.OpenStudy;
+import org.outrank.study.Schedules;
+import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.VariedArchive;
+import org.outrank.study.solving.Results;
+import org.outrank.ui.Errors;
+
+/** Chooses the schedules to ask about, and makes some from an instance where there are none. */
+final class SchedulesPage extends StepPage {
+    private final OpenStudy open;
+    private final Set<ScheduleEntry> ticked;
+    private boolean allPairs;
+    private Table table;
+    private Combo instances;
+
+    SchedulesPage(OpenStudy open, List<ScheduleEntry> chosen) {
+        super("Choose schedules");
+        this.open = open;
+        ticked = new HashSet<>(chosen);
+    }
+
+    /** The ticked schedules that have all the values needed. */
+    List<ScheduleEntry> chosen() {
+        List<ScheduleEntry> wanted = archive().stream().filter(ticked::contains).toList();
+        List<CriterionEntry> criteria = Sitting.judgedCriteria(open.study(), wanted);
+        return wanted.stream()
+                .filter(s -> !criteria.isEmpty() && Schedules.isComplete(s, criteria))
+                .toList();
+    }
+
+    boolean wantsAllPairs() {
+        return allPairs;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().applyTo(page);
+        table = Widgets.filling(new Table(page, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION));
+        table.setHeaderVisible(true);
+        table.addListener(SWT.Selection, event -> {
+            if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
+                tick(List.of(archive().get(table.indexOf(item))), item.getChecked());
+            }
+        });
+
+        Composite tools = Widgets.row(page, 5);
+        Widgets.button(tools, "Select &All", () -> tick(archive(), true));
+        Widgets.button(tools, "Select N&one", () -> tick(archive(), false));
+        Widgets.paragraph(tools, "");
+        Button make = Widgets.button(tools, "&Make Schedules From", this::make);
+        make.setToolTipText("Add a dozen good but different schedules of this instance to the archive");
+        instances = new Combo(tools, SWT.READ_ONLY);
+        GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(instances);
+        instances.setItems(Names.of(open.study().getInstances()).toArray(String[]::new));
+        instances.select(0);
+        make.setEnabled(instances.getItemCount() > 0);
+        instances.setEnabled(instances.getItemCount() > 0);
+
+        Composite modes = Widgets.row(page, 1);
+        Button informative = new Button(modes, SWT.RADIO);
+        informative.setText("Ask the pairs that &teach most, and say when it is enough");
+        informative.setSelection(true);
+        Button all = new Button(modes, SWT.RADIO);
+        all.setText("Ask all &pairs");
+        all.addListener(SWT.Selection, event -> allPairs = all.getSelection());
+        setControl(page);
+        fill();
+    }
+
+    @Override
+    protected void entered() {
+        if (archive().isEmpty() && instances.getItemCount() > 0) {
+            make();
+        }
+    }
+
+    private List<ScheduleEntry> archive() {
+        return open.study().getArchive();
+    }
+
+    private void make() {
+        Errors.attempt(ElicitationWizard.TITLE, () -> {
+            VariedArchive maker = new VariedArchive(open.study().getInstances().get(instances.getSelectionIndex()));
+            await("Making varied schedules", maker::search)
+                    .ifPresent(found ->
+                            open.edit("Make schedules", () -> ticked.addAll(maker.addTo(open.study(), found))));
+        });
+        fill();
+    }
+
+    private Sheet sheet() {
+        List<CriterionEntry> criteria = Sitting.judgedCriteria(open.study(), archive());
+        List<String> header = new ArrayList<>(List.of("Schedule"));
+        Criteria.of(criteria).forEach(criterion -> header.add(Results.heading(criterion)));
+        header.add("Answers");
+        List<List<Object>> rows = new ArrayList<>();
+        for (ScheduleEntry schedule : archive()) {
+            List<Object> cells = new ArrayList<>(List.of(schedule.getName()));
+            for (CriterionEntry criterion : criteria) {
+                OptionalDouble value = Schedules.value(schedule.getValues(), criterion);
+                cells.add(value.isPresent() ? (Object) value.getAsDouble() : "");
+            }
+            cells.add(open.study().getJudgements().stream()
+                    .filter(answer -> answer.getA() == schedule || answer.getB() == schedule)
+                    .count());
+            rows.add(cells);
+        }
+        return new Sheet("Archive", header, rows);
+    }
+
+    private void fill() {
+        Sheet sheet = sheet();
+        table.removeAll();
+        Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+        for (String heading : sheet.header()) {
+            new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT)
+                    .setText(Widgets.literal(heading));
+        }
+        for (List<Object> row : sheet.rows()) {
+            new TableItem(table, SWT.NONE)
+                    .setText(row.stream().map(Sheet::shown).toArray(String[]::new));
+        }
+        for (TableColumn column : table.getColumns()) {
+            column.pack();
+            column.setWidth(Math.min(320, column.getWidth() + 30));
+        }
+        // GTK stretches the last column, which would pull its figures to the far edge.
+        new TableColumn(table, SWT.NONE);
+        tick(List.of(), true);
+    }
+
+    private void tick(List<ScheduleEntry> schedules, boolean on) {
+        schedules.forEach(on ? ticked::add : ticked::remove);
+        for (int row = 0; row < table.getItemCount(); row++) {
+            table.getItem(row).setChecked(ticked.contains(archive().get(row)));
+        }
+        long count = chosen().size();
+        long incomplete = ticked.size() - count;
+        setPageComplete(count > 1);
+        if (incomplete > 0) {
+            setMessage(
+                    "Left out for lack of a value: " + Texts.count(incomplete, "schedule") + ". " + count + " remain.",
+                    WARNING);
+        } else if (count < 2) {
+            setMessage("Tick at least two schedules, or make some from an instance.");
+        } else {
+            setMessage(
+                    "The decision maker will compare the ticked schedules, two at a time. " + count + " schedules give "
+                            + Texts.count(count * (count - 1) / 2, "pair") + "; about ten varied schedules work well.");
+        }
+    }
+}
