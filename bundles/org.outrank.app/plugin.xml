@@ -23,6 +23,49 @@
     <key schemeId="org.outrank.app.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
     <key schemeId="org.outrank.app.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.outrank.app.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.outrank.app.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
+    <key schemeId="org.outrank.app.keys" sequence="F1" commandId="org.outrank.command.terms"/>
+    <key schemeId="org.outrank.app.keys" sequence="M1+1" commandId="org.eclipse.ui.window.activateEditor"/>
+    <key schemeId="org.outrank.app.keys" sequence="M1+2" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.outrank.view.graph"/>
+    </key>
+    <key schemeId="org.outrank.app.keys" sequence="M1+3" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.outrank.view.gantt"/>
+    </key>
+    <key schemeId="org.outrank.app.keys" sequence="M1+4" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.outrank.view.tradeOffs"/>
+    </key>
+    <key schemeId="org.outrank.app.keys" sequence="M1+5" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.outrank.view.certainty"/>
+    </key>
+    <key schemeId="org.outrank.app.keys" sequence="M1+6" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.outrank.view.results"/>
+    </key>
+    <key schemeId="org.outrank.app.keys" sequence="M1+7" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.outrank.view.why"/>
+    </key>
+    <key schemeId="org.outrank.app.keys" sequence="M1+8" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.outrank.view.whatIf"/>
+    </key>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.outrank.view.welcome" name="Welcome" class="org.outrank.app.WelcomeView" icon="icons/logo16.svg"
+        category="org.outrank.views"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.outrank.perspective">
+      <view id="org.outrank.view.welcome" relative="org.outrank.view.graph" relationship="stack" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.outrank.command.darkTheme" name="Dark Theme" description="Switch between the light and the dark theme"
+        categoryId="org.outrank.category" defaultHandler="org.outrank.app.ThemeHandler"/>
+    <command id="org.outrank.command.terms" name="Terms and Symbols" description="Explain the method's words and letters"
+        categoryId="org.outrank.category" defaultHandler="org.outrank.app.HelpHandler"/>
+    <command id="org.outrank.command.shortcuts" name="Keyboard Shortcuts" description="List the keys"
+        categoryId="org.outrank.category" defaultHandler="org.outrank.app.HelpHandler"/>
+    <command id="org.outrank.command.about" name="About Outrank Workbench" description="Show the version"
+        categoryId="org.outrank.category" defaultHandler="org.outrank.app.HelpHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -40,6 +83,19 @@
       <command commandId="org.eclipse.ui.file.save"/>
       <command commandId="org.eclipse.ui.edit.undo"/>
       <command commandId="org.eclipse.ui.edit.redo"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.outrank.menu.view">
+      <command commandId="org.eclipse.ui.window.activateEditor" label="Study" mnemonic="S" icon="icons/logo16.svg"/>
+      <dynamic id="org.outrank.views" class="org.outrank.app.ViewsMenu"/>
+      <separator name="layout" visible="true"/>
+      <command commandId="org.eclipse.ui.window.maximizePart" label="Maximize or Restore" mnemonic="M"/>
+      <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
+      <command commandId="org.outrank.command.darkTheme" style="toggle" mnemonic="D"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:help">
+      <command commandId="org.outrank.command.terms" mnemonic="T"/>
+      <command commandId="org.outrank.command.shortcuts" mnemonic="K"/>
+      <command commandId="org.outrank.command.about" mnemonic="A"/>
     </menuContribution>
     <menuContribution locationURI="menu:edit">
       <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>

@@ -64,6 +64,10 @@
       <command commandId="org.outrank.command.openStudy" label="Open Study..." mnemonic="O">
         <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
       </command>
+      <menu id="org.outrank.menu.recent" label="Open Recent Study" mnemonic="R">
+        <dynamic id="org.outrank.recentFiles" class="org.outrank.ui.editor.RecentFilesMenu"/>
+        <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
+      </menu>
       <command commandId="org.outrank.command.openExample" mnemonic="p">
         <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
       </command>

@@ -1,14 +1,13 @@
 package org.outrank.app;
 
 import java.util.List;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
-import org.eclipse.ui.IPerspectiveDescriptor;
-import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PerspectiveAdapter;
 import org.outrank.ui.OutrankPerspective;
 
 /**
@@ -22,14 +21,22 @@ final class MainStack {
 
     static void install(IWorkbenchWindow window) {
         gather(window);
-        window.addPerspectiveListener(new PerspectiveAdapter() {
-            @Override
-            public void perspectiveChanged(IWorkbenchPage page, IPerspectiveDescriptor perspective, String change) {
-                if (IWorkbenchPage.CHANGE_RESET_COMPLETE.equals(change)) {
-                    gather(window);
-                }
+        window.addPerspectiveListener(new AfterReset(() -> gather(window)));
+    }
+
+    /** The studies' tabs stand before those of the views that show them. */
+    static void putEditorsFirst(IWorkbenchWindow window) {
+        if (window.getService(EModelService.class).find(EDITORS, window.getService(MWindow.class))
+                instanceof MPartStack stack) {
+            MStackElement selected = stack.getSelectedElement();
+            List<MStackElement> first = stack.getChildren().stream()
+                    .filter(tab -> tab instanceof MPart || WelcomeView.ID.equals(tab.getElementId()))
+                    .toList();
+            for (int place = 0; place < first.size(); place++) {
+                ECollections.move(stack.getChildren(), place, first.get(place));
             }
-        });
+            stack.setSelectedElement(selected);
+        }
     }
 
     private static void gather(IWorkbenchWindow window) {

@@ -34,6 +34,8 @@ final class MenuAdvisor extends ActionBarAdvisor {
         bar.add(file);
         bar.add(new MenuManager("&Edit", IWorkbenchActionConstants.M_EDIT));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+        bar.add(new MenuManager("&View", "org.outrank.menu.view"));
+        bar.add(new MenuManager("&Help", IWorkbenchActionConstants.M_HELP));
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.outrank.ui.OutrankPerspective;
+import org.outrank.ui.editor.Recovery;
 import org.outrank.ui.editor.StudyEditors;
 
 /** Decides what the workbench shows when it starts. */
@@ -36,9 +37,7 @@ final class OutrankAdvisor extends WorkbenchAdvisor {
     public void postStartup() {
         getWorkbenchConfigurer().getWorkbench().getDisplay().asyncExec(() -> {
             files.forEach(StudyEditors::open);
-            if (StudyEditors.all().isEmpty()) {
-                org.outrank.ui.Commands.run("openExample");
-            }
+            Recovery.offerOnce();
         });
     }
 }

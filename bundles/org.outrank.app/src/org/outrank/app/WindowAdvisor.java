@@ -27,7 +27,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         window.setInitialSize(
                 new Point(Math.min(screen.width, LARGEST_AT_FIRST.x), Math.min(screen.height, LARGEST_AT_FIRST.y)));
-        window.setTitle("Outrank Workbench");
+        window.setTitle(WindowState.PRODUCT);
         window.setShowCoolBar(true);
         window.setShowStatusLine(true);
         window.setShowProgressIndicator(true);
@@ -37,5 +37,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         MainStack.install(getWindowConfigurer().getWindow());
+        WindowState.install(getWindowConfigurer());
     }
 }

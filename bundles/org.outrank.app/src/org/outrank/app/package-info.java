@@ -1,4 +1,4 @@
-/** Application. */
+/** The stand-alone application: its window, menus, welcome and themes. */
 @NullMarked
 package org.outrank.app;
 

@@ -39,6 +39,12 @@ public final class InstanceEdits {
         return instance.getMeasures().stream().noneMatch(measure -> Double.isNaN(value(measure, task, machine)));
     }
 
+    /** Whether no machine may take the task. */
+    public static boolean isStranded(InstanceEntry instance, int task) {
+        return IntStream.range(0, instance.getMachines().size())
+                .noneMatch(machine -> isAllowed(instance, task, machine));
+    }
+
     /** NaN where the pair is not allowed. */
     public static double value(Measure measure, int task, int machine) {
         return measure.getValues().array()[pair(measure, task, machine)];

@@ -1,12 +1,15 @@
 package org.outrank.study;
 
 import java.util.List;
+import org.outrank.model.CriterionEntry;
 import org.outrank.model.JudgementEntry;
 import org.outrank.model.OutrankFactory;
+import org.outrank.model.ParameterSet;
 import org.outrank.model.RelationKind;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.relations.Judgement;
+import org.outrank.relations.Outranking;
 import org.outrank.relations.Relation;
 
 /** Judgements, between the model and the engines. */
@@ -35,6 +38,16 @@ public final class Judgements {
         return study.getJudgements().stream()
                 .filter(entry -> schedules.contains(entry.getA()) && schedules.contains(entry.getB()))
                 .toList();
+    }
+
+    /** Throws an {@code InputException} if the set is not valid, or a schedule lacks one of its criteria. */
+    public static boolean isRestored(JudgementEntry entry, ParameterSet set) {
+        List<CriterionEntry> criteria = ParameterSets.criteria(set);
+        return new Outranking(ParameterSets.preferences(set))
+                .holds(
+                        relation(entry),
+                        Schedules.values(entry.getA(), criteria),
+                        Schedules.values(entry.getB(), criteria));
     }
 
     /** The judgement on a table whose rows are these schedules. */

@@ -128,10 +128,15 @@ public final class OpenStudy {
     /** Whether another program has changed the file. If it has removed the file, the study counts as unsaved. */
     public boolean checkFile() {
         if (!isDirty() && file().filter(Files::notExists).isPresent()) {
-            savedState = null;
-            changed();
+            markUnsaved();
         }
         return StudyFiles.origin(study).filter(FileStamp::isOutdated).isPresent();
+    }
+
+    /** For a study whose file no longer holds it. */
+    public void markUnsaved() {
+        savedState = null;
+        changed();
     }
 
     /** Takes what the file holds now, as one step that can be undone. */

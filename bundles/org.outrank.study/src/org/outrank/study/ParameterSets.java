@@ -3,12 +3,15 @@ package org.outrank.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.outrank.base.InputException;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.CriterionParameters;
 import org.outrank.model.Evidence;
 import org.outrank.model.OutrankFactory;
+import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.ParameterSet;
 import org.outrank.model.Study;
 import org.outrank.model.values.Numbers;
@@ -75,6 +78,25 @@ public final class ParameterSets {
         set.setEpsilon(preferences.epsilon());
         study.setActiveParameters(Names.add(study.getParameterSets(), set, name));
         return set;
+    }
+
+    /** Empty if the set does not weigh the criterion. */
+    public static Optional<CriterionParameters> entry(ParameterSet set, CriterionEntry criterion) {
+        return set.getCriteria().stream()
+                .filter(entry -> entry.getCriterion() == criterion)
+                .findFirst();
+    }
+
+    /** Sets or clears a weight or threshold. Without a weight the criterion leaves the set; with a value it joins. */
+    public static void setValue(ParameterSet set, CriterionEntry criterion, EAttribute field, OptionalDouble value) {
+        Optional<CriterionParameters> entry = entry(set, criterion);
+        if (value.isPresent()) {
+            entry.orElseGet(() -> Additions.weighed(set, criterion)).eSet(field, value.getAsDouble());
+        } else if (field == Literals.CRITERION_PARAMETERS__WEIGHT) {
+            new Deletion((Study) set.eContainer(), entry.stream().toList()).apply();
+        } else {
+            entry.ifPresent(present -> present.eUnset(field));
+        }
     }
 
     /** The sets that fitted the answers as well as this one; none unless it was inferred on its present criteria. */

@@ -2,6 +2,7 @@ package org.outrank.study;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -54,6 +55,15 @@ public final class RecoveryKeeper implements AutoCloseable {
     public void close() {
         study.removeListener(listener);
         request(this::discard).join();
+        writer.shutdown();
+    }
+
+    /** Stops, and leaves the copy for the next start to offer. */
+    public void leave() {
+        study.removeListener(listener);
+        flush();
+        request(() -> Optional.ofNullable(copy).ifPresent(RecoveryCopy::release))
+                .join();
         writer.shutdown();
     }
 

@@ -74,8 +74,7 @@ public final class Validation {
         checkLabels(instance, Literals.INSTANCE_ENTRY__TASKS, instance.getTasks(), "task");
         checkLabels(instance, Literals.INSTANCE_ENTRY__MACHINES, instance.getMachines(), "machine");
         List<String> stranded = IntStream.range(0, instance.getTasks().size())
-                .filter(task -> IntStream.range(0, instance.getMachines().size())
-                        .noneMatch(machine -> InstanceEdits.isAllowed(instance, task, machine)))
+                .filter(task -> InstanceEdits.isStranded(instance, task))
                 .mapToObj(instance.getTasks()::get)
                 .toList();
         if (!stranded.isEmpty()) {

@@ -8,12 +8,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -35,7 +33,7 @@ public final class SheetViewer extends Composite {
     }
 
     private static final int MEASURED_ROWS = 60;
-    private static final int WIDEST_COLUMN = 420;
+    private static final int WIDEST_COLUMN = 640;
     private static final int CELL_PADDING = 22;
 
     private final Table table;
@@ -82,7 +80,7 @@ public final class SheetViewer extends Composite {
 
     /** Sets these rows in bold, in place of any other decorator. */
     public void emphasize(IntPredicate rows) {
-        setDecorator((item, row) -> item.setFont(rows.test(row) ? bold() : null));
+        setDecorator((item, row) -> item.setFont(rows.test(row) ? Fonts.bold() : null));
     }
 
     public List<Integer> selection() {
@@ -150,7 +148,7 @@ public final class SheetViewer extends Composite {
     /** Columns only grow, so that they neither jump at each change nor undo the user's widening. */
     private void fitColumns() {
         GC gc = new GC(table);
-        gc.setFont(bold());
+        gc.setFont(Fonts.bold());
         for (int c = 0; c < table.getColumnCount(); c++) {
             int width = gc.stringExtent(sheet.header().get(c)).x;
             for (int row : order.subList(0, Math.min(order.size(), MEASURED_ROWS))) {
@@ -204,9 +202,5 @@ public final class SheetViewer extends Composite {
 
     private String shown(int row, int column) {
         return Sheet.shown(sheet.rows().get(row).get(column)).replace('\n', ' ');
-    }
-
-    private static Font bold() {
-        return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
     }
 }

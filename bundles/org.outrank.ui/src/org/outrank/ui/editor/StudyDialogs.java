@@ -3,14 +3,14 @@ package org.outrank.ui.editor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.study.OpenStudy;
+import org.outrank.ui.Questions;
 
-/** Asks for study files, and for decisions about them. */
+/** Asks for study files. */
 final class StudyDialogs {
     private static final String ENDING = "." + StudyFiles.EXTENSION;
 
@@ -34,13 +34,8 @@ final class StudyDialogs {
         // The system's dialog has asked about another name than the one that will be written.
         Path file = Path.of(typed.get() + ENDING);
         boolean free = !Files.exists(file)
-                || choose(shell, "Save study", file + " exists. Replace it?", "Cancel", "&Replace") == 1;
+                || Questions.choose(shell, "Save study", file + " exists. Replace it?", "Cancel", "&Replace") == 1;
         return free ? Optional.of(file) : Optional.empty();
-    }
-
-    /** The index of the chosen button, of which the first is the default; -1 if the dialog was closed. */
-    static int choose(Shell shell, String title, String question, String... buttons) {
-        return MessageDialog.open(MessageDialog.QUESTION, shell, title, question.replace("&", "&&"), SWT.NONE, buttons);
     }
 
     private static FileDialog dialog(Shell shell, int style, String title) {

@@ -11,14 +11,39 @@ import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IPersistableElement;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
 import org.outrank.study.OpenStudy;
+import org.outrank.study.RecoveryCopy;
 
 /** A study that is loaded already. Once it has a file, the next start opens it again. */
 final class StudyInput extends PlatformObject implements IEditorInput, IPersistableElement {
     private final OpenStudy study;
 
-    StudyInput(OpenStudy study) {
+    private @Nullable RecoveryCopy recoveryCopy;
+
+    /** The copy, if any, is the one that the study was restored from. */
+    StudyInput(OpenStudy study, @Nullable RecoveryCopy recoveryCopy) {
         this.study = study;
+        this.recoveryCopy = recoveryCopy;
+    }
+
+    /** Loads the study of any other kind of input, or throws an {@link InputException}. */
+    static StudyInput of(IEditorInput input) {
+        if (input instanceof StudyInput own) {
+            return own;
+        }
+        Path file = fileOf(input)
+                .orElseThrow(
+                        () -> new InputException(input.getName() + " is no local file; save a copy and open that."));
+        return new StudyInput(OpenStudy.open(file), null);
+    }
+
+    /** Hands the copy to the one who will keep it up. */
+    @Nullable
+    RecoveryCopy takeRecoveryCopy() {
+        RecoveryCopy copy = recoveryCopy;
+        recoveryCopy = null;
+        return copy;
     }
 
     /** The file behind any input, be it from this product or from the workspace of an IDE. */

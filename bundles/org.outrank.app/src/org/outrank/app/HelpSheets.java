@@ -1,0 +1,83 @@
+package org.outrank.app;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.NotDefinedException;
+import org.eclipse.jface.bindings.Binding;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.keys.IBindingService;
+import org.outrank.base.Sheet;
+import org.outrank.relations.Relation;
+import org.outrank.study.Glossary;
+import org.outrank.ui.Views;
+
+/** The tables of the Help menu. */
+final class HelpSheets {
+    private static final List<String> PLATFORM_COMMANDS = List.of(
+            IWorkbenchCommandConstants.FILE_SAVE,
+            IWorkbenchCommandConstants.FILE_SAVE_AS,
+            IWorkbenchCommandConstants.FILE_CLOSE,
+            IWorkbenchCommandConstants.FILE_EXIT,
+            IWorkbenchCommandConstants.EDIT_UNDO,
+            IWorkbenchCommandConstants.EDIT_REDO,
+            IWorkbenchCommandConstants.WINDOW_ACTIVATE_EDITOR,
+            IWorkbenchCommandConstants.WINDOW_MAXIMIZE_ACTIVE_VIEW_OR_EDITOR);
+
+    private HelpSheets() {}
+
+    static Sheet terms() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Glossary entry : Glossary.values()) {
+            rows.add(List.of(entry.label(), entry.meaning()));
+        }
+        for (Relation relation : Relation.values()) {
+            rows.add(List.of("Relation " + relation, relation.words()));
+        }
+        rows.add(List.of("Instance", "the tasks and machines to schedule, such as one day of deliveries"));
+        rows.add(List.of("Archive", "the schedules that the decision maker compares"));
+        rows.add(List.of("Restored", "an answer that the parameters give too"));
+        rows.add(List.of("Best compromise", "the schedule that the fewest others are preferred to"));
+        rows.add(List.of("Region of interest", "the best compromise and the schedules about the same as it"));
+        return new Sheet("Terms and Symbols", List.of("Term", "Meaning"), rows);
+    }
+
+    /** Read from the bindings, so that it holds those of every installed bundle. */
+    static Sheet shortcuts() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IBindingService bindings = workbench.getService(IBindingService.class);
+        List<List<Object>> rows = new ArrayList<>();
+        for (Binding binding : bindings.getBindings()) {
+            ParameterizedCommand command = binding.getParameterizedCommand();
+            if (command != null
+                    && isOurs(command)
+                    && binding.getTriggerSequence().equals(bindings.getBestActiveBindingFor(command))) {
+                rows.add(List.of(binding.getTriggerSequence().format(), name(command)));
+            }
+        }
+        rows.sort(Comparator.comparing(row -> row.get(1).toString()));
+        rows.add(List.of("Enter, F2", "In a table of the study: change the cell"));
+        rows.add(List.of("Delete", "In a table of the study: delete the selected rows"));
+        return new Sheet(
+                "Keyboard Shortcuts",
+                List.of("Keys", "Action"),
+                rows.stream().distinct().toList());
+    }
+
+    private static boolean isOurs(ParameterizedCommand command) {
+        return command.getId().startsWith("org.outrank.")
+                || PLATFORM_COMMANDS.contains(command.getId())
+                || Views.all().stream().anyMatch(command.getParameterMap()::containsValue);
+    }
+
+    private static String name(ParameterizedCommand command) {
+        try {
+            return command.getName();
+        } catch (NotDefinedException e) {
+            return command.getId();
+        }
+    }
+}

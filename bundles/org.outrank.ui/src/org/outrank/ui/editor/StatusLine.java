@@ -1,0 +1,27 @@
+package org.outrank.ui.editor;
+
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchWindow;
+
+/** Tells of something that needs no answer, at the foot of the window. */
+final class StatusLine {
+    private static final int SHOWN_MILLIS = 12_000;
+
+    private StatusLine() {}
+
+    static void say(IWorkbenchWindow window, String text) {
+        IWorkbenchPart part = window.getActivePage().getActivePart();
+        IActionBars bars = part instanceof IEditorPart editor
+                ? editor.getEditorSite().getActionBars()
+                : part instanceof IViewPart view ? view.getViewSite().getActionBars() : null;
+        if (bars != null) {
+            IStatusLineManager line = bars.getStatusLineManager();
+            line.setMessage(text);
+            window.getShell().getDisplay().timerExec(SHOWN_MILLIS, () -> line.setMessage(null));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.outrank.ui.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.outrank.model.CriterionEntry;
+import org.outrank.model.OutrankPackage.Literals;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.model.Study;
+import org.outrank.study.Additions;
+import org.outrank.study.Criteria;
+import org.outrank.study.Finding;
+import org.outrank.study.Schedules;
+import org.outrank.study.TypedValues;
+import org.outrank.study.solving.Results;
+import org.outrank.ui.Focus;
+
+/** The archived schedules and their values. Its selection is linked with the views. */
+final class ArchivePage implements Page {
+    private final Editing editing;
+    private final EntryTable<ScheduleEntry> table;
+
+    ArchivePage(Composite parent, Editing editing) {
+        this.editing = editing;
+        Study study = editing.study();
+        PageLayout.text(parent, "The schedules that the decision maker compares. Select two to see how they relate.");
+        table = PageLayout.filling(new EntryTable<>(parent, editing, "Archive"));
+        table.buttons().addCommand("Import Table...", "importTable");
+        table.onAdd("Add Schedule", () -> Additions.schedule(study));
+        table.onDuplicate(schedule -> Additions.duplicate(study.getArchive(), schedule));
+        table.onDelete("Delete", selected -> editing.delete(parent.getShell(), selected));
+        table.setHintWhenEmpty("The archive is empty. Import a table of past schedules, or add them one by one.");
+        table.onSelect(() -> Focus.get().select(table.selection()));
+        Consumer<Focus.Change> follower = change -> {
+            if (change == Focus.Change.SELECTION
+                    && !table.selection().equals(Focus.get().selection())) {
+                table.select(Focus.get().selection());
+            }
+        };
+        Focus.get().addListener(follower);
+        parent.addDisposeListener(event -> Focus.get().removeListener(follower));
+    }
+
+    @Override
+    public void refresh() {
+        Study study = editing.study();
+        List<Column<ScheduleEntry>> columns = new ArrayList<>();
+        columns.add(Column.name("Schedule", study.getArchive(), editing));
+        study.getCriteria().forEach(criterion -> columns.add(values(criterion)));
+        columns.add(Column.shown("Origin", ArchivePage::origin));
+        columns.add(Column.<ScheduleEntry>shown(
+                        "Assignment",
+                        row -> row.getInstance() == null || row.getAssignment() == null
+                                ? ""
+                                : row.getInstance().getName())
+                .explained("The instance whose tasks the schedule assigns; empty if it has values only."));
+        columns.add(Column.notes());
+        table.show(columns, study.getArchive());
+    }
+
+    @Override
+    public void reveal(Finding finding) {
+        table.reveal(finding);
+    }
+
+    private Column<ScheduleEntry> values(CriterionEntry criterion) {
+        return Column.<ScheduleEntry>typed(
+                        Results.heading(Criteria.of(criterion)),
+                        row -> Column.cell(Schedules.value(row.getValues(), criterion)),
+                        (row, text) -> TypedValues.optionalNumber(text)
+                                .ifPresentOrElse(
+                                        value -> Schedules.setValue(row.getValues(), criterion, value),
+                                        () -> row.getValues().removeIf(old -> old.getCriterion() == criterion)))
+                .explained(criterion.getNotes())
+                .checked(row -> editing.finding(row, Literals.SCHEDULE_ENTRY__VALUES)
+                        .filter(finding ->
+                                Schedules.value(row.getValues(), criterion).isEmpty()));
+    }
+
+    private static String origin(ScheduleEntry schedule) {
+        return switch (schedule.getOrigin()) {
+            case ENTERED -> "typed";
+            case IMPORTED -> "imported";
+            case SOLVED -> "solver";
+            case GENERATED -> "synthetic";
+            case HISTORY -> "trip history";
+            case POLICY -> "current policy";
+        };
+    }
+}

@@ -1,0 +1,32 @@
+package org.outrank.ui.pages;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.outrank.ui.Commands;
+import org.outrank.ui.Errors;
+
+/** A row of buttons that wraps. Bad input from an action is shown under the button's name. */
+final class ButtonRow extends Composite {
+    ButtonRow(Composite parent) {
+        super(parent, SWT.NONE);
+        RowLayoutFactory.fillDefaults().spacing(6).center(true).applyTo(this);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
+    }
+
+    Button add(String label, Runnable action) {
+        Button button = new Button(this, SWT.PUSH);
+        button.setText(label);
+        button.addListener(SWT.Selection, event -> Errors.attempt(label.replace("...", ""), action));
+        return button;
+    }
+
+    /** Nothing is added for a command whose bundle is not installed. */
+    void addCommand(String label, String command) {
+        if (Commands.exists(command)) {
+            add(label, () -> Commands.run(command));
+        }
+    }
+}

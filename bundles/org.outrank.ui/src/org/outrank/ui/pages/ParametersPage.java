@@ -1,0 +1,75 @@
+package org.outrank.ui.pages;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.Texts;
+import org.outrank.model.ParameterSet;
+import org.outrank.model.Study;
+import org.outrank.study.Additions;
+import org.outrank.study.Finding;
+import org.outrank.study.ParameterSets;
+
+/** The named parameter sets, and the values of the selected one. */
+final class ParametersPage implements Page {
+    private final Editing editing;
+    private final EntryTable<ParameterSet> sets;
+    private final ParameterTables values;
+
+    ParametersPage(Composite parent, Editing editing) {
+        this.editing = editing;
+        Study study = editing.study();
+        SashForm split = PageLayout.split(parent);
+        sets = new EntryTable<>(split, editing, "Parameter sets");
+        sets.buttons().addCommand("Infer...", "elicit");
+        sets.buttons().addCommand("Import...", "importPreferences");
+        sets.onAdd("Add Set", () -> Additions.parameterSet(study));
+        sets.onDuplicate(set -> Additions.duplicate(study.getParameterSets(), set));
+        sets.onSelected(
+                "Make Active",
+                selected -> editing.edit("Make Active", () -> study.setActiveParameters(selected.get(0))));
+        sets.onDelete("Delete", selected -> editing.delete(parent.getShell(), selected));
+        sets.setHintWhenEmpty("There are no parameters yet. Infer them from judgements, import them, or type a set.");
+        values = new ParameterTables(split, editing);
+        split.setWeights(30, 70);
+        sets.onSelect(this::showValues);
+    }
+
+    @Override
+    public void refresh() {
+        Study study = editing.study();
+        Optional<ParameterSet> active = ParameterSets.active(study);
+        sets.show(
+                List.of(
+                        Column.name("Parameter set", study.getParameterSets(), editing),
+                        Column.<ParameterSet>shown("Use", set -> active.orElseThrow() == set ? "★ active" : "")
+                                .explained("New runs start from the active set."),
+                        Column.shown(
+                                "Origin",
+                                set -> set.getEvidence() == null
+                                        ? "given"
+                                        : "inferred from "
+                                                + Texts.count(set.getEvidence().getJudgementCount(), "answer")),
+                        Column.notes()),
+                study.getParameterSets());
+        if (sets.selection().isEmpty()) {
+            sets.select(active.stream().toList());
+        }
+        showValues();
+    }
+
+    @Override
+    public void reveal(Finding finding) {
+        if (!sets.reveal(finding)) {
+            sets.goTo((ParameterSet) finding.part());
+            values.reveal(finding);
+        }
+    }
+
+    private void showValues() {
+        Optional<ParameterSet> current = sets.current();
+        values.setVisible(current.isPresent());
+        current.ifPresent(values::show);
+    }
+}
