@@ -2,6 +2,7 @@ package org.outrank.experiment;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.outrank.base.InputException;
 import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Problem;
 
@@ -10,7 +11,11 @@ public record Case(String name, Problem problem, Preferences preferences) {
     private static final Pattern CLASS = Pattern.compile("clas[se]-?(\\d+)");
 
     public Case {
-        problem = problem.orderedBy(preferences.names());
+        try {
+            problem = problem.orderedBy(preferences.names());
+        } catch (InputException e) {
+            throw e.at("instance \"" + name + "\"");
+        }
     }
 
     public int tasks() {

@@ -61,7 +61,6 @@ final class CaseResult {
     }
 
     long runsInRegion(int solver) {
-
         return Arrays.stream(inRegion(solver)).filter(share -> share > 0).count();
     }
 

@@ -40,10 +40,6 @@ public final class Findings {
         }
     }
 
-    public Plan plan() {
-        return plan;
-    }
-
     /** The runs that the tables rest on. */
     public int runCount() {
         return results.stream().mapToInt(CaseResult::seeds).sum()
@@ -70,6 +66,11 @@ public final class Findings {
     /** The overview, then a table by size for each rival, then the details. None if no run counts yet. */
     public List<Table> tables() {
         return List.copyOf(tables);
+    }
+
+    /** The overview and the tables by size or, for a solver without a rival, the runs that reach the A-RoI. */
+    public List<Table> mainTables() {
+        return tables.stream().limit(Math.max(2, plan.solvers().size())).toList();
     }
 
     public Figure timePlot() {

@@ -33,6 +33,19 @@ final class Folders {
         }
     }
 
+    static boolean isHidden(Path entry) {
+        return String.valueOf(entry.getFileName()).startsWith(".");
+    }
+
+    static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new InputException(
+                    file + ": cannot be replaced (" + AtomicFiles.reason(e) + "); close or remove it.", e);
+        }
+    }
+
     /** A name that every file system takes, and that differs for names that differ only in case or punctuation. */
     static String fileName(String name) {
         if (name.matches("[a-z0-9][a-z0-9_-]*") && name.length() <= LONGEST_NAME) {

@@ -3,6 +3,7 @@ package org.outrank.experiment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -23,11 +24,14 @@ public final class Generator {
     public static final List<Integer> PAPER_MACHINES = List.of(5, 10, 15);
     public static final List<Integer> PAPER_CLASSES = List.of(1, 2, 3, 4, 5);
 
-    /** Deliveries and drivers on the six days of Table 2. */
-    private static final int[][] PAPER_DAYS = {{30, 10}, {30, 8}, {25, 7}, {30, 8}, {26, 7}, {28, 6}};
+    /** On the six days of Table 2. */
+    public static final List<Integer> PAPER_DELIVERIES = List.of(30, 30, 25, 30, 26, 28);
+
+    public static final List<Integer> PAPER_DRIVERS = List.of(10, 8, 7, 8, 7, 6);
 
     private static final int[] CLASS_LIMITS = {25, 50, 100, 200, 500};
     private static final int CONTAINER_SIZE = 100;
+    private static final int MOST_DAYS = 1000;
     private static final int MOST_PAIRS = 2_000_000;
 
     private Generator() {}
@@ -40,9 +44,10 @@ public final class Generator {
     /** An instance for each combination. */
     public static List<Case> material(long seed, List<Integer> tasks, List<Integer> machines, List<Integer> classes) {
         List<Case> cases = new ArrayList<>();
-        for (int taskCount : tasks) {
-            for (int machineCount : machines) {
-                classes.forEach(paperClass -> cases.add(material(seed, taskCount, machineCount, paperClass)));
+        for (int taskCount : new LinkedHashSet<>(tasks)) {
+            for (int machineCount : new LinkedHashSet<>(machines)) {
+                new LinkedHashSet<>(classes)
+                        .forEach(paperClass -> cases.add(material(seed, taskCount, machineCount, paperClass)));
             }
         }
         return cases;
@@ -50,22 +55,22 @@ public final class Generator {
 
     /** Six days of the sizes in Table 2. */
     public static List<Case> paperDays(long seed) {
-        return IntStream.rangeClosed(1, PAPER_DAYS.length)
-                .mapToObj(day -> freightDay(seed, day, deliveriesOn(day), driversOn(day)))
+        return freightDays(seed, PAPER_DELIVERIES.size(), PAPER_DELIVERIES, PAPER_DRIVERS);
+    }
+
+    /** The days take the sizes in turn, and start again when they run out. */
+    public static List<Case> freightDays(long seed, int days, List<Integer> deliveries, List<Integer> drivers) {
+        if (days < 1 || days > MOST_DAYS) {
+            throw new InputException("The number of days is " + days + "; choose 1 to " + MOST_DAYS + ".");
+        }
+        return IntStream.range(0, days)
+                .mapToObj(i ->
+                        freightDay(seed, i + 1, deliveries.get(i % deliveries.size()), drivers.get(i % drivers.size())))
                 .toList();
     }
 
-    /** The paper's six days repeat. The first day is 1. */
-    public static int deliveriesOn(int day) {
-        return PAPER_DAYS[(day - 1) % PAPER_DAYS.length][0];
-    }
-
-    public static int driversOn(int day) {
-        return PAPER_DAYS[(day - 1) % PAPER_DAYS.length][1];
-    }
-
     /** Drivers differ in pace, experience and care, and deliveries in length. The preferences are the paper's. */
-    public static Case freightDay(long seed, int day, int deliveries, int drivers) {
+    static Case freightDay(long seed, int day, int deliveries, int drivers) {
         checkSize(deliveries, drivers);
         SplittableRandom random = stream(seed, deliveries, drivers, -day);
         double[] minutes = random.doubles(deliveries, 50, 220).toArray();

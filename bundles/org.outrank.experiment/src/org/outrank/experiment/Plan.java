@@ -2,8 +2,10 @@ package org.outrank.experiment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
@@ -21,6 +23,7 @@ import org.outrank.solver.Solvers;
 public record Plan(List<Case> cases, List<String> solvers, int seeds, SolverSettings settings) {
     public static final List<String> PAPER_SOLVERS = List.of("opso", "edpso", "ripg");
     public static final long PAPER_EVALUATIONS = 500_000;
+    public static final int DEFAULT_SEEDS = 10;
     public static final int MOST_SEEDS = 1000;
 
     /** One search of the plan. */
@@ -38,8 +41,11 @@ public record Plan(List<Case> cases, List<String> solvers, int seeds, SolverSett
         if (cases.isEmpty() || solvers.isEmpty()) {
             throw new InputException("An experiment needs at least one instance and one solver.");
         }
-        if (cases.stream().map(Case::name).distinct().count() < cases.size()) {
-            throw new InputException("Two instances have the same name; rename one.");
+        Set<String> names = new HashSet<>();
+        for (Case subject : cases) {
+            if (!names.add(subject.name())) {
+                throw new InputException("Two instances are named \"" + subject.name() + "\"; rename one.");
+            }
         }
         if (seeds < 1 || seeds > MOST_SEEDS) {
             throw new InputException("The number of seeds is " + seeds + "; choose 1 to " + MOST_SEEDS + ".");
@@ -48,6 +54,12 @@ public record Plan(List<Case> cases, List<String> solvers, int seeds, SolverSett
             throw new InputException("Give the solvers either equal evaluations or equal time.");
         }
         checkOptions(solvers, settings);
+    }
+
+    /** The paper's solvers and limit. */
+    public static Plan usual(List<Case> cases) {
+        return new Plan(
+                cases, PAPER_SOLVERS, DEFAULT_SEEDS, SolverSettings.seeded(1).withEvaluations(PAPER_EVALUATIONS));
     }
 
     public int runCount() {

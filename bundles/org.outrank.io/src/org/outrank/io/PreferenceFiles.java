@@ -2,6 +2,8 @@ package org.outrank.io;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,15 +36,27 @@ public final class PreferenceFiles {
     }
 
     public static void write(Path file, Preferences preferences) {
-        AtomicFiles.write(
-                file,
-                new GsonBuilder()
-                                .setPrettyPrinting()
-                                .serializeNulls()
-                                .disableHtmlEscaping()
-                                .create()
-                                .toJson(json(preferences))
-                        + "\n");
+        AtomicFiles.write(file, text(preferences));
+    }
+
+    /** The preferences in JSON that is part of another file. */
+    public static Preferences parse(String json) {
+        try {
+            return PreferenceJson.read(json, notice -> {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** What {@link #write} puts into the file. */
+    public static String text(Preferences preferences) {
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .serializeNulls()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(json(preferences))
+                + "\n";
     }
 
     /** The preferences, with a notice if their weights had to be scaled. */

@@ -1,4 +1,4 @@
-/** Experiment wizard. */
+/** The wizard that plans a comparison of solvers, and the view that runs and shows it. */
 @NullMarked
 package org.outrank.ui.experiment;
 

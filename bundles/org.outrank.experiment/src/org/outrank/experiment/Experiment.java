@@ -1,0 +1,105 @@
+package org.outrank.experiment;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.outrank.base.AtomicFiles;
+import org.outrank.base.InputException;
+import org.outrank.base.Progress;
+import org.outrank.experiment.Plan.Run;
+import org.outrank.io.SheetFiles;
+
+/**
+ * A plan in a folder of its own, which holds all that is needed to resume or repeat it: the plan, copies of the
+ * instances, each finished run, and the tables. Every file is written atomically, so a kill loses only the runs under
+ * way.
+ */
+public final class Experiment {
+    private final Path folder;
+    private final Plan plan;
+    private final RunStore store;
+
+    private Experiment(Path folder, Plan plan) {
+        this.folder = folder;
+        this.plan = plan;
+        store = new RunStore(folder.resolve("runs"), plan);
+    }
+
+    /**
+     * Puts the plan into a new folder, or in place of an earlier one. It may differ from that in its solvers, seeds and
+     * cases, and uses the runs that they have in common.
+     */
+    public static Experiment prepare(Path folder, Plan plan) {
+        Folders.create(folder);
+        if (!Files.exists(PlanFile.in(folder))
+                && Folders.entries(folder).stream().anyMatch(entry -> !Folders.isHidden(entry))) {
+            throw new InputException(folder + ": holds other files; choose a new or empty folder for the experiment.");
+        }
+        Experiment experiment = new Experiment(folder, plan);
+        plan.runs().forEach(experiment.store::read);
+        PlanFile.write(folder, plan);
+        return experiment;
+    }
+
+    public static Experiment open(Path folder) {
+        return new Experiment(folder, PlanFile.read(folder));
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** All tables and the plot, once they have been published. */
+    public Path page() {
+        return folder.resolve("report.html");
+    }
+
+    /** Makes the runs that are missing, so many at a time, and publishes the findings, also after cancelling. */
+    public Findings run(int threads, Progress progress) {
+        List<Run> missing =
+                plan.runs().stream().filter(run -> store.read(run).isEmpty()).toList();
+        new Runner(plan, store, missing, progress).run(threads);
+        Findings findings = findings();
+        publish(findings);
+        return findings;
+    }
+
+    /** A seed counts for a case once every solver has run it, so that none has had more tries than another. */
+    public Findings findings() {
+        List<CaseResult> results = new ArrayList<>();
+        for (Case subject : plan.cases()) {
+            List<List<Outcome>> bySeed = new ArrayList<>();
+            for (int seed = 0; seed < plan.seeds(); seed++) {
+                List<Outcome> outcomes = plan.runs(subject, seed).stream()
+                        .flatMap(run -> store.read(run).stream())
+                        .toList();
+                if (outcomes.size() == plan.solvers().size()) {
+                    bySeed.add(outcomes);
+                }
+            }
+            if (!bySeed.isEmpty()) {
+                results.add(new CaseResult(subject, bySeed));
+            }
+        }
+        return new Findings(plan, results);
+    }
+
+    /** Writes the tables as CSV files and the page, and returns the page. */
+    public Path publish(Findings findings) {
+        Path tables = Folders.create(folder.resolve("tables"));
+        // An earlier plan may have had other rivals or sizes.
+        Folders.entries(tables).stream()
+                .filter(file -> String.valueOf(file.getFileName()).matches("against-.*\\.csv"))
+                .forEach(Folders::delete);
+        for (Table table : findings.tables()) {
+            SheetFiles.write(tables.resolve(table.sheet().name() + ".csv"), table.sheet());
+        }
+        AtomicFiles.write(page(), findings.html());
+        return page();
+    }
+}

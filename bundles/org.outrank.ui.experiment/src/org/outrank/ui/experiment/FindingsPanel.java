@@ -1,0 +1,71 @@
+package org.outrank.ui.experiment;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.outrank.experiment.Findings;
+import org.outrank.experiment.Table;
+import org.outrank.ui.FigureCanvas;
+import org.outrank.ui.SheetViewer;
+
+/** One of an experiment's tables, or its plot, with a note on how to read it. */
+final class FindingsPanel extends Composite {
+    private final StackLayout stack = new StackLayout();
+    private final Combo choice;
+    private final Label note;
+    private final SheetViewer viewer;
+    private final FigureCanvas plot;
+    private List<Table> tables = List.of();
+    private List<String> summary = List.of();
+
+    FindingsPanel(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(this);
+        choice = new Combo(this, SWT.READ_ONLY);
+        choice.setToolTipText("The table or plot to show");
+        choice.addListener(SWT.Selection, event -> showChoice());
+        Composite body = new Composite(this, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).applyTo(body);
+        body.setLayout(stack);
+        viewer = new SheetViewer(body);
+        plot = new FigureCanvas(body);
+        note = new Label(this, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(note);
+        setVisible(false);
+    }
+
+    /** Stays on the same table if the new findings have it. */
+    void show(Optional<Findings> findings) {
+        tables = findings.map(Findings::tables).orElse(List.of());
+        setVisible(!tables.isEmpty());
+        if (!tables.isEmpty()) {
+            String before = choice.getText();
+            summary = findings.orElseThrow().summary();
+            plot.show(findings.orElseThrow().timePlot(), 420, 200);
+            choice.setItems(tables.stream().map(Table::title).toArray(String[]::new));
+            choice.add(Findings.PLOT_TITLE);
+            choice.select(Math.max(0, choice.indexOf(before)));
+            showChoice();
+        }
+    }
+
+    private void showChoice() {
+        int index = choice.getSelectionIndex();
+        if (index < tables.size()) {
+            viewer.show(tables.get(index).sheet());
+            stack.topControl = viewer;
+            String before = index == 0 && !summary.isEmpty() ? String.join("\n", summary) + "\n\n" : "";
+            note.setText(before + tables.get(index).note());
+        } else {
+            stack.topControl = plot;
+            note.setText(Findings.PLOT_NOTE);
+        }
+        layout(true, true);
+    }
+}
