@@ -109,7 +109,12 @@ public final class SheetViewer extends Composite {
 
     /** Asks for a file, and writes the rows in the order shown. */
     public void export() {
-        copy();
+        SheetExport.ask(
+                getShell(),
+                new Sheet(
+                        sheet.name(),
+                        sheet.header(),
+                        order.stream().map(sheet.rows()::get).toList()));
     }
 
     private void copy() {

@@ -1,0 +1,65 @@
+package org.outrank.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.Sheet;
+import org.outrank.io.SheetFiles;
+import org.outrank.io.SheetFiles.Dialect;
+
+/** Asks where tables go, and writes them as xlsx or CSV. */
+public final class SheetExport {
+    private static final String TITLE = "Export Table";
+    private static final List<Format> FORMATS = List.of(
+            new Format("Excel workbook (*.xlsx)", ".xlsx", Dialect.COMMA),
+            new Format("CSV with commas (*.csv)", ".csv", Dialect.COMMA),
+            new Format("CSV with semicolons and decimal commas (*.csv)", ".csv", Dialect.SEMICOLON));
+
+    private static @Nullable String lastFolder;
+    private static int lastFormat;
+
+    /** One choice in the file dialog. */
+    private record Format(String label, String ending, Dialect dialect) {}
+
+    private SheetExport() {}
+
+    public static void ask(Shell shell, Sheet sheet) {
+        ask(shell, List.of(sheet));
+    }
+
+    /** The first table gives the file its name. */
+    public static void ask(Shell shell, List<Sheet> sheets) {
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText(TITLE);
+        dialog.setFilterNames(FORMATS.stream().map(Format::label).toArray(String[]::new));
+        dialog.setFilterExtensions(
+                FORMATS.stream().map(format -> "*" + format.ending()).toArray(String[]::new));
+        dialog.setFilterIndex(lastFormat);
+        dialog.setFilterPath(lastFolder);
+        dialog.setFileName(sheets.get(0).name().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-"));
+        String typed = dialog.open();
+        if (typed == null) {
+            return;
+        }
+        lastFolder = dialog.getFilterPath();
+        lastFormat = Math.max(0, dialog.getFilterIndex());
+        Format format = FORMATS.get(lastFormat);
+        Path file = Path.of(typed.matches("(?is).*\\.(xlsx|csv|tsv)") ? typed : typed + format.ending());
+        if (!Files.exists(file)
+                || MessageDialog.openQuestion(
+                        shell, TITLE, file.toString().replace("&", "&&") + " exists. Replace it?")) {
+            Background.run(
+                    TITLE,
+                    progress -> {
+                        SheetFiles.write(file, format.dialect(), sheets.toArray(Sheet[]::new));
+                        return file;
+                    },
+                    written -> {});
+        }
+    }
+}
