@@ -12,6 +12,11 @@ public record Sheet(String name, List<String> header, List<List<Object>> rows) {
         rows = List.copyOf(rows);
     }
 
+    /** The same sheet, cut after that many rows. */
+    public Sheet firstRows(int most) {
+        return new Sheet(name, header, rows.subList(0, Math.min(most, rows.size())));
+    }
+
     /** Whether the column holds numbers, and so is aligned to the right. */
     public boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> row.get(column) instanceof Number);

@@ -15,7 +15,8 @@ public final class HtmlPage {
             th { background: #f1f4f7; }
             .number { text-align: right; font-variant-numeric: tabular-nums; }
             .callout { background: #fff3c9; border-left: 4px solid #8f6a00; padding: .7rem 1rem; }
-            figcaption { color: #5f6975; font-size: 13px; }
+            .note { margin: .15rem 0; }
+            figcaption, .note { color: #5f6975; font-size: 13px; }
             figure { margin: 1rem 0; }
             figure, tr { break-inside: avoid; }
             svg { max-width: 100%; height: auto; }
@@ -55,6 +56,12 @@ public final class HtmlPage {
         body.append("<ul>");
         items.forEach(item -> element("li", "", item));
         body.append("</ul>\n");
+        return this;
+    }
+
+    /** Lines in small print. */
+    public HtmlPage notes(List<String> lines) {
+        lines.forEach(line -> element("p", "note", line));
         return this;
     }
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** A database that is only ever read. Its {@code toString} names it without any password. */
-public sealed interface Database permits SqliteFile, PostgresServer {
+sealed interface Database permits SqliteFile, PostgresServer {
     /**
      * The database that a JDBC URL, or the path of an SQLite file, names; empty for any other path. A user or password
      * that is not empty takes the place of the one in the URL.

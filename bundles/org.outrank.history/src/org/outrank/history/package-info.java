@@ -1,4 +1,4 @@
-/** Trip history. */
+/** From past trips, in a file or a database, to the time, reliability and risk of today's deliveries. */
 @NullMarked
 package org.outrank.history;
 

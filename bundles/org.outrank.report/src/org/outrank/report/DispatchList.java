@@ -2,11 +2,15 @@ package org.outrank.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.outrank.base.Sheet;
+import org.outrank.base.Texts;
 import org.outrank.model.Measure;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.report.Timeline.Slot;
+import org.outrank.study.Schedules;
 
 /** A schedule as a coordinator hands it out: a row for each task, machine by machine and in the order of work. */
 public final class DispatchList {
@@ -16,10 +20,7 @@ public final class DispatchList {
     public static Sheet of(ScheduleEntry schedule) {
         Timeline timeline = Timelines.of(schedule.getName(), schedule);
         List<String> measures = timeline.instance().measureNames();
-        List<Measure> marked = schedule.getInstance().getMeasures().stream()
-                .filter(measure -> measure.getEstimated() != null
-                        && measure.getEstimated().size() == measure.getValues().size())
-                .toList();
+        List<Measure> marked = marked(schedule);
         String unit = timeline.unit().isEmpty() ? "" : " (" + timeline.unit() + ")";
         List<String> header = new ArrayList<>(List.of("machine", "position", "task", "start" + unit, "end" + unit));
         header.addAll(measures);
@@ -40,6 +41,32 @@ public final class DispatchList {
             }
         });
         return new Sheet("Dispatch list", header, rows);
+    }
+
+    /** A sentence on the schedule's values that rest on wider data than their own pair's, if there are any. */
+    static Optional<String> caveat(ScheduleEntry schedule) {
+        int[] machineOf = Schedules.assignment(schedule).orElseThrow();
+        int machines = schedule.getInstance().getMachines().size();
+        List<String> parts = new ArrayList<>();
+        for (Measure measure : marked(schedule)) {
+            long count = IntStream.range(0, machineOf.length)
+                    .filter(task -> measure.getEstimated().array()[task * machines + machineOf[task]] != 0)
+                    .count();
+            if (count > 0) {
+                parts.add("the " + measure.getName() + " of " + count + " of " + Texts.count(machineOf.length, "task"));
+            }
+        }
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Where a machine has too little history of its own, wider data stands in. Here it gives "
+                        + String.join(" and ", parts) + ".");
+    }
+
+    private static List<Measure> marked(ScheduleEntry schedule) {
+        return schedule.getInstance().getMeasures().stream()
+                .filter(measure -> measure.getEstimated() != null
+                        && measure.getEstimated().size() == measure.getValues().size())
+                .toList();
     }
 
     private static String estimates(List<Measure> marked, int pair) {

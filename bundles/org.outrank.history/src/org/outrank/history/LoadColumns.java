@@ -1,0 +1,99 @@
+package org.outrank.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.outrank.base.InputException;
+import org.outrank.base.Texts;
+import org.outrank.history.Flaw.Effect;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.Table;
+
+/** The columns that describe a load, in the trips or in today's deliveries. */
+record LoadColumns(List<Column> quantities, List<Column> categories, List<Column> freightType) {
+    /** A column that mostly holds numbers is a quantity, unless the mapping calls them codes. */
+    static LoadColumns of(Table trips, Mapping mapping) {
+        List<Column> codes = named(trips, mapping.codes());
+        Map<Boolean, List<Column>> numeric = Stream.concat(named(trips, mapping.timeBy()).stream(), codes.stream())
+                .distinct()
+                .collect(Collectors.partitioningBy(column -> isQuantity(trips, column) && !codes.contains(column)));
+        return new LoadColumns(
+                numeric.getOrDefault(true, List.of()),
+                numeric.getOrDefault(false, List.of()),
+                named(trips, mapping.freightType()));
+    }
+
+    /** The columns of the same names among the deliveries. */
+    LoadColumns in(Table deliveries) {
+        UnaryOperator<List<Column>> counterparts = columns -> columns.stream()
+                .map(column -> deliveries
+                        .find(column.name())
+                        .orElseThrow(() -> new InputException(deliveries.source() + ": there is no column " + column
+                                + ", which the estimates rest on. Add it, or choose other columns for the time"
+                                + " (--time-by) and the freight type (--freight-type).")))
+                .toList();
+        return new LoadColumns(
+                counterparts.apply(quantities), counterparts.apply(categories), counterparts.apply(freightType));
+    }
+
+    List<Column> all() {
+        return Stream.of(quantities, categories, freightType)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    Load read(int row, Consumer<Flaw> flaws) {
+        List<Double> amounts = new ArrayList<>();
+        for (Column column : quantities) {
+            OptionalDouble amount = column.tryNumber(row);
+            if (amount.isEmpty()) {
+                flaws.accept(Flaw.ofCell(column, row, "a number", Effect.UNTIMED));
+            }
+            amounts.add(amount.orElse(Double.NaN));
+        }
+        freightType.stream()
+                .filter(column -> Cells.isMissing(column, row))
+                .forEach(column -> flaws.accept(new Flaw("no " + column.name(), Effect.UNTYPED)));
+        return new Load(amounts, kinds(categories, row), kinds(freightType, row));
+    }
+
+    String describe() {
+        List<String> terms = Stream.concat(
+                        quantities.stream().map(Column::name),
+                        categories.stream().map(column -> "the kind of " + column.name()))
+                .toList();
+        return (terms.isEmpty() ? "Time is each driver's mean" : "Time is regressed on " + Texts.list(terms))
+                + (freightType.isEmpty()
+                        ? "; all freight is of one type."
+                        : freightType.stream()
+                                .map(Column::name)
+                                .collect(Collectors.joining(" × ", "; a freight type is ", ".")));
+    }
+
+    /** All rows have a say, and placeholders none, since a dirty history may start with many of them. */
+    private static boolean isQuantity(Table table, Column column) {
+        return IntStream.range(0, table.rowCount())
+                        .filter(row -> !Cells.isMissing(column, row))
+                        .map(row -> column.tryNumber(row).isPresent() ? 1 : -1)
+                        .sum()
+                > 0;
+    }
+
+    private static List<String> kinds(List<Column> columns, int row) {
+        return columns.stream().map(column -> Cells.kind(column, row)).toList();
+    }
+
+    private static List<Column> named(Table table, List<String> names) {
+        return names.stream()
+                .flatMap(name -> Cells.named(table, name).stream())
+                .distinct()
+                .toList();
+    }
+}

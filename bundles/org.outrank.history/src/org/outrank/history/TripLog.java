@@ -1,0 +1,182 @@
+package org.outrank.history;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.outrank.base.InputException;
+import org.outrank.base.Progress;
+import org.outrank.base.Sheet;
+import org.outrank.base.Texts;
+import org.outrank.history.Flaw.Effect;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.Table;
+
+/** Every row of a history, read as far as it can be. A bad row stops nothing: it carries its flaws. */
+public final class TripLog {
+    private final Table table;
+    private final Mapping mapping;
+    private final LoadColumns loads;
+    private final boolean hasDates;
+    private final List<Row> rows = new ArrayList<>();
+
+    /**
+     * A row of the table and the trip in it.
+     *
+     * @param driver as it is spelled in the row
+     */
+    record Row(int index, Trip trip, String driver, Optional<LocalDateTime> began, List<Flaw> flaws) {
+        boolean isLeftOut() {
+            return flaws.stream().anyMatch(flaw -> flaw.effect() == Effect.LEFT_OUT);
+        }
+    }
+
+    public TripLog(Table table, Mapping mapping, Progress progress) {
+        this.table = table;
+        this.mapping = mapping;
+        if (table.rowCount() == 0) {
+            throw new InputException(table.source() + ": there are no trips, only a header; choose other data.");
+        }
+        Column driver =
+                Cells.named(table, mapping.driver()).orElseThrow(() -> Cells.unnamed(table, "the driver", "--driver"));
+        Optional<Column> id = Cells.named(table, mapping.trip());
+        Timing timing = new Timing(table, mapping);
+        Outcomes outcomes = new Outcomes(table, mapping);
+        loads = LoadColumns.of(table, mapping);
+        hasDates = timing.hasDates();
+        Set<List<String>> seen = new HashSet<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            progress.throwIfCancelled();
+            progress.report((double) row / table.rowCount(), "Reading the trips");
+            // One cell can fail in two roles; it is counted once, with the graver effect, which comes first.
+            Map<String, Flaw> found = new LinkedHashMap<>();
+            Consumer<Flaw> flaws = flaw -> found.putIfAbsent(flaw.reason(), flaw);
+            boolean named = id.isPresent() && !Cells.isMissing(id.get(), row);
+            if (table.isOverlong(row)) {
+                flaws.accept(new Flaw("more cells than headings", Effect.LEFT_OUT));
+            }
+            if (Cells.isMissing(driver, row)) {
+                flaws.accept(new Flaw("no driver", Effect.LEFT_OUT));
+            }
+            if (named && !seen.add(cells(row))) {
+                flaws.accept(new Flaw("repeats an earlier row", Effect.LEFT_OUT));
+            }
+            Optional<LocalDateTime> began = timing.began(row, flaws);
+            Trip trip = new Trip(
+                    named ? id.orElseThrow().text(row) : "Row " + table.line(row),
+                    Cells.fold(driver.text(row)),
+                    began.map(LocalDateTime::toLocalDate).orElse(null),
+                    loads.read(row, flaws),
+                    timing.minutes(row, flaws),
+                    outcomes.read(row, flaws));
+            rows.add(new Row(row, trip, driver.text(row), began, List.copyOf(found.values())));
+        }
+    }
+
+    public int rowCount() {
+        return rows.size();
+    }
+
+    /** The file or the database, without any password. */
+    public String source() {
+        return table.source();
+    }
+
+    /** How many rows have each flaw, the commonest first. A row may have several. */
+    public Map<Flaw, Long> flawCounts() {
+        Map<Flaw, Long> sorted = new LinkedHashMap<>();
+        rows.stream()
+                .flatMap(row -> row.flaws().stream())
+                .collect(Collectors.groupingBy(flaw -> flaw, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<Flaw, Long>comparingByValue().reversed())
+                .forEach(count -> sorted.put(count.getKey(), count.getValue()));
+        return sorted;
+    }
+
+    public Sheet reasonSheet() {
+        return new Sheet(
+                "Reasons",
+                List.of("reason", "rows", "effect"),
+                flawCounts().entrySet().stream()
+                        .map(count -> List.<Object>of(
+                                count.getKey().reason(),
+                                count.getValue(),
+                                count.getKey().effect().words()))
+                        .toList());
+    }
+
+    /** Each flawed row with its number, its reasons and all its cells. */
+    public Sheet unusableSheet() {
+        List<String> header = new ArrayList<>(List.of("row", "reasons", "effect"));
+        header.addAll(table.header());
+        List<List<Object>> listed = new ArrayList<>();
+        for (Row row : rows) {
+            if (!row.flaws().isEmpty()) {
+                List<Object> cells = new ArrayList<>(List.of(
+                        table.line(row.index()),
+                        row.flaws().stream().map(Flaw::reason).collect(Collectors.joining("; ")),
+                        row.isLeftOut()
+                                ? Effect.LEFT_OUT.words()
+                                : row.flaws().stream()
+                                        .map(flaw -> flaw.effect().words())
+                                        .distinct()
+                                        .collect(Collectors.joining("; "))));
+                cells.addAll(cells(row.index()));
+                listed.add(cells);
+            }
+        }
+        return new Sheet("Unusable rows", header, listed);
+    }
+
+    /** Which columns were read as what. */
+    public List<String> description() {
+        return List.of(mapping.describe(), loads.describe());
+    }
+
+    /** The rows that are not left out. */
+    List<Row> kept() {
+        return rows.stream().filter(row -> !row.isLeftOut()).toList();
+    }
+
+    String driverColumn() {
+        return mapping.driver();
+    }
+
+    LoadColumns loads() {
+        return loads;
+    }
+
+    boolean hasDates() {
+        return hasDates;
+    }
+
+    /** The error for a history that leaves nothing to learn from, with the likeliest causes. */
+    InputException lacks(String what) {
+        List<String> reasons = flawCounts().entrySet().stream()
+                .map(count -> count.getKey().reason() + " (" + count.getValue() + ")")
+                .toList();
+        return new InputException(source() + ": " + what + "."
+                + (reasons.isEmpty() ? "" : " Unusable rows: " + Texts.list(reasons) + ".")
+                + " Check the columns and the window (--from, --to).");
+    }
+
+    InputException needsDates(String purpose) {
+        return Cells.unnamed(table, "a trip's date, which " + purpose + " needs", "--date");
+    }
+
+    void notice(String text) {
+        table.notice(text);
+    }
+
+    private List<String> cells(int row) {
+        return table.columns().stream().map(column -> column.text(row)).toList();
+    }
+}
