@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
@@ -31,6 +32,11 @@ import picocli.CommandLine.Parameters;
 
 /** A command's mixin for schedules under preferences: a table with a file of preferences, or a study. */
 final class TableInput {
+    /** Which of a study's schedules a command takes, given the run if there is one. */
+    interface Choice {
+        List<ScheduleEntry> schedules(Study study, @Nullable Run run);
+    }
+
     @Parameters(
             index = "0",
             paramLabel = "TABLE",
@@ -48,7 +54,7 @@ final class TableInput {
             names = "--run",
             paramLabel = "NAME",
             description =
-                    "For a study: take this run's results. Default: the archived schedules, or if there are none the newest run.")
+                    "For a study: take this run's results. Default: the newest run, but relate takes the archive if there is one.")
     private @Nullable String run;
 
     @Mixin
@@ -56,9 +62,17 @@ final class TableInput {
 
     /** The table's criteria are those of the preferences, in their order. For a plain table, there are no entries of a study. */
     Comparison read(Output output) {
+        return read(
+                output,
+                study -> !study.getArchive().isEmpty(),
+                (study, chosen) -> chosen == null ? study.getArchive() : chosen.getResults());
+    }
+
+    /** The same with a choice of a study's schedules. Where no run is named, it is the newest unless none is wanted. */
+    Comparison read(Output output, Predicate<Study> wantsNoRun, Choice choice) {
         TableReader reader = options.reader(output);
         if (StudyFiles.isStudy(file)) {
-            return read(StudyFiles.load(file), reader);
+            return read(StudyFiles.load(file), wantsNoRun, choice, reader);
         }
         if (run != null) {
             throw new InputException(file + " is no study, so it has no runs; leave out --run.");
@@ -76,10 +90,10 @@ final class TableInput {
         return file;
     }
 
-    private Comparison read(Study study, TableReader reader) {
+    private Comparison read(Study study, Predicate<Study> wantsNoRun, Choice choice, TableReader reader) {
         try {
-            Run chosen = run(study);
-            List<ScheduleEntry> schedules = chosen == null ? study.getArchive() : chosen.getResults();
+            Run chosen = run(study, wantsNoRun.test(study));
+            List<ScheduleEntry> schedules = choice.schedules(study, chosen);
             Comparison comparison = Comparison.of(parameters(study, chosen, reader), schedules);
             if (comparison.schedules().isEmpty()) {
                 throw new InputException("no schedule has a value for each of "
@@ -96,12 +110,12 @@ final class TableInput {
         }
     }
 
-    private @Nullable Run run(Study study) {
+    private @Nullable Run run(Study study, boolean wantsNoRun) {
         List<Run> runs = study.getRuns();
         if (run != null) {
             return Names.find(runs, "run", run);
         }
-        return study.getArchive().isEmpty() && !runs.isEmpty() ? runs.get(runs.size() - 1) : null;
+        return !wantsNoRun && !runs.isEmpty() ? runs.get(runs.size() - 1) : null;
     }
 
     private ParameterSet parameters(Study study, @Nullable Run chosen, TableReader reader) {

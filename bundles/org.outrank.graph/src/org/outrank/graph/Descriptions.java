@@ -22,11 +22,13 @@ public final class Descriptions {
         marks = graph.marks();
     }
 
-    /** The recommendation and how it stands to the other rows. */
+    /** The recommendation and how it stands to the other contenders. */
     public String headline() {
-        return marks.recommended().isEmpty()
-                ? recommendation()
-                : recommendation() + " " + tally(marks.recommended().get(0), "it");
+        if (marks.recommended().isEmpty()) {
+            return recommendation();
+        }
+        int best = marks.recommended().get(0);
+        return recommendation() + " " + tally(best, "it", marks.contenders(), isOfRun() ? "other result" : "other");
     }
 
     public String recommendation() {
@@ -49,7 +51,7 @@ public final class Descriptions {
 
     /** How one row stands to the others. */
     public String standingOf(int row) {
-        return tally(row, graph.name(row));
+        return tally(row, graph.name(row), marks.ranking().order(), "other");
     }
 
     /** What a reader could otherwise get wrong: a better schedule beside the run, cycles, and rows left out. */
@@ -57,13 +59,10 @@ public final class Descriptions {
         List<String> warnings = new ArrayList<>();
         if (!marks.bestInstead().isEmpty()) {
             int row = marks.bestInstead().get(0);
-            String what = graph.origin(row) == Origin.CANDIDATE
-                    ? ""
-                    : " (" + graph.origin(row).words() + ")";
-            warnings.add("The recommendation is made among the run's results. With the other schedules counted too, "
-                    + graph.name(row) + what + " comes first.");
+            warnings.add(graph.name(row) + " (" + graph.origin(row).words()
+                    + ") comes first of all that are shown, but only this run's results can be recommended.");
         }
-        if (marks.ranking().isCyclic()) {
+        if (marks.isCyclic()) {
             warnings.add("Clear preferences run in a cycle, so every schedule is beaten by another and NS is empty.");
         }
         if (graph.nodes().size() < graph.table().size()) {
@@ -90,7 +89,7 @@ public final class Descriptions {
 
     /** All that is known of a row, a fact a line. */
     public List<String> facts(int row) {
-        Standing standing = marks.ranking().standing(row);
+
         Origin origin = graph.origin(row);
         List<String> lines = new ArrayList<>();
         lines.add(graph.name(row) + (origin == Origin.CANDIDATE ? "" : " (" + origin.words() + ")"));
@@ -100,10 +99,17 @@ public final class Descriptions {
         } else if (marks.regionOfInterest().contains(row)) {
             lines.add("In the region of interest: about the same as the best compromise.");
         }
+        marks.standing(row).ifPresent(standing -> lines.addAll(facts(standing)));
+        return lines;
+    }
+
+    private List<String> facts(Standing standing) {
+        String noun = isOfRun() ? "result" : "schedule";
+        List<String> lines = new ArrayList<>();
         lines.add(
                 standing.inNs()
-                        ? "NS: no schedule here is clearly better."
-                        : "Clearly beaten by " + Texts.count(standing.strict(), "schedule") + ".");
+                        ? "NS: no " + noun + " is clearly better."
+                        : "Clearly beaten by " + Texts.count(standing.strict(), noun) + ".");
         if (standing.inNw()) {
             lines.add("NW: no schedule in NS is better even slightly.");
         }
@@ -130,32 +136,38 @@ public final class Descriptions {
     }
 
     private boolean isOfRun() {
-        long candidates = IntStream.range(0, graph.table().size())
-                .filter(row -> graph.origin(row) == Origin.CANDIDATE)
-                .count();
-        return candidates > 0 && candidates < graph.table().size();
+        return marks.contenders().size() < graph.table().size();
     }
 
-    private String tally(int row, String subject) {
+    private String tally(int row, String subject, List<Integer> among, String noun) {
         List<double[]> rows = graph.table().rows();
-        List<Verdict> verdicts = IntStream.range(0, rows.size())
+        List<Verdict> verdicts = among.stream()
                 .filter(other -> other != row)
-                .mapToObj(other -> graph.outranking().verdict(rows.get(row), rows.get(other)))
+                .map(other -> graph.outranking().verdict(rows.get(row), rows.get(other)))
                 .toList();
         List<String> parts = new ArrayList<>();
         count(parts, verdicts, "clearly better than ", new Verdict(Relation.P, false)::equals);
         count(parts, verdicts, "somewhat better than ", verdict -> isWeak(verdict) && !verdict.reversed());
         count(parts, verdicts, "about the same as ", verdict -> verdict.relation() == Relation.I);
-        count(parts, verdicts, "somewhat worse than ", verdict -> isWeak(verdict) && verdict.reversed());
+        long weaklyAhead = verdicts.stream()
+                .filter(verdict -> isWeak(verdict) && verdict.reversed())
+                .count();
+        // In NW, a schedule yields only to those outside NS; without that reason the count would read as a flaw.
+        boolean excused = weaklyAhead > 0
+                && among.size() == marks.contenders().size()
+                && marks.sets(row).contains("NW");
+        if (weaklyAhead > 0 && !excused) {
+            parts.add("somewhat worse than " + weaklyAhead);
+        }
         count(parts, verdicts, "clearly worse than ", new Verdict(Relation.P, true)::equals);
         if (verdicts.isEmpty()) {
-            return "There is no other schedule.";
+            return "There is no other to compare it with.";
         }
-        boolean excused = marks.ranking().standing(row).inNw()
-                && verdicts.stream().anyMatch(verdict -> isWeak(verdict) && verdict.reversed());
-        return "Of " + Texts.count(verdicts.size(), "other") + ", " + subject + " is "
-                + (parts.isEmpty() ? "neither better nor worse than any" : Wording.joined(parts))
-                + (excused ? ", which others clearly beat." : ".");
+        String excuse = weaklyAhead == 1
+                ? " One is somewhat better, but is itself clearly beaten."
+                : " The " + weaklyAhead + " that are somewhat better are themselves clearly beaten.";
+        return "Of " + Texts.count(verdicts.size(), noun) + ", " + subject + " is "
+                + (parts.isEmpty() ? "better than none" : Wording.joined(parts)) + "." + (excused ? excuse : "");
     }
 
     private static boolean isWeak(Verdict verdict) {

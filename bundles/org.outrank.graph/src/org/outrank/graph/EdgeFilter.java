@@ -4,9 +4,14 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.outrank.relations.Relation;
 
-/** Which relations are switched on, and whether the P edges that a path implies are drawn too. */
-public record EdgeFilter(Set<Relation> relations, boolean withImplied) {
-    public static final EdgeFilter DEFAULT = new EdgeFilter(EnumSet.complementOf(EnumSet.of(Relation.R)), false);
+/**
+ * Which relations are switched on.
+ *
+ * @param withImplied whether the P edges that a path implies are wanted too
+ * @param everyLine whether a crowded picture draws all wanted edges, however hard that makes it to read
+ */
+public record EdgeFilter(Set<Relation> relations, boolean withImplied, boolean everyLine) {
+    public static final EdgeFilter DEFAULT = new EdgeFilter(EnumSet.complementOf(EnumSet.of(Relation.R)), false, false);
 
     public EdgeFilter {
         relations = Set.copyOf(relations);
@@ -26,10 +31,14 @@ public record EdgeFilter(Set<Relation> relations, boolean withImplied) {
         if (!changed.remove(relation)) {
             changed.add(relation);
         }
-        return new EdgeFilter(changed, withImplied);
+        return new EdgeFilter(changed, withImplied, everyLine);
     }
 
     public EdgeFilter impliedToggled() {
-        return new EdgeFilter(relations, !withImplied);
+        return new EdgeFilter(relations, !withImplied, everyLine);
+    }
+
+    public EdgeFilter everyLineToggled() {
+        return new EdgeFilter(relations, withImplied, !everyLine);
     }
 }

@@ -15,6 +15,14 @@ public record Excerpt(RelationGraph graph, EdgeFilter filter, OptionalInt centre
         return new Excerpt(graph, EdgeFilter.DEFAULT, OptionalInt.empty());
     }
 
+    /** What the picture is about: the centre, or else the recommendation. Of an empty graph, -1. */
+    public int subject() {
+        return centre.orElseGet(() -> graph.marks().recommended().stream()
+                .filter(graph::contains)
+                .findFirst()
+                .orElse(graph.nodes().isEmpty() ? -1 : graph.nodes().get(0)));
+    }
+
     /** Best first. */
     public List<Integer> nodes() {
         if (centre.isEmpty()) {

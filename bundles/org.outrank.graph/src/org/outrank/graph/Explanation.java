@@ -160,7 +160,7 @@ public final class Explanation {
     }
 
     /** The name of the schedule that the difference favours. */
-    String better(Difference difference) {
+    public String better(Difference difference) {
         return (difference.firstIsBetter() ? forward : backward).subject();
     }
 

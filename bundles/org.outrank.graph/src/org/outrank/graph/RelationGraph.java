@@ -58,7 +58,7 @@ public final class RelationGraph {
     /** With an origin for each row. If no row is a candidate, the recommendation is made among all. */
     public static RelationGraph of(PerformanceTable table, Preferences preferences, List<Origin> origins) {
         Outranking outranking = new Outranking(preferences);
-        Marks marks = Marks.of(table, outranking, origins);
+        Marks marks = new Marks(table, outranking, origins);
         List<Integer> order = marks.ranking().order();
         Set<Integer> kept = new HashSet<>(Stream.concat(marks.recommended().stream(), order.stream())
                 .distinct()
@@ -71,7 +71,7 @@ public final class RelationGraph {
     /** The same nodes under other parameters, so that a layout of this graph still fits. */
     public RelationGraph under(Preferences other) {
         Outranking changed = new Outranking(other);
-        Marks newMarks = Marks.of(table, changed, origins);
+        Marks newMarks = new Marks(table, changed, origins);
         List<Integer> reordered =
                 newMarks.ranking().order().stream().filter(this::contains).toList();
         return new RelationGraph(table, changed, origins, newMarks, reordered);

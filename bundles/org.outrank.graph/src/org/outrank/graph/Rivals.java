@@ -15,8 +15,8 @@ public final class Rivals {
     private Rivals() {}
 
     /**
-     * The recommendation against a shown schedule that outdoes it if there is one, and otherwise against the best
-     * candidate that really differs: one outside the region of interest. Empty for fewer than two rows.
+     * The recommendation against the best contender that really differs, which is one outside the region of interest;
+     * failing that, against the current policy or the next best row. Empty for fewer than two rows.
      */
     public static Optional<Pair> ofRecommendation(RelationGraph graph) {
         Marks marks = graph.marks();
@@ -26,17 +26,11 @@ public final class Rivals {
         int best = marks.recommended().get(0);
         List<Integer> others =
                 marks.ranking().order().stream().filter(row -> row != best).toList();
-        List<Integer> peers = others.stream()
-                .filter(row -> graph.origin(row) == graph.origin(best))
-                .toList();
         String start = "The best compromise against ";
-        return marks.bestInstead().stream()
+        return marks.contenders().stream()
+                .filter(row -> row != best && !marks.regionOfInterest().contains(row))
                 .findFirst()
-                .map(row -> new Pair(best, row, "The recommendation against the best of all schedules shown."))
-                .or(() -> peers.stream()
-                        .filter(row -> !marks.regionOfInterest().contains(row))
-                        .findFirst()
-                        .map(row -> new Pair(best, row, start + "the best schedule that really differs from it.")))
+                .map(row -> new Pair(best, row, start + "its closest rival that really differs."))
                 .or(() -> others.stream()
                         .filter(row -> graph.origin(row) == Origin.POLICY)
                         .findFirst()

@@ -37,8 +37,8 @@ public final class ExampleStudy {
 
     /** Chosen so that the pairs differ by little, by much, and in opposite directions. */
     private static final double[][] PAST_DAYS = {
-        {412, 452, 7}, {420, 453, 6}, {365, 431, 12}, {530, 474, 4}, {455, 466, 9},
-        {388, 444, 15}, {476, 449, 3}, {590, 440, 13}, {447, 458, 5}, {372, 462, 19}
+        {502, 444, 11}, {510, 445, 10}, {455, 423, 16}, {620, 466, 8}, {545, 458, 13},
+        {478, 436, 19}, {566, 441, 7}, {680, 432, 17}, {537, 450, 9}, {462, 454, 23}
     };
 
     private ExampleStudy() {}

@@ -8,7 +8,6 @@ import org.outrank.base.Texts;
 import org.outrank.graph.Edge;
 import org.outrank.graph.Marks;
 import org.outrank.graph.RelationGraph;
-import org.outrank.relations.Standing;
 
 /** What the file formats say of each node and edge. A value is a String, a Boolean, an Integer or a Double. */
 public final class Attributes {
@@ -20,18 +19,19 @@ public final class Attributes {
         groups = graph.groups();
     }
 
-    /** Cycles and groups are numbered from 1; a node in none has 0. */
+    /** Cycles and groups are numbered from 1; a node in none has 0. Only a contender has a net flow. */
     public Map<String, Object> of(int node) {
         Marks marks = graph.marks();
-        Standing standing = marks.ranking().standing(node);
+        List<String> sets = marks.sets(node);
         Map<String, Object> attributes = new LinkedHashMap<>();
         attributes.put("origin", graph.origin(node).words());
         attributes.put("best", marks.recommended().contains(node));
         attributes.put("regionOfInterest", marks.regionOfInterest().contains(node));
-        attributes.put("ns", standing.inNs());
-        attributes.put("nw", standing.inNw());
-        attributes.put("nf", standing.inNf());
-        attributes.put("netFlow", Math.round(standing.netFlow() * 1e9) / 1e9);
+        attributes.put("ns", sets.contains("NS"));
+        attributes.put("nw", sets.contains("NW"));
+        attributes.put("nf", sets.contains("NF"));
+        marks.standing(node)
+                .ifPresent(standing -> attributes.put("netFlow", Math.round(standing.netFlow() * 1e9) / 1e9));
         attributes.put("cycle", numberIn(graph.cycles(), node));
         attributes.put("indifferenceGroup", numberIn(groups, node));
         return attributes;

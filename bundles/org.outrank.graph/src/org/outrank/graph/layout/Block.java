@@ -11,7 +11,7 @@ import org.outrank.drawing.Box;
  * @param places the members' boxes, from the block's corner
  */
 record Block(List<Integer> members, List<Box> places, double width, double height) {
-    private static final double PADDING = 5;
+    private static final double PADDING = 4;
 
     /** Sets the members side by side, on further lines where they exceed the width. */
     static Block of(List<Integer> members, IntFunction<Size> sizes, Size gap, double mostWidth) {

@@ -30,8 +30,8 @@ import org.outrank.graph.Edge;
  * first few edges from the row above.
  */
 final class ElkPlacement {
-    private static final int MOST_ROUTED = 60;
-    private static final int BACKBONE_DEGREE = 3;
+    private static final int MOST_ROUTED = 45;
+    private static final int BACKBONE_DEGREE = 2;
     private static final double LANE_GAP = 9;
     private static final double ELK_ROW_PITCH = 10_000;
 
@@ -63,13 +63,15 @@ final class ElkPlacement {
                 nodes.get(block).setY(row * ELK_ROW_PITCH);
             }
         }
+        boolean routed = relations.size() <= MOST_ROUTED;
         List<Span> spans = relations.stream()
+                .filter(edge -> routed || !edge.relation().isSymmetric())
                 .sorted(Comparator.comparing(Edge::relation))
                 .map(edge -> span(precedence.blockOf(edge.from()), precedence.blockOf(edge.to())))
                 .filter(span -> rowOf[span.upper()] < rowOf[span.lower()])
                 .distinct()
                 .toList();
-        boolean routed = relations.size() <= MOST_ROUTED;
+
         for (Span span : routed ? spans : backbone(spans)) {
             edges.put(span, ElkGraphUtil.createSimpleEdge(nodes.get(span.upper()), nodes.get(span.lower())));
         }

@@ -20,15 +20,17 @@ import org.outrank.graph.Excerpt;
  */
 public final class GraphLayout {
     private static final double MOST_SPREAD = 2.2;
-    private static final double MOST_EXTRA_GAP = 44;
+    private static final double MOST_EXTRA_GAP = 60;
 
     /** A group of schedules that were indifferent to one another when the layout was made. */
     public record Frame(List<Integer> members, Box box) {}
 
     private final Map<Integer, Box> boxes = new LinkedHashMap<>();
     private final Map<Integer, Integer> rows = new HashMap<>();
+    private final Map<Integer, Integer> blocks = new HashMap<>();
+    private final List<List<Box>> blocksByRow = new ArrayList<>();
     private final List<Frame> frames = new ArrayList<>();
-    private final Map<List<Integer>, double[]> waypoints = new HashMap<>();
+    private final Map<ElkPlacement.Span, double[]> lanes = new HashMap<>();
     private final boolean detailed;
     private final boolean sideways;
     private final Size size;
@@ -42,7 +44,7 @@ public final class GraphLayout {
     private GraphLayout(Plan plan, ElkPlacement placement) {
         detailed = plan.detailed();
         sideways = plan.sideways();
-        Map<ElkPlacement.Span, double[]> lanes = placement.lanes();
+        lanes.putAll(placement.lanes());
         DoubleSummaryStatistics tight = extent(plan, placement, lanes, 1);
         double tightWidth = tight.getMax() - tight.getMin() + 2 * Plan.MARGIN;
         double shrinking = Math.max(
@@ -54,28 +56,23 @@ public final class GraphLayout {
         DoubleSummaryStatistics extent = extent(plan, placement, lanes, spread);
         double left = Plan.MARGIN - extent.getMin();
         double[] tops = rowTops(plan, shrinking * plan.room().height());
+        plan.rows().forEach(row -> blocksByRow.add(new ArrayList<>()));
         for (int index = 0; index < plan.blocks().size(); index++) {
             Block block = plan.blocks().get(index);
             int row = placement.rowOf(index);
-            block.members().forEach(member -> rows.put(member, row));
-            place(
-                    block,
-                    left + spread * placement.centreX(index) - block.width() / 2,
-                    tops[row] + (plan.rowHeight(row) - block.height()) / 2);
+            for (int member : block.members()) {
+                rows.put(member, row);
+                blocks.put(member, index);
+            }
+            blocksByRow
+                    .get(row)
+                    .add(place(
+                            block,
+                            left + spread * placement.centreX(index) - block.width() / 2,
+                            tops[row] + (plan.rowHeight(row) - block.height()) / 2));
         }
-        lanes.forEach((span, xs) -> {
-            double[] points = new double[4 * xs.length];
-            for (int i = 0; i < xs.length; i++) {
-                int row = placement.rowOf(span.upper()) + 1 + i;
-                setPoint(points, 4 * i, left + spread * xs[i], tops[row]);
-                setPoint(points, 4 * i + 2, left + spread * xs[i], tops[row] + plan.rowHeight(row));
-            }
-            List<Integer> ends = new ArrayList<>(plan.blocks().get(span.upper()).members());
-            ends.addAll(plan.blocks().get(span.lower()).members());
-            if (ends.size() == 2 && points.length > 0) {
-                waypoints.put(ends, points);
-            }
-        });
+        lanes.replaceAll(
+                (span, xs) -> Arrays.stream(xs).map(x -> left + spread * x).toArray());
         int last = plan.rows().size() - 1;
         Size upright = new Size(left + extent.getMax() + Plan.MARGIN, tops[last] + plan.rowHeight(last) + Plan.MARGIN);
         size = sideways ? upright.transposed() : upright;
@@ -83,11 +80,11 @@ public final class GraphLayout {
 
     /** The layout is no larger than the room if the nodes fit, and otherwise about its shape. */
     public static GraphLayout of(Excerpt excerpt, NodeSizes sizes, Size room) {
-        Precedence precedence = new Precedence(excerpt);
-        if (precedence.blocks().isEmpty()) {
+        if (excerpt.nodes().isEmpty()) {
             return new GraphLayout();
         }
-        Plan plan = Plan.best(precedence, sizes, room);
+        Precedence precedence = new Precedence(excerpt);
+        Plan plan = Plan.best(precedence, excerpt.centre().isPresent(), sizes, room);
         // A whole graph is laid out for the default filter, so that no node moves when a relation is switched.
         List<Edge> edges = excerpt.centre().isPresent()
                 ? excerpt.edges()
@@ -127,9 +124,25 @@ public final class GraphLayout {
         return List.copyOf(frames);
     }
 
-    /** The points that lead an edge past the nodes between its ends, if it was given a lane in this direction. */
-    public Optional<double[]> waypoints(int from, int to) {
-        return Optional.ofNullable(waypoints.get(List.of(from, to))).map(double[]::clone);
+    /** Whether the rows stand upright, with the best on the left. */
+    public boolean isSideways() {
+        return sideways;
+    }
+
+    /** A number that the members of a frame share, and no other node. */
+    public int block(int node) {
+        return blocks.getOrDefault(node, -1);
+    }
+
+    /** The boxes of the frames, and of the nodes outside any. */
+    public List<List<Box>> blocksByRow() {
+        return blocksByRow.stream().map(List::copyOf).toList();
+    }
+
+    /** Where an edge crosses each row between its ends, measured along the row, if it was given a lane. */
+    public Optional<double[]> lanes(int upper, int lower) {
+        return Optional.ofNullable(lanes.get(new ElkPlacement.Span(block(upper), block(lower))))
+                .map(double[]::clone);
     }
 
     private static DoubleSummaryStatistics extent(
@@ -151,27 +164,24 @@ public final class GraphLayout {
         double extra = Math.min(MOST_EXTRA_GAP, (roomHeight - plan.height()) / Math.max(1, tops.length - 1));
         tops[0] = Plan.MARGIN;
         for (int row = 1; row < tops.length; row++) {
-            tops[row] = tops[row - 1] + plan.rowHeight(row - 1) + Plan.ROW_GAP + extra;
+            tops[row] = tops[row - 1] + plan.rowHeight(row - 1) + plan.rowGap() + extra;
         }
         return tops;
     }
 
-    private void place(Block block, double x, double y) {
+    private Box place(Block block, double x, double y) {
         for (int i = 0; i < block.members().size(); i++) {
             Box place = block.places().get(i);
             boxes.put(block.members().get(i), turned(x + place.x(), y + place.y(), place.width(), place.height()));
         }
+        Box whole = turned(x, y, block.width(), block.height());
         if (block.members().size() > 1) {
-            frames.add(new Frame(block.members(), turned(x, y, block.width(), block.height())));
+            frames.add(new Frame(block.members(), whole));
         }
+        return whole;
     }
 
     private Box turned(double x, double y, double width, double height) {
         return sideways ? new Box(y, x, height, width) : new Box(x, y, width, height);
-    }
-
-    private void setPoint(double[] points, int at, double x, double y) {
-        points[at] = sideways ? y : x;
-        points[at + 1] = sideways ? x : y;
     }
 }

@@ -2,6 +2,9 @@ package org.outrank.graph.layout;
 
 /** How much room a node needs. */
 public interface NodeSizes {
-    /** A detailed node shows its values; a layout asks for that where there is room. */
-    Size of(int node, boolean detailed);
+    /**
+     * @param detailed whether it shows its values; a layout asks for that where there is room
+     * @param narrow whether width is dearer than height, as in a layout that runs from left to right
+     */
+    Size of(int node, boolean detailed, boolean narrow);
 }

@@ -15,7 +15,11 @@ import org.outrank.relations.Relation;
 /** The two ends of a line. It ends at a frame only if its relation holds for every schedule in the frame. */
 record Bundle(End from, End to, Relation relation) {
     /** A node, or the members of a frame. */
-    record End(List<Integer> members, Box box) {}
+    record End(List<Integer> members, Box box) {
+        int first() {
+            return members.get(0);
+        }
+    }
 
     /**
      * Gathers edges into as few lines as stay true. An I edge within a frame needs none.
@@ -57,16 +61,12 @@ record Bundle(End from, End to, Relation relation) {
         return bundles;
     }
 
-    boolean isSingle() {
-        return from.members().size() == 1 && to.members().size() == 1;
-    }
-
     double span() {
         return Curve.Point.centreOf(from.box()).distanceTo(Curve.Point.centreOf(to.box()));
     }
 
     private static Bundle of(End from, End to, Relation relation) {
-        return relation.isSymmetric() && from.members().get(0) > to.members().get(0)
+        return relation.isSymmetric() && from.first() > to.first()
                 ? new Bundle(to, from, relation)
                 : new Bundle(from, to, relation);
     }

@@ -33,12 +33,12 @@ public final class GraphFigure implements Figure {
     }
 
     public static GraphFigure of(RelationGraph graph) {
-        return of(Excerpt.of(graph));
+        return of(Excerpt.of(graph), List.of());
     }
 
     /** Lays the graph out, which is work for a background thread. */
-    public static GraphFigure of(Excerpt excerpt) {
-        return new GraphFigure(new Scene(excerpt, Scene.arrange(excerpt, PAGE), List.of()), List.of());
+    public static GraphFigure of(Excerpt excerpt, List<String> notes) {
+        return new GraphFigure(new Scene(excerpt, Scene.arrange(excerpt, PAGE), List.of()), notes);
     }
 
     public Scene scene() {

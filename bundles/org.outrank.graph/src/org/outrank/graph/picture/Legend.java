@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import org.outrank.base.Texts;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Ink;
 import org.outrank.drawing.Pen;
@@ -47,9 +46,17 @@ public final class Legend {
         this.scene = scene;
         this.width = width;
         List.of(Relation.P, Relation.Q, Relation.I, Relation.K, Relation.R).forEach(this::addRelation);
-        addImplied();
         addMarks();
         addOrigins();
+        addHidden();
+        place(
+                new Entry(
+                        scene.layout().isSideways() ? "← better" : "↑ better",
+                        "Better schedules come first, as far as cycles of preferences and the room allow.",
+                        UnaryOperator.identity()),
+                0,
+                (surface, box) -> {},
+                false);
     }
 
     public double height() {
@@ -95,24 +102,23 @@ public final class Legend {
                 on);
     }
 
-    private void addImplied() {
+    private void addHidden() {
         EdgeFilter filter = scene.excerpt().filter();
         long implied = scene.excerpt().impliedCount();
         if (implied > 0 && filter.shows(Relation.P)) {
             Entry entry = new Entry(
-                    Texts.count(implied, "P arrow") + " that a path implies: "
-                            + (filter.withImplied() ? "shown" : "hidden"),
+                    implied + " P implied by a path: " + (filter.withImplied() ? "shown" : "hidden"),
                     "A P arrow is hidden only where a path of P arrows joins the same two schedules. P is not"
                             + " transitive: a path does not prove that its ends are in P.",
                     EdgeFilter::impliedToggled);
             place(entry, 0, (surface, box) -> {}, filter.withImplied());
         }
-        if (scene.undrawn() > 0) {
+        if (scene.undrawn() > 0 || filter.everyLine()) {
             Entry entry = new Entry(
-                    scene.undrawn() + " long lines drawn only on selecting an end",
-                    "There is no room for all lines at once. Select a schedule to see all of its own.",
-                    UnaryOperator.identity());
-            place(entry, 0, (surface, box) -> {}, false);
+                    filter.everyLine() ? "every line: shown" : scene.undrawn() + " more lines show on selecting",
+                    "There is no room for all Q, I, K and R lines at once. A selected schedule shows all of its own.",
+                    EdgeFilter::everyLineToggled);
+            place(entry, 0, (surface, box) -> {}, filter.everyLine());
         }
     }
 
@@ -120,7 +126,7 @@ public final class Legend {
         Marks marks = scene.graph().marks();
         if (!scene.frames().isEmpty()) {
             add(
-                    "all about the same",
+                    "all alike",
                     "Every two schedules in a frame are about the same (I). A line that ends at the frame holds for"
                             + " all of them.",
                     LinkPainter::paintFrame);
@@ -131,7 +137,7 @@ public final class Legend {
                 (surface, box) -> Symbols.star(surface, box.centreX(), box.centreY(), 7));
         if (!marks.bestInstead().isEmpty()) {
             add(
-                    "first of all shown",
+                    "first of all",
                     "The best compromise if the schedules from outside the run are counted too.",
                     (surface, box) -> Symbols.hollowStar(surface, box.centreX(), box.centreY(), 7));
         }
@@ -142,12 +148,12 @@ public final class Legend {
                     "Schedules that are about the same as the best compromise.",
                     (surface, box) -> Symbols.diamond(surface, box.centreX(), box.centreY(), 5));
         }
-        addSet("NS", "unbeaten", "NS: no schedule here is clearly better.");
+        addSet("NS", "unbeaten", "NS: none of the schedules to choose from is clearly better.");
         addSet("NW", "not even slightly", "NW: in NS, and no schedule in NS is slightly better (Q or K).");
         addSet("NF", "best net flow", "NF: in NS, with the greatest sum of credibility for it less that against it.");
         if (!scene.graph().cycles().isEmpty()) {
             add(
-                    "in a cycle of P",
+                    "in a P cycle",
                     "Clear preferences lead from this schedule back to itself.",
                     (surface, box) -> Symbols.loop(surface, box.centreX(), box.centreY(), 4));
         }

@@ -4,6 +4,7 @@ import org.outrank.drawing.Box;
 import org.outrank.drawing.Ink;
 import org.outrank.drawing.Pen;
 import org.outrank.drawing.Surface;
+import org.outrank.graph.RelationGraph;
 import org.outrank.graph.RelationStyles;
 import org.outrank.relations.Relation;
 
@@ -11,24 +12,34 @@ import org.outrank.relations.Relation;
 final class LinkPainter {
     private static final double FRAME_RADIUS = 9;
 
-    private LinkPainter() {}
+    private static final int MANY_LINES = 400;
 
-    static void paint(Surface surface, Link link, boolean crowded, boolean onCycle) {
+    private final RelationGraph graph;
+    private final int lines;
+
+    /** The more lines the picture has, the lighter the faint ones. */
+    LinkPainter(RelationGraph graph, int lines) {
+        this.graph = graph;
+        this.lines = lines;
+    }
+
+    void paint(Surface surface, Link link) {
         Relation relation = link.relation();
         Ink ink = RelationStyles.ink(relation);
-        if (onCycle) {
+        boolean crowded = lines > Prominence.FEW_LINES;
+        if (!crowded && link.edges().stream().anyMatch(graph::isOnCycle)) {
             surface.line(new Pen(Ink.PALE_RED, 7), link.curve().coordinates());
         }
         switch (link.emphasis()) {
-            case STRONG -> paint(surface, relation, link.curve(), ink, 1.9);
-            case NORMAL -> paint(surface, relation, link.curve(), ink, crowded ? 0.9 : 1.1);
+            case STRONG -> paint(surface, relation, link.curve(), ink, crowded ? 1.6 : 2);
+            case NORMAL -> paint(surface, relation, link.curve(), ink, relation == Relation.P ? 1.4 : 1.1);
             case FAINT ->
                 paint(
                         surface,
                         relation,
                         link.curve(),
-                        crowded ? RelationStyles.paleInk(relation) : ink,
-                        crowded ? 0.9 : 0.45);
+                        RelationStyles.paleInk(relation),
+                        lines > MANY_LINES ? 0.8 : 1.4);
         }
     }
 
@@ -40,7 +51,7 @@ final class LinkPainter {
         } else {
             surface.line(RelationStyles.pen(relation, ink, width), curve.coordinates());
         }
-        double[] head = curve.arrowhead(5 + 2.2 * width);
+        double[] head = curve.arrowhead(4 + 2.2 * width);
         if (RelationStyles.head(relation) == RelationStyles.Head.FILLED) {
             surface.fillPolygon(ink, 1, head);
         } else if (RelationStyles.head(relation) == RelationStyles.Head.OPEN) {

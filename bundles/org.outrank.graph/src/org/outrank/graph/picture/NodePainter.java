@@ -1,10 +1,9 @@
 package org.outrank.graph.picture;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Ink;
 import org.outrank.drawing.Pen;
@@ -29,9 +28,11 @@ final class NodePainter {
     private static final double CHIP_HEIGHT = 20;
     private static final double DETAILED_HEIGHT = 35;
     private static final double CARD_HEIGHT = 42;
+    private static final double VALUE_LINE = 14;
+    private static final int MOST_VALUE_LINES = 6;
     private static final double PADDING = 6;
     private static final double STAR_ROOM = 22;
-    private static final double LEAST_WIDTH = 36;
+    private static final double LEAST_WIDTH = 37;
     private static final double MOST_NAME_WIDTH = 150;
     private static final double MOST_CARD_WIDTH = 340;
     private static final String BETWEEN = " · ";
@@ -49,18 +50,18 @@ final class NodePainter {
     }
 
     static NodeSizes sizes(Excerpt excerpt) {
-        RelationGraph graph = excerpt.graph();
-        int card = excerpt.centre()
-                .orElse(graph.marks().recommended().stream().findFirst().orElse(-1));
-        Map<List<Object>, Size> known = new HashMap<>();
-        return (node, detailed) -> known.computeIfAbsent(
-                List.of(node, detailed), key -> new NodePainter(graph, detailed).size(node, node == card));
+        NodePainter plain = new NodePainter(excerpt.graph(), false);
+        NodePainter withValues = new NodePainter(excerpt.graph(), true);
+        int subject = excerpt.subject();
+        return (node, detailed, narrow) ->
+                node == subject ? plain.cardSize(node, narrow) : (detailed ? withValues : plain).size(node);
     }
 
     void paint(Surface surface, int node, Box box, boolean selected, boolean found) {
         Marks marks = graph.marks();
         boolean recommended = marks.recommended().contains(node);
         boolean inRegion = marks.regionOfInterest().contains(node);
+        List<String> sets = marks.sets(node);
         if (found) {
             surface.outline(new Pen(Ink.RED, 2).dashed(4, 2), box.grown(selected ? 6 : 3), 11);
         }
@@ -69,13 +70,13 @@ final class NodePainter {
         }
         Pen border = recommended
                 ? new Pen(Ink.GOLD, 2.4)
-                : marks.ranking().standing(node).inNs() ? new Pen(Ink.TEXT, 1.3) : new Pen(Ink.MUTED, 0.9);
+                : !sets.isEmpty() ? new Pen(Ink.TEXT, 1.3) : new Pen(Ink.MUTED, 0.9);
         Symbols.body(
                 surface, graph.origin(node), box, inRegion ? Ink.PALE_GOLD : Symbols.fill(graph.origin(node)), border);
         boolean card = box.height() >= CARD_HEIGHT;
         paintLabel(surface, node, box, card, recommended);
-        if (marks.ranking().standing(node).inNs()) {
-            paintTag(surface, String.join(" ", marks.sets(node)), box.centreX(), box.y() - 2.5);
+        if (!sets.isEmpty()) {
+            paintTag(surface, String.join(" ", sets), box.centreX(), box.y() - 2.5);
         }
         if (recommended && !card) {
             surface.fill(Ink.PAPER, Box.around(box.x(), box.bottom() - 3, 8), 8);
@@ -90,12 +91,18 @@ final class NodePainter {
         }
     }
 
-    private Size size(int node, boolean card) {
-        if (card) {
-            double content = Math.max(
-                    CARD_NAME.estimateWidth(graph.name(node)) + STAR_ROOM, VALUES.estimateWidth(namedValues(node)));
-            return new Size(Math.min(MOST_CARD_WIDTH, content + 2 * PADDING), CARD_HEIGHT);
-        }
+    /** A narrow card lists its values one below the other. */
+    private Size cardSize(int node, boolean narrow) {
+        List<String> lines = narrow ? listedValues(node) : List.of(namedValues(node));
+        double content = Math.max(
+                CARD_NAME.estimateWidth(graph.name(node)) + STAR_ROOM,
+                lines.stream().mapToDouble(VALUES::estimateWidth).max().orElse(0));
+        return new Size(
+                Math.min(narrow ? MOST_NAME_WIDTH : MOST_CARD_WIDTH, content + PADDING),
+                CARD_HEIGHT + VALUE_LINE * (lines.size() - 1));
+    }
+
+    private Size size(int node) {
         double content =
                 Math.max(NAME.estimateWidth(graph.name(node)), detailed ? VALUES.estimateWidth(values(node)) : 0);
         return new Size(
@@ -112,8 +119,13 @@ final class NodePainter {
             if (recommended) {
                 Symbols.star(surface, box.centreX() - surface.textWidth(CARD_NAME, name) / 2, box.y() + 15, 9);
             }
-            String values = surface.textWidth(VALUES, namedValues(node)) <= room ? namedValues(node) : values(node);
-            surface.text(VALUES.in(Ink.TEXT), surface.fitted(VALUES, values, room), box.centreX(), box.y() + 32);
+            List<String> lines = box.height() > CARD_HEIGHT
+                    ? listedValues(node)
+                    : List.of(surface.textWidth(VALUES, namedValues(node)) <= room ? namedValues(node) : values(node));
+            for (int i = 0; i < lines.size(); i++) {
+                String line = shortened(surface, VALUES, lines.get(i), room);
+                surface.text(VALUES.in(Ink.TEXT), line, box.centreX(), box.y() + 32 + VALUE_LINE * i);
+            }
             return;
         }
         surface.text(
@@ -139,6 +151,16 @@ final class NodePainter {
         int cut = plain.offsetByCodePoints(0, length - 4);
         String end = plain.substring(cut);
         return surface.fitted(style, plain.substring(0, cut), room - surface.textWidth(style, end)) + end;
+    }
+
+    private List<String> listedValues(int node) {
+        List<String> values = descriptions.values(node);
+        return values.size() <= MOST_VALUE_LINES
+                ? values
+                : Stream.concat(
+                                values.stream().limit(MOST_VALUE_LINES - 1),
+                                Stream.of("and " + (values.size() - MOST_VALUE_LINES + 1) + " more"))
+                        .toList();
     }
 
     private String namedValues(int node) {

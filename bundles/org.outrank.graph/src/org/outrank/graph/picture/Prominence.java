@@ -1,68 +1,98 @@
 package org.outrank.graph.picture;
 
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.outrank.graph.Edge;
-import org.outrank.graph.RelationGraph;
+import org.outrank.graph.Excerpt;
 import org.outrank.graph.layout.GraphLayout;
 import org.outrank.graph.picture.Link.Emphasis;
 import org.outrank.relations.Relation;
 
 /**
- * Decides which lines stand out, since almost every pair shows some relation. A selection's lines are strong and all
- * others faint. With no selection the recommendation's lines are strong, and each node or group keeps its nearest P
- * arrow from an earlier row, so that the arrows form a tree of who beats whom.
+ * Decides which lines are drawn and which stand out, since almost every pair shows some relation. A selection's lines
+ * are strong. In a crowded picture without one, each node or group keeps one bold arrow from a better one nearby, so
+ * that these form a tree of who beats whom. The other P arrows are faint. The other Q, I, K and R lines wait until an
+ * end is selected, unless they are few or asked for.
  */
 final class Prominence {
-    private static final int MOST_STRONG_UNASKED = 10;
+    /** Up to this many lines can all be followed by eye. */
+    static final int FEW_LINES = 45;
 
-    private final RelationGraph graph;
+    /** Up to this many faint lines leave the bold ones readable. */
+    private static final int MOST_FAINT_LINES = 150;
+
+    /** A Q or K arrow is taken for the tree only if every P arrow is this many times longer. */
+    private static final double WEAK_AS_LONG = 2.5;
+
+    /** Among this many nodes a long bold line would cross too many others. */
+    private static final int MANY_NODES = 100;
+
+    private static final double LONGEST_AMONG_MANY = 125;
+
+    private final Excerpt excerpt;
     private final GraphLayout layout;
-    private final Set<Integer> anchors;
-    private final boolean selected;
-    private final boolean fewLines;
-    private final Map<Integer, Integer> leaders = new HashMap<>();
-    private final Set<Integer> reached = new HashSet<>();
-    private int strong;
+    private final Map<Bundle, List<Edge>> bundles;
 
-    Prominence(RelationGraph graph, GraphLayout layout, List<Integer> selection, boolean fewLines) {
-        this.graph = graph;
+    Prominence(Excerpt excerpt, GraphLayout layout, Map<Bundle, List<Edge>> bundles) {
+        this.excerpt = excerpt;
         this.layout = layout;
-        this.fewLines = fewLines;
-        anchors = anchors(graph, selection);
-        selected = !selection.isEmpty();
-        layout.frames()
-                .forEach(frame -> frame.members()
-                        .forEach(member -> leaders.put(member, frame.members().get(0))));
+        this.bundles = bundles;
     }
 
     /** The nodes whose lines stand out. Two selected nodes stand for their one edge, and so give none. */
-    static Set<Integer> anchors(RelationGraph graph, List<Integer> selection) {
-        if (selection.size() == 2) {
-            return Set.of();
-        }
-        return Set.copyOf(
-                selection.isEmpty()
-                        ? graph.marks().recommended().stream().limit(1).toList()
-                        : selection);
+    static Set<Integer> anchors(List<Integer> selection) {
+        return selection.size() == 2 ? Set.of() : Set.copyOf(selection);
     }
 
-    /** Takes the lines shortest first, each with one of its edges. */
-    Emphasis next(Bundle bundle, Edge edge) {
-        boolean anchored = anchors.contains(edge.from()) || anchors.contains(edge.to());
-        if (selected) {
-            return anchored ? Emphasis.STRONG : Emphasis.FAINT;
+    /** The lines to draw. */
+    Map<Bundle, Emphasis> choose(List<Integer> selection) {
+        Set<Integer> anchors = anchors(selection);
+        boolean few = bundles.size() <= FEW_LINES || excerpt.centre().isPresent();
+        boolean all = excerpt.filter().everyLine()
+                || !excerpt.filter().shows(Relation.P)
+                || bundles.size() <= MOST_FAINT_LINES;
+        Set<Bundle> tree = tree();
+        Map<Bundle, Emphasis> chosen = new LinkedHashMap<>();
+        bundles.forEach((bundle, edges) -> {
+            boolean bold = few || tree.contains(bundle) || leadsFromSubject(bundle, edges);
+            if (anchors.stream().anyMatch(edges.get(0)::touches)) {
+                chosen.put(bundle, Emphasis.STRONG);
+            } else if (bold && anchors.isEmpty()) {
+                chosen.put(bundle, Emphasis.NORMAL);
+            } else if (bold || all || bundle.relation() == Relation.P) {
+                chosen.put(bundle, Emphasis.FAINT);
+            }
+        });
+        return chosen;
+    }
+
+    private boolean leadsFromSubject(Bundle bundle, List<Edge> edges) {
+        int subject = excerpt.subject();
+        return Math.abs(rowsPassed(bundle)) <= 1 && edges.stream().anyMatch(edge -> edge.touches(subject));
+    }
+
+    /** For each block its best arrow from an earlier row: a short one, and P rather than Q or K. */
+    private Set<Bundle> tree() {
+        Comparator<Bundle> bestFirst = Comparator.comparingDouble(
+                bundle -> bundle.span() * (bundle.relation() == Relation.P ? 1 : WEAK_AS_LONG));
+        double longest = layout.nodes().size() > MANY_NODES ? LONGEST_AMONG_MANY : Double.POSITIVE_INFINITY;
+        Map<Integer, Bundle> arrows = new HashMap<>();
+        for (Bundle bundle : bundles.keySet()) {
+            if (!bundle.relation().isSymmetric() && rowsPassed(bundle) > 0 && bundle.span() <= longest) {
+                arrows.merge(
+                        layout.block(bundle.to().first()),
+                        bundle,
+                        (one, other) -> bestFirst.compare(one, other) <= 0 ? one : other);
+            }
         }
-        boolean strict = bundle.relation() == Relation.P;
-        boolean firstArrow = strict
-                && layout.row(edge.from()) < layout.row(edge.to())
-                && reached.add(leaders.getOrDefault(edge.to(), edge.to()));
-        if (anchored && (fewLines || strict && !edge.implied() || strong++ < MOST_STRONG_UNASKED)) {
-            return Emphasis.STRONG;
-        }
-        return fewLines || firstArrow || !edge.implied() && graph.isOnCycle(edge) ? Emphasis.NORMAL : Emphasis.FAINT;
+        return Set.copyOf(arrows.values());
+    }
+
+    private int rowsPassed(Bundle bundle) {
+        return layout.row(bundle.to().first()) - layout.row(bundle.from().first());
     }
 }

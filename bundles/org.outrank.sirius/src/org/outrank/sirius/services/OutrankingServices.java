@@ -53,7 +53,7 @@ public final class OutrankingServices {
     }
 
     public boolean isInNs(ScheduleEntry schedule) {
-        return isMarked(schedule, (marks, row) -> marks.ranking().standing(row).inNs());
+        return isMarked(schedule, (marks, row) -> marks.sets(row).contains("NS"));
     }
 
     /** The name, with the marks in words so that colour is not needed. */
@@ -95,7 +95,7 @@ public final class OutrankingServices {
             notices.add("Only the best " + graph.nodes().size() + " of "
                     + graph.table().size() + " are drawn.");
         }
-        if (graph.marks().ranking().isCyclic()) {
+        if (graph.marks().isCyclic()) {
             notices.add(Results.CYCLE);
         }
         return notices;

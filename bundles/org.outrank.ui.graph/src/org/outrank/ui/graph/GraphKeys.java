@@ -25,6 +25,7 @@ final class GraphKeys {
             Drag or Ctrl+arrows: pan
             P, Q, I, K, R: switch a relation on or off
             T: the P arrows that a path implies
+            A: all lines, even in a crowded graph
             /: search by name""";
 
     private static final int PAN_STEP = 60;
@@ -83,6 +84,7 @@ final class GraphKeys {
             case '-' -> canvas.zoom(1 / ZOOM_STEP);
             case '0' -> canvas.fit();
             case '/' -> commands.startSearch();
+            case 'A' -> commands.changeFilter(EdgeFilter::everyLineToggled);
             case 'T' -> commands.changeFilter(EdgeFilter::impliedToggled);
             case 'P', 'Q', 'I', 'K', 'R' -> commands.changeFilter(old -> old.toggled(Relation.valueOf("" + key)));
             default -> {

@@ -28,6 +28,7 @@ final class GraphTools {
     private final GraphCommands commands;
     private final Map<Relation, ToolItem> switches = new EnumMap<>(Relation.class);
     private final ToolItem implied;
+    private final ToolItem everyLine;
     private final ToolItem neighbours;
 
     GraphTools(Composite parent, GraphCanvas canvas, GraphCommands commands) {
@@ -44,6 +45,11 @@ final class GraphTools {
                 "Implied",
                 "Also show the P arrows that a path of P arrows implies (key T)",
                 () -> commands.changeFilter(EdgeFilter::impliedToggled));
+        everyLine = item(
+                SWT.CHECK,
+                "All",
+                "Draw every Q, I, K and R line even in a crowded graph (key A)",
+                () -> commands.changeFilter(EdgeFilter::everyLineToggled));
         neighbours = item(
                 SWT.CHECK,
                 "Neighbours",
@@ -64,6 +70,7 @@ final class GraphTools {
     void reflect(Excerpt excerpt) {
         switches.forEach((relation, item) -> item.setSelection(excerpt.filter().shows(relation)));
         implied.setSelection(excerpt.filter().withImplied());
+        everyLine.setSelection(excerpt.filter().everyLine());
         neighbours.setSelection(excerpt.centre().isPresent());
     }
 
@@ -82,6 +89,11 @@ final class GraphTools {
                 implied.getSelection(),
                 true,
                 () -> commands.changeFilter(EdgeFilter::impliedToggled)));
+        menu.add(Actions.check(
+                "&All Lines",
+                everyLine.getSelection(),
+                true,
+                () -> commands.changeFilter(EdgeFilter::everyLineToggled)));
         menu.add(new Separator());
         menu.add(submenu("&Show", Scope.get()::fill));
         menu.add(submenu("&Export", this::fillExports));

@@ -1,0 +1,77 @@
+package org.outrank.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.graph.RelationGraph;
+import org.outrank.model.Run;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.model.Study;
+import org.outrank.study.Comparison;
+import org.outrank.study.Names;
+import org.outrank.study.graph.Graphs;
+import org.outrank.study.solving.Runs;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command's mixin for the schedules of a graph: a table, or what the workbench's Graph view shows of a study. */
+final class GraphInput {
+    @Mixin
+    private TableInput input;
+
+    @Option(
+            names = "--with-run",
+            paramLabel = "NAME",
+            description = "For a study: add this run's results. May be repeated.")
+    private List<String> otherRuns = new ArrayList<>();
+
+    @Option(names = "--no-archive", description = "For a study: leave out the archived schedules.")
+    private boolean noArchive;
+
+    @Option(names = "--archive-only", description = "For a study: take the archived schedules alone.")
+    private boolean archiveOnly;
+
+    private @Nullable Run run;
+
+    RelationGraph read(Output output) {
+        Comparison comparison = input.read(output, study -> archiveOnly, this::schedules);
+        if (comparison.schedules().isEmpty()) {
+            if (noArchive || archiveOnly || !otherRuns.isEmpty()) {
+                throw new InputException(
+                        input.file() + " is no study; leave out --with-run, --no-archive and --archive-only.");
+            }
+            return RelationGraph.of(comparison.table(), comparison.preferences());
+        }
+        warnings().forEach(output::notice);
+        return RelationGraph.of(comparison.table(), comparison.preferences(), Graphs.origins(comparison, run));
+    }
+
+    /** That the run which was read is out of date, if it is. */
+    List<String> warnings() {
+        return run == null ? List.of() : Runs.whyOutOfDate(run).stream().toList();
+    }
+
+    /** The row of the named schedule. */
+    int row(RelationGraph graph, String name) {
+        try {
+            return graph.table().indexOf(name);
+        } catch (InputException e) {
+            throw e.at(input.file());
+        }
+    }
+
+    private List<ScheduleEntry> schedules(Study study, @Nullable Run chosen) {
+        if (archiveOnly && (noArchive || chosen != null || !otherRuns.isEmpty())) {
+            throw new InputException(
+                    "--archive-only does not go with --run, --with-run or --no-archive; leave one out.");
+        }
+        run = chosen;
+        return Graphs.schedules(
+                chosen,
+                otherRuns.stream()
+                        .map(name -> Names.find(study.getRuns(), "run", name))
+                        .toList(),
+                noArchive ? List.of() : study.getArchive());
+    }
+}
