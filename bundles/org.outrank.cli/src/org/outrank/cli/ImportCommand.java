@@ -1,6 +1,207 @@
 package org.outrank.cli;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.base.Texts;
+import org.outrank.io.InstanceFiles;
+import org.outrank.io.JudgementFiles;
+import org.outrank.io.PerformanceFiles;
+import org.outrank.io.PreferenceFiles;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.TableReader;
+import org.outrank.io.xmcda.XmcdaFiles;
+import org.outrank.model.Study;
+import org.outrank.model.storage.StudyFiles;
+import org.outrank.relations.Criterion;
+import org.outrank.relations.Direction;
+import org.outrank.relations.PerformanceTable;
+import org.outrank.scheduling.Objective;
+import org.outrank.study.Criteria;
+import org.outrank.study.Names;
+import org.outrank.study.imports.Import;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "import")
-final class ImportCommand {}
+@Command(
+        name = "import",
+        description =
+                "Adds tables, judgements, instances, preferences or XMCDA to a study. If any file is bad, the study stays as it was.")
+final class ImportCommand implements Runnable {
+    @Parameters(paramLabel = "STUDY", description = "The .outrank file, which is made if there is none.")
+    private Path file;
+
+    @Option(
+            names = "--table",
+            paramLabel = "FILE",
+            description = "Schedules for the archive: an id and a value for each criterion in each row.")
+    private @Nullable Path table;
+
+    @Option(
+            names = "--maximize",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The table's criteria of which more is better.")
+    private List<String> maximized = new ArrayList<>();
+
+    @Option(
+            names = "--judgements",
+            paramLabel = "FILE",
+            description = "The columns a, relation and b, on archived schedules.")
+    private @Nullable Path judgements;
+
+    @Option(
+            names = "--instance",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "An instance in any layout. Several files, or a folder, hold a matrix for each measure.")
+    private List<Path> instance = new ArrayList<>();
+
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME=AGGREGATE(MEASURE)",
+            description = "An objective of the instance, in place of the usual ones.")
+    private List<String> objectives = new ArrayList<>();
+
+    @Option(names = "--preferences", paramLabel = "FILE", description = "A parameter set, as JSON or OPSO.ini.")
+    private @Nullable Path preferences;
+
+    @Option(
+            names = "--xmcda",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The XMCDA files of one problem, or their folder.")
+    private List<Path> xmcda = new ArrayList<>();
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "The name of the instance or parameter set. Default: that of its file.")
+    private @Nullable String name;
+
+    @Mixin
+    private ReadOptions options;
+
+    @Mixin
+    private Output output;
+
+    private final List<String> imported = new ArrayList<>();
+
+    @Override
+    public void run() {
+        checkArguments();
+        Study study = Files.exists(file) ? StudyFiles.load(file) : StudyFiles.create(TableReader.stem(file));
+        TableReader reader = options.reader(output);
+        if (!xmcda.isEmpty()) {
+            apply(Import.of(name(xmcda.get(0)), XmcdaFiles.read(xmcda, reader)), study);
+        }
+        if (preferences != null) {
+            apply(Import.of(name(preferences), PreferenceFiles.read(preferences, reader)), study);
+        }
+        List<String> names = Names.of(study.getArchive());
+        if (table != null) {
+            PerformanceTable read = withDirections(PerformanceFiles.readAll(table, maximized, reader), study);
+            apply(Import.of(read), study);
+            List<String> added = Names.of(study.getArchive())
+                    .subList(names.size(), study.getArchive().size());
+            if (judgements != null && !Set.copyOf(read.ids()).containsAll(added)) {
+                throw new InputException(
+                        table
+                                + ": the archive has other schedules of the same ids, so it is unclear which the judgements mean; rename them, or import into a new study.");
+            }
+        }
+        if (judgements != null) {
+            List<String> all = Names.of(study.getArchive());
+            apply(Import.of(JudgementFiles.read(judgements, all, reader), all), study);
+        }
+        if (!instance.isEmpty()) {
+            apply(
+                    Import.of(
+                            name(instance.get(0)),
+                            Texts.list(instance),
+                            InstanceFiles.read(instance, reader),
+                            objectives.stream().map(Objective::parse).toList()),
+                    study);
+        }
+        StudyFiles.save(study, file);
+        print(study);
+    }
+
+    private void checkArguments() {
+        if (!StudyFiles.isStudy(file)) {
+            throw new InputException(file + " is no study; name a file that ends in ." + StudyFiles.EXTENSION
+                    + " first, as in: outrank import my.outrank --table schedules.csv");
+        }
+        if (table == null && judgements == null && preferences == null && instance.isEmpty() && xmcda.isEmpty()) {
+            throw new InputException(
+                    "There is nothing to import; give --table, --judgements, --instance, --preferences or --xmcda.");
+        }
+        if ((table == null && !maximized.isEmpty()) || (instance.isEmpty() && !objectives.isEmpty())) {
+            throw new InputException("--maximize needs --table, and --objective needs --instance.");
+        }
+    }
+
+    /** A table says nothing of directions, so what the study maximises stays maximised. */
+    private static PerformanceTable withDirections(PerformanceTable table, Study study) {
+        List<String> known = Names.of(study.getCriteria());
+        return new PerformanceTable(
+                table.criteria().stream()
+                        .map(criterion -> {
+                            int index = known.indexOf(Labels.spelling(known, criterion.name()));
+                            return index < 0 || criterion.direction() == Direction.MAX
+                                    ? criterion
+                                    : new Criterion(
+                                            criterion.name(),
+                                            criterion.unit(),
+                                            Criteria.of(study.getCriteria().get(index))
+                                                    .direction());
+                        })
+                        .toList(),
+                table.ids(),
+                table.rows());
+    }
+
+    private String name(Path source) {
+        return name == null || name.isBlank() ? TableReader.stem(source) : name;
+    }
+
+    private void apply(Import data, Study study) {
+        try {
+            data.change().apply(study, output::notice);
+        } catch (InputException e) {
+            throw e.at(file);
+        }
+        imported.add(data.summary());
+    }
+
+    private void print(Study study) {
+        if (!output.isJson()) {
+            imported.forEach(summary -> output.line("Imported " + summary + "."));
+            output.line("Saved " + file + ".");
+            return;
+        }
+        JsonObject document = new JsonObject();
+        document.addProperty("study", file.toString());
+        document.add("imported", array(imported));
+        document.add("criteria", array(Names.of(study.getCriteria())));
+        document.add("archive", array(Names.of(study.getArchive())));
+        document.addProperty("judgements", study.getJudgements().size());
+        document.add("instances", array(Names.of(study.getInstances())));
+        document.add("parameterSets", array(Names.of(study.getParameterSets())));
+        output.json(document);
+    }
+
+    private static JsonArray array(List<String> texts) {
+        JsonArray array = new JsonArray();
+        texts.forEach(array::add);
+        return array;
+    }
+}

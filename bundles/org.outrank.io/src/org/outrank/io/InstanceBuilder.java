@@ -37,11 +37,7 @@ final class InstanceBuilder {
             throw new InputException(
                     source + ": an instance needs at least one task, one machine and one measure with numbers.");
         }
-        try {
-            Limits.check(values, Limits.INSTANCE_VALUES, "values (tasks x machines x measures)");
-        } catch (InputException e) {
-            throw e.at(source);
-        }
+        Limits.check(source, values, Limits.INSTANCE_VALUES, "values (tasks x machines x measures)");
     }
 
     /** "0", "1", ... */

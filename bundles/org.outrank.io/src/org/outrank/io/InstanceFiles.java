@@ -4,17 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
-import org.outrank.io.table.TextFiles;
 
 /** Reads an instance in any layout, recognised by content. */
 public final class InstanceFiles {
-    private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt|xlsx)");
 
     private InstanceFiles() {}
 
@@ -49,10 +45,7 @@ public final class InstanceFiles {
 
     /** Every table in the files and folders. */
     public static List<Table> tables(List<Path> files, TableReader reader) {
-        List<Path> all = files.stream()
-                .flatMap(file -> Files.isDirectory(file) ? within(file).stream() : Stream.of(file))
-                .toList();
-        return reader.readAll(all, "task", "machine");
+        return reader.readAll(Folders.expand(files, List.of("csv", "tsv", "txt", "xlsx")), "task", "machine");
     }
 
     private static InstanceData matrices(List<Table> tables, TableReader reader) {
@@ -75,22 +68,5 @@ public final class InstanceFiles {
                     .accept(first.source() + " was read as a task-by-machine matrix of " + measures.get(0) + ".");
         }
         return MatrixLayout.read(matrices, measures);
-    }
-
-    private static List<Path> within(Path folder) {
-        return TextFiles.naming(folder, () -> {
-            try (Stream<Path> entries = Files.list(folder)) {
-                List<Path> files = entries.filter(file -> TABLE_FILE
-                                .matcher(String.valueOf(file.getFileName()))
-                                .matches())
-                        .sorted()
-                        .toList();
-                if (files.isEmpty()) {
-                    throw new InputException(
-                            "the folder has no CSV, TSV or xlsx file; put in a matrix for each measure, such as time.csv.");
-                }
-                return files;
-            }
-        });
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
@@ -94,12 +93,8 @@ public final class PerformanceFiles {
                     -1,
                     "no numbers follow this header. Give each schedule a row, with its id and a value for each criterion.");
         }
-        try {
-            Limits.check(table.rowCount(), Limits.SCHEDULES, "schedules");
-            Limits.check(columns.size(), Limits.CRITERIA, "criteria");
-        } catch (InputException e) {
-            throw e.at(table.source());
-        }
+        Limits.check(table.source(), table.rowCount(), Limits.SCHEDULES, "schedules");
+        Limits.check(table.source(), columns.size(), Limits.CRITERIA, "criteria");
         requireDistinct(columns, criteria.stream().map(Criterion::name).toList());
         List<String> ids = id.distinctIds();
         List<double[]> rows = new ArrayList<>();

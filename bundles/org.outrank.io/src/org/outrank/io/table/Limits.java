@@ -37,6 +37,15 @@ public final class Limits {
         }
     }
 
+    /** The same, with the file or sheet in front. */
+    public static void check(String source, long count, long limit, String noun) {
+        try {
+            check(count, limit, noun);
+        } catch (InputException e) {
+            throw e.at(source);
+        }
+    }
+
     /** Refuses what is no file, is empty or is too large, before any of it is read. */
     static void checkFile(Path file, long limit) throws IOException {
         long size = Files.size(file);
