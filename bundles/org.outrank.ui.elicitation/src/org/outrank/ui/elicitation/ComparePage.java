@@ -13,6 +13,7 @@ import org.outrank.study.OpenStudy;
 import org.outrank.study.elicitation.Conversation;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
+import org.outrank.ui.StepPage;
 
 /** Puts one pair after another to the decision maker, and shows how settled the model is. */
 final class ComparePage extends StepPage {

@@ -14,6 +14,7 @@ import org.outrank.elicitation.Limits;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.elicitation.Sitting;
 import org.outrank.study.elicitation.StudyLimits;
+import org.outrank.ui.StepPage;
 
 /** Takes what the analyst already knows of the parameters. Sound limits enter the study when the page is left. */
 final class LimitsPage extends StepPage {

@@ -21,6 +21,7 @@ import org.outrank.study.OpenStudy;
 import org.outrank.study.elicitation.Inferred;
 import org.outrank.study.elicitation.Sitting;
 import org.outrank.ui.Palette;
+import org.outrank.ui.StepPage;
 
 /** Infers the parameters, shows them with their conflicts, and keeps them under a name. */
 final class ReviewPage extends StepPage {

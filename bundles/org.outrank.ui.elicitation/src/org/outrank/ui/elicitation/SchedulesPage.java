@@ -27,6 +27,7 @@ import org.outrank.study.elicitation.Sitting;
 import org.outrank.study.elicitation.VariedArchive;
 import org.outrank.study.solving.Results;
 import org.outrank.ui.Errors;
+import org.outrank.ui.StepPage;
 
 /** Chooses the schedules to ask about, and makes some from an instance where there are none. */
 final class SchedulesPage extends StepPage {

@@ -24,6 +24,7 @@ import org.outrank.study.Instances;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.ParameterSets;
 import org.outrank.ui.Focus;
+import org.outrank.ui.PathField;
 
 /** Where an experiment's instances and their preferences come from. */
 final class InstancesPage extends WizardPage {

@@ -23,6 +23,7 @@ import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
 import org.outrank.study.OpenStudy;
 import org.outrank.ui.Focus;
+import org.outrank.ui.PathField;
 
 /** The solvers, seeds and limit of an experiment, and the folder that keeps it. */
 final class RunsPage extends WizardPage {

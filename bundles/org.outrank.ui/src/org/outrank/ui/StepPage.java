@@ -1,4 +1,4 @@
-package org.outrank.ui.elicitation;
+package org.outrank.ui;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
@@ -7,17 +7,15 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.eclipse.jface.wizard.WizardPage;
 import org.outrank.base.Progress;
-import org.outrank.ui.Errors;
-import org.outrank.ui.MonitorProgress;
 
-/** A page of the wizard, which can run long work under the wizard's progress bar. */
-abstract class StepPage extends WizardPage {
-    StepPage(String title) {
+/** A page of a wizard, which can run long work under the wizard's progress bar. */
+public abstract class StepPage extends WizardPage {
+    protected StepPage(String title) {
         super(title, title, null);
     }
 
     /** Called each time the page has come into view. */
-    protected abstract void entered();
+    protected void entered() {}
 
     @Override
     public void setVisible(boolean visible) {
@@ -39,7 +37,7 @@ abstract class StepPage extends WizardPage {
             getContainer().run(true, true, monitor -> result.set(work.apply(new MonitorProgress(task, monitor))));
         } catch (InvocationTargetException e) {
             if (!(e.getTargetException() instanceof CancellationException)) {
-                setErrorMessage(Widgets.literal(Errors.describe(task, e.getTargetException())));
+                setErrorMessage(Errors.describe(task, e.getTargetException()).replace("&", "&&"));
             }
         } catch (InterruptedException cancelled) {
             return Optional.empty();

@@ -1,4 +1,4 @@
-package org.outrank.ui.experiment;
+package org.outrank.ui;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Text;
 import org.outrank.base.InputException;
 
 /** A path that is typed or browsed for. */
-final class PathField {
+public final class PathField {
     private final Text text;
     private final Button browse;
 
-    PathField(Composite parent, boolean folder, String hint, Runnable changed) {
+    public PathField(Composite parent, boolean folder, String hint, Runnable changed) {
         Composite row = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
@@ -43,7 +43,12 @@ final class PathField {
         });
     }
 
-    Optional<Path> path() {
+    /** What was typed, for a field that takes other things than paths too. */
+    public String text() {
+        return text.getText().strip();
+    }
+
+    public Optional<Path> path() {
         try {
             return Optional.of(text.getText().strip())
                     .filter(typed -> !typed.isEmpty())
@@ -53,11 +58,11 @@ final class PathField {
         }
     }
 
-    void setPath(Path path) {
+    public void setPath(Path path) {
         text.setText(path.toString());
     }
 
-    void setEnabled(boolean enabled) {
+    public void setEnabled(boolean enabled) {
         text.setEnabled(enabled);
         browse.setEnabled(enabled);
     }
