@@ -908,13 +908,22 @@ public interface OutrankPackage extends EPackage {
 	int PARAMETER_SET__EVIDENCE = NAMED_FEATURE_COUNT + 4;
 
 	/**
+	 * The feature id for the '<em><b>Settings</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_SET__SETTINGS = NAMED_FEATURE_COUNT + 5;
+
+	/**
 	 * The number of structural features of the '<em>Parameter Set</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PARAMETER_SET_FEATURE_COUNT = NAMED_FEATURE_COUNT + 5;
+	int PARAMETER_SET_FEATURE_COUNT = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The number of operations of the '<em>Parameter Set</em>' class.
@@ -2082,6 +2091,17 @@ public interface OutrankPackage extends EPackage {
 	EReference getParameterSet_Evidence();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.ParameterSet#getSettings <em>Settings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Settings</em>'.
+	 * @see org.outrank.model.ParameterSet#getSettings()
+	 * @see #getParameterSet()
+	 * @generated
+	 */
+	EReference getParameterSet_Settings();
+
+	/**
 	 * Returns the meta object for class '{@link org.outrank.model.CriterionParameters <em>Criterion Parameters</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3093,6 +3113,14 @@ public interface OutrankPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PARAMETER_SET__EVIDENCE = eINSTANCE.getParameterSet_Evidence();
+
+		/**
+		 * The meta object literal for the '<em><b>Settings</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PARAMETER_SET__SETTINGS = eINSTANCE.getParameterSet_Settings();
 
 		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.CriterionParametersImpl <em>Criterion Parameters</em>}' class.

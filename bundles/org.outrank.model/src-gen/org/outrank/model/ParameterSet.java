@@ -22,6 +22,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.outrank.model.ParameterSet#getBeta <em>Beta</em>}</li>
  *   <li>{@link org.outrank.model.ParameterSet#getEpsilon <em>Epsilon</em>}</li>
  *   <li>{@link org.outrank.model.ParameterSet#getEvidence <em>Evidence</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterSet#getSettings <em>Settings</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getParameterSet()
@@ -212,5 +213,20 @@ public interface ParameterSet extends Named {
 	 * @generated
 	 */
 	void setEvidence(Evidence value);
+
+	/**
+	 * Returns the value of the '<em><b>Settings</b></em>' containment reference list.
+	 * The list contents are of type {@link org.outrank.model.Setting}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Solver settings that were imported with the set. A solver that has them starts from these values.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Settings</em>' containment reference list.
+	 * @see org.outrank.model.OutrankPackage#getParameterSet_Settings()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Setting> getSettings();
 
 } // ParameterSet

@@ -135,6 +135,7 @@ public class ParameterSetItemProvider extends NamedItemProvider {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(OutrankPackage.Literals.PARAMETER_SET__CRITERIA);
 			childrenFeatures.add(OutrankPackage.Literals.PARAMETER_SET__EVIDENCE);
+			childrenFeatures.add(OutrankPackage.Literals.PARAMETER_SET__SETTINGS);
 		}
 		return childrenFeatures;
 	}
@@ -207,6 +208,7 @@ public class ParameterSetItemProvider extends NamedItemProvider {
 				return;
 			case OutrankPackage.PARAMETER_SET__CRITERIA:
 			case OutrankPackage.PARAMETER_SET__EVIDENCE:
+			case OutrankPackage.PARAMETER_SET__SETTINGS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -233,6 +235,11 @@ public class ParameterSetItemProvider extends NamedItemProvider {
 			(createChildParameter
 				(OutrankPackage.Literals.PARAMETER_SET__EVIDENCE,
 				 OutrankFactory.eINSTANCE.createEvidence()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(OutrankPackage.Literals.PARAMETER_SET__SETTINGS,
+				 OutrankFactory.eINSTANCE.createSetting()));
 	}
 
 }

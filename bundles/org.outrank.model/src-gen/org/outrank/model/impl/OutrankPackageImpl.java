@@ -874,6 +874,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getParameterSet_Settings() {
+		return (EReference)parameterSetEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getCriterionParameters() {
 		return criterionParametersEClass;
 	}
@@ -1409,6 +1419,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(parameterSetEClass, PARAMETER_SET__BETA);
 		createEAttribute(parameterSetEClass, PARAMETER_SET__EPSILON);
 		createEReference(parameterSetEClass, PARAMETER_SET__EVIDENCE);
+		createEReference(parameterSetEClass, PARAMETER_SET__SETTINGS);
 
 		criterionParametersEClass = createEClass(CRITERION_PARAMETERS);
 		createEReference(criterionParametersEClass, CRITERION_PARAMETERS__CRITERION);
@@ -1571,6 +1582,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getParameterSet_Beta(), ecorePackage.getEDouble(), "beta", null, 0, 1, ParameterSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getParameterSet_Epsilon(), ecorePackage.getEDouble(), "epsilon", null, 0, 1, ParameterSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getParameterSet_Evidence(), this.getEvidence(), null, "evidence", null, 0, 1, ParameterSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getParameterSet_Settings(), this.getSetting(), null, "settings", null, 0, -1, ParameterSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(criterionParametersEClass, CriterionParameters.class, "CriterionParameters", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getCriterionParameters_Criterion(), this.getCriterionEntry(), null, "criterion", null, 1, 1, CriterionParameters.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -21,6 +21,7 @@ import org.outrank.model.CriterionParameters;
 import org.outrank.model.Evidence;
 import org.outrank.model.OutrankPackage;
 import org.outrank.model.ParameterSet;
+import org.outrank.model.Setting;
 
 /**
  * <!-- begin-user-doc -->
@@ -35,6 +36,7 @@ import org.outrank.model.ParameterSet;
  *   <li>{@link org.outrank.model.impl.ParameterSetImpl#getBeta <em>Beta</em>}</li>
  *   <li>{@link org.outrank.model.impl.ParameterSetImpl#getEpsilon <em>Epsilon</em>}</li>
  *   <li>{@link org.outrank.model.impl.ParameterSetImpl#getEvidence <em>Evidence</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterSetImpl#getSettings <em>Settings</em>}</li>
  * </ul>
  *
  * @generated
@@ -146,6 +148,16 @@ public class ParameterSetImpl extends NamedImpl implements ParameterSet {
 	 * @ordered
 	 */
 	protected Evidence evidence;
+
+	/**
+	 * The cached value of the '{@link #getSettings() <em>Settings</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSettings()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Setting> settings;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -380,12 +392,27 @@ public class ParameterSetImpl extends NamedImpl implements ParameterSet {
 	 * @generated
 	 */
 	@Override
+	public EList<Setting> getSettings() {
+		if (settings == null) {
+			settings = new EObjectContainmentEList<Setting>(Setting.class, this, OutrankPackage.PARAMETER_SET__SETTINGS);
+		}
+		return settings;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case OutrankPackage.PARAMETER_SET__CRITERIA:
 				return ((InternalEList<?>)getCriteria()).basicRemove(otherEnd, msgs);
 			case OutrankPackage.PARAMETER_SET__EVIDENCE:
 				return basicSetEvidence(null, msgs);
+			case OutrankPackage.PARAMETER_SET__SETTINGS:
+				return ((InternalEList<?>)getSettings()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -408,6 +435,8 @@ public class ParameterSetImpl extends NamedImpl implements ParameterSet {
 				return getEpsilon();
 			case OutrankPackage.PARAMETER_SET__EVIDENCE:
 				return getEvidence();
+			case OutrankPackage.PARAMETER_SET__SETTINGS:
+				return getSettings();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -437,6 +466,10 @@ public class ParameterSetImpl extends NamedImpl implements ParameterSet {
 			case OutrankPackage.PARAMETER_SET__EVIDENCE:
 				setEvidence((Evidence)newValue);
 				return;
+			case OutrankPackage.PARAMETER_SET__SETTINGS:
+				getSettings().clear();
+				getSettings().addAll((Collection<? extends Setting>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -464,6 +497,9 @@ public class ParameterSetImpl extends NamedImpl implements ParameterSet {
 			case OutrankPackage.PARAMETER_SET__EVIDENCE:
 				setEvidence((Evidence)null);
 				return;
+			case OutrankPackage.PARAMETER_SET__SETTINGS:
+				getSettings().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -486,6 +522,8 @@ public class ParameterSetImpl extends NamedImpl implements ParameterSet {
 				return isSetEpsilon();
 			case OutrankPackage.PARAMETER_SET__EVIDENCE:
 				return evidence != null;
+			case OutrankPackage.PARAMETER_SET__SETTINGS:
+				return settings != null && !settings.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -12,7 +12,6 @@ import org.outrank.model.OutrankFactory;
 import org.outrank.model.ParameterSet;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleOrigin;
-import org.outrank.model.Setting;
 import org.outrank.model.Study;
 import org.outrank.model.values.Numbers;
 import org.outrank.scheduling.Schedule;
@@ -44,12 +43,7 @@ public final class PendingRun {
         run.setThreads(settings.threads());
         settings.timeLimit().ifPresent(run::setTimeLimit);
         settings.evaluations().ifPresent(run::setEvaluationLimit);
-        settings.options().forEach((key, value) -> {
-            Setting setting = OutrankFactory.eINSTANCE.createSetting();
-            setting.setKey(key);
-            setting.setValue(value);
-            run.getSettings().add(setting);
-        });
+        Settings.add(run.getSettings(), settings.options());
     }
 
     public Launch launch() {

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import org.outrank.model.Run;
-import org.outrank.model.Setting;
 import org.outrank.model.values.Numbers;
 import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Problem;
@@ -22,8 +20,7 @@ public final class Replay {
     private Replay() {}
 
     public static PendingRun of(Run run, int threads) {
-        Map<String, Double> options =
-                run.getSettings().stream().collect(Collectors.toMap(Setting::getKey, Setting::getValue, (a, b) -> b));
+        Map<String, Double> options = Settings.read(run.getSettings());
         OptionalLong limit =
                 run.isSetEvaluationLimit() ? OptionalLong.of(run.getEvaluationLimit()) : OptionalLong.empty();
         SolverSettings settings = new SolverSettings(run.getSeed(), threads, OptionalDouble.empty(), limit, options);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
+import org.outrank.base.Tolerance;
 import org.outrank.model.Run;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Outranking;
@@ -100,7 +101,7 @@ public final class Results {
             if (bounds.get(k).isPresent()) {
                 double bound = bounds.get(k).getAsDouble();
                 double value = table.rows().get(best.get(0))[k];
-                double distance = Math.abs(value - bound);
+                double distance = distance(value, bound);
                 Object percent = bound == 0 ? "" : Math.round(1000 * distance / Math.abs(bound)) / 10.0;
                 rows.add(List.of(heading(table.criteria().get(k)), value, bound, distance, percent, bestFound(k)));
             }
@@ -115,6 +116,11 @@ public final class Results {
                         "Distance (%)",
                         "Best in any result"),
                 rows);
+    }
+
+    /** How far a value lies from its bound; what rounding leaves counts as nothing. */
+    public static double distance(double value, double bound) {
+        return Tolerance.same(value, bound) ? 0 : Math.abs(value - bound);
     }
 
     /** "time 388 min, reliability 474, risk 7%". */

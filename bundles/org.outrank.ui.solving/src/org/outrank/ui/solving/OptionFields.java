@@ -33,7 +33,7 @@ final class OptionFields extends Composite {
         return fields.isEmpty() ? new Point(0, 0) : super.computeSize(widthHint, heightHint, changed);
     }
 
-    void show(List<SolverOption> options) {
+    void show(List<SolverOption> options, Map<String, Double> initial) {
         fields.clear();
         for (Control child : getChildren()) {
             child.dispose();
@@ -45,7 +45,8 @@ final class OptionFields extends Composite {
         meaning.setText("Click a field to see what it means.");
         GridDataFactory.fillDefaults().span(COLUMNS, 1).hint(100, SWT.DEFAULT).applyTo(meaning);
         for (SolverOption option : options) {
-            NumberField field = new NumberField(this, option.key(), Texts.number(option.defaultValue()), onChange);
+            double value = initial.getOrDefault(option.key(), option.defaultValue());
+            NumberField field = new NumberField(this, option.key(), Texts.number(value), onChange);
             field.text().setToolTipText(option.meaning());
             field.text().addListener(SWT.FocusIn, event -> meaning.setText(option.key() + ": " + option.meaning()));
             fields.put(option, field);

@@ -1,6 +1,7 @@
 package org.outrank.ui.solving;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -23,11 +24,13 @@ import org.outrank.model.Run;
 import org.outrank.model.Study;
 import org.outrank.solver.Pooling;
 import org.outrank.solver.Solver;
+import org.outrank.solver.SolverOption;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
 import org.outrank.study.Names;
 import org.outrank.study.ParameterSets;
 import org.outrank.study.solving.PendingRun;
+import org.outrank.study.solving.Settings;
 import org.outrank.ui.Focus;
 
 /** Chooses the instance, the preferences, the solver and when to stop. Its defaults need only Enter. */
@@ -100,7 +103,19 @@ final class SolveDialog extends TitleAreaDialog {
         options = new OptionFields(form, this::validate);
         GridDataFactory.fillDefaults().span(4, 1).applyTo(options);
         showSolver();
-        List.of(solver, showOptions)
+        followChoices();
+        return area;
+    }
+
+    private void followChoices() {
+        List.of(parameters, solver)
+                .forEach(field -> field.addListener(
+                        SWT.Selection,
+                        event -> showOptions.setSelection(showOptions.getSelection()
+                                || chosenSolver().options().stream()
+                                        .map(SolverOption::key)
+                                        .anyMatch(imported()::containsKey))));
+        List.of(parameters, solver, showOptions)
                 .forEach(field -> field.addListener(SWT.Selection, event -> {
                     showSolver();
                     Point size = getShell().getSize();
@@ -112,7 +127,6 @@ final class SolveDialog extends TitleAreaDialog {
         });
         List.of(instance, parameters, solver, seeds, showOptions)
                 .forEach(field -> field.addListener(SWT.Selection, event -> validate()));
-        return area;
     }
 
     @Override
@@ -140,9 +154,15 @@ final class SolveDialog extends TitleAreaDialog {
         }
     }
 
+    /** The settings that came with the parameter set, as from an OPSO.ini. */
+    private Map<String, Double> imported() {
+        return Settings.read(
+                study.getParameterSets().get(parameters.getSelectionIndex()).getSettings());
+    }
+
     private void showSolver() {
         solverDescription.setText(chosenSolver().description());
-        options.show(showOptions.getSelection() ? chosenSolver().options() : List.of());
+        options.show(showOptions.getSelection() ? chosenSolver().options() : List.of(), imported());
         options.getParent().layout(true, true);
     }
 
