@@ -52,8 +52,7 @@ public final class InstanceFiles {
         Predicate<Table> wanted = table -> MatrixLayout.fits(table) || Measures.isKnown(table.name());
         List<Table> matrices = tables.stream().filter(wanted).toList();
         Table first = matrices.isEmpty() ? tables.get(0) : matrices.get(0);
-        if (matrices.isEmpty()
-                || first.header().stream().skip(1).map(Measures::name).anyMatch(Measures::isKnown)) {
+        if (matrices.isEmpty() || !MatrixLayout.isLikely(first)) {
             throw first.fault(
                     -1,
                     "the columns " + Texts.list(first.columns()) + " are those of no instance. Give the columns task,"

@@ -20,6 +20,15 @@ public final class MatrixLayout {
         return table.columns().stream().skip(1).anyMatch(Column::isNumeric);
     }
 
+    /** Whether it fits, and is not rather a list of pairs under other headings, in which names or a usual measure follow. */
+    public static boolean isLikely(Table table) {
+        return fits(table)
+                && table.columns().stream()
+                        .skip(1)
+                        .noneMatch(column -> Measures.isKnown(Measures.name(column.name()))
+                                || (!column.hasNumber() && !column.isEmpty(0)));
+    }
+
     /** The measure that each matrix stands for: the name of its sheet or file. A lone matrix is time unless it says otherwise. */
     public static List<String> measures(List<Table> tables) {
         return tables.stream()

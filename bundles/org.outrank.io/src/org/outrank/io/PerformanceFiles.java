@@ -34,7 +34,7 @@ public final class PerformanceFiles {
 
     /** Reads every column of numbers as a criterion, which is minimised unless it is named. */
     public static PerformanceTable readAll(Path file, List<String> maximized, TableReader reader) {
-        Table table = choose(file, reader.readAll(file), reader);
+        Table table = reader.choose(file, reader.readAll(file), PerformanceFiles::fits);
         Column id = idColumn(table, List.of());
         List<Column> columns = valueColumns(table, List.of(id));
         List<Column> more = maximized.stream().map(table::column).toList();
@@ -57,13 +57,9 @@ public final class PerformanceFiles {
                         .toList());
     }
 
-    /** The sheet that holds schedules. */
-    public static Table choose(Path file, List<Table> sheets, TableReader reader) {
-        return reader.choose(
-                file,
-                sheets,
-                sheet -> !JudgementFiles.fits(sheet)
-                        && sheet.columns().stream().skip(1).anyMatch(Column::isNumeric));
+    /** Whether the table may hold schedules, rather than judgements, an instance or remarks. */
+    public static boolean fits(Table table) {
+        return !JudgementFiles.fits(table) && !PairLayout.fits(table) && MatrixLayout.fits(table);
     }
 
     /** The column "id", or else the first that is no criterion. */

@@ -1,0 +1,87 @@
+package org.outrank.ui.imports;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.Sheet;
+import org.outrank.io.InstanceData;
+import org.outrank.io.PreferenceData;
+import org.outrank.io.xmcda.XmcdaData;
+import org.outrank.relations.Criterion;
+import org.outrank.relations.Direction;
+import org.outrank.relations.PerformanceTable;
+import org.outrank.relations.Preferences;
+import org.outrank.scheduling.Instance;
+import org.outrank.study.imports.Import;
+
+/** Data whose format leaves nothing to choose but its name in the study. */
+record FixedSource(String label, Sheet preview, Function<String, Import> importer) implements Source {
+    static FixedSource of(String name, PreferenceData data) {
+        Preferences preferences = data.preferences();
+        List<List<Object>> rows = new ArrayList<>();
+        preferences
+                .criteria()
+                .forEach(c -> rows.add(List.of(
+                        c.name(),
+                        c.direction() == Direction.MIN ? "less" : "more",
+                        c.weight(),
+                        c.indifference(),
+                        c.hasVeto() ? c.preVeto() : "",
+                        c.hasVeto() ? c.veto() : "")));
+        Sheet sheet =
+                new Sheet(name, List.of("Criterion", "Better", "Weight", "Indifference", "Pre-veto", "Veto"), rows);
+        return new FixedSource(name, sheet, chosen -> Import.of(chosen, data));
+    }
+
+    static FixedSource of(String name, XmcdaData data) {
+        PerformanceTable table = data.table();
+        Sheet sheet = new Sheet(
+                name,
+                Stream.concat(
+                                Stream.of("Alternative"),
+                                table.criteria().stream().map(Criterion::name))
+                        .toList(),
+                IntStream.range(0, table.size())
+                        .mapToObj(row -> Stream.<Object>concat(
+                                        Stream.of(table.ids().get(row)),
+                                        Arrays.stream(table.rows().get(row)).boxed())
+                                .toList())
+                        .toList());
+        return new FixedSource(name, sheet, chosen -> Import.of(chosen, data));
+    }
+
+    static FixedSource of(Origin origin, InstanceData data) {
+        Instance instance = data.instance();
+        List<List<Object>> rows = new ArrayList<>();
+        for (int task = 0; task < instance.taskCount() && rows.size() < TableSource.PREVIEW_ROWS; task++) {
+            for (int machine : instance.allowedMachines(task)) {
+                List<Object> row = new ArrayList<>(
+                        List.of(instance.tasks().get(task), instance.machines().get(machine)));
+                for (String measure : instance.measureNames()) {
+                    row.add(instance.value(measure, task, machine));
+                }
+                rows.add(row);
+            }
+        }
+        Sheet sheet = new Sheet(
+                origin.name(),
+                Stream.concat(Stream.of("task", "machine"), instance.measureNames().stream())
+                        .toList(),
+                rows);
+        return new FixedSource(origin.name(), sheet, chosen -> Import.of(chosen, origin.files(), data, List.of()));
+    }
+
+    @Override
+    public Choices createChoices(Composite panel, Runnable changed) {
+        Supplier<String> nameField = RoleFields.nameField(panel, label, changed);
+        return () -> {
+            String name = nameField.get();
+            return () -> importer.apply(name);
+        };
+    }
+}
