@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -63,6 +64,30 @@ final class Screen {
     static void click(String label) {
         Button button = find("the button " + label, () -> button(label));
         act(() -> button.notifyListeners(SWT.Selection, new Event()));
+    }
+
+    static void choose(String item) {
+        Combo combo = find(
+                "the choice " + item,
+                () -> visible(top(), Combo.class)
+                        .filter(c -> c.indexOf(item) >= 0)
+                        .findFirst());
+        act(() -> {
+            combo.select(combo.indexOf(item));
+            combo.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    /** Fills the field that follows the label. */
+    static void type(String label, String value) {
+        Text field = find(
+                "the field " + label,
+                () -> visible(top(), Control.class)
+                        .dropWhile(control -> !plain(textOf(control)).startsWith(label))
+                        .filter(Text.class::isInstance)
+                        .map(Text.class::cast)
+                        .findFirst());
+        act(() -> field.setText(value));
     }
 
     static Optional<Button> button(String label) {
