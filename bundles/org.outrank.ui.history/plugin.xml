@@ -1,4 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.outrank.command.history" name="Import Trip History"
+        description="Estimate today's instance from past trips"
+        categoryId="org.outrank.category" defaultHandler="org.outrank.ui.history.HistoryHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.outrank.menu.import">
+      <command commandId="org.outrank.command.history" label="Trip History..." mnemonic="H"/>
+    </menuContribution>
+  </extension>
 </plugin>

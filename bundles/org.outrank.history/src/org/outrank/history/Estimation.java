@@ -2,6 +2,7 @@ package org.outrank.history;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Estimation {
     private final Problem problem;
 
     /** With fewer than {@code leastTrips} trips of a freight type, a driver's risk for it comes from wider rates. */
-    public Estimation(Experience experience, Workday today, int leastTrips, Progress progress) {
+    Estimation(Experience experience, Workday today, int leastTrips, Progress progress) {
         this.experience = experience;
         this.today = today;
         try {
@@ -184,6 +185,19 @@ public final class Estimation {
             rows.add(List.of(name, estimator.timedTrips(Cells.fold(name)), tally.satisfactory(), tally.failures()));
         }
         return new Sheet("Drivers", List.of("driver", "timed trips", "satisfactory", "not satisfactory"), rows);
+    }
+
+    /** Past days or references, in the layout of a table that the other commands read. */
+    public static Sheet sheet(String name, PerformanceTable schedules) {
+        List<String> header = new ArrayList<>(List.of("schedule"));
+        header.addAll(MEASURES);
+        List<List<Object>> rows = new ArrayList<>();
+        for (double[] values : schedules.rows()) {
+            List<Object> row = new ArrayList<>(List.of(schedules.ids().get(rows.size())));
+            Arrays.stream(values).forEach(value -> row.add(Double.valueOf(Texts.number(value))));
+            rows.add(row);
+        }
+        return new Sheet(name, header, rows);
     }
 
     private double[] asDriven(List<Trip> trips) {

@@ -21,8 +21,7 @@ public record Experience(TripLog log, Optional<Window> window, List<Trip> trips)
     private static final double SUSPICIOUS_SHARE = 0.02;
 
     /** A day that is planned anew learns only from the days before it. */
-    public static Experience of(
-            TripLog log, Optional<LocalDate> from, Optional<LocalDate> to, Optional<LocalDate> replayed) {
+    static Experience of(TripLog log, Optional<LocalDate> from, Optional<LocalDate> to, Optional<LocalDate> replayed) {
         List<Trip> kept = log.kept().stream().map(Row::trip).toList();
         if (!log.hasDates()) {
             if (from.isPresent() || to.isPresent()) {

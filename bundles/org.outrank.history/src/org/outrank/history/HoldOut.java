@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.stat.StatUtils;
 import org.outrank.base.Progress;
 import org.outrank.history.TimeAccuracy.Errors;
 
@@ -42,12 +43,15 @@ record HoldOut(List<Trip> known, List<Trip> unseen) {
     /** The unseen trips play no part in the model that they test, not even in the choice of its penalty. */
     TimeAccuracy accuracy(Progress progress) {
         TimeModel model = tunedModel(known, progress);
-        double mean = known.stream().mapToDouble(Trip::minutes).average().orElseThrow();
+        double[] minutes = known.stream().mapToDouble(Trip::minutes).toArray();
+        double mean = StatUtils.mean(minutes);
+        double median = StatUtils.percentile(minutes, 50);
         return new TimeAccuracy(
                 unseen.size(),
                 errors(trip -> model.minutes(trip.driver(), trip.load())),
                 errors(trip -> model.fleetMinutes(trip.load())),
-                errors(trip -> mean));
+                errors(trip -> mean),
+                errors(trip -> median));
     }
 
     private double bestPenalty(Progress progress) {

@@ -84,15 +84,19 @@ public record Mapping(
     /** The columns that a trip's time and outcome are read from, in a sentence. */
     String describe() {
         List<String> parts = new ArrayList<>(List.of(
-                "The driver is " + driver,
+                "The driver is in column " + driver,
                 "the time taken is " + (duration.isEmpty() ? "from " + start + " to " + end : duration)));
         if (!satisfactory.isEmpty()) {
-            parts.add("a trip is satisfactory if " + satisfactory);
+            parts.add("a trip is satisfactory if " + inWords(satisfactory));
         }
         if (!unsatisfactory.isEmpty()) {
-            parts.add("a trip is not satisfactory if " + unsatisfactory);
+            parts.add("a trip is not satisfactory if " + inWords(unsatisfactory));
         }
         return String.join("; ", parts) + ".";
+    }
+
+    private static String inWords(String sign) {
+        return sign.contains("=") ? sign : "column " + sign + " says yes";
     }
 
     private static String name(Optional<Column> column) {

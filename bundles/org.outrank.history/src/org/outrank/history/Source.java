@@ -3,13 +3,20 @@ package org.outrank.history;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.outrank.base.InputException;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
 
 /** Where a history is: a table in a file, an SQLite file, or a JDBC address. It keeps its password to itself. */
 public final class Source {
+    private static final Pattern QUERY = Pattern.compile("(?is)\\s*(select|with|values)\\s.*");
+
     private final String place;
     private final Optional<Database> database;
 
@@ -36,7 +43,7 @@ public final class Source {
     }
 
     /** A database needs a query, and a file takes none. Expected headings help to find a file's header and sheet. */
-    public Table read(String query, TableReader reader, String... expected) {
+    public Table trips(String query, TableReader reader, String... expected) {
         if (database.isPresent()) {
             return Query.run(database.get(), query, reader);
         }
@@ -46,6 +53,40 @@ public final class Source {
                             ? ": this is no SQLite database, so it takes no query; leave the query out."
                             : ": there is no such database file; check the path."));
         }
-        return reader.read(Path.of(place), expected);
+        Path file = Path.of(place);
+        List<Table> sheets = reader.readAll(file, expected);
+        return named(sheets, "trips")
+                .orElseGet(() -> reader.choose(
+                        file, sheets, sheet -> Arrays.stream(expected).allMatch(sheet::has)));
+    }
+
+    /**
+     * The deliveries or the drivers: a file, or a query if the history is in a database. Of a workbook with several
+     * sheets it takes the one with this name.
+     */
+    Table beside(String fileOrQuery, String name, TableReader reader) {
+        if (QUERY.matcher(fileOrQuery).matches() && isDatabase()) {
+            return Query.run(database.orElseThrow(), fileOrQuery, reader);
+        }
+        // The sheet and the header's row that were settled are those of the trips.
+        ReadSettings settled = reader.settings();
+        ReadSettings settings = new ReadSettings(
+                settled.encoding(), settled.separator(), settled.decimal(), settled.dates(), null, null);
+        Path file;
+        try {
+            file = Path.of(fileOrQuery);
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    "The place of the " + name + " is no valid path (" + e.getReason() + "); correct it.", e);
+        }
+        return named(new TableReader(settings, reader.notices(), reader.progress()).readAll(file), name)
+                .orElseThrow(() -> new InputException(
+                        file + ": the workbook has several sheets; name the right one \"" + name + "\"."));
+    }
+
+    private static Optional<Table> named(List<Table> sheets, String name) {
+        return sheets.stream()
+                .filter(sheet -> sheets.size() == 1 || Labels.key(sheet.name()).equals(name))
+                .findFirst();
     }
 }

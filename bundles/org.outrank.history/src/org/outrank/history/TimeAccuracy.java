@@ -5,13 +5,14 @@ import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 
 /**
- * How far three ways of estimating a time miss on trips that they have not seen.
+ * How far four ways of estimating a time miss on trips that they have not seen.
  *
  * @param perDriver the regression for each driver, which makes the instance
  * @param fleet one regression for all drivers
  * @param plainMean the mean of all other trips
+ * @param plainMedian their median, which a few absurd times cannot spoil
  */
-public record TimeAccuracy(int heldOut, Errors perDriver, Errors fleet, Errors plainMean) {
+public record TimeAccuracy(int heldOut, Errors perDriver, Errors fleet, Errors plainMean, Errors plainMedian) {
     /** In minutes. */
     public record Errors(double meanAbsolute, double rootMeanSquare) {
         private List<Object> row(String method) {
@@ -22,7 +23,7 @@ public record TimeAccuracy(int heldOut, Errors perDriver, Errors fleet, Errors p
     public String summary() {
         return "On " + Texts.count(heldOut, "held-out trip") + " the estimated time is off by " + minutes(perDriver)
                 + " on average, and the plain mean by " + minutes(plainMean) + "."
-                + (perDriver.meanAbsolute() < plainMean.meanAbsolute()
+                + (perDriver.meanAbsolute() < Math.min(plainMean.meanAbsolute(), plainMedian.meanAbsolute())
                         ? ""
                         : " The chosen columns do not explain the time; try others.");
     }
@@ -34,7 +35,8 @@ public record TimeAccuracy(int heldOut, Errors perDriver, Errors fleet, Errors p
                 List.of(
                         perDriver.row("regression for each driver"),
                         fleet.row("one regression for the fleet"),
-                        plainMean.row("plain mean")));
+                        plainMean.row("plain mean"),
+                        plainMedian.row("plain median")));
     }
 
     private static String minutes(Errors errors) {

@@ -66,7 +66,8 @@ final class TrackRecords {
     double widerRate(String driver, Load load) {
         double ratio = (of(driver).failures() + PRIOR_FAILURES)
                 / (expectedFailures.getOrDefault(driver, 0.0) + PRIOR_FAILURES);
-        return Math.min(1, typeRate(load) * ratio);
+        // For a small rate this is the product, but it cannot pass 1.
+        return 1 - Math.pow(1 - typeRate(load), ratio);
     }
 
     /** What {@link #widerRate} rests on, in words. */

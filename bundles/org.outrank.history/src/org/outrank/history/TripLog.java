@@ -1,7 +1,9 @@
 package org.outrank.history;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -134,6 +136,16 @@ public final class TripLog {
             }
         }
         return new Sheet("Unusable rows", header, listed);
+    }
+
+    /** The days with usable trips, the newest first; none in a history without dates. */
+    public List<LocalDate> days() {
+        return kept().stream()
+                .flatMap(row -> row.began().stream())
+                .map(LocalDateTime::toLocalDate)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
     }
 
     /** Which columns were read as what. */

@@ -24,7 +24,7 @@ import org.outrank.io.table.Table;
  */
 public record Workday(List<String> deliveries, List<Load> loads, List<String> drivers, Optional<LocalDate> replayed) {
     /** Today's data must be sound, unlike the history: a bad cell is refused with its row and column. */
-    public static Workday of(TripLog log, Table deliveries, Table drivers) {
+    static Workday of(TripLog log, Table deliveries, Table drivers) {
         requireRows(deliveries, "deliveries");
         LoadColumns columns = log.loads().in(deliveries);
         List<String> ids = Cells.first(deliveries, "(delivery|task|job|order|request|trip)(id|no|number)?|id")
@@ -59,7 +59,7 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
     }
 
     /** A day of the history planned anew: its trips in the order of their starts, and those who drove them. */
-    public static Workday replay(TripLog log, LocalDate day) {
+    static Workday replay(TripLog log, LocalDate day) {
         if (!log.hasDates()) {
             throw log.needsDates("a day to be planned anew");
         }
@@ -68,9 +68,7 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
                 .sorted(Comparator.comparing(row -> row.began().orElseThrow()))
                 .toList();
         if (rows.isEmpty()) {
-            List<LocalDate> days = log.kept().stream()
-                    .map(row -> row.began().orElseThrow().toLocalDate())
-                    .distinct()
+            List<LocalDate> days = log.days().stream()
                     .sorted(Comparator.comparingLong(other -> Math.abs(other.toEpochDay() - day.toEpochDay())))
                     .limit(3)
                     .toList();
@@ -91,7 +89,7 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
     }
 
     /** The same deliveries for the drivers in the table. */
-    public Workday with(TripLog log, Table onDuty) {
+    Workday with(TripLog log, Table onDuty) {
         return new Workday(deliveries, loads, onDuty(log, onDuty), replayed);
     }
 

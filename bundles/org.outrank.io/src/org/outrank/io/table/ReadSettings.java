@@ -14,6 +14,11 @@ public record ReadSettings(
     /** Nothing is settled. */
     public static final ReadSettings DETECT = new ReadSettings(null, null, null, null, null, null);
 
+    /** The same settings for another sheet, or with null for whichever fits. */
+    public ReadSettings onSheet(@Nullable String name) {
+        return new ReadSettings(encoding, separator, decimal, dates, name, headerRow);
+    }
+
     /** What stands between a number's whole part and its fraction. */
     public enum DecimalMark {
         POINT,

@@ -1,4 +1,4 @@
-/** History wizard. */
+/** The wizard that leads from a trip history to today's instance. */
 @NullMarked
 package org.outrank.ui.history;
 

@@ -1,0 +1,47 @@
+package org.outrank.history;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.outrank.base.InputException;
+import org.outrank.io.table.TableReader;
+
+/**
+ * The day that an instance is wanted for, and how to learn from the history. Empty text means that it is not given.
+ *
+ * @param deliveries a file, or a query on the history's database
+ * @param drivers the same for the drivers on duty
+ * @param day a day of the history to plan anew, in place of the deliveries
+ * @param leastTrips with fewer trips of a freight type, a driver's risk for it comes from wider rates
+ */
+public record DayRequest(
+        String deliveries,
+        String drivers,
+        Optional<LocalDate> day,
+        Optional<LocalDate> from,
+        Optional<LocalDate> to,
+        int leastTrips) {
+    public DayRequest {
+        if (day.isPresent() && !deliveries.isBlank()) {
+            throw new InputException(
+                    "Give either the deliveries (--deliveries) or a day of the history (--day), not both.");
+        }
+        if (day.isEmpty() && (deliveries.isBlank() || drivers.isBlank())) {
+            throw new InputException("Give today's deliveries (--deliveries) and the drivers on duty (--drivers),"
+                    + " or a day of the history to plan anew (--day).");
+        }
+    }
+
+    /** Notices and progress go to the reader. */
+    public Estimation estimate(Source source, TripLog log, TableReader reader) {
+        Workday today = day.isPresent()
+                ? Workday.replay(log, day.get())
+                : Workday.of(
+                        log,
+                        source.beside(deliveries, "deliveries", reader),
+                        source.beside(drivers, "drivers", reader));
+        if (day.isPresent() && !drivers.isBlank()) {
+            today = today.with(log, source.beside(drivers, "drivers", reader));
+        }
+        return new Estimation(Experience.of(log, from, to, day), today, leastTrips, reader.progress());
+    }
+}
