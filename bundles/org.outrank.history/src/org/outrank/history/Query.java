@@ -5,6 +5,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
@@ -17,6 +18,7 @@ import org.outrank.io.table.Table;
 import org.outrank.io.table.TableBuilder;
 import org.outrank.io.table.TableReader;
 import org.postgresql.core.Parser;
+import org.postgresql.util.PGInterval;
 
 /** Runs one SQL query on a read-only connection, and gives its rows as a table. */
 final class Query {
@@ -32,11 +34,7 @@ final class Query {
                         database + ": give a query (--query), such as SELECT * FROM trips. The tables are "
                                 + Texts.list(tables(connection)) + ".");
             }
-            // A second statement could end the read-only transaction. The driver's own parser says where it would cut.
-            if (Parser.parseJdbcSql(sql, true, false, true, false, false).size() > 1) {
-                throw new InputException(database + ": the query has more than one statement; give a single SELECT.");
-            }
-            try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            try (PreparedStatement statement = connection.prepareStatement(onlyStatement(database, sql))) {
                 statement.setFetchSize(ROWS_A_FETCH);
                 return cancellable(database, statement, reader);
             }
@@ -47,6 +45,20 @@ final class Query {
                     database + ": " + database.describe(e).strip().replaceFirst("\\.?$", ".")
                             + " Check the address, the user, the password and the query, which may only read.");
         }
+    }
+
+    /** A second statement could end the read-only transaction. The driver's own parser says where it would cut. */
+    private static String onlyStatement(Database database, String sql) throws SQLException {
+        List<String> statements = Parser.parseJdbcSql(sql, true, false, true, false, false).stream()
+                .map(part -> part.nativeSql)
+                .filter(part -> !part.lines()
+                        .allMatch(line -> line.isBlank() || line.strip().startsWith("--")))
+                .toList();
+        if (statements.size() != 1) {
+            throw new InputException(
+                    database + ": the query has " + statements.size() + " statements; give a single SELECT.");
+        }
+        return statements.get(0);
     }
 
     private static Table cancellable(Database database, PreparedStatement statement, TableReader reader)
@@ -86,6 +98,12 @@ final class Query {
                 Object value = rows.getObject(column);
                 if (value == null || value instanceof byte[]) {
                     cells.add("");
+                } else if (value instanceof PGInterval span && span.getYears() == 0 && span.getMonths() == 0) {
+                    cells.add(Duration.ofDays(span.getDays())
+                                    .plusHours(span.getHours())
+                                    .plusMinutes(span.getMinutes())
+                                    .toMinutes()
+                            + span.getSeconds() / 60);
                 } else {
                     // As the database's text, a moment is not moved by this computer's summer time.
                     cells.add(value instanceof Number || value instanceof Boolean ? value : rows.getString(column));

@@ -31,6 +31,9 @@ final class TimeModel {
     /** An error of less than this share of the median time never counts as far off. */
     private static final double NEAR = 0.25;
 
+    /** A short trip, but not the shortest, which in a dirty history lasts a second. */
+    private static final double SHORT_PERCENTILE = 10;
+
     private final Features features;
     private final Fit fit;
     private final double least;
@@ -47,7 +50,7 @@ final class TimeModel {
     TimeModel(List<Trip> timed, double penalty) {
         features = new Features(timed.stream().map(Trip::load).toList());
         double[] minutes = timed.stream().mapToDouble(Trip::minutes).toArray();
-        least = StatUtils.min(minutes) / 2;
+        least = StatUtils.percentile(minutes, SHORT_PERCENTILE) / 2;
         List<Sample> samples = new ArrayList<>();
         for (Trip trip : timed) {
             tripsOfDriver
@@ -64,7 +67,7 @@ final class TimeModel {
         fit = current;
     }
 
-    /** Never less than half of the shortest trip. */
+    /** Never less than half of a short trip. */
     double minutes(String driver, Load load) {
         return Math.max(least, fit.predict(driver, features.row(load)));
     }

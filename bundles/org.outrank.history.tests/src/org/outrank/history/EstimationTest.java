@@ -1,0 +1,141 @@
+package org.outrank.history;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.outrank.history.Haulier.assertRefused;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.outrank.base.Sheet;
+import org.outrank.history.Estimator.Estimate;
+import org.outrank.io.SheetFiles;
+import org.outrank.relations.PerformanceTable;
+
+class EstimationTest {
+    private static final String TRIPS = """
+            trip,driver,client,volume,date,minutes,satisfactory
+            T0,Ana,Mill,12,2023-05-03,60,no
+            T1,Ana,Mill,12,2023-05-04,60,yes
+            T2,ANA,mill,12.0,2024-05-01,60,yes
+            T3,Ana,Mill,12,2024-05-01,60,yes
+            T4,Ana,Mill,12,2024-05-02,60,no
+            T5,Bo,Shop,12,2024-05-02,60,yes
+            T7,Bo,Shop,12,2024-05-03,60,yes
+            T6,Ana,Shop,12,2024-05-03,60,yes
+            """;
+    private static final String DELIVERIES = "Delivery,Client,Volume\nL1,MILL,12\nL2,Shop,12\n";
+    private static final String DRIVERS = "driver\nAna\nBo\nCy\n";
+
+    private final Path folder;
+    private final Haulier haulier;
+
+    EstimationTest(@TempDir Path folder) {
+        this.folder = folder;
+        haulier = new Haulier(folder);
+    }
+
+    @Test
+    void countsTheLatestYearOfEachDriverAndFreightType() {
+        Estimation estimation = haulier.estimate(TRIPS, DELIVERIES, DRIVERS);
+
+        assertEquals(
+                "2023-05-04 to 2024-05-03",
+                estimation.experience().window().orElseThrow().toString());
+        assertEquals(1, estimation.experience().outsideWindow());
+        assertArrayEquals(
+                new double[] {3, 0, 0, 1, 2, 0}, estimation.problem().instance().matrix("reliability"));
+        assertEquals(25, estimation.estimates().get(0).risk());
+        assertEquals(0, estimation.estimates().get(4).risk());
+    }
+
+    @Test
+    void noHistoryIsAMarkedRiskAndANotice() {
+        Estimation estimation = haulier.estimate(TRIPS, DELIVERIES, DRIVERS);
+
+        assertEquals(
+                List.of(false, true, true, false, false, true),
+                estimation.estimates().stream().map(Estimate::riskEstimated).toList());
+        assertTrue(
+                estimation.estimates().stream().filter(Estimate::riskEstimated).allMatch(pair -> pair.risk() > 0));
+        assertTrue(haulier.notices.toString().contains("no trip of Cy"), haulier.notices.toString());
+    }
+
+    @Test
+    void pastDaysAreValuedAsTheyWereDriven() {
+        PerformanceTable days = haulier.estimate(TRIPS, DELIVERIES, DRIVERS).pastDays(3);
+
+        assertEquals(List.of("2024-05-01", "2024-05-02", "2024-05-03"), days.ids());
+        assertArrayEquals(new double[] {120, 3, 25}, days.rows().get(0), 0.02);
+        assertArrayEquals(new double[] {60, 1.5, 0}, days.rows().get(2), 0.02);
+    }
+
+    @Test
+    void aDayPlannedAnewLearnsNothingFromItselfOrLater() {
+        Estimation estimation = replay("2024-05-02", "2024-05-03");
+
+        assertEquals(List.of("T4", "T5"), estimation.today().deliveries());
+        assertEquals(List.of("Ana", "Bo"), estimation.today().drivers());
+        assertEquals(
+                List.of("T0", "T1", "T2", "T3"),
+                estimation.experience().trips().stream().map(Trip::id).toList());
+        assertEquals(
+                List.of("Current policy", "As driven"), estimation.references().ids());
+        assertRefused(() -> replay("2024-05-09", ""), "no usable trip starts on 2024-05-09", "2024-05-03");
+        assertRefused(() -> replay("2023-05-03", ""), "no row before 2023-05-03");
+    }
+
+    @Test
+    void faultsInTodaysDataNameTheirPlace() {
+        assertRefused(() -> haulier.estimate(TRIPS, DELIVERIES + "L3,Shop,big\n", DRIVERS), "row 4", "Volume");
+        assertRefused(() -> haulier.estimate(TRIPS, DELIVERIES + "L1,Shop,12\n", DRIVERS), "row 4", "duplicate");
+        assertRefused(() -> haulier.estimate(TRIPS, "delivery,client\nL1,Mill\n", DRIVERS), "volume", "--time-by");
+        assertRefused(() -> haulier.estimate(TRIPS, DELIVERIES, DRIVERS + "ana\n"), "row 5", "twice");
+        assertRefused(() -> haulier.estimate(TRIPS, DELIVERIES, "Ana\nBo\n"), "headed \"driver\"");
+    }
+
+    @Test
+    void oneWorkbookCanHoldAllThreeTables() {
+        Path book = folder.resolve("all.xlsx");
+        SheetFiles.write(book, sheet("Drivers", DRIVERS), sheet("Trips", TRIPS), sheet("Deliveries", DELIVERIES));
+
+        assertEquals(
+                haulier.estimate(TRIPS, DELIVERIES, DRIVERS).estimates(),
+                haulier.estimate(new Source(book.toString(), "", ""), "", book.toString(), book.toString())
+                        .estimates());
+    }
+
+    @Test
+    void theExampleIsExplainedFarBetterThanByItsMean() {
+        ExampleHistory example = ExampleHistory.writeTo(folder);
+
+        TimeAccuracy accuracy = haulier.estimate(
+                        new Source(example.trips().toString(), "", ""),
+                        "",
+                        example.deliveries().toString(),
+                        example.drivers().toString())
+                .accuracy()
+                .orElseThrow();
+
+        assertTrue(accuracy.perDriver().meanAbsolute() < accuracy.fleet().meanAbsolute(), accuracy.toString());
+        assertTrue(3 * accuracy.fleet().meanAbsolute() < accuracy.plainMean().meanAbsolute(), accuracy.toString());
+    }
+
+    private Estimation replay(String day, String to) {
+        return new DayRequest("", "", Window.day(day, "day"), Optional.empty(), Window.day(to, "to"), 1)
+                .estimate(new Source("trips.csv", "", ""), haulier.log(TRIPS), haulier.reader);
+    }
+
+    private static Sheet sheet(String name, String text) {
+        return new Sheet(
+                name,
+                List.of(text.lines().findFirst().orElseThrow().split(",")),
+                text.lines()
+                        .skip(1)
+                        .map(line -> List.<Object>copyOf(List.of(line.split(","))))
+                        .toList());
+    }
+}

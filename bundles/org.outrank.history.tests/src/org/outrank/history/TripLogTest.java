@@ -1,0 +1,137 @@
+package org.outrank.history;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.outrank.history.Haulier.assertRefused;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.outrank.base.Progress;
+import org.outrank.history.Trip.Outcome;
+import org.outrank.io.table.Table;
+
+class TripLogTest {
+    private static final String FLAGS = """
+            driver,minutes,punctual,delay
+            Ana,10,G,
+            Ana,10,,R
+            Ana,10,G,R
+            Ana,10,,
+            """;
+
+    private final Haulier haulier;
+
+    TripLogTest(@TempDir Path folder) {
+        haulier = new Haulier(folder);
+    }
+
+    @Test
+    void countsAndListsEveryReasonOfEveryRow() {
+        TripLog log = haulier.log("""
+                trip,driver,client,distance,start,end,satisfactory
+                T1,Ana,A,10,2024-05-01 08:00,2024-05-01 09:00,yes
+                T1,Ana,A,10,2024-05-01 08:00,2024-05-01 09:00,yes
+                T2,NULL,A,10,2024-05-01 08:00,,no
+                T3,Ana,,far,2024-05-01 08:00,2024-05-01 07:00,yes
+                T4,Ana,A,10,1899-12-30 00:00,2024-05-01 09:00,yes
+                T5,Ana,A,10,soon,2024-05-01 09:00,perhaps
+                T6,Ana,A,10,2999-05-01 08:00,2999-05-01 08:00,yes
+                T7,Ana,A,10,2024-05-01 08:00,2024-05-01 09:00,yes,stray
+                T8,,A,10,2024-05-01 08:00,2024-05-01 09:00,yes
+                """);
+
+        assertEquals(
+                List.of(
+                        "no driver 2",
+                        "repeats an earlier row 1",
+                        "no end 1",
+                        "distance is not a number 1",
+                        "no client 1",
+                        "ends before it starts 1",
+                        "start is before 1971 1",
+                        "start is not a date 1",
+                        "no outcome 1",
+                        "start is in the future 1",
+                        "takes no time 1",
+                        "more cells than headings 1"),
+                log.reasonSheet().rows().stream()
+                        .map(row -> row.get(0) + " " + row.get(1))
+                        .toList());
+        assertEquals(List.of("T1", "T3"), trips(log).map(Trip::id).toList());
+        assertEquals(8, log.unusableSheet().rows().size());
+        assertEquals(
+                List.of(4, "no driver; no end", "left out", "T2"),
+                log.unusableSheet().rows().get(1).subList(0, 4));
+    }
+
+    @Test
+    void twoSignsLeaveARowWithBothOrNeitherUnknown() {
+        assertEquals(
+                List.of(Outcome.SATISFACTORY, Outcome.UNSATISFACTORY, Outcome.UNKNOWN, Outcome.UNKNOWN),
+                trips(haulier.log(FLAGS, "punctual=g", "delay=R"))
+                        .map(Trip::outcome)
+                        .toList());
+    }
+
+    @Test
+    void aFlagAloneIsAmbiguousUntilTheEmptyCellIsExplained() {
+        assertRefused(() -> haulier.log(FLAGS, "punctual=G", ""), "only one outcome", "--unsatisfactory");
+        assertEquals(
+                List.of(Outcome.SATISFACTORY, Outcome.UNSATISFACTORY, Outcome.SATISFACTORY, Outcome.UNSATISFACTORY),
+                trips(haulier.log(FLAGS, "punctual=G", "punctual="))
+                        .map(Trip::outcome)
+                        .toList());
+    }
+
+    @Test
+    void aMistypedValueOrAMissingColumnIsRefused() {
+        assertRefused(() -> haulier.log(FLAGS, "punctual=green", ""), "never says green", "\"G\"");
+        assertRefused(() -> haulier.log(FLAGS), "how a trip went", "punctual, delay");
+        assertRefused(() -> haulier.log("who,minutes,ok\nAna,5,yes\n"), "--driver");
+        assertRefused(() -> haulier.log("driver,start,ok\nAna,2024-05-01,yes\n"), "--duration");
+        assertRefused(() -> haulier.log("driver,minutes,ok\n"), "no trips");
+    }
+
+    @Test
+    void everyWayOfWritingATimeGivesMinutes() {
+        for (String trips : List.of(
+                "driver,minutes,ok\nAna,90,yes\n",
+                "driver,duration,ok\nAna,1:30,yes\n",
+                "driver,Duration (h),ok\nAna,1.5,yes\n",
+                "driver,duration_sec,ok\nAna,5400,yes\n",
+                "driver,date,start,end,ok\nAna,2024-05-01,8:15,9:45,yes\n",
+                "Driver;Start;End;OK\nAna;30.04.2024 23:15;01.05.2024 00:45;TRUE\n")) {
+            assertEquals(
+                    List.of(90.0), trips(haulier.log(trips)).map(Trip::minutes).toList(), trips);
+        }
+    }
+
+    @Test
+    void datesThatCanBeReadTwoWaysAreNotGuessed() {
+        assertRefused(() -> haulier.log("driver,date,minutes,ok\nAna,01/02/2024,5,yes\n"), "ambiguous", "--dates");
+    }
+
+    @Test
+    void numbersAreAmountsUnlessTheyAreCalledCodes() {
+        Table table = haulier.table("driver,truck_type,minutes,ok\nAna,2,5,yes\n");
+        Mapping coded = new Mapping("", "", "", "", "", "", "", "", List.of(), List.of("truck_type"), List.of());
+
+        Load amount = trips(new TripLog(table, Mapping.suggestedBy(table), Progress.NONE))
+                .toList()
+                .get(0)
+                .load();
+        Load code = trips(new TripLog(table, coded.or(Mapping.suggestedBy(table)), Progress.NONE))
+                .toList()
+                .get(0)
+                .load();
+
+        assertEquals(new Load(List.of(2.0), List.of(), List.of("2")), amount);
+        assertEquals(new Load(List.of(), List.of("2"), List.of("2")), code);
+    }
+
+    private static Stream<Trip> trips(TripLog log) {
+        return log.kept().stream().map(TripLog.Row::trip);
+    }
+}
