@@ -12,7 +12,6 @@
       <property name="windowImages" value="icons/logo16.svg,icons/logo32.svg,icons/logo64.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
 
@@ -47,6 +46,10 @@
     <key schemeId="org.outrank.app.keys" sequence="M1+8" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.outrank.view.whatIf"/>
     </key>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/light.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_default"/></stylesheet>
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.outrank.view.welcome" name="Welcome" class="org.outrank.app.WelcomeView" icon="icons/logo16.svg"

@@ -1,12 +1,12 @@
 package org.outrank.app;
 
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
-import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.outrank.ui.OutrankPerspective;
 
@@ -29,13 +29,18 @@ final class MainStack {
         if (window.getService(EModelService.class).find(EDITORS, window.getService(MWindow.class))
                 instanceof MPartStack stack) {
             MStackElement selected = stack.getSelectedElement();
-            List<MStackElement> first = stack.getChildren().stream()
-                    .filter(tab -> tab instanceof MPart || WelcomeView.ID.equals(tab.getElementId()))
+            List<MStackElement> tabs = stack.getChildren();
+            List<MStackElement> wanted = tabs.stream()
+                    .sorted(Comparator.comparing(
+                            tab -> !(tab instanceof MPart || WelcomeView.ID.equals(tab.getElementId()))))
                     .toList();
-            for (int place = 0; place < first.size(); place++) {
-                ECollections.move(stack.getChildren(), place, first.get(place));
+            if (!wanted.equals(tabs)) {
+                // The tabs follow a removal and an addition, but not a move.
+                List<MStackElement> others =
+                        wanted.stream().filter(tab -> tab != selected).toList();
+                others.forEach(tabs::remove);
+                others.forEach(tab -> tabs.add(wanted.indexOf(tab), tab));
             }
-            stack.setSelectedElement(selected);
         }
     }
 

@@ -2,10 +2,14 @@ package org.outrank.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
 import org.outrank.ui.OutrankPerspective;
 import org.outrank.ui.editor.Recovery;
 import org.outrank.ui.editor.StudyEditors;
@@ -21,6 +25,21 @@ final class OutrankAdvisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        startUserInterface();
+    }
+
+    /** Eclipse shows a command as enabled until its bundle has been started, even if there is no study to act on. */
+    private static void startUserInterface() {
+        for (Bundle bundle :
+                FrameworkUtil.getBundle(OutrankAdvisor.class).getBundleContext().getBundles()) {
+            try {
+                if (bundle.getSymbolicName().startsWith("org.outrank.ui")) {
+                    bundle.start(Bundle.START_TRANSIENT);
+                }
+            } catch (BundleException e) {
+                ILog.of(OutrankAdvisor.class).error(bundle.getSymbolicName() + " cannot be started", e);
+            }
+        }
     }
 
     @Override

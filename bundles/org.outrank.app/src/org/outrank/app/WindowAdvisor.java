@@ -36,6 +36,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public void postWindowOpen() {
+        Themes.restore();
         MainStack.install(getWindowConfigurer().getWindow());
         WindowState.install(getWindowConfigurer());
     }

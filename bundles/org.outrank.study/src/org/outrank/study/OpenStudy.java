@@ -152,9 +152,13 @@ public final class OpenStudy {
         rebase(theirs);
     }
 
-    /** False for recovered work whose file changed in the meantime, since their common ancestor is gone. */
+    /** False if the file is no study now, or if it changed under recovered work: their common ancestor is gone. */
     public boolean canMerge() {
-        return base != null;
+        try {
+            return base != null && file().map(StudyFiles::load).isPresent();
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     /** Adds the other program's changes to the unsaved ones, and tells in sentences which had to give way. */

@@ -134,19 +134,25 @@ public final class SheetViewer extends Composite {
         return !(cell instanceof Number) && text.matches(" ?[=+\\-@\"].*") ? "'" + text : text;
     }
 
+    /** An empty last column takes the spare width, which GTK would otherwise give to the last real one. */
     private void createColumns() {
+        int count = sheet.header().size();
         table.setSortColumn(null);
         table.removeAll();
-        while (table.getColumnCount() > sheet.header().size()) {
+        while (table.getColumnCount() > count + 1) {
             table.getColumn(table.getColumnCount() - 1).dispose();
         }
-        while (table.getColumnCount() < sheet.header().size()) {
+        while (table.getColumnCount() < count + 1) {
             TableColumn column = new TableColumn(table, SWT.NONE);
-            column.addListener(SWT.Selection, event -> sortBy(column));
+            column.addListener(SWT.Selection, event -> {
+                if (table.indexOf(column) < sheet.header().size()) {
+                    sortBy(column);
+                }
+            });
         }
-        for (int c = 0; c < table.getColumnCount(); c++) {
-            table.getColumn(c).setText(sheet.header().get(c).replace("&", "&&"));
-            table.getColumn(c).setWidth(CELL_PADDING);
+        for (int c = 0; c <= count; c++) {
+            table.getColumn(c).setText(c < count ? sheet.header().get(c).replace("&", "&&") : "");
+            table.getColumn(c).setWidth(1);
         }
     }
 
@@ -154,14 +160,17 @@ public final class SheetViewer extends Composite {
     private void fitColumns() {
         GC gc = new GC(table);
         gc.setFont(Fonts.bold());
-        for (int c = 0; c < table.getColumnCount(); c++) {
+        for (int c = 0; c < sheet.header().size(); c++) {
             int width = gc.stringExtent(sheet.header().get(c)).x;
             for (int row : order.subList(0, Math.min(order.size(), MEASURED_ROWS))) {
                 width = Math.max(width, gc.stringExtent(shown(row, c)).x * 9 / 10);
             }
             TableColumn column = table.getColumn(c);
             column.setWidth(Math.max(column.getWidth(), Math.min(width, WIDEST_COLUMN) + CELL_PADDING));
-            column.setAlignment(sheet.isNumeric(c) ? SWT.RIGHT : SWT.LEFT);
+            int alignment = sheet.isNumeric(c) ? SWT.RIGHT : SWT.LEFT;
+            if (column.getAlignment() != alignment) {
+                column.setAlignment(alignment);
+            }
         }
         gc.dispose();
     }

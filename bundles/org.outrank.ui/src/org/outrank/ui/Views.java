@@ -22,7 +22,7 @@ public final class Views {
 
     /** The installed views, in the order of a menu. */
     public static List<String> all() {
-        return List.of(RESULTS, GRAPH, WHY, WHAT_IF, GANTT, TRADE_OFFS, CREDIBILITY, CERTAINTY, SEARCH, EXPERIMENT)
+        return List.of(GRAPH, GANTT, TRADE_OFFS, CERTAINTY, RESULTS, WHY, WHAT_IF, CREDIBILITY, SEARCH, EXPERIMENT)
                 .stream()
                 .filter(Views::exists)
                 .toList();

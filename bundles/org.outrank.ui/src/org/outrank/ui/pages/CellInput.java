@@ -40,7 +40,6 @@ final class CellInput {
         editor = new TableEditor(table);
         editor.grabHorizontal = true;
         editor.horizontalAlignment = SWT.LEFT;
-        editor.minimumWidth = LEAST_WIDTH;
     }
 
     /** Opens a field on the old text, or on the first key of a new one. */
@@ -61,6 +60,8 @@ final class CellInput {
             }
         });
         text.addListener(SWT.Traverse, event -> traverse(event, text, untouched, cell));
+        boolean last = column == table.getColumnCount() - 2;
+        editor.minimumWidth = Math.max(LEAST_WIDTH, last ? table.getClientArea().width - item.getBounds(column).x : 0);
         editor.minimumHeight = text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         editor.setEditor(text, item, column);
         text.setFocus();

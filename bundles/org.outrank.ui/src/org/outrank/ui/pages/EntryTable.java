@@ -197,7 +197,7 @@ final class EntryTable<T> extends Composite {
     }
 
     private void decorate(TableItem item, int row) {
-        for (int c = 0; c < table.getColumnCount(); c++) {
+        for (int c = 0; c < columns.size(); c++) {
             Finding finding = findings.get(new Point(c, row));
             if (finding != null) {
                 item.setText(c, Marks.of(finding) + item.getText(c));
@@ -238,12 +238,11 @@ final class EntryTable<T> extends Composite {
     private void pickColumn(Event event) {
         TableItem item = table.getItem(new Point(event.x, event.y));
         for (int c = 0; item != null && c < columns.size(); c++) {
-            Rectangle cell = item.getBounds(c);
-            if (event.x >= cell.x && event.x < cell.x + cell.width) {
+            if (event.x >= item.getBounds(c).x) {
                 currentColumn = c;
-                showState();
             }
         }
+        showState();
     }
 
     private void keyPressed(Event event) {

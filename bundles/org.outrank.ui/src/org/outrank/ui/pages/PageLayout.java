@@ -39,7 +39,7 @@ final class PageLayout {
         Composite content = new Composite(folder, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 6).applyTo(content);
         CTabItem item = new CTabItem(folder, SWT.NONE);
-        item.setText(title);
+        item.setText(" " + title + " ");
         item.setControl(content);
         if (folder.getItemCount() == 1) {
             folder.setSelection(item);
