@@ -13,6 +13,7 @@ public final class HtmlPage {
             table { border-collapse: collapse; margin: .8rem 0; font-size: 14px; }
             th, td { padding: .25rem .7rem; border-bottom: 1px solid #d9dee4; text-align: left; vertical-align: top; }
             th { background: #f1f4f7; }
+            td:first-child:nth-last-child(n+10) { white-space: nowrap; }
             .number { text-align: right; font-variant-numeric: tabular-nums; }
             .callout { background: #fff3c9; border-left: 4px solid #8f6a00; padding: .7rem 1rem; }
             .note { margin: .15rem 0; }

@@ -83,6 +83,8 @@ class ExperimentTest {
         Experiment.prepare(folder, plan(1)).run(2, Progress.NONE);
         List<Case> otherDays = Generator.freightDays(2, 2, List.of(9), List.of(3));
         assertRefused("other data", () -> Experiment.prepare(folder, new Plan(otherDays, List.of("opso"), 1, SHORT)));
+        List<Case> unrelated = Generator.material(1, List.of(5), List.of(2), List.of(1));
+        assertRefused("other instances", () -> Experiment.prepare(folder, Plan.usual(unrelated)));
         for (SolverSettings other : List.of(SHORT.withEvaluations(151), SHORT.withOptions(Map.of("mu", 0.9)))) {
             assertRefused(
                     "150 evaluations", () -> Experiment.prepare(folder, new Plan(DAYS, List.of("opso"), 1, other)));

@@ -8,7 +8,7 @@ import org.outrank.scheduling.Problem;
 
 /** A problem under a name, with the preferences by which its schedules are judged. */
 public record Case(String name, Problem problem, Preferences preferences) {
-    private static final Pattern CLASS = Pattern.compile("clas[se]-?(\\d+)");
+    private static final Pattern CLASS = Pattern.compile("clas[se]-?(\\d{1,4})");
 
     public Case {
         try {

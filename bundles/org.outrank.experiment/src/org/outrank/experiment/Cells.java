@@ -36,6 +36,7 @@ final class Cells {
     }
 
     static List<Object> caseCells(Case subject) {
-        return new ArrayList<>(List.of(subject.name(), subject.tasks(), subject.machines(), subject.paperClass()));
+        Object paperClass = subject.paperClass().isEmpty() ? "" : Integer.valueOf(subject.paperClass());
+        return new ArrayList<>(List.of(subject.name(), subject.tasks(), subject.machines(), paperClass));
     }
 }

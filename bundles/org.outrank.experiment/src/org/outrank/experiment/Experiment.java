@@ -16,6 +16,8 @@ import org.outrank.io.SheetFiles;
  * way.
  */
 public final class Experiment {
+    private static final String RUNS = "runs";
+
     private final Path folder;
     private final Plan plan;
     private final RunStore store;
@@ -23,7 +25,7 @@ public final class Experiment {
     private Experiment(Path folder, Plan plan) {
         this.folder = folder;
         this.plan = plan;
-        store = new RunStore(folder.resolve("runs"), plan);
+        store = new RunStore(folder.resolve(RUNS), plan);
     }
 
     /**
@@ -35,6 +37,9 @@ public final class Experiment {
         if (!Files.exists(PlanFile.in(folder))
                 && Folders.entries(folder).stream().anyMatch(entry -> !Folders.isHidden(entry))) {
             throw new InputException(folder + ": holds other files; choose a new or empty folder for the experiment.");
+        }
+        if (holdsOnlyOtherCases(folder, plan)) {
+            throw new InputException(folder + ": holds an experiment on other instances; choose a new folder.");
         }
         Experiment experiment = new Experiment(folder, plan);
         plan.runs().forEach(experiment.store::read);
@@ -101,5 +106,13 @@ public final class Experiment {
         }
         AtomicFiles.write(page(), findings.html());
         return page();
+    }
+
+    private static boolean holdsOnlyOtherCases(Path folder, Plan plan) {
+        Path runs = folder.resolve(RUNS);
+        return Files.isDirectory(runs)
+                && !Folders.entries(runs).isEmpty()
+                && plan.cases().stream()
+                        .noneMatch(subject -> Files.exists(runs.resolve(Folders.fileName(subject.name()))));
     }
 }

@@ -14,9 +14,10 @@ public final class Findings {
     public static final String PLOT_TITLE = "Run times";
     public static final String PLOT_NOTE = "Mean processor time of a run on each instance.";
 
-    private static final String REGION_NOTE = "The A-RoI of an instance is the best compromise of all solvers' pooled"
-            + " non-dominated schedules, and those indifferent to it. A solver's share is the part of it that its runs"
-            + " found.";
+    private static final String REGION_NOTE =
+            "The approximate region of interest (A-RoI) of an instance is the best compromise of all solvers' pooled"
+                    + " non-dominated schedules, and those indifferent to it. A solver's share is the part of it that its runs"
+                    + " found.";
 
     private final Plan plan;
     private final List<CaseResult> results;

@@ -19,8 +19,8 @@ final class Crew<T> implements AutoCloseable {
         this.budget = budget;
     }
 
-    /** Does the job for the indices from one up to the other, in batches, while the budget lasts. */
-    void evaluate(int from, int to, int batch, ObjIntConsumer<T> job) {
+    /** Does the job for a range of indices, in batches, while the budget lasts. Returns whether it did any. */
+    boolean evaluate(int from, int to, int batch, ObjIntConsumer<T> job) {
         int end = from + budget.affordable(to - from);
         AtomicInteger next = new AtomicInteger(from);
         List<CompletableFuture<Void>> helping = tools.stream()
@@ -29,6 +29,7 @@ final class Crew<T> implements AutoCloseable {
                 .toList();
         work(tools.get(0), next, end, batch, job);
         helping.forEach(CompletableFuture::join);
+        return next.get() > from && end > from;
     }
 
     @Override

@@ -70,8 +70,11 @@ public final class Swarm {
                         (double) iteration / options.iterations(),
                         () -> elite.stream().map(Position::values).toList());
                 Position globalBest = elite.get(random.nextInt(elite.size()));
-                crew.evaluate(0, cloud.size(), PARTICLES_A_BATCH, (own, i) -> fly(own, particles.get(i), globalBest));
-                updateElite(cloud);
+                // A search that is cut short must end as one that was limited to the same count of evaluations.
+                if (crew.evaluate(
+                        0, cloud.size(), PARTICLES_A_BATCH, (own, i) -> fly(own, particles.get(i), globalBest))) {
+                    updateElite(cloud);
+                }
             }
         }
         int tasks = problem.instance().taskCount();

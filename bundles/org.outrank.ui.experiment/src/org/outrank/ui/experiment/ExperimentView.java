@@ -24,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.base.Progress;
 import org.outrank.experiment.Experiment;
 import org.outrank.experiment.Findings;
+import org.outrank.experiment.Table;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
+import org.outrank.ui.SheetExport;
 
-/** Runs one experiment and shows what it found. Closing the view stops it; opening its folder lets it resume. */
+/** Runs one experiment and shows what it found. Closing the view stops it, and it can be resumed. */
 public final class ExperimentView extends ViewPart {
     private static final String HINT = "An experiment runs several solvers on the same instances and tests which does"
             + " better. Choose New to plan one, or Open to see or resume an earlier one.";
@@ -39,6 +41,7 @@ public final class ExperimentView extends ViewPart {
     private Button open;
     private Button resume;
     private Button stop;
+    private Button export;
     private Button page;
     private ProgressBar bar;
     private Label status;
@@ -46,7 +49,12 @@ public final class ExperimentView extends ViewPart {
     private @Nullable Shown shown;
     private boolean busy;
 
-    private record Shown(Experiment experiment, Findings findings) {}
+    private record Shown(Experiment experiment, Findings findings) {
+        static Shown in(Path folder) {
+            Experiment experiment = Experiment.open(folder);
+            return new Shown(experiment, experiment.findings());
+        }
+    }
 
     @Override
     public void createPartControl(Composite parent) {
@@ -59,6 +67,7 @@ public final class ExperimentView extends ViewPart {
         resume = button(
                 buttons, "Resume", "Make the runs that are missing", () -> withShown(s -> start(s.experiment())));
         stop = button(buttons, "Stop", "Keep the finished runs, and resume later", () -> stopping.set(true));
+        export = button(buttons, "Export...", "Save all tables as xlsx or CSV", () -> withShown(this::export));
         page = button(buttons, "Web Page", "Open all tables in a browser", () -> withShown(this::browse));
         bar = new ProgressBar(parent, SWT.SMOOTH);
         bar.setMaximum(BAR_STEPS);
@@ -72,6 +81,7 @@ public final class ExperimentView extends ViewPart {
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(panel);
         parent.addDisposeListener(event -> stopping.set(true));
         show(null);
+        LastExperiment.folder().ifPresent(this::restore);
     }
 
     @Override
@@ -91,19 +101,28 @@ public final class ExperimentView extends ViewPart {
         }
     }
 
+    /** Gives way to whatever the user has begun meanwhile. A folder that has gone is no fault. */
+    private void restore(Path folder) {
+        Consumer<Shown> unlessInUse = last -> {
+            if (!busy && shown == null) {
+                show(last);
+            }
+        };
+        Background.run("Open the last experiment", progress -> Shown.in(folder), unlessInUse, failure -> {});
+    }
+
     private void chooseFolder() {
         DirectoryDialog dialog = new DirectoryDialog(root.getShell());
         dialog.setText("Open the folder of an experiment");
+        dialog.setFilterPath(LastExperiment.folder().map(Path::toString).orElse(System.getProperty("user.home")));
         String folder = dialog.open();
         if (folder != null) {
-            work("Open experiment", "Reading " + folder, progress -> {
-                Experiment experiment = Experiment.open(Path.of(folder));
-                return new Shown(experiment, experiment.findings());
-            });
+            work("Open experiment", "Reading " + folder, progress -> Shown.in(Path.of(folder)));
         }
     }
 
     private void start(Experiment experiment) {
+        LastExperiment.remember(experiment.folder());
         int cores = Runtime.getRuntime().availableProcessors();
         work(ExperimentWizard.TITLE, "Starting", progress -> new Shown(experiment, experiment.run(cores, progress)));
     }
@@ -125,6 +144,7 @@ public final class ExperimentView extends ViewPart {
         if (!root.isDisposed()) {
             shown = next;
             busy = false;
+            withShown(current -> LastExperiment.remember(current.experiment().folder()));
             panel.show(Optional.ofNullable(next).map(Shown::findings));
             update(
                     next == null
@@ -142,6 +162,7 @@ public final class ExperimentView extends ViewPart {
         resume.setEnabled(findings.filter(f -> !f.isComplete()).isPresent());
         stop.setEnabled(busy);
         page.setEnabled(findings.filter(f -> f.runCount() > 0).isPresent());
+        export.setEnabled(page.getEnabled());
         bar.setVisible(busy);
         status.setText(text.replace("&", "&&"));
         root.layout();
@@ -149,6 +170,12 @@ public final class ExperimentView extends ViewPart {
 
     private void withShown(Consumer<Shown> action) {
         Optional.ofNullable(shown).ifPresent(action);
+    }
+
+    private void export(Shown current) {
+        SheetExport.ask(
+                root.getShell(),
+                current.findings().tables().stream().map(Table::sheet).toList());
     }
 
     /** After a kill the page on the disk is older than the runs, so it is written first. */

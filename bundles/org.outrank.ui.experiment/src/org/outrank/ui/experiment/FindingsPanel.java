@@ -5,10 +5,11 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.outrank.experiment.Findings;
 import org.outrank.experiment.Table;
 import org.outrank.ui.FigureCanvas;
@@ -18,7 +19,8 @@ import org.outrank.ui.SheetViewer;
 final class FindingsPanel extends Composite {
     private final StackLayout stack = new StackLayout();
     private final Combo choice;
-    private final Label note;
+    private final SashForm halves;
+    private final Text note;
     private final SheetViewer viewer;
     private final FigureCanvas plot;
     private List<Table> tables = List.of();
@@ -30,13 +32,13 @@ final class FindingsPanel extends Composite {
         choice = new Combo(this, SWT.READ_ONLY);
         choice.setToolTipText("The table or plot to show");
         choice.addListener(SWT.Selection, event -> showChoice());
-        Composite body = new Composite(this, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).applyTo(body);
+        halves = new SashForm(this, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).applyTo(halves);
+        Composite body = new Composite(halves, SWT.NONE);
         body.setLayout(stack);
         viewer = new SheetViewer(body);
         plot = new FigureCanvas(body);
-        note = new Label(this, SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(note);
+        note = new Text(halves, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         setVisible(false);
     }
 
@@ -66,6 +68,7 @@ final class FindingsPanel extends Composite {
             stack.topControl = plot;
             note.setText(Findings.PLOT_NOTE);
         }
+        halves.setWeights(index == 0 ? 1 : 6, 1);
         layout(true, true);
     }
 }

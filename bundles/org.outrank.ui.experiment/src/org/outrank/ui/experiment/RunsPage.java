@@ -3,9 +3,7 @@ package org.outrank.ui.experiment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -29,7 +27,7 @@ import org.outrank.ui.PathField;
 final class RunsPage extends WizardPage {
     private static final int TENTHS = 10;
 
-    private final Map<String, Button> rivals = new LinkedHashMap<>();
+    private final List<Button> rivals = new ArrayList<>();
     private Combo first;
     private Spinner seeds;
     private Button equalEvaluations;
@@ -40,7 +38,7 @@ final class RunsPage extends WizardPage {
     RunsPage() {
         super("runs");
         setTitle("Runs");
-        setDescription("Each run is stored as it ends, so you can stop at any time and resume later.");
+        setDescription("Each run is stored as it ends, so you can stop and resume.");
     }
 
     @Override
@@ -67,7 +65,7 @@ final class RunsPage extends WizardPage {
     /** The first, and then its rivals. */
     List<String> solvers() {
         List<String> solvers = new ArrayList<>(List.of(first.getText()));
-        rivals.values().stream()
+        rivals.stream()
                 .filter(rival -> rival.getEnabled() && rival.getSelection())
                 .forEach(rival -> solvers.add(rival.getText()));
         return solvers;
@@ -100,8 +98,8 @@ final class RunsPage extends WizardPage {
                     .text(solver.id())
                     .tooltip(solver.description())
                     .create(row);
-            rival.setSelection(Plan.PAPER_SOLVERS.indexOf(solver.id()) > 0);
-            rivals.put(solver.id(), rival);
+            rival.setSelection(Plan.PAPER_SOLVERS.contains(solver.id()));
+            rivals.add(rival);
         }
         first.setText(Plan.PAPER_SOLVERS.get(0));
         first.addListener(SWT.Selection, event -> validate());
@@ -136,7 +134,7 @@ final class RunsPage extends WizardPage {
     }
 
     private void validate() {
-        rivals.forEach((id, button) -> button.setEnabled(!id.equals(first.getText())));
+        rivals.forEach(rival -> rival.setEnabled(!rival.getText().equals(first.getText())));
         evaluations.setEnabled(equalEvaluations.getSelection());
         tenthsOfSeconds.setEnabled(!equalEvaluations.getSelection());
         ExperimentWizard.check(this, this::folder);
