@@ -1,6 +1,112 @@
 package org.outrank.cli;
 
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.elicitation.Conflict;
+import org.outrank.elicitation.Findings;
+import org.outrank.io.PerformanceFiles;
+import org.outrank.io.PreferenceFiles;
+import org.outrank.model.ParameterSet;
+import org.outrank.model.Study;
+import org.outrank.relations.PerformanceTable;
+import org.outrank.study.Names;
+import org.outrank.study.OpenStudy;
+import org.outrank.study.Schedules;
+import org.outrank.study.elicitation.Inferred;
+import org.outrank.study.elicitation.RobustChoice;
+import org.outrank.study.elicitation.Sitting;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "infer")
-final class InferCommand {}
+@Command(name = "infer", description = "Finds the parameters that restore a decision maker's judgements.")
+final class InferCommand implements Runnable {
+    @Mixin
+    private InterviewInput input;
+
+    @Mixin
+    private Output output;
+
+    @Option(
+            names = "--results",
+            paramLabel = "TABLE|RUN",
+            description = "Schedules to choose among: a table, or the name of a study's run. Adds how often each is the"
+                    + " best compromise under the parameter sets that fit.")
+    private @Nullable String results;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Also write the preferences to a JSON file.")
+    private @Nullable Path preferencesFile;
+
+    @Option(
+            names = "--save",
+            paramLabel = "NAME",
+            description = "Keep the parameters in the study under this name, with any limits and --insist given.")
+    private @Nullable String name;
+
+    @Override
+    public void run() {
+        InterviewInput.Source source = input.read(output);
+        if (name != null) {
+            input.checkSavable();
+        }
+        Optional<PerformanceTable> rivals = Optional.ofNullable(results).map(given -> rivals(source, given));
+        long start = System.nanoTime();
+        Inferred inferred = Inferred.from(source.interview(), input.seed(), output.progress());
+        double seconds = (System.nanoTime() - start) / 1e9;
+        Findings findings = inferred.findings();
+        Optional<RobustChoice> choice = rivals.map(table -> RobustChoice.of(
+                table, findings.preferences(), inferred.inference().ensemble(), output.progress()));
+        findings.cautions().forEach(output::notice);
+        if (preferencesFile != null) {
+            PreferenceFiles.write(preferencesFile, findings.preferences());
+        }
+        if (name != null) {
+            save(source.study().orElseThrow(), name, inferred);
+        }
+        if (output.isJson()) {
+            JsonObject document = InferenceJson.of(inferred);
+            choice.ifPresent(robust -> document.add("robustChoice", InferenceJson.of(robust)));
+            document.add("seconds", Output.number(Math.round(1000 * seconds) / 1000.0));
+            output.json(document);
+        } else {
+            print(findings, choice);
+        }
+    }
+
+    private static PerformanceTable rivals(InterviewInput.Source source, String given) {
+        Optional<Study> study = source.study().map(OpenStudy::study);
+        if (study.isPresent() && Files.notExists(Path.of(given))) {
+            return Schedules.table(
+                    Sitting.of(study.get()).criteria(),
+                    Names.find(study.get().getRuns(), "run", given).getResults());
+        }
+        return PerformanceFiles.read(Path.of(given), source.interview().table().criteria(), source.reader());
+    }
+
+    private void save(OpenStudy open, String wanted, Inferred inferred) {
+        if (wanted.isBlank()) {
+            throw new InputException("--save: give the parameter set a name.");
+        }
+        ParameterSet set = Sitting.of(open.study()).keep(open.study(), wanted.strip(), inferred);
+        open.save();
+        output.notice("Saved as the parameter set \"" + set.getName() + "\".");
+    }
+
+    private void print(Findings findings, Optional<RobustChoice> choice) {
+        output.table(findings.rangeSheet());
+        for (Conflict conflict : findings.conflicts()) {
+            output.line("Not restored: "
+                    + findings.explanation(conflict.judgement()).replace("\n", "\n  "));
+            output.line("");
+        }
+        choice.ifPresent(robust -> {
+            output.table(robust.bestSheet());
+            output.line(robust.summary());
+        });
+        output.line(findings.summary());
+    }
+}

@@ -2,6 +2,7 @@ package org.outrank.elicitation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -88,6 +89,17 @@ public record Findings(
                         + "\", so the answers say nothing about its thresholds; add schedules that differ on it.");
             }
         }
+        List<String> unguarded = ranges.stream()
+                .filter(range -> range.parameter() == Parameter.VETO
+                        && range.status() == ParameterRange.Status.OPEN
+                        && Double.isInfinite(range.recommended()))
+                .map(range -> Objects.requireNonNull(range.criterion()).name())
+                .toList();
+        if (total() > 0 && !unguarded.isEmpty()) {
+            cautions.add(
+                    "No answer shows a veto on " + Texts.list(unguarded)
+                            + ", so a solver may give up any amount there. If there is a limit, bound the veto or judge the solver's results.");
+        }
         return cautions;
     }
 
@@ -112,14 +124,24 @@ public record Findings(
         List<List<Object>> rows = new ArrayList<>();
         for (int j = 0; j < total(); j++) {
             Judgement answer = interview.judgements().get(j);
-            boolean restored = conflict(j).isEmpty();
-            rows.add(List.of(
-                    j + 1,
-                    sentence(j),
-                    (restored ? "yes" : "no") + (answer.insisted() ? ", insisted" : ""),
-                    restored ? "" : interview.modelSentence(answer, preferences)));
+            String restored = conflict(j).isEmpty() ? "yes" : "no";
+            rows.add(List.of(j + 1, sentence(j), restored + (answer.insisted() ? ", insisted" : "")));
         }
-        return new Sheet("Answers", List.of("No.", "Answer", "Restored", "The parameters say"), rows);
+        return new Sheet("Answers", List.of("No.", "Answer", "Restored"), rows);
+    }
+
+    /** The answer, whether and why it is not restored, and the answers that it clashes with, each on a line. */
+    public String explanation(int judgement) {
+        List<String> lines = new ArrayList<>(List.of(numbered(judgement)));
+        lines.add(conflict(judgement).map(Conflict::reason).orElse("The parameters restore this answer."));
+        conflict(judgement)
+                .ifPresent(
+                        conflict -> conflict.clashes().forEach(other -> lines.add("Clashes with " + numbered(other))));
+        return String.join("\n", lines);
+    }
+
+    private String numbered(int judgement) {
+        return "No. " + (judgement + 1) + ": " + sentence(judgement) + ".";
     }
 
     /** The answer at this position, in words. */

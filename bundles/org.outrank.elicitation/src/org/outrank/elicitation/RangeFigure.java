@@ -20,8 +20,8 @@ import org.outrank.relations.Criterion;
 public final class RangeFigure implements Figure {
     public static final double LEAST_WIDTH = 640;
 
-    private static final double ROW = 18;
-    private static final double HEADING = 24;
+    private static final double ROW = 17;
+    private static final double HEADING = 22;
     private static final double LEGEND = 26;
     private static final double MARGIN = 10;
     private static final double LABELS = 122;

@@ -6,14 +6,11 @@ import java.util.OptionalDouble;
 import org.outrank.base.Progress;
 import org.outrank.elicitation.Findings;
 import org.outrank.elicitation.Interview;
-import org.outrank.elicitation.Robustness;
 import org.outrank.model.Evidence;
 import org.outrank.model.ParameterSet;
 import org.outrank.model.Study;
-import org.outrank.relations.Outranking;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
-import org.outrank.relations.Ranking;
 import org.outrank.study.ParameterSets;
 
 /**
@@ -50,9 +47,6 @@ public record Certainty(
     public Optional<RobustChoice> robustChoice(PerformanceTable results, Progress progress) {
         return ensemble.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new RobustChoice(
-                        results,
-                        new Robustness(ensemble, results.rows(), progress),
-                        new Ranking(new Outranking(preferences), results.rows())));
+                : Optional.of(RobustChoice.of(results, preferences, ensemble, progress));
     }
 }

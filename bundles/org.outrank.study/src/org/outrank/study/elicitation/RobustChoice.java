@@ -2,10 +2,16 @@ package org.outrank.study.elicitation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.outrank.base.Progress;
 import org.outrank.base.Sheet;
 import org.outrank.elicitation.Robustness;
+import org.outrank.relations.Outranking;
 import org.outrank.relations.PerformanceTable;
+import org.outrank.relations.Preferences;
 import org.outrank.relations.Ranking;
 import org.outrank.relations.Relation;
 
@@ -15,6 +21,15 @@ import org.outrank.relations.Relation;
  * @param ranking under the recommended parameters
  */
 public record RobustChoice(PerformanceTable results, Robustness robustness, Ranking ranking) {
+    /** The ensemble has at least one member. */
+    public static RobustChoice of(
+            PerformanceTable results, Preferences recommended, List<Preferences> ensemble, Progress progress) {
+        return new RobustChoice(
+                results,
+                new Robustness(ensemble, results.rows(), progress),
+                new Ranking(new Outranking(recommended), results.rows()));
+    }
+
     /** The rows of the results, the most often best first. */
     public List<Integer> order() {
         return ranking.order().stream()
@@ -54,36 +69,36 @@ public record RobustChoice(PerformanceTable results, Robustness robustness, Rank
                         .toList());
     }
 
-    /** For one result against each of the others, the percentage under which each relation holds, either way. */
+    /** For one result against each of the others, the relations that hold under some member, the commonest first. */
     public Sheet relationSheet(int result) {
         List<List<Object>> rows = new ArrayList<>();
         for (int other : order()) {
             if (other != result) {
-                rows.add(List.of(
-                        results.ids().get(other),
-                        percent(robustness.share(result, Relation.P, other)),
-                        percent(robustness.share(result, Relation.Q, other)),
-                        percent(robustness.share(result, Relation.K, other)),
-                        percent(robustness.share(result, Relation.I, other)),
-                        percent(robustness.share(result, Relation.R, other)),
-                        percent(robustness.share(other, Relation.K, result)),
-                        percent(robustness.share(other, Relation.Q, result)),
-                        percent(robustness.share(other, Relation.P, result))));
+                rows.add(List.of(results.ids().get(other), split(result, other)));
             }
         }
         return new Sheet(
-                "Relations",
-                List.of(
-                        results.ids().get(result) + " against",
-                        "Clearly better (%)",
-                        "Slightly better (%)",
-                        "Better, hard to compare (%)",
-                        "About the same (%)",
-                        "Cannot compare (%)",
-                        "Worse, hard to compare (%)",
-                        "Slightly worse (%)",
-                        "Clearly worse (%)"),
-                rows);
+                "Relations", List.of("Against", results.ids().get(result) + " is, by share of the sets"), rows);
+    }
+
+    private String split(int result, int other) {
+        Map<String, Long> shares = new LinkedHashMap<>();
+        for (Relation relation : Relation.values()) {
+            shares.put(
+                    relation == Relation.R ? "not comparable" : relation.words(),
+                    percent(robustness.share(result, relation, other)));
+            if (!relation.isSymmetric()) {
+                shares.put(
+                        relation.words().replace("better", "worse"),
+                        percent(robustness.share(other, relation, result)));
+            }
+        }
+        String text = shares.entrySet().stream()
+                .filter(share -> share.getValue() > 0)
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(share -> share.getKey() + " " + share.getValue() + "%")
+                .collect(Collectors.joining(", "));
+        return text.isEmpty() ? "in no relation" : text;
     }
 
     private static long percent(double share) {

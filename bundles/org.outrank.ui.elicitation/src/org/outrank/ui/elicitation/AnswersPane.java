@@ -127,16 +127,6 @@ final class AnswersPane extends Composite {
                         j -> findings.interview().judgements().get(j).insisted())
                 .isPresent();
         insist.setText(insisted ? "Do Not &Insist" : "&Insist");
-        reason.setText(selected.map(j -> explanation(findings, j)).orElse(""));
-    }
-
-    private static String explanation(Findings findings, int judgement) {
-        StringBuilder text = new StringBuilder(findings.sentence(judgement) + ".\n\n");
-        Optional<Conflict> conflict = findings.conflict(judgement);
-        text.append(conflict.map(Conflict::reason).orElse("The parameters restore this answer."));
-        List<Integer> clashes = conflict.map(Conflict::clashes).orElse(List.of());
-        text.append(clashes.isEmpty() ? "" : "\n\nIt clashes with:");
-        clashes.forEach(other -> text.append("\nNo. " + (other + 1) + ": " + findings.sentence(other)));
-        return text.toString();
+        reason.setText(selected.map(findings::explanation).orElse("").replace("\n", "\n\n"));
     }
 }

@@ -25,10 +25,10 @@ final class RobustPane extends Composite {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(2, 2).applyTo(this);
         summary = Widgets.paragraph(this, "");
-        tables = Widgets.filling(new SashForm(this, SWT.HORIZONTAL));
+        tables = Widgets.filling(new SashForm(this, SWT.VERTICAL));
         best = new SheetViewer(tables);
         relations = new SheetViewer(tables);
-        tables.setWeights(38, 62);
+        tables.setWeights(45, 55);
         best.onSelect(
                 rows -> Focus.get().select(rows.stream().map(schedules::get).toList()));
     }

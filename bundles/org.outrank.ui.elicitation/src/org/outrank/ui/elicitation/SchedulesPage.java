@@ -12,6 +12,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -27,6 +29,7 @@ import org.outrank.study.elicitation.Sitting;
 import org.outrank.study.elicitation.VariedArchive;
 import org.outrank.study.solving.Results;
 import org.outrank.ui.Errors;
+import org.outrank.ui.SheetExport;
 import org.outrank.ui.StepPage;
 
 /** Chooses the schedules to ask about, and makes some from an instance where there are none. */
@@ -67,6 +70,11 @@ final class SchedulesPage extends StepPage {
                 tick(List.of(archive().get(table.indexOf(item))), item.getChecked());
             }
         });
+
+        table.setMenu(new Menu(table));
+        MenuItem export = new MenuItem(table.getMenu(), SWT.PUSH);
+        export.setText("&Export Table...");
+        export.addListener(SWT.Selection, event -> SheetExport.ask(getShell(), sheet()));
 
         Composite tools = Widgets.row(page, 5);
         Widgets.button(tools, "Select &All", () -> tick(archive(), true));
@@ -150,7 +158,7 @@ final class SchedulesPage extends StepPage {
             column.setWidth(Math.min(320, column.getWidth() + 30));
         }
         // GTK stretches the last column, which would pull its figures to the far edge.
-        new TableColumn(table, SWT.NONE);
+        new TableColumn(table, SWT.NONE).setWidth(1);
         tick(List.of(), true);
     }
 

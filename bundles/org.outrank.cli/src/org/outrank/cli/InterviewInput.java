@@ -1,0 +1,142 @@
+package org.outrank.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.base.Texts;
+import org.outrank.elicitation.Inference;
+import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.Limits;
+import org.outrank.io.JudgementFiles;
+import org.outrank.io.PerformanceFiles;
+import org.outrank.io.table.TableReader;
+import org.outrank.model.DirectionKind;
+import org.outrank.model.JudgementEntry;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.model.Study;
+import org.outrank.model.storage.StudyFiles;
+import org.outrank.relations.Judgement;
+import org.outrank.relations.PerformanceTable;
+import org.outrank.study.Judgements;
+import org.outrank.study.Names;
+import org.outrank.study.OpenStudy;
+import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyLimits;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command's mixin for what inference goes by: a table with a file of judgements, or a study. */
+final class InterviewInput {
+    @Parameters(
+            index = "0",
+            paramLabel = "TABLE",
+            description = "A CSV, TSV or xlsx table with an id and a value for each criterion in each row, or a study.")
+    private Path file;
+
+    @Option(
+            names = "--judgements",
+            paramLabel = "J",
+            description = "A table with the columns a, relation (P, Q, I, R or K) and b. Default for a study: its own.")
+    private @Nullable Path judgements;
+
+    @Option(
+            names = "--maximize",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Criteria of which more is better. The others are minimised, or as the study says.")
+    private List<String> maximized = new ArrayList<>();
+
+    @Option(
+            names = "--insist",
+            paramLabel = "N",
+            split = ",",
+            description = "Judgements to restore ahead of all others, counted from 1.")
+    private List<Integer> insisted = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the search. Default: ${DEFAULT-VALUE}.")
+    private long seed = Inference.DEFAULT_SEED;
+
+    @Mixin
+    private LimitOptions limits;
+
+    @Mixin
+    private ReadOptions options;
+
+    /** A study is changed in memory to agree with the options, so that it can be saved with what was inferred. */
+    record Source(Interview interview, Optional<OpenStudy> study, TableReader reader) {}
+
+    long seed() {
+        return seed;
+    }
+
+    Source read(Output output) {
+        TableReader reader = options.reader(output);
+        if (StudyFiles.isStudy(file)) {
+            OpenStudy open = OpenStudy.open(file);
+            return new Source(read(open.study(), reader), Optional.of(open), reader);
+        }
+        if (judgements == null) {
+            throw new InputException(file + ": a table needs judgements; name their file with --judgements.");
+        }
+        PerformanceTable table = PerformanceFiles.readAll(file, maximized, reader);
+        List<Judgement> answers = new ArrayList<>(JudgementFiles.read(judgements, table.ids(), reader));
+        for (int j : insistedAmong(answers.size())) {
+            Judgement answer = answers.get(j);
+            answers.set(j, new Judgement(answer.a(), answer.relation(), answer.b(), true));
+        }
+        return new Source(
+                new Interview(table, answers, limits.added(Limits.NONE, table.criteria())), Optional.empty(), reader);
+    }
+
+    /** Refuses to save a study whose own judgements or directions the options have replaced. */
+    void checkSavable() {
+        if (!StudyFiles.isStudy(file) || judgements != null || !maximized.isEmpty()) {
+            throw new InputException("--save needs a study with its own judgements and directions; import them first,"
+                    + " or write the preferences to a file with --output.");
+        }
+    }
+
+    private Interview read(Study study, TableReader reader) {
+        if (Sitting.judgedCriteria(study, study.getArchive()).isEmpty()
+                || study.getArchive().isEmpty()) {
+            throw new InputException(file + ": the archive has no schedules with values; import a table, or make"
+                    + " schedules from an instance in the wizard.");
+        }
+        Sitting own = Sitting.of(study);
+        List<ScheduleEntry> rows = own.schedules();
+        PerformanceTable table = own.interview().table();
+        if (rows.size() < study.getArchive().size()) {
+            List<ScheduleEntry> incomplete =
+                    study.getArchive().stream().filter(s -> !rows.contains(s)).toList();
+            reader.notices().accept("Left out for want of a value: " + Texts.list(Names.of(incomplete)) + ".");
+        }
+        for (String name : maximized) {
+            own.criteria()
+                    .get(LimitOptions.criterion(table.criteria(), name, "--maximize"))
+                    .setDirection(DirectionKind.MAX);
+        }
+        if (judgements != null) {
+            study.getJudgements().clear();
+            JudgementFiles.read(judgements, table.ids(), reader)
+                    .forEach(j -> Judgements.add(study, rows.get(j.a()), j.relation(), rows.get(j.b())));
+        }
+        List<JudgementEntry> answers = Judgements.among(study, rows);
+        insistedAmong(answers.size()).forEach(j -> answers.get(j).setInsisted(true));
+        StudyLimits.set(study, own.criteria(), limits.added(own.interview().limits(), table.criteria()));
+        return Sitting.of(study).interview();
+    }
+
+    private List<Integer> insistedAmong(int count) {
+        for (int number : insisted) {
+            if (number < 1 || number > count) {
+                throw new InputException("--insist: there is no judgement " + number + " among the " + count
+                        + " given; count them from 1.");
+            }
+        }
+        return insisted.stream().map(number -> number - 1).toList();
+    }
+}
