@@ -1,0 +1,145 @@
+package org.outrank.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.outrank.io.InstanceFiles;
+import org.outrank.io.PerformanceFiles;
+import org.outrank.io.PreferenceFiles;
+import org.outrank.io.table.TableReader;
+import org.outrank.model.Run;
+import org.outrank.model.Study;
+import org.outrank.model.storage.StudyFiles;
+import org.outrank.relations.Relation;
+import org.outrank.report.DispatchList;
+import org.outrank.scheduling.CurrentPolicy;
+import org.outrank.study.Comparison;
+import org.outrank.study.ExampleStudy;
+import org.outrank.study.Names;
+import org.outrank.study.ParameterSets;
+import org.outrank.study.solving.Runs;
+
+class HistoryCommandTest {
+    private final Path folder;
+
+    HistoryCommandTest(@TempDir Path folder) {
+        this.folder = folder;
+        assertEquals(0, Outcome.of("history", "--example", folder).status());
+    }
+
+    @Test
+    void theExampleLeadsToARecommendationThatBeatsTheCurrentPolicy() {
+        Path file = folder.resolve("day.outrank");
+        Path preferences = folder.resolve("preferences.json");
+        PreferenceFiles.write(
+                preferences,
+                ParameterSets.preferences(
+                        ExampleStudy.create().getParameterSets().get(0)));
+
+        JsonObject history =
+                history("--past-days", 10, "--output", file, "--json").json();
+        Outcome.of("import", file, "--preferences", preferences, "--json").json();
+        Outcome.of("solve", file, "--evaluations", 20_000, "--save", "--json").json();
+
+        assertEquals(3, history.getAsJsonObject("unusable").get("no driver").getAsInt());
+        assertEquals(24 * 7, history.getAsJsonArray("estimates").size());
+        Study study = StudyFiles.load(file);
+        assertEquals(10, study.getArchive().size());
+        Run run = Runs.newest(study);
+        Comparison pair = Comparison.of(run.getParameters(), List.of(Runs.recommended(run), run.getReference()));
+        assertTrue(pair.outranking()
+                .holds(
+                        Relation.P,
+                        pair.table().rows().get(0),
+                        pair.table().rows().get(1)));
+        assertTrue(DispatchList.of(run.getReference()).rows().stream().anyMatch(row -> row.contains("time, risk")));
+    }
+
+    @Test
+    void aSecondDayAddsAnInstanceButNoPastDayTwice() {
+        Path file = folder.resolve("day.outrank");
+
+        history("--past-days", 3, "-o", file);
+        history("--past-days", 4, "-o", file);
+
+        Study study = StudyFiles.load(file);
+        assertEquals(List.of("Today", "Today (2)"), Names.of(study.getInstances()));
+        assertEquals(List.of("2025-03-26", "2025-03-27", "2025-03-28", "2025-03-25"), Names.of(study.getArchive()));
+    }
+
+    @Test
+    void theFilesItWritesAreReadByTheOtherReaders() {
+        TableReader reader = new TableReader(notice -> {});
+        Path instance = folder.resolve("instance.xlsx");
+        Path archive = folder.resolve("archive.csv");
+        Path unusable = folder.resolve("unusable.csv");
+
+        JsonObject result = history("-o", instance, "--archive", archive, "--unusable", unusable, "--json")
+                .json();
+
+        assertEquals(
+                result.getAsJsonArray("references")
+                        .get(0)
+                        .getAsJsonObject()
+                        .getAsJsonObject("objectives")
+                        .get("time")
+                        .getAsDouble(),
+                CurrentPolicy.schedule(InstanceFiles.read(instance, reader).problem(List.of()))
+                        .values()[0],
+                1e-9);
+        assertEquals(
+                10,
+                PerformanceFiles.readAll(archive, List.of("reliability"), reader)
+                        .size());
+        assertEquals(7, reader.read(unusable).rowCount());
+    }
+
+    @Test
+    void aStudyInOtherUnitsIsLeftAlone() throws IOException {
+        Path file = folder.resolve("hours.outrank");
+        Study study = ExampleStudy.create();
+        study.getCriteria().get(0).setUnit("h");
+        StudyFiles.save(study, file);
+        byte[] before = Files.readAllBytes(file);
+
+        assertRefused(history("-o", file), "criterion \"time\"");
+        assertArrayEquals(before, Files.readAllBytes(file));
+    }
+
+    @Test
+    void badUsageNamesTheRemedy() {
+        assertRefused(Outcome.of("history"), "--example");
+        assertRefused(Outcome.of("history", folder.resolve("trips.csv")), "--deliveries");
+        assertRefused(history("--day", "2025-03-28"), "not both");
+        assertRefused(history("--from", "March"), "2024-01-31");
+        assertRefused(history("--from", "2025-04-01"), "--from");
+        assertRefused(history("--to", "2020-01-01"), "no trip from 2019-01-02 to 2020-01-01");
+        assertRefused(history("--time-by", "weight"), "\"weight\"");
+        assertRefused(history("--query", "SELECT 1"), "no SQLite database");
+        assertRefused(history("--min-trips", 0), "1 or more");
+        assertRefused(history("--unusable", folder.resolve("trips.csv")), "also reads");
+        assertRefused(history("-o", folder.resolve("drivers.csv")), "also reads");
+    }
+
+    private Outcome history(Object... options) {
+        List<Object> words = new ArrayList<>(List.of("history", folder.resolve("trips.csv")));
+        words.addAll(
+                List.of("--deliveries", folder.resolve("deliveries.csv"), "--drivers", folder.resolve("drivers.csv")));
+        words.addAll(List.of(options));
+        return Outcome.of(words.toArray());
+    }
+
+    private static void assertRefused(Outcome outcome, String words) {
+        assertEquals(2, outcome.status(), outcome.err());
+        assertTrue(outcome.err().contains(words), outcome.err());
+    }
+}
