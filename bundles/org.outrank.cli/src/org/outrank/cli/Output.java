@@ -3,7 +3,10 @@ package org.outrank.cli;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +29,11 @@ final class Output {
 
     private long lastReport;
 
+    /** Writes one JSON document. */
+    interface JsonContent {
+        void writeTo(JsonWriter json) throws IOException;
+    }
+
     boolean isJson() {
         return json;
     }
@@ -42,6 +50,18 @@ final class Output {
                 .disableHtmlEscaping()
                 .create()
                 .toJson(document, out());
+        out().println();
+    }
+
+    /** For a document that is too large to hold as a tree. */
+    void streamJson(JsonContent content) {
+        JsonWriter writer = new JsonWriter(out());
+        writer.setIndent("  ");
+        try {
+            content.writeTo(writer);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         out().println();
     }
 

@@ -1,13 +1,15 @@
 package org.outrank.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Sheet;
+import org.outrank.base.Texts;
 import org.outrank.io.SheetFiles;
+import org.outrank.io.table.Limits;
 import org.outrank.relations.Outranking;
 import org.outrank.relations.Ranking;
 import org.outrank.relations.Standing;
@@ -22,6 +24,9 @@ import picocli.CommandLine.Option;
         name = "relate",
         description = "Shows how each pair of schedules is related, and which is the best compromise.")
 final class RelateCommand implements Runnable {
+    private static final int MOST_SCHEDULES = 2_000;
+    private static final int MOST_PAIRS_PRINTED = 50_000;
+
     @Mixin
     private TableInput input;
 
@@ -38,6 +43,7 @@ final class RelateCommand implements Runnable {
     public void run() {
         Comparison comparison = input.read(output);
         List<String> ids = comparison.table().ids();
+        Limits.check(input.file().toString(), ids.size(), MOST_SCHEDULES, "schedules to relate in pairs");
         Ranking ranking = comparison.rank();
         List<Pair> pairs = pairs(comparison);
         List<String> best = ranking.best().stream().map(ids::get).toList();
@@ -48,9 +54,13 @@ final class RelateCommand implements Runnable {
             SheetFiles.write(export, standings(ids, ranking), sheet(pairs));
         }
         if (output.isJson()) {
-            output.json(json(ids, ranking, pairs, best));
+            output.streamJson(json -> write(json, ids, ranking, pairs, best));
         } else {
-            output.table(sheet(pairs));
+            if (pairs.size() <= MOST_PAIRS_PRINTED) {
+                output.table(sheet(pairs));
+            } else {
+                output.notice("There are too many pairs to print as a table; --json and --export give them all.");
+            }
             output.table(standings(ids, ranking));
             output.line("Best compromise: " + String.join(", ", best));
         }
@@ -109,34 +119,29 @@ final class RelateCommand implements Runnable {
         return Math.round(standing.netFlow() * 1e12) / 1e12;
     }
 
-    private static JsonObject json(List<String> ids, Ranking ranking, List<Pair> pairs, List<String> best) {
-        JsonArray alternatives = new JsonArray();
+    private static void write(JsonWriter json, List<String> ids, Ranking ranking, List<Pair> pairs, List<String> best)
+            throws IOException {
+        json.beginObject().name("alternatives").beginArray();
         for (int row = 0; row < ids.size(); row++) {
             Standing standing = ranking.standing(row);
-            JsonObject entry = new JsonObject();
-            entry.addProperty("id", ids.get(row));
-            entry.addProperty("strict", standing.strict());
-            entry.addProperty("weak", standing.weak());
-            entry.addProperty("flowRank", standing.flowRank());
-            entry.add("netFlow", Output.number(netFlow(standing)));
-            alternatives.add(entry);
+            json.beginObject().name("id").value(ids.get(row));
+            json.name("strict").value(standing.strict());
+            json.name("weak").value(standing.weak());
+            json.name("flowRank").value(standing.flowRank());
+            json.name("netFlow").jsonValue(Texts.number(netFlow(standing))).endObject();
         }
-        JsonArray related = new JsonArray();
+        json.endArray().name("pairs").beginArray();
         for (Pair pair : pairs) {
-            JsonObject entry = new JsonObject();
-            entry.addProperty("a", pair.a());
-            entry.addProperty("relation", pair.relation());
-            entry.addProperty("b", pair.b());
-            entry.add("sigmaAB", Output.number(pair.sigmaAb()));
-            entry.add("sigmaBA", Output.number(pair.sigmaBa()));
-            related.add(entry);
+            json.beginObject().name("a").value(pair.a());
+            json.name("relation").value(pair.relation());
+            json.name("b").value(pair.b());
+            json.name("sigmaAB").jsonValue(Texts.number(pair.sigmaAb()));
+            json.name("sigmaBA").jsonValue(Texts.number(pair.sigmaBa())).endObject();
         }
-        JsonArray winners = new JsonArray();
-        best.forEach(winners::add);
-        JsonObject document = new JsonObject();
-        document.add("alternatives", alternatives);
-        document.add("pairs", related);
-        document.add("best", winners);
-        return document;
+        json.endArray().name("best").beginArray();
+        for (String id : best) {
+            json.value(id);
+        }
+        json.endArray().endObject();
     }
 }

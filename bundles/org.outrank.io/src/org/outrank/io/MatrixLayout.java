@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
@@ -15,18 +16,17 @@ import org.outrank.io.table.Table;
 public final class MatrixLayout {
     private MatrixLayout() {}
 
-    /** Whether numbers follow a first column of names. */
+    /** Whether it has numbers beside a column of names. */
     public static boolean fits(Table table) {
-        return table.columns().stream().skip(1).anyMatch(Column::isNumeric);
+        return besideTasks(table).stream().anyMatch(Column::isNumeric);
     }
 
-    /** Whether it fits, and is not rather a list of pairs under other headings, in which names or a usual measure follow. */
+    /** Whether it fits, and is not rather a list of pairs under other headings, with machines or a usual measure in a column. */
     public static boolean isLikely(Table table) {
+        List<Column> columns = besideTasks(table);
         return fits(table)
-                && table.columns().stream()
-                        .skip(1)
-                        .noneMatch(column -> Measures.isKnown(Measures.name(column.name()))
-                                || (!column.hasNumber() && !column.isEmpty(0)));
+                && !isRemarks(table, columns.get(0))
+                && columns.stream().noneMatch(column -> Measures.isKnown(Measures.name(column.name())));
     }
 
     /** The measure that each matrix stands for: the name of its sheet or file. A lone matrix is time unless it says otherwise. */
@@ -49,8 +49,8 @@ public final class MatrixLayout {
     /** Table k gives measure k. Tasks and machines are matched by name, and keep the order of the first table. */
     public static InstanceData read(List<Table> tables, List<String> measures) {
         Table first = tables.get(0);
-        List<String> tasks = first.columns().get(0).distinctIds();
-        List<String> machines = machines(first);
+        List<String> tasks = tasks(first).distinctIds();
+        List<String> machines = names(machines(first));
         InstanceBuilder builder = new InstanceBuilder(first.source(), tasks, machines, measures);
         for (int k = 0; k < tables.size(); k++) {
             Table table = tables.get(k);
@@ -59,12 +59,15 @@ public final class MatrixLayout {
                         + " stands twice; rename one.");
             }
             table.requireRegular();
-            Column ids = table.columns().get(0);
+            Column ids = tasks(table);
+            List<Column> columns = machines(table);
+            PerformanceFiles.noticeUnused(
+                    table, Stream.concat(Stream.of(ids), columns.stream()).toList(), "it holds no numbers");
             int[] taskOf = places(ids.distinctIds(), tasks, "task", table, first);
-            int[] machineOf = places(machines(table), machines, "machine", table, first);
+            int[] machineOf = places(names(columns), machines, "machine", table, first);
             for (int row = 0; row < taskOf.length; row++) {
                 for (int at = 0; at < machineOf.length; at++) {
-                    Column column = table.columns().get(at + 1);
+                    Column column = columns.get(at);
                     if (!column.isEmpty(row)) {
                         builder.set(k, taskOf[row], machineOf[at], column, row);
                     }
@@ -74,10 +77,35 @@ public final class MatrixLayout {
         return builder.build(first::notice);
     }
 
-    private static List<String> machines(Table table) {
-        List<Column> columns = table.columns().subList(1, table.columns().size());
-        List<String> names = columns.stream().map(column -> column.id(-1)).toList();
-        PerformanceFiles.requireDistinct(columns, names);
+    private static Column tasks(Table table) {
+        return table.find("task").orElse(table.columns().get(0));
+    }
+
+    private static List<Column> besideTasks(Table table) {
+        Column tasks = tasks(table);
+        return table.columns().stream().filter(column -> column != tasks).toList();
+    }
+
+    private static List<Column> machines(Table table) {
+        return besideTasks(table).stream()
+                .filter(column -> !isRemarks(table, column))
+                .toList();
+    }
+
+    /** Words only. A column that is empty throughout is a machine that may take nothing. */
+    private static boolean isRemarks(Table table, Column column) {
+        return !column.hasNumber() && IntStream.range(0, table.rowCount()).anyMatch(row -> !column.isEmpty(row));
+    }
+
+    private static List<String> names(List<Column> machines) {
+        for (Column column : machines) {
+            if (Labels.isTotal(column.id(-1))) {
+                throw column.fault(
+                        -1, "this looks like a column of totals; remove it, or rename it if it is a machine.");
+            }
+        }
+        List<String> names = machines.stream().map(Column::name).toList();
+        PerformanceFiles.requireDistinct(machines, names);
         return names;
     }
 

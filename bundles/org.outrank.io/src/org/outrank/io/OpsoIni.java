@@ -71,7 +71,7 @@ final class OpsoIni {
     private List<String> gather(List<String> lines) {
         List<String> known = Stream.concat(PREFERENCE_KEYS.stream(), OPTIONS.keySet().stream())
                 .toList();
-        Map<String, Entry> otherCase = new HashMap<>();
+
         List<String> unknown = new ArrayList<>();
         for (int at = 0; at < lines.size(); at++) {
             String line = Labels.clean(lines.get(at).split("#", -1)[0]);
@@ -83,21 +83,16 @@ final class OpsoIni {
                 throw new InputException("line " + (at + 1) + ": " + Labels.quote(line)
                         + " is no setting; write key = value, or start the line with #.");
             }
-            String key = Labels.spelling(known, parts.group(1));
+            // Letter case is free, but for m, the number of machines, which is not M.
+            String key = parts.group(1).equals("m") ? "m" : Labels.spelling(known, parts.group(1));
             Entry entry =
                     new Entry("line " + (at + 1) + ", " + key, parts.group(2).replace("\"", ""));
             if (!known.contains(key)) {
                 unknown.add(key);
-            } else if ((key.equals(parts.group(1)) ? entries : otherCase).put(key, entry) != null) {
+            } else if (entries.put(key, entry) != null) {
                 throw new InputException(entry.place() + ": the key stands twice; remove one.");
             }
         }
-        // Beside the key M, a key m is another setting.
-        otherCase.forEach((key, entry) -> {
-            if (entries.putIfAbsent(key, entry) != null) {
-                unknown.add(entry.place() + " in another letter case");
-            }
-        });
         return unknown;
     }
 

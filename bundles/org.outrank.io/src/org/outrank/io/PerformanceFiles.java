@@ -51,15 +51,17 @@ public final class PerformanceFiles {
                 columns,
                 columns.stream()
                         .map(column -> new Criterion(
-                                Labels.withoutUnit(column.name()),
-                                column.unit(),
+                                column.name(),
+                                Labels.unit(column.name()).isEmpty() ? column.unit() : "",
                                 more.contains(column) ? Direction.MAX : Direction.MIN))
                         .toList());
     }
 
     /** Whether the table may hold schedules, rather than judgements, an instance or remarks. */
     public static boolean fits(Table table) {
-        return !JudgementFiles.fits(table) && !PairLayout.fits(table) && MatrixLayout.fits(table);
+        return !JudgementFiles.fits(table)
+                && !PairLayout.fits(table)
+                && table.columns().stream().skip(1).anyMatch(Column::isNumeric);
     }
 
     /** The column "id", or else the first that is no criterion. */

@@ -77,6 +77,10 @@ public final class Column {
                                 + "; rename or remove one.");
             }
         }
+        int last = table.rowCount() - 1;
+        if (last > 1 && Labels.isTotal(text(last))) {
+            throw fault(last, "this looks like a row of totals; remove it, or rename it if it is data.");
+        }
         return List.copyOf(rows.keySet());
     }
 
@@ -169,11 +173,11 @@ public final class Column {
     private double value(int row) {
         String text = text(row);
         double value = NumberText.parse(text, isTyped(row) || !NumberText.hasMark(text) ? DecimalMark.POINT : mark());
-        if (!Double.isNaN(value) && text.indexOf(':') >= 0) {
+        if (!Double.isNaN(value) && (text.endsWith("%") || text.indexOf(':') >= 0)) {
+            String rule =
+                    text.endsWith("%") ? "percentages are read without their sign" : "durations are read in minutes";
             table.noticeOnce(
-                    "durations",
-                    () -> place(row) + ": durations are read in minutes, so " + text + " is " + Texts.number(value)
-                            + ".");
+                    rule, () -> place(row) + ": " + rule + ", so " + text + " is " + Texts.number(value) + ".");
         }
         return value;
     }

@@ -40,26 +40,29 @@ final class Conventions {
         }
         Votes votes = markVotes(column);
         int lead = lead(votes, this::markVotes);
-        if (lead != 0 || votes.openRow() < 0) {
-            return lead >= 0 ? DecimalMark.POINT : DecimalMark.COMMA;
+        DecimalMark shown = lead >= 0 ? DecimalMark.POINT : DecimalMark.COMMA;
+        if (votes.openRow() < 0) {
+            return shown;
         }
         String text = column.text(votes.openRow());
-        boolean point = text.contains(".");
-        if (point && separator == ',') {
-            return DecimalMark.POINT;
-        }
+        DecimalMark own = text.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA;
+        DecimalMark usual = separator == ';' ? DecimalMark.COMMA : DecimalMark.POINT;
         String remedy = "say which is the decimal mark (--decimal point or --decimal comma).";
-        if (point ? separator == ';' : separator != ',' && separator != ';') {
+        if (lead == 0 && own != usual && separator != ',') {
             throw column.fault(
                     votes.openRow(),
                     Labels.quote(text) + " is ambiguous: it may be "
                             + Texts.number(NumberText.parse(text, DecimalMark.POINT)) + " or "
                             + Texts.number(NumberText.parse(text, DecimalMark.COMMA)) + "; " + remedy);
         }
-        DecimalMark usual = separator == ';' ? DecimalMark.COMMA : DecimalMark.POINT;
-        table.notice(column.place(votes.openRow()) + ": " + Labels.quote(text) + " was read as "
-                + Texts.number(NumberText.parse(text, usual)) + ". If that is wrong, " + remedy);
-        return usual;
+        DecimalMark mark = lead == 0 ? usual : shown;
+        if (mark != own || (lead == 0 && separator != ',')) {
+            table.noticeOnce(
+                    "mark " + own + mark,
+                    () -> column.place(votes.openRow()) + ": " + Labels.quote(text) + " was read as "
+                            + Texts.number(NumberText.parse(text, mark)) + ". If that is wrong, " + remedy);
+        }
+        return mark;
     }
 
     DateOrder order(Column column) {

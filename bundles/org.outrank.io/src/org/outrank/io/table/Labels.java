@@ -3,7 +3,7 @@ package org.outrank.io.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +13,7 @@ import org.outrank.base.Texts;
 public final class Labels {
     private static final Pattern UNIT = Pattern.compile("(.*\\S)\\s*[(\\[]([^()\\[\\]]+)[)\\]]");
     private static final Pattern GAPS = Pattern.compile("[\\s\\h_-]+");
+    private static final Pattern TOTAL = Pattern.compile("((grand)?totals?|sum|summe|gesamt):?");
     private static final int LONGEST_QUOTED = 60;
 
     private Labels() {}
@@ -53,13 +54,17 @@ public final class Labels {
         return parts.matches() ? parts.group(2).strip() : "";
     }
 
-    /** The places of the names that match best: exactly, else in another case, else but for a unit. */
+    /** The places of the names that match best: exactly, else in another case, else but for a unit that one of the two lacks. */
     public static List<Integer> matches(List<String> names, String wanted) {
-        List<UnaryOperator<String>> forms = List.of(name -> name, Labels::key, name -> key(withoutUnit(name)));
-        for (UnaryOperator<String> form : forms) {
-            String sought = form.apply(wanted);
+        String key = key(wanted);
+        String bare = key(withoutUnit(wanted));
+        List<Predicate<String>> tests = List.of(
+                wanted::equals,
+                name -> key(name).equals(key),
+                name -> key(name).equals(bare) || key(withoutUnit(name)).equals(key));
+        for (Predicate<String> test : tests) {
             List<Integer> found = IntStream.range(0, names.size())
-                    .filter(at -> form.apply(names.get(at)).equals(sought))
+                    .filter(at -> test.test(names.get(at)))
                     .boxed()
                     .toList();
             if (!found.isEmpty()) {
@@ -73,6 +78,11 @@ public final class Labels {
     public static String spelling(List<String> names, String wanted) {
         List<Integer> found = matches(names, wanted);
         return found.size() == 1 ? names.get(found.get(0)) : wanted;
+    }
+
+    /** Whether the name is that of a row or column of sums, which would pass for data. */
+    public static boolean isTotal(String name) {
+        return TOTAL.matcher(key(name)).matches();
     }
 
     /** Text from a file, fit for a message. */

@@ -2,8 +2,6 @@ package org.outrank.io.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +18,6 @@ import org.outrank.base.Texts;
  * {@link InputException} that names the option which settles it.
  */
 public record TableReader(ReadSettings settings, Consumer<String> notices, Progress progress) {
-    private static final int HEAD = 256;
 
     /** A reader that finds everything out from the file. */
     public TableReader(Consumer<String> notices) {
@@ -77,14 +74,7 @@ public record TableReader(ReadSettings settings, Consumer<String> notices, Progr
     public String beginning(Path file) {
         return TextFiles.naming(file, () -> {
             Limits.checkFile(file, Limits.FILE_BYTES);
-            if (Workbooks.isWorkbook(file)) {
-                return "";
-            }
-            try (Reader in = TextFiles.open(file, settings.encoding(), notice -> {})) {
-                CharBuffer head = CharBuffer.allocate(HEAD);
-                in.read(head);
-                return head.flip().toString().stripLeading();
-            }
+            return Workbooks.isWorkbook(file) ? "" : TextFiles.beginning(file);
         });
     }
 

@@ -13,10 +13,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
@@ -28,10 +30,10 @@ public final class TextFiles {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final int HEAD = 4096;
     private static final int SAMPLE = 1 << 20;
-    private static final Pattern WORD = Pattern.compile("[A-Za-z]{0,30}[^\\x00-\\x7F][A-Za-z[^\\x00-\\x7F]]{0,30}");
+    private static final Pattern WORD = Pattern.compile("[A-Za-z]{0,30}[^\\x00-\\x7F][@-z[^\\x00-\\x7F]]{0,30}");
     /** What other code pages look like when read as the Western one: runs of accents, or symbols within words. */
-    private static final Pattern GARBLED =
-            Pattern.compile("\\uFFFD|[À-ÿ]{4}|^[À-ÿ]{3}$|[£¥¦¨¬¯±³¶¸¹¼½¾×÷ˆ˜ƒ†‡‰][a-z]|[A-Za-z][¿¡][a-z]|Ã[\\u00A0-¿]");
+    private static final Pattern GARBLED = Pattern.compile(
+            "\\uFFFD|[^\\x00-\\x7F\\h]{4}|^[À-ÿ]{3}$|[£¥¦¨¬¯±³¶¸¹¼½¾×÷ˆ˜ƒ†‡‰][\\^a-zà-ÿ]|[a-z]{3}[³¹]|[A-Za-z][¿¡][a-z]|Ã[\\u00A0-¿]");
 
     private TextFiles() {}
 
@@ -90,29 +92,53 @@ public final class TextFiles {
         }
     }
 
+    /** The first characters, of which only those of ASCII can be trusted. */
+    static String beginning(Path file) throws IOException {
+        byte[] head = head(file, HEAD);
+        return Labels.clean(new String(head, marked(head).or(() -> wide(head)).orElse(StandardCharsets.UTF_8)));
+    }
+
     private static Charset charset(Path file, @Nullable Charset encoding, Consumer<String> notices) throws IOException {
         byte[] head = head(file, HEAD);
-        for (Charset marked : List.of(
-                StandardCharsets.UTF_8, UTF_32LE, UTF_32BE, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-            byte[] mark = "\uFEFF".getBytes(marked);
-            if (Arrays.equals(mark, 0, mark.length, head, 0, Math.min(mark.length, head.length))) {
-                return marked;
-            }
+        Optional<Charset> certain =
+                marked(head).or(() -> Optional.ofNullable(encoding)).or(() -> wide(head));
+        if (certain.isPresent()) {
+            return certain.get();
         }
-        if (encoding != null) {
-            return encoding;
-        }
-        int[] zeros = new int[2];
-        for (int at = 0; at < head.length; at++) {
-            zeros[at % 2] += head[at] == 0 ? 1 : 0;
-        }
-        if (Math.abs(zeros[0] - zeros[1]) > head.length / 16) {
-            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-        }
-        if (zeros[0] + zeros[1] > 0) {
-            throw new InputException("this is neither text nor an xlsx workbook; save it as CSV or xlsx.");
+        if (zeros(head, 0) + zeros(head, 1) > 0) {
+            throw new InputException(
+                    "it holds zero bytes, so it is neither text nor an xlsx workbook; save it as CSV or xlsx,"
+                            + " or name its encoding (--encoding).");
         }
         return isUtf8(file) ? StandardCharsets.UTF_8 : codePage(file, notices);
+    }
+
+    private static Optional<Charset> marked(byte[] head) {
+        return Stream.of(
+                        StandardCharsets.UTF_8,
+                        UTF_32LE,
+                        UTF_32BE,
+                        StandardCharsets.UTF_16LE,
+                        StandardCharsets.UTF_16BE)
+                .filter(charset -> {
+                    byte[] mark = "\uFEFF".getBytes(charset);
+                    return Arrays.equals(mark, 0, mark.length, head, 0, Math.min(mark.length, head.length));
+                })
+                .findFirst();
+    }
+
+    /** In UTF-16, every other byte of a digit or a Latin letter is zero. */
+    private static Optional<Charset> wide(byte[] head) {
+        long lead = zeros(head, 0) - zeros(head, 1);
+        return Math.abs(lead) <= head.length / 16
+                ? Optional.empty()
+                : Optional.of(lead > 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    private static long zeros(byte[] bytes, int parity) {
+        return IntStream.range(0, bytes.length)
+                .filter(at -> at % 2 == parity && bytes[at] == 0)
+                .count();
     }
 
     private static boolean isUtf8(Path file) throws IOException {

@@ -38,6 +38,7 @@ import org.outrank.study.Judgements;
 import org.outrank.study.Names;
 import org.outrank.study.ParameterSets;
 import org.outrank.study.Schedules;
+import org.outrank.study.solving.Settings;
 
 /** Fits new data in with what a study has: criteria are matched by name, and nothing that is there is overwritten. */
 final class Arrival {
@@ -140,12 +141,7 @@ final class Arrival {
                 .toList();
         ParameterSet set =
                 ParameterSets.add(study, name, new Preferences(parts, given.lambda(), given.beta(), given.epsilon()));
-        if (!data.solverOptions().isEmpty()) {
-            set.setNotes("Settings of the solver opso: "
-                    + Texts.list(data.solverOptions().entrySet().stream()
-                            .map(option -> option.getKey() + "=" + Texts.number(option.getValue()))
-                            .toList()));
-        }
+        Settings.add(set.getSettings(), data.solverOptions());
     }
 
     private List<CriterionEntry> criteria(List<Criterion> criteria) {

@@ -20,6 +20,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -40,9 +41,9 @@ import org.outrank.ui.SheetViewer;
 /** Shows a file beside the choices for it, and checks all of it in the background after each change. */
 final class ImportPage extends WizardPage {
     private static final int TYPING_PAUSE_MILLIS = 300;
-    private static final int WIDTH = 900;
-    private static final int PREVIEW_HEIGHT = 200;
-    private static final int REPORT_HEIGHT = 80;
+    private static final int WIDTH = 1000;
+    private static final int PREVIEW_HEIGHT = 260;
+    private static final int REPORT_HEIGHT = 90;
     private static final int PREVIEW_COLUMNS = 40;
     private static final Sheet NOTHING = new Sheet("Preview", List.of(), List.of());
     /** Messages name the command line's option, which is a field here. */
@@ -116,6 +117,7 @@ final class ImportPage extends WizardPage {
                 .applyTo(middle);
         ScrolledComposite panel = new ScrolledComposite(middle, SWT.V_SCROLL);
         panel.setExpandHorizontal(true);
+        panel.setExpandVertical(true);
         panel.setShowFocusedControl(true);
         SheetViewer preview = new SheetViewer(middle);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(preview);
@@ -198,8 +200,9 @@ final class ImportPage extends WizardPage {
         choices = source == null ? null : source.createChoices(content, () -> soon(checker));
         widgets.preview().show(source == null ? NOTHING : narrowed(source.preview()));
         panel.setContent(content);
-        content.pack();
-        GridDataFactory.fillDefaults().hint(content.getSize().x, 1).applyTo(panel);
+        Point size = content.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+        panel.setMinHeight(size.y);
+        GridDataFactory.fillDefaults().hint(size.x, 1).applyTo(panel);
         panel.getParent().layout(true, true);
         check();
     }

@@ -3,6 +3,7 @@ package org.outrank.ui.imports;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ record MatrixSource(Origin origin, List<Table> tables) implements Source {
     @Override
     public Sheet preview() {
         List<Sheet> parts = tables.stream()
+                .sorted(Comparator.comparing(table -> !MatrixLayout.fits(table)))
                 .map(table -> table.preview(Math.max(1, TableSource.PREVIEW_ROWS / tables.size())))
                 .toList();
         int width = parts.stream().mapToInt(part -> part.header().size()).max().orElseThrow();

@@ -1,0 +1,141 @@
+package org.outrank.benchmark.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.outrank.base.Sheet;
+import org.outrank.io.InstanceFiles;
+import org.outrank.io.SheetFiles;
+import org.outrank.io.table.TableReader;
+import org.outrank.model.storage.StudyFiles;
+import org.outrank.scheduling.Instance;
+import org.outrank.study.Instances;
+import org.outrank.study.OpenStudy;
+import org.outrank.study.imports.Import;
+
+/**
+ * Writes a synthetic instance of 5,000 tasks, 150 machines and three measures in each layout. A fresh JVM of 512 MB
+ * then imports it as an undoable edit, saves the study, reopens it and compares every value.
+ */
+public final class Main {
+    private static final int TASKS = 5_000;
+    private static final int MACHINES = 150;
+    private static final List<String> MEASURES = List.of("time", "reliability", "risk");
+
+    private Main() {}
+
+    /** Without arguments it runs all layouts; a child JVM gets one file. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        if (arguments.length == 1) {
+            measure(Path.of(arguments[0]));
+            return;
+        }
+        Path folder = Files.createTempDirectory("outrank-files");
+        try {
+            System.out.println("| file | MB | import s | save s | reopen s |");
+            Sheet[] matrices =
+                    IntStream.range(0, MEASURES.size()).mapToObj(Main::matrix).toArray(Sheet[]::new);
+            run(folder.resolve("pairs.csv"), pairs());
+            run(folder.resolve("matrices.xlsx"), matrices);
+            run(folder.resolve("pairs.xlsx"), pairs());
+        } finally {
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(folder);
+        }
+    }
+
+    private static void run(Path file, Sheet... sheets) throws IOException, InterruptedException {
+        SheetFiles.write(file, sheets);
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process child = new ProcessBuilder(
+                        java,
+                        "-Xmx512m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        file.toString())
+                .inheritIO()
+                .start();
+        if (child.waitFor() != 0) {
+            throw new IllegalStateException(file + " failed");
+        }
+    }
+
+    private static void measure(Path file) throws IOException {
+        Path saved = Path.of(file + ".outrank");
+        OpenStudy open = new OpenStudy(StudyFiles.create("Large"));
+        long start = System.nanoTime();
+        Import data = Import.of(
+                "Day", file.toString(), InstanceFiles.read(file, new TableReader(System.err::println)), List.of());
+        open.edit("Import", () -> data.change().apply(open.study(), System.err::println));
+        long imported = System.nanoTime();
+        open.saveAs(saved);
+        long written = System.nanoTime();
+        Instance again =
+                Instances.instance(OpenStudy.open(saved).study().getInstances().get(0));
+        long reopened = System.nanoTime();
+        for (int k = 0; k < MEASURES.size(); k++) {
+            int measure = k;
+            if (!Arrays.equals(
+                    again.matrix(MEASURES.get(k)),
+                    IntStream.range(0, TASKS * MACHINES)
+                            .mapToDouble(pair -> value(measure, pair))
+                            .toArray())) {
+                throw new IllegalStateException("The values of " + MEASURES.get(k) + " have changed");
+            }
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.0f | %.1f | %.1f | %.1f |%n",
+                file.getFileName(),
+                Files.size(file) / 1e6,
+                (imported - start) / 1e9,
+                (written - imported) / 1e9,
+                (reopened - written) / 1e9);
+    }
+
+    /** From 1 to 500, with two decimals. */
+    private static double value(int measure, int pair) {
+        return new SplittableRandom((long) pair * MEASURES.size() + measure).nextInt(100, 50_000) / 100.0;
+    }
+
+    private static Sheet pairs() {
+        return new Sheet(
+                "pairs",
+                Stream.concat(Stream.of("task", "machine"), MEASURES.stream()).toList(),
+                IntStream.range(0, TASKS * MACHINES)
+                        .mapToObj(pair -> List.<Object>of(
+                                "T" + pair / MACHINES,
+                                "D" + pair % MACHINES,
+                                value(0, pair),
+                                value(1, pair),
+                                value(2, pair)))
+                        .toList());
+    }
+
+    private static Sheet matrix(int measure) {
+        return new Sheet(
+                MEASURES.get(measure),
+                line("task", machine -> "D" + machine),
+                IntStream.range(0, TASKS)
+                        .mapToObj(task ->
+                                Main.<Object>line("T" + task, machine -> value(measure, task * MACHINES + machine)))
+                        .toList());
+    }
+
+    private static <T> List<T> line(T lead, IntFunction<T> cell) {
+        return Stream.concat(Stream.of(lead), IntStream.range(0, MACHINES).mapToObj(cell))
+                .toList();
+    }
+}
