@@ -53,7 +53,7 @@ final class GraphCommand implements Runnable {
     @Option(names = "--implied", description = "Keep the P edges that a path of P edges implies.")
     private boolean implied;
 
-    @Option(names = "--every-line", description = "Draw every Q, I, K and R line even in a crowded picture.")
+    @Option(names = "--every-line", description = "Draw every line even in a crowded picture.")
     private boolean everyLine;
 
     @Option(names = "--focus", paramLabel = "ID", description = "Show only this schedule and its neighbours.")

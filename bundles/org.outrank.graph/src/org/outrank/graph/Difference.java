@@ -1,6 +1,7 @@
 package org.outrank.graph;
 
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.CriterionPreference;
@@ -19,6 +20,9 @@ public record Difference(
         boolean firstIsBetter,
         Zone zone,
         double discordance) {
+
+    /** Such as "trips" and "minutes", but not "ms", "boxes" or "deliveries". */
+    private static final Pattern PLURAL_UNIT = Pattern.compile("[a-z]{3,}(?<![siu]|[ishxo]e)s");
 
     /** Where a difference lies among the thresholds u, s and v. */
     public enum Zone {
@@ -78,9 +82,8 @@ public record Difference(
     String amount(double value, double... comparedWith) {
         String number = Wording.number(value, comparedWith);
         String unit = preference.criterion().unit();
-        if (unit.equals("%")) {
-            return number + (number.equals("1") ? " point" : " points");
-        }
-        return unit.isEmpty() ? number : number + " " + unit;
+        String word = unit.equals("%") ? "points" : unit;
+        boolean singular = number.equals("1") && PLURAL_UNIT.matcher(word).matches();
+        return word.isEmpty() ? number : number + " " + word.substring(0, word.length() - (singular ? 1 : 0));
     }
 }

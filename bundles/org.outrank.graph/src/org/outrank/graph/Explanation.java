@@ -159,6 +159,11 @@ public final class Explanation {
         return ExplanationFigure.height(differences.size());
     }
 
+    /** The height of the figure's upper part, which shows the criteria. */
+    public double differencesHeight() {
+        return ExplanationFigure.differencesHeight(differences.size());
+    }
+
     /** The name of the schedule that the difference favours. */
     public String better(Difference difference) {
         return (difference.firstIsBetter() ? forward : backward).subject();

@@ -29,7 +29,11 @@ final class ExplanationFigure implements Figure {
     }
 
     static double height(int criteria) {
-        return criteria * ROW + 2 * CLAIM_ROW + 2 * MARGIN;
+        return differencesHeight(criteria) + 2 * CLAIM_ROW + MARGIN;
+    }
+
+    static double differencesHeight(int criteria) {
+        return criteria * ROW + MARGIN;
     }
 
     @Override

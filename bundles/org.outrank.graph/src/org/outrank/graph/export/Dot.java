@@ -19,12 +19,12 @@ import org.outrank.relations.Relation;
 final class Dot {
     private Dot() {}
 
-    static String of(Excerpt excerpt) {
+    static String of(Excerpt excerpt, List<String> notes) {
         RelationGraph graph = excerpt.graph();
         Attributes attributes = new Attributes(graph);
         StringBuilder text = new StringBuilder("digraph relations {\n");
         text.append("  graph [fontname=\"sans-serif\", labelloc=\"t\", label=")
-                .append(label(GraphFormat.notes(excerpt)))
+                .append(label(notes))
                 .append("];\n  node [shape=\"box\", fontname=\"sans-serif\"];\n");
         for (int node : excerpt.nodes()) {
             Map<String, Object> all = attributes.of(node);

@@ -47,10 +47,12 @@ public enum GraphFormat {
 
     public String text(GraphFigure figure) {
         Excerpt excerpt = figure.scene().excerpt();
+        List<String> notes = new ArrayList<>(notes(excerpt));
+        notes.addAll(figure.notes());
         return switch (this) {
-            case SVG -> Svg.of(String.join(" ", notes(excerpt)), figure, figure.width(), figure.height());
-            case DOT -> Dot.of(excerpt);
-            case GRAPHML -> GraphMl.of(excerpt, figure.scene().layout());
+            case SVG -> Svg.of(String.join(" ", notes), figure, figure.width(), figure.height());
+            case DOT -> Dot.of(excerpt, notes);
+            case GRAPHML -> GraphMl.of(excerpt, figure.scene().layout(), notes);
             case PNG -> throw new InputException("A PNG picture is not text; name a file for it.");
         };
     }

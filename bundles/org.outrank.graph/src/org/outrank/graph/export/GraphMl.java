@@ -2,6 +2,7 @@ package org.outrank.graph.export;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.outrank.base.Texts;
 import org.outrank.drawing.Box;
@@ -21,7 +22,7 @@ final class GraphMl {
 
     private GraphMl() {}
 
-    static String of(Excerpt excerpt, GraphLayout layout) {
+    static String of(Excerpt excerpt, GraphLayout layout, List<String> notes) {
         RelationGraph graph = excerpt.graph();
         Attributes attributes = new Attributes(graph);
         GraphMl file = new GraphMl();
@@ -47,7 +48,7 @@ final class GraphMl {
         }
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
                 + file.keys + "  <graph id=\"relations\" edgedefault=\"directed\">\n    <desc>"
-                + Texts.escapeMarkup(String.join(" ", GraphFormat.notes(excerpt))) + "</desc>\n" + file.body
+                + Texts.escapeMarkup(String.join(" ", notes)) + "</desc>\n" + file.body
                 + "  </graph>\n</graphml>\n";
     }
 

@@ -29,6 +29,25 @@ public final class ExplanationPage implements Figure {
         rule = Paragraph.of(TextStyle.BODY, explanation.rule(), width - 2 * MARGIN);
     }
 
+    /** The parts of the page, from top to bottom. */
+    public enum Part {
+        SENTENCE,
+        DIFFERENCES,
+        CREDIBILITIES,
+        RULE
+    }
+
+    public Part partAt(double y) {
+        double inFigure = y - figureTop();
+        if (inFigure < 0) {
+            return Part.SENTENCE;
+        }
+        if (inFigure < explanation.differencesHeight()) {
+            return Part.DIFFERENCES;
+        }
+        return inFigure < explanation.figureHeight() - 2 * GAP ? Part.CREDIBILITIES : Part.RULE;
+    }
+
     public double height() {
         return figureTop() + explanation.figureHeight() + rule.height() + GAP;
     }

@@ -19,12 +19,14 @@ public final class GraphFigure implements Figure {
     private static final double LEAST_WIDTH = 760;
 
     private final Scene scene;
+    private final List<String> notes;
     private final Caption caption;
     private final Legend legend;
 
     /** The notes stand in the caption, before the graph's own warnings. */
     public GraphFigure(Scene scene, List<String> notes) {
         this.scene = scene;
+        this.notes = List.copyOf(notes);
         Descriptions descriptions = new Descriptions(scene.graph());
         List<String> warnings = new ArrayList<>(notes);
         warnings.addAll(descriptions.warnings());
@@ -43,6 +45,11 @@ public final class GraphFigure implements Figure {
 
     public Scene scene() {
         return scene;
+    }
+
+    /** What the caller had to say beside the graph. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** The width at which nothing is scaled. */

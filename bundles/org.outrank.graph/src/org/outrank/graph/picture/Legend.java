@@ -116,7 +116,7 @@ public final class Legend {
         if (scene.undrawn() > 0 || filter.everyLine()) {
             Entry entry = new Entry(
                     filter.everyLine() ? "every line: shown" : scene.undrawn() + " more lines show on selecting",
-                    "There is no room for all Q, I, K and R lines at once. A selected schedule shows all of its own.",
+                    "There is no room for all lines at once. A selected schedule shows all of its own.",
                     EdgeFilter::everyLineToggled);
             place(entry, 0, (surface, box) -> {}, filter.everyLine());
         }

@@ -9,6 +9,7 @@ record Link(List<Edge> edges, Emphasis emphasis, Curve curve) {
     /** In the order of painting. */
     enum Emphasis {
         FAINT,
+        LIGHT,
         NORMAL,
         STRONG
     }

@@ -31,8 +31,9 @@ final class LinkPainter {
             surface.line(new Pen(Ink.PALE_RED, 7), link.curve().coordinates());
         }
         switch (link.emphasis()) {
-            case STRONG -> paint(surface, relation, link.curve(), ink, crowded ? 1.6 : 2);
+            case STRONG -> paint(surface, relation, link.curve(), ink, crowded ? 1.7 : 2);
             case NORMAL -> paint(surface, relation, link.curve(), ink, relation == Relation.P ? 1.4 : 1.1);
+            case LIGHT -> paint(surface, relation, link.curve(), ink, 0.55);
             case FAINT ->
                 paint(
                         surface,

@@ -1,5 +1,6 @@
 package org.outrank.graph.picture;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.outrank.graph.Edge;
+import org.outrank.graph.EdgeFilter;
 import org.outrank.graph.Excerpt;
 import org.outrank.graph.layout.GraphLayout;
 import org.outrank.graph.picture.Link.Emphasis;
@@ -23,7 +25,10 @@ final class Prominence {
     static final int FEW_LINES = 45;
 
     /** Up to this many faint lines leave the bold ones readable. */
-    private static final int MOST_FAINT_LINES = 150;
+    private static final int SOME_LINES = 150;
+
+    /** More faint lines than this only darken the background, and slow the painting. */
+    private static final int MOST_OPTIONAL_LINES = 1200;
 
     /** A Q or K arrow is taken for the tree only if every P arrow is this many times longer. */
     private static final double WEAK_AS_LONG = 2.5;
@@ -52,21 +57,30 @@ final class Prominence {
     Map<Bundle, Emphasis> choose(List<Integer> selection) {
         Set<Integer> anchors = anchors(selection);
         boolean few = bundles.size() <= FEW_LINES || excerpt.centre().isPresent();
-        boolean all = excerpt.filter().everyLine()
-                || !excerpt.filter().shows(Relation.P)
-                || bundles.size() <= MOST_FAINT_LINES;
+        boolean withoutP = !excerpt.filter().shows(Relation.P);
+        boolean all = excerpt.filter().everyLine() || withoutP || bundles.size() <= SOME_LINES;
+        Emphasis background =
+                withoutP && anchors.isEmpty() && bundles.size() <= 2 * SOME_LINES ? Emphasis.LIGHT : Emphasis.FAINT;
         Set<Bundle> tree = tree();
         Map<Bundle, Emphasis> chosen = new LinkedHashMap<>();
+        List<Bundle> optional = new ArrayList<>();
         bundles.forEach((bundle, edges) -> {
             boolean bold = few || tree.contains(bundle) || leadsFromSubject(bundle, edges);
             if (anchors.stream().anyMatch(edges.get(0)::touches)) {
                 chosen.put(bundle, Emphasis.STRONG);
             } else if (bold && anchors.isEmpty()) {
                 chosen.put(bundle, Emphasis.NORMAL);
-            } else if (bold || all || bundle.relation() == Relation.P) {
+            } else if (bold
+                    || bundle.relation() == Relation.P && !edges.stream().allMatch(Edge::implied)) {
                 chosen.put(bundle, Emphasis.FAINT);
+            } else if (all || !EdgeFilter.DEFAULT.shows(edges.get(0))) {
+                optional.add(bundle);
             }
         });
+        optional.stream()
+                .sorted(Comparator.comparingDouble(Bundle::span))
+                .limit(excerpt.filter().everyLine() ? optional.size() : MOST_OPTIONAL_LINES)
+                .forEach(bundle -> chosen.put(bundle, background));
         return chosen;
     }
 

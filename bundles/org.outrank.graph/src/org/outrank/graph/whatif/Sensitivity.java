@@ -28,27 +28,29 @@ public final class Sensitivity {
     private static final int LEAST_STEPS = 16;
     private static final double PAIRS_A_WALK = 600_000;
     private static final int BISECTIONS = 16;
+    private static final MathContext LIMIT_DIGITS = new MathContext(4);
 
     /**
-     * The furthest value on one side that keeps the recommendation.
+     * Where the recommendation ends on one side.
      *
+     * @param value to four significant digits
+     * @param included whether the recommendation still holds at exactly that value
      * @param successor the row that is best just beyond it; empty if the knob's range ends here
      */
-    public record Limit(double value, OptionalInt successor) {
-        /** Four significant digits, which is as far as the search goes. */
-        public String inWords() {
-            return Texts.number(new BigDecimal(value, new MathContext(4)).doubleValue());
-        }
-    }
+    public record Limit(double value, boolean included, OptionalInt successor) {}
 
     /** The stretch around a knob's value in which the given row stays the best. */
     public record Leeway(int best, Limit lower, Limit upper) {
-        /** "0.3 to 0.55", "from 0.3", "up to 0.55" or "whole range". */
-        public String inWords() {
+        /** "0.3 ≤ w < 0.55", "w ≥ 0.3", "w < 0.55" or "whole range". */
+        public String inWords(String symbol) {
+            String least = Texts.number(lower.value());
+            String upTo = symbol + (upper.included() ? " ≤ " : " < ") + Texts.number(upper.value());
             if (lower.successor().isEmpty()) {
-                return upper.successor().isEmpty() ? "whole range" : "up to " + upper.inWords();
+                return upper.successor().isEmpty() ? "whole range" : upTo;
             }
-            return upper.successor().isEmpty() ? "from " + lower.inWords() : lower.inWords() + " to " + upper.inWords();
+            return upper.successor().isEmpty()
+                    ? symbol + (lower.included() ? " ≥ " : " > ") + least
+                    : least + (lower.included() ? " ≤ " : " < ") + upTo;
         }
     }
 
@@ -72,22 +74,22 @@ public final class Sensitivity {
         Arrays.stream(trials).filter(value -> value < start).forEach(value -> below.add(0, value));
         List<Double> above =
                 Arrays.stream(trials).filter(value -> value > start).boxed().toList();
-        return new Leeway(best, walk(knob, below, progress), walk(knob, above, progress));
+        return new Leeway(best, walk(knob, range, below, progress), walk(knob, range, above, progress));
     }
 
-    private Limit walk(Knob knob, List<Double> outwards, Progress progress) {
+    private Limit walk(Knob knob, Knob.Range range, List<Double> outwards, Progress progress) {
         double kept = knob.valueIn(preferences);
         for (double value : outwards) {
             progress.throwIfCancelled();
             if (bestUnder(knob.moved(preferences, value)) != best) {
-                return bisect(knob, kept, value, progress);
+                return bisect(knob, range, kept, value, progress);
             }
             kept = value;
         }
-        return new Limit(kept, OptionalInt.empty());
+        return new Limit(kept, true, OptionalInt.empty());
     }
 
-    private Limit bisect(Knob knob, double lastKept, double firstLost, Progress progress) {
+    private Limit bisect(Knob knob, Knob.Range range, double lastKept, double firstLost, Progress progress) {
         double kept = lastKept;
         double lost = firstLost;
         for (int step = 0; step < BISECTIONS; step++) {
@@ -99,7 +101,11 @@ public final class Sensitivity {
                 lost = middle;
             }
         }
-        return new Limit(kept, OptionalInt.of(bestUnder(knob.moved(preferences, lost))));
+        double value = range.clamp(Math.min(kept, lost) == 0 ? 0 : new BigDecimal(kept, LIMIT_DIGITS).doubleValue());
+        return new Limit(
+                value,
+                bestUnder(knob.moved(preferences, value)) == best,
+                OptionalInt.of(bestUnder(knob.moved(preferences, lost))));
     }
 
     private double[] trials(Knob knob, Knob.Range range) {

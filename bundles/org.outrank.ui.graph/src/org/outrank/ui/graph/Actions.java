@@ -1,5 +1,6 @@
 package org.outrank.ui.graph;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -7,6 +8,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
+import org.jspecify.annotations.Nullable;
 
 /** Menus that are filled each time they open, and their items. */
 final class Actions {
@@ -39,6 +41,14 @@ final class Actions {
     /** A user's text as that of a label or a tool tip. */
     static String plain(String text) {
         return text.replace("&", "&&");
+    }
+
+    /** Sets a tool tip only if it differs, since setting it closes the one that is open. */
+    static void tip(Control control, @Nullable String text) {
+        String tip = text == null ? null : plain(text);
+        if (!Objects.equals(tip, control.getToolTipText())) {
+            control.setToolTipText(tip);
+        }
     }
 
     private static IAction action(String text, int style, Runnable work) {

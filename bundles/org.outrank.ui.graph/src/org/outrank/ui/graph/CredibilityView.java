@@ -1,12 +1,12 @@
 package org.outrank.ui.graph;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -22,6 +22,7 @@ import org.outrank.relations.Preferences;
 import org.outrank.study.Glossary;
 import org.outrank.ui.FigureCanvas;
 import org.outrank.ui.Focus;
+import org.outrank.ui.SheetExport;
 import org.outrank.ui.StudyView;
 
 /** The credibility matrix as a heat map. A click or the arrow keys select a cell's pair. */
@@ -54,6 +55,13 @@ public final class CredibilityView extends StudyView {
                 .indent(8, 2)
                 .grab(true, false)
                 .applyTo(heading);
+        Button export = new Button(parent, SWT.PUSH);
+        export.setText("Export...");
+        export.addListener(
+                SWT.Selection,
+                event -> Optional.ofNullable(shown)
+                        .ifPresent(now -> SheetExport.ask(
+                                parent.getShell(), List.of(now.map().sheet()))));
         figure = new FigureCanvas(parent);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(figure);
         Canvas canvas = figure.canvas();
@@ -108,12 +116,9 @@ public final class CredibilityView extends StudyView {
             RelationGraph graph = shown.graph();
             String tip = shown.map()
                     .pairAt(event.x, event.y, size())
-                    .map(pair -> Actions.plain(
-                            claim(graph, pair.get(0), pair.get(1)) + "\n" + claim(graph, pair.get(1), pair.get(0))))
+                    .map(pair -> claim(graph, pair.get(0), pair.get(1)) + "\n" + claim(graph, pair.get(1), pair.get(0)))
                     .orElse(null);
-            if (!Objects.equals(tip, figure.canvas().getToolTipText())) {
-                figure.canvas().setToolTipText(tip);
-            }
+            Actions.tip(figure.canvas(), tip);
         }
     }
 

@@ -2,7 +2,6 @@ package org.outrank.ui.graph;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -100,11 +99,8 @@ final class GraphMouse {
         String tip = node.map(row -> String.join("\n", new Descriptions(scene.graph()).facts(row)))
                 .or(() -> edges.stream().findFirst().map(edge -> describe(scene.graph(), edge, edges.size())))
                 .or(() -> canvas.legendEntryAt(x, y).map(Legend.Entry::help))
-                .map(Actions::plain)
                 .orElse(null);
-        if (!Objects.equals(tip, canvas.getToolTipText())) {
-            canvas.setToolTipText(tip);
-        }
+        Actions.tip(canvas, tip);
     }
 
     private static String describe(RelationGraph graph, Edge edge, int pairs) {

@@ -36,28 +36,34 @@ final class GraphTools {
         this.commands = commands;
         bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
         dropDown("Show", "Show the archive and other runs too", Scope.get()::fill);
+        new ToolItem(bar, SWT.SEPARATOR);
         for (Relation relation : RELATIONS) {
             String tip = "Show " + relation + ": " + relation.words() + " (key " + relation + ")";
             switches.put(relation, item(SWT.CHECK, relation.name(), tip, () -> toggle(relation)));
         }
+        new ToolItem(bar, SWT.SEPARATOR);
         implied = item(
                 SWT.CHECK,
-                "Implied",
+                "Implied P",
                 "Also show the P arrows that a path of P arrows implies (key T)",
                 () -> commands.changeFilter(EdgeFilter::impliedToggled));
+        new ToolItem(bar, SWT.SEPARATOR);
         everyLine = item(
                 SWT.CHECK,
-                "All",
-                "Draw every Q, I, K and R line even in a crowded graph (key A)",
+                "All Lines",
+                "Draw every line even in a crowded graph (key A)",
                 () -> commands.changeFilter(EdgeFilter::everyLineToggled));
+        new ToolItem(bar, SWT.SEPARATOR);
         neighbours = item(
                 SWT.CHECK,
                 "Neighbours",
                 "Show only the selected schedule and those that it has a line to (Enter)",
                 commands::toggleNeighbours);
+        new ToolItem(bar, SWT.SEPARATOR);
         item(SWT.PUSH, "−", "Zoom out (key -)", () -> canvas.zoom(1 / GraphKeys.ZOOM_STEP));
         item(SWT.PUSH, "+", "Zoom in (key +)", () -> canvas.zoom(GraphKeys.ZOOM_STEP));
         item(SWT.PUSH, "Fit", "Show the whole graph (key 0)", canvas::fit);
+        new ToolItem(bar, SWT.SEPARATOR);
         dropDown("Export", "Write the graph to a file", this::fillExports);
         item(SWT.PUSH, "?", "Mouse and keys", this::showHelp);
         canvas.setMenu(Actions.menu(canvas, this::fillMenu));
@@ -103,8 +109,8 @@ final class GraphTools {
     private void fillExports(IMenuManager menu) {
         for (GraphFormat format : GraphFormat.values()) {
             menu.add(Actions.push(
-                    format.title() + "…",
-                    () -> canvas.scene().ifPresent(scene -> GraphExport.ask(canvas.getShell(), scene, format))));
+                    format.title() + "...",
+                    () -> canvas.scene().ifPresent(scene -> GraphExport.ask(canvas.getShell(), format, () -> scene))));
         }
     }
 

@@ -35,7 +35,7 @@ final class KnobRow {
         slider.getAccessible()
                 .addAccessibleListener(
                         AccessibleListener.getNameAdapter(event -> event.result = term.label() + " " + shownText));
-        GridDataFactory.fillDefaults().grab(true, false).hint(80, 20).applyTo(slider);
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, 20).applyTo(slider);
         field = new Text(parent, SWT.SINGLE | SWT.RIGHT);
         field.setToolTipText(term.explanation());
         GridDataFactory.swtDefaults().hint(54, SWT.DEFAULT).applyTo(field);
@@ -49,7 +49,7 @@ final class KnobRow {
             });
         }
         leeway = new Label(parent, SWT.NONE);
-        GridDataFactory.swtDefaults().hint(116, SWT.DEFAULT).applyTo(leeway);
+        GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(leeway);
     }
 
     /** The leeway is that of other values now, and so is cleared. */
@@ -73,12 +73,12 @@ final class KnobRow {
             lines.add(ids.get(found.best()) + " stays the best along the whole slider.");
         }
         slider.show(found);
-        leeway.setText(found.inWords());
+        leeway.setText(found.inWords(term.symbol()));
         setTip(String.join("\n", lines));
     }
 
     private static String takeover(String successor, Sensitivity.Limit limit) {
-        return successor + " takes over at " + limit.inWords() + ".";
+        return successor + " takes over " + (limit.included() ? "beyond " : "at ") + Texts.number(limit.value()) + ".";
     }
 
     private void setTip(String tip) {

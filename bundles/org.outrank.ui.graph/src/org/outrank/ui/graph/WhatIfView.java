@@ -72,7 +72,7 @@ public final class WhatIfView extends StudyView {
         scroller.setContent(table);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        scroller.setShowFocusedControl(true);
+
         scroller.getVerticalBar().setIncrement(20);
         ranking = new Latest(parent, "Rank under trial parameters");
         searching = new Latest(parent, "Find how far each parameter can move");
@@ -159,6 +159,10 @@ public final class WhatIfView extends StudyView {
                 createHeading(section < 0 ? "All criteria" : title(criteria.get(section)), rows.isEmpty());
             }
             rows.put(knob, new KnobRow(table, knob, value -> move(knob, value)));
+        }
+        for (Control child : table.getChildren()) {
+            // The scroller's own following of the focus acts before the first layout, and so hides the first heading.
+            child.addListener(SWT.KeyUp, event -> scroller.showControl(child));
         }
         table.layout();
         scroller.setMinSize(table.computeSize(SWT.DEFAULT, SWT.DEFAULT));

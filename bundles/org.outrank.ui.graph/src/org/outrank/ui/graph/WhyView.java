@@ -21,6 +21,7 @@ import org.outrank.study.Comparison;
 import org.outrank.study.Glossary;
 import org.outrank.ui.FigureCanvas;
 import org.outrank.ui.Focus;
+import org.outrank.ui.SheetExport;
 import org.outrank.ui.StudyView;
 
 /** Explains the selected pair. With fewer selected, it sets the recommendation against a rival. */
@@ -30,6 +31,7 @@ public final class WhyView extends StudyView {
     private FigureCanvas canvas;
     private Latest explaining;
     private @Nullable Explanation explanation;
+    private @Nullable ExplanationPage page;
     private String context = "";
 
     @Override
@@ -38,14 +40,13 @@ public final class WhyView extends StudyView {
         canvas = new FigureCanvas(parent);
         explaining = new Latest(canvas, "Explain a pair of schedules");
         canvas.addListener(SWT.Resize, event -> show());
-        canvas.canvas()
-                .setToolTipText(Glossary.explain(
-                        Glossary.INDIFFERENCE, Glossary.PRE_VETO, Glossary.VETO, Glossary.SIGMA, Glossary.LAMBDA));
+        canvas.canvas().addListener(SWT.MouseMove, event -> showHelp(event.y));
         canvas.canvas()
                 .getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = text()));
         canvas.canvas().setMenu(Actions.menu(canvas.canvas(), menu -> {
             menu.add(Actions.push("&Copy Text", this::copy));
+            menu.add(Actions.push("&Export Table...", this::export));
         }));
         Scope.get().listen(canvas, () -> follow(Focus.Change.CONTENT));
     }
@@ -95,9 +96,22 @@ public final class WhyView extends StudyView {
         if (explanation != null) {
             int width = Math.max(
                     LEAST_WIDTH, canvas.getSize().x - canvas.getVerticalBar().getSize().x - 2);
-            ExplanationPage page = new ExplanationPage(explanation, context, width);
+            page = new ExplanationPage(explanation, context, width);
             canvas.show(page, LEAST_WIDTH, page.height());
         }
+    }
+
+    private void showHelp(int y) {
+        String help =
+                switch (page == null ? ExplanationPage.Part.SENTENCE : page.partAt(y)) {
+                    case SENTENCE -> null;
+                    case DIFFERENCES -> Glossary.explain(Glossary.INDIFFERENCE, Glossary.PRE_VETO, Glossary.VETO);
+                    case CREDIBILITIES ->
+                        "Concordance: the weight of the criteria that agree.\n"
+                                + Glossary.explain(Glossary.SIGMA, Glossary.LAMBDA);
+                    case RULE -> Glossary.explain(Glossary.LAMBDA, Glossary.BETA, Glossary.EPSILON);
+                };
+        Actions.tip(canvas.canvas(), help);
     }
 
     private String text() {
@@ -114,6 +128,12 @@ public final class WhyView extends StudyView {
             Clipboard clipboard = new Clipboard(canvas.getDisplay());
             clipboard.setContents(new Object[] {text()}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
+        }
+    }
+
+    private void export() {
+        if (explanation != null) {
+            SheetExport.ask(canvas.getShell(), List.of(explanation.sheet()));
         }
     }
 }

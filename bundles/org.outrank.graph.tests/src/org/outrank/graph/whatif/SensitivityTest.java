@@ -1,0 +1,102 @@
+package org.outrank.graph.whatif;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.outrank.base.InputException;
+import org.outrank.base.Progress;
+import org.outrank.graph.RelationGraph;
+import org.outrank.graph.Samples;
+import org.outrank.relations.Outranking;
+import org.outrank.relations.Preferences;
+import org.outrank.relations.Ranking;
+
+class SensitivityTest {
+    private static final Preferences TWO =
+            new Preferences(List.of(Samples.criterion("a", 0.7, 2), Samples.criterion("b", 0.3, 0)), 0.6, 0.1, 0.05);
+    private static final List<double[]> OPPOSITES = List.of(new double[] {0, 5}, new double[] {12, 0});
+
+    @Test
+    void aThresholdMayRiseUntilItSwallowsTheLead() {
+        Sensitivity.Leeway leeway = leeway(OPPOSITES, TWO, new Knob(Knob.Kind.INDIFFERENCE, 0), Progress.NONE);
+        assertEquals("u < 12", leeway.inWords("u"));
+        assertEquals(OptionalInt.of(1), leeway.upper().successor());
+    }
+
+    @Test
+    void aWeightMayFallUntilTheOtherCriterionOutweighsIt() {
+        assertEquals(
+                "w ≥ 0.5",
+                leeway(OPPOSITES, TWO, new Knob(Knob.Kind.WEIGHT, 0), Progress.NONE)
+                        .inWords("w"));
+        assertEquals(
+                "whole range",
+                leeway(OPPOSITES, TWO, new Knob(Knob.Kind.EPSILON, -1), Progress.NONE)
+                        .inWords("ε"));
+    }
+
+    @Property(tries = 25, seed = "8")
+    void theRecommendationHoldsThroughoutTheLeeway(@ForAll long seed) {
+        RelationGraph graph = Samples.random(seed, 7);
+        Preferences saved = graph.outranking().preferences();
+        List<double[]> rows = graph.table().rows();
+        for (Knob knob : Knob.of(saved)) {
+            Sensitivity.Leeway leeway = leeway(rows, saved, knob, Progress.NONE);
+            double width = leeway.upper().value() - leeway.lower().value();
+            for (double share = 0.0317; share < 1 && width > 0.01; share += 0.0731) {
+                Preferences trial = knob.moved(saved, leeway.lower().value() + share * width);
+                assertEquals(
+                        leeway.best(),
+                        new Ranking(new Outranking(trial), rows).order().get(0),
+                        knob.toString());
+            }
+        }
+    }
+
+    @Property(tries = 100, seed = "9")
+    void bothEndsOfEveryRangeAreValidAndMoveOnlyThatKnob(@ForAll long seed) {
+        RelationGraph graph = Samples.random(seed, 4);
+        Preferences saved = graph.outranking().preferences();
+        for (Knob knob : Knob.of(saved)) {
+            Knob.Range range = knob.range(saved, saved, graph.table().rows());
+            for (double end : new double[] {range.least(), range.most()}) {
+                Preferences moved = knob.moved(saved, end);
+                assertEquals(end, knob.valueIn(moved), 1e-9);
+                assertTrue(Knob.areSame(saved, knob.moved(moved, knob.valueIn(saved))));
+            }
+        }
+    }
+
+    @Test
+    void refusesAValueThatBreaksTheSet() {
+        assertThrows(InputException.class, () -> new Knob(Knob.Kind.WEIGHT, 0).moved(TWO, 1));
+        assertThrows(InputException.class, () -> new Knob(Knob.Kind.EPSILON, -1).moved(TWO, 0.2));
+    }
+
+    @Test
+    void stopsWhenCancelled() {
+        Progress cancelled = new Progress() {
+            @Override
+            public void report(double fraction, String message) {}
+
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        };
+        assertThrows(
+                CancellationException.class, () -> leeway(OPPOSITES, TWO, new Knob(Knob.Kind.WEIGHT, 0), cancelled));
+    }
+
+    private static Sensitivity.Leeway leeway(
+            List<double[]> rows, Preferences preferences, Knob knob, Progress progress) {
+        return new Sensitivity(rows, preferences).leeway(knob, knob.range(preferences, preferences, rows), progress);
+    }
+}
