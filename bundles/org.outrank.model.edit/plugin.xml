@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
-    <factory uri="urn:outrank:study" class="org.outrank.model.provider.OutrankItemProviderAdapterFactory"
+    <factory uri="urn:outrank:study" class="org.outrank.model.labels.StudyLabels"
         supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider
           org.eclipse.emf.edit.provider.IStructuredItemContentProvider
           org.eclipse.emf.edit.provider.ITreeItemContentProvider

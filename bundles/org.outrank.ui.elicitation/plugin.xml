@@ -24,7 +24,9 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.outrank.toolbar?endof=elicit">
       <command commandId="org.outrank.command.elicit" label="Elicit" mode="FORCE_TEXT"
-          tooltip="Ask the decision maker to compare schedules, and infer the parameters"/>
+          tooltip="Ask the decision maker to compare schedules, and infer the parameters">
+        <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
+      </command>
     </menuContribution>
   </extension>
 </plugin>

@@ -20,7 +20,9 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.outrank.toolbar?endof=solve">
       <command commandId="org.outrank.command.solve" label="Solve" mode="FORCE_TEXT"
-          tooltip="Find the schedule that suits the preferences best"/>
+          tooltip="Find the schedule that suits the preferences best">
+        <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
+      </command>
     </menuContribution>
   </extension>
 </plugin>

@@ -77,6 +77,16 @@ public final class RelationGraph {
         return new RelationGraph(table, changed, origins, newMarks, reordered);
     }
 
+    /** Only these nodes. The marks stay those of the whole; an edge is implied only by a path among these. */
+    public RelationGraph among(Set<Integer> rows) {
+        return new RelationGraph(
+                table,
+                outranking,
+                origins,
+                marks,
+                nodes.stream().filter(rows::contains).toList());
+    }
+
     public PerformanceTable table() {
         return table;
     }

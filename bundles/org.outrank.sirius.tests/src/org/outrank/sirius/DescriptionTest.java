@@ -35,7 +35,7 @@ import org.w3c.dom.NodeList;
 
 /** No compiler reads the viewpoint's description, so this checks what it names. It cannot show that Sirius runs it. */
 class DescriptionTest {
-    private static final Set<String> AQL_OPERATIONS = Set.of("toString/0");
+    private static final Set<String> AQL_OPERATIONS = Set.of("toString/0", "eContainer/0");
     private static final Set<String> SIRIUS_FEATURES = Set.of("sourceNode", "targetNode", "target");
     private static Element description;
 
@@ -64,7 +64,7 @@ class DescriptionTest {
             }
         }
         Set<String> called = new TreeSet<>();
-        inQueries("\\.(\\w+)\\(([^)]*)\\)")
+        inQueries("\\.(\\w+)\\((?=((?:[^()]|\\(\\))*)\\))")
                 .forEach(call -> called.add(call.group(1) + "/"
                         + (call.group(2).isEmpty() ? 0 : call.group(2).split(",").length)));
         assertEquals(offered, called);

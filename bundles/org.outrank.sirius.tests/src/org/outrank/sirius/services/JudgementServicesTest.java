@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.junit.jupiter.api.Test;
 import org.outrank.model.JudgementEntry;
 import org.outrank.model.RelationKind;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Study;
+import org.outrank.model.labels.StudyLabels;
 import org.outrank.study.ExampleStudy;
 import org.outrank.study.Schedules;
 
@@ -29,7 +31,7 @@ class JudgementServicesTest {
     void aRestoredJudgementLooksLikeItsRelation() {
         JudgementEntry judgement = tools.judge(good, "P", poor);
         assertFalse(services.isUnrestored(judgement));
-        assertEquals("P clearly better", services.judgementLabel(judgement));
+        assertEquals("P", services.judgementLabel(judgement));
         assertEquals(styles.relationColour(study, "P"), styles.judgementColour(judgement));
     }
 
@@ -102,9 +104,17 @@ class JudgementServicesTest {
     }
 
     @Test
+    void theModelExplorerTellsSchedulesAndJudgementsApart() {
+        AdapterFactoryItemDelegator labels = new AdapterFactoryItemDelegator(new StudyLabels());
+        assertEquals(
+                "Judgement " + good.getName() + " Q " + poor.getName(), labels.getText(tools.judge(good, "Q", poor)));
+        assertTrue(labels.getText(good).startsWith(good.getName() + ": time "), labels.getText(good));
+    }
+
+    @Test
     void insistingShowsInTheLabel() {
         JudgementEntry judgement = tools.toggleInsisted(tools.judge(good, "P", poor));
-        assertEquals("P clearly better (insisted)", services.judgementLabel(judgement));
+        assertEquals("P, insisted", services.judgementLabel(judgement));
     }
 
     @Test

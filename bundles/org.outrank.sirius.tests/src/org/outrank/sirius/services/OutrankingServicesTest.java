@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.outrank.relations.Relation;
 import org.outrank.relations.Verdict;
 import org.outrank.study.Comparison;
 import org.outrank.study.ExampleStudy;
+import org.outrank.study.Names;
 import org.outrank.study.Schedules;
 
 class OutrankingServicesTest {
@@ -62,7 +64,7 @@ class OutrankingServicesTest {
         ScheduleEntry poor = result("poor", 600, 400, 20);
         ScheduleEntry near = result("near", 405, 451, 5);
         ScheduleEntry best = result("best", 400, 451, 5);
-        assertEquals(List.of(best, near, poor), services.shownSchedules(run));
+        assertEquals(List.of(best, near, poor), services.shownSchedules(run, List.of()));
         assertEquals("★ best\nbest compromise", services.resultTitle(best));
         assertEquals("near\nregion of interest", services.resultTitle(near));
         assertEquals("poor", services.resultTitle(poor));
@@ -76,8 +78,10 @@ class OutrankingServicesTest {
         ScheduleEntry first = result("1", 400, 450, 5);
         ScheduleEntry second = result("2", 450, 450, 5);
         ScheduleEntry third = result("3", 500, 450, 5);
-        assertTrue(services.isImplied(first, third));
-        assertFalse(services.isImplied(first, second) || services.isImplied(second, third));
+        List<EObject> all = List.of(first, second, third);
+        assertTrue(services.isImplied(first, third, all));
+        assertFalse(services.isImplied(first, second, all) || services.isImplied(second, third, all));
+        assertFalse(services.isImplied(first, third, List.of(first, third)));
         assertEquals("P 1.00 / 0.59", services.edgeLabel(first, second));
     }
 
@@ -88,6 +92,36 @@ class OutrankingServicesTest {
         assertEquals(List.of(result), services.related(run.getReference(), "P"));
         assertTrue(services.isBestCompromise(result));
         assertFalse(services.isBestCompromise(run.getReference()));
+        assertTrue(services.setsOf(run.getReference()).startsWith("For comparison"));
+    }
+
+    @Test
+    void aNewDiagramStartsWithAFewSchedulesThatDiffer() {
+        for (int i = 0; i < 40; i++) {
+            result("S" + i, 400 + 4 * i, 450 + i / 100.0, 5);
+        }
+        run.setChosen(run.getResults().get(38));
+        run.setReference(result("policy", 700, 450, 5));
+        assertEquals(
+                List.of("S0", "S1", "S4", "S7", "S10", "S38", "policy"),
+                Names.of(services.shownSchedules(run, List.of())));
+        assertEquals(41, services.allSchedules(run).size());
+        assertTrue(services.runCaption(run, List.of()).startsWith("Run 1: 7 of 41 schedules."));
+    }
+
+    @Test
+    void aDiagramKeepsTheSchedulesThatItHasWhileTheyExist() {
+        result("best", 400, 450, 5);
+        ScheduleEntry kept = result("kept", 450, 450, 5);
+        ScheduleEntry gone = result("gone", 500, 450, 5);
+        run.getResults().remove(gone);
+        assertEquals(List.of(kept), services.shownSchedules(run, List.of(gone, kept)));
+    }
+
+    @Test
+    void aRunWithoutResultsHasAnEmptyDiagram() {
+        assertEquals(List.of(), services.shownSchedules(run, List.of()));
+        assertTrue(services.runCaption(run, List.of()).startsWith("Run 1"));
     }
 
     @Test
@@ -106,9 +140,9 @@ class OutrankingServicesTest {
     void invalidParametersGiveAnEmptyDiagramThatSaysWhy() {
         ScheduleEntry result = result("1", 400, 450, 5);
         run.getParameters().setLambda(7);
-        assertEquals(List.of(), services.shownSchedules(run));
+        assertEquals(List.of(), services.shownSchedules(run, List.of()));
         assertEquals(List.of(), services.related(result, "P"));
-        assertTrue(services.runCaption(run).contains("Parameter set"), services.runCaption(run));
+        assertTrue(services.runCaption(run, List.of()).contains("Parameter set"), services.runCaption(run, List.of()));
     }
 
     private String drawn(ScheduleEntry from, ScheduleEntry to) {

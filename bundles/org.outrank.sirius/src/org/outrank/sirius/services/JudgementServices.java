@@ -28,9 +28,9 @@ public final class JudgementServices {
     }
 
     public String judgementLabel(JudgementEntry judgement) {
-        return judgement.getRelation() + " " + Judgements.relation(judgement).words()
-                + (judgement.isInsisted() ? " (insisted)" : "")
-                + (isUnrestored(judgement) ? "\n✗ not restored" : "");
+        return judgement.getRelation()
+                + (judgement.isInsisted() ? ", insisted" : "")
+                + (isUnrestored(judgement) ? " ✗ not restored" : "");
     }
 
     /** The judgement, and what the parameters say instead. */

@@ -2,8 +2,10 @@ package org.outrank.sirius.services;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import org.eclipse.emf.ecore.EObject;
 import org.outrank.base.Texts;
 import org.outrank.graph.Edge;
 import org.outrank.graph.Marks;
@@ -17,9 +19,24 @@ import org.outrank.study.solving.Runs;
 /** The outranking diagram: a run's results and its current policy, under the parameters that the run used. */
 public final class OutrankingServices {
     /** Best first. */
-    public List<ScheduleEntry> shownSchedules(Run run) {
+    public List<ScheduleEntry> allSchedules(Run run) {
         return RunGraphs.of(run).stream()
                 .flatMap(graph -> graph.graph().nodes().stream().map(graph::schedule))
+                .toList();
+    }
+
+    /** The schedules that the diagram has already; in one without any, the shortlist and the schedule that was chosen. */
+    public List<ScheduleEntry> shownSchedules(Run run, List<EObject> onDiagram) {
+        List<ScheduleEntry> all = allSchedules(run);
+        List<ScheduleEntry> kept = all.stream().filter(onDiagram::contains).toList();
+        if (all.isEmpty() || !kept.isEmpty()) {
+            return kept;
+        }
+        RunGraph graph = RunGraphs.of(run).orElseThrow();
+        List<ScheduleEntry> shortlist =
+                Shortlist.of(graph.graph()).stream().map(graph::schedule).toList();
+        return all.stream()
+                .filter(schedule -> shortlist.contains(schedule) || schedule == run.getChosen())
                 .toList();
     }
 
@@ -35,13 +52,19 @@ public final class OutrankingServices {
 
     /** The relation and both credibilities, that of the edge's own direction first. */
     public String edgeLabel(ScheduleEntry from, ScheduleEntry to) {
-        return edge(from, to)
-                .map(edge -> edge.relation() + " " + Labels.credibilities(edge.sigma(), edge.reverseSigma()))
+        return graphOf(from)
+                .flatMap(graph -> graph.edge(graph.graph(), from, to))
+                .map(edge -> String.format(
+                        Locale.ROOT, "%s %.2f / %.2f", edge.relation(), edge.sigma(), edge.reverseSigma()))
                 .orElse("");
     }
 
-    public boolean isImplied(ScheduleEntry from, ScheduleEntry to) {
-        return edge(from, to).filter(Edge::implied).isPresent();
+    /** A path through a schedule that is not on the diagram does not count, since nobody could follow it. */
+    public boolean isImplied(ScheduleEntry from, ScheduleEntry to, List<EObject> onDiagram) {
+        return graphOf(from)
+                .flatMap(graph -> graph.edge(graph.among(onDiagram), from, to))
+                .filter(Edge::implied)
+                .isPresent();
     }
 
     public boolean isBestCompromise(ScheduleEntry schedule) {
@@ -66,6 +89,9 @@ public final class OutrankingServices {
 
     /** Those of NS, NW and NF that the schedule belongs to. */
     public String setsOf(ScheduleEntry schedule) {
+        if (!isMarked(schedule, (marks, row) -> marks.standing(row).isPresent())) {
+            return "For comparison; it is not one of the results";
+        }
         return graphOf(schedule)
                 .flatMap(graph -> graph.row(schedule).map(graph.graph().marks()::sets))
                 .filter(sets -> !sets.isEmpty())
@@ -74,31 +100,20 @@ public final class OutrankingServices {
     }
 
     /** How to read the diagram, and whatever the analyst should be warned of. */
-    public String runCaption(Run run) {
-        List<String> lines = new ArrayList<>(List.of(run.getName()));
-        RunGraphs.of(run)
-                .map(RunGraph::graph)
-                .ifPresentOrElse(
-                        graph -> {
-                            lines.add(
-                                    "An arrow leaves the preferred schedule. Its figures are the credibilities along it and against it.");
-                            lines.addAll(notices(graph));
-                            Runs.whyOutOfDate(run).ifPresent(why -> lines.add("Out of date: " + why));
-                        },
-                        () -> lines.add(RunGraphs.fault(run)));
+    public String runCaption(Run run, List<EObject> onDiagram) {
+        Optional<RelationGraph> graph = RunGraphs.of(run).map(RunGraph::graph);
+        if (graph.isEmpty()) {
+            return run.getName() + "\n" + RunGraphs.fault(run);
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add(run.getName() + ": " + shownSchedules(run, onDiagram).size() + " of "
+                + Texts.count(graph.get().table().size(), "schedule") + ". Choose others with the palette.");
+        lines.add("An arrow leaves the preferred schedule. Its figures are the credibilities along it and against it.");
+        if (graph.get().marks().isCyclic()) {
+            lines.add(Results.CYCLE);
+        }
+        Runs.whyOutOfDate(run).ifPresent(why -> lines.add("Out of date: " + why));
         return String.join("\n", lines);
-    }
-
-    private static List<String> notices(RelationGraph graph) {
-        List<String> notices = new ArrayList<>();
-        if (graph.nodes().size() < graph.table().size()) {
-            notices.add("Only the best " + graph.nodes().size() + " of "
-                    + graph.table().size() + " are drawn.");
-        }
-        if (graph.marks().isCyclic()) {
-            notices.add(Results.CYCLE);
-        }
-        return notices;
     }
 
     private static boolean isMarked(ScheduleEntry schedule, BiPredicate<Marks, Integer> test) {
@@ -106,10 +121,6 @@ public final class OutrankingServices {
                 .flatMap(graph -> graph.row(schedule)
                         .filter(row -> test.test(graph.graph().marks(), row)))
                 .isPresent();
-    }
-
-    private static Optional<Edge> edge(ScheduleEntry from, ScheduleEntry to) {
-        return graphOf(from).flatMap(graph -> graph.edge(from, to));
     }
 
     private static Optional<RunGraph> graphOf(ScheduleEntry schedule) {

@@ -1,37 +1,38 @@
 package org.outrank.sirius.services;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.outrank.base.InputException;
 import org.outrank.graph.Edge;
-import org.outrank.graph.Origin;
 import org.outrank.graph.RelationGraph;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.study.Comparison;
+import org.outrank.study.graph.Graphs;
 
 /** The relation graph of a run's results and its current policy, addressed by schedule and not by row. */
 final class RunGraph {
     private final List<ScheduleEntry> schedules;
-    private final Map<ScheduleEntry, Integer> rows = new HashMap<>();
+    private final Map<EObject, Integer> rows = new HashMap<>();
     private final RelationGraph graph;
+
+    /** A filter asks about the same part once for each edge. */
+    private volatile RelationGraph lastPart;
 
     /** Throws an {@link InputException} if the run's parameters are missing or not valid. */
     RunGraph(Run run) {
         if (run.getParameters() == null) {
             throw new InputException("The run has no parameters; solve again.");
         }
-        List<ScheduleEntry> all = new ArrayList<>(run.getResults());
-        Optional.ofNullable(run.getReference()).ifPresent(all::add);
-        Comparison comparison = Comparison.of(run.getParameters(), all);
+        Comparison comparison = Comparison.of(run.getParameters(), Graphs.schedules(run, List.of(), List.of()));
         schedules = comparison.schedules();
-        List<Origin> origins = schedules.stream()
-                .map(schedule -> schedule == run.getReference() ? Origin.POLICY : Origin.CANDIDATE)
-                .toList();
-        graph = RelationGraph.of(comparison.table(), comparison.preferences(), origins);
+        graph = RelationGraph.of(comparison.table(), comparison.preferences(), Graphs.origins(comparison, run));
+        lastPart = graph;
         graph.nodes().forEach(row -> rows.put(schedules.get(row), row));
     }
 
@@ -43,8 +44,20 @@ final class RunGraph {
         return schedules.get(row);
     }
 
-    Optional<Integer> row(ScheduleEntry schedule) {
+    Optional<Integer> row(EObject schedule) {
         return Optional.ofNullable(rows.get(schedule));
+    }
+
+    /** The graph of those of the objects that are its schedules. */
+    RelationGraph among(List<EObject> objects) {
+        Set<Integer> wanted =
+                objects.stream().flatMap(object -> row(object).stream()).collect(Collectors.toSet());
+        RelationGraph part = lastPart;
+        if (part.nodes().size() != wanted.size() || !wanted.containsAll(part.nodes())) {
+            part = graph.among(wanted);
+            lastPart = part;
+        }
+        return part;
     }
 
     List<Edge> edgesFrom(ScheduleEntry schedule) {
@@ -53,7 +66,7 @@ final class RunGraph {
                 .toList();
     }
 
-    Optional<Edge> edge(ScheduleEntry one, ScheduleEntry other) {
-        return row(one).flatMap(a -> row(other).flatMap(b -> graph.edge(a, b)));
+    Optional<Edge> edge(RelationGraph part, ScheduleEntry one, ScheduleEntry other) {
+        return row(one).flatMap(a -> row(other).flatMap(b -> part.edge(a, b)));
     }
 }

@@ -2,12 +2,11 @@ package org.outrank.sirius.services;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.outrank.base.Texts;
 import org.outrank.drawing.Ink;
 import org.outrank.graph.RelationStyles;
-import org.outrank.model.CriterionEntry;
 import org.outrank.model.CriterionValue;
 import org.outrank.model.JudgementEntry;
+import org.outrank.model.labels.StudyLabels;
 import org.outrank.relations.Relation;
 import org.outrank.study.Judgements;
 
@@ -37,10 +36,7 @@ public final class StyleServices {
     }
 
     public String valueLabel(CriterionValue value) {
-        CriterionEntry criterion = value.getCriterion();
-        return criterion == null
-                ? ""
-                : criterion.getName() + " " + Texts.quantity(value.getValue(), criterion.getUnit());
+        return StudyLabels.of(value);
     }
 
     private static boolean fails(JudgementEntry judgement) {
