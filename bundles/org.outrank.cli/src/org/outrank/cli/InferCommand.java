@@ -53,6 +53,10 @@ final class InferCommand implements Runnable {
         if (name != null) {
             input.checkSavable();
         }
+        Targets targets = new Targets();
+        input.files().forEach(targets::protect);
+        Optional.ofNullable(results).map(Path::of).ifPresent(targets::protect);
+        targets.claim("--output", preferencesFile);
         Optional<PerformanceTable> rivals = Optional.ofNullable(results).map(given -> rivals(source, given));
         long start = System.nanoTime();
         Inferred inferred = Inferred.from(source.interview(), input.seed(), output.progress());

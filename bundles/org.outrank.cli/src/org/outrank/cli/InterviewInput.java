@@ -69,6 +69,10 @@ final class InterviewInput {
     /** A study is changed in memory to agree with the options, so that it can be saved with what was inferred. */
     record Source(Interview interview, Optional<OpenStudy> study, TableReader reader) {}
 
+    List<Path> files() {
+        return judgements == null ? List.of(file) : List.of(file, judgements);
+    }
+
     long seed() {
         return seed;
     }

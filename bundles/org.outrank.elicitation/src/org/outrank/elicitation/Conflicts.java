@@ -21,6 +21,7 @@ import org.outrank.relations.Relation;
 public final class Conflicts {
     private static final int MEMBERS = 4;
     private static final int MOVES_PER_GENE = 5;
+    private static final int PATIENT_GENERATIONS = 30;
 
     /** Beyond this many answers times conflicts, the searches get shorter so that the wait does not grow. */
     private static final double MOST_WORK = 10_000;
@@ -184,14 +185,33 @@ public final class Conflicts {
                         lost));
     }
 
+    /** The first demand is the one insisted on. If nothing near the present set meets it, the search starts from afar. */
     private Preferences refit(Interview demands) {
         ParameterSpace space = new ParameterSpace(demands);
         double[] present = space.genes(preferences);
+        Preferences near = nearest(demands, space, space.contains(present) ? present : space.start());
+        if (!demands.unrestored(near).contains(0)) {
+            return near;
+        }
+        Evolution alone = new Evolution(
+                space,
+                new Answers(demands.with(demands.judgements().subList(0, 1))),
+                space.start(),
+                new Evolution.Effort(MEMBERS, MOVES_PER_GENE * space.size),
+                new SplittableRandom(Inference.DEFAULT_SEED));
+        alone.tighten(Progress.NONE);
+        if (!alone.isConsistent()) {
+            alone.sample(PATIENT_GENERATIONS, Progress.NONE);
+        }
+        return nearest(demands, space, alone.best());
+    }
+
+    private Preferences nearest(Interview demands, ParameterSpace space, double[] start) {
         double share = Math.min(1, MOST_WORK / judgements.size() / unrestored.size());
         Evolution evolution = new Evolution(
                 space,
                 new Answers(demands),
-                space.contains(present) ? present : space.start(),
+                start,
                 new Evolution.Effort(MEMBERS, (int) Math.ceil(share * MOVES_PER_GENE * space.size)),
                 new SplittableRandom(Inference.DEFAULT_SEED));
         evolution.tighten(Progress.NONE);

@@ -2,7 +2,6 @@ package org.outrank.ui.elicitation;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -10,6 +9,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.outrank.ui.Fonts;
 
 /** The plain controls that the wizard and the view are made of. */
 final class Widgets {
@@ -60,7 +60,7 @@ final class Widgets {
     }
 
     static void setBold(Control control, boolean bold) {
-        control.setFont(bold ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT) : null);
+        control.setFont(bold ? Fonts.bold() : null);
     }
 
     static CTabItem tab(CTabFolder folder, String title, Control content) {

@@ -1,0 +1,111 @@
+package org.outrank.elicitation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.outrank.base.InputException;
+import org.outrank.relations.Preferences;
+
+class LimitsTest {
+    private static final int NONE = Parameter.NO_CRITERION;
+
+    @Test
+    void everyMemberKeepsTheLimits() {
+        List<Limits.Bound> bounds = List.of(
+                Limits.Bound.parse(Parameter.WEIGHT, 0, "0.333"),
+                Limits.Bound.parse(Parameter.VETO, 0, "1000..1200"),
+                Limits.Bound.parse(Parameter.INDIFFERENCE, 2, "0"),
+                Limits.Bound.parse(Parameter.LAMBDA, NONE, "0.8.."),
+                Limits.Bound.parse(Parameter.BETA, NONE, "..0.05"));
+        Interview interview = limited(new Limits(bounds, List.of(new Limits.Order(1, 2)), List.of(1)));
+        Inference inference = Samples.infer(interview);
+        Stream.concat(Stream.of(inference.recommended()), inference.ensemble().stream())
+                .forEach(member -> {
+                    for (Limits.Bound bound : bounds) {
+                        double value = bound.parameter().in(member, bound.criterion());
+                        assertTrue(value >= bound.least() && value <= bound.most(), bound + " got " + value);
+                    }
+                    assertTrue(member.get(1).weight() >= member.get(2).weight());
+                    assertFalse(member.get(1).hasVeto());
+                });
+        assertEquals(
+                List.of(
+                        "weight w of time",
+                        "pre-veto s of reliability",
+                        "veto v of reliability",
+                        "indifference u of risk"),
+                ParameterRanges.of(interview, inference.recommended(), inference.ensemble()).stream()
+                        .filter(range -> range.status() == ParameterRange.Status.FIXED)
+                        .map(ParameterRange::label)
+                        .toList());
+    }
+
+    @Test
+    void fixingEverythingGivesThatSet() {
+        List<Limits.Bound> bounds = new ArrayList<>();
+        for (Parameter parameter : Parameter.values()) {
+            for (int k : Parameter.LEVELS.contains(parameter) ? List.of(NONE) : List.of(0, 1, 2)) {
+                double value = parameter.in(Samples.HIDDEN, k);
+                bounds.add(new Limits.Bound(parameter, k, value, value));
+            }
+        }
+        assertEquals(
+                Samples.HIDDEN,
+                Samples.infer(limited(new Limits(bounds, List.of(), List.of()))).recommended());
+    }
+
+    @Test
+    void ordersBothWaysMakeWeightsEqual() {
+        List<Limits.Order> orders = List.of(new Limits.Order(0, 1), new Limits.Order(1, 0));
+        Preferences inferred =
+                Samples.infer(limited(new Limits(List.of(), orders, List.of()))).recommended();
+        assertEquals(inferred.get(0).weight(), inferred.get(1).weight());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "WEIGHT, 0, 0.7.., WEIGHT, 1, 0.4.., sum to 1",
+        "WEIGHT, 0, 0, WEIGHT, 1, 0.4, above 0",
+        "INDIFFERENCE, 0, 50, VETO, 0, ..50, indifference below the veto",
+        "LAMBDA, -1, 0.4, BETA, -1, 0.1, from 0.5 to 1",
+        "EPSILON, -1, 0.3, BETA, -1, ..0.2, epsilon <= beta",
+        "VETO, 2, ..9, BETA, -1, 0.1, no veto"
+    })
+    void limitsThatClashAreExplained(
+            Parameter one, int k, String range, Parameter other, int l, String otherRange, String cause) {
+        Interview interview = limited(new Limits(
+                List.of(Limits.Bound.parse(one, k, range), Limits.Bound.parse(other, l, otherRange)),
+                List.of(),
+                List.of(2)));
+        String message =
+                assertThrows(InputException.class, interview::checkLimits).getMessage();
+        assertTrue(message.contains(cause), message);
+        assertTrue(interview.withSoundLimits().limits().isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5", "0.25..8", "5..", "..0.5"})
+    void aBoundIsWrittenAsItWasRead(String text) {
+        assertEquals(text, Limits.Bound.parse(Parameter.VETO, 0, text).text());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "..", "x", "0,3", "8..5", "1...5", "NaN", "1e999", "1..2..3"})
+    void anUnreadableBoundIsRefused(String text) {
+        assertThrows(InputException.class, () -> Limits.Bound.parse(Parameter.VETO, 0, text));
+    }
+
+    private static Interview limited(Limits limits) {
+        Interview interview = Samples.consistent(1);
+        return new Interview(interview.table(), interview.judgements(), limits);
+    }
+}

@@ -1,0 +1,83 @@
+package org.outrank.elicitation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.outrank.base.Progress;
+import org.outrank.relations.Judgement;
+import org.outrank.relations.PerformanceTable;
+import org.outrank.relations.Relation;
+
+class QuestionTest {
+    @Property(tries = 3, seed = "1")
+    void asksEachPairOnceWithDominatedOnesLastAndSidesVaried(@ForAll long seed) {
+        Interview interview = new Interview(Samples.table(6, seed), List.of());
+        List<Pair> asked = new ArrayList<>();
+        List<Pair> skipped = new ArrayList<>();
+        List<Judgement> answers = new ArrayList<>();
+        boolean dominatedSeen = false;
+        for (int left = 15; left > 0; left--) {
+            Question question = next(interview.with(answers), Agenda.of(interview, skipped));
+            Pair pair = question.pair().orElseThrow();
+            assertEquals(left, question.pairsLeft());
+            boolean dominated = interview.isNowhereWorse(pair.left(), pair.right())
+                    || interview.isNowhereWorse(pair.right(), pair.left());
+            assertTrue(dominated || !dominatedSeen);
+            dominatedSeen |= dominated;
+            asked.add(pair);
+            if (left % 4 == 0) {
+                skipped.add(pair);
+            } else {
+                answers.add(new Judgement(pair.right(), Relation.P, pair.left()));
+            }
+        }
+        assertEquals(15, asked.stream().map(Pair::unordered).distinct().count());
+        assertEquals(
+                2,
+                asked.stream()
+                        .map(pair -> pair.left() < pair.right())
+                        .distinct()
+                        .count());
+        Question last = next(interview.with(answers), Agenda.of(interview, skipped));
+        assertEquals(Optional.empty(), last.pair());
+        assertFalse(last.worthAsking());
+    }
+
+    @Test
+    void answersSettleTheModelUntilQuestionsAddLittle() {
+        PerformanceTable table = Samples.table(16, 1);
+        List<Judgement> answers = Samples.answers(table, Samples.HIDDEN);
+        Interview blank = new Interview(table, List.of());
+        Question first = next(blank, Agenda.of(blank, List.of()));
+        Question late = next(blank.with(answers.subList(1, answers.size())), new Agenda(List.of(0, 1), List.of()));
+        assertTrue(first.worthAsking());
+        assertTrue(late.settled() > first.settled() + 0.2);
+        assertFalse(late.worthAsking());
+    }
+
+    @Test
+    void keepsToTheChosenRows() {
+        Question question = next(Samples.erratic(0, 1), new Agenda(List.of(2, 5), List.of()));
+        assertEquals(Optional.of(new Pair(2, 5)), question.pair().map(Pair::unordered));
+        assertEquals(1, question.pairsLeft());
+    }
+
+    @Test
+    void oneScheduleGivesNoQuestion() {
+        Interview interview = new Interview(Samples.table(1, 1), List.of());
+        assertEquals(
+                Optional.empty(),
+                next(interview, Agenda.of(interview, List.of())).pair());
+    }
+
+    private static Question next(Interview interview, Agenda agenda) {
+        return Question.next(interview, agenda, Inference.DEFAULT_SEED, Progress.NONE);
+    }
+}

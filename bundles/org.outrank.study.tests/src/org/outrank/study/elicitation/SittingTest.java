@@ -1,0 +1,109 @@
+package org.outrank.study.elicitation;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.outrank.base.Progress;
+import org.outrank.elicitation.Findings;
+import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.Limits;
+import org.outrank.elicitation.Parameter;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.model.ScheduleOrigin;
+import org.outrank.model.Study;
+import org.outrank.model.storage.StudyFiles;
+import org.outrank.relations.Relation;
+import org.outrank.scheduling.Schedule;
+import org.outrank.study.ExampleStudy;
+import org.outrank.study.Instances;
+import org.outrank.study.Judgements;
+import org.outrank.study.Schedules;
+
+class SittingTest {
+    private final Study study = ExampleStudy.create();
+
+    @Test
+    void aKeptSetHoldsItsEvidenceAndNoticesNewAnswers(@TempDir Path folder) {
+        List<ScheduleEntry> archive = study.getArchive();
+        IntStream.range(1, 7).forEach(row -> Judgements.add(study, archive.get(0), Relation.P, archive.get(row)));
+        Sitting sitting = Sitting.of(study);
+        Inferred inferred = Inferred.from(sitting.interview(), 1, Progress.NONE);
+        sitting.keep(study, "Mine", inferred);
+        StudyFiles.save(study, folder.resolve("kept.outrank"));
+
+        Study loaded = StudyFiles.load(folder.resolve("kept.outrank"));
+        Certainty certainty = Certainty.of(loaded, loaded.getActiveParameters());
+        assertEquals(inferred.inference().ensemble(), certainty.ensemble());
+        assertEquals(inferred.findings(), withInterview(certainty.findings(Progress.NONE), sitting.interview()));
+        assertFalse(certainty.outOfDate());
+        loaded.getJudgements().get(0).setInsisted(true);
+        assertTrue(Certainty.of(loaded, loaded.getActiveParameters()).outOfDate());
+    }
+
+    @Test
+    void limitsComeBackAsTheyWereSet() {
+        Limits limits = new Limits(
+                List.of(
+                        Limits.Bound.parse(Parameter.VETO, 0, "100.."),
+                        Limits.Bound.parse(Parameter.BETA, Parameter.NO_CRITERION, "0.2")),
+                List.of(new Limits.Order(2, 1)),
+                List.of(1));
+        StudyLimits.set(study, study.getCriteria(), limits);
+        assertEquals(limits, Sitting.of(study).interview().limits());
+        StudyLimits.set(study, study.getCriteria(), Limits.NONE);
+        assertEquals(Limits.NONE, Sitting.of(study).interview().limits());
+    }
+
+    @Test
+    void anInstanceGivesAVariedArchiveOfRealSchedules() {
+        study.getArchive().clear();
+        InstanceEntry instance = study.getInstances().get(0);
+        VariedArchive maker = new VariedArchive(instance);
+        List<ScheduleEntry> made = maker.addTo(study, maker.search(Progress.NONE));
+        assertEquals(12, made.size());
+        for (ScheduleEntry schedule : made) {
+            assertArrayEquals(
+                    Instances.problem(instance)
+                            .evaluate(Schedules.assignment(schedule).orElseThrow()),
+                    Schedules.values(schedule, study.getCriteria()));
+        }
+        List<double[]> rows = Sitting.of(study).interview().table().rows();
+        for (int k : List.of(0, 1, 2)) {
+            assertTrue(rows.stream().map(row -> row[k]).distinct().count() >= 4);
+        }
+    }
+
+    @Test
+    void objectivesThatDoNotConflictStillGiveAnArchive() {
+        InstanceEntry instance = study.getInstances().get(0);
+        instance.getObjectives().subList(1, 3).clear();
+        List<Schedule> made = new VariedArchive(instance).search(Progress.NONE);
+        assertEquals(
+                12,
+                made.stream().map(schedule -> schedule.values()[0]).distinct().count());
+    }
+
+    @Test
+    void aResultJoinsTheArchiveOnlyOnce() {
+        List<ScheduleEntry> results = List.of(
+                Schedules.entry("S1", ScheduleOrigin.SOLVED, study.getCriteria(), new double[] {1, 2, 3}),
+                Schedules.entry("S2", ScheduleOrigin.SOLVED, study.getCriteria(), new double[] {3, 2, 1}));
+        int before = study.getArchive().size();
+        assertEquals(ResultsToJudge.archive(study, results), ResultsToJudge.archive(study, results));
+        assertEquals(before + 2, study.getArchive().size());
+    }
+
+    /** Tables hold arrays, which are never equal to their copies. */
+    private static Findings withInterview(Findings findings, Interview interview) {
+        return new Findings(
+                interview, findings.preferences(), findings.ranges(), findings.conflicts(), findings.predicted());
+    }
+}
