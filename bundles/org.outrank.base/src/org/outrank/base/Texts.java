@@ -29,9 +29,11 @@ public final class Texts {
         return plain(Math.abs(value) < 1 ? exact.round(READABLE) : exact.setScale(2, RoundingMode.HALF_UP));
     }
 
-    /** "332 min", "7%", or the bare number when the unit is empty. */
+    /** "332 min", "7%", "1 trip" for the unit "trips", or the bare number when the unit is empty. */
     public static String quantity(double value, String unit) {
-        return rounded(value) + (unit.isEmpty() || unit.equals("%") ? unit : " " + unit);
+        String number = rounded(value);
+        String word = number.equals("1") ? unit.replaceFirst("^([a-z]{2,}[dgknprt])s$", "$1") : unit;
+        return number + (unit.isEmpty() || unit.equals("%") ? unit : " " + word);
     }
 
     /** "1 task" or "3 tasks". */

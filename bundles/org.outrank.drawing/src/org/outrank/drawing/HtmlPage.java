@@ -1,6 +1,8 @@
 package org.outrank.drawing;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 
@@ -14,16 +16,28 @@ public final class HtmlPage {
             th, td { padding: .25rem .7rem; border-bottom: 1px solid #d9dee4; text-align: left; vertical-align: top; }
             th { background: #f1f4f7; }
             td:first-child:nth-last-child(n+10) { white-space: nowrap; }
+            td { white-space: pre; }
+            td.prose { white-space: pre-line; overflow-wrap: anywhere; min-width: 9em; }
             .number { text-align: right; font-variant-numeric: tabular-nums; }
             .callout { background: #fff3c9; border-left: 4px solid #8f6a00; padding: .7rem 1rem; }
             .note { margin: .15rem 0; }
             figcaption, .note { color: #5f6975; font-size: 13px; }
             figure { margin: 1rem 0; }
-            figure, tr { break-inside: avoid; }
+            figure, tr, .whole { break-inside: avoid; }
             svg { max-width: 100%; height: auto; }
             pre { background: #f1f4f7; padding: .7rem; white-space: pre-wrap; overflow-wrap: anywhere; }
-            @media print { body { margin: 0; font-size: 11pt; } svg { max-height: 22cm; } }
+            @page { margin: 16mm; }
+            @media print {
+              body { margin: 0; padding: 0; font-size: 10pt; print-color-adjust: exact; }
+              table, figcaption, .note { font-size: 8.5pt; }
+              th, td { padding: .15rem .5rem; }
+              h2 + p, h3 + p { break-after: avoid; }
+              svg { max-height: 21cm; }
+            }
             """;
+
+    private static final int LONGEST_UNBROKEN = 24;
+    private static final int MOST_ROWS_UNBROKEN = 15;
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -66,18 +80,22 @@ public final class HtmlPage {
         return this;
     }
 
+    /** Leaves out the columns in which every cell is empty. */
     public HtmlPage table(Sheet sheet) {
-        body.append("<table><thead><tr>");
+        Map<Integer, String> styles = new LinkedHashMap<>();
         for (int column = 0; column < sheet.header().size(); column++) {
-            element(
-                    "th",
-                    sheet.isNumeric(column) ? "number" : "",
-                    sheet.header().get(column));
+            int longest = longestCell(sheet, column);
+            if (longest > 0 || sheet.rows().isEmpty()) {
+                styles.put(column, sheet.isNumeric(column) ? "number" : longest > LONGEST_UNBROKEN ? "prose" : "");
+            }
         }
+        body.append(sheet.rows().size() > MOST_ROWS_UNBROKEN ? "<table>" : "<table class=\"whole\">")
+                .append("<thead><tr>");
+        styles.forEach((column, style) -> element("th", style, sheet.header().get(column)));
         body.append("</tr></thead><tbody>\n");
         for (List<Object> row : sheet.rows()) {
             body.append("<tr>");
-            row.forEach(cell -> element("td", cell instanceof Number ? "number" : "", Sheet.shown(cell)));
+            styles.forEach((column, style) -> element("td", style, Sheet.shown(row.get(column))));
             body.append("</tr>\n");
         }
         body.append("</tbody></table>\n");
@@ -95,6 +113,13 @@ public final class HtmlPage {
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">"
                 + "<meta name=\"viewport\" content=\"width=device-width\"><title>" + Texts.escapeMarkup(title)
                 + "</title>\n<style>\n" + STYLE + "</style></head><body>\n" + body + "</body></html>\n";
+    }
+
+    private static int longestCell(Sheet sheet, int column) {
+        return sheet.rows().stream()
+                .mapToInt(row -> Sheet.shown(row.get(column)).length())
+                .max()
+                .orElse(0);
     }
 
     private HtmlPage element(String tag, String styleClass, String text) {

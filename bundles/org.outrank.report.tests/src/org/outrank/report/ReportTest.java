@@ -45,7 +45,7 @@ class ReportTest {
         String html = html(run);
 
         for (String part : List.of(
-                "the best compromise is S1: time ",
+                "The best compromise for &quot;Monday&quot; is S1: time ",
                 "S1 against Current policy",
                 "Gantt chart",
                 "The relation graph",

@@ -50,7 +50,11 @@ public record ParallelCoordinates(TradeOffs shown) implements Chart {
         for (int criterion = 0; criterion < frame.axes().size(); criterion++) {
             paintAxis(surface, frame, criterion);
         }
-        surface.text(TextStyle.SMALL.centred(), "Higher is better on every axis.", width / 2, height - LINE / 2 - 2);
+        surface.text(
+                TextStyle.SMALL.centred(),
+                "The top is the better end of every axis.",
+                width / 2,
+                height - LINE / 2 - 2);
     }
 
     @Override

@@ -52,7 +52,7 @@ final class RepeatChapter {
                         Runs.isOutOfDate(run)
                                 ? "The study has changed since this run. This command solves the instance as it is"
                                         + " now, with the parameters, settings and seed of the run:"
-                                : "This command repeats the search from the study's file:")
+                                : "This command repeats the search, with the study's file in place of STUDY.outrank:")
                 .code(Runs.commandLine(run));
     }
 

@@ -57,7 +57,7 @@ final class ResultChapters {
         ScheduleEntry best = recommendation.best();
         page.heading("Recommendation");
         Runs.whyOutOfDate(run).ifPresent(why -> page.callout("Out of date: " + why + " Solve again before you act."));
-        page.callout("For " + run.getInstance().getName() + ", the best compromise is " + describe(best) + ".");
+        page.callout("The best compromise for \"" + run.getInstance().getName() + "\" is " + describe(best) + ".");
         if (recommendation.taken() != best) {
             page.callout("The decision maker chose " + describe(recommendation.taken()) + ".");
         }
@@ -106,7 +106,7 @@ final class ResultChapters {
         page.heading("Why");
         page.paragraph("The search kept " + Texts.count(results.schedules().size(), "schedule")
                 + ". The best compromise is the one that the fewest of them beat clearly, then the one that the fewest"
-                + " edge out, and then the one with the greatest net flow: the credibility that it is at least as good"
+                + " beat slightly, and then the one with the greatest net flow: the credibility that it is at least as good"
                 + " as the others, less the credibility that they are at least as good as it.");
         Stream.of(
                         recommendation.policy().stream(),
@@ -166,10 +166,18 @@ final class ResultChapters {
         List<ScheduleEntry> archive = run.eContainer() instanceof Study study ? study.getArchive() : List.of();
         TradeOffs shown = recommendation.tradeOffs(compare(Graphs.schedules(run, List.of(), archive)));
         if (shown.table().criteria().size() > 1) {
-            page.figure("Each schedule is a point.", new ScatterPlot(shown, 0, 1), Report.WIDTH, CHART_HEIGHT);
+            page.figure(
+                    "The results, the current policy and the archive on the first two criteria.",
+                    new ScatterPlot(shown, 0, 1),
+                    Report.WIDTH,
+                    CHART_HEIGHT);
         }
         ParallelCoordinates lines = new ParallelCoordinates(shown);
-        page.figure("Each schedule is a line.", lines, Math.max(Report.WIDTH, lines.readableWidth()), CHART_HEIGHT);
+        page.figure(
+                "The same on all criteria: each schedule is a line.",
+                lines,
+                Math.max(Report.WIDTH, lines.readableWidth()),
+                CHART_HEIGHT);
         Sheet bounds = results.boundsSheet();
         if (!bounds.rows().isEmpty()) {
             page.subheading("How much better any schedule could be")

@@ -41,10 +41,10 @@ public enum Role {
         switch (this) {
             case ARCHIVE -> surface.outline(new Pen(ink, 1.3), Box.around(x, y, 3.5), 0);
             case RESULT -> surface.outline(new Pen(ink, 1.3), Box.around(x, y, 3.5), 3.5);
-            case REGION -> surface.fill(ink, Box.around(x, y, 4.5), 4.5);
+            case REGION -> surface.fillPolygon(ink, 1, x, y - 6, x + 6, y, x, y + 6, x - 6, y);
             case POLICY -> surface.fillPolygon(ink, 1, x, y - 7, x + 6.5, y + 5, x - 6.5, y + 5);
             case BEST -> surface.fillPolygon(ink, 1, star(x, y));
-            case CHOSEN -> surface.fillPolygon(ink, 1, x, y - 8, x + 8, y, x, y + 8, x - 8, y);
+            case CHOSEN -> surface.fill(ink, Box.around(x, y, 6.5), 6.5);
         }
     }
 

@@ -102,6 +102,7 @@ public record ScatterPlot(TradeOffs shown, int across, int up) implements Chart 
                 Box label = new Box(left, ring.y() - LINE / 2, length, LINE);
                 if (taken.stream().noneMatch(label::intersects)) {
                     taken.add(label);
+                    surface.fill(Ink.PAPER, new Box(left - 1, label.y() + 2, length + 2, LINE - 4), 3);
                     surface.text(style, name, label.x(), label.centreY());
                 }
             }

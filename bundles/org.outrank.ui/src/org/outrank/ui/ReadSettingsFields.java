@@ -50,7 +50,7 @@ public final class ReadSettingsFields extends Composite {
         super(parent, SWT.NONE);
         this.changed = changed;
         GridLayoutFactory.fillDefaults().numColumns(withDates ? 10 : 8).applyTo(this);
-        encoding = choice("E&ncoding:", ENCODINGS);
+        encoding = choice("En&coding:", ENCODINGS);
         separator = choice("Se&parator:", List.of("Comma", "Semicolon", "Tab", "Bar", "Space"));
         decimal = choice("&Decimal:", List.of("Point", "Comma"));
         headerRow = choice(

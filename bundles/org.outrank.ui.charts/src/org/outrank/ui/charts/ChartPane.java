@@ -1,5 +1,6 @@
 package org.outrank.ui.charts;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
@@ -8,17 +9,23 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.AtomicFiles;
+import org.outrank.drawing.Png;
+import org.outrank.drawing.Svg;
 import org.outrank.report.Chart;
 import org.outrank.report.Chart.Hit;
+import org.outrank.ui.Background;
 import org.outrank.ui.FigureCanvas;
 
-/** Shows a chart, with a tooltip for whatever lies under the pointer. */
+/** Shows a chart, with a tooltip for whatever lies under the pointer, and exports it from its menu. */
 final class ChartPane {
     private final FigureCanvas figure;
     private @Nullable Chart chart;
 
-    ChartPane(Composite parent) {
+    ChartPane(Composite parent, String name) {
         figure = new FigureCanvas(parent);
         Canvas canvas = figure.canvas();
         canvas.addListener(SWT.MouseMove, event -> {
@@ -27,6 +34,10 @@ final class ChartPane {
                 canvas.setToolTipText(tip);
             }
         });
+        canvas.setMenu(new Menu(canvas));
+        MenuItem export = new MenuItem(canvas.getMenu(), SWT.PUSH);
+        export.setText("&Export Picture...");
+        export.addListener(SWT.Selection, event -> Optional.ofNullable(chart).ifPresent(shown -> export(name, shown)));
     }
 
     Control control() {
@@ -50,6 +61,22 @@ final class ChartPane {
                 listener.accept(hit(event), (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0);
             }
         });
+    }
+
+    private void export(String name, Chart shown) {
+        Point size = canvas().getSize();
+        SaveDialog.ask(figure.getShell(), "Export Picture", name, "svg", "png")
+                .ifPresent(file -> Background.run(
+                        "Export picture",
+                        progress -> {
+                            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+                                AtomicFiles.write(file, out -> Png.write(shown, size.x, size.y, out));
+                            } else {
+                                AtomicFiles.write(file, Svg.of(name, shown, size.x, size.y));
+                            }
+                            return file;
+                        },
+                        written -> {}));
     }
 
     private Optional<Hit> hit(Event event) {

@@ -33,7 +33,7 @@ public final class GanttView extends StudyView {
         second = bar.choice("beside", 150, this::selectChosen);
         longestFirst = bar.check("Sort", "Put the machines that finish last on top", redraw);
         fit = bar.check("Fit", "Shrink the rows until all machines are in sight", redraw);
-        pane = new ChartPane(parent);
+        pane = new ChartPane(parent, "Gantt chart");
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
     }
 

@@ -1,11 +1,8 @@
 package org.outrank.ui.charts;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
@@ -27,20 +24,11 @@ public final class ReportHandler extends StudyHandler {
 
     @Override
     protected void execute(Shell shell, OpenStudy open) {
-        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText(TITLE);
-        dialog.setFilterExtensions("*.html");
-        dialog.setFilterNames("Web page (*.html)");
-        dialog.setFileName(open.file().map(TableReader::stem).orElse("report") + ".html");
-        open.file().map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
-        String typed = dialog.open();
-        if (typed == null) {
-            return;
-        }
-        Path file = Path.of(typed.matches("(?is).*\\.html?") ? typed : typed + ".html");
-        if (Files.exists(file) && Questions.choose(shell, TITLE, file + " exists.", "&Replace", "Cancel") != 0) {
-            return;
-        }
+        SaveDialog.ask(shell, TITLE, open.file().map(TableReader::stem).orElse("report"), "html")
+                .ifPresent(file -> write(shell, open, file));
+    }
+
+    private static void write(Shell shell, OpenStudy open, Path file) {
         // The job gets a copy, since the analyst may go on editing.
         Study copy = StudyFiles.copy(open.study());
         Optional<Run> run =

@@ -47,8 +47,8 @@ public final class TradeOffsView extends StudyView {
                 SWT.Resize,
                 event -> charts.setOrientation(
                         charts.getSize().x >= charts.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
-        scatter = new ChartPane(charts);
-        parallel = new ChartPane(charts);
+        scatter = new ChartPane(charts, "Scatter plot");
+        parallel = new ChartPane(charts, "Parallel coordinates");
         for (ChartPane pane : List.of(scatter, parallel)) {
             pane.onClick(this::select);
             pane.canvas().addListener(SWT.KeyDown, this::step);

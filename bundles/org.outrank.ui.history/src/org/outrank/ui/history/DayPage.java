@@ -37,8 +37,8 @@ final class DayPage extends HistoryPage {
     private Spinner pastDays;
     private Optional<Result> result = Optional.empty();
 
-    /** All that Finish adds to the study. */
-    record Result(Estimation estimation, PerformanceTable pastDays) {}
+    /** All that Finish adds to the study, and what the readers said on the way. */
+    record Result(Estimation estimation, PerformanceTable pastDays, List<String> notices) {}
 
     DayPage(TripsPage source, ColumnsPage columns) {
         super("The day to plan", "The deliveries need the columns that time and freight type were said to depend on.");
@@ -120,10 +120,13 @@ final class DayPage extends HistoryPage {
         int days = dated ? pastDays.getSelection() : 0;
         TripsPage.Trips trips = source.trips();
         TripLog log = columns.log();
+        List<String> earlier = List.copyOf(trips.notices());
         result = await("Estimating", progress -> {
             Estimation estimation = request.estimate(trips.source(), log, trips.reader(progress));
-            return new Result(estimation, estimation.pastDays(days));
+            return new Result(estimation, estimation.pastDays(days), List.copyOf(trips.notices()));
         });
+        // What was said of this day must not haunt the next attempt.
+        trips.notices().retainAll(earlier);
         return result.isPresent();
     }
 

@@ -7,7 +7,7 @@ import org.outrank.ui.StudyHandler;
 
 /** Opens the history wizard. */
 public final class HistoryHandler extends StudyHandler {
-    private static final int WIDTH = 900;
+    private static final int WIDTH = 1000;
     private static final int HEIGHT = 440;
 
     @Override

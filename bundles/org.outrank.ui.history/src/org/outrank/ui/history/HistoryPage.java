@@ -1,6 +1,6 @@
 package org.outrank.ui.history;
 
-import java.util.Objects;
+import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -13,6 +13,10 @@ import org.outrank.ui.StepPage;
 
 /** A page whose input is worked on when the user presses Next, so that a fault shows where it can be mended. */
 abstract class HistoryPage extends StepPage {
+    private static final Pattern OPTIONS = Pattern.compile(" \\(--[^)]*\\)");
+    private static final Pattern READ_OPTIONS =
+            Pattern.compile("--(encoding|separator|decimal|dates|sheet|header-row)");
+
     private Label problem;
 
     HistoryPage(String title, String description) {
@@ -49,9 +53,15 @@ abstract class HistoryPage extends StepPage {
     @Override
     public final void setErrorMessage(@Nullable String message) {
         super.setErrorMessage(message == null ? null : "Mend what is described below, then press Next again.");
-        problem.setText(Objects.requireNonNullElse(message, ""));
+        problem.setText(message == null ? "" : forWizard(message));
         problem.setVisible(message != null);
         ((GridData) problem.getLayoutData()).exclude = message == null;
         problem.getParent().layout();
+    }
+
+    /** The readers name options of the command line. Here the fields take their place. */
+    private static String forWizard(String message) {
+        return OPTIONS.matcher(message).replaceAll("")
+                + (READ_OPTIONS.matcher(message).find() ? " That setting is on the first page." : "");
     }
 }

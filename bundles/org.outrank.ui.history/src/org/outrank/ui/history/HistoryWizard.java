@@ -14,7 +14,7 @@ final class HistoryWizard extends Wizard {
     private final TripsPage trips = new TripsPage();
     private final ColumnsPage columns = new ColumnsPage(trips);
     private final DayPage day = new DayPage(trips, columns);
-    private final ReviewPage review = new ReviewPage(trips, day);
+    private final ReviewPage review = new ReviewPage(day);
 
     HistoryWizard(OpenStudy study) {
         this.study = study;

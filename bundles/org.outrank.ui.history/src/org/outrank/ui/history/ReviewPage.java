@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.TabFolder;
-import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
 import org.outrank.base.Sheet;
 import org.outrank.history.Estimation;
@@ -20,17 +20,15 @@ import org.outrank.ui.SheetViewer;
 
 /** What the history gave and what it rests on, before it enters the study. */
 final class ReviewPage extends HistoryPage {
-    private final TripsPage source;
     private final DayPage day;
     private Text summary;
-    private TabFolder tabs;
+    private CTabFolder tabs;
     private Text name;
     private String usualName = "";
     private List<Sheet> sheets = List.of();
 
-    ReviewPage(TripsPage source, DayPage day) {
+    ReviewPage(DayPage day) {
         super("Review", "Finish adds the instance and the past days to the study.");
-        this.source = source;
         this.day = day;
     }
 
@@ -47,7 +45,7 @@ final class ReviewPage extends HistoryPage {
                 .grab(true, false)
                 .hint(100, 6 * summary.getLineHeight())
                 .applyTo(summary);
-        tabs = Fields.filling(new TabFolder(page, SWT.NONE));
+        tabs = Fields.filling(new CTabFolder(page, SWT.BORDER));
         Composite row = Fields.grid(page, 3);
         name = Fields.text(row, "Name of the &instance:", SWT.NONE, "");
         name.addListener(SWT.Modify, event -> setPageComplete(!instanceName().isEmpty()));
@@ -64,7 +62,7 @@ final class ReviewPage extends HistoryPage {
         TripLog log = estimation.experience().log();
         summary.setText(Stream.concat(
                         estimation.summary().stream(),
-                        source.trips().notices().stream().map(text -> "Notice: " + text))
+                        day.result().notices().stream().map(text -> "Notice: " + text))
                 .collect(Collectors.joining("\n")));
         sheets = Stream.of(
                         Stream.of(estimation.estimateSheet()),
@@ -78,17 +76,18 @@ final class ReviewPage extends HistoryPage {
                 .flatMap(some -> some)
                 .filter(sheet -> !sheet.rows().isEmpty())
                 .toList();
-        for (TabItem old : tabs.getItems()) {
+        for (CTabItem old : tabs.getItems()) {
             old.getControl().dispose();
             old.dispose();
         }
         for (Sheet sheet : sheets) {
             SheetViewer viewer = new SheetViewer(tabs);
             viewer.show(sheet);
-            TabItem tab = new TabItem(tabs, SWT.NONE);
+            CTabItem tab = new CTabItem(tabs, SWT.NONE);
             tab.setText(sheet.name());
             tab.setControl(viewer);
         }
+        tabs.setSelection(0);
         boolean untouched = instanceName().equals(usualName);
         usualName = Histories.usualName(estimation);
         if (untouched) {

@@ -48,7 +48,7 @@ final class TripsPage extends HistoryPage {
     TripsPage() {
         super(
                 "Past trips",
-                "Name a table with a row for each past trip: who drove, what, how long it took and how it went.");
+                "Name a CSV, xlsx or SQLite file, or jdbc:postgresql://HOST:PORT/DATABASE.\nIt needs a row for each past trip: who drove what, how long it took and how it went.");
     }
 
     Trips trips() {
@@ -69,7 +69,7 @@ final class TripsPage extends HistoryPage {
         place = new PathField(
                 where,
                 false,
-                "CSV, xlsx or SQLite file, or jdbc:postgresql://HOST:PORT/DATABASE",
+                "A file or a database",
                 () -> setPageComplete(!place.text().isEmpty()));
         WidgetFactory.button(SWT.PUSH)
                 .text("Use the E&xample")
