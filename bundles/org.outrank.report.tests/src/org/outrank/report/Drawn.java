@@ -1,6 +1,7 @@
 package org.outrank.report;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Figure;
@@ -53,7 +54,15 @@ final class Drawn implements Surface {
     }
 
     @Override
-    public void fillPolygon(Ink ink, double opacity, double... points) {}
+    public void fillPolygon(Ink ink, double opacity, double... points) {
+        DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics y = new DoubleSummaryStatistics();
+        for (int at = 0; at < points.length; at += 2) {
+            x.accept(points[at]);
+            y.accept(points[at + 1]);
+        }
+        fills.add(new Fill(ink, new Box(x.getMin(), y.getMin(), x.getMax() - x.getMin(), y.getMax() - y.getMin())));
+    }
 
     @Override
     public void fill(Ink ink, Box box, double cornerRadius) {

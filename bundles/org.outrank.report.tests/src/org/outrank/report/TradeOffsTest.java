@@ -28,11 +28,11 @@ class TradeOffsTest {
     void aPointTellsItsValues() {
         ScatterPlot plot = new ScatterPlot(SHOWN, 0, 1);
         Drawn drawn = new Drawn(plot, 500, 400);
-        List<Box> discs = drawn.fills.stream()
+        List<Box> markers = drawn.fills.stream()
                 .filter(fill -> fill.ink() == Ink.GREEN)
                 .map(Drawn.Fill::box)
                 .toList();
-        Box point = discs.get(discs.size() - 1);
+        Box point = markers.get(markers.size() - 1);
 
         assertEquals(drawn.boxesOf("450").get(0).centreX(), point.centreX(), 1e-6);
         assertEquals(drawn.boxesOf("480").get(0).centreY(), point.centreY(), 1e-6);
