@@ -2,6 +2,7 @@ package org.outrank.history;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.outrank.history.Haulier.assertRefused;
 
@@ -95,6 +96,20 @@ class EstimationTest {
         assertRefused(() -> haulier.estimate(TRIPS, "delivery,client\nL1,Mill\n", DRIVERS), "volume", "--time-by");
         assertRefused(() -> haulier.estimate(TRIPS, DELIVERIES, DRIVERS + "ana\n"), "row 5", "twice");
         assertRefused(() -> haulier.estimate(TRIPS, DELIVERIES, "Ana\nBo\n"), "headed \"driver\"");
+    }
+
+    @Test
+    void todaysFilesAreMatchedHoweverTheyAreTypedAndANewNameIsPointedOut() {
+        List<Estimate> clean = haulier.estimate(TRIPS, DELIVERIES, DRIVERS).estimates();
+        String typed = "delivery;client;volume\nL1;Ｍill.;1,2E+01\nL2; shop ;12,0\n";
+
+        assertEquals(
+                clean,
+                haulier.estimate(TRIPS, typed, "On duty\n\nDriver\nana\nBO\nCy\n")
+                        .estimates());
+        assertFalse(haulier.notices.toString().contains("no past trip has"));
+        haulier.estimate(TRIPS, DELIVERIES + "L3,Mil,12\n", DRIVERS);
+        assertTrue(haulier.notices.toString().contains("no past trip has \"Mil\""));
     }
 
     @Test

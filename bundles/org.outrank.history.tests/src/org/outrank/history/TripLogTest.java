@@ -127,6 +127,7 @@ class TripLogTest {
                 .get(0)
                 .load();
 
+        assertRefused(() -> haulier.log("driver,distance,minutes,ok\nAna,50 km,5,yes\n"), "row 2", "--codes");
         assertEquals(new Load(List.of(2.0), List.of(), List.of("2")), amount);
         assertEquals(new Load(List.of(), List.of("2"), List.of("2")), code);
     }

@@ -1,5 +1,6 @@
 package org.outrank.history;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,7 +19,7 @@ final class Cells {
             Set.of("", "NULL", "null", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "\\N", "-");
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
-    private static final Pattern SHORT_NUMBER = Pattern.compile("\\d[\\d.,\\h]{0,12}");
+    private static final Pattern SHORT_NUMBER = Pattern.compile("\\d[\\d.,\\h]{0,12}(e[+-]\\d+)?");
 
     private Cells() {}
 
@@ -28,17 +29,20 @@ final class Cells {
 
     /** The form in which two spellings of a name are equal. */
     static String fold(String name) {
-        return SPACES.matcher(Labels.clean(name)).replaceAll(" ").toLowerCase(Locale.ROOT);
+        String plain =
+                Normalizer.normalize(Labels.clean(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String spaced = SPACES.matcher(plain).replaceAll(" ");
+        return spaced.length() > 1 && spaced.endsWith(".") ? spaced.substring(0, spaced.length() - 1) : spaced;
     }
 
     /** A cell as the name of a kind: "Van" is "van", 12.0 is 12, and a missing one is empty. */
     static String kind(Column column, int row) {
-        OptionalDouble number =
-                SHORT_NUMBER.matcher(column.text(row)).matches() ? column.tryNumber(row) : OptionalDouble.empty();
+        String folded = fold(column.text(row));
+        OptionalDouble number = SHORT_NUMBER.matcher(folded).matches() ? column.tryNumber(row) : OptionalDouble.empty();
         if (number.isPresent()) {
             return Texts.number(number.getAsDouble());
         }
-        return isMissing(column, row) ? "" : fold(column.text(row));
+        return isMissing(column, row) ? "" : folded;
     }
 
     /** The first column whose heading, in lower case and without gaps or a unit, fits the pattern. */

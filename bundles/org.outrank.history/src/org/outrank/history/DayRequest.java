@@ -3,6 +3,7 @@ package org.outrank.history;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.outrank.base.InputException;
+import org.outrank.io.table.Column;
 import org.outrank.io.table.TableReader;
 
 /**
@@ -33,14 +34,15 @@ public record DayRequest(
 
     /** Notices and progress go to the reader. */
     public Estimation estimate(Source source, TripLog log, TableReader reader) {
+        String[] headings = log.loads().all().stream().map(Column::name).toArray(String[]::new);
         Workday today = day.isPresent()
                 ? Workday.replay(log, day.get())
                 : Workday.of(
                         log,
-                        source.beside(deliveries, "deliveries", reader),
-                        source.beside(drivers, "drivers", reader));
+                        source.beside(deliveries, "deliveries", reader, headings),
+                        source.beside(drivers, "drivers", reader, log.driverColumn()));
         if (day.isPresent() && !drivers.isBlank()) {
-            today = today.with(log, source.beside(drivers, "drivers", reader));
+            today = today.with(log, source.beside(drivers, "drivers", reader, log.driverColumn()));
         }
         return new Estimation(Experience.of(log, from, to, day), today, leastTrips, reader.progress());
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,16 +14,22 @@ import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.history.Flaw.Effect;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
 
 /** The columns that describe a load, in the trips or in today's deliveries. */
 record LoadColumns(List<Column> quantities, List<Column> categories, List<Column> freightType) {
+    private static final Pattern WITH_UNIT = Pattern.compile("\\d[\\d.,]*\\h*(\\p{L}\\S{0,5})");
+
     /** A column that mostly holds numbers is a quantity, unless the mapping calls them codes. */
     static LoadColumns of(Table trips, Mapping mapping) {
         List<Column> codes = named(trips, mapping.codes());
         Map<Boolean, List<Column>> numeric = Stream.concat(named(trips, mapping.timeBy()).stream(), codes.stream())
                 .distinct()
                 .collect(Collectors.partitioningBy(column -> isQuantity(trips, column) && !codes.contains(column)));
+        numeric.getOrDefault(false, List.of()).stream()
+                .filter(column -> !codes.contains(column))
+                .forEach(column -> requireNoUnit(trips, column));
         return new LoadColumns(
                 numeric.getOrDefault(true, List.of()),
                 numeric.getOrDefault(false, List.of()),
@@ -84,6 +91,25 @@ record LoadColumns(List<Column> quantities, List<Column> categories, List<Column
                         .map(row -> column.tryNumber(row).isPresent() ? 1 : -1)
                         .sum()
                 > 0;
+    }
+
+    /** "50 km" and "60 km" would quietly become two unrelated kinds, while "20 ft" and "40 ft" may be meant as such. */
+    private static void requireNoUnit(Table table, Column column) {
+        List<Integer> filled = IntStream.range(0, table.rowCount())
+                .filter(row -> !Cells.isMissing(column, row))
+                .boxed()
+                .toList();
+        List<String> units = filled.stream()
+                .map(row -> WITH_UNIT.matcher(column.text(row)))
+                .map(cell -> cell.matches() ? cell.group(1) : "")
+                .distinct()
+                .toList();
+        if (units.size() == 1 && !units.contains("")) {
+            throw column.fault(
+                    filled.get(0),
+                    Labels.quote(column.text(filled.get(0)))
+                            + " may be an amount or the name of a kind. Move the unit to the heading, or call the column codes (--codes).");
+        }
     }
 
     private static List<String> kinds(List<Column> columns, int row) {

@@ -64,7 +64,7 @@ public final class Source {
      * The deliveries or the drivers: a file, or a query if the history is in a database. Of a workbook with several
      * sheets it takes the one with this name.
      */
-    Table beside(String fileOrQuery, String name, TableReader reader) {
+    Table beside(String fileOrQuery, String name, TableReader reader, String... expected) {
         if (QUERY.matcher(fileOrQuery).matches() && isDatabase()) {
             return Query.run(database.orElseThrow(), fileOrQuery, reader);
         }
@@ -79,7 +79,7 @@ public final class Source {
             throw new InputException(
                     "The place of the " + name + " is no valid path (" + e.getReason() + "); correct it.", e);
         }
-        return named(new TableReader(settings, reader.notices(), reader.progress()).readAll(file), name)
+        return named(new TableReader(settings, reader.notices(), reader.progress()).readAll(file, expected), name)
                 .orElseThrow(() -> new InputException(
                         file + ": the workbook has several sheets; name the right one \"" + name + "\"."));
     }

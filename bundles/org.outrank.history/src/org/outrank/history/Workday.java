@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
@@ -55,6 +56,7 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
                         + ", so wider data stands in.");
             }
         }
+        noticeNewKinds(log, deliveries, columns);
         return new Workday(ids, loads, onDuty(log, drivers), Optional.empty());
     }
 
@@ -91,6 +93,28 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
     /** The same deliveries for the drivers in the table. */
     Workday with(TripLog log, Table onDuty) {
         return new Workday(deliveries, loads, onDuty(log, onDuty), replayed);
+    }
+
+    /** A client that no trip has is new, or more likely misspelt. */
+    private static void noticeNewKinds(TripLog log, Table deliveries, LoadColumns columns) {
+        for (int k = 0; k < columns.all().size(); k++) {
+            Column today = columns.all().get(k);
+            Column past = log.loads().all().get(k);
+            if (!columns.quantities().contains(today)) {
+                Set<String> known = log.kept().stream()
+                        .map(row -> Cells.kind(past, row.index()))
+                        .collect(Collectors.toSet());
+                List<String> unknown = IntStream.range(0, deliveries.rowCount())
+                        .filter(row -> !Cells.isMissing(today, row) && !known.contains(Cells.kind(today, row)))
+                        .mapToObj(row -> Labels.quote(today.text(row)))
+                        .distinct()
+                        .toList();
+                if (!unknown.isEmpty()) {
+                    deliveries.notice(deliveries.source() + ": no past trip has " + Texts.list(unknown) + " in column "
+                            + today + ", so wider data stands in. If that is not new, check the spelling.");
+                }
+            }
+        }
     }
 
     private static List<String> onDuty(TripLog log, Table table) {
