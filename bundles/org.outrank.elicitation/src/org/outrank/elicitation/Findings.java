@@ -125,9 +125,9 @@ public record Findings(
         for (int j = 0; j < total(); j++) {
             Judgement answer = interview.judgements().get(j);
             String restored = conflict(j).isEmpty() ? "yes" : "no";
-            rows.add(List.of(j + 1, sentence(j), restored + (answer.insisted() ? ", insisted" : "")));
+            rows.add(List.of(j + 1, restored + (answer.insisted() ? ", insisted" : ""), sentence(j)));
         }
-        return new Sheet("Answers", List.of("No.", "Answer", "Restored"), rows);
+        return new Sheet("Answers", List.of("No.", "Restored", "Answer"), rows);
     }
 
     /** The answer, whether and why it is not restored, and the answers that it clashes with, each on a line. */

@@ -46,6 +46,19 @@ public final class RangeFigure implements Figure {
                 + MARGIN / 2;
     }
 
+    /** The parameter whose row lies at this height. */
+    public Optional<ParameterRange> rangeAt(double y) {
+        double top = LEGEND;
+        for (List<ParameterRange> group : groups) {
+            top += HEADING;
+            if (y >= top && y < top + ROW * group.size()) {
+                return Optional.of(group.get((int) ((y - top) / ROW)));
+            }
+            top += ROW * group.size();
+        }
+        return Optional.empty();
+    }
+
     @Override
     public void paint(Surface surface, double width, double height) {
         paintLegend(surface);

@@ -12,9 +12,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Sheet;
 import org.outrank.drawing.Ink;
@@ -31,7 +31,7 @@ final class AnswersPane extends Composite {
     private record Shown(OpenStudy open, Sitting sitting, Findings findings, List<Integer> order) {}
 
     private final SheetViewer table;
-    private final Text reason;
+    private final StyledText reason;
     private final List<Button> buttons = new ArrayList<>();
     private final Button insist;
     private final Runnable afterEdit;
@@ -45,8 +45,10 @@ final class AnswersPane extends Composite {
         table = new SheetViewer(sash);
         table.onSelect(rows -> explain());
         table.table().addListener(SWT.DefaultSelection, event -> act(this::change));
-        reason = new Text(sash, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-        sash.setWeights(62, 38);
+        reason = new StyledText(sash, SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+        reason.setMargins(6, 6, 6, 6);
+        reason.setAlwaysShowScrollBars(false);
+        sash.setWeights(66, 34);
         Composite column = new Composite(this, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(column);
         GridDataFactory.fillDefaults().applyTo(column);

@@ -1,5 +1,6 @@
 package org.outrank.ui.elicitation;
 
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -7,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.outrank.base.Texts;
 import org.outrank.drawing.TextStyle;
 import org.outrank.elicitation.Findings;
+import org.outrank.elicitation.ParameterRange;
 import org.outrank.elicitation.RangeFigure;
 import org.outrank.study.Glossary;
 import org.outrank.study.OpenStudy;
@@ -21,12 +23,19 @@ final class FindingsTabs {
     private final SheetViewer table;
     private final AnswersPane answers;
     private final CTabItem answersTab;
+    private RangeFigure figure = new RangeFigure(List.of());
 
     /** The parent has a grid layout. */
     FindingsTabs(Composite parent, Runnable afterEdit) {
         folder = Widgets.filling(new CTabFolder(parent, SWT.BORDER));
         ranges = new FigureCanvas(folder);
-        ranges.canvas().setToolTipText(Glossary.explain(Glossary.values()));
+        ranges.canvas()
+                .addListener(
+                        SWT.MouseMove,
+                        event -> ranges.canvas()
+                                .setToolTipText(figure.rangeAt(event.y)
+                                        .map(FindingsTabs::hint)
+                                        .orElse(null)));
         table = new SheetViewer(folder);
         answers = new AnswersPane(folder, afterEdit);
         Widgets.tab(folder, "Parameters", ranges);
@@ -40,6 +49,7 @@ final class FindingsTabs {
     }
 
     void show(OpenStudy open, Sitting sitting, Findings findings) {
+        figure = new RangeFigure(findings.ranges());
         if (findings.ranges().isEmpty()) {
             String text = "This set was not inferred, so it has no ranges. Choose Study > Elicit Preferences.";
             ranges.show(
@@ -47,12 +57,17 @@ final class FindingsTabs {
                     0,
                     0);
         } else {
-            RangeFigure figure = new RangeFigure(findings.ranges());
+
             ranges.show(figure, RangeFigure.LEAST_WIDTH, figure.height());
         }
         table.show(findings.rangeSheet());
         answers.show(open, sitting, findings);
         int conflicts = findings.conflicts().size();
         answersTab.setText("Answers" + (conflicts == 0 ? "" : " (" + Texts.count(conflicts, "conflict") + ")"));
+    }
+
+    private static String hint(ParameterRange range) {
+        return Glossary.valueOf(range.parameter().name()).explanation() + "\n" + range.rangeText()
+                + (range.remark().isEmpty() ? "" : "; " + range.remark());
     }
 }

@@ -107,7 +107,8 @@ record PairFigure(PerformanceTable table, int left, int right) implements Figure
                 y + 4,
                 start,
                 y + 4);
-        String unit = criterion.unit().equals("%") ? "points" : criterion.unit();
+        String points = Texts.rounded(Math.abs(rightLead)).equals("1") ? "point" : "points";
+        String unit = criterion.unit().equals("%") ? points : criterion.unit();
         String text = Texts.quantity(Math.abs(rightLead), unit) + (less ? " less" : " more");
         TextStyle plain = TextStyle.BODY.sized(13);
         TextStyle style = way > 0 ? plain.rightAligned() : plain;

@@ -28,6 +28,7 @@ record Trial(
         double estimate,
         double chosen,
         double drawn,
+        Stop stop,
         double withSlips,
         int slips,
         int flagged,
@@ -35,6 +36,12 @@ record Trial(
     static final int QUESTIONS = 20;
 
     private static final double SLIP_SHARE = 0.1;
+
+    /** Where the wizard first says that more questions would add little, and how settled it shows the model to be. */
+    record Stop(int questions, double settled, double agreement) {}
+
+    /** The answers given before a question was put. */
+    private record Stage(Interview interview, Question question) {}
 
     static Trial of(Person person, long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -50,13 +57,22 @@ record Trial(
         List<Integer> conflicts = all.with(careless).unrestored(fromCareless);
         int flagged = (int) conflicts.stream().filter(j -> j < slips).count();
 
+        List<Stage> stages = stages(person);
+        Stage enough = stages.stream()
+                .filter(stage -> !stage.question().worthAsking())
+                .findFirst()
+                .orElseThrow();
         return new Trial(
                 all.unrestored(fromAll).isEmpty(),
                 person.agreement(fromAll),
                 CrossValidation.predictedShare(all, Inference.DEFAULT_SEED, Progress.NONE)
                         .orElseThrow(),
-                person.agreement(infer(chosen(person))),
+                person.agreement(infer(stages.get(QUESTIONS).interview())),
                 person.agreement(infer(all.with(person.answers(pairs.subList(0, QUESTIONS))))),
+                new Stop(
+                        stages.indexOf(enough),
+                        enough.question().settled(),
+                        person.agreement(infer(enough.interview()))),
                 person.agreement(fromCareless),
                 slips,
                 flagged,
@@ -64,17 +80,20 @@ record Trial(
     }
 
     /** A question that the person cannot answer is skipped, and counts. */
-    private static Interview chosen(Person person) {
+    private static List<Stage> stages(Person person) {
+        List<Stage> stages = new ArrayList<>();
         List<Judgement> answers = new ArrayList<>();
         List<Pair> skipped = new ArrayList<>();
-        for (int question = 0; question < QUESTIONS; question++) {
+        while (stages.size() <= QUESTIONS
+                || stages.stream().allMatch(stage -> stage.question().worthAsking())) {
             Interview interview = new Interview(person.table(), answers);
-            Pair pair = Question.next(interview, Agenda.of(interview, skipped), Inference.DEFAULT_SEED, Progress.NONE)
-                    .pair()
-                    .orElseThrow();
-            person.answer(pair).ifPresentOrElse(answers::add, () -> skipped.add(pair));
+            Question question =
+                    Question.next(interview, Agenda.of(interview, skipped), Inference.DEFAULT_SEED, Progress.NONE);
+            stages.add(new Stage(interview, question));
+            question.pair()
+                    .ifPresent(pair -> person.answer(pair).ifPresentOrElse(answers::add, () -> skipped.add(pair)));
         }
-        return new Interview(person.table(), answers);
+        return stages;
     }
 
     /** Any of the seven other answers, with equal chances. */
