@@ -83,8 +83,9 @@ final class OpsoIni {
                 throw new InputException("line " + (at + 1) + ": " + Labels.quote(line)
                         + " is no setting; write key = value, or start the line with #.");
             }
-            // Letter case is free, but for m, the number of machines, which is not M.
-            String key = parts.group(1).equals("m") ? "m" : Labels.spelling(known, parts.group(1));
+            // Letter case is free, but an m that counts the machines is not M.
+            boolean machines = parts.group(1).equals("m") && parts.group(2).matches("[1-9]\\d*");
+            String key = machines ? "m" : Labels.spelling(known, parts.group(1));
             Entry entry =
                     new Entry("line " + (at + 1) + ", " + key, parts.group(2).replace("\"", ""));
             if (!known.contains(key)) {

@@ -41,7 +41,9 @@ public final class SheetExport {
                 FORMATS.stream().map(format -> "*" + format.ending()).toArray(String[]::new));
         dialog.setFilterIndex(lastFormat);
         dialog.setFilterPath(lastFolder);
-        dialog.setFileName(sheets.get(0).name().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-"));
+        String stem = sheets.get(0).name().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
+        String proposed = stem + FORMATS.get(lastFormat).ending();
+        dialog.setFileName(proposed);
         String typed = dialog.open();
         if (typed == null) {
             return;
@@ -49,7 +51,9 @@ public final class SheetExport {
         lastFolder = dialog.getFilterPath();
         lastFormat = Math.max(0, dialog.getFilterIndex());
         Format format = FORMATS.get(lastFormat);
-        Path file = Path.of(typed.matches("(?is).*\\.(xlsx|csv|tsv)") ? typed : typed + format.ending());
+        Path named = Path.of(typed.matches("(?is).*\\.(xlsx|csv|tsv)") ? typed : typed + format.ending());
+        // Not every system's dialog changes the proposed ending along with the format.
+        Path file = named.endsWith(proposed) ? named.resolveSibling(stem + format.ending()) : named;
         if (!Files.exists(file)
                 || MessageDialog.openQuestion(
                         shell, TITLE, file.toString().replace("&", "&&") + " exists. Replace it?")) {

@@ -24,7 +24,8 @@ final class NumberText {
 
     /** The value under this decimal mark, or NaN. */
     static double parse(String text, DecimalMark mark) {
-        double value = plain(text, mark == DecimalMark.POINT ? '.' : ',');
+        String digits = text.endsWith("%") ? text.substring(0, text.length() - 1) : text;
+        double value = plain(digits, mark == DecimalMark.POINT ? '.' : ',');
         if (Double.isNaN(value) && !text.isEmpty() && text.length() <= LONGEST && !Character.isLetter(text.charAt(0))) {
             value = ornate(text, mark);
         }

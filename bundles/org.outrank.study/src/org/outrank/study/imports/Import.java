@@ -14,6 +14,7 @@ import org.outrank.relations.CriterionPreference;
 import org.outrank.relations.Direction;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.PerformanceTable;
+import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 
@@ -67,11 +68,13 @@ public record Import(String summary, Change change) {
 
     /** Adds a parameter set and makes it the active one. */
     public static Import of(String name, PreferenceData data) {
+        Preferences preferences = data.preferences();
         return new Import(
                 "a parameter set for "
-                        + describe(data.preferences().criteria().stream()
+                        + describe(preferences.criteria().stream()
                                 .map(CriterionPreference::criterion)
-                                .toList()),
+                                .toList()) + " with lambda " + Texts.number(preferences.lambda()) + ", beta "
+                        + Texts.number(preferences.beta()) + " and epsilon " + Texts.number(preferences.epsilon()),
                 (study, notices) -> new Arrival(study, notices).parameters(name, data));
     }
 
@@ -89,7 +92,7 @@ public record Import(String summary, Change change) {
 
     private static String describe(List<Criterion> criteria) {
         return Texts.list(criteria.stream()
-                .map(c -> c.name() + (c.direction() == Direction.MIN ? " (min)" : " (max)"))
+                .map(c -> c.name() + (c.direction() == Direction.MIN ? " (minimised)" : " (maximised)"))
                 .toList());
     }
 }

@@ -73,12 +73,15 @@ record FixedSource(String label, Sheet preview, Function<String, Import> importe
                 Stream.concat(Stream.of("task", "machine"), instance.measureNames().stream())
                         .toList(),
                 rows);
-        return new FixedSource(origin.name(), sheet, chosen -> Import.of(chosen, origin.files(), data, List.of()));
+        return new FixedSource(
+                "Benchmark instance: " + origin.name(),
+                sheet,
+                chosen -> Import.of(chosen, origin.files(), data, List.of()));
     }
 
     @Override
     public Choices createChoices(Composite panel, Runnable changed) {
-        Supplier<String> nameField = RoleFields.nameField(panel, label, changed);
+        Supplier<String> nameField = RoleFields.nameField(panel, preview.name(), changed);
         return () -> {
             String name = nameField.get();
             return () -> importer.apply(name);

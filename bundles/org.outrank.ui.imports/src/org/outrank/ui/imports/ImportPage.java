@@ -20,12 +20,12 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Progress;
@@ -73,7 +73,7 @@ final class ImportPage extends WizardPage {
             Combo readings,
             ScrolledComposite panel,
             SheetViewer preview,
-            Text report) {}
+            StyledText report) {}
 
     ImportPage(Kind kind, Known known) {
         super(kind.name(), kind.title(), null);
@@ -121,8 +121,9 @@ final class ImportPage extends WizardPage {
         panel.setShowFocusedControl(true);
         SheetViewer preview = new SheetViewer(middle);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(preview);
-        Text report = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+        StyledText report = new StyledText(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
         GridDataFactory.fillDefaults().span(3, 1).hint(1, REPORT_HEIGHT).applyTo(report);
+        report.setMargins(4, 2, 4, 2);
         widgets = new Widgets(file, settings, readings, panel, preview, report);
         page.addListener(SWT.Dispose, event -> invalidate());
         setControl(page);
