@@ -5,20 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +36,7 @@ import org.outrank.ui.editor.StudyEditors;
 import org.outrank.ui.pages.StudyPages;
 
 /** An analyst's sitting with the example study, in the real application. */
-class SittingTest {
+class SittingTest extends LiveWorkbench {
     private static final int ANSWERS = 12;
 
     private OpenStudy open;
@@ -56,19 +49,6 @@ class SittingTest {
         study = open.study();
     }
 
-    @AfterEach
-    void theErrorLogIsEmpty() throws IOException {
-        Screen.act(() -> {
-            for (Shell dialog : window().getShells()) {
-                dialog.close();
-            }
-        });
-        Screen.act(() -> page().closeAllEditors(false));
-        Screen.await("no study", () -> Focus.get().study().isEmpty());
-        Path log = Platform.getLogFileLocation().toPath();
-        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
-    }
-
     @Test
     void judgeInferSolveAndSeeWhy(@TempDir Path folder) {
         startWizard();
@@ -79,10 +59,13 @@ class SittingTest {
         Screen.awaitWords("Limit the parameters");
         Screen.click("Next");
         Screen.click("Finish");
+        Screen.await("the main window", () -> Screen.top() == window());
         ParameterSet inferred = Screen.find(
                 "the inferred set", () -> ParameterSets.active(study).filter(set -> set.getEvidence() != null));
         assertRestoresAllAnswers(inferred);
 
+        Screen.command("solve");
+        Screen.awaitWords("Find the best schedule");
         Screen.click("Solve");
         Run run = Screen.find("a run", () -> Focus.get().run());
         assertSame(inferred, run.getParameterSource());
@@ -206,7 +189,8 @@ class SittingTest {
             Screen.await(view, () -> page().isPartVisible(page().findView(view)));
             Screen.act(() -> window().update());
         }
-        StudyEditor editor = (StudyEditor) Screen.read(() -> page().getActiveEditor());
+        StudyEditor editor =
+                (StudyEditor) Screen.read(() -> StudyEditors.all().get(0).getEditor(true));
         Screen.act(() -> page().activate(editor));
         for (StudyPages.Tab tab : StudyPages.Tab.values()) {
             Screen.act(() -> editor.showPage(tab));
@@ -216,13 +200,5 @@ class SittingTest {
 
     private static <T> Optional<T> shownBy(String view, Class<T> kind) {
         return Optional.ofNullable(page().findView(view)).map(part -> part.getAdapter(kind));
-    }
-
-    private static IWorkbenchPage page() {
-        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-    }
-
-    private static Shell window() {
-        return page().getWorkbenchWindow().getShell();
     }
 }
