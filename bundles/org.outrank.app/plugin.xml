@@ -24,7 +24,7 @@
     <key schemeId="org.outrank.app.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
     <key schemeId="org.outrank.app.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.outrank.app.keys" sequence="F1" commandId="org.outrank.command.terms"/>
-    <key schemeId="org.outrank.app.keys" sequence="M1+1" commandId="org.eclipse.ui.window.activateEditor"/>
+    <key schemeId="org.outrank.app.keys" sequence="M1+1" commandId="org.outrank.command.showStudy"/>
     <key schemeId="org.outrank.app.keys" sequence="M1+2" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.outrank.view.graph"/>
     </key>
@@ -88,7 +88,7 @@
       <command commandId="org.eclipse.ui.edit.redo"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.outrank.menu.view">
-      <command commandId="org.eclipse.ui.window.activateEditor" label="Study" mnemonic="S" icon="icons/logo16.svg"/>
+      <command commandId="org.outrank.command.showStudy" label="Study" mnemonic="S" icon="icons/logo16.svg"/>
       <dynamic id="org.outrank.views" class="org.outrank.app.ViewsMenu"/>
       <separator name="layout" visible="true"/>
       <command commandId="org.eclipse.ui.window.maximizePart" label="Maximize or Restore" mnemonic="M"/>

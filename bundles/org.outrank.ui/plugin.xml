@@ -21,6 +21,8 @@
         categoryId="org.outrank.category" defaultHandler="org.outrank.ui.editor.OpenHandler"/>
     <command id="org.outrank.command.openStudy" name="Open Study" description="Open a study file"
         categoryId="org.outrank.category" defaultHandler="org.outrank.ui.editor.OpenHandler"/>
+    <command id="org.outrank.command.showStudy" name="Show Study" description="Bring the study's editor to the front"
+        categoryId="org.outrank.category" defaultHandler="org.outrank.ui.editor.ShowStudyHandler"/>
     <command id="org.outrank.command.openExample" name="Open Example Study" description="Open the synthetic freight study"
         categoryId="org.outrank.category" defaultHandler="org.outrank.ui.editor.OpenHandler"/>
   </extension>

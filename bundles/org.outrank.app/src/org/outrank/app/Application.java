@@ -29,6 +29,7 @@ public final class Application implements IApplication {
             System.setProperty("persistState", "false");
         }
         Display display = PlatformUI.createDisplay();
+        Themes.spareButtons(display);
         try {
             PlatformUI.createAndRunWorkbench(display, new OutrankAdvisor(files));
             return EXIT_OK;

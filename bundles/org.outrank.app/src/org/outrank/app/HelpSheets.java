@@ -24,7 +24,6 @@ final class HelpSheets {
             IWorkbenchCommandConstants.FILE_EXIT,
             IWorkbenchCommandConstants.EDIT_UNDO,
             IWorkbenchCommandConstants.EDIT_REDO,
-            IWorkbenchCommandConstants.WINDOW_ACTIVATE_EDITOR,
             IWorkbenchCommandConstants.WINDOW_MAXIMIZE_ACTIVE_VIEW_OR_EDITOR);
 
     private HelpSheets() {}

@@ -3,6 +3,7 @@ package org.outrank.app;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -10,6 +11,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
+import org.outrank.ui.Background;
 import org.outrank.ui.OutrankPerspective;
 import org.outrank.ui.editor.Recovery;
 import org.outrank.ui.editor.StudyEditors;
@@ -50,6 +52,17 @@ final class OutrankAdvisor extends WorkbenchAdvisor {
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         return new WindowAdvisor(configurer);
+    }
+
+    /** Lets a search or an import end by itself before its bundle goes. */
+    @Override
+    public void postShutdown() {
+        Job.getJobManager().cancel(Background.FAMILY);
+        try {
+            Job.getJobManager().join(Background.FAMILY, null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override

@@ -5,19 +5,38 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.outrank.drawing.Ink;
+import org.outrank.ui.Palette;
 
 /** The light and the dark theme. */
 final class Themes {
     private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
     private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
+    private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+    private static final Color LIGHT_PANEL = new Color(248, 248, 248);
 
     private Themes() {}
+
+    /** GTK has buttons for both themes, which look disabled when they are; styled ones do not. Call this first. */
+    static void spareButtons(Display display) {
+        if (SWT.getPlatform().equals("gtk")) {
+            display.addListener(SWT.Skin, event -> {
+                if (event.widget instanceof Button button && (button.getStyle() & (SWT.PUSH | SWT.TOGGLE)) != 0) {
+                    button.setData(UNSTYLED, true);
+                }
+            });
+        }
+    }
 
     static boolean isDark() {
         ITheme theme = engine().getActiveTheme();
@@ -29,7 +48,7 @@ final class Themes {
         setSystemWidgets(dark);
         engine().setTheme(dark ? DARK : LIGHT, true);
         for (Shell shell : Display.getCurrent().getShells()) {
-            forgetColours(shell);
+            recolour(shell, dark);
             engine().applyStyles(shell, true);
             shell.layout(true, true);
         }
@@ -53,18 +72,24 @@ final class Themes {
         }
     }
 
-    /** The engine gives each control back the colours that it first had, which are those of the old theme. */
-    private static void forgetColours(Control control) {
-        control.setForeground(null);
-        control.setBackground(null);
+    /** The light style sheet names few colours, and counts on the system's, to which a styled control never returns. */
+    private static void recolour(Control control, boolean dark) {
+        if (!dark && control.getData(UNSTYLED) == null) {
+            boolean field = control instanceof Table || control instanceof Text || control instanceof Combo;
+            control.setForeground(Palette.color(Ink.TEXT, false));
+            Color behind =
+                    control instanceof Shell ? LIGHT_PANEL : control.getParent().getBackground();
+            control.setBackground(field ? Palette.color(Ink.PAPER, false) : behind);
+            engine().applyStyles(control, false);
+        }
         if (control instanceof Table table) {
-            table.setHeaderBackground(null);
+            table.setHeaderBackground(Palette.color(Ink.PAPER, dark));
             if ((table.getStyle() & SWT.VIRTUAL) != 0) {
                 table.clearAll();
             }
         }
         if (control instanceof Composite parent) {
-            Arrays.stream(parent.getChildren()).forEach(Themes::forgetColours);
+            Arrays.stream(parent.getChildren()).forEach(child -> recolour(child, dark));
         }
     }
 

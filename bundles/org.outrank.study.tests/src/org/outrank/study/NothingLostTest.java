@@ -121,6 +121,32 @@ class NothingLostTest {
     }
 
     @Test
+    @SuppressWarnings("resource") // Leaving takes the place of closing.
+    void workThatWasNeitherSavedNorLetGoIsOfferedAgain() {
+        OpenStudy open = new OpenStudy(StudyFiles.create("Meeting"));
+        RecoveryKeeper keeper = new RecoveryKeeper(open, folder, null, failures::add);
+        open.edit("Note", () -> open.study().setNotes("The last answer"));
+        keeper.leave();
+
+        RecoveryCopy copy = RecoveryCopy.abandoned(folder).get(0);
+        assertEquals("The last answer", copy.restore().study().getNotes());
+        copy.discard();
+    }
+
+    @Test
+    void aFileThatAnotherProgramDamagedCannotBeMergedButOverwritten() throws IOException {
+        Path file = SampleStudy.copyTo(folder);
+        OpenStudy open = OpenStudy.open(file);
+        assertTrue(open.canMerge());
+        Files.writeString(file, "damaged");
+        assertFalse(open.canMerge());
+
+        open.overwrite();
+        assertEquals(SampleStudy.text(), Files.readString(file));
+        assertEquals("damaged", Files.readString(StudyFiles.backupOf(file)));
+    }
+
+    @Test
     void aCopyThatCannotBeWrittenIsReportedAndTheEditStands() throws IOException {
         OpenStudy open = new OpenStudy(StudyFiles.create("Old"));
         Path blocked = Files.createFile(folder.resolve("file"));

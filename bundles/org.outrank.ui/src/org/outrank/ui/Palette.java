@@ -16,7 +16,7 @@ public final class Palette {
         return color(ink, isDark(control));
     }
 
-    static Color color(Ink ink, boolean dark) {
+    public static Color color(Ink ink, boolean dark) {
         int rgb = ink.rgb(dark);
         return new Color(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
     }
