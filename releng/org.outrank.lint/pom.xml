@@ -66,7 +66,7 @@
                   </classpath>
                   <compilerarg value="@${project.basedir}/null-analysis.args"/>
                   <compilerarg line="-proc:none -processorpath"/>
-                  <compilerarg pathref="maven.compile.classpath"/>
+                  <compilerarg pathref="maven.runtime.classpath"/>
                   <!-- Error Prone works on javac's internals. -->
                   <compilerarg line="-J--add-exports=${javac}.api=ALL-UNNAMED -J--add-exports=${javac}.file=ALL-UNNAMED
                       -J--add-exports=${javac}.main=ALL-UNNAMED -J--add-exports=${javac}.model=ALL-UNNAMED
