@@ -149,6 +149,11 @@ public final class Descriptions {
         count(parts, verdicts, "clearly better than ", new Verdict(Relation.P, false)::equals);
         count(parts, verdicts, "somewhat better than ", verdict -> isWeak(verdict) && !verdict.reversed());
         count(parts, verdicts, "about the same as ", verdict -> verdict.relation() == Relation.I);
+        count(
+                parts,
+                verdicts,
+                "neither better nor worse than ",
+                verdict -> verdict.relation() == null || verdict.relation() == Relation.R);
         long weaklyAhead = verdicts.stream()
                 .filter(verdict -> isWeak(verdict) && verdict.reversed())
                 .count();
@@ -164,8 +169,8 @@ public final class Descriptions {
             return "There is no other to compare it with.";
         }
         String excuse = weaklyAhead == 1
-                ? " One is somewhat better, but is itself clearly beaten."
-                : " The " + weaklyAhead + " that are somewhat better are themselves clearly beaten.";
+                ? " One is somewhat better, but clearly beaten by another."
+                : " The " + weaklyAhead + " somewhat better ones are clearly beaten by others.";
         return "Of " + Texts.count(verdicts.size(), noun) + ", " + subject + " is "
                 + (parts.isEmpty() ? "better than none" : Wording.joined(parts)) + "." + (excused ? excuse : "");
     }

@@ -17,6 +17,8 @@ import org.outrank.relations.Relation;
 
 /** Writes a graph in Graphviz's DOT language, styled as on the screen and left to Graphviz to lay out. */
 final class Dot {
+    private static final int MOST_CURVED = 150;
+
     private Dot() {}
 
     static String of(Excerpt excerpt, List<String> notes) {
@@ -26,6 +28,10 @@ final class Dot {
         text.append("  graph [fontname=\"sans-serif\", labelloc=\"t\", label=")
                 .append(label(notes))
                 .append("];\n  node [shape=\"box\", fontname=\"sans-serif\"];\n");
+        if (excerpt.edges().size() > MOST_CURVED) {
+            // With its full effort, Graphviz is very slow on a nearly complete graph.
+            text.append("  graph [splines=\"line\", nslimit=1, nslimit1=1, mclimit=0.1];\n");
+        }
         for (int node : excerpt.nodes()) {
             Map<String, Object> all = attributes.of(node);
             style(graph, node, all);
@@ -87,7 +93,7 @@ final class Dot {
                 });
         if (relation.isSymmetric()) {
             attributes.put("dir", "none");
-            attributes.put("constraint", false);
+            attributes.put("weight", 0);
         } else if (RelationStyles.head(relation) == RelationStyles.Head.OPEN) {
             // DOT has no dash-dot line, so the arrowhead tells K from Q.
             attributes.put("arrowhead", relation == Relation.K ? "empty" : "vee");

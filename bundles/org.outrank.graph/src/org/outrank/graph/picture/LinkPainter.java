@@ -33,7 +33,7 @@ final class LinkPainter {
         switch (link.emphasis()) {
             case STRONG -> paint(surface, relation, link.curve(), ink, crowded ? 1.7 : 2);
             case NORMAL -> paint(surface, relation, link.curve(), ink, relation == Relation.P ? 1.4 : 1.1);
-            case LIGHT -> paint(surface, relation, link.curve(), ink, 0.55);
+            case LIGHT -> paint(surface, relation, link.curve(), ink, 0.45);
             case FAINT ->
                 paint(
                         surface,

@@ -59,8 +59,9 @@ final class Prominence {
         boolean few = bundles.size() <= FEW_LINES || excerpt.centre().isPresent();
         boolean withoutP = !excerpt.filter().shows(Relation.P);
         boolean all = excerpt.filter().everyLine() || withoutP || bundles.size() <= SOME_LINES;
-        Emphasis background =
-                withoutP && anchors.isEmpty() && bundles.size() <= 2 * SOME_LINES ? Emphasis.LIGHT : Emphasis.FAINT;
+        Emphasis background = anchors.isEmpty() && bundles.size() <= (withoutP ? 2 * SOME_LINES : SOME_LINES)
+                ? Emphasis.LIGHT
+                : Emphasis.FAINT;
         Set<Bundle> tree = tree();
         Map<Bundle, Emphasis> chosen = new LinkedHashMap<>();
         List<Bundle> optional = new ArrayList<>();
@@ -86,7 +87,8 @@ final class Prominence {
 
     private boolean leadsFromSubject(Bundle bundle, List<Edge> edges) {
         int subject = excerpt.subject();
-        return Math.abs(rowsPassed(bundle)) <= 1 && edges.stream().anyMatch(edge -> edge.touches(subject));
+        return (bundles.size() <= SOME_LINES || Math.abs(rowsPassed(bundle)) <= 1)
+                && edges.stream().anyMatch(edge -> edge.touches(subject));
     }
 
     /** For each block its best arrow from an earlier row: a short one, and P rather than Q or K. */

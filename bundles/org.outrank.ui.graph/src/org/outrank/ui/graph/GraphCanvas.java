@@ -26,7 +26,7 @@ final class GraphCanvas extends Canvas {
     private static final double MOST_SCALE = 4;
     private static final double MOST_FITTED_SCALE = 1.35;
     /** Names cannot be read below this scale, so a graph that would need less opens on its best part. */
-    private static final double READABLE_SCALE = 0.6;
+    private static final double READABLE_SCALE = 0.7;
 
     private static final double LEAST_CAPTION = 39;
     private static final double USUAL_LEGEND = 56;

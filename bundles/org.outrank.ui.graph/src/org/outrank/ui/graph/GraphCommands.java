@@ -6,6 +6,9 @@ import org.outrank.graph.EdgeFilter;
 
 /** What the mouse, the keys and the tool bar can ask of the graph view. */
 interface GraphCommands {
+    /** The selected nodes as of now; the scene on the screen may be a keystroke behind. */
+    List<Integer> selection();
+
     void select(List<Integer> nodes);
 
     void changeFilter(UnaryOperator<EdgeFilter> change);

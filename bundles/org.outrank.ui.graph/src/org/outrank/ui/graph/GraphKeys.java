@@ -95,7 +95,7 @@ final class GraphKeys {
     }
 
     private void step(Scene scene, Event event, int right, int down) {
-        List<Integer> selection = scene.selection();
+        List<Integer> selection = commands.selection();
         if ((event.stateMask & SWT.MOD1) != 0) {
             canvas.pan(-PAN_STEP * right, -PAN_STEP * down);
         } else if (selection.isEmpty()) {

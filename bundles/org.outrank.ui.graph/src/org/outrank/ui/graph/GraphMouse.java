@@ -60,20 +60,20 @@ final class GraphMouse {
 
     private void release(Event event) {
         if (pressed != null && !dragging && event.button == 1) {
-            canvas.scene().ifPresent(scene -> click(scene, event));
+            click(event);
         }
         pressed = null;
     }
 
-    private void click(Scene scene, Event event) {
+    private void click(Event event) {
         Optional<Legend.Entry> entry = canvas.legendEntryAt(event.x, event.y);
         Optional<Integer> node = canvas.nodeAt(event.x, event.y);
         if (entry.isPresent()) {
             commands.changeFilter(entry.get().toggle());
         } else if (node.isEmpty()) {
-            commands.select(nextPair(canvas.edgesAt(event.x, event.y), scene.selection()));
+            commands.select(nextPair(canvas.edgesAt(event.x, event.y), commands.selection()));
         } else if ((event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0) {
-            List<Integer> selection = new ArrayList<>(scene.selection());
+            List<Integer> selection = new ArrayList<>(commands.selection());
             if (!selection.remove(node.get())) {
                 selection.add(node.get());
             }

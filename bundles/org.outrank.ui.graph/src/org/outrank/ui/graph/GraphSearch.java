@@ -23,16 +23,14 @@ final class GraphSearch {
             update();
             found.stream().findFirst().ifPresent(canvas::reveal);
         });
-        field.addListener(
-                SWT.DefaultSelection,
-                event -> canvas.scene().ifPresent(scene -> {
-                    if (event.detail != SWT.ICON_CANCEL && !found.isEmpty()) {
-                        int current = scene.selection().size() == 1
-                                ? found.indexOf(scene.selection().get(0))
-                                : -1;
-                        commands.select(List.of(found.get((current + 1) % found.size())));
-                    }
-                }));
+        field.addListener(SWT.DefaultSelection, event -> {
+            if (event.detail != SWT.ICON_CANCEL && !found.isEmpty()) {
+                int current = commands.selection().size() == 1
+                        ? found.indexOf(commands.selection().get(0))
+                        : -1;
+                commands.select(List.of(found.get((current + 1) % found.size())));
+            }
+        });
         field.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ESC) {
                 field.setText("");

@@ -101,6 +101,15 @@ public final class GraphView extends StudyView implements GraphCommands {
     }
 
     @Override
+    public List<Integer> selection() {
+        return arrangement == null
+                ? List.of()
+                : arrangement.snapshot().rows(Focus.get().selection()).stream()
+                        .filter(arrangement.layout()::contains)
+                        .toList();
+    }
+
+    @Override
     public void select(List<Integer> nodes) {
         if (arrangement != null && arrangement.snapshot() == snapshot) {
             arrangement.snapshot().select(nodes);
@@ -116,8 +125,7 @@ public final class GraphView extends StudyView implements GraphCommands {
     @Override
     public void toggleNeighbours() {
         canvas.scene().ifPresent(scene -> {
-            List<Integer> wanted =
-                    scene.selection().isEmpty() ? scene.graph().marks().recommended() : scene.selection();
+            List<Integer> wanted = selection().isEmpty() ? scene.graph().marks().recommended() : selection();
             showNeighbours(scene.excerpt().centre().orElse(wanted.get(0)));
         });
     }

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Widget;
+import org.outrank.graph.picture.WarmUp;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
@@ -16,13 +19,19 @@ import org.outrank.ui.Focus;
 
 /** Which schedules stand beside the run's own. The views Graph, Why and Credibility share it, and so agree. */
 final class Scope {
+    private static final long WARM_UP_DELAY_MILLIS = 2000;
     private static final Scope INSTANCE = new Scope();
 
     private final Set<Run> otherRuns = Collections.newSetFromMap(new WeakHashMap<>());
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private boolean withArchive = true;
 
-    private Scope() {}
+    /** The first of these views to open also readies the layout, once the window's start is over. */
+    private Scope() {
+        Job warmUp = Job.createSystem("Prepare the graph layout", (ICoreRunnable) monitor -> WarmUp.run());
+        warmUp.setPriority(Job.DECORATE);
+        warmUp.schedule(WARM_UP_DELAY_MILLIS);
+    }
 
     static Scope get() {
         return INSTANCE;

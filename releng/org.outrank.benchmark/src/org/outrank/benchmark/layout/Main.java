@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.outrank.graph.RelationGraph;
 import org.outrank.graph.picture.GraphFigure;
+import org.outrank.graph.picture.WarmUp;
 import org.outrank.relations.CriterionPreference;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
@@ -32,9 +33,12 @@ public final class Main {
     public static void main(String[] arguments) {
         Preferences preferences = ParameterSets.preferences(
                 ExampleStudy.create().getParameterSets().get(0));
+        long start = System.nanoTime();
+        WarmUp.run();
+        System.out.printf(Locale.ROOT, "Loading the libraries: %.3f s%n", (System.nanoTime() - start) / 1e9);
         System.out.printf(
                 Locale.ROOT,
-                "The first graph of a process, 50 schedules: %.3f s%n%n",
+                "The first graph after that, 50 schedules: %.3f s%n%n",
                 seconds(preferences, Shape.CLOSE, 50, 0));
         System.out.println("schedules  shape      median s  worst s");
         for (int size : SIZES) {
