@@ -67,6 +67,12 @@ class GraphFormatTest {
     }
 
     @Test
+    void aCrowdedPictureSaysWhatItLeavesOutWithoutAskingForAClick() {
+        String svg = GraphFormat.SVG.text(GraphFigure.of(Samples.front(50)));
+        assertTrue(svg.contains("more lines left out for room") && !svg.contains("select"));
+    }
+
+    @Test
     void theSameTableGivesTheSamePicture() {
         assertEquals(
                 GraphFormat.SVG.text(GraphFigure.of(Samples.front(40))),

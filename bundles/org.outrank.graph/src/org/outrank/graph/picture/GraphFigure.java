@@ -31,7 +31,7 @@ public final class GraphFigure implements Figure {
         List<String> warnings = new ArrayList<>(notes);
         warnings.addAll(descriptions.warnings());
         caption = new Caption(descriptions.headline(), warnings, width());
-        legend = new Legend(scene, width());
+        legend = new Legend(scene, width(), false);
     }
 
     public static GraphFigure of(RelationGraph graph) {

@@ -42,13 +42,14 @@ public final class Legend {
     private double x = MARGIN;
     private double y = MARGIN / 2;
 
-    public Legend(Scene scene, double width) {
+    /** In a file or on paper nothing can be selected, so only a legend on the screen speaks of that. */
+    public Legend(Scene scene, double width, boolean onScreen) {
         this.scene = scene;
         this.width = width;
         List.of(Relation.P, Relation.Q, Relation.I, Relation.K, Relation.R).forEach(this::addRelation);
         addMarks();
         addOrigins();
-        addHidden();
+        addHidden(onScreen);
         place(
                 new Entry(
                         scene.layout().isSideways() ? "← better" : "↑ better",
@@ -102,7 +103,7 @@ public final class Legend {
                 on);
     }
 
-    private void addHidden() {
+    private void addHidden(boolean onScreen) {
         EdgeFilter filter = scene.excerpt().filter();
         long implied = scene.excerpt().impliedCount();
         if (implied > 0 && filter.shows(Relation.P)) {
@@ -115,7 +116,10 @@ public final class Legend {
         }
         if (scene.undrawn() > 0 || filter.everyLine()) {
             Entry entry = new Entry(
-                    filter.everyLine() ? "every line: shown" : scene.undrawn() + " more lines show on selecting",
+                    filter.everyLine()
+                            ? "every line: shown"
+                            : scene.undrawn()
+                                    + (onScreen ? " more lines show on selecting" : " more lines left out for room"),
                     "There is no room for all lines at once. A selected schedule shows all of its own.",
                     EdgeFilter::everyLineToggled);
             place(entry, 0, (surface, box) -> {}, filter.everyLine());

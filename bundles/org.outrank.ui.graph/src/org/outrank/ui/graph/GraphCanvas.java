@@ -204,7 +204,7 @@ final class GraphCanvas extends Canvas {
     }
 
     private Legend legend(Scene shown) {
-        return new Legend(shown, getSize().x);
+        return new Legend(shown, getSize().x, true);
     }
 
     private void paint(GC gc) {
