@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.outrank.base.InputException;
 import org.outrank.base.Progress;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
@@ -161,6 +162,17 @@ class InferenceTest {
                 < 0.5);
         assertTrue(CrossValidation.predictedShare(Samples.erratic(4, 1), 1, Progress.NONE)
                 .isEmpty());
+    }
+
+    @Test
+    void manyConflictsBringACaution() {
+        assertTrue(Samples.findings(Samples.erratic(30, 1)).cautions().get(0).contains("direction"));
+    }
+
+    @Test
+    void valuesThatWouldOverflowAreRefused() {
+        PerformanceTable table = Samples.table(Samples.row(1e308, 1, 1), Samples.row(-1e308, 2, 2));
+        assertThrows(InputException.class, () -> Samples.infer(new Interview(table, List.of())));
     }
 
     @Test

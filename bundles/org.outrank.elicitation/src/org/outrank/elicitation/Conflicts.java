@@ -2,6 +2,7 @@ package org.outrank.elicitation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Conflicts {
     private static final int MEMBERS = 4;
     private static final int MOVES_PER_GENE = 5;
     private static final int PATIENT_GENERATIONS = 30;
+    private static final int COPIES = 5;
 
     /** Beyond this many answers times conflicts, the searches get shorter so that the wait does not grow. */
     private static final double MOST_WORK = 10_000;
@@ -193,9 +195,11 @@ public final class Conflicts {
         if (!demands.unrestored(near).contains(0)) {
             return near;
         }
+        // Copies make the one answer weigh enough to draw the search to implausible sets too.
         Evolution alone = new Evolution(
                 space,
-                new Answers(demands.with(demands.judgements().subList(0, 1))),
+                new Answers(demands.with(
+                        Collections.nCopies(COPIES, demands.judgements().get(0)))),
                 space.start(),
                 new Evolution.Effort(MEMBERS, MOVES_PER_GENE * space.size),
                 new SplittableRandom(Inference.DEFAULT_SEED));

@@ -79,6 +79,10 @@ public record Findings(
         if (total() > 0 && total() < 2 * criteria.size() + 2) {
             cautions.add("With only " + Texts.count(total(), "answer") + ", most parameters are still a guess.");
         }
+        if (conflicts.size() > Math.max(2, total() / 4)) {
+            cautions.add(
+                    "More than a quarter of the answers conflict, so the ranges look surer than they are. Check each criterion's direction, and go through the conflicts.");
+        }
         if (total() > 1 && interview.judgements().stream().allMatch(j -> j.relation() == Relation.R)) {
             cautions.add("Every answer is \"cannot compare\". That points to low vetoes, but says little about the"
                     + " weights; add schedules that lie closer together.");

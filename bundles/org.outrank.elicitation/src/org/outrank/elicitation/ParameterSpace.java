@@ -16,6 +16,7 @@ final class ParameterSpace {
     private static final int GENES_OF_CRITERION = 5;
     private static final double LEAST_WEIGHT = 1e-4;
     private static final double ROUNDING = 1e-13;
+    private static final double LARGEST_VALUE = 1e100;
 
     final int criteria;
     final int lambda;
@@ -218,6 +219,11 @@ final class ParameterSpace {
     /** Three times the mean difference: the range of evenly spread values, but less swayed by one odd schedule. */
     private double spread(int k) {
         double[] values = interview.column(k);
+        if (Arrays.stream(values).anyMatch(value -> Math.abs(value) > LARGEST_VALUE)) {
+            throw new InputException(
+                    "criterion \"" + interview.table().criteria().get(k).name()
+                            + "\" has a value beyond 1e100, which is too large to compute with; choose a larger unit.");
+        }
         if (interview.isConstant(k)) {
             return values.length == 0 || values[0] == 0 ? 1 : Math.abs(values[0]) / 2;
         }

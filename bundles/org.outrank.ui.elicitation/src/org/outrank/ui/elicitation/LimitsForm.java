@@ -31,7 +31,7 @@ final class LimitsForm extends Composite {
     private final List<Limits.Order> orders;
     private final Composite orderRows;
 
-    LimitsForm(Composite parent, List<Criterion> criteria, Limits limits, Runnable onChange) {
+    LimitsForm(Composite parent, List<Criterion> criteria, Limits limits, Runnable onChange, Runnable onLeave) {
         super(parent, SWT.NONE);
         this.criteria = criteria;
         this.onChange = onChange;
@@ -47,6 +47,7 @@ final class LimitsForm extends Composite {
         createOrderChoice();
         orderRows = Widgets.row(this, 2);
         showOrders();
+        fields.forEach(field -> field.text().addListener(SWT.FocusOut, event -> onLeave.run()));
     }
 
     /** Throws an {@link InputException} that names the first field that cannot be read. */

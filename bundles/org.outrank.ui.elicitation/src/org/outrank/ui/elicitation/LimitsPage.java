@@ -16,7 +16,7 @@ import org.outrank.study.elicitation.Sitting;
 import org.outrank.study.elicitation.StudyLimits;
 import org.outrank.ui.StepPage;
 
-/** Takes what the analyst already knows of the parameters. Sound limits enter the study when the page is left. */
+/** Takes what the analyst already knows of the parameters. Sound limits enter the study as a field is left. */
 final class LimitsPage extends StepPage {
     private final OpenStudy open;
     private final Supplier<Sitting> sitting;
@@ -44,7 +44,8 @@ final class LimitsPage extends StepPage {
     protected void entered() {
         Arrays.stream(scroller.getChildren()).forEach(Control::dispose);
         Interview interview = sitting.get().interview();
-        scroller.setContent(new LimitsForm(scroller, interview.table().criteria(), interview.limits(), this::check));
+        scroller.setContent(
+                new LimitsForm(scroller, interview.table().criteria(), interview.limits(), this::check, this::save));
         check();
         unsaved = null;
     }
@@ -71,6 +72,8 @@ final class LimitsPage extends StepPage {
             unsaved = () -> StudyLimits.set(open.study(), now.criteria(), limits);
             setErrorMessage(null);
         } catch (InputException e) {
+            // What was sound a keystroke ago, such as the 1 of "1,5", is not what the analyst meant.
+            unsaved = null;
             setErrorMessage(Widgets.literal(e.getMessage()));
         }
         setPageComplete(getErrorMessage() == null);
