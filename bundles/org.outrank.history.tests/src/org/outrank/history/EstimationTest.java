@@ -66,6 +66,13 @@ class EstimationTest {
     }
 
     @Test
+    void tripsThatEndAtOnceArePointedOut() {
+        haulier.estimate(TRIPS + "T8,Bo,Shop,12,2024-05-03,0.01,yes\n", DELIVERIES, DRIVERS);
+
+        assertTrue(haulier.notices.toString().contains("1 last less than 0.06 min"), haulier.notices.toString());
+    }
+
+    @Test
     void pastDaysAreValuedAsTheyWereDriven() {
         PerformanceTable days = haulier.estimate(TRIPS, DELIVERIES, DRIVERS).pastDays(3);
 

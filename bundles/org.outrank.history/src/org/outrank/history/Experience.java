@@ -1,6 +1,7 @@
 package org.outrank.history;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.hipparchus.stat.StatUtils;
 import org.outrank.base.Texts;
 import org.outrank.history.TripLog.Row;
 
@@ -17,8 +19,10 @@ import org.outrank.history.TripLog.Row;
  * @param window empty for a history without dates
  */
 public record Experience(TripLog log, Optional<Window> window, List<Trip> trips) {
-    /** A default window with less than this share of the trips probably ends on a mistyped date. */
+    /** A default window with less than this share of the trips, or more instant trips than this, points to bad data. */
     private static final double SUSPICIOUS_SHARE = 0.02;
+    /** As a share of the median time. */
+    private static final double INSTANT = 0.001;
 
     /** A day that is planned anew learns only from the days before it. */
     static Experience of(TripLog log, Optional<LocalDate> from, Optional<LocalDate> to, Optional<LocalDate> replayed) {
@@ -86,7 +90,22 @@ public record Experience(TripLog log, Optional<Window> window, List<Trip> trips)
             throw log.lacks("no trip" + window.map(days -> " from " + days).orElse("") + " tells "
                     + (timed() == 0 ? "how long it took" : "how it went"));
         }
+        noticeInstantTrips();
         return this;
+    }
+
+    /** Records that were opened and closed at once look like trips, and would make some drivers look very fast. */
+    private void noticeInstantTrips() {
+        double[] minutes =
+                trips.stream().filter(Trip::isTimed).mapToDouble(Trip::minutes).toArray();
+        double median = StatUtils.percentile(minutes, 50);
+        long instant =
+                Arrays.stream(minutes).filter(time -> time < INSTANT * median).count();
+        if (instant > SUSPICIOUS_SHARE * minutes.length) {
+            log.notice(log.source() + ": the median trip lasts " + Texts.quantity(Math.round(median), "min") + ", but "
+                    + instant + " last less than " + Texts.quantity(INSTANT * median, "min")
+                    + ". If those times are not real, remove them or read the time from another column.");
+        }
     }
 
     private static LocalDate day(Trip trip) {
