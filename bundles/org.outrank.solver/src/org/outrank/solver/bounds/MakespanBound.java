@@ -15,10 +15,11 @@ import org.outrank.solver.linear.Relaxation;
  * the linear programme. Where no time is negative, long tasks that must share a machine give a second bound.
  */
 final class MakespanBound {
-    private static final int STAGES = 12;
     private static final int STEPS = 50;
     private static final int WIDTH = 8;
     private static final double FIRST_LENGTH = 0.2;
+    private static final double LAST_LENGTH = 2e-4;
+    private static final double MISLED = 0.005;
     private static final double SHRINK = 0.55;
 
     private final Instance instance;
@@ -54,11 +55,20 @@ final class MakespanBound {
         relaxation.relist(WIDTH, fastest, 0);
         double gap = relaxation.gap();
         double length = FIRST_LENGTH;
-        for (int stage = 1; stage <= STAGES && !progress.isCancelled(); stage++) {
-            relaxation.narrow(STEPS, length, length * SHRINK, () -> true);
-            relaxation.relist(WIDTH, fastest, stage * WIDTH);
+        int width = WIDTH;
+        for (int stage = 1; length > LAST_LENGTH && !progress.isCancelled(); stage++) {
+            relaxation.narrow(STEPS, length, length * SHRINK, () -> !progress.isCancelled());
+            double promised = relaxation.gap();
+            relaxation.relist(width, fastest, stage * width);
+            // Where all tasks prefer the same machines, a narrow shortlist misleads.
+            if (relaxation.gap() - promised > MISLED * Math.abs(reached - promised)
+                    && width < instance.machineCount()) {
+                width *= 3;
+                relaxation.relist(width, fastest, 0);
+            } else {
+                length *= SHRINK;
+            }
             gap = Math.min(gap, relaxation.gap());
-            length *= SHRINK;
         }
         return reached - gap - 1e-12 * (Math.abs(reached) + gap);
     }

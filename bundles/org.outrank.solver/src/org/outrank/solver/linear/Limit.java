@@ -1,6 +1,7 @@
 package org.outrank.solver.linear;
 
 import java.util.Arrays;
+import org.outrank.scheduling.Instance;
 
 /**
  * Linear constraints of one shape: what the assigned pairs use must stay within a cap, on each machine or in total.
@@ -31,6 +32,8 @@ public record Limit(int slot, Scope scope, Use use, double[] caps, double contai
      * @param onlyMachine the one machine whose pairs use anything; negative for all
      */
     public record Use(double[] matrix, int sign, double threshold, int onlyMachine) {
+        private static final int SAMPLE = 500;
+
         public static Use amount(double[] matrix, int sign) {
             return new Use(matrix, sign, Double.NaN, -1);
         }
@@ -45,6 +48,31 @@ public record Limit(int slot, Scope scope, Use use, double[] caps, double contai
                 return onlyMachine < 0 || onlyMachine == machine ? value : 0;
             }
             return value > threshold ? 1 : 0;
+        }
+
+        /** How little each machine uses beside the others, by geometric means over a sample of tasks; about 1. */
+        double[] speeds(Instance instance) {
+            double[] logs = new double[instance.machineCount()];
+            int[] counts = new int[logs.length];
+            for (int task = 0; task < instance.taskCount(); task += 1 + instance.taskCount() / SAMPLE) {
+                for (int machine : instance.allowedMachines(task)) {
+                    double size = Math.abs(of(task * logs.length + machine, machine));
+                    logs[machine] += size > 0 ? StrictMath.log(size) : 0;
+                    counts[machine] += size > 0 ? 1 : 0;
+                }
+            }
+            double sum = 0;
+            int count = 0;
+            for (int machine = 0; machine < logs.length; machine++) {
+                sum += logs[machine];
+                count += counts[machine];
+            }
+            double[] speeds = new double[logs.length];
+            for (int machine = 0; machine < logs.length; machine++) {
+                speeds[machine] =
+                        counts[machine] == 0 ? 1 : StrictMath.exp(sum / count - logs[machine] / counts[machine]);
+            }
+            return speeds;
         }
     }
 
@@ -62,6 +90,24 @@ public record Limit(int slot, Scope scope, Use use, double[] caps, double contai
     /** The same limit with a pool's caps held as they are now shared out. */
     public Limit fixed() {
         return scope == Scope.POOL ? new Limit(slot, Scope.MACHINE, use, caps, container, scale, step) : this;
+    }
+
+    /** How much of a shared cap a machine with this load ties up: in a pool, whole containers. */
+    public double taken(int machine, double load) {
+        return scope == Scope.POOL ? caps[machine] + container * Math.ceil((load - caps[machine]) / container) : load;
+    }
+
+    /** Whether a schedule keeps to the sum of the caps. */
+    public boolean isMetInTotal(int[] machineOf, int machines) {
+        double[] loads = new double[machines];
+        for (int task = 0; task < machineOf.length; task++) {
+            loads[machineOf[task]] += use.of(task * machines + machineOf[task], machineOf[task]);
+        }
+        double excess = 0;
+        for (int machine = 0; machine < machines; machine++) {
+            excess += taken(machine, loads[machine]) - (machine < caps.length ? caps[machine] : 0);
+        }
+        return excess <= container / 2;
     }
 
     /** Adds what each of a task's pairs costs at the given price for each machine. */

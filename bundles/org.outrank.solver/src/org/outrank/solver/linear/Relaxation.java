@@ -16,8 +16,10 @@ import org.outrank.solver.linear.Limit.Scope;
  * square as in Adam. A step takes time linear in the shortlist and in the number of limits.
  */
 public final class Relaxation {
-    private static final double ROUNDING = 1e-11;
-    private static final double LEAST_SHARE = 0.01;
+    /** How far rounding may have moved the gap. */
+    public static final double ROUNDING = 1e-11;
+
+    private static final double LEAST_SHARE = 0.005;
     private static final double MOMENTUM = 0.5;
     private static final double MEMORY = 0.9;
 
@@ -127,11 +129,20 @@ public final class Relaxation {
         return shortlist.cost(option, price) - shortlist.cost(cheapest[task], price);
     }
 
+    /** What the task's cheapest option costs. */
+    public double leastCost(int task) {
+        return shortlist.cost(cheapest[task], price);
+    }
+
+    public double price(int limit, int machine) {
+        return price[machine * priced + limit];
+    }
+
     /** The prices of a limit on each machine. */
     public double[] prices(int limit) {
         double[] prices = new double[machines];
         for (int machine = 0; machine < machines; machine++) {
-            prices[machine] = price[machine * priced + limit];
+            prices[machine] = price(limit, machine);
         }
         return prices;
     }
@@ -152,8 +163,12 @@ public final class Relaxation {
         for (double value : known) {
             mean += value / machines;
         }
+        double[] speeds = known.length == 0 && limit.scope() == Scope.MACHINE
+                ? limit.use().speeds(instance)
+                : null;
         for (int machine = 0; machine < machines; machine++) {
-            double start = known.length == 0 ? even : limit.scope() == Scope.MACHINE ? known[machine] : mean;
+            double guess = speeds == null ? even : even * speeds[machine];
+            double start = known.length == 0 ? guess : limit.scope() == Scope.MACHINE ? known[machine] : mean;
             // Steps multiply, so a price that has sunk to nothing could not come back in time.
             price[machine * priced + l] = Math.max(start, LEAST_SHARE * even);
         }

@@ -65,9 +65,12 @@ public record Shortlist(int[] first, int[] machine, double[] use, int limits) {
     /** What an option costs, given the price of limit l on machine m at {@code m * limits + l}. */
     double cost(int option, double[] prices) {
         int at = machine[option] * limits;
-        double cost = 0;
-        for (int l = 0; l < limits; l++) {
-            cost += prices[at + l] * use[option * limits + l];
+        int from = option * limits;
+        // Most goals have one or two limits, and a loop costs more than its body.
+        double cost = limits > 0 ? prices[at] * use[from] : 0;
+        cost += limits > 1 ? prices[at + 1] * use[from + 1] : 0;
+        for (int l = 2; l < limits; l++) {
+            cost += prices[at + l] * use[from + l];
         }
         return cost;
     }
@@ -76,11 +79,12 @@ public record Shortlist(int[] first, int[] machine, double[] use, int limits) {
     private static int pick(int[] allowed, int start, double[] costs, int[] picked, int from, int limit) {
         int end = from;
         double bar = Double.POSITIVE_INFINITY;
+        boolean crowded = allowed.length > limit - from;
         for (int i = start; i < start + allowed.length; i++) {
             int machine = allowed[i < allowed.length ? i : i - allowed.length];
             if (costs[machine] < bar) {
                 int at = end < limit ? end++ : end - 1;
-                for (; at > from && costs[picked[at - 1]] > costs[machine]; at--) {
+                for (; crowded && at > from && costs[picked[at - 1]] > costs[machine]; at--) {
                     picked[at] = picked[at - 1];
                 }
                 picked[at] = machine;

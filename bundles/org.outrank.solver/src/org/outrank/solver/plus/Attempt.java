@@ -1,146 +1,144 @@
 package org.outrank.solver.plus;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.outrank.scheduling.Instance;
-import org.outrank.scheduling.Schedule;
+import org.outrank.solver.exact.Effort;
+import org.outrank.solver.exact.ExhaustiveSearch;
 import org.outrank.solver.linear.Limit;
 import org.outrank.solver.linear.Relaxation;
 
-/** One try at a goal: price its limits, keep the pairs that the prices leave, and search among them. */
+/**
+ * One try at a goal: price its limits, keep the pairs that the prices leave, and search among them. Where a schedule
+ * is within the limits but its median falls short, the range of the median's split is cut in two and each part tried.
+ */
 final class Attempt {
-    private static final double CORE = Tune.of("core", 14);
-    private static final double FIXED = Tune.of("fixed", 0.5);
-    private static final int STEPS = (int) Tune.of("steps", 40);
-    private static final double WARM = Tune.of("warm", 0.05);
-    private static final double LAST = Tune.of("last", 0.003);
-    private static final double RESHARE = Tune.of("reshare", 0.5);
-    private static final int RESHARES = 3;
+    /** About how many options the local search gets for each machine, beyond one for each task. */
+    private static final double CORE = 8;
+    /** How often containers are priced as fixed to their machines. */
+    private static final double FIXED = 0.2;
+    /** The patience of the local search that comes before an exhaustive one, and settles the easy cases. */
+    private static final int GLANCE = 4;
 
-    /**
-     * Where a search ended.
-     *
-     * @param withinLimits false if this is only the nearest that it came
-     */
-    record Outcome(Find find, boolean withinLimits) {}
+    private static final int LEAST_EFFORT = 100;
+    private static final int MOST_PARTS = 12;
+
+    private enum Verdict {
+        WITHIN_LIMITS,
+        /** Within the limits, where no schedule is better in the focus. */
+        LEAST_FOCUS,
+        REFUTED,
+        OPEN
+    }
 
     private final Goals goals;
     private final Instance instance;
     private final SplittableRandom random;
+    private final Flight flight;
     private final Meter meter;
     private final Audit audit;
+    private int[] start = {};
+    private double[][] prices = {};
+    private @Nullable Find reached;
 
-    Attempt(Goals goals, SplittableRandom random, Meter meter, Audit audit) {
+    Attempt(Goals goals, SplittableRandom random, Flight flight, Audit audit) {
         this.goals = goals;
         this.random = random;
-        this.meter = meter;
+        this.flight = flight;
         this.audit = audit;
+        meter = flight.meter;
         instance = goals.problem().instance();
     }
 
-    /**
-     * @param loose see {@link Goals#limits}
-     * @return null if the relaxation shows the limits to be out of reach, or no evaluation is left
-     */
+    /** @return a schedule that meets the goal, else the last that came near; null if no search was made */
     @Nullable
-    Outcome run(double[] goal, int[] start, double[][] prices, boolean loose, int patience) {
-        if (!meter.getAsBoolean()) {
+    Find run(double[] goal, int focus, int[] position, double[][] known, int patience) {
+        if (!meter.getAsBoolean() || flight.isRefuted(goal)) {
             return null;
         }
-        List<Limit> limits = goals.limits(goal, start, loose, random);
-        Relaxation relaxation;
+        start = position;
+        prices = known;
+        reached = null;
+        Find best = null;
+        double[] asked = goal.clone();
+        boolean proven = goals.limitsCover(goal);
+        Deque<Splits> parts = new ArrayDeque<>(List.of(Splits.any(goal.length)));
+        for (int tries = 0; tries < MOST_PARTS && !parts.isEmpty(); tries++) {
+            Splits part = parts.pop();
+            Verdict verdict = search(goals.limits(asked, part, start, random), focus, patience);
+            Find find = reached;
+            if (find == null || verdict == Verdict.REFUTED || verdict == Verdict.OPEN) {
+                proven &= verdict == Verdict.REFUTED;
+            } else if (!goals.meets(find, asked)) {
+                List<Splits> halves = goals.divide(part, asked, find);
+                audit.goalMissed(asked, find, !halves.isEmpty());
+                halves.forEach(parts::push);
+                proven &= !halves.isEmpty();
+            } else if (verdict == Verdict.LEAST_FOCUS) {
+                best = find;
+                asked[focus] = find.costs[focus] - goals.step(focus);
+            } else {
+                return find;
+            }
+        }
+        if (proven && parts.isEmpty()) {
+            flight.logRefuted(asked);
+        }
+        return best == null ? reached : best;
+    }
+
+    private Verdict search(List<Limit> limits, int focus, int patience) {
+        Pricing pricing = new Pricing(instance, start, random, meter);
         if (!limits.isEmpty() && limits.get(0).container() > 0 && random.nextDouble() < FIXED) {
-            limits = new ArrayList<>(limits);
-            limits.replaceAll(Limit::fixed);
-            relaxation = relaxWithFixedContainers(limits, start, prices);
-        } else {
-            relaxation = new Relaxation(instance, limits, prices);
-            relaxation = settle(relaxation, start, isCold(limits, prices)) ? relaxation : null;
+            List<Limit> fixed = new ArrayList<>(limits);
+            fixed.replaceAll(Limit::fixed);
+            Relaxation relaxation = pricing.relaxWithFixedContainers(fixed, prices);
+            return relaxation == null ? Verdict.OPEN : finish(localSearch(fixed, relaxation), patience);
         }
+        Relaxation relaxation = pricing.relax(limits, prices);
         if (relaxation == null) {
-            return null;
+            return pricing.hasRefuted() ? Verdict.REFUTED : Verdict.OPEN;
         }
+        TabuSearch search = localSearch(limits, relaxation);
+        if (ExhaustiveSearch.takes(instance) && !search.run(Math.min(patience, GLANCE), meter, audit)) {
+            Effort effort = new Effort(LEAST_EFFORT + 2 * patience, meter);
+            Limit lowered = goals.makespanLimit(focus, limits);
+            int[] found = ExhaustiveSearch.run(instance, limits, relaxation, lowered, effort);
+            if (found != null) {
+                return reach(found, lowered == null || effort.isSpent() ? Verdict.WITHIN_LIMITS : Verdict.LEAST_FOCUS);
+            }
+            if (!effort.isSpent()) {
+                return reach(search.nearest(), Verdict.REFUTED);
+            }
+        }
+        return finish(search, patience);
+    }
+
+    private TabuSearch localSearch(List<Limit> limits, Relaxation relaxation) {
+        prices = relaxation.pricesOver(prices);
         int machines = instance.machineCount();
         int wanted = (int) (machines * CORE * (0.6 + random.nextDouble() * random.nextDouble() * 2));
         Core core = new Core(relaxation, start, machines, wanted, random);
-        TabuSearch search = new TabuSearch(new Loads(core, limits, relaxation), relaxation.gap(), random);
-        boolean met = search.run(patience, meter, audit);
-        Schedule schedule = goals.problem().schedule(search.nearest());
-        if (met && !loose) {
-            audit.goalMet(goals, goal, schedule);
-        }
-        return new Outcome(new Find(schedule, goals.costs(schedule.values()), relaxation.pricesOver(prices)), met);
+        return new TabuSearch(new Loads(core, limits, relaxation), relaxation.gap(), random);
     }
 
-    /**
-     * Where a machine has few containers, which machine has them matters more than their number. Holding them fixed
-     * gives each machine a price of its own, and the prices tell where one more is needed most.
-     */
-    private @Nullable Relaxation relaxWithFixedContainers(List<Limit> limits, int[] start, double[][] known) {
-        Limit pool = limits.get(0);
-        double[][] prices = known;
-        if (random.nextDouble() < RESHARE && prices[pool.slot()].length > 0) {
-            handOver(pool, prices[pool.slot()]);
-        }
-        for (int tries = 0; tries < RESHARES && !meter.isStopped(); tries++) {
-            Relaxation relaxation = new Relaxation(instance, limits, prices);
-            if (settle(relaxation, start, true)) {
-                return relaxation;
-            }
-            prices = relaxation.pricesOver(prices);
-            handOver(pool, relaxation.prices(0));
-        }
-        return null;
+    private Verdict finish(TabuSearch search, int patience) {
+        boolean within = search.run(patience, meter, audit);
+        return reach(search.nearest(), within ? Verdict.WITHIN_LIMITS : Verdict.OPEN);
     }
 
-    /** Moves a container from a machine where room is cheap to one where it is dear. */
-    private void handOver(Limit pool, double[] prices) {
-        double[] caps = pool.caps();
-        int giver = random.nextInt(caps.length);
-        int taker = random.nextInt(caps.length);
-        for (int i = 0; i < caps.length / 2; i++) {
-            int other = random.nextInt(caps.length);
-            boolean hasOne = caps[other] >= pool.container();
-            giver = hasOne && (prices[other] < prices[giver] || caps[giver] < pool.container()) ? other : giver;
-            other = random.nextInt(caps.length);
-            taker = prices[other] > prices[taker] ? other : taker;
+    /** What a broken search has found must not count, or the run could not be repeated. */
+    private Verdict reach(int[] machineOf, Verdict verdict) {
+        if (meter.isStopped()) {
+            return Verdict.OPEN;
         }
-        caps[giver] -= pool.container();
-        caps[taker] += pool.container();
-    }
-
-    private boolean isCold(List<Limit> limits, double[][] prices) {
-        boolean cold = random.nextInt(8) == 0;
-        for (Limit limit : limits) {
-            cold |= limit.scope() != Limit.Scope.BAN && prices[limit.slot()].length == 0;
-        }
-        return cold;
-    }
-
-    /** Narrows the gap, in more stages if the prices may have far to go. Tells whether the limits may be met. */
-    private boolean settle(Relaxation relaxation, int[] start, boolean cold) {
-        int width = Math.max(6, 40 * instance.machineCount() / instance.taskCount());
-        if (cold && !stage(relaxation, start, width, 0.4, WARM)) {
-            return false;
-        }
-        for (int tries = 0; tries < 2; tries++) {
-            if (!stage(relaxation, start, width, WARM, LAST)) {
-                return false;
-            }
-            if (relaxation.isOpen()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean stage(Relaxation relaxation, int[] start, int width, double firstLength, double lastLength) {
-        if (!meter.getAsBoolean() || !relaxation.relist(width, start, random.nextInt(instance.machineCount()))) {
-            return false;
-        }
-        relaxation.narrow(STEPS, firstLength, lastLength, meter);
-        return true;
+        start = machineOf;
+        reached = goals.find(machineOf, prices);
+        flight.log(reached);
+        return verdict;
     }
 }

@@ -1,7 +1,6 @@
 package org.outrank.solver.plus;
 
 import java.util.Arrays;
-import org.outrank.scheduling.Schedule;
 
 /** The assert mode: checks what the search keeps incrementally against a count from nothing. One for each thread. */
 final class Audit {
@@ -37,14 +36,11 @@ final class Audit {
         require("score after a move", before + promised, score(loads));
     }
 
-    /** A schedule that the search holds to be within its limits must meet the goal when evaluated in full. */
-    void goalMet(Goals goals, double[] goal, Schedule schedule) {
-        double[] costs = goals.costs(schedule.values());
-        for (int k = 0; enabled && k < goal.length; k++) {
-            if (!goals.meets(k, costs[k], goal[k])) {
-                throw new IllegalStateException("Assert mode: the search holds the goal " + Arrays.toString(goal)
-                        + " to be met, but full evaluation gives the costs " + Arrays.toString(costs) + ".");
-            }
+    /** A schedule that the search holds to be within its limits may miss the goal only by the split of a median. */
+    void goalMissed(double[] goal, Find find, boolean bySplit) {
+        if (enabled && !bySplit) {
+            throw new IllegalStateException("Assert mode: the search holds the goal " + Arrays.toString(goal)
+                    + " to be met, but full evaluation gives the costs " + Arrays.toString(find.costs) + ".");
         }
     }
 

@@ -8,10 +8,8 @@ import java.util.SplittableRandom;
  * chains. A chain is only extended while it can still beat the best so far, and the work for one answer is capped.
  */
 final class Chains {
-    private static final int LONGEST = (int) Tune.of("depth", 3);
-    private static final int WORK = (int) Tune.of("work", 1500);
-    private static final double INTO = Tune.of("into", 1);
-    private static final double DEEP = Tune.of("deep", 0);
+    private static final int LONGEST = 3;
+    private static final int WORK = 1500;
 
     /** The options of the best chain; the first {@link #length} count. */
     final int[] best = new int[LONGEST];
@@ -68,7 +66,7 @@ final class Chains {
                 for (int option = core.first[task]; option < core.first[task + 1]; option++) {
                     begin(option);
                 }
-            } else if (INTO > 0) {
+            } else {
                 leave(loads.current[task]);
                 begin(entry);
             }
@@ -96,7 +94,7 @@ final class Chains {
         int machine = core.machine[option];
         double ended = sum + originChange + loads.change(machine, option, core.none);
         offer(depth + 1, ended, saving + originSaving + loads.saving, traded + originTraded + loads.traded);
-        if (depth + 1 == LONGEST || (depth > 0 && sum + originChange - Math.max(0, saving) - hope >= DEEP)) {
+        if (depth + 1 == LONGEST || (depth > 0 && sum + originChange - Math.max(0, saving) - hope >= 0)) {
             return;
         }
         visited[machine] = true;
@@ -107,33 +105,28 @@ final class Chains {
             int pushed = holding[i];
             double passed = sum + loads.change(machine, option, pushed) - thrift * core.reducedCost[pushed];
             double saved = saving + loads.saving;
+            int trades = traded + loads.traded;
             double least = passed + Math.min(originChange, 0) - Math.max(0, saved) - hope;
-            if (least < change) {
-                pushOn(depth + 1, core.task[pushed], passed, saved, traded + loads.traded, least);
+            int end = least < change ? core.first[core.task[pushed] + 1] : 0;
+            for (int next = core.first[core.task[pushed]]; next < end; next++) {
+                double cost = thrift * core.reducedCost[next];
+                if (least + cost >= change) {
+                    break;
+                }
+                if (visited[core.machine[next]] || barredUntil[next] > now) {
+                    continue;
+                }
+                work++;
+                if (core.machine[next] == origin) {
+                    chain[depth + 1] = next;
+                    double closed = passed + cost + loads.change(origin, next, vacated);
+                    offer(depth + 2, closed, saved + loads.saving, trades + loads.traded);
+                } else if (work < 2 * WORK) {
+                    extend(depth + 1, next, passed + cost, saved, trades);
+                }
             }
         }
         visited[machine] = false;
-    }
-
-    private void pushOn(int depth, int task, double sum, double saving, int traded, double least) {
-        for (int option = core.first[task]; option < core.first[task + 1]; option++) {
-            double cost = thrift * core.reducedCost[option];
-            if (least + cost >= change) {
-                return;
-            }
-            int machine = core.machine[option];
-            if (visited[machine] || barredUntil[option] > now) {
-                continue;
-            }
-            work++;
-            if (machine == origin) {
-                chain[depth] = option;
-                double closed = sum + cost + loads.change(origin, option, vacated);
-                offer(depth + 1, closed, saving + loads.saving, traded + loads.traded);
-            } else if (work < 2 * WORK) {
-                extend(depth, option, sum + cost, saving, traded);
-            }
-        }
     }
 
     /** The saving from containers counts only if the machines that want more get them from those that want fewer. */

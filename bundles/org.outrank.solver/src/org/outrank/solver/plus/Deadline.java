@@ -10,7 +10,7 @@ final class Deadline implements BooleanSupplier {
     /** Covers a pause of the collector, and the first run of the code that picks the answer. */
     private static final double MARGIN_SECONDS = 0.06;
 
-    private static final double MARGIN_SHARE = 0.01;
+    private static final double MARGIN_SHARE = 0.015;
 
     private final long start = System.nanoTime();
     private final double limit;
@@ -20,8 +20,7 @@ final class Deadline implements BooleanSupplier {
     Deadline(SolverSettings settings, Progress progress) {
         this.progress = progress;
         limit = settings.timeLimit().orElse(Double.POSITIVE_INFINITY);
-        stopAt = limit;
-        reserve(0);
+        stopAt = Math.max(limit / 2, limit * (1 - MARGIN_SHARE) - MARGIN_SECONDS);
     }
 
     double seconds() {
@@ -33,9 +32,9 @@ final class Deadline implements BooleanSupplier {
         return seconds() / limit;
     }
 
-    /** Leaves room for a piece of work that cannot be interrupted. */
-    void reserve(double seconds) {
-        stopAt = Math.min(stopAt, Math.max(limit / 2, limit * (1 - MARGIN_SHARE) - MARGIN_SECONDS - seconds));
+    /** Calls back the particles that are still in flight. */
+    void expire() {
+        stopAt = 0;
     }
 
     /** Whether to break off now. */

@@ -1,59 +1,80 @@
 package org.outrank.solver.plus;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.outrank.relations.Outranking;
 import org.outrank.relations.Ranking;
+import org.outrank.relations.Relation;
 import org.outrank.scheduling.Schedule;
 
 /**
- * The swarm's mutually non-dominated schedules, ordered by the best-compromise rule. Particles only read it; it
- * changes between rounds.
+ * The swarm's mutually non-dominated schedules, ordered by the best-compromise rule. One thread keeps it; particles see
+ * copies.
  *
  * <p>The rule flatters a schedule whose neighbours nobody has looked for, since nothing in the set beats it. So the
  * first by the rule is only the favourite, and draws particles. The leader is the first that has stood up to them, or
- * that outranks one that has.
+ * one that is strictly preferred to that.
  */
 final class Elite {
-    private static final int CAPACITY = 160;
-    /** The share of all evaluations that must have gone into beating a schedule before it is trusted. */
+    private static final int CAPACITY = 120;
+    /** So many members may gather beyond the capacity before it is enforced. */
+    private static final int OVERFLOW = 20;
+
+    private static final int CONTENDERS = 16;
+    private static final int UNTESTED = 3;
+    private static final int SECOND_CHANCES = 30;
+    /** These count against a schedule that is untested or remote, but together less than one that beats it. */
+    private static final double DOUBT = 0.5;
+
+    private static final double REMOTENESS = 0.45;
+    /** A schedule is remote by the units that its weighted sum is worse than the centre's by more than this. */
+    private static final double NEARBY = 3;
+    /** A schedule is trusted once it has passed one examination and this share of all. */
     private static final double TRUSTED_SHARE = 0.05;
 
     private final Outranking outranking;
     private final Yardstick yardstick;
     private List<Find> members = new ArrayList<>();
+    private long passes;
     private boolean ranked;
     private Find leader;
     private Find centre;
+    private double[] drift;
+    private Fence fence = Fence.NONE;
 
     Elite(Outranking outranking, Yardstick yardstick, List<Find> starts) {
         this.outranking = outranking;
         this.yardstick = yardstick;
         leader = starts.get(0);
         centre = leader;
+        drift = new double[leader.costs.length];
         for (Find start : starts) {
             offer(start);
         }
-        rank(0);
+        rank();
     }
 
-    /** Best first. */
-    List<Find> members() {
-        return members;
+    Guides guides() {
+        List<Find> untested = new ArrayList<>();
+        for (Find member : members) {
+            if (untested.size() == UNTESTED || member == leader && leader.scrutiny > 0) {
+                break;
+            }
+            if (member.scrutiny == 0 && doubt(member) <= doubt(leader)) {
+                untested.add(member);
+            }
+        }
+        return new Guides(List.copyOf(members), untested, leader, centre, drift, fence);
     }
 
     Find leader() {
         return leader;
     }
 
-    Find favourite() {
-        return members.get(0);
-    }
-
-    /** The member with the best weighted sum. */
-    Find centre() {
-        return centre;
+    int size() {
+        return members.size();
     }
 
     /** Takes the schedule unless a member dominates it. It replaces an equal one, so that the swarm can drift. */
@@ -63,6 +84,7 @@ final class Elite {
             if (member.covers(find)) {
                 if (find.covers(member)) {
                     find.scrutiny = member.scrutiny;
+                    find.beaters = member.beaters;
                     members.set(i, find);
                 }
                 return;
@@ -77,60 +99,123 @@ final class Elite {
         ranked = false;
     }
 
-    /** Orders the members and names the leader, after the given number of evaluations. */
-    void rank(long evaluations) {
-        centre = members.get(0);
+    void refute(double[] goal) {
+        fence = fence.with(goal);
+    }
+
+    /** Counts a passed examination for a schedule, for it or for the member that has replaced it since. */
+    void credit(Find find) {
+        passes++;
         for (Find member : members) {
-            centre = yardstick.score(member) < yardstick.score(centre) ? member : centre;
+            if (member.covers(find)) {
+                member.scrutiny++;
+                return;
+            }
         }
+    }
+
+    /** Orders the members and names the leader. */
+    void rank() {
         if (!ranked) {
-            dropFarthest();
             members = ordered(members);
             ranked = true;
         }
-        List<Find> trusted = new ArrayList<>(List.of(centre));
+        moveCentre();
+        double trusted = Math.max(1, TRUSTED_SHARE * passes);
+        leader = centre;
+        double least = Double.POSITIVE_INFINITY;
         for (Find member : members) {
-            if (member.scrutiny > TRUSTED_SHARE * evaluations) {
-                trusted.add(member);
+            double doubt = doubt(member) + DOUBT * Math.max(0, 1 - member.scrutiny / trusted);
+            if (doubt < least && (member == centre || member.scrutiny > 0)) {
+                least = doubt;
+                leader = member;
             }
         }
-        for (Find member : members) {
-            for (Find other : trusted) {
-                if (outranking.sigma(member.values(), other.values()) >= 0.5) {
-                    leader = member;
-                    return;
-                }
-            }
+        for (Find rival = rival(leader); members.indexOf(rival) < members.indexOf(leader); rival = rival(leader)) {
+            leader = rival;
+        }
+        if (members.size() > CAPACITY + OVERFLOW) {
+            thinOut(trusted);
         }
     }
 
     /**
-     * The leader and the members nearest to it, best first. The rule depends on the set, so a member is left out if
-     * it would come first only in this smaller set, or without having been put to the test.
+     * The leader and a spread of members around it, best first. The rule depends on the set, so a member is left out if
+     * it would come before the leader only in this smaller set, or without having been put to the test.
      */
     List<Schedule> alternatives(int most) {
-        List<Find> waiting = new ArrayList<>(members);
-        waiting.remove(leader);
-        waiting.sort(Comparator.comparingDouble(member -> yardstick.distance(member, leader)));
-        List<Find> chosen = new ArrayList<>(List.of(leader));
-        while (true) {
+        List<Find> waiting = yardstick.spreadAround(leader, members);
+        List<Find> chosen = new ArrayList<>();
+        List<Find> dropped = new ArrayList<>();
+        int ahead;
+        do {
             while (chosen.size() < most && !waiting.isEmpty()) {
                 chosen.add(waiting.remove(0));
             }
-            List<Find> order = ordered(chosen);
-            if (order.get(0) == leader) {
-                return order.stream().map(find -> find.schedule).toList();
+            chosen = ordered(chosen);
+            ahead = chosen.indexOf(leader);
+            List<Find> usurpers = chosen.subList(0, (ahead + 3) / 4);
+            dropped.addAll(usurpers);
+            usurpers.clear();
+        } while (ahead > 0);
+        for (int i = 0; i < Math.min(dropped.size(), SECOND_CHANCES) && chosen.size() < most; i++) {
+            List<Find> wider = new ArrayList<>(chosen);
+            wider.add(dropped.get(i));
+            wider = ordered(wider);
+            chosen = wider.get(0) == leader ? wider : chosen;
+        }
+        List<Schedule> schedules = new ArrayList<>();
+        for (Find find : chosen) {
+            schedules.add(find.schedule);
+        }
+        return schedules;
+    }
+
+    /** The rule cannot compare schedules that are far apart, so among the unbeaten the weighted sum has a say. */
+    private double doubt(Find member) {
+        double beyond = Math.max(0, yardstick.score(member) - yardstick.score(centre) - NEARBY);
+        return member.beaters + REMOTENESS * beyond / (beyond + NEARBY);
+    }
+
+    private void moveCentre() {
+        Find former = centre;
+        centre = members.get(0);
+        for (Find member : members) {
+            centre = yardstick.score(member) < yardstick.score(centre) ? member : centre;
+        }
+        if (!centre.covers(former)) {
+            drift = new double[drift.length];
+            for (int k = 0; k < drift.length; k++) {
+                drift[k] = centre.costs[k] - former.costs[k];
             }
-            chosen.remove(order.get(0));
         }
     }
 
-    private void dropFarthest() {
-        if (members.size() > CAPACITY) {
-            members.sort(Comparator.comparingDouble(
-                    member -> Math.min(yardstick.distance(member, leader), yardstick.distance(member, centre))));
-            members.subList(CAPACITY, members.size()).clear();
+    /** The first member that is strictly preferred to this one; itself if there is none. */
+    private Find rival(Find find) {
+        for (Find member : members) {
+            if (outranking.holds(Relation.P, member.values(), find.values())) {
+                return member;
+            }
         }
+        return find;
+    }
+
+    /** A contender keeps its rival, or it would seem unbeaten again. */
+    private void thinOut(double trusted) {
+        Set<Find> kept = new LinkedHashSet<>(List.of(leader, centre));
+        for (int i = 0; i < members.size(); i++) {
+            if (i < CONTENDERS || members.get(i).scrutiny >= trusted) {
+                kept.add(members.get(i));
+                kept.add(rival(members.get(i)));
+            }
+        }
+        for (Find member : yardstick.spreadAround(leader, members)) {
+            if (kept.size() < CAPACITY) {
+                kept.add(member);
+            }
+        }
+        members.retainAll(kept);
     }
 
     private List<Find> ordered(List<Find> finds) {
@@ -139,7 +224,9 @@ final class Elite {
             values.add(find.values());
         }
         List<Find> order = new ArrayList<>();
-        for (int index : new Ranking(outranking, values).order()) {
+        Ranking ranking = new Ranking(outranking, values);
+        for (int index : ranking.order()) {
+            finds.get(index).beaters = ranking.standing(index).strict();
             order.add(finds.get(index));
         }
         return order;

@@ -10,8 +10,10 @@ final class Find {
     final double[] costs;
 
     final double[][] prices;
-    /** The evaluations spent on beating it, or a schedule that it replaced. Only written between rounds. */
+    /** The examinations passed by it, or by a schedule that it replaced. Only the elite uses it. */
     long scrutiny;
+    /** How many members of the elite were strictly preferred to it when it was last ranked. */
+    int beaters;
 
     Find(Schedule schedule, double[] costs, double[][] prices) {
         this.schedule = schedule;

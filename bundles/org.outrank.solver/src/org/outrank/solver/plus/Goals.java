@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Schedule;
 import org.outrank.solver.linear.Grain;
 import org.outrank.solver.linear.Limit;
 import org.outrank.solver.linear.Limit.Scope;
@@ -20,7 +22,7 @@ import org.outrank.solver.linear.Limit.Use;
  * makes less better, or infinity. Limits have no plateaus: a median becomes a count of tasks and a container count
  * becomes room on each machine, so the search sees progress long before the objective moves.
  *
- * <p>Where a goal can be met in several ways that no one set of limits covers, one way is drawn at random.
+ * <p>A schedule within the limits meets the goal, except for a median whose {@link Splits} are still too wide.
  */
 final class Goals {
     private static final Comparator<Limit> BY_SCOPE = Comparator.comparing(Limit::scope);
@@ -53,7 +55,19 @@ final class Goals {
         return problem.objectives().get(k).aggregate();
     }
 
-    double[] costs(double[] values) {
+    /** Whether the objective adds up its measure without rounding, and so has hardly any plateaus. */
+    boolean isSum(int k) {
+        return aggregate(k) == Aggregate.MAKESPAN || aggregate(k) == Aggregate.SUM;
+    }
+
+    /** Evaluates an assignment in full. */
+    Find find(int[] machineOf, double[][] prices) {
+        Schedule schedule = problem.schedule(machineOf);
+        return new Find(schedule, signed(schedule.values()), prices);
+    }
+
+    /** Turns values into costs, and costs into values. */
+    double[] signed(double[] values) {
         double[] costs = new double[signs.length];
         for (int k = 0; k < costs.length; k++) {
             costs[k] = signs[k] * values[k];
@@ -75,6 +89,51 @@ final class Goals {
         return cost <= goal + step(k) / 256;
     }
 
+    boolean meets(Find find, double[] goal) {
+        for (int k = 0; k < goal.length; k++) {
+            if (!meets(k, find.costs[k], goal[k])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether every schedule that meets the goal is within its {@link #limits}, with no machine singled out. */
+    boolean limitsCover(double[] goal) {
+        for (int k = 0; k < goal.length; k++) {
+            if (aggregate(k) == Aggregate.MAKESPAN && signs[k] < 0 && goal[k] < Double.POSITIVE_INFINITY) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The limit on a minimised makespan; null for another objective, or if it has no goal. */
+    @Nullable
+    Limit makespanLimit(int k, List<Limit> limits) {
+        for (Limit limit : limits) {
+            if (limit.slot() == 2 * k && limit.scope() == Scope.MACHINE) {
+                return limit;
+            }
+        }
+        return null;
+    }
+
+    /** Cuts the splits of a median that the schedule misses in two parts that both rule it out. Empty if there is none. */
+    List<Splits> divide(Splits splits, double[] goal, Find find) {
+        for (int k = 0; k < goal.length; k++) {
+            if (aggregate(k) == Aggregate.MEDIAN
+                    && instance.taskCount() % 2 == 0
+                    && !meets(k, find.costs[k], goal[k])) {
+                double[] costs = taskCosts(k, find.machineOf());
+                Arrays.sort(costs);
+                double split = goal[k] - costs[costs.length / 2 - 1];
+                return List.of(splits.atLeast(k, split + grains[k].step() / 2), splits.atMost(k, split));
+            }
+        }
+        return List.of();
+    }
+
     /** No prices yet, for each slot that a limit can have. */
     double[][] noPrices() {
         return new double[2 * size()][0];
@@ -84,9 +143,8 @@ final class Goals {
      * The limits in the order of their scopes.
      *
      * @param start the schedule from which the goal will be pursued
-     * @param loose whether the limits may ask a little less than the goal; otherwise meeting them meets the goal
      */
-    List<Limit> limits(double[] goal, int[] start, boolean loose, SplittableRandom random) {
+    List<Limit> limits(double[] goal, Splits splits, int[] start, SplittableRandom random) {
         List<Limit> limits = new ArrayList<>();
         for (int k = 0; k < goal.length; k++) {
             if (goal[k] == Double.POSITIVE_INFINITY) {
@@ -98,7 +156,7 @@ final class Goals {
                 case MAKESPAN -> limits.add(makespan(k, goal[k], costs, start, random));
                 case CONTAINERS -> limits.add(containers(k, goal[k], costs, start));
                 case MAX -> limits.add(countAbove(k, 0, goal[k], signs[k] > 0 ? 0 : start.length - 1));
-                case MEDIAN -> addMedian(k, goal[k], loose ? 0 : split(k, goal[k], costs, random), loose, limits);
+                case MEDIAN -> addMedian(k, goal[k], splits, limits);
             }
         }
         limits.sort(BY_SCOPE);
@@ -153,38 +211,12 @@ final class Goals {
         return new Limit(2 * k, Scope.POOL, use, caps, size, bulk(k, costs) / caps.length, grains[k].step());
     }
 
-    /** With an even count, the middle two may lie on either side of the goal, each by the split. */
-    private void addMedian(int k, double goal, double split, boolean loose, List<Limit> limits) {
+    private void addMedian(int k, double goal, Splits splits, List<Limit> limits) {
         int half = instance.taskCount() / 2;
-        boolean odd = instance.taskCount() % 2 == 1;
-        if (odd || loose) {
-            limits.add(countAbove(k, 0, goal, half));
-        } else if (split == 0) {
-            limits.add(countAbove(k, 0, goal, half - 1));
-        } else {
-            limits.add(countAbove(k, 0, goal - split, half));
-            limits.add(countAbove(k, 1, goal + split, half - 1));
+        limits.add(countAbove(k, 0, goal - splits.least()[k], half));
+        if (splits.most()[k] < Double.POSITIVE_INFINITY) {
+            limits.add(countAbove(k, 1, goal + splits.most()[k], half - 1));
         }
-    }
-
-    /** The distance from the goal to a value that could be one of the middle two. */
-    private double split(int k, double goal, double[] costs, SplittableRandom random) {
-        int draw = random.nextInt(8);
-        if (draw == 0) {
-            return 0;
-        }
-        if (draw < 6) {
-            Arrays.sort(costs);
-            return Math.abs(costs[Math.max(0, costs.length / 2 - draw % 2)] - goal);
-        }
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int i = random.nextInt(Math.min(costs.length, 64)); i >= 0; i--) {
-            int task = random.nextInt(costs.length);
-            int[] allowed = instance.allowedMachines(task);
-            int pair = task * instance.machineCount() + allowed[random.nextInt(allowed.length)];
-            nearest = Math.min(nearest, Math.abs(signs[k] * problem.matrix(k)[pair] - goal));
-        }
-        return nearest;
     }
 
     private Limit countAbove(int k, int part, double threshold, int most) {

@@ -11,8 +11,10 @@ import org.outrank.solver.linear.Relaxation;
  * <p>A row is one cap. Those of the machines come first, at {@code machine * perMachine + limit}, then the totals.
  */
 final class Loads {
-    private static final double FLOOR = Tune.of("floor", 0.3);
-    private static final double TRADE_AT = Tune.of("theta", 0.35);
+    /** Gives a cap some weight even where it has no price. */
+    private static final double FLOOR = 0.2;
+    /** A machine would rather have another container once it is over by this share of one. */
+    private static final double TRADE_AT = 0.35;
 
     final Core core;
     /** For each task, its option. */
@@ -97,7 +99,14 @@ final class Loads {
         int in = gained * core.limits;
         int out = lost * core.limits;
         double change = -penalty[machine];
-        for (int l = 0; l < perMachine; l++) {
+        // Most goals have one or two such limits, and a loop costs more than its body.
+        if (perMachine > 0) {
+            change += weight[row] * positive(excess[row] + use[in] - use[out]);
+        }
+        if (perMachine > 1) {
+            change += weight[row + 1] * positive(excess[row + 1] + use[in + 1] - use[out + 1]);
+        }
+        for (int l = 2; l < perMachine; l++) {
             change += weight[row + l] * positive(excess[row + l] + use[in + l] - use[out + l]);
         }
         if (container > 0) {

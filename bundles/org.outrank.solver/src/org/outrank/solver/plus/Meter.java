@@ -3,8 +3,8 @@ package org.outrank.solver.plus;
 import java.util.function.BooleanSupplier;
 
 /**
- * Counts one particle's evaluations in one round. The search sees only whether it may go on, so being interrupted
- * after some count has the same effect as having been allowed just that count.
+ * Counts the evaluations of one flight. The search sees only whether it may go on, so being interrupted after some
+ * count has the same effect as having been allowed just that count.
  */
 final class Meter implements BooleanSupplier {
     private final long allowance;
@@ -20,18 +20,19 @@ final class Meter implements BooleanSupplier {
     /** Takes one evaluation, if there is one left. */
     @Override
     public boolean getAsBoolean() {
-        stopped = stopped || used == allowance || interruption.getAsBoolean();
-        used += stopped ? 0 : 1;
+        return take(1);
+    }
+
+    /** Takes so many evaluations, if they are left. */
+    boolean take(int count) {
+        stopped = stopped || count > allowance - used || interruption.getAsBoolean();
+        used += stopped ? 0 : count;
         return !stopped;
     }
 
     /** Whether an evaluation has been refused. */
     boolean isStopped() {
         return stopped;
-    }
-
-    boolean wasInterrupted() {
-        return stopped && used < allowance;
     }
 
     long used() {

@@ -3,106 +3,119 @@ package org.outrank.solver.plus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.outrank.relations.Outranking;
+import org.outrank.solver.plus.Aim.Care;
 
 /**
- * A member of the swarm. Its position is a machine for each task. In a flight it draws an aim near a member of the
- * elite, takes over machines from that guide and from its personal best, and pursues the aim from there.
+ * A member of the swarm. Its position is a machine for each task. In a flight it draws aims near members of the elite,
+ * takes over machines from that guide and from its personal best, and pursues each aim from there.
  */
 final class Particle {
-    private static final double PATIENCE = Tune.of("patience", 0.25);
-    private static final double COGNITIVE = Tune.of("c1", 0.15);
-    private static final double INERTIA = Tune.of("c0", 0.15);
-    private static final double POLISH = Tune.of("polish", 0.45);
-    private static final double NEAR = 6;
-    private static final double FAR = 100;
+    /** The mean shares of tasks that take the machine of the personal best, and that keep their own. */
+    private static final double COGNITIVE = 0.15;
 
-    /** Evaluations that went into beating a schedule. */
-    record Effort(Find anchor, long evaluations) {}
+    private static final double INERTIA = 0.15;
+    /** The share of the work near the leader that goes into examinations. */
+    private static final double EXAMINING = 0.6;
+    /** An examination covers this many objectives, drawn at random. */
+    private static final int MOST_EXAMINED = 4;
 
-    private final Aim.Source aims;
+    private final Aims aims;
     private final Goals goals;
     private final Outranking outranking;
     private final SplittableRandom random;
     private final Audit audit;
-    private final List<Find> finds = new ArrayList<>();
-    private final List<Effort> efforts = new ArrayList<>();
+    /** The elite as last seen, and the finds since. */
+    private final List<Find> known = new ArrayList<>();
+
     private int[] position;
     private Find personalBest;
 
-    Particle(Aim.Source aims, Outranking outranking, Find start, SplittableRandom random, Audit audit) {
+    Particle(Aims aims, Find start, Audit audit) {
         this.aims = aims;
-        this.outranking = outranking;
-        this.random = random;
         this.audit = audit;
+        outranking = aims.outranking();
+        random = aims.random();
         goals = aims.goals();
         position = start.machineOf();
         personalBest = start;
     }
 
-    /** The mutually non-dominated schedules of the last round. */
-    List<Find> finds() {
-        return finds;
-    }
-
-    List<Effort> efforts() {
-        return efforts;
-    }
-
-    /**
-     * Flies until the meter stops it.
-     *
-     * @param span the evaluations of a full round, which set how long a search may go without gain
-     * @param scouting the share of flights that look far afield
-     */
-    void fly(Elite elite, Meter meter, int span, double scouting) {
-        finds.clear();
-        efforts.clear();
-        Attempt attempt = new Attempt(goals, random, meter, audit);
-        while (!meter.isStopped()) {
-            long before = meter.used();
-            boolean scout = random.nextDouble() < scouting;
-            Find anchor = scout ? scoutsAnchor(elite) : anchor(elite);
-            Aim aim = scout ? farAim(anchor) : nearAim(anchor);
-            int patience = (int) (span * PATIENCE * (aim.thorough() ? 1 : 0.2));
-            learnFrom(anchor);
-            pursue(aim, elite, anchor.prices, attempt, patience);
-            if (aim.thorough()) {
-                efforts.add(new Effort(anchor, meter.used() - before));
+    Flight fly(Guides guides, Pace pace, Meter meter) {
+        Flight flight = new Flight(meter, guides.fence());
+        known.clear();
+        known.addAll(guides.members());
+        while (meter.used() < pace.span() && meter.getAsBoolean()) {
+            boolean scout = random.nextDouble() < pace.scouting();
+            Find anchor = scout ? scoutsAnchor(guides) : anchor(guides);
+            if (!scout && random.nextDouble() < EXAMINING) {
+                examine(anchor, pace, flight);
+            } else {
+                Aim aim = scout ? farAim(anchor, guides) : nearAim(anchor);
+                Find won = pursue(aim, anchor, pace, flight);
+                if (won != null && !goals.isSum(aim.focus())) {
+                    // What the goal allowed the other objectives is seldom all needed.
+                    pursue(aims.tighten(won, aim.care()), won, pace, flight);
+                }
             }
         }
+        return flight;
     }
 
-    private Find anchor(Elite elite) {
-        int draw = random.nextInt(20);
-        if (draw < 12) {
-            return elite.leader();
+    /** The anchor passes if no new schedule is found that clearly beats it. It is then polished in each objective. */
+    private void examine(Find anchor, Pace pace, Flight flight) {
+        int[] order = aims.shuffled();
+        int count = Math.min(order.length, MOST_EXAMINED);
+        for (int i = 0; i < count && order.length > 1; i++) {
+            Aim aim = aims.challenge(anchor, order[i]);
+            if (!isMet(aim) && pursue(aim, anchor, pace, flight) != null) {
+                return;
+            }
         }
-        if (draw < 15) {
-            return elite.favourite();
+        Find polished = anchor;
+        for (int i = 0; i < count; i++) {
+            Care care = goals.isSum(order[i]) ? Care.THOROUGH : Care.BRIEF;
+            Find won = pursue(new Aim(order[i], polished.costs, care), polished, pace, flight);
+            polished = won == null ? polished : won;
         }
-        if (draw < 17) {
-            return draw == 15 ? elite.centre() : personalBest;
-        }
-        return elite.members().get(random.nextInt(Math.min(elite.members().size(), 12)));
+        flight.logPassed(polished);
     }
 
-    private Find scoutsAnchor(Elite elite) {
-        return random.nextInt(3) > 0
-                ? elite.centre()
-                : elite.members().get(random.nextInt(elite.members().size()));
+    private Find anchor(Guides guides) {
+        List<Find> untested = guides.untested();
+        if (random.nextBoolean() && !untested.isEmpty()) {
+            return untested.get(random.nextInt(untested.size()));
+        }
+        return switch (random.nextInt(10)) {
+            case 0 -> random.nextBoolean() ? guides.centre() : personalBest;
+            case 1 ->
+                guides.members().get(random.nextInt(Math.min(guides.members().size(), 12)));
+            case 2, 3 -> guides.favourite();
+            default -> guides.leader();
+        };
+    }
+
+    private Find scoutsAnchor(Guides guides) {
+        List<Find> members = guides.members();
+        return random.nextInt(4) > 0 ? guides.centre() : members.get(random.nextInt(members.size()));
     }
 
     private Aim nearAim(Find anchor) {
-        double draw = random.nextDouble();
-        if (draw < 0.4) {
-            return aims.explore(anchor, NEAR, random);
-        }
-        return random.nextDouble() < POLISH ? aims.polish(anchor, random) : aims.challenge(anchor, random);
+        return switch (random.nextInt(4)) {
+            case 0 -> aims.nudge(anchor);
+            case 1 -> aims.tighten(anchor, Care.THOROUGH);
+            default -> aims.explore(anchor, Care.BRIEF);
+        };
     }
 
-    private Aim farAim(Find anchor) {
-        return random.nextInt(12) == 0 ? aims.extreme(random.nextInt(goals.size())) : aims.explore(anchor, FAR, random);
+    private Aim farAim(Find anchor, Guides guides) {
+        return switch (random.nextInt(16)) {
+            case 0 -> aims.extreme();
+            case 1, 2, 3, 4 -> aims.follow(guides);
+            case 5, 6, 7, 8 -> aims.advance(anchor);
+            default -> aims.explore(anchor, Care.ROUGH);
+        };
     }
 
     /** Each task keeps its machine, or takes that of the personal best or of the guide. */
@@ -120,53 +133,74 @@ final class Particle {
         position = next;
     }
 
-    /** Asks for more than the record, in strides that grow with success and shrink with failure. */
-    private void pursue(Aim aim, Elite elite, double[][] known, Attempt attempt, int patience) {
+    /**
+     * Asks for more than the record, in strides that grow with success and shrink with failure.
+     *
+     * @return the new record; null if the old one stands
+     */
+    private @Nullable Find pursue(Aim aim, Find guide, Pace pace, Flight flight) {
         int k = aim.focus();
         double step = goals.step(k);
-        double record = Math.min(aim.record(elite.members(), goals), aim.record(finds, goals));
-        double stride = aim.thorough() ? step : Math.max(step, aims.yardstick().unit(k) / 4);
-        double[][] prices = known;
-        boolean loose = random.nextInt(3) == 0;
+        double unit = aims.yardstick().unit(k);
+        double shortest = aim.care() == Care.ROUGH ? Math.max(step, unit / 2) : step;
+        int patience = aim.care() == Care.THOROUGH ? pace.patience() : pace.patience() / 5;
+        double record = record(aim);
+        double usual = aim.care() == Care.THOROUGH ? step : Math.max(shortest, unit / 4);
+        double stride = isMet(aim) ? usual : step;
+        if (flight.isRefuted(aim.goalAt(record - step))) {
+            return null;
+        }
+        learnFrom(guide);
+        double[][] prices = guide.prices;
+        Attempt attempt = new Attempt(goals, random, flight, audit);
+        Find won = null;
         while (true) {
-            boolean bold = stride > step;
+            boolean bold = stride > shortest;
             double[] goal = aim.goalAt(record - Math.rint(stride / step) * step);
-            Attempt.Outcome outcome = attempt.run(goal, position, prices, loose, bold ? patience / 4 : patience);
-            double reached = Double.POSITIVE_INFINITY;
-            if (outcome != null) {
-                Find find = outcome.find();
-                remember(find);
-                position = find.machineOf();
+            Find find = attempt.run(goal, k, position, prices, bold ? patience / 4 : patience);
+            double gain = 0;
+            if (find != null) {
+                moveTo(find);
                 prices = find.prices;
-                reached = aim.admits(find, goals) ? find.costs[k] : reached;
+                if (goals.meets(find, aim.goal()) && find.costs[k] < record) {
+                    gain = record == Double.POSITIVE_INFINITY ? unit : record - find.costs[k];
+                    record = find.costs[k];
+                    won = find;
+                }
             }
-            if (outcome != null && outcome.withinLimits() && reached < record) {
-                double gain =
-                        record == Double.POSITIVE_INFINITY ? aims.yardstick().unit(k) : record - reached;
-                stride = Math.max(step, 2 * gain - step / 2);
-            } else if (outcome != null && outcome.withinLimits() && loose) {
-                loose = false;
-            } else if (bold && record < Double.POSITIVE_INFINITY) {
-                stride = stride < aims.yardstick().unit(k) / 16 ? step : Math.max(step, stride / 4);
+            if (find != null && gain > 0 && goals.meets(find, goal)) {
+                stride = Math.max(usual, 2 * gain - step / 2);
+            } else if (bold && record < Double.POSITIVE_INFINITY && !flight.meter.isStopped()) {
+                stride = stride < unit / 16 ? shortest : Math.max(shortest, stride / 4);
             } else {
-                return;
+                return won;
             }
-            record = Math.min(record, reached);
         }
     }
 
-    private void remember(Find find) {
+    private boolean isMet(Aim aim) {
+        return goals.meets(aim.focus(), record(aim), aim.goal()[aim.focus()]);
+    }
+
+    /** The least cost of the focus among the schedules that meet the goal; without one, a step above the goal. */
+    private double record(Aim aim) {
+        int k = aim.focus();
+        double record = aim.goal()[k] + goals.step(k);
+        for (Find find : known) {
+            if (find.costs[k] < record && goals.meets(find, aim.goal())) {
+                record = find.costs[k];
+            }
+        }
+        return record;
+    }
+
+    private void moveTo(Find find) {
+        position = find.machineOf();
+        known.add(find);
         double credibility = outranking.sigma(find.values(), personalBest.values());
         double against = outranking.sigma(personalBest.values(), find.values());
         if (credibility > against || (credibility == against && !personalBest.covers(find))) {
             personalBest = find;
         }
-        for (Find other : finds) {
-            if (other.covers(find)) {
-                return;
-            }
-        }
-        finds.removeIf(find::covers);
-        finds.add(find);
     }
 }

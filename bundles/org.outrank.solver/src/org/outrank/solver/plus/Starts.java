@@ -6,72 +6,79 @@ import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
-import org.outrank.scheduling.Schedule;
 import org.outrank.solver.bounds.Bounds;
 
-/** The first schedules, each from one pass over the pairs: a greedy blend of all objectives, and the best for each. */
+/** The first schedules, each from one pass over the pairs. */
 final class Starts {
+    /** How much a machine's load so far counts against it, beside the time of the task itself. */
+    private static final double[] BALANCES = {0.15, 1};
+
     private Starts() {}
 
-    /** The blend is made even if the meter refuses it, so that there is always an answer. */
-    static List<Find> of(Goals goals, Preferences preferences, Meter meter) {
-        List<Find> starts = new ArrayList<>();
-        meter.getAsBoolean();
-        starts.add(find(goals, blend(goals, preferences)));
-        for (int k = 0; k < goals.size() && meter.getAsBoolean(); k++) {
-            starts.add(find(
-                    goals,
-                    Bounds.bestForEachTask(
-                            goals.problem(), k, preferences.get(k).direction())));
+    /** For each objective, the schedule that gives each task its best pair. */
+    static List<Find> extremes(Goals goals, Preferences preferences) {
+        List<Find> extremes = new ArrayList<>();
+        for (int k = 0; k < goals.size(); k++) {
+            int[] machineOf = Bounds.bestForEachTask(
+                    goals.problem(), k, preferences.get(k).direction());
+            extremes.add(goals.find(machineOf, goals.noPrices()));
         }
-        return starts;
+        return extremes;
     }
 
-    private static Find find(Goals goals, int[] machineOf) {
-        Schedule schedule = goals.problem().schedule(machineOf);
-        return new Find(schedule, goals.costs(schedule.values()), goals.noPrices());
+    /** Greedy schedules for the yardstick's weighted sum. */
+    static List<Find> blends(Goals goals, Preferences preferences, Yardstick yardstick) {
+        double[] rates = new double[goals.size()];
+        for (int k = 0; k < rates.length; k++) {
+            rates[k] = preferences.get(k).direction().sign() * yardstick.rate(k) / dilution(goals, k);
+        }
+        List<Find> blends = new ArrayList<>();
+        for (double balance : BALANCES) {
+            blends.add(goals.find(blend(goals, rates, balance), goals.noPrices()));
+        }
+        return blends;
     }
 
-    /** Each task takes the machine with the best weighted sum, in which the load so far counts towards a makespan. */
-    private static int[] blend(Goals goals, Preferences preferences) {
+    /** About how much of a measure, spread over the tasks, makes one unit of its objective. */
+    private static double dilution(Goals goals, int k) {
+        Problem problem = goals.problem();
+        return switch (goals.aggregate(k)) {
+            case SUM -> 1;
+            case MAKESPAN -> problem.instance().machineCount();
+            case CONTAINERS -> problem.objectives().get(k).containerSize();
+            case MEDIAN, MAX -> problem.instance().taskCount();
+        };
+    }
+
+    private static int[] blend(Goals goals, double[] rates, double balance) {
         Problem problem = goals.problem();
         Instance instance = problem.instance();
         int machines = instance.machineCount();
-        double[][] loads = new double[goals.size()][machines];
+        double[] burdens = new double[machines];
         int[] machineOf = new int[instance.taskCount()];
         for (int task = 0; task < machineOf.length; task++) {
             int[] allowed = instance.allowedMachines(task);
-            double[] scores = new double[machines];
-            for (int k = 0; k < goals.size(); k++) {
-                double weight = preferences.get(k).weight()
-                        * preferences.get(k).direction().sign();
-                addScores(problem.matrix(k), task * machines, allowed, loads[k], weight, scores);
+            double[] scores = burdens.clone();
+            for (int k = 0; k < rates.length; k++) {
+                addScores(problem.matrix(k), task * machines, rates[k], scores);
             }
             int best = allowed[0];
             for (int machine : allowed) {
                 best = scores[machine] < scores[best] ? machine : best;
             }
             machineOf[task] = best;
-            for (int k = 0; k < goals.size(); k++) {
-                loads[k][best] +=
-                        goals.aggregate(k) == Aggregate.MAKESPAN ? problem.matrix(k)[task * machines + best] : 0;
+            for (int k = 0; k < rates.length; k++) {
+                if (goals.aggregate(k) == Aggregate.MAKESPAN) {
+                    burdens[best] += balance * rates[k] * problem.matrix(k)[task * machines + best];
+                }
             }
         }
         return machineOf;
     }
 
-    /** Scales the task's values to their range, so that the units of the measures do not matter. */
-    private static void addScores(
-            double[] matrix, int row, int[] allowed, double[] loads, double weight, double[] scores) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int machine : allowed) {
-            least = Math.min(least, matrix[row + machine]);
-            most = Math.max(most, matrix[row + machine]);
-        }
-        double factor = weight / (most > least ? most - least : Math.abs(most) + 1);
-        for (int machine : allowed) {
-            scores[machine] += factor * (matrix[row + machine] - least + loads[machine] / 2);
+    private static void addScores(double[] matrix, int row, double rate, double[] scores) {
+        for (int machine = 0; machine < scores.length; machine++) {
+            scores[machine] += rate * matrix[row + machine];
         }
     }
 }

@@ -1,48 +1,85 @@
 package org.outrank.solver.plus;
 
-import org.outrank.scheduling.Instance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.Progress;
+import org.outrank.base.Tolerance;
+import org.outrank.relations.CriterionPreference;
+import org.outrank.relations.Direction;
+import org.outrank.relations.Preferences;
+import org.outrank.scheduling.Problem;
 import org.outrank.solver.SolverSettings;
+import org.outrank.solver.bounds.Bounds;
 
 /**
- * After how many evaluations a run ends. Without a limit, that is when the leader has hardly moved in the later half
- * of the run. It counts evaluations rather than seconds, so that such a run can be repeated.
+ * Ends a run once one schedule reaches the bounds of all objectives, and a run without limits also once the leader has
+ * hardly moved in the later half of it. It counts evaluations rather than seconds, so that such a run can be repeated.
  */
 final class StopRule {
     private static final long LEAST = 20_000;
-    private static final long PER_PAIR = 1_000;
-    private static final long PATIENT = 500_000;
-    private static final long MOST = 2_000_000;
+    private static final long PER_PAIR = 600;
+    private static final long PATIENT = 300_000;
+    /** A leader can wander for ever along a cycle of preferences. */
+    private static final long MOST = 1_200_000;
     /** In units of the yardstick. */
-    private static final double NOTICEABLE = 0.05;
+    private static final double NOTICEABLE = 0.1;
 
+    private final Problem problem;
+    private final List<Direction> directions = new ArrayList<>();
     private final Yardstick yardstick;
+    private final BooleanSupplier interruption;
     private final boolean limited;
-    private Find mark;
+    private double @Nullable [] bounds;
+    private @Nullable Find mark;
     private long end;
     private double share;
 
-    StopRule(Instance instance, SolverSettings settings, Yardstick yardstick, Find leader) {
+    StopRule(
+            Problem problem,
+            Preferences preferences,
+            SolverSettings settings,
+            Yardstick yardstick,
+            BooleanSupplier interruption) {
+        this.problem = problem;
         this.yardstick = yardstick;
-        mark = leader;
+        this.interruption = interruption;
+        for (CriterionPreference criterion : preferences.criteria()) {
+            directions.add(criterion.direction());
+        }
         limited = settings.timeLimit().isPresent() || settings.evaluations().isPresent();
-        long pairs = (long) instance.taskCount() * instance.machineCount();
+        long pairs = (long) problem.instance().taskCount() * problem.instance().machineCount();
         end = limited ? settings.evaluations().orElse(Long.MAX_VALUE) : Math.min(PATIENT, LEAST + PER_PAIR * pairs);
     }
 
-    void note(Find leader, long evaluations) {
-        if (!limited && yardstick.distance(leader, mark) >= NOTICEABLE) {
+    boolean isMet(Elite elite, long evaluations) {
+        Find leader = elite.leader();
+        if (!limited && (mark == null || yardstick.distance(leader, mark) >= NOTICEABLE)) {
             mark = leader;
             end = Math.max(end, Math.min(MOST, 2 * evaluations));
         }
-    }
-
-    boolean isMet(long evaluations) {
-        return evaluations >= end;
+        return evaluations >= end || (elite.size() == 1 && Tolerance.same(leader.values(), bounds()));
     }
 
     /** How much of the run is done. It stands still rather than fall when the end recedes. */
     double share(long evaluations) {
         share = Math.max(share, (double) evaluations / end);
         return share;
+    }
+
+    private double[] bounds() {
+        if (bounds == null) {
+            bounds = Bounds.of(problem, directions, new Progress() {
+                @Override
+                public void report(double fraction, String message) {}
+
+                @Override
+                public boolean isCancelled() {
+                    return interruption.getAsBoolean();
+                }
+            });
+        }
+        return bounds;
     }
 }

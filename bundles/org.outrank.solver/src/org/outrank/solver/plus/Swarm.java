@@ -1,7 +1,8 @@
 package org.outrank.solver.plus;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -16,107 +17,104 @@ import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
 
 /**
- * One run of the swarm, in rounds. In a round each particle makes a set number of evaluations, seeing only the elite
- * as it was, and then their finds are merged in a fixed order. Neither the threads nor the limits have a say in what a
- * particle does, so any run is the beginning of every longer run with its seed.
+ * One run of the swarm. The particles fly side by side but land in turn: each hands in its finds, looks at the elite
+ * and takes off again. Neither the threads nor the limits have a say in what a particle does, so any run is the
+ * beginning of every longer run with its seed.
  */
 final class Swarm {
     private static final int PARTICLES = 8;
-    private static final int SHORTEST_SPAN = 400;
-    private static final int LONGEST_SPAN = (int) Tune.of("span", 8000);
-    /** A round adds about this share to the evaluations so far. */
-    private static final double GROWTH = Tune.of("growth", 0.08);
+    private static final int FIRST_AIRBORNE = 3;
+    private static final int EVALUATIONS_PER_AIRBORNE = 30_000;
+    private static final double SECONDS_BETWEEN_REPORTS = 0.1;
+
+    private record Airborne(Particle particle, CompletableFuture<Flight> flight) {}
 
     private final SolverSettings settings;
     private final SolverProgress progress;
     private final Deadline deadline;
     private final StopRule stopRule;
     private final Elite elite;
-    private final List<Particle> particles = new ArrayList<>();
-    private final int tasks;
+    private final Goals goals;
+    private final Yardstick yardstick;
+    private final Outranking outranking;
+    private final Queue<Airborne> airborne = new ArrayDeque<>();
     private long evaluations;
     private double[] announced = {};
+    private double reportDue;
 
     Swarm(Problem problem, Preferences preferences, SolverSettings settings, SolverProgress progress) {
         this.settings = settings;
         this.progress = progress;
         deadline = new Deadline(settings, progress);
-        tasks = problem.instance().taskCount();
-        Goals goals = new Goals(problem, preferences);
-        Meter meter = new Meter(left(), deadline);
-        List<Find> starts = Starts.of(goals, preferences, meter);
-        evaluations = Math.max(1, meter.used());
-        Outranking outranking = new Outranking(preferences);
-        Yardstick yardstick = new Yardstick(preferences, goals, starts);
-        elite = new Elite(outranking, yardstick, starts);
-        stopRule = new StopRule(problem.instance(), settings, yardstick, elite.leader());
-        Aim.Source aims = new Aim.Source(goals, preferences, yardstick);
-        SplittableRandom random = new SplittableRandom(settings.seed());
-        boolean audited = OpsoPlus.ASSERT.in(settings) > 0;
-        for (int i = 0; i < PARTICLES; i++) {
-            particles.add(new Particle(aims, outranking, starts.get(0), random.split(), new Audit(audited)));
-        }
+        goals = new Goals(problem, preferences);
+        List<Find> extremes = Starts.extremes(goals, preferences);
+        yardstick = new Yardstick(preferences, goals, extremes);
+        List<Find> starts = Starts.blends(goals, preferences, yardstick);
+        starts.addAll(extremes);
+        evaluations = Math.min(starts.size(), left());
+        outranking = new Outranking(preferences);
+        elite = new Elite(outranking, yardstick, starts.subList(0, (int) evaluations));
+        stopRule = new StopRule(problem, preferences, settings, yardstick, deadline);
     }
 
     SolverResult run() {
         int most = (int) OpsoPlus.ALTERNATIVES.in(settings);
+        boolean audited = OpsoPlus.ASSERT.in(settings) > 0;
+        SplittableRandom random = new SplittableRandom(settings.seed());
+        Queue<Particle> resting = new ArrayDeque<>();
+        while (resting.size() < PARTICLES) {
+            Aims aims = new Aims(goals, outranking, yardstick, random.split());
+            resting.add(new Particle(aims, elite.leader(), new Audit(audited)));
+        }
         ExecutorService threads = Executors.newFixedThreadPool(Math.min(settings.threads(), PARTICLES));
         try {
             announce();
-            while (!stopRule.isMet(evaluations) && !deadline.getAsBoolean()) {
-                round(threads);
-                announce();
-            }
+            do {
+                // Early finds change the elite most, so few particles set out before they are in.
+                while (airborne.size() < Math.min(PARTICLES, FIRST_AIRBORNE + evaluations / EVALUATIONS_PER_AIRBORNE)) {
+                    launch(resting.remove(), threads);
+                }
+                resting.add(airborne.element().particle());
+            } while (land(airborne.remove().flight().join()) && !stopRule.isMet(elite, evaluations));
         } finally {
-            threads.shutdown();
+            deadline.expire();
+            threads.shutdownNow();
         }
         return new SolverResult(elite.alternatives(most), evaluations, deadline.seconds(), progress.isCancelled());
     }
 
-    private void round(ExecutorService threads) {
-        int span = (int) Math.min(LONGEST_SPAN, SHORTEST_SPAN + evaluations * GROWTH / PARTICLES) + tasks / 2;
-        double scouting = 0.1 + 0.8 / (1 + evaluations / (20.0 * (SHORTEST_SPAN + tasks)));
-        List<Meter> meters = new ArrayList<>();
-        List<CompletableFuture<Void>> flights = new ArrayList<>();
-        long left = left();
-        for (int i = 0; i < PARTICLES && left > 0; i++, left -= span) {
-            Particle particle = particles.get(i);
-            Meter meter = new Meter(Math.min(span, left), deadline);
-            meters.add(meter);
-            flights.add(CompletableFuture.runAsync(() -> particle.fly(elite, meter, span, scouting), threads));
-        }
-        CompletableFuture.allOf(flights.toArray(CompletableFuture<?>[]::new)).join();
-        double before = deadline.seconds();
-        merge(meters);
-        deadline.reserve(2 * (deadline.seconds() - before));
+    private void launch(Particle particle, ExecutorService threads) {
+        Guides guides = elite.guides();
+        Meter meter = new Meter(left(), deadline);
+        Pace pace = Pace.after(evaluations, goals.problem().instance().taskCount());
+        airborne.add(new Airborne(
+                particle, CompletableFuture.supplyAsync(() -> particle.fly(guides, pace, meter), threads)));
     }
 
-    /** What comes after an interrupted particle is dropped, as it would not be there under an evaluation limit. */
-    private void merge(List<Meter> meters) {
-        List<Find> finds = new ArrayList<>();
-        for (int i = 0; i < meters.size(); i++) {
-            evaluations += meters.get(i).used();
-            finds.addAll(particles.get(i).finds());
-            for (Particle.Effort effort : particles.get(i).efforts()) {
-                effort.anchor().scrutiny += effort.evaluations();
-            }
-            if (meters.get(i).wasInterrupted()) {
-                break;
-            }
+    /** Tells whether the flight was whole. Those behind a broken one are dropped, as under an evaluation limit. */
+    private boolean land(Flight flight) {
+        long counted = Math.min(flight.meter.used(), left());
+        if (counted > 0) {
+            flight.report(elite, counted);
+            evaluations += counted;
+            elite.rank();
+            announce();
         }
-        finds.forEach(elite::offer);
-        elite.rank(evaluations);
-        stopRule.note(elite.leader(), evaluations);
+        return !flight.meter.isStopped() && left() > 0;
     }
 
     private void announce() {
         double[] values = elite.leader().values();
+        double seconds = deadline.seconds();
         if (announced.length == 0 || !Tolerance.same(values, announced)) {
             announced = values;
-            progress.leader(deadline.seconds(), evaluations, values);
+            progress.leader(seconds, evaluations, values);
         }
-        double share = Math.max(deadline.share(), stopRule.share(evaluations));
-        progress.report(Math.min(1, share), "Searching: " + Texts.number(evaluations) + " evaluations");
+        if (seconds >= reportDue) {
+            reportDue = seconds + Math.min(seconds / 4, SECONDS_BETWEEN_REPORTS);
+            double share = Math.max(deadline.share(), stopRule.share(evaluations));
+            progress.report(Math.min(1, share), "Searching: " + Texts.number(evaluations) + " evaluations");
+        }
     }
 
     private long left() {

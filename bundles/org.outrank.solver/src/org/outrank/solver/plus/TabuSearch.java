@@ -8,15 +8,19 @@ import java.util.SplittableRandom;
  * out of local minima, and reduced costs gain weight while they use up too much of the relaxation's gap.
  */
 final class TabuSearch {
-    private static final double RAISE = Tune.of("raise", 0.1);
-    private static final double FADE = Tune.of("fade", 0.01);
-    private static final double GAP_SHARE = Tune.of("phi", 0.7);
-    private static final double THRIFT_RATE = Tune.of("rate", 0.01);
-    private static final double LEAST_THRIFT = Tune.of("amin", 0.05);
-    private static final double MOST_THRIFT = Tune.of("amax", 3);
-    private static final int TENURE = (int) Tune.of("tenure", 2);
-    private static final int TENURE_SPREAD = (int) Tune.of("spread", 6);
-    private static final double FORCE = Tune.of("force", 1);
+    /** How fast the weight of an exceeded cap rises, and how fast that of a cap that is met returns to its price. */
+    private static final double RAISE = 0.05;
+
+    private static final double FADE = 0.02;
+    /** The share of the gap that reduced costs should use up. The rest is left for unused room. */
+    private static final double GAP_SHARE = 0.4;
+
+    private static final double THRIFT_RATE = 0.01;
+    private static final double LEAST_THRIFT = 0.05;
+    private static final double MOST_THRIFT = 3;
+    private static final int LONGEST_TENURE = 6;
+    /** How often the best chain is made although it is for the worse. */
+    private static final double UPHILL = 0.3;
 
     private final Loads loads;
     private final Core core;
@@ -29,6 +33,7 @@ final class TabuSearch {
     private int exceededCount;
     private double leastExcess = Double.POSITIVE_INFINITY;
     private double thrift = 0.5;
+    private int step;
 
     TabuSearch(Loads loads, double gap, SplittableRandom random) {
         this.loads = loads;
@@ -49,11 +54,12 @@ final class TabuSearch {
     boolean run(int patience, Meter meter, Audit audit) {
         loads.tradeContainers();
         survey();
-        int lastGain = 0;
-        for (int step = 1; exceededCount > 0 && step - lastGain <= patience && meter.getAsBoolean(); step++) {
+        int lastGain = step;
+        while (exceededCount > 0 && step - lastGain < patience && meter.getAsBoolean()) {
+            step++;
             chains.search(machineOf(exceeded[random.nextInt(exceededCount)]), step, thrift, random);
-            if (chains.change < 0 || random.nextDouble() < FORCE) {
-                move(step, audit);
+            if (chains.change < 0 || random.nextDouble() < UPHILL) {
+                move(audit);
             }
             lastGain = survey() ? step : lastGain;
             if (chains.change >= 0) {
@@ -72,11 +78,11 @@ final class TabuSearch {
         return machineOf;
     }
 
-    private void move(int step, Audit audit) {
+    private void move(Audit audit) {
         audit.beforeMove(loads, chains, thrift);
         for (int i = 0; i < chains.length; i++) {
             int option = chains.best[i];
-            barredUntil[loads.current[core.task[option]]] = step + 1 + TENURE + random.nextInt(TENURE_SPREAD);
+            barredUntil[loads.current[core.task[option]]] = step + 2 + random.nextInt(LONGEST_TENURE);
             loads.take(option);
         }
         audit.afterMove(loads);
@@ -117,8 +123,7 @@ final class TabuSearch {
             return row / loads.perMachine;
         }
         int limit = loads.limitOf(row);
-        int start = random.nextInt(core.none);
-        int option = start;
+        int option = 0;
         for (int tries = 0; tries < Math.min(core.none, 200); tries++) {
             option = random.nextInt(core.none);
             if (core.use[option * core.limits + limit]

@@ -1,5 +1,6 @@
 package org.outrank.solver.plus;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.outrank.relations.CriterionPreference;
 import org.outrank.relations.Preferences;
@@ -8,6 +9,8 @@ import org.outrank.relations.Preferences;
 final class Yardstick {
     private static final double UNITS_IN_RANGE = 50;
     private static final double UNITS_IN_VETO = 12;
+    /** The units on each objective within which a schedule counts as near. */
+    private static final double SURROUNDINGS = 3;
 
     private final Preferences preferences;
     private final double[] units;
@@ -33,11 +36,16 @@ final class Yardstick {
         return units[k];
     }
 
+    /** What one more of an objective's cost adds to the {@link #score}. */
+    double rate(int k) {
+        return preferences.get(k).weight() / units[k];
+    }
+
     /** A weighted sum of the costs. Unlike credibility, it tells which way to go between far schedules. */
     double score(Find find) {
         double score = 0;
         for (int k = 0; k < units.length; k++) {
-            score += preferences.get(k).weight() * find.costs[k] / units[k];
+            score += rate(k) * find.costs[k];
         }
         return score;
     }
@@ -48,5 +56,30 @@ final class Yardstick {
             distance += Math.abs(one.costs[k] - other.costs[k]) / units[k];
         }
         return distance;
+    }
+
+    /**
+     * Orders the finds so that any beginning of the list is a good sample of the trade-offs around one of them, which
+     * comes first: dense near it, and ever sparser farther out.
+     */
+    List<Find> spreadAround(Find middle, List<Find> finds) {
+        double[] room = new double[finds.size()];
+        double[] remoteness = new double[room.length];
+        for (int i = 0; i < room.length; i++) {
+            room[i] = distance(finds.get(i), middle);
+            double reach = 1 + room[i] / (SURROUNDINGS * units.length);
+            remoteness[i] = reach * reach * reach;
+        }
+        List<Find> spread = new ArrayList<>();
+        for (int next = finds.indexOf(middle); room[next] >= 0; ) {
+            Find taken = finds.get(next);
+            spread.add(taken);
+            room[next] = -1;
+            for (int i = 0; i < room.length; i++) {
+                room[i] = Math.min(room[i], distance(finds.get(i), taken));
+                next = room[i] >= 0 && room[i] / remoteness[i] > room[next] / remoteness[next] ? i : next;
+            }
+        }
+        return spread;
     }
 }

@@ -1,0 +1,47 @@
+package org.outrank.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.outrank.relations.Direction;
+import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Schedule;
+
+/** Every schedule of a tiny problem, as an answer that owes nothing to a solver. */
+public final class Enumeration {
+    private Enumeration() {}
+
+    /** A few thousand schedules at most, with any mix of aggregates and directions. */
+    public static SampleProblem tinyProblem(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int machines = 2 + random.nextInt(3);
+        return mixedProblem(random, (machines == 2 ? 8 : 8 - machines) + random.nextInt(3), machines);
+    }
+
+    /** One to five objectives of any aggregates and directions. */
+    public static SampleProblem mixedProblem(SplittableRandom random, int tasks, int machines) {
+        Aggregate[] aggregates = random.ints(1 + random.nextInt(5), 0, Aggregate.values().length)
+                .mapToObj(i -> Aggregate.values()[i])
+                .toArray(Aggregate[]::new);
+        Direction first = Direction.values()[random.nextInt(2)];
+        return SampleProblem.awkward(random.nextLong(), tasks, machines, first, aggregates);
+    }
+
+    public static List<Schedule> of(Problem problem) {
+        List<Schedule> all = new ArrayList<>();
+        complete(problem, new int[problem.instance().taskCount()], 0, all);
+        return all;
+    }
+
+    private static void complete(Problem problem, int[] machineOf, int task, List<Schedule> all) {
+        if (task == machineOf.length) {
+            all.add(problem.schedule(machineOf));
+            return;
+        }
+        for (int machine : problem.instance().allowedMachines(task)) {
+            machineOf[task] = machine;
+            complete(problem, machineOf, task + 1, all);
+        }
+    }
+}
