@@ -22,7 +22,7 @@
     <command id="org.outrank.command.openStudy" name="Open Study" description="Open a study file"
         categoryId="org.outrank.category" defaultHandler="org.outrank.ui.editor.OpenHandler"/>
     <command id="org.outrank.command.showStudy" name="Show Study" description="Bring the study's editor to the front"
-        categoryId="org.outrank.category" defaultHandler="org.outrank.ui.editor.ShowStudyHandler"/>
+        categoryId="org.outrank.category" defaultHandler="org.outrank.ui.editor.EditorHandler:show"/>
     <command id="org.outrank.command.openExample" name="Open Example Study" description="Open the synthetic freight study"
         categoryId="org.outrank.category" defaultHandler="org.outrank.ui.editor.OpenHandler"/>
   </extension>
@@ -32,6 +32,15 @@
     <image commandId="org.outrank.command.openExample" icon="icons/study.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.file.save" class="org.outrank.ui.editor.EditorHandler:save">
+      <activeWhen><reference definitionId="org.outrank.inStudyView"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.saveAs" class="org.outrank.ui.editor.EditorHandler:saveAs">
+      <activeWhen><reference definitionId="org.outrank.inStudyView"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.close" class="org.outrank.ui.editor.EditorHandler:close">
+      <activeWhen><reference definitionId="org.outrank.inStudyView"/></activeWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.edit.undo" class="org.outrank.ui.editor.UndoHandler">
       <activeWhen><reference definitionId="org.outrank.inStudyPart"/></activeWhen>
     </handler>
@@ -49,6 +58,9 @@
           <instanceof value="org.outrank.ui.StudyView"/>
         </or>
       </with>
+    </definition>
+    <definition id="org.outrank.inStudyView">
+      <with variable="activePart"><instanceof value="org.outrank.ui.StudyView"/></with>
     </definition>
     <definition id="org.outrank.atWork">
       <or>

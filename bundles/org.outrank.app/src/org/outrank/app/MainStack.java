@@ -2,11 +2,14 @@ package org.outrank.app;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.outrank.ui.OutrankPerspective;
 
@@ -15,19 +18,16 @@ import org.outrank.ui.OutrankPerspective;
  * cannot do this itself: in an IDE, the editor area belongs to all perspectives.
  */
 final class MainStack {
-    private static final String EDITORS = "org.eclipse.e4.primaryDataStack";
-
     private MainStack() {}
 
     static void install(IWorkbenchWindow window) {
-        gather(window);
-        window.addPerspectiveListener(new AfterReset(() -> gather(window)));
+        editors(window).ifPresent(stack -> gather(window, stack));
+        window.addPerspectiveListener(new AfterReset(() -> editors(window).ifPresent(stack -> gather(window, stack))));
     }
 
     /** The studies' tabs stand before those of the views that show them. */
     static void putEditorsFirst(IWorkbenchWindow window) {
-        if (window.getService(EModelService.class).find(EDITORS, window.getService(MWindow.class))
-                instanceof MPartStack stack) {
+        editors(window).ifPresent(stack -> {
             MStackElement selected = stack.getSelectedElement();
             List<MStackElement> tabs = stack.getChildren();
             List<MStackElement> wanted = tabs.stream()
@@ -41,18 +41,28 @@ final class MainStack {
                 others.forEach(tabs::remove);
                 others.forEach(tab -> tabs.add(wanted.indexOf(tab), tab));
             }
-        }
+        });
     }
 
-    private static void gather(IWorkbenchWindow window) {
-        EModelService model = window.getService(EModelService.class);
-        MWindow root = window.getService(MWindow.class);
-        if (model.find(OutrankPerspective.LARGE_VIEWS, root) instanceof MPartStack large
-                && model.find(EDITORS, root) instanceof MPartStack editors) {
+    private static void gather(IWorkbenchWindow window, MPartStack editors) {
+        if (find(window, OutrankPerspective.LARGE_VIEWS) instanceof MPartStack large) {
             List<MStackElement> views = List.copyOf(large.getChildren());
             large.setSelectedElement(null);
             views.forEach(editors.getChildren()::add);
             large.setToBeRendered(false);
         }
+    }
+
+    /** Found by its place, since a reset gives it a new id. */
+    private static Optional<MPartStack> editors(IWorkbenchWindow window) {
+        return window
+                .getService(EModelService.class)
+                .findElements(find(window, IPageLayout.ID_EDITOR_AREA), null, MPartStack.class)
+                .stream()
+                .findFirst();
+    }
+
+    private static MUIElement find(IWorkbenchWindow window, String id) {
+        return window.getService(EModelService.class).find(id, window.getService(MWindow.class));
     }
 }

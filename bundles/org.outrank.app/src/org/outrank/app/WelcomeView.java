@@ -7,7 +7,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -91,9 +90,12 @@ public final class WelcomeView extends ViewPart {
             link.setText(
                     "<a>" + file.getFileName().toString().replace("&", "&&").replace('<', '‹') + "</a>");
             link.addListener(SWT.Selection, event -> later(() -> StudyEditors.open(file)));
-            CLabel folder = new CLabel(recent, SWT.NONE);
+            Label folder = new Label(recent, SWT.NONE);
             folder.setText(String.valueOf(file.getParent()).replace("&", "&&"));
-            GridDataFactory.fillDefaults().grab(true, false).applyTo(folder);
+            GridDataFactory.swtDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .applyTo(folder);
         }
     }
 

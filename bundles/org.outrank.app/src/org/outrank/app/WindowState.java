@@ -4,11 +4,13 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.services.IEvaluationService;
 import org.outrank.ui.Focus;
 import org.outrank.ui.Views;
 import org.outrank.ui.editor.StudyEditors;
@@ -27,7 +29,16 @@ final class WindowState implements IPartListener2 {
         WindowState state = new WindowState(configurer);
         configurer.getWindow().getPartService().addPartListener(state);
         configurer.getWindow().addPerspectiveListener(new AfterReset(state::updateLater));
-        Focus.get().addListener(change -> state.showTitle());
+        Focus.get().addListener(change -> {
+            if (change == Focus.Change.CONTENT) {
+                state.showTitle();
+                // Tool bars ask their commands again only when told to.
+                configurer
+                        .getWindow()
+                        .getService(IEvaluationService.class)
+                        .requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+            }
+        });
         state.updateLater();
     }
 

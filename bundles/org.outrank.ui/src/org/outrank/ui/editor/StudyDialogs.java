@@ -17,7 +17,7 @@ final class StudyDialogs {
     private StudyDialogs() {}
 
     static Optional<Path> askToOpen(Shell shell) {
-        return dialog(shell, SWT.OPEN, "Open Study").openDialog().map(Path::of);
+        return chosenIn(dialog(shell, SWT.OPEN, "Open Study"));
     }
 
     static Optional<Path> askToSave(Shell shell, OpenStudy study) {
@@ -27,7 +27,7 @@ final class StudyDialogs {
                 .map(file -> file.getFileName().toString())
                 .orElse(study.study().getName().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + ENDING));
         study.file().ifPresent(file -> dialog.setFilterPath(String.valueOf(file.getParent())));
-        Optional<Path> typed = dialog.openDialog().map(Path::of);
+        Optional<Path> typed = chosenIn(dialog);
         if (typed.isEmpty() || StudyFiles.isStudy(typed.get())) {
             return typed;
         }
@@ -36,6 +36,11 @@ final class StudyDialogs {
         boolean free = !Files.exists(file)
                 || Questions.choose(shell, "Save study", file + " exists. Replace it?", "Cancel", "&Replace") == 1;
         return free ? Optional.of(file) : Optional.empty();
+    }
+
+    /** Not by openDialog(), which on GTK takes the Escape key for a failure. */
+    private static Optional<Path> chosenIn(FileDialog dialog) {
+        return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
     private static FileDialog dialog(Shell shell, int style, String title) {

@@ -75,10 +75,14 @@ final class CellInput {
     void choose(TableItem item, int column, List<Column.Choice> choices, Consumer<Runnable> change) {
         Menu menu = new Menu(table);
         for (Column.Choice choice : choices) {
-            MenuItem entry = new MenuItem(menu, SWT.CHECK);
+            MenuItem entry = new MenuItem(menu, SWT.RADIO);
             entry.setText(choice.label().replace("&", "&&"));
             entry.setSelection(choice.current());
-            entry.addListener(SWT.Selection, event -> change.accept(choice.change()));
+            entry.addListener(SWT.Selection, event -> {
+                if (entry.getSelection()) {
+                    change.accept(choice.change());
+                }
+            });
         }
         // The selection arrives after the menu has been hidden.
         menu.addListener(SWT.Hide, event -> table.getDisplay().timerExec(1000, menu::dispose));
