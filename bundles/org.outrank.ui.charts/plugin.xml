@@ -25,7 +25,9 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.outrank.toolbar?endof=tools">
       <command commandId="org.outrank.command.report" label="Report" mode="FORCE_TEXT"
-          tooltip="Write the study as one printable HTML file"/>
+          tooltip="Write the study as one printable HTML file">
+        <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
+      </command>
     </menuContribution>
   </extension>
 </plugin>

@@ -96,6 +96,26 @@ class SharedStudyTest {
         assertThrows(InputException.class, shared::save);
         assertEquals("<<<<<<< ours", Files.readString(file));
         assertTrue(session.isModified());
+        Path rescued = Path.of(file + ".unsaved");
+        assertEquals(1, StudyFiles.load(rescued).getJudgements().size());
+        assertTrue(BackupStrategyFactory.isCopy(URI.createFileURI(rescued.toString())));
+    }
+
+    @Test
+    void aSessionTakesTheStudyButNotItsBackup() {
+        assertFalse(BackupStrategyFactory.isCopy(session.getURI()));
+        assertTrue(BackupStrategyFactory.isCopy(
+                URI.createFileURI(StudyFiles.backupOf(file).toString())));
+    }
+
+    @Test
+    void aSessionThatLostItsStudyWaitsForASoundFile() throws IOException {
+        String sound = Files.readString(file);
+        session.unload();
+        Files.writeString(file, "<<<<<<< ours");
+        assertFalse(shared.needsReload());
+        Files.writeString(file, sound);
+        assertTrue(shared.needsReload());
     }
 
     @Test

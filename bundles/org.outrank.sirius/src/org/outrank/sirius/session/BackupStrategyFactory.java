@@ -7,11 +7,11 @@ import org.eclipse.emf.common.util.URI;
 import org.outrank.sirius.Sirius;
 
 /**
- * Makes the ResourceStrategy that keeps a study's backup, and the temporary file of a save, out of a session. A modeling
+ * Makes the ResourceStrategy that keeps a study's backup, rescued copy and temporary files out of a session. A modeling
  * project loads every XMI file that it finds, and would offer diagrams on a copy that the next save replaces.
  */
 public final class BackupStrategyFactory implements IExecutableExtensionFactory {
-    private static final Pattern COPY = Pattern.compile("(?i).*\\.outrank\\.bak|\\.outrank-.*\\.tmp");
+    private static final Pattern COPY = Pattern.compile("(?i).*\\.outrank\\.(bak|unsaved)|\\.outrank-.*\\.tmp");
 
     @Override
     public Object create() {

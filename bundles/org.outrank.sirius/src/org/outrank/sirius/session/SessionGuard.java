@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.model.storage.StudyResource;
 import org.outrank.sirius.Sirius;
@@ -33,7 +35,7 @@ final class SessionGuard {
         this.session = session;
     }
 
-    /** After every event of the session: studies come and go, and Sirius's UI sets a reloading policy late. */
+    /** After every event of the session, since studies come and go. */
     void update() {
         if (closed || !Boolean.TRUE.equals(Sirius.call(session, "isOpen"))) {
             return;
@@ -46,8 +48,7 @@ final class SessionGuard {
             }
         }
         if (!studies.isEmpty()) {
-            wrap("SavingPolicy", this::save);
-            wrap("ReloadingPolicy", this::actions);
+            wrapPolicies();
             watch.schedule(MILLISECONDS_BETWEEN_LOOKS);
         }
     }
@@ -57,7 +58,12 @@ final class SessionGuard {
         watch.cancel();
     }
 
-    private void wrap(String policy, BiFunction<Object, Object[], Object> body) {
+    private synchronized void wrapPolicies() {
+        wrap("SavingPolicy", this::save);
+        wrap("ReloadingPolicy", this::actions);
+    }
+
+    private void wrap(String policy, BiFunction<Object, Object[], @Nullable Object> body) {
         Object usual = Sirius.get(session, "get" + policy);
         if (!Sirius.isOurs(usual)) {
             Object ours = Sirius.implement(
@@ -67,7 +73,7 @@ final class SessionGuard {
     }
 
     /** SavingPolicy.save(resources, options, monitor). The usual policy then finds only the diagrams left to save. */
-    private Object save(Object usual, Object[] arguments) {
+    private @Nullable Object save(Object usual, Object[] arguments) {
         try {
             for (SharedStudy study : studies.values()) {
                 List<String> clashes = study.save();
@@ -78,8 +84,10 @@ final class SessionGuard {
                 }
             }
         } catch (InputException e) {
-            tell(Status.error(e.getMessage() + "\n\nYour changes in the diagrams are still unsaved."));
-            return List.of();
+            tell(Status.error(e.getMessage() + "\n\nThe diagrams are still unsaved."));
+            // So the workbench does not go on to close them, and Sirius does not take them for saved.
+            ((IProgressMonitor) arguments[2]).setCanceled(true);
+            return null;
         }
         return Sirius.get(usual, "save", arguments);
     }
@@ -94,6 +102,11 @@ final class SessionGuard {
     }
 
     private void look() {
+        if (closed) {
+            return;
+        }
+        // Sirius's UI sets a reloading policy of its own whenever it first meets the session, and tells nobody.
+        wrapPolicies();
         studies.forEach((resource, study) -> {
             if (!closed && study.deservesLook()) {
                 refreshWorkspace(resource);

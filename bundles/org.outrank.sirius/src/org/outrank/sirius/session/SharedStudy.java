@@ -14,6 +14,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
@@ -55,7 +56,7 @@ final class SharedStudy {
 
     /**
      * Writes the session's changes, if it has any. A file that is no longer a sound study is left as it is, with an
-     * {@link InputException}.
+     * {@link InputException}; the session's version is then put beside it, since Sirius may be about to close.
      *
      * @return a sentence for each change that could not be kept
      */
@@ -68,12 +69,16 @@ final class SharedStudy {
         Path file = file();
         Study merged = StudyFiles.copy(loaded.get());
         List<String> clashes = List.of();
-        if (Files.exists(file)) {
-            Study stored = StudyFiles.load(file);
-            clashes = StudyMerge.merge(before, stored, merged);
-            StudyFiles.origin(stored).ifPresent(stamp -> StudyFiles.setOrigin(merged, stamp));
+        try {
+            if (Files.exists(file)) {
+                Study stored = StudyFiles.load(file);
+                clashes = StudyMerge.merge(before, stored, merged);
+                StudyFiles.origin(stored).ifPresent(stamp -> StudyFiles.setOrigin(merged, stamp));
+            }
+            StudyFiles.save(merged, file);
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + rescue(StudyFiles.copy(loaded.get())), e);
         }
-        StudyFiles.save(merged, file);
         remember();
         resource.setModified(false);
         return clashes;
@@ -98,13 +103,27 @@ final class SharedStudy {
     boolean needsReload() {
         Study before = base;
         try {
-            boolean differs = !resource.isModified()
-                    && (before == null || !Arrays.equals(bytes(before), bytes(StudyFiles.load(file()))));
+            if (resource.isModified()) {
+                return false;
+            }
+            Study stored = StudyFiles.load(file());
+            boolean differs = before == null || !Arrays.equals(bytes(before), bytes(stored));
             // Reading took time, in which the analyst may have drawn something.
             return differs && !resource.isModified();
         } catch (IOException | InputException e) {
             // The diagrams keep what they show; the next save says what is wrong with the file.
             return false;
+        }
+    }
+
+    /** Says where the copy is, or nothing if it cannot be written either. */
+    private String rescue(Study study) {
+        Path copy = file().resolveSibling(file().getFileName() + ".unsaved");
+        try {
+            AtomicFiles.write(copy, out -> StudyFiles.write(study, out));
+            return "\n\nThe study as the diagrams show it was put into " + copy.getFileName() + ".";
+        } catch (InputException e) {
+            return "";
         }
     }
 
