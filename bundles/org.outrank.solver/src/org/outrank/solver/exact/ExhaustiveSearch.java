@@ -16,10 +16,13 @@ public final class ExhaustiveSearch {
     /** A set of tasks is held in the bits of a long. */
     public static final int MOST_TASKS = Long.SIZE;
 
+    /** The search goes as deep as there are machines. */
+    private static final int MOST_MACHINES = 200;
+
     private ExhaustiveSearch() {}
 
     public static boolean takes(Instance instance) {
-        return instance.taskCount() <= MOST_TASKS;
+        return instance.taskCount() <= MOST_TASKS && instance.machineCount() <= MOST_MACHINES;
     }
 
     /**

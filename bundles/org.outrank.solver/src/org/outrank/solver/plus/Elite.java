@@ -14,8 +14,8 @@ import org.outrank.scheduling.Schedule;
  * copies.
  *
  * <p>The rule flatters a schedule whose neighbours nobody has looked for, since nothing in the set beats it. So the
- * first by the rule is only the favourite, and draws particles. The leader is the first that has stood up to them, or
- * one that is strictly preferred to that.
+ * first by the rule is only the favourite, and draws particles. The leader is the first that has passed their
+ * examinations, or one that is strictly preferred to that.
  */
 final class Elite {
     private static final int CAPACITY = 120;
@@ -122,15 +122,16 @@ final class Elite {
         }
         moveCentre();
         double trusted = Math.max(1, TRUSTED_SHARE * passes);
-        leader = centre;
+        Find surest = centre;
         double least = Double.POSITIVE_INFINITY;
         for (Find member : members) {
             double doubt = doubt(member) + DOUBT * Math.max(0, 1 - member.scrutiny / trusted);
             if (doubt < least && (member == centre || member.scrutiny > 0)) {
                 least = doubt;
-                leader = member;
+                surest = member;
             }
         }
+        leader = surest;
         for (Find rival = rival(leader); members.indexOf(rival) < members.indexOf(leader); rival = rival(leader)) {
             leader = rival;
         }
@@ -171,8 +172,11 @@ final class Elite {
         return schedules;
     }
 
-    /** The rule cannot compare schedules that are far apart, so among the unbeaten the weighted sum has a say. */
+    /** The rule cannot compare schedules that are far apart, so there the weighted sum has a say. */
     private double doubt(Find member) {
+        if (outranking.sigma(member.values(), leader.values()) >= 0.5) {
+            return member.beaters;
+        }
         double beyond = Math.max(0, yardstick.score(member) - yardstick.score(centre) - NEARBY);
         return member.beaters + REMOTENESS * beyond / (beyond + NEARBY);
     }

@@ -48,6 +48,18 @@ record Target(Problem problem, Preferences preferences, double[] held) {
         return (long) value;
     }
 
+    /** For all pairs, with 0 for those that are not allowed; empty for a negative index. */
+    long[] values(int objective) {
+        int machines = instance().machineCount();
+        long[] values = new long[objective < 0 ? 0 : instance().taskCount() * machines];
+        Arrays.setAll(
+                values,
+                pair -> instance().isAllowed(pair / machines, pair % machines)
+                        ? value(objective, pair / machines, pair % machines)
+                        : 0);
+        return values;
+    }
+
     /** The machines that a task may take without raising the max. */
     int[] machinesFor(int task) {
         int k = indexOf(Aggregate.MAX);
