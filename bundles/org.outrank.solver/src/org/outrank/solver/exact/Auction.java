@@ -104,13 +104,7 @@ final class Auction {
         double most = Double.NEGATIVE_INFINITY;
         int best = -1;
         for (int batch = from; batch < to; batch++) {
-            double profit = 0;
-            for (long rest = batches.tasks[batch]; rest != 0; rest &= rest - 1) {
-                profit += bids[Long.numberOfTrailingZeros(rest)];
-            }
-            for (int s = 0; s < caps.length; s++) {
-                profit -= bids[tasks + s] * perUse[s] * batches.use[batch * caps.length + s];
-            }
+            double profit = profit(batch);
             losses[batch] = profit;
             if (profit > most) {
                 most = profit;
@@ -121,13 +115,28 @@ final class Auction {
             losses[batch] = most - losses[batch];
         }
         if (best >= 0) {
-            for (long rest = batches.tasks[best]; rest != 0; rest &= rest - 1) {
-                slope[Long.numberOfTrailingZeros(rest)]++;
-            }
-            for (int s = 0; s < caps.length; s++) {
-                slope[tasks + s] -= perUse[s] * batches.use[best * caps.length + s];
-            }
+            take(best);
         }
         return most;
+    }
+
+    private double profit(int batch) {
+        double profit = 0;
+        for (long rest = batches.tasks[batch]; rest != 0; rest &= rest - 1) {
+            profit += bids[Long.numberOfTrailingZeros(rest)];
+        }
+        for (int s = 0; s < caps.length; s++) {
+            profit -= bids[tasks + s] * perUse[s] * batches.use[batch * caps.length + s];
+        }
+        return profit;
+    }
+
+    private void take(int batch) {
+        for (long rest = batches.tasks[batch]; rest != 0; rest &= rest - 1) {
+            slope[Long.numberOfTrailingZeros(rest)]++;
+        }
+        for (int s = 0; s < caps.length; s++) {
+            slope[tasks + s] -= perUse[s] * batches.use[batch * caps.length + s];
+        }
     }
 }

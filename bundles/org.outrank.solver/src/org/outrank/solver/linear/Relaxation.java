@@ -175,30 +175,33 @@ public final class Relaxation {
     }
 
     private double assignCheapest() {
-        int[] first = shortlist.first();
-        double[] use = shortlist.use();
         Arrays.fill(excess, 0);
         for (int task = 0; task < cheapest.length; task++) {
-            int best = first[task];
-            double least = Double.POSITIVE_INFINITY;
-            for (int option = first[task]; option < first[task + 1]; option++) {
-                double cost = shortlist.cost(option, price);
-                if (cost < least) {
-                    least = cost;
-                    best = option;
-                }
-            }
-            cheapest[task] = best;
-            int at = shortlist.machine()[best] * priced;
-            for (int l = 0; l < priced; l++) {
-                excess[at + l] += use[best * priced + l];
-            }
+            assignCheapest(task);
         }
         double worth = 0;
         for (int l = 0; l < priced; l++) {
             worth -= subtractCaps(l);
         }
         return worth;
+    }
+
+    private void assignCheapest(int task) {
+        int[] first = shortlist.first();
+        int best = first[task];
+        double least = Double.POSITIVE_INFINITY;
+        for (int option = first[task]; option < first[task + 1]; option++) {
+            double cost = shortlist.cost(option, price);
+            if (cost < least) {
+                least = cost;
+                best = option;
+            }
+        }
+        cheapest[task] = best;
+        int at = shortlist.machine()[best] * priced;
+        for (int l = 0; l < priced; l++) {
+            excess[at + l] += shortlist.use()[best * priced + l];
+        }
     }
 
     /** Turns loads into excesses, spread evenly where the machines share a price, and returns what they cost. */
