@@ -12,6 +12,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -80,6 +82,22 @@ class SolverContractTest {
             assertEquals(alone.schedules(), shared.schedules());
             assertEquals(alone.evaluations(), shared.evaluations());
         }
+    }
+
+    @ForEverySolver
+    void worksOnTheCallersThreadWhenGivenOne(Solver solver) {
+        Set<Thread> working = ConcurrentHashMap.newKeySet();
+        solver.solve(MIXED.problem(), MIXED.preferences(), SHORT, new SolverProgress() {
+            @Override
+            public void report(double fraction, String message) {}
+
+            @Override
+            public boolean isCancelled() {
+                working.add(Thread.currentThread());
+                return false;
+            }
+        });
+        assertEquals(Set.of(Thread.currentThread()), working);
     }
 
     @ForEverySolver

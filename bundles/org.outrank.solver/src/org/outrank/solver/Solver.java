@@ -18,6 +18,7 @@ public interface Solver {
     /**
      * Needs the problem's objectives in the order of the preferences' criteria. Returns at least one schedule, also
      * when cancelled at once. The same seed and evaluation limit give the same result with any number of threads.
+     * With one thread it works on the caller's, whose processor time is then the search's.
      */
     SolverResult solve(Problem problem, Preferences preferences, SolverSettings settings, SolverProgress progress);
 }

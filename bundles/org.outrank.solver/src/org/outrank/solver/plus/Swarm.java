@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.outrank.base.Texts;
@@ -67,14 +68,20 @@ final class Swarm {
             resting.add(new Particle(aims, elite.leader(), new Audit(audited)));
         }
         ExecutorService threads = Executors.newFixedThreadPool(Math.min(settings.threads(), PARTICLES));
+        // On one thread, each flight waits for the caller to make it just before it lands.
+        Queue<Runnable> waiting = new ArrayDeque<>();
+        Executor executor = settings.threads() == 1 ? waiting::add : threads;
         try {
             announce();
             do {
                 // Early finds change the elite most, so few particles set out before they are in.
                 while (airborne.size() < Math.min(PARTICLES, FIRST_AIRBORNE + evaluations / EVALUATIONS_PER_AIRBORNE)) {
-                    launch(resting.remove(), threads);
+                    launch(resting.remove(), executor);
                 }
                 resting.add(airborne.element().particle());
+                if (!waiting.isEmpty()) {
+                    waiting.remove().run();
+                }
             } while (land(airborne.remove().flight().join()) && !stopRule.isMet(elite, evaluations));
         } finally {
             deadline.expire();
@@ -83,7 +90,7 @@ final class Swarm {
         return new SolverResult(elite.alternatives(most), evaluations, deadline.seconds(), progress.isCancelled());
     }
 
-    private void launch(Particle particle, ExecutorService threads) {
+    private void launch(Particle particle, Executor threads) {
         Guides guides = elite.guides();
         Meter meter = new Meter(left(), deadline);
         Pace pace = Pace.after(evaluations, goals.problem().instance().taskCount());
