@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -69,6 +71,9 @@ final class OutrankAdvisor extends WorkbenchAdvisor {
     public void postStartup() {
         getWorkbenchConfigurer().getWorkbench().getDisplay().asyncExec(() -> {
             files.forEach(StudyEditors::open);
+            for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+                WindowState.install(getWorkbenchConfigurer().getWindowConfigurer(window));
+            }
             Recovery.offerOnce();
         });
     }

@@ -14,6 +14,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.outrank.drawing.Ink;
 import org.outrank.ui.Palette;
@@ -27,12 +29,12 @@ final class Themes {
 
     private Themes() {}
 
-    /** GTK has buttons for both themes, which look disabled when they are; styled ones do not. Call this first. */
+    /** GTK has buttons for both themes, which look disabled or pressed when they are; styled ones do not. Call this first. */
     static void spareButtons(Display display) {
         if (SWT.getPlatform().equals("gtk")) {
             display.addListener(SWT.Skin, event -> {
-                if (event.widget instanceof Button button && (button.getStyle() & (SWT.PUSH | SWT.TOGGLE)) != 0) {
-                    button.setData(UNSTYLED, true);
+                if (showsState(event.widget)) {
+                    event.widget.setData(UNSTYLED, true);
                 }
             });
         }
@@ -82,6 +84,9 @@ final class Themes {
             control.setBackground(field ? Palette.color(Ink.PAPER, false) : behind);
             engine().applyStyles(control, false);
         }
+        if (control instanceof ToolBar) {
+            control.setForeground(Palette.color(Ink.TEXT, dark));
+        }
         if (control instanceof Table table) {
             table.setHeaderBackground(Palette.color(Ink.PAPER, dark));
             if ((table.getStyle() & SWT.VIRTUAL) != 0) {
@@ -91,6 +96,13 @@ final class Themes {
         if (control instanceof Composite parent) {
             Arrays.stream(parent.getChildren()).forEach(child -> recolour(child, dark));
         }
+    }
+
+    private static boolean showsState(Widget widget) {
+        if (widget instanceof ToolBar bar) {
+            return Arrays.stream(bar.getItems()).anyMatch(item -> (item.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0);
+        }
+        return widget instanceof Button && (widget.getStyle() & (SWT.PUSH | SWT.TOGGLE)) != 0;
     }
 
     private static IThemeEngine engine() {

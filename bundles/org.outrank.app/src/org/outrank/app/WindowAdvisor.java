@@ -38,6 +38,5 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void postWindowOpen() {
         Themes.restore();
         MainStack.install(getWindowConfigurer().getWindow());
-        WindowState.install(getWindowConfigurer());
     }
 }

@@ -39,7 +39,8 @@ final class WindowState implements IPartListener2 {
                         .requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
             }
         });
-        state.updateLater();
+        state.showTitle();
+        update(configurer.getWindow());
     }
 
     @Override

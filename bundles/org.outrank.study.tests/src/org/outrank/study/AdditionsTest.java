@@ -46,6 +46,7 @@ class AdditionsTest {
             Additions.judgement(study);
         }
         assertEquals(List.of(), Validation.check(study));
+        assertEquals(NextStep.INFER, NextStep.of(study, List.of()));
         assertThrows(InputException.class, () -> Additions.judgement(study));
     }
 

@@ -10,7 +10,7 @@ public enum NextStep {
     MEND("Mend the errors listed below. A double click on one leads to its field."),
     BRING_DATA("Bring in the tasks and machines to schedule, from a file or from your trip history."),
     ASK("Ask the decision maker to compare schedules, so that the parameters can be inferred."),
-    INFER("There are answers but no parameters yet. Go on with the questions, and infer the parameters."),
+    INFER("Go on with the questions, and infer parameters from the answers."),
     SOLVE("Solve an instance with the parameters at hand, or first ask the decision maker for their own."),
     SOLVE_AGAIN("The data or the parameters have changed since the last run. Solve again."),
     DECIDE("Look at the recommendation and the reasons for it, then export the schedule or a report.");
@@ -32,6 +32,10 @@ public enum NextStep {
             return study.getJudgements().isEmpty() ? ASK : INFER;
         }
         if (study.getRuns().isEmpty()) {
+            boolean inferred = study.getParameterSets().stream().anyMatch(set -> set.getEvidence() != null);
+            if (!inferred && !study.getJudgements().isEmpty()) {
+                return INFER;
+            }
             return study.getInstances().isEmpty() ? BRING_DATA : SOLVE;
         }
         Run last = Runs.newest(study);

@@ -6,12 +6,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** The pieces that give all pages the same look. */
 final class PageLayout {
+    private static final int LEAST_HEIGHT = 460;
+
     private PageLayout() {}
 
     /** A line of text that wraps to the page's width. */
@@ -36,14 +39,35 @@ final class PageLayout {
 
     /** The one-column content of a new tab. */
     static Composite tab(CTabFolder folder, String title) {
-        Composite content = new Composite(folder, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 6).applyTo(content);
+        Composite content = column(folder);
+        addTab(folder, title, content);
+        return content;
+    }
+
+    /** A tab that scrolls where the editor is low, as it is in an IDE. Returns its content. */
+    static Composite scrollingTab(CTabFolder folder, String title) {
+        ScrolledComposite scroller = new ScrolledComposite(folder, SWT.V_SCROLL);
+        Composite content = column(scroller);
+        scroller.setContent(content);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setMinHeight(LEAST_HEIGHT);
+        addTab(folder, title, scroller);
+        return content;
+    }
+
+    private static Composite column(Composite parent) {
+        Composite column = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 6).applyTo(column);
+        return column;
+    }
+
+    private static void addTab(CTabFolder folder, String title, Control control) {
         CTabItem item = new CTabItem(folder, SWT.NONE);
         item.setText(" " + title + " ");
-        item.setControl(content);
+        item.setControl(control);
         if (folder.getItemCount() == 1) {
             folder.setSelection(item);
         }
-        return content;
     }
 }

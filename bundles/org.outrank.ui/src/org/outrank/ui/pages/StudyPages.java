@@ -1,5 +1,6 @@
 package org.outrank.ui.pages;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -39,13 +40,14 @@ public final class StudyPages {
 
     private final Editing editing;
     private final CTabFolder folder;
+    private final List<Composite> areas = new ArrayList<>();
     private final Map<Tab, Page> pages = new EnumMap<>(Tab.class);
 
     public StudyPages(Composite parent, Editing editing) {
         this.editing = editing;
         folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
         for (Tab tab : Tab.values()) {
-            PageLayout.tab(folder, tab.title);
+            areas.add(PageLayout.scrollingTab(folder, tab.title));
         }
         folder.addListener(SWT.Selection, event -> {
             editing.finishTyping();
@@ -90,7 +92,7 @@ public final class StudyPages {
     }
 
     private Page create(Tab tab) {
-        Composite parent = (Composite) folder.getItem(tab.ordinal()).getControl();
+        Composite parent = areas.get(tab.ordinal());
         Page page =
                 switch (tab) {
                     case OVERVIEW -> new OverviewPage(parent, editing, this::reveal);
