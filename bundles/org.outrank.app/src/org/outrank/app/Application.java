@@ -2,8 +2,8 @@ package org.outrank.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -15,10 +15,11 @@ import org.eclipse.ui.PlatformUI;
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws IOException {
-        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        List<Path> files = Arrays.stream(arguments)
-                .filter(argument -> !argument.startsWith("-"))
-                .map(Path::of)
+        String[] arguments = Platform.getApplicationArgs();
+        // Eclipse passes on the options that it does not know, each with its value.
+        List<Path> files = IntStream.range(0, arguments.length)
+                .filter(i -> !arguments[i].startsWith("-") && (i == 0 || !arguments[i - 1].startsWith("-")))
+                .mapToObj(i -> Path.of(arguments[i]))
                 .toList();
         Location workspace = Platform.getInstanceLocation();
         // A workspace that was not named is only made when it is first asked for.

@@ -46,7 +46,12 @@ public final class SheetViewer extends Composite {
         setLayout(new FillLayout());
         table = new Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
         table.setHeaderVisible(true);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, order.get(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            // While a table shrinks, GTK also asks for the rows that are on their way out.
+            if (event.index >= 0 && event.index < order.size()) {
+                fill((TableItem) event.item, order.get(event.index));
+            }
+        });
         table.setMenu(new Menu(table));
         addMenuItem("&Copy", this::copy);
         addMenuItem("&Export Table...", this::export);
@@ -65,6 +70,7 @@ public final class SheetViewer extends Composite {
     public void show(Sheet newSheet) {
         boolean sameColumns = newSheet.header().equals(sheet.header());
         List<Integer> selected = sameColumns ? selection() : List.of();
+        order = List.of();
         sheet = newSheet;
         if (!sameColumns) {
             createColumns();
@@ -195,9 +201,8 @@ public final class SheetViewer extends Composite {
                     Comparator.comparing(row -> sheet.rows().get(row).get(column), CellOrder::compare);
             rows = rows.sorted(table.getSortDirection() == SWT.DOWN ? rising.reversed() : rising);
         }
-        table.deselectAll();
-        table.setItemCount(Math.min(table.getItemCount(), sheet.rows().size()));
         order = rows.toList();
+        table.deselectAll();
         table.setItemCount(order.size());
         table.clearAll();
         table.select(indices(selected));

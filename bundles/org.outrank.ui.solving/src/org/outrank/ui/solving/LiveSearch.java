@@ -3,6 +3,8 @@ package org.outrank.ui.solving;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Progress;
 import org.outrank.relations.Criterion;
@@ -16,6 +18,8 @@ import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
 import org.outrank.ui.Focus;
 import org.outrank.ui.Views;
+import org.outrank.ui.editor.StudyEditor;
+import org.outrank.ui.editor.StudyEditors;
 
 /** A launch as a job, with the trace that the Search view draws. The solver writes the trace and the UI reads it. */
 final class LiveSearch implements SolverProgress {
@@ -28,6 +32,8 @@ final class LiveSearch implements SolverProgress {
     private final PendingRun pending;
     private final List<Step> steps = new CopyOnWriteArrayList<>();
     private final long startNanos = System.nanoTime();
+    private final Consumer<Focus.Change> closeWatch =
+            change -> Display.getCurrent().asyncExec(this::stopIfClosed);
     private volatile Progress job = Progress.NONE;
     private volatile double fraction;
     private volatile String message = "Starting";
@@ -43,6 +49,7 @@ final class LiveSearch implements SolverProgress {
     static void start(OpenStudy study, PendingRun pending) {
         LiveSearch search = new LiveSearch(study, pending);
         latest = search;
+        Focus.get().addListener(search.closeWatch);
         Background.run("Solving", search::execute, search::finish, search::fail);
         Views.show(Views.SEARCH);
         SearchView.watch();
@@ -104,7 +111,16 @@ final class LiveSearch implements SolverProgress {
         return pending.launch().execute(this);
     }
 
+    private void stopIfClosed() {
+        if (StudyEditors.all().stream()
+                .noneMatch(shown -> shown.getEditor(false) instanceof StudyEditor editor
+                        && editor.study().equals(Optional.of(study)))) {
+            stop();
+        }
+    }
+
     private void finish(Outcome outcome) {
+        Focus.get().removeListener(closeWatch);
         running = false;
         seconds = outcome.pooling().result().seconds();
         message = outcome.pooling().result().cancelled() ? "Stopped; the best so far is kept" : "Finished";
@@ -118,6 +134,7 @@ final class LiveSearch implements SolverProgress {
     }
 
     private void fail(Throwable failure) {
+        Focus.get().removeListener(closeWatch);
         seconds = seconds();
         running = false;
         message = "Failed";
