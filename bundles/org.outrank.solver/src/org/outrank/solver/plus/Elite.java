@@ -25,10 +25,14 @@ final class Elite {
     private static final int CONTENDERS = 16;
     private static final int UNTESTED = 3;
     private static final int SECOND_CHANCES = 30;
-    /** These count against a schedule that is untested or remote, but together less than one that beats it. */
+    /** These count against a schedule that is untested, and remote or nearly beaten, but together less than one that beats it. */
     private static final double DOUBT = 0.5;
 
-    private static final double REMOTENESS = 0.45;
+    private static final double WEAKNESS = 0.45;
+    /** A lead is tried against rivals that are better by up to so many margins, each this share of a unit. */
+    private static final int MARGINS = 3;
+
+    private static final double MARGIN = 0.125;
     /** A schedule is remote by the units that its weighted sum is worse than the centre's by more than this. */
     private static final double NEARBY = 3;
     /** A schedule is trusted once it has passed one examination and this share of all. */
@@ -58,12 +62,14 @@ final class Elite {
 
     Guides guides() {
         List<Find> untested = new ArrayList<>();
+        double bar = doubt(leader);
+        boolean ahead = true;
         for (Find member : members) {
-            if (untested.size() == UNTESTED || member == leader && leader.scrutiny > 0) {
-                break;
-            }
-            if (member.scrutiny == 0 && doubt(member) <= doubt(leader)) {
-                untested.add(member);
+            ahead &= member != leader || leader.scrutiny == 0;
+            if (untested.size() < UNTESTED && member.scrutiny == 0 && member.beaters <= leader.beaters) {
+                if (ahead ? doubt(member) <= bar : bar > member.beaters && doubt(member) < bar) {
+                    untested.add(member);
+                }
             }
         }
         return new Guides(List.copyOf(members), untested, leader, centre, drift, fence);
@@ -125,10 +131,10 @@ final class Elite {
         Find surest = centre;
         double least = Double.POSITIVE_INFINITY;
         for (Find member : members) {
-            double doubt = doubt(member) + DOUBT * Math.max(0, 1 - member.scrutiny / trusted);
-            if (doubt < least && (member == centre || member.scrutiny > 0)) {
-                least = doubt;
-                surest = member;
+            if (member.beaters < least && (member == centre || member.scrutiny > 0)) {
+                double doubt = doubt(member) + DOUBT * Math.max(0, 1 - member.scrutiny / trusted);
+                surest = doubt < least ? member : surest;
+                least = Math.min(least, doubt);
             }
         }
         leader = surest;
@@ -172,13 +178,32 @@ final class Elite {
         return schedules;
     }
 
-    /** The rule cannot compare schedules that are far apart, so there the weighted sum has a say. */
     private double doubt(Find member) {
+        return member.beaters + WEAKNESS * Math.max(remoteness(member), narrowness(member));
+    }
+
+    /** From 0 to 1. The rule cannot compare schedules that are far apart, so there the weighted sum has a say. */
+    private double remoteness(Find member) {
         if (outranking.sigma(member.values(), leader.values()) >= 0.5) {
-            return member.beaters;
+            return 0;
         }
         double beyond = Math.max(0, yardstick.score(member) - yardstick.score(centre) - NEARBY);
-        return member.beaters + REMOTENESS * beyond / (beyond + NEARBY);
+        return beyond / (beyond + NEARBY);
+    }
+
+    /**
+     * From 0 to 1: how nearly an unbeaten member is clearly beaten. Weak preferences draw the leader to the edge of the
+     * unbeaten ones, where another seed's slightly better find would beat it.
+     */
+    private double narrowness(Find member) {
+        int safe = MARGINS;
+        for (int i = 0; i < members.size() && member.beaters == 0 && yardstick.isImprecise(); i++) {
+            while (safe > 0
+                    && outranking.clearlyBeats(yardstick.bettered(members.get(i), safe * MARGIN), member.values())) {
+                safe--;
+            }
+        }
+        return 1 - (double) safe / MARGINS;
     }
 
     private void moveCentre() {

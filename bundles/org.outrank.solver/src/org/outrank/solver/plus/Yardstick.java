@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.outrank.relations.CriterionPreference;
 import org.outrank.relations.Preferences;
+import org.outrank.solver.exact.ExhaustiveSearch;
 
 /** Measures all objectives in one unit: about the least difference that the decision maker minds. */
 final class Yardstick {
@@ -13,11 +14,13 @@ final class Yardstick {
     private static final double SURROUNDINGS = 3;
 
     private final Preferences preferences;
+    private final Goals goals;
     private final double[] units;
 
     /** @param extremes schedules that show how far the objectives range, for criteria without thresholds */
     Yardstick(Preferences preferences, Goals goals, List<Find> extremes) {
         this.preferences = preferences;
+        this.goals = goals;
         units = new double[goals.size()];
         for (int k = 0; k < units.length; k++) {
             double least = Double.POSITIVE_INFINITY;
@@ -48,6 +51,20 @@ final class Yardstick {
             score += rate(k) * find.costs[k];
         }
         return score;
+    }
+
+    /** Whether finds may be a little short of what a longer search would reach. */
+    boolean isImprecise() {
+        return !ExhaustiveSearch.takes(goals.problem().instance());
+    }
+
+    /** The values that a find would have if each of its sums were better by this share of a unit. */
+    double[] bettered(Find find, double share) {
+        double[] costs = find.costs.clone();
+        for (int k = 0; k < costs.length; k++) {
+            costs[k] -= goals.isSum(k) ? share * units[k] : 0;
+        }
+        return goals.signed(costs);
     }
 
     double distance(Find one, Find other) {
