@@ -62,6 +62,8 @@ final class GraphCommand implements Runnable {
     @Override
     public void run() {
         files.forEach(this::formatOf);
+        Targets targets = input.targets();
+        files.forEach(file -> targets.claim("--output", file));
         if (format != null && files.isEmpty() && output.isJson()) {
             throw new InputException("--format and --json would both be printed; add --output FILE, or leave one out.");
         }

@@ -47,6 +47,10 @@ final class GraphInput {
         return RelationGraph.of(comparison.table(), comparison.preferences(), Graphs.origins(comparison, run));
     }
 
+    Targets targets() {
+        return input.targets();
+    }
+
     /** That the run which was read is out of date, if it is. */
     List<String> warnings() {
         return run == null ? List.of() : Runs.whyOutOfDate(run).stream().toList();

@@ -41,6 +41,7 @@ final class RelateCommand implements Runnable {
 
     @Override
     public void run() {
+        input.targets().claim("--export", export);
         Comparison comparison = input.read(output);
         List<String> ids = comparison.table().ids();
         Limits.check(input.file().toString(), ids.size(), MOST_SCHEDULES, "schedules to relate in pairs");

@@ -99,6 +99,7 @@ final class SolveCommand implements Runnable {
 
     @Override
     public void run() {
+        Targets.reading(file, preferences).claim("--export", export);
         if (StudyFiles.isStudy(file)) {
             solve(StudyFiles.load(file));
             return;

@@ -86,6 +86,10 @@ final class TableInput {
         return new Comparison(List.of(), PerformanceFiles.read(file, criteria, reader), given);
     }
 
+    Targets targets() {
+        return Targets.reading(file, preferences);
+    }
+
     Path file() {
         return file;
     }

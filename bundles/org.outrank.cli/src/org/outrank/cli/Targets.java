@@ -1,9 +1,11 @@
 package org.outrank.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
@@ -12,9 +14,24 @@ import org.outrank.base.InputException;
 final class Targets {
     private final List<Path> taken = new ArrayList<>();
 
-    /** Notes a file that is read. */
+    /** For a command that reads one file or folder, and perhaps a file of preferences. */
+    static Targets reading(Path input, @Nullable String preferences) {
+        Targets targets = new Targets();
+        targets.protect(input);
+        // It may instead be the name of a parameter set, which need not be a valid path.
+        if (preferences != null && new File(preferences).exists()) {
+            targets.protect(Path.of(preferences));
+        }
+        return targets;
+    }
+
+    /** Notes a file that is read, or a folder whose files are. */
     void protect(Path input) {
         taken.add(input);
+        File[] contents = input.toFile().listFiles();
+        if (contents != null) {
+            Arrays.stream(contents).map(File::toPath).forEach(taken::add);
+        }
     }
 
     /** Notes a file that will be written, if the option was given. */
