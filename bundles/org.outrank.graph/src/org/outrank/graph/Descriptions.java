@@ -169,8 +169,8 @@ public final class Descriptions {
             return "There is no other to compare it with.";
         }
         String excuse = weaklyAhead == 1
-                ? " One is somewhat better, but clearly beaten by another."
-                : " The " + weaklyAhead + " somewhat better ones are clearly beaten by others.";
+                ? " The remaining one is somewhat better, but is itself clearly beaten."
+                : " The other " + weaklyAhead + " are somewhat better, but are themselves clearly beaten.";
         return "Of " + Texts.count(verdicts.size(), noun) + ", " + subject + " is "
                 + (parts.isEmpty() ? "better than none" : Wording.joined(parts)) + "." + (excused ? excuse : "");
     }

@@ -108,13 +108,7 @@ public final class Results {
         }
         return new Sheet(
                 "Bounds",
-                List.of(
-                        "Objective",
-                        "Best compromise",
-                        "Proven bound",
-                        "Distance",
-                        "Distance (%)",
-                        "Best in any result"),
+                List.of("Objective", "Best compromise", "Bound", "Distance", "Distance (%)", "Best in any result"),
                 rows);
     }
 
