@@ -49,7 +49,7 @@ obtain_maven() {
     # Outside the project, because an older Maven cannot load the extension named in .mvn.
     local scratch
     scratch=$(mktemp -d)
-    (cd "$scratch" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
+    (cd "$scratch" && MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS:-}" mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
         "-Dartifact=org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin" "-DoutputDirectory=$scratch" >&2) ||
         fail "Maven $MAVEN_VERSION could not be fetched (see above). Check the network and ~/.m2/settings.xml."
     tar -xzf "$scratch"/*.tar.gz -C "$scratch"

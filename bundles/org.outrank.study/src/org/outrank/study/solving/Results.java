@@ -69,7 +69,7 @@ public final class Results {
     public Sheet sheet() {
         List<String> header = new ArrayList<>(List.of("Schedule"));
         table.criteria().forEach(criterion -> header.add(heading(criterion)));
-        header.addAll(List.of("Role", "Clearly beaten by", "Slightly beaten by", "Net flow"));
+        header.addAll(List.of("Clearly beaten by", "Slightly beaten by", "Net flow", "Role"));
         List<List<Object>> rows = new ArrayList<>();
         for (int row : ranking.order()) {
             List<Object> cells = new ArrayList<>(List.of(table.ids().get(row)));
@@ -78,7 +78,7 @@ public final class Results {
             }
             Standing standing = ranking.standing(row);
             cells.addAll(List.of(
-                    role(row), standing.strict(), standing.weak(), Math.round(100 * standing.netFlow()) / 100.0));
+                    standing.strict(), standing.weak(), Math.round(100 * standing.netFlow()) / 100.0, role(row)));
             rows.add(cells);
         }
         return new Sheet("Results", header, rows);
@@ -90,7 +90,7 @@ public final class Results {
         for (double value : values) {
             cells.add(value);
         }
-        cells.addAll(List.of("current policy", "", "", ""));
+        cells.addAll(List.of("", "", "", "current policy"));
         return cells;
     }
 

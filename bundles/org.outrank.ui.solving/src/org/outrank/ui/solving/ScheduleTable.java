@@ -67,7 +67,7 @@ final class ScheduleTable {
                     bestCount,
                     Results.referenceRow(Schedules.values(policy, ParameterSets.criteria(run.getParameters()))));
         }
-        int role = sheet.header().lastIndexOf("Role");
+        int role = sheet.header().size() - 1;
         int chosen = entries.indexOf(run.getChosen());
         if (chosen >= 0) {
             cells.get(chosen).set(role, ("✓ chosen " + cells.get(chosen).get(role)).strip());
@@ -77,7 +77,7 @@ final class ScheduleTable {
                 .map(row -> marks(row.get(role).toString()) + row.get(0))
                 .toList();
         viewer.show(new Sheet(sheet.name(), sheet.header(), cells));
-        int firstStanding = sheet.header().size() - STANDING_TIPS.size();
+        int firstStanding = role - STANDING_TIPS.size();
         for (int i = 0; i < STANDING_TIPS.size(); i++) {
             viewer.table().getColumn(firstStanding + i).setToolTipText(STANDING_TIPS.get(i));
         }
