@@ -60,7 +60,11 @@
       </with>
     </definition>
     <definition id="org.outrank.inStudyView">
-      <with variable="activePart"><instanceof value="org.outrank.ui.StudyView"/></with>
+      <or>
+        <with variable="activePart"><instanceof value="org.outrank.ui.StudyView"/></with>
+        <!-- It follows no study, but covers the editor as the others do. -->
+        <with variable="activePartId"><equals value="org.outrank.view.experiment"/></with>
+      </or>
     </definition>
     <definition id="org.outrank.atWork">
       <or>
