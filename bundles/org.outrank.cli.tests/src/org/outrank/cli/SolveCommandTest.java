@@ -100,6 +100,16 @@ class SolveCommandTest {
                 2, Outcome.of("solve", study, "--run", "Run 1", "--seed", 2).status());
     }
 
+    @Test
+    void aFailedExportDoesNotCostTheRun() {
+        Path study = folder.resolve("a.outrank");
+        StudyFiles.save(ExampleStudy.create(), study);
+        Outcome outcome =
+                Outcome.of("solve", study, "--evaluations", 500, "--save", "--export", day.resolve("below-a-file.csv"));
+        assertEquals(2, outcome.status());
+        assertEquals(1, StudyFiles.load(study).getRuns().size());
+    }
+
     private Outcome solve(String... options) {
         List<Object> words = new ArrayList<>(List.of("solve", day, "--preferences", preferences));
         words.addAll(List.of(options));

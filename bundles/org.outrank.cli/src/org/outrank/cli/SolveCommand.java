@@ -110,7 +110,7 @@ final class SolveCommand implements Runnable {
         }
         PreferenceData given = PreferenceFiles.read(Path.of(preferences), options.reader(output));
         InstanceData data = InstanceFiles.read(file, options.reader(output));
-        solve(launch(data::problem, given));
+        export(solve(launch(data::problem, given)));
     }
 
     private void solve(Study study) {
@@ -133,11 +133,11 @@ final class SolveCommand implements Runnable {
         refuse(List.of("--save"), "A saved run needs objectives and parameters that are in the study");
         PreferenceData given = outside.map(path -> PreferenceFiles.read(path, options.reader(output)))
                 .orElseGet(() -> inFile(() -> data(parameters(study))));
-        solve(launch(
+        export(solve(launch(
                 objectives -> objectives.isEmpty()
                         ? Instances.problem(entry)
                         : new Problem(Instances.instance(entry), objectives),
-                given));
+                given)));
     }
 
     private void solve(Study study, PendingRun pending) {
@@ -147,6 +147,7 @@ final class SolveCommand implements Runnable {
             StudyFiles.save(study, file);
             output.notice("Saved as \"" + run.getName() + "\" in " + file + ".");
         }
+        export(outcome);
     }
 
     private Outcome solve(Launch launch) {
@@ -162,10 +163,14 @@ final class SolveCommand implements Runnable {
             answer.sheets().forEach(output::table);
             output.line(answer.summary());
         }
-        if (export != null) {
-            SheetFiles.write(export, answer.sheets().toArray(Sheet[]::new));
-        }
         return outcome;
+    }
+
+    /** It comes last, so that a file that cannot be written costs no other result. */
+    private void export(Outcome outcome) {
+        if (export != null) {
+            SheetFiles.write(export, new SolveAnswer(outcome).sheets().toArray(Sheet[]::new));
+        }
     }
 
     private Launch launch(Function<List<Objective>, Problem> problemOf, PreferenceData given) {
