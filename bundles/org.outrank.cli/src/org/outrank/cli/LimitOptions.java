@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.elicitation.Limits;
-import org.outrank.elicitation.Parameter;
 import org.outrank.io.table.Labels;
 import org.outrank.relations.Criterion;
+import org.outrank.relations.Parameter;
 import picocli.CommandLine.Option;
 
 /** A command's mixin for the analyst's limits on the parameters. */

@@ -47,7 +47,7 @@ final class SolveAnswer {
     }
 
     String summary() {
-        return "Best compromise: " + outcome.ids().get(best) + ", "
+        return "Best compromise: " + results.table().ids().get(best) + ", "
                 + Results.describe(
                         results.table().criteria(),
                         outcome.schedules().get(best).values()) + " ("
@@ -56,7 +56,7 @@ final class SolveAnswer {
 
     JsonObject json() {
         JsonArray schedules = new JsonArray();
-        List<String> ids = outcome.ids();
+        List<String> ids = results.table().ids();
         for (int row = 0; row < ids.size(); row++) {
             schedules.add(schedule(ids.get(row), outcome.schedules().get(row)));
         }
@@ -113,7 +113,7 @@ final class SolveAnswer {
 
     private JsonArray ids(List<Integer> rows) {
         JsonArray array = new JsonArray();
-        rows.stream().map(outcome.ids()::get).forEach(array::add);
+        rows.stream().map(results.table().ids()::get).forEach(array::add);
         return array;
     }
 }

@@ -1,6 +1,5 @@
 package org.outrank.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,16 +122,17 @@ final class SolveCommand implements Runnable {
             return;
         }
         InstanceEntry entry = inFile(() -> instance(study));
-        Optional<Path> outside = preferenceFile(study);
+        ParameterChoice choice = new ParameterChoice(study, preferences);
+        Optional<Path> outside = choice.file();
         if (outside.isEmpty() && formulas.isEmpty()) {
-            ParameterSet set = inFile(() -> parameters(study));
+            ParameterSet set = inFile(choice::set);
             SolverSettings settings = search.settings(Settings.read(set.getSettings()));
             solve(study, inFile(() -> new PendingRun(entry, set, search.solver(), settings, search.seeds())));
             return;
         }
         refuse(List.of("--save"), "A saved run needs objectives and parameters that are in the study");
         PreferenceData given = outside.map(path -> PreferenceFiles.read(path, options.reader(output)))
-                .orElseGet(() -> inFile(() -> data(parameters(study))));
+                .orElseGet(() -> inFile(() -> data(choice.set())));
         export(solve(launch(
                 objectives -> objectives.isEmpty()
                         ? Instances.problem(entry)
@@ -207,21 +207,6 @@ final class SolveCommand implements Runnable {
             output.notice("Solving the newest instance, \"" + newest.getName() + "\"; --instance chooses another.");
         }
         return newest;
-    }
-
-    private Optional<Path> preferenceFile(Study study) {
-        return Optional.ofNullable(preferences)
-                .filter(name -> !Names.of(study.getParameterSets()).contains(name))
-                .map(Path::of)
-                .filter(Files::exists);
-    }
-
-    private ParameterSet parameters(Study study) {
-        return preferences != null
-                ? Names.find(study.getParameterSets(), "parameter set", preferences)
-                : ParameterSets.active(study)
-                        .orElseThrow(() -> new InputException(
-                                "the study has no parameter set; infer one, or name a file with --preferences."));
     }
 
     private static PreferenceData data(ParameterSet set) {

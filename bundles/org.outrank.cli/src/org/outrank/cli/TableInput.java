@@ -1,6 +1,5 @@
 package org.outrank.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,8 +80,7 @@ final class TableInput {
             throw new InputException(file + ": a table needs preferences; name their file with --preferences.");
         }
         Preferences given = PreferenceFiles.read(Path.of(preferences), reader).preferences();
-        List<Criterion> criteria =
-                given.criteria().stream().map(CriterionPreference::criterion).toList();
+        List<Criterion> criteria = given.plainCriteria();
         return new Comparison(List.of(), PerformanceFiles.read(file, criteria, reader), given);
     }
 
@@ -123,15 +121,9 @@ final class TableInput {
     }
 
     private ParameterSet parameters(Study study, @Nullable Run chosen, TableReader reader) {
-        if (preferences == null) {
-            return chosen != null
-                    ? chosen.getParameters()
-                    : ParameterSets.active(study)
-                            .orElseThrow(() -> new InputException(
-                                    "the study has no parameter set; infer one, or name a file with --preferences."));
-        }
-        if (Names.of(study.getParameterSets()).contains(preferences) || !Files.exists(Path.of(preferences))) {
-            return Names.find(study.getParameterSets(), "parameter set", preferences);
+        ParameterChoice choice = new ParameterChoice(study, preferences);
+        if (preferences == null || choice.file().isEmpty()) {
+            return preferences == null && chosen != null ? chosen.getParameters() : choice.set();
         }
         // The study is never saved here, so the set and its directions last for this command only.
         Preferences given = PreferenceFiles.read(Path.of(preferences), reader).preferences();

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.outrank.base.Progress;
 import org.outrank.relations.CriterionPreference;
 import org.outrank.relations.Judgement;
+import org.outrank.relations.Parameter;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Relation;

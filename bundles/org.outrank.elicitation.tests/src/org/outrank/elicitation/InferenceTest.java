@@ -22,6 +22,7 @@ import org.outrank.base.Progress;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 import org.outrank.relations.Judgement;
+import org.outrank.relations.Parameter;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Relation;

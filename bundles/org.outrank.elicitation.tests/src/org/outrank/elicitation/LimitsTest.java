@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outrank.base.InputException;
+import org.outrank.relations.Parameter;
 import org.outrank.relations.Preferences;
 
 class LimitsTest {

@@ -33,7 +33,7 @@ final class Samples {
     /** Rows on the criteria of {@link #HIDDEN}, named s0, s1 and so on. */
     static PerformanceTable table(double[]... rows) {
         return new PerformanceTable(
-                HIDDEN.criteria().stream().map(CriterionPreference::criterion).toList(),
+                HIDDEN.plainCriteria(),
                 IntStream.range(0, rows.length).mapToObj(row -> "s" + row).toList(),
                 List.of(rows));
     }

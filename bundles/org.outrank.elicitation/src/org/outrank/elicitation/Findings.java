@@ -11,6 +11,7 @@ import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Judgement;
+import org.outrank.relations.Parameter;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Relation;
 

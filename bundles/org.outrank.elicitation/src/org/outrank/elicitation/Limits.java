@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
+import org.outrank.relations.Parameter;
 
 /** What the analyst lays down before inference. Criteria are known by their column in the table. */
 public record Limits(List<Bound> bounds, List<Order> orders, List<Integer> vetoFree) {

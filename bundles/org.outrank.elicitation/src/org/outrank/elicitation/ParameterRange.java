@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Texts;
 import org.outrank.relations.Criterion;
+import org.outrank.relations.Parameter;
 
 /**
  * What is known of one parameter. Values are infinite where a set has no veto.

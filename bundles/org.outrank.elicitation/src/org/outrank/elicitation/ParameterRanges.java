@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.outrank.base.Progress;
 import org.outrank.base.Sheet;
+import org.outrank.relations.Parameter;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Relation;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.relations.CriterionPreference;
+import org.outrank.relations.Parameter;
 import org.outrank.relations.Preferences;
 
 /**

@@ -23,12 +23,7 @@ public final class Samples {
     private Samples() {}
 
     public static PerformanceTable table(Preferences preferences, List<String> ids, List<double[]> rows) {
-        return new PerformanceTable(
-                preferences.criteria().stream()
-                        .map(CriterionPreference::criterion)
-                        .toList(),
-                ids,
-                rows);
+        return new PerformanceTable(preferences.plainCriteria(), ids, rows);
     }
 
     /** The rows are named S1, S2 and so on. */

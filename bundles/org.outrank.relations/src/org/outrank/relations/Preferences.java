@@ -45,6 +45,11 @@ public record Preferences(List<CriterionPreference> criteria, double lambda, dou
         return criteria.get(index);
     }
 
+    /** The criteria without their weights and thresholds. */
+    public List<Criterion> plainCriteria() {
+        return criteria.stream().map(CriterionPreference::criterion).toList();
+    }
+
     public List<String> names() {
         return criteria.stream().map(CriterionPreference::name).toList();
     }

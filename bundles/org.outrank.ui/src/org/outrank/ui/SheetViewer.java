@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,11 +81,6 @@ public final class SheetViewer extends Composite {
     public void setDecorator(Decorator newDecorator) {
         decorator = newDecorator;
         table.clearAll();
-    }
-
-    /** Sets these rows in bold, in place of any other decorator. */
-    public void emphasize(IntPredicate rows) {
-        setDecorator((item, row) -> item.setFont(rows.test(row) ? Fonts.bold() : null));
     }
 
     public List<Integer> selection() {

@@ -15,6 +15,7 @@ import org.outrank.base.Progress;
 import org.outrank.graph.RelationGraph;
 import org.outrank.graph.Samples;
 import org.outrank.relations.Outranking;
+import org.outrank.relations.Parameter;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Ranking;
 
@@ -25,7 +26,7 @@ class SensitivityTest {
 
     @Test
     void aThresholdMayRiseUntilItSwallowsTheLead() {
-        Sensitivity.Leeway leeway = leeway(OPPOSITES, TWO, new Knob(Knob.Kind.INDIFFERENCE, 0), Progress.NONE);
+        Sensitivity.Leeway leeway = leeway(OPPOSITES, TWO, new Knob(Parameter.INDIFFERENCE, 0), Progress.NONE);
         assertEquals("u < 12", leeway.inWords("u"));
         assertEquals(OptionalInt.of(1), leeway.upper().successor());
     }
@@ -34,11 +35,11 @@ class SensitivityTest {
     void aWeightMayFallUntilTheOtherCriterionOutweighsIt() {
         assertEquals(
                 "w ≥ 0.5",
-                leeway(OPPOSITES, TWO, new Knob(Knob.Kind.WEIGHT, 0), Progress.NONE)
+                leeway(OPPOSITES, TWO, new Knob(Parameter.WEIGHT, 0), Progress.NONE)
                         .inWords("w"));
         assertEquals(
                 "whole range",
-                leeway(OPPOSITES, TWO, new Knob(Knob.Kind.EPSILON, -1), Progress.NONE)
+                leeway(OPPOSITES, TWO, new Knob(Parameter.EPSILON, -1), Progress.NONE)
                         .inWords("ε"));
     }
 
@@ -76,8 +77,8 @@ class SensitivityTest {
 
     @Test
     void refusesAValueThatBreaksTheSet() {
-        assertThrows(InputException.class, () -> new Knob(Knob.Kind.WEIGHT, 0).moved(TWO, 1));
-        assertThrows(InputException.class, () -> new Knob(Knob.Kind.EPSILON, -1).moved(TWO, 0.2));
+        assertThrows(InputException.class, () -> new Knob(Parameter.WEIGHT, 0).moved(TWO, 1));
+        assertThrows(InputException.class, () -> new Knob(Parameter.EPSILON, -1).moved(TWO, 0.2));
     }
 
     @Test
@@ -92,7 +93,7 @@ class SensitivityTest {
             }
         };
         assertThrows(
-                CancellationException.class, () -> leeway(OPPOSITES, TWO, new Knob(Knob.Kind.WEIGHT, 0), cancelled));
+                CancellationException.class, () -> leeway(OPPOSITES, TWO, new Knob(Parameter.WEIGHT, 0), cancelled));
     }
 
     private static Sensitivity.Leeway leeway(

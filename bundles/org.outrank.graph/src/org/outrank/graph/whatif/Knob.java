@@ -7,28 +7,18 @@ import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.CriterionPreference;
+import org.outrank.relations.Parameter;
 import org.outrank.relations.Preferences;
 
 /**
  * One parameter, to be moved while the others stay. Only the other weights follow a weight, in proportion, so that all
  * still sum to 1.
  *
- * @param criterion its index, or -1 for lambda, beta and epsilon
+ * @param criterion its index, or {@link Parameter#NO_CRITERION} for lambda, beta and epsilon
  */
-public record Knob(Kind kind, int criterion) {
+public record Knob(Parameter kind, int criterion) {
     /** A weight must stay above 0, and u below v; this is how near they come, as a share of their range. */
     private static final double HAIR = 1e-3;
-
-    /** The parameters of the method. */
-    public enum Kind {
-        WEIGHT,
-        INDIFFERENCE,
-        PRE_VETO,
-        VETO,
-        LAMBDA,
-        BETA,
-        EPSILON
-    }
 
     /** The values from least to most, both included. */
     public record Range(double least, double most) {
@@ -46,15 +36,15 @@ public record Knob(Kind kind, int criterion) {
         List<Knob> knobs = new ArrayList<>();
         for (int k = 0; k < preferences.size(); k++) {
             if (preferences.size() > 1) {
-                knobs.add(new Knob(Kind.WEIGHT, k));
+                knobs.add(new Knob(Parameter.WEIGHT, k));
             }
-            knobs.add(new Knob(Kind.INDIFFERENCE, k));
+            knobs.add(new Knob(Parameter.INDIFFERENCE, k));
             if (preferences.get(k).hasVeto()) {
-                knobs.add(new Knob(Kind.PRE_VETO, k));
-                knobs.add(new Knob(Kind.VETO, k));
+                knobs.add(new Knob(Parameter.PRE_VETO, k));
+                knobs.add(new Knob(Parameter.VETO, k));
             }
         }
-        List.of(Kind.LAMBDA, Kind.BETA, Kind.EPSILON).forEach(kind -> knobs.add(new Knob(kind, -1)));
+        Parameter.LEVELS.forEach(kind -> knobs.add(new Knob(kind, Parameter.NO_CRITERION)));
         return knobs;
     }
 
@@ -64,15 +54,7 @@ public record Knob(Kind kind, int criterion) {
     }
 
     public double valueIn(Preferences preferences) {
-        return switch (kind) {
-            case WEIGHT -> preferences.get(criterion).weight();
-            case INDIFFERENCE -> preferences.get(criterion).indifference();
-            case PRE_VETO -> preferences.get(criterion).preVeto();
-            case VETO -> preferences.get(criterion).veto();
-            case LAMBDA -> preferences.lambda();
-            case BETA -> preferences.beta();
-            case EPSILON -> preferences.epsilon();
-        };
+        return kind.in(preferences, criterion);
     }
 
     /**
@@ -99,26 +81,26 @@ public record Knob(Kind kind, int criterion) {
                 .toList();
         return new Preferences(
                 criteria,
-                kind == Kind.LAMBDA ? value : preferences.lambda(),
-                kind == Kind.BETA ? value : preferences.beta(),
-                kind == Kind.EPSILON ? value : preferences.epsilon());
+                kind == Parameter.LAMBDA ? value : preferences.lambda(),
+                kind == Parameter.BETA ? value : preferences.beta(),
+                kind == Parameter.EPSILON ? value : preferences.epsilon());
     }
 
     private CriterionPreference moved(CriterionPreference old, double value) {
-        if (kind == Kind.WEIGHT && value >= 1) {
+        if (kind == Parameter.WEIGHT && value >= 1) {
             throw new InputException("The weights sum to 1, so choose a weight below 1.");
         }
         return new CriterionPreference(
                 old.criterion(),
-                kind == Kind.WEIGHT ? value : old.weight(),
-                kind == Kind.INDIFFERENCE ? value : old.indifference(),
-                kind == Kind.PRE_VETO ? value : old.preVeto(),
-                kind == Kind.VETO ? value : old.veto());
+                kind == Parameter.WEIGHT ? value : old.weight(),
+                kind == Parameter.INDIFFERENCE ? value : old.indifference(),
+                kind == Parameter.PRE_VETO ? value : old.preVeto(),
+                kind == Parameter.VETO ? value : old.veto());
     }
 
     private CriterionPreference following(Preferences preferences, int k, double value) {
         CriterionPreference other = preferences.get(k);
-        if (kind != Kind.WEIGHT || value >= 1) {
+        if (kind != Parameter.WEIGHT || value >= 1) {
             return other;
         }
         double others = IntStream.range(0, preferences.size())
@@ -129,10 +111,10 @@ public record Knob(Kind kind, int criterion) {
     }
 
     private Range thresholdRange(CriterionPreference now, double ceiling) {
-        if (kind == Kind.INDIFFERENCE) {
+        if (kind == Parameter.INDIFFERENCE) {
             return new Range(0, now.hasVeto() ? Math.min(now.preVeto(), (1 - HAIR) * now.veto()) : ceiling);
         }
-        return kind == Kind.PRE_VETO
+        return kind == Parameter.PRE_VETO
                 ? new Range(now.indifference(), now.veto())
                 : new Range(Math.max(now.preVeto(), now.indifference() + HAIR * ceiling), ceiling);
     }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.outrank.elicitation.Limits;
-import org.outrank.elicitation.Parameter;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.OutrankFactory;
 import org.outrank.model.ParameterBound;
 import org.outrank.model.ParameterKind;
 import org.outrank.model.Study;
 import org.outrank.model.WeightOrder;
+import org.outrank.relations.Parameter;
 
 /** The analyst's limits, between the model and the engine. */
 public final class StudyLimits {

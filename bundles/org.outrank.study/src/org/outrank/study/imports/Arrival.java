@@ -126,8 +126,7 @@ final class Arrival {
 
     void parameters(String name, PreferenceData data) {
         Preferences given = data.preferences();
-        List<CriterionEntry> entries = criteria(
-                given.criteria().stream().map(CriterionPreference::criterion).toList());
+        List<CriterionEntry> entries = criteria(given.plainCriteria());
         List<CriterionPreference> parts = IntStream.range(0, given.size())
                 .mapToObj(k -> {
                     CriterionPreference part = given.get(k);

@@ -10,7 +10,6 @@ import org.outrank.io.PreferenceData;
 import org.outrank.io.xmcda.XmcdaData;
 import org.outrank.model.Study;
 import org.outrank.relations.Criterion;
-import org.outrank.relations.CriterionPreference;
 import org.outrank.relations.Direction;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.PerformanceTable;
@@ -71,9 +70,8 @@ public record Import(String summary, Change change) {
         Preferences preferences = data.preferences();
         return new Import(
                 "a parameter set for "
-                        + describe(preferences.criteria().stream()
-                                .map(CriterionPreference::criterion)
-                                .toList()) + " with lambda " + Texts.number(preferences.lambda()) + ", beta "
+                        + describe(preferences.plainCriteria()) + " with lambda " + Texts.number(preferences.lambda())
+                        + ", beta "
                         + Texts.number(preferences.beta()) + " and epsilon " + Texts.number(preferences.epsilon()),
                 (study, notices) -> new Arrival(study, notices).parameters(name, data));
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.outrank.relations.CriterionPreference;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.scheduling.Schedule;
 import org.outrank.solver.Pooling;
@@ -31,9 +30,7 @@ public record Outcome(Launch launch, Pooling pooling, double[] bounds, Schedule 
 
     public Results results() {
         PerformanceTable table = new PerformanceTable(
-                launch.preferences().criteria().stream()
-                        .map(CriterionPreference::criterion)
-                        .toList(),
+                launch.preferences().plainCriteria(),
                 ids(),
                 schedules().stream().map(Schedule::values).toList());
         return new Results(

@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.outrank.base.InputException;
 import org.outrank.elicitation.Limits;
-import org.outrank.elicitation.Parameter;
 import org.outrank.relations.Criterion;
+import org.outrank.relations.Parameter;
 import org.outrank.study.Glossary;
 import org.outrank.study.solving.Results;
 

@@ -8,7 +8,6 @@ import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Progress;
 import org.outrank.relations.Criterion;
-import org.outrank.relations.CriterionPreference;
 import org.outrank.solver.SolverProgress;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.solving.Outcome;
@@ -60,9 +59,7 @@ final class LiveSearch implements SolverProgress {
     }
 
     List<Criterion> criteria() {
-        return pending.launch().preferences().criteria().stream()
-                .map(CriterionPreference::criterion)
-                .toList();
+        return pending.launch().preferences().plainCriteria();
     }
 
     List<Step> steps() {

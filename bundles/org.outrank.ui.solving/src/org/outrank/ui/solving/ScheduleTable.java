@@ -3,7 +3,6 @@ package org.outrank.ui.solving;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.TableItem;
@@ -18,6 +17,7 @@ import org.outrank.study.ParameterSets;
 import org.outrank.study.Schedules;
 import org.outrank.study.solving.Results;
 import org.outrank.ui.Focus;
+import org.outrank.ui.Fonts;
 import org.outrank.ui.Palette;
 import org.outrank.ui.SheetViewer;
 
@@ -108,7 +108,7 @@ final class ScheduleTable {
     private void decorate(TableItem item, int row) {
         boolean best = row < bestCount;
         item.setText(0, names.get(row));
-        item.setFont(best ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null);
+        item.setFont(best ? Fonts.bold() : null);
         item.setBackground(best ? Palette.color(Ink.PALE_GOLD, viewer) : null);
     }
 

@@ -10,7 +10,6 @@ import org.outrank.io.PerformanceFiles;
 import org.outrank.io.PreferenceFiles;
 import org.outrank.io.table.TableReader;
 import org.outrank.relations.Criterion;
-import org.outrank.relations.CriterionPreference;
 import org.outrank.relations.Preferences;
 
 /** Reads people from folders that hold hidden.json, table.csv and unseen.csv. */
@@ -29,8 +28,7 @@ final class Cases {
         TableReader reader = new TableReader(System.err::println);
         Preferences hidden =
                 PreferenceFiles.read(folder.resolve("hidden.json"), reader).preferences();
-        List<Criterion> criteria =
-                hidden.criteria().stream().map(CriterionPreference::criterion).toList();
+        List<Criterion> criteria = hidden.plainCriteria();
         return new Person(
                 hidden,
                 PerformanceFiles.read(folder.resolve("table.csv"), criteria, reader),

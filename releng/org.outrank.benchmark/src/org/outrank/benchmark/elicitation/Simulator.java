@@ -47,7 +47,7 @@ final class Simulator {
                         .toArray())
                 .toList();
         PerformanceTable table = new PerformanceTable(
-                hidden.criteria().stream().map(CriterionPreference::criterion).toList(),
+                hidden.plainCriteria(),
                 IntStream.rangeClosed(1, schedules).mapToObj(row -> "s" + row).toList(),
                 rows.subList(0, schedules));
         return new Person(hidden, table, rows.subList(schedules, rows.size()));

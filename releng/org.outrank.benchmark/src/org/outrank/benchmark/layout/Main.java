@@ -8,7 +8,6 @@ import java.util.stream.LongStream;
 import org.outrank.graph.RelationGraph;
 import org.outrank.graph.picture.GraphFigure;
 import org.outrank.graph.picture.WarmUp;
-import org.outrank.relations.CriterionPreference;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
 import org.outrank.study.ExampleStudy;
@@ -63,9 +62,7 @@ public final class Main {
         List<double[]> rows =
                 IntStream.range(0, size).mapToObj(row -> values(shape, random)).toList();
         PerformanceTable table = new PerformanceTable(
-                preferences.criteria().stream()
-                        .map(CriterionPreference::criterion)
-                        .toList(),
+                preferences.plainCriteria(),
                 IntStream.rangeClosed(1, size).mapToObj(number -> "S" + number).toList(),
                 rows);
         long start = System.nanoTime();

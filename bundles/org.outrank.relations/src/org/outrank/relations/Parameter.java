@@ -1,8 +1,6 @@
-package org.outrank.elicitation;
+package org.outrank.relations;
 
 import java.util.List;
-import org.outrank.relations.Criterion;
-import org.outrank.relations.Preferences;
 
 /** The kinds of outranking parameter. The first four exist once for each criterion. */
 public enum Parameter {
