@@ -35,6 +35,7 @@
     <module>org.outrank.ui.graph</module>
     <module>org.outrank.ui.history</module>
     <module>org.outrank.ui.imports</module>
+    <module>org.outrank.ui.replan</module>
     <module>org.outrank.ui.solving</module>
   </modules>
 

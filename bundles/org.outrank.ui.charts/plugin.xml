@@ -10,15 +10,12 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.outrank.command.report" name="Export Report" description="Write the study as one printable HTML file"
         categoryId="org.outrank.category" defaultHandler="org.outrank.ui.charts.ReportHandler"/>
-    <command id="org.outrank.command.replan" name="Re-plan" description="Repair the plan with as little change as possible"
-        categoryId="org.outrank.category" defaultHandler="org.outrank.ui.charts.ReplanHandler"/>
     <command id="org.outrank.command.dispatchList" name="Export Dispatch List"
         description="Write who does what, and when, as CSV or xlsx"
         categoryId="org.outrank.category" defaultHandler="org.outrank.ui.charts.DispatchListHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.outrank.command.report" icon="icons/report.svg"/>
-    <image commandId="org.outrank.command.replan" icon="icons/replan.svg"/>
     <image commandId="org.outrank.command.dispatchList" icon="icons/gantt.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -26,14 +23,7 @@
       <command commandId="org.outrank.command.report" label="Report..." mnemonic="R"/>
       <command commandId="org.outrank.command.dispatchList" label="Dispatch List..." mnemonic="D"/>
     </menuContribution>
-    <menuContribution locationURI="menu:org.outrank.menu.study?after=tools">
-      <command commandId="org.outrank.command.replan" label="Re-plan..." mnemonic="R"/>
-    </menuContribution>
     <menuContribution locationURI="toolbar:org.outrank.toolbar?endof=tools">
-      <command commandId="org.outrank.command.replan" label="Re-plan" mode="FORCE_TEXT"
-          tooltip="Repair the plan with as little change as possible">
-        <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
-      </command>
       <command commandId="org.outrank.command.report" label="Report" mode="FORCE_TEXT"
           tooltip="Write the study as one printable HTML file">
         <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>

@@ -124,7 +124,8 @@
       <toolbar id="org.outrank.toolbar" label="Study">
         <separator name="elicit"/>
         <separator name="solve" visible="true"/>
-        <separator name="tools" visible="true"/>
+        <separator name="replan" visible="true"/>
+        <separator name="tools" visible="false"/>
         <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
       </toolbar>
     </menuContribution>

@@ -9,5 +9,6 @@
   <plugin id="org.outrank.ui.imports" version="0.0.0"/>
   <plugin id="org.outrank.ui.history" version="0.0.0"/>
   <plugin id="org.outrank.ui.experiment" version="0.0.0"/>
+  <plugin id="org.outrank.ui.replan" version="0.0.0"/>
   <plugin id="org.outrank.ui.solving" version="0.0.0"/>
 </feature>

@@ -23,7 +23,7 @@ import org.outrank.model.RelationKind;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Objective;
-import org.outrank.study.Instances;
+import org.outrank.study.mapping.Instances;
 import org.outrank.study.solving.Runs;
 
 class DecideCommandTest {
@@ -54,7 +54,7 @@ class DecideCommandTest {
     @Test
     void everyLineIsJsonAndTheLastHoldsTheChoice() {
         String replies = "a P\nnonsense\nb\nskip\nstop\n";
-        Outcome outcome = decide(replies, shop, "--json-lines");
+        CommandResult outcome = decide(replies, shop, "--json-lines");
         List<JsonObject> lines = lines(outcome);
         JsonObject last = lines.remove(lines.size() - 1);
 
@@ -111,7 +111,7 @@ class DecideCommandTest {
                 InstanceFiles.read(shop, new TableReader(notice -> {})).instance(),
                 List.of(Objective.parse("time=makespan(time)"), Objective.parse("cost=sum(cost)")));
         StudyFiles.save(made, file);
-        Outcome outcome = Outcome.reading("limit time 260\n\na\nback\nb Q\nstop\n", "decide", file);
+        CommandResult outcome = CommandResult.reading("limit time 260\n\na\nback\nb Q\nstop\n", "decide", file);
         Study study = StudyFiles.load(file);
 
         assertEquals(0, outcome.status(), outcome.err());
@@ -123,14 +123,14 @@ class DecideCommandTest {
         assertFalse(Runs.isOutOfDate(study.getRuns().get(0)));
     }
 
-    private static Outcome decide(String replies, Object... arguments) {
+    private static CommandResult decide(String replies, Object... arguments) {
         List<Object> all = new ArrayList<>(
                 List.of("decide", "--objective", "time=makespan(time)", "--objective", "cost=sum(cost)"));
         all.addAll(List.of(arguments));
-        return Outcome.reading(replies, all.toArray());
+        return CommandResult.reading(replies, all.toArray());
     }
 
-    private static List<JsonObject> lines(Outcome outcome) {
+    private static List<JsonObject> lines(CommandResult outcome) {
         assertEquals(0, outcome.status(), outcome.err());
         return new ArrayList<>(outcome.out()
                 .lines()

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outrank.model.storage.StudyFiles;
-import org.outrank.study.ExampleStudy;
+import org.outrank.study.example.ExampleStudy;
 
 /** The commands generate and experiment, as one feeds the other. */
 class ExperimentCommandTest {
@@ -30,7 +30,7 @@ class ExperimentCommandTest {
     void generate() {
         days = folder.resolve("freight");
         out = folder.resolve("out");
-        JsonObject made = Outcome.of("generate", folder, "--tasks", 12, "--machines", 11, "--days", 2, "--json")
+        JsonObject made = CommandResult.of("generate", folder, "--tasks", 12, "--machines", 11, "--days", 2, "--json")
                 .json();
         assertEquals(5 + 2, made.getAsJsonArray("instances").size());
     }
@@ -41,12 +41,13 @@ class ExperimentCommandTest {
         String before = Files.readString(day);
         assertEquals(
                 0,
-                Outcome.of("generate", folder, "--tasks", 12, "--machines", 11).status());
+                CommandResult.of("generate", folder, "--tasks", 12, "--machines", 11)
+                        .status());
         assertRefused("--force", "generate", folder, "--kind", "freight", "--seed", 2);
         assertEquals(before, Files.readString(day));
         assertEquals(
                 0,
-                Outcome.of("generate", folder, "--kind", "freight", "--seed", 2, "--force")
+                CommandResult.of("generate", folder, "--kind", "freight", "--seed", 2, "--force")
                         .status());
         assertNotEquals(before, Files.readString(day));
     }
@@ -57,14 +58,14 @@ class ExperimentCommandTest {
         Path preferences = Files.writeString(folder.resolve("p.json"), """
                 {"criteria": [{"name": "Time", "direction": "min", "weight": 1, "indifference": 0}],
                  "lambda": 0.67, "beta": 0.13, "epsilon": 0.08}""");
-        Outcome outcome = Outcome.of(
+        CommandResult outcome = CommandResult.of(
                 "experiment", instance, "--preferences", preferences, "--out", out, "--seeds", 1, "--evaluations", 50);
         assertEquals(0, outcome.status(), outcome.err());
     }
 
     @Test
     void runsOnBothKindsAndAddsSeedsWithoutTheFiles() throws IOException {
-        JsonObject first = Outcome.of(
+        JsonObject first = CommandResult.of(
                         "experiment",
                         days,
                         folder.resolve("paper"),
@@ -84,10 +85,10 @@ class ExperimentCommandTest {
         assertEquals(50, opso.get("Evaluations").getAsInt());
 
         Files.delete(days.resolve("day-1.csv"));
-        JsonObject planned = Outcome.of("experiment", "--out", out, "--seeds", 2, "--tables-only", "--json")
+        JsonObject planned = CommandResult.of("experiment", "--out", out, "--seeds", 2, "--tables-only", "--json")
                 .json();
         assertFalse(planned.get("complete").getAsBoolean());
-        Outcome resumed = Outcome.of("experiment", "--out", out);
+        CommandResult resumed = CommandResult.of("experiment", "--out", out);
         assertTrue(
                 resumed.out().startsWith("3 solvers × 7 instances × 2 seeds, 50 evaluations a run.\n"), resumed.out());
     }
@@ -96,7 +97,7 @@ class ExperimentCommandTest {
     void runsOnAStudy() {
         Path study = folder.resolve("example.outrank");
         StudyFiles.save(ExampleStudy.create(), study);
-        JsonObject result = Outcome.of(
+        JsonObject result = CommandResult.of(
                         "experiment",
                         study,
                         "--out",
@@ -115,7 +116,17 @@ class ExperimentCommandTest {
 
     @Test
     void resumesAfterAKill() throws IOException, InterruptedException {
-        Outcome.of("experiment", days, "--out", out, "--seeds", 1000, "--evaluations", 200, "--tables-only", "--json")
+        CommandResult.of(
+                        "experiment",
+                        days,
+                        "--out",
+                        out,
+                        "--seeds",
+                        1000,
+                        "--evaluations",
+                        200,
+                        "--tables-only",
+                        "--json")
                 .json();
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -138,12 +149,12 @@ class ExperimentCommandTest {
         Map<Path, String> stored = storedRuns();
         assertFalse(stored.isEmpty(), Files.readString(folder.resolve("log")));
 
-        JsonObject resumed =
-                Outcome.of("experiment", "--out", out, "--seeds", 8, "--json").json();
+        JsonObject resumed = CommandResult.of("experiment", "--out", out, "--seeds", 8, "--json")
+                .json();
         assertTrue(resumed.get("complete").getAsBoolean());
         // A run that had been made again would show other times.
         assertTrue(storedRuns().entrySet().containsAll(stored.entrySet()));
-        JsonObject unbroken = Outcome.of(
+        JsonObject unbroken = CommandResult.of(
                         "experiment",
                         days,
                         "--out",
@@ -187,7 +198,7 @@ class ExperimentCommandTest {
     }
 
     private static void assertRefused(String cause, Object... arguments) {
-        Outcome outcome = Outcome.of(arguments);
+        CommandResult outcome = CommandResult.of(arguments);
         assertEquals(2, outcome.status(), outcome.err());
         assertTrue(outcome.err().contains(cause), outcome.err());
     }

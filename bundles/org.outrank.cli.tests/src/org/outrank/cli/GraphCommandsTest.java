@@ -21,7 +21,7 @@ import org.outrank.model.storage.StudyFiles;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
-import org.outrank.study.ExampleStudy;
+import org.outrank.study.example.ExampleStudy;
 import org.outrank.study.solving.PendingRun;
 
 class GraphCommandsTest {
@@ -50,12 +50,12 @@ class GraphCommandsTest {
                 List.of("dot", "digraph"),
                 List.of("graphml", "<graphml"))) {
             Path file = folder.resolve("graph." + format.get(0));
-            Outcome outcome = Outcome.of("graph", table, "--preferences", preferences, "--output", file);
+            CommandResult outcome = CommandResult.of("graph", table, "--preferences", preferences, "--output", file);
             assertEquals(0, outcome.status(), outcome.err());
             assertTrue(outcome.out().startsWith("fast is the best compromise."));
             assertTrue(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(format.get(1)));
         }
-        assertTrue(Outcome.of("graph", table, "--preferences", preferences, "--format", "dot")
+        assertTrue(CommandResult.of("graph", table, "--preferences", preferences, "--format", "dot")
                 .out()
                 .startsWith("digraph"));
     }
@@ -70,7 +70,7 @@ class GraphCommandsTest {
 
     @Test
     void explainsAPairWithThePreferredOneFirst() {
-        JsonObject json = Outcome.of("explain", table, "slow", "fast", "--preferences", preferences, "--json")
+        JsonObject json = CommandResult.of("explain", table, "slow", "fast", "--preferences", preferences, "--json")
                 .json();
         assertEquals("fast", json.get("a").getAsString());
         assertEquals("P", json.get("relation").getAsString());
@@ -79,7 +79,7 @@ class GraphCommandsTest {
         JsonObject time = json.getAsJsonArray("criteria").get(0).getAsJsonObject();
         assertEquals(332, time.get("difference").getAsInt());
         assertEquals("veto", time.get("zone").getAsString());
-        assertTrue(Outcome.of("explain", table, "--preferences", preferences)
+        assertTrue(CommandResult.of("explain", table, "--preferences", preferences)
                 .out()
                 .contains(json.get("sentence").getAsString()));
     }
@@ -87,12 +87,13 @@ class GraphCommandsTest {
     @Test
     void takesTheNewestRunOfAStudyWithThePolicyAndTheArchive() {
         Path file = study();
-        assertEquals(Set.of("candidate", "current policy", "archive"), origins(Outcome.of("graph", file, "--json")));
-        assertEquals(Set.of("archive"), origins(Outcome.of("graph", file, "--archive-only", "--json")));
+        assertEquals(
+                Set.of("candidate", "current policy", "archive"), origins(CommandResult.of("graph", file, "--json")));
+        assertEquals(Set.of("archive"), origins(CommandResult.of("graph", file, "--archive-only", "--json")));
         assertEquals(
                 Set.of("candidate", "current policy", "other run"),
-                origins(Outcome.of("graph", file, "--with-run", "Run 1", "--no-archive", "--json")));
-        Outcome explained = Outcome.of("explain", file, "S1", "Day 8");
+                origins(CommandResult.of("graph", file, "--with-run", "Run 1", "--no-archive", "--json")));
+        CommandResult explained = CommandResult.of("explain", file, "S1", "Day 8");
         assertTrue(explained.out().contains("Day 8") && explained.out().contains(" min"), explained.err());
         assertTrue(explained.err().contains("has changed since this run"));
     }
@@ -117,17 +118,17 @@ class GraphCommandsTest {
     }
 
     private static void refused(String message, Object... arguments) {
-        Outcome outcome = Outcome.of(arguments);
+        CommandResult outcome = CommandResult.of(arguments);
         assertEquals(2, outcome.status());
         assertTrue(outcome.err().contains(message), outcome.err());
     }
 
     private int edges(String option) {
-        Outcome outcome = Outcome.of("graph", table, "--preferences", preferences, option, "--json");
+        CommandResult outcome = CommandResult.of("graph", table, "--preferences", preferences, option, "--json");
         return outcome.json().getAsJsonArray("edges").size();
     }
 
-    private static Set<String> origins(Outcome outcome) {
+    private static Set<String> origins(CommandResult outcome) {
         return outcome.json().getAsJsonArray("nodes").asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .map(node -> node.get("origin").getAsString())

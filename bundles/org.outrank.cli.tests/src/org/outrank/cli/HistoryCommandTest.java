@@ -31,11 +31,11 @@ import org.outrank.relations.Relation;
 import org.outrank.report.DispatchList;
 import org.outrank.scheduling.CurrentPolicy;
 import org.outrank.study.Comparison;
-import org.outrank.study.ExampleStudy;
-import org.outrank.study.InstanceEdits;
 import org.outrank.study.Names;
-import org.outrank.study.ParameterSets;
+import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.example.ExampleStudy;
 import org.outrank.study.history.NewDelivery;
+import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.solving.Runs;
 
 class HistoryCommandTest {
@@ -43,7 +43,7 @@ class HistoryCommandTest {
 
     HistoryCommandTest(@TempDir Path folder) {
         this.folder = folder;
-        assertEquals(0, Outcome.of("history", "--example", folder).status());
+        assertEquals(0, CommandResult.of("history", "--example", folder).status());
     }
 
     @Test
@@ -57,8 +57,9 @@ class HistoryCommandTest {
 
         JsonObject history =
                 history("--past-days", 10, "--output", file, "--json").json();
-        Outcome.of("import", file, "--preferences", preferences, "--json").json();
-        Outcome.of("solve", file, "--evaluations", 20_000, "--save", "--json").json();
+        CommandResult.of("import", file, "--preferences", preferences, "--json").json();
+        CommandResult.of("solve", file, "--evaluations", 20_000, "--save", "--json")
+                .json();
 
         assertEquals(3, history.getAsJsonObject("unusable").get("no driver").getAsInt());
         assertEquals(24 * 7, history.getAsJsonArray("estimates").size());
@@ -142,7 +143,7 @@ class HistoryCommandTest {
         }
         Path delivery = Files.writeString(folder.resolve("one.csv"), "id,distance\nD1,10\n");
 
-        JsonObject result = Outcome.of(
+        JsonObject result = CommandResult.of(
                         "history",
                         trips,
                         option,
@@ -216,8 +217,8 @@ class HistoryCommandTest {
 
     @Test
     void badUsageNamesTheRemedy() {
-        assertRefused(Outcome.of("history"), "--example");
-        assertRefused(Outcome.of("history", folder.resolve("trips.csv")), "--deliveries");
+        assertRefused(CommandResult.of("history"), "--example");
+        assertRefused(CommandResult.of("history", folder.resolve("trips.csv")), "--deliveries");
         assertRefused(history("--day", "2025-03-28"), "not both");
         assertRefused(history("--from", "March"), "2024-01-31");
         assertRefused(history("--from", "2025-04-01"), "--from");
@@ -229,15 +230,15 @@ class HistoryCommandTest {
         assertRefused(history("-o", folder.resolve("drivers.csv")), "also reads");
     }
 
-    private Outcome history(Object... options) {
+    private CommandResult history(Object... options) {
         List<Object> words = new ArrayList<>(List.of("history", folder.resolve("trips.csv")));
         words.addAll(
                 List.of("--deliveries", folder.resolve("deliveries.csv"), "--drivers", folder.resolve("drivers.csv")));
         words.addAll(List.of(options));
-        return Outcome.of(words.toArray());
+        return CommandResult.of(words.toArray());
     }
 
-    private static void assertRefused(Outcome outcome, String words) {
+    private static void assertRefused(CommandResult outcome, String words) {
         assertEquals(2, outcome.status(), outcome.err());
         assertTrue(outcome.err().contains(words), outcome.err());
     }

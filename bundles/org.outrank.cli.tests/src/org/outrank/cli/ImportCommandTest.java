@@ -25,11 +25,11 @@ import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.Relation;
-import org.outrank.study.Criteria;
-import org.outrank.study.Instances;
-import org.outrank.study.Judgements;
 import org.outrank.study.Names;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Settings;
 
 class ImportCommandTest {
@@ -100,7 +100,7 @@ class ImportCommandTest {
             })
     void aBadFileChangesNothing(String option, String lines, String place) throws IOException {
         byte[] before = Files.readAllBytes(study);
-        Outcome outcome = run("--preferences", ini(), option, write(lines.replace(';', '\n')));
+        CommandResult outcome = run("--preferences", ini(), option, write(lines.replace(';', '\n')));
         assertEquals(2, outcome.status());
         assertTrue(outcome.err().contains(place), outcome.err());
         assertArrayEquals(before, Files.readAllBytes(study));
@@ -112,7 +112,7 @@ class ImportCommandTest {
         assertEquals(
                 Map.of("particles", 40.0),
                 Settings.read(StudyFiles.load(study).getActiveParameters().getSettings()));
-        Outcome turned = run("--table", write(TABLE), "--maximize", "time");
+        CommandResult turned = run("--table", write(TABLE), "--maximize", "time");
         assertEquals(2, turned.status());
         assertTrue(turned.err().contains("other direction"), turned.err());
     }
@@ -125,8 +125,8 @@ class ImportCommandTest {
         return Files.writeString(Files.createTempFile(folder, "data", ".txt"), text);
     }
 
-    private Outcome run(Object... options) {
-        return Outcome.of(Stream.concat(Stream.of("import", study, "--json"), Arrays.stream(options))
+    private CommandResult run(Object... options) {
+        return CommandResult.of(Stream.concat(Stream.of("import", study, "--json"), Arrays.stream(options))
                 .toArray());
     }
 }

@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.relations.Relation;
-import org.outrank.study.ExampleStudy;
-import org.outrank.study.Judgements;
 import org.outrank.study.elicitation.Certainty;
+import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.mapping.Judgements;
 
 class InferAndAskTest {
     @TempDir
@@ -43,7 +43,7 @@ class InferAndAskTest {
 
     @Test
     void thePrintedPreferencesRestoreWhatIsReported() throws IOException {
-        Outcome outcome = run("infer", "--json");
+        CommandResult outcome = run("infer", "--json");
         JsonObject document = outcome.json();
         assertEquals(2, document.get("restored").getAsInt());
         assertEquals(3, document.get("total").getAsInt());
@@ -52,7 +52,7 @@ class InferAndAskTest {
         assertEquals("dominance", conflict.get("kind").getAsString());
 
         Path printed = Files.writeString(folder.resolve("inferred.json"), outcome.out());
-        List<String> pairs = Outcome.of("relate", table, "--preferences", printed, "--json")
+        List<String> pairs = CommandResult.of("relate", table, "--preferences", printed, "--json")
                 .json()
                 .getAsJsonArray("pairs")
                 .asList()
@@ -102,7 +102,7 @@ class InferAndAskTest {
                 "--save|Mine|needs a study"
             })
     void badOptionsAreExplained(String option, String value, String cause) {
-        Outcome outcome = run("infer", option, value);
+        CommandResult outcome = run("infer", option, value);
         assertEquals(2, outcome.status());
         assertTrue(outcome.err().contains(cause), outcome.err());
     }
@@ -161,8 +161,9 @@ class InferAndAskTest {
         Path file = folder.resolve("example.outrank");
         StudyFiles.save(study, file);
         assertEquals(
-                44, Outcome.of("ask", file, "--json").json().get("pairsLeft").getAsInt());
-        JsonObject document = Outcome.of("infer", file, "--no-veto", "risk", "--save", "Mine", "--json")
+                44,
+                CommandResult.of("ask", file, "--json").json().get("pairsLeft").getAsInt());
+        JsonObject document = CommandResult.of("infer", file, "--no-veto", "risk", "--save", "Mine", "--json")
                 .json();
         assertEquals(1, document.get("restored").getAsInt());
 
@@ -172,8 +173,8 @@ class InferAndAskTest {
         assertFalse(Certainty.of(saved, saved.getActiveParameters()).outOfDate());
     }
 
-    private Outcome run(String command, Object... options) {
-        return Outcome.of(Stream.concat(
+    private CommandResult run(String command, Object... options) {
+        return CommandResult.of(Stream.concat(
                         Stream.of(command, table, "--judgements", answers, "--maximize", "quality"), Stream.of(options))
                 .toArray());
     }

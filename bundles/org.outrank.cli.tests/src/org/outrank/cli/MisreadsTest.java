@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.outrank.base.Texts;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
-import org.outrank.study.Criteria;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.Schedules;
 
 /** Ordinary files that are easily misread, with the right results. All are synthetic. */
 class MisreadsTest {
@@ -115,7 +115,8 @@ class MisreadsTest {
     void importedWeightsDecide(String folder, String arguments, String best) throws URISyntaxException {
         imported(folder, arguments);
         assertEquals(
-                best, Outcome.of("relate", study, "--json").json().get("best").getAsString());
+                best,
+                CommandResult.of("relate", study, "--json").json().get("best").getAsString());
     }
 
     @Test
@@ -161,9 +162,9 @@ class MisreadsTest {
     }
 
     /** An argument with an extension is a file of the case. */
-    private Outcome run(String folder, String arguments) throws URISyntaxException {
+    private CommandResult run(String folder, String arguments) throws URISyntaxException {
         Path files = Path.of(MisreadsTest.class.getResource("misreads").toURI()).resolve(folder);
-        return Outcome.of(Arrays.stream(arguments.split(" "))
+        return CommandResult.of(Arrays.stream(arguments.split(" "))
                 .map(word -> word.equals("STUDY") ? study : word.contains(".") ? files.resolve(word) : word)
                 .toArray());
     }

@@ -35,22 +35,23 @@ class RelateCommandTest {
                 .getAsJsonObject();
         assertMatches(
                 expected,
-                Outcome.of("relate", table, "--preferences", preferences, "--json")
+                CommandResult.of("relate", table, "--preferences", preferences, "--json")
                         .json());
         Path study = folder.resolve("s.outrank");
-        Outcome.of("import", study, "--table", table, "--json").json();
+        CommandResult.of("import", study, "--table", table, "--json").json();
         assertMatches(
                 expected,
-                Outcome.of("relate", study, "--preferences", preferences, "--json")
+                CommandResult.of("relate", study, "--preferences", preferences, "--json")
                         .json());
-        Outcome.of("import", study, "--preferences", preferences, "--json").json();
-        assertMatches(expected, Outcome.of("relate", study, "--json").json());
+        CommandResult.of("import", study, "--preferences", preferences, "--json")
+                .json();
+        assertMatches(expected, CommandResult.of("relate", study, "--json").json());
     }
 
     @Test
     void tellsOfACycle() throws IOException, URISyntaxException {
         Path example = cases().get(0).resolveSibling("cycle");
-        Outcome outcome = Outcome.of(
+        CommandResult outcome = CommandResult.of(
                 "relate", example.resolve("table.csv"), "--preferences", example.resolve("preferences.json"));
         assertTrue(outcome.err().contains("cycle"));
         assertTrue(outcome.out().contains("Best compromise: s1, s2, s3"));
@@ -60,13 +61,13 @@ class RelateCommandTest {
     void anAmbiguousNumberNamesTheOptionThatSettlesIt(@TempDir Path folder) throws IOException, URISyntaxException {
         Path preferences = cases().get(0).resolveSibling("cycle").resolve("preferences.json");
         Path table = Files.writeString(folder.resolve("t.csv"), "id;C3;c2;c1\na;1;1;1.234\nb;1;1;900\n");
-        Outcome open = Outcome.of("relate", table, "--preferences", preferences);
+        CommandResult open = CommandResult.of("relate", table, "--preferences", preferences);
         assertEquals(2, open.status());
         assertTrue(open.err().contains("row 2, column D") && open.err().contains("--decimal"), open.err());
         Map.of("point", "a", "comma", "b")
                 .forEach((mark, best) -> assertEquals(
                         best,
-                        Outcome.of("relate", table, "--preferences", preferences, "--decimal", mark, "--json")
+                        CommandResult.of("relate", table, "--preferences", preferences, "--decimal", mark, "--json")
                                 .json()
                                 .get("best")
                                 .getAsString()));

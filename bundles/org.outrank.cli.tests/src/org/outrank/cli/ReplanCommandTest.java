@@ -36,15 +36,15 @@ class ReplanCommandTest {
     @Test
     void aBreakdownMovesWhatItMustAndTheNextRepairStartsFromThere() {
         Path next = folder.resolve("next.xlsx");
-        JsonObject rung = first(
-                Outcome.of("replan", day, "--plan", plan, "--now", 15, "--down", "a", "--dispatch", next, "--json"));
+        JsonObject rung = first(CommandResult.of(
+                "replan", day, "--plan", plan, "--now", 15, "--down", "a", "--dispatch", next, "--json"));
         assertEquals(1, rung.get("moved").getAsInt());
         assertEquals(JsonParser.parseString("{time: 37}"), rung.get("objectives"));
         assertEquals(
                 JsonParser.parseString("[{task: T1, start: 0, end: 10}]"),
                 rung.getAsJsonObject("timetable").get("A"));
 
-        rung = first(Outcome.of(
+        rung = first(CommandResult.of(
                 "replan",
                 day,
                 "--plan",
@@ -66,19 +66,20 @@ class ReplanCommandTest {
     void aClockTimeIsReadInTheUnitOfTheInstance() throws IOException {
         Path hours = Files.writeString(folder.resolve("hours.csv"), "task,machine,time (h)\nT1,A,2\nT2,A,2\nT2,B,2\n");
         Files.writeString(plan, "machine,task,start\nA,T1,0\nA,T2,2\n");
-        JsonObject rung =
-                first(Outcome.of("replan", hours, "--plan", plan, "--now", "1:30", "--limit", "time<=3:30", "--json"));
+        JsonObject rung = first(
+                CommandResult.of("replan", hours, "--plan", plan, "--now", "1:30", "--limit", "time<=3:30", "--json"));
         assertEquals(JsonParser.parseString("{time: 3.5}"), rung.get("objectives"));
     }
 
     @Test
     void aStudyKeepsTheRepairAfterItsPlan() {
         Path file = folder.resolve("day.outrank");
-        assertEquals(0, Outcome.of("import", file, "--instance", day).status());
+        assertEquals(0, CommandResult.of("import", file, "--instance", day).status());
         assertEquals(
                 0,
-                Outcome.of("replan", file, "--plan", plan, "--now", 5, "--save").status());
-        Outcome second = Outcome.of("replan", file, "--now", 6, "--pin", "T4=A", "--save");
+                CommandResult.of("replan", file, "--plan", plan, "--now", 5, "--save")
+                        .status());
+        CommandResult second = CommandResult.of("replan", file, "--now", 6, "--pin", "T4=A", "--save");
         assertEquals(0, second.status(), second.err());
 
         List<Run> runs = StudyFiles.load(file).getRuns();
@@ -96,12 +97,12 @@ class ReplanCommandTest {
             --ends   | T2=30 | T2 has not started
             """)
     void anEventThatCannotHaveHappenedIsRefused(String option, String value, String words) {
-        Outcome outcome = Outcome.of("replan", day, "--plan", plan, "--now", 5, option, value);
+        CommandResult outcome = CommandResult.of("replan", day, "--plan", plan, "--now", 5, option, value);
         assertEquals(2, outcome.status());
         assertTrue(outcome.err().contains(words), outcome.err());
     }
 
-    private static JsonObject first(Outcome outcome) {
+    private static JsonObject first(CommandResult outcome) {
         return outcome.json().getAsJsonArray("schedules").get(0).getAsJsonObject();
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outrank.io.table.TableReader;
 import org.outrank.model.storage.StudyFiles;
-import org.outrank.study.ExampleStudy;
+import org.outrank.study.example.ExampleStudy;
 
 class ReportCommandTest {
     private final Path folder;
@@ -27,17 +27,19 @@ class ReportCommandTest {
     @Test
     void writesTheReportAndTheDispatchList() throws IOException {
         Path page = folder.resolve("report.html");
-        Outcome.of("solve", study, "--evaluations", 3000, "--save", "--json").json();
-
-        JsonObject result = Outcome.of("report", study, "-o", page, "--dispatch", folder.resolve("list.xlsx"), "--json")
+        CommandResult.of("solve", study, "--evaluations", 3000, "--save", "--json")
                 .json();
-        Outcome.of("report", study, "--dispatch", folder.resolve("list.csv"), "--schedule", "S1", "--json")
+
+        JsonObject result = CommandResult.of(
+                        "report", study, "-o", page, "--dispatch", folder.resolve("list.xlsx"), "--json")
+                .json();
+        CommandResult.of("report", study, "--dispatch", folder.resolve("list.csv"), "--schedule", "S1", "--json")
                 .json();
 
         assertEquals("S1", result.get("schedule").getAsString());
         assertEquals(
                 Files.readAllLines(page),
-                Outcome.of("report", study).out().lines().toList());
+                CommandResult.of("report", study).out().lines().toList());
         for (String list : List.of("list.xlsx", "list.csv")) {
             assertEquals(
                     30,
@@ -51,19 +53,19 @@ class ReportCommandTest {
 
     @Test
     void aStudyWithoutARunHasAReportButNoDispatchList() {
-        Outcome report = Outcome.of("report", study);
+        CommandResult report = CommandResult.of("report", study);
 
         assertTrue(report.out().contains("no recommendation") && report.out().contains("Published coordinator"));
         assertEquals(
                 2,
-                Outcome.of("report", study, "--dispatch", folder.resolve("list.csv"))
+                CommandResult.of("report", study, "--dispatch", folder.resolve("list.csv"))
                         .status());
-        assertEquals(2, Outcome.of("report", study, "--run", "Run 7").status());
+        assertEquals(2, CommandResult.of("report", study, "--run", "Run 7").status());
     }
 
     @Test
     void neverWritesOverAStudy() {
-        assertEquals(2, Outcome.of("report", study, "-o", study).status());
+        assertEquals(2, CommandResult.of("report", study, "-o", study).status());
         assertEquals(3, StudyFiles.load(study).getInstances().size());
     }
 }

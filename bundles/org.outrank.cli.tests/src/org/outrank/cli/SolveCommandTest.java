@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outrank.model.Run;
 import org.outrank.model.storage.StudyFiles;
-import org.outrank.study.ExampleStudy;
-import org.outrank.study.InstanceVersions;
-import org.outrank.study.Instances;
+import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.mapping.InstanceVersions;
+import org.outrank.study.mapping.Instances;
 import org.outrank.study.solving.Runs;
 
 class SolveCommandTest {
@@ -59,7 +59,7 @@ class SolveCommandTest {
 
     @Test
     void anObjectiveReplacesTheUsualOnes() {
-        Outcome outcome = solve("--objective", "time=sum(time)", "--evaluations", "1000");
+        CommandResult outcome = solve("--objective", "time=sum(time)", "--evaluations", "1000");
         assertTrue(outcome.out().contains("Best compromise: S1, Time 35"), outcome.out());
     }
 
@@ -79,7 +79,7 @@ class SolveCommandTest {
                 "--save | no study"
             })
     void badUsageIsExplained(String options, String remedy) {
-        Outcome outcome = solve(options.split(" "));
+        CommandResult outcome = solve(options.split(" "));
         assertEquals(2, outcome.status());
         assertTrue(outcome.err().contains(remedy), outcome.err());
         assertEquals("", outcome.out());
@@ -90,28 +90,29 @@ class SolveCommandTest {
         Path study = folder.resolve("a.outrank");
         StudyFiles.save(ExampleStudy.create(), study);
         String before = Files.readString(study);
-        assertEquals(0, Outcome.of("solve", study, "--evaluations", 500).status());
+        assertEquals(0, CommandResult.of("solve", study, "--evaluations", 500).status());
         assertEquals(before, Files.readString(study));
 
-        JsonObject first = Outcome.of(
+        JsonObject first = CommandResult.of(
                         "solve", study, "--instance", "Monday", "--seed", 5, "--time-limit", 0.3, "--save", "--json")
                 .json();
         assertEquals(
                 "Monday", StudyFiles.load(study).getRuns().get(0).getInstance().getName());
         assertFalse(first.getAsJsonArray("schedules").isEmpty());
         JsonObject again =
-                Outcome.of("solve", study, "--run", "Run 1", "--json").json();
+                CommandResult.of("solve", study, "--run", "Run 1", "--json").json();
         assertEquals(5, again.get("seed").getAsInt());
         assertEquals(
-                2, Outcome.of("solve", study, "--run", "Run 1", "--seed", 2).status());
+                2,
+                CommandResult.of("solve", study, "--run", "Run 1", "--seed", 2).status());
     }
 
     @Test
     void aFailedExportDoesNotCostTheRun() {
         Path study = folder.resolve("a.outrank");
         StudyFiles.save(ExampleStudy.create(), study);
-        Outcome outcome =
-                Outcome.of("solve", study, "--evaluations", 500, "--save", "--export", day.resolve("below-a-file.csv"));
+        CommandResult outcome = CommandResult.of(
+                "solve", study, "--evaluations", 500, "--save", "--export", day.resolve("below-a-file.csv"));
         assertEquals(2, outcome.status());
         assertEquals(1, StudyFiles.load(study).getRuns().size());
     }
@@ -120,19 +121,20 @@ class SolveCommandTest {
     void oneObjectiveNeedsNoPreferences() {
         assertEquals(
                 JsonParser.parseString("{time: 20}"),
-                best(Outcome.of("solve", day, "--json").json()).get("objectives"));
+                best(CommandResult.of("solve", day, "--json").json()).get("objectives"));
         assertEquals(
                 JsonParser.parseString("{work: 75}"),
-                best(Outcome.of("solve", day, "--objective", "work=sum(time)", "--maximize", "Work", "--json")
+                best(CommandResult.of("solve", day, "--objective", "work=sum(time)", "--maximize", "Work", "--json")
                                 .json())
                         .get("objectives"));
 
         Path study = folder.resolve("a.outrank");
-        assertEquals(0, Outcome.of("import", study, "--instance", day).status());
-        assertEquals(0, Outcome.of("solve", study, "--save").status());
+        assertEquals(0, CommandResult.of("import", study, "--instance", day).status());
+        assertEquals(0, CommandResult.of("solve", study, "--save").status());
         assertEquals(
                 JsonParser.parseString("{time: 20}"),
-                best(Outcome.of("solve", study, "--run", "Run 1", "--json").json())
+                best(CommandResult.of("solve", study, "--run", "Run 1", "--json")
+                                .json())
                         .get("objectives"));
     }
 
@@ -153,7 +155,7 @@ class SolveCommandTest {
     void aDayThatDoesNotFitLeavesOutTheLeastWeight() throws IOException {
         Path machines = Files.writeString(folder.resolve("m.csv"), "machine,max_tasks\nA,1\nB,1\n");
         Path tasks = Files.writeString(folder.resolve("t.csv"), "task,weight\nT1,3\nT2,3\nT3,1\n");
-        Outcome outcome = solve("--machines", machines.toString(), "--tasks", tasks.toString(), "--json");
+        CommandResult outcome = solve("--machines", machines.toString(), "--tasks", tasks.toString(), "--json");
 
         JsonObject left =
                 best(outcome.json()).getAsJsonArray("unassigned").get(0).getAsJsonObject();
@@ -168,7 +170,7 @@ class SolveCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"opso", "edpso", "ripg"})
     void aPublishedSolverRefusesWhatItCannotKeep(String solver) {
-        Outcome outcome = solve("--algorithm", solver, "--limit", "time<=30");
+        CommandResult outcome = solve("--algorithm", solver, "--limit", "time<=30");
 
         assertEquals(2, outcome.status());
         assertTrue(outcome.err().contains(solver + " does not support hard limits; choose opso-plus"), outcome.err());
@@ -178,7 +180,7 @@ class SolveCommandTest {
     void aSavedRunKeepsItsLimitsAndLeavesTheInstanceAlone() {
         Path study = folder.resolve("a.outrank");
         StudyFiles.save(ExampleStudy.create(), study);
-        Outcome.of(
+        CommandResult.of(
                         "solve",
                         study,
                         "--instance",
@@ -197,7 +199,7 @@ class SolveCommandTest {
         assertFalse(Runs.isOutOfDate(run));
         assertEquals(
                 1,
-                Outcome.of("solve", study, "--run", "Run 1", "--json")
+                CommandResult.of("solve", study, "--run", "Run 1", "--json")
                         .json()
                         .getAsJsonArray("limits")
                         .size());
@@ -208,8 +210,8 @@ class SolveCommandTest {
         Path list = folder.resolve("plan.csv");
         assertEquals(0, solve("--dispatch", list.toString()).status());
 
-        JsonObject repair =
-                Outcome.of("replan", day, "--plan", list, "--now", 1, "--json").json();
+        JsonObject repair = CommandResult.of("replan", day, "--plan", list, "--now", 1, "--json")
+                .json();
         assertEquals(0, best(repair).get("moved").getAsInt());
     }
 
@@ -217,9 +219,9 @@ class SolveCommandTest {
         return answer.getAsJsonArray("schedules").get(0).getAsJsonObject();
     }
 
-    private Outcome solve(String... options) {
+    private CommandResult solve(String... options) {
         List<Object> words = new ArrayList<>(List.of("solve", day, "--preferences", preferences));
         words.addAll(List.of(options));
-        return Outcome.of(words.toArray());
+        return CommandResult.of(words.toArray());
     }
 }

@@ -19,6 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outrank.base.InputException;
 import org.outrank.base.Progress;
+import org.outrank.elicitation.diagnosis.Conflict;
+import org.outrank.elicitation.diagnosis.Consistency;
+import org.outrank.elicitation.diagnosis.CrossValidation;
+import org.outrank.elicitation.diagnosis.InferenceFindings;
+import org.outrank.elicitation.diagnosis.ParameterRange;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 import org.outrank.relations.Judgement;
@@ -30,8 +35,8 @@ import org.outrank.relations.Relation;
 class InferenceTest {
     @Property(tries = 5, seed = "1")
     void consistentAnswersAreRestoredAndBringNoWarning(@ForAll long seed) {
-        Interview interview = Samples.consistent(seed);
-        Inference inference = Samples.infer(interview);
+        InferenceInput interview = ElicitationSamples.consistent(seed);
+        Inference inference = ElicitationSamples.infer(interview);
         assertEquals(List.of(), interview.unrestored(inference.recommended()));
         assertFalse(Consistency.isPoor(interview, inference.ensemble()));
         assertTrue(inference.settled() > 0.75);
@@ -40,9 +45,11 @@ class InferenceTest {
 
     @Test
     void predictsUnseenPairsInReadableFigures() {
-        Preferences inferred = Samples.infer(Samples.consistent(1)).recommended();
-        PerformanceTable unseen = Samples.table(30, 2);
-        Interview truth = new Interview(unseen, Samples.answers(unseen, Samples.HIDDEN));
+        Preferences inferred =
+                ElicitationSamples.infer(ElicitationSamples.consistent(1)).recommended();
+        PerformanceTable unseen = ElicitationSamples.table(30, 2);
+        InferenceInput truth =
+                new InferenceInput(unseen, ElicitationSamples.answers(unseen, ElicitationSamples.HIDDEN));
         assertTrue(truth.unrestored(inferred).size() < 0.15 * truth.judgements().size());
         for (Parameter parameter : Parameter.values()) {
             for (int k = 0; k < inferred.size(); k++) {
@@ -60,55 +67,60 @@ class InferenceTest {
 
     @Test
     void sameSeedGivesSameResult() {
-        assertEquals(Samples.infer(Samples.erratic(12, 3)), Samples.infer(Samples.erratic(12, 3)));
+        assertEquals(
+                ElicitationSamples.infer(ElicitationSamples.erratic(12, 3)),
+                ElicitationSamples.infer(ElicitationSamples.erratic(12, 3)));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-9, 1e12})
     void unitsDoNotMatter(double factor) {
-        Interview interview = Samples.consistent(4);
-        Interview scaled = new Interview(
-                Samples.table(interview.table().rows().stream()
+        InferenceInput interview = ElicitationSamples.consistent(4);
+        InferenceInput scaled = new InferenceInput(
+                ElicitationSamples.table(interview.table().rows().stream()
                         .map(row ->
                                 Arrays.stream(row).map(value -> value * factor).toArray())
                         .toArray(double[][]::new)),
                 interview.judgements());
-        assertEquals(List.of(), scaled.unrestored(Samples.infer(scaled).recommended()));
+        assertEquals(
+                List.of(), scaled.unrestored(ElicitationSamples.infer(scaled).recommended()));
     }
 
     @Property(tries = 12, seed = "2")
     void anInsistedAnswerIsRestoredUnlessDominanceForbidsIt(@ForAll long seed) {
-        Interview interview = Samples.erratic(14, seed);
+        InferenceInput interview = ElicitationSamples.erratic(14, seed);
         List<Judgement> answers = new ArrayList<>(interview.judgements());
         Judgement first = answers.get(0);
         answers.set(0, new Judgement(first.a(), first.relation(), first.b(), true));
-        Optional<Conflict> conflict = Samples.findings(interview.with(answers)).conflict(0);
+        Optional<Conflict> conflict =
+                ElicitationSamples.findings(interview.with(answers)).conflict(0);
         conflict.ifPresent(found -> assertEquals(Conflict.Kind.DOMINANCE, found.kind(), found.reason()));
     }
 
     @Test
     void withoutAnswersEverythingIsOpen() {
-        Findings findings = Samples.findings(Samples.erratic(0, 1));
+        InferenceFindings findings = ElicitationSamples.findings(ElicitationSamples.erratic(0, 1));
         assertTrue(findings.summary().contains("no answers"));
         assertTrue(findings.ranges().stream().allMatch(range -> range.status() == ParameterRange.Status.OPEN));
     }
 
     @Test
     void oneAnswerIsRestoredWithACaution() {
-        Interview all = Samples.consistent(1);
-        Findings findings = Samples.findings(all.with(all.judgements().subList(0, 1)));
+        InferenceInput all = ElicitationSamples.consistent(1);
+        InferenceFindings findings =
+                ElicitationSamples.findings(all.with(all.judgements().subList(0, 1)));
         assertEquals(1, findings.restored());
         assertTrue(findings.cautions().get(0).contains("only 1 answer"));
     }
 
     @Test
     void nothingButCannotCompareIsRestoredWithACaution() {
-        PerformanceTable table = Samples.table(IntStream.range(0, 6)
-                .mapToObj(i -> Samples.row(400 + 20 * i, 430 + 5 * i, 10 - i))
+        PerformanceTable table = ElicitationSamples.table(IntStream.range(0, 6)
+                .mapToObj(i -> ElicitationSamples.row(400 + 20 * i, 430 + 5 * i, 10 - i))
                 .toArray(double[][]::new));
-        Findings findings = Samples.findings(new Interview(
+        InferenceFindings findings = ElicitationSamples.findings(new InferenceInput(
                 table,
-                Samples.answers(table, Samples.HIDDEN).stream()
+                ElicitationSamples.answers(table, ElicitationSamples.HIDDEN).stream()
                         .map(answer -> new Judgement(answer.a(), Relation.R, answer.b()))
                         .toList()));
         assertEquals(findings.total(), findings.restored());
@@ -117,10 +129,11 @@ class InferenceTest {
 
     @Test
     void aConstantCriterionGetsNoThresholdsAndIsMarked() {
-        PerformanceTable table = Samples.table(Samples.table(10, 5).rows().stream()
-                .map(row -> Samples.row(row[0], 450, row[2]))
+        PerformanceTable table = ElicitationSamples.table(ElicitationSamples.table(10, 5).rows().stream()
+                .map(row -> ElicitationSamples.row(row[0], 450, row[2]))
                 .toArray(double[][]::new));
-        Findings findings = Samples.findings(new Interview(table, Samples.answers(table, Samples.HIDDEN)));
+        InferenceFindings findings = ElicitationSamples.findings(
+                new InferenceInput(table, ElicitationSamples.answers(table, ElicitationSamples.HIDDEN)));
         assertEquals(findings.total(), findings.restored());
         assertFalse(findings.preferences().get(1).hasVeto());
         assertTrue(findings.cautions().stream().anyMatch(caution -> caution.contains("equal on \"reliability\"")));
@@ -131,10 +144,11 @@ class InferenceTest {
 
     @Test
     void aVetoNeverApproachedIsOpenAndAnIndifferenceOftenMetIsNot() {
-        PerformanceTable table = Samples.table(Samples.table(12, 6).rows().stream()
-                .map(row -> Samples.row(400 + row[0] % 40, row[1], row[2]))
+        PerformanceTable table = ElicitationSamples.table(ElicitationSamples.table(12, 6).rows().stream()
+                .map(row -> ElicitationSamples.row(400 + row[0] % 40, row[1], row[2]))
                 .toArray(double[][]::new));
-        Findings findings = Samples.findings(new Interview(table, Samples.answers(table, Samples.HIDDEN)));
+        InferenceFindings findings = ElicitationSamples.findings(
+                new InferenceInput(table, ElicitationSamples.answers(table, ElicitationSamples.HIDDEN)));
         assertEquals(
                 ParameterRange.Status.OPEN, range(findings, "veto v of time").status());
         ParameterRange indifference = range(findings, "indifference u of time");
@@ -147,29 +161,30 @@ class InferenceTest {
         PerformanceTable table = new PerformanceTable(
                 List.of(new Criterion("cost", Direction.MIN)),
                 List.of("a", "b", "c"),
-                List.of(Samples.row(10), Samples.row(11), Samples.row(30)));
-        Findings findings = Samples.findings(
-                new Interview(table, List.of(new Judgement(0, Relation.I, 1), new Judgement(1, Relation.P, 2))));
+                List.of(ElicitationSamples.row(10), ElicitationSamples.row(11), ElicitationSamples.row(30)));
+        InferenceFindings findings = ElicitationSamples.findings(
+                new InferenceInput(table, List.of(new Judgement(0, Relation.I, 1), new Judgement(1, Relation.P, 2))));
         assertEquals(2, findings.restored());
         assertEquals(1, findings.preferences().get(0).weight());
     }
 
     @Test
     void crossValidationTellsASteadyPersonFromAnErraticOne() {
-        assertTrue(CrossValidation.predictedShare(Samples.consistent(1), 1, Progress.NONE)
+        assertTrue(CrossValidation.predictedShare(ElicitationSamples.consistent(1), 1, Progress.NONE)
                         .orElseThrow()
                 > 0.75);
-        assertTrue(CrossValidation.predictedShare(Samples.erratic(30, 1), 1, Progress.NONE)
+        assertTrue(CrossValidation.predictedShare(ElicitationSamples.erratic(30, 1), 1, Progress.NONE)
                         .orElseThrow()
                 < 0.5);
-        assertTrue(CrossValidation.predictedShare(Samples.erratic(4, 1), 1, Progress.NONE)
+        assertTrue(CrossValidation.predictedShare(ElicitationSamples.erratic(4, 1), 1, Progress.NONE)
                 .isEmpty());
     }
 
     @Test
     void valuesThatWouldOverflowAreRefused() {
-        PerformanceTable table = Samples.table(Samples.row(1e308, 1, 1), Samples.row(-1e308, 2, 2));
-        assertThrows(InputException.class, () -> Samples.infer(new Interview(table, List.of())));
+        PerformanceTable table =
+                ElicitationSamples.table(ElicitationSamples.row(1e308, 1, 1), ElicitationSamples.row(-1e308, 2, 2));
+        assertThrows(InputException.class, () -> ElicitationSamples.infer(new InferenceInput(table, List.of())));
     }
 
     @Test
@@ -183,10 +198,10 @@ class InferenceTest {
                 return true;
             }
         };
-        assertThrows(CancellationException.class, () -> Inference.of(Samples.consistent(1), 1, cancelled));
+        assertThrows(CancellationException.class, () -> Inference.of(ElicitationSamples.consistent(1), 1, cancelled));
     }
 
-    private static ParameterRange range(Findings findings, String label) {
+    private static ParameterRange range(InferenceFindings findings, String label) {
         return findings.ranges().stream()
                 .filter(range -> range.label().equals(label))
                 .findFirst()

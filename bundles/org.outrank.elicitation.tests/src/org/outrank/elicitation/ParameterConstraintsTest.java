@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outrank.base.InputException;
+import org.outrank.elicitation.diagnosis.ParameterRange;
+import org.outrank.elicitation.diagnosis.ParameterRanges;
 import org.outrank.relations.Parameter;
 import org.outrank.relations.Preferences;
 
@@ -27,9 +29,9 @@ class ParameterConstraintsTest {
                 ParameterConstraints.Bound.parse(Parameter.INDIFFERENCE, 2, "0"),
                 ParameterConstraints.Bound.parse(Parameter.LAMBDA, NONE, "0.8.."),
                 ParameterConstraints.Bound.parse(Parameter.BETA, NONE, "..0.05"));
-        Interview interview =
+        InferenceInput interview =
                 limited(new ParameterConstraints(bounds, List.of(new ParameterConstraints.Order(1, 2)), List.of(1)));
-        Inference inference = Samples.infer(interview);
+        Inference inference = ElicitationSamples.infer(interview);
         Stream.concat(Stream.of(inference.recommended()), inference.ensemble().stream())
                 .forEach(member -> {
                     for (ParameterConstraints.Bound bound : bounds) {
@@ -56,13 +58,13 @@ class ParameterConstraintsTest {
         List<ParameterConstraints.Bound> bounds = new ArrayList<>();
         for (Parameter parameter : Parameter.values()) {
             for (int k : Parameter.LEVELS.contains(parameter) ? List.of(NONE) : List.of(0, 1, 2)) {
-                double value = parameter.in(Samples.HIDDEN, k);
+                double value = parameter.in(ElicitationSamples.HIDDEN, k);
                 bounds.add(new ParameterConstraints.Bound(parameter, k, value, value));
             }
         }
         assertEquals(
-                Samples.HIDDEN,
-                Samples.infer(limited(new ParameterConstraints(bounds, List.of(), List.of())))
+                ElicitationSamples.HIDDEN,
+                ElicitationSamples.infer(limited(new ParameterConstraints(bounds, List.of(), List.of())))
                         .recommended());
     }
 
@@ -70,7 +72,7 @@ class ParameterConstraintsTest {
     void ordersBothWaysMakeWeightsEqual() {
         List<ParameterConstraints.Order> orders =
                 List.of(new ParameterConstraints.Order(0, 1), new ParameterConstraints.Order(1, 0));
-        Preferences inferred = Samples.infer(limited(new ParameterConstraints(List.of(), orders, List.of())))
+        Preferences inferred = ElicitationSamples.infer(limited(new ParameterConstraints(List.of(), orders, List.of())))
                 .recommended();
         assertEquals(inferred.get(0).weight(), inferred.get(1).weight());
     }
@@ -86,7 +88,7 @@ class ParameterConstraintsTest {
     })
     void limitsThatClashAreExplained(
             Parameter one, int k, String range, Parameter other, int l, String otherRange, String cause) {
-        Interview interview = limited(new ParameterConstraints(
+        InferenceInput interview = limited(new ParameterConstraints(
                 List.of(
                         ParameterConstraints.Bound.parse(one, k, range),
                         ParameterConstraints.Bound.parse(other, l, otherRange)),
@@ -111,8 +113,8 @@ class ParameterConstraintsTest {
         assertThrows(InputException.class, () -> ParameterConstraints.Bound.parse(Parameter.VETO, 0, text));
     }
 
-    private static Interview limited(ParameterConstraints limits) {
-        Interview interview = Samples.consistent(1);
-        return new Interview(interview.table(), interview.judgements(), limits);
+    private static InferenceInput limited(ParameterConstraints limits) {
+        InferenceInput interview = ElicitationSamples.consistent(1);
+        return new InferenceInput(interview.table(), interview.judgements(), limits);
     }
 }

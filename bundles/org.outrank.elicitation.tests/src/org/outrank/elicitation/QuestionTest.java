@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.outrank.base.Progress;
+import org.outrank.elicitation.diagnosis.Robustness;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Relation;
@@ -18,13 +19,13 @@ import org.outrank.relations.Relation;
 class QuestionTest {
     @Property(tries = 3, seed = "1")
     void asksEachPairOnceWithDominatedOnesLastAndSidesVaried(@ForAll long seed) {
-        Interview interview = new Interview(Samples.table(6, seed), List.of());
+        InferenceInput interview = new InferenceInput(ElicitationSamples.table(6, seed), List.of());
         List<Pair> asked = new ArrayList<>();
         List<Pair> skipped = new ArrayList<>();
         List<Judgement> answers = new ArrayList<>();
         boolean dominatedSeen = false;
         for (int left = 15; left > 0; left--) {
-            Question question = next(interview.with(answers), Agenda.of(interview, skipped));
+            Question question = next(interview.with(answers), AllowedQuestions.of(interview, skipped));
             Pair pair = question.pair().orElseThrow();
             assertEquals(left, question.pairsLeft());
             boolean dominated = interview.isNowhereWorse(pair.left(), pair.right())
@@ -45,18 +46,19 @@ class QuestionTest {
                         .map(pair -> pair.left() < pair.right())
                         .distinct()
                         .count());
-        Question last = next(interview.with(answers), Agenda.of(interview, skipped));
+        Question last = next(interview.with(answers), AllowedQuestions.of(interview, skipped));
         assertEquals(Optional.empty(), last.pair());
         assertFalse(last.worthAsking());
     }
 
     @Test
     void answersSettleTheModelUntilQuestionsAddLittle() {
-        PerformanceTable table = Samples.table(16, 1);
-        List<Judgement> answers = Samples.answers(table, Samples.HIDDEN);
-        Interview blank = new Interview(table, List.of());
-        Question first = next(blank, Agenda.of(blank, List.of()));
-        Question late = next(blank.with(answers.subList(1, answers.size())), new Agenda(List.of(0, 1), List.of()));
+        PerformanceTable table = ElicitationSamples.table(16, 1);
+        List<Judgement> answers = ElicitationSamples.answers(table, ElicitationSamples.HIDDEN);
+        InferenceInput blank = new InferenceInput(table, List.of());
+        Question first = next(blank, AllowedQuestions.of(blank, List.of()));
+        Question late =
+                next(blank.with(answers.subList(1, answers.size())), new AllowedQuestions(List.of(0, 1), List.of()));
         assertTrue(first.worthAsking());
         assertTrue(late.settled() > first.settled() + 0.2);
         assertFalse(late.worthAsking());
@@ -64,16 +66,16 @@ class QuestionTest {
 
     @Test
     void aPersonWhoOnlyPicksSidesGetsAPairWhoseAnswerSeemsCertain() {
-        PerformanceTable table = Samples.table(14, 1);
-        Interview told = new Interview(
+        PerformanceTable table = ElicitationSamples.table(14, 1);
+        InferenceInput told = new InferenceInput(
                 table,
-                Samples.answers(table, Samples.HIDDEN).stream()
+                ElicitationSamples.answers(table, ElicitationSamples.HIDDEN).stream()
                         .filter(answer -> !answer.relation().isSymmetric())
                         .map(answer -> new Judgement(answer.a(), Relation.BETTER, answer.b()))
                         .limit(8)
                         .toList());
-        Pair pair = next(told, Agenda.of(told, List.of())).pair().orElseThrow();
-        Robustness shares = new Robustness(Samples.infer(told).ensemble(), table.rows(), Progress.NONE);
+        Pair pair = next(told, AllowedQuestions.of(told, List.of())).pair().orElseThrow();
+        Robustness shares = new Robustness(ElicitationSamples.infer(told).ensemble(), table.rows(), Progress.NONE);
         assertFalse(told.dominates(pair.left(), pair.right()) || told.dominates(pair.right(), pair.left()));
         assertTrue(shares.share(pair.left(), Relation.BETTER, pair.right()) > 0.85
                 || shares.share(pair.right(), Relation.BETTER, pair.left()) > 0.85);
@@ -81,20 +83,20 @@ class QuestionTest {
 
     @Test
     void keepsToTheChosenRows() {
-        Question question = next(Samples.erratic(0, 1), new Agenda(List.of(2, 5), List.of()));
+        Question question = next(ElicitationSamples.erratic(0, 1), new AllowedQuestions(List.of(2, 5), List.of()));
         assertEquals(Optional.of(new Pair(2, 5)), question.pair().map(Pair::unordered));
         assertEquals(1, question.pairsLeft());
     }
 
     @Test
     void oneScheduleGivesNoQuestion() {
-        Interview interview = new Interview(Samples.table(1, 1), List.of());
+        InferenceInput interview = new InferenceInput(ElicitationSamples.table(1, 1), List.of());
         assertEquals(
                 Optional.empty(),
-                next(interview, Agenda.of(interview, List.of())).pair());
+                next(interview, AllowedQuestions.of(interview, List.of())).pair());
     }
 
-    private static Question next(Interview interview, Agenda agenda) {
+    private static Question next(InferenceInput interview, AllowedQuestions agenda) {
         return Question.next(interview, agenda, Inference.DEFAULT_SEED, Progress.NONE);
     }
 }

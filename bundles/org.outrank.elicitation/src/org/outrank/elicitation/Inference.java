@@ -4,6 +4,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.outrank.base.Progress;
+import org.outrank.elicitation.posterior.BayesEstimate;
+import org.outrank.elicitation.posterior.IncrementalFit;
+import org.outrank.elicitation.posterior.JudgementCosts;
+import org.outrank.elicitation.posterior.ModelAverage;
+import org.outrank.elicitation.posterior.ParameterSpace;
+import org.outrank.elicitation.posterior.PopulationAnnealing;
+import org.outrank.elicitation.posterior.PosteriorPredictive;
+import org.outrank.elicitation.posterior.Rounding;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.Preferences;
 
@@ -32,9 +40,9 @@ public record Inference(Preferences recommended, List<Preferences> ensemble, dou
     }
 
     /** The same interview and seed give the same result. Throws an {@code InputException} if the limits clash. */
-    public static Inference of(Interview interview, long seed, Progress progress) {
+    public static Inference of(InferenceInput interview, long seed, Progress progress) {
         ParameterSpace space = new ParameterSpace(interview);
-        Answers answers = new Answers(interview);
+        JudgementCosts answers = new JudgementCosts(interview);
         SplittableRandom random = new SplittableRandom(seed);
         PopulationAnnealing.Effort effort = new PopulationAnnealing.Effort(MEMBERS, MOVES_PER_GENE * space.size);
         ModelAverage posterior = new ModelAverage(interview, space, effort, ENSEMBLE, random, progress.part(0, 0.6));
@@ -47,15 +55,16 @@ public record Inference(Preferences recommended, List<Preferences> ensemble, dou
         List<double[]> fitting = annealing.bestFits(FITTING_GENERATIONS, progress.part(0.8, 0.9));
 
         progress.report(0.9, "Choosing the set to recommend");
-        Forecast forecast = posterior.forecast(PROBES, random);
-        Fit regret = new Fit(space, forecast.pairs, forecast.regret(SHARE_OF_SIDE * posterior.tradingChance));
+        PosteriorPredictive forecast = posterior.forecast(PROBES, random);
+        IncrementalFit regret =
+                new IncrementalFit(space, forecast.pairs, forecast.regret(SHARE_OF_SIDE * posterior.tradingChance));
         boolean strict = insists || annealing.isConsistent() || posterior.tradingChance < 0.5;
         double[] centre = new BayesEstimate(space, answers, regret, fitting, strict, posterior.tradingChance > 0.5)
                 .find(random, progress);
         Rounding rounding = new Rounding(space, answers, regret, centre);
         IntStream.range(0, space.criteria).filter(interview::isConstant).forEach(rounding::clearThresholds);
         double[] recommended = rounding.rounded();
-        double errors = new Fit(space, forecast.pairs, forecast.error()).load(recommended);
+        double errors = new IncrementalFit(space, forecast.pairs, forecast.error()).load(recommended);
         return new Inference(
                 space.preferences(recommended),
                 posterior.outranking.sample().stream().map(space::preferences).toList(),

@@ -17,7 +17,7 @@ final class OpenPairs {
     private final long count;
     private @Nullable Pair decided;
 
-    OpenPairs(Interview interview, Agenda agenda, int most, SplittableRandom random) {
+    OpenPairs(InferenceInput interview, AllowedQuestions agenda, int most, SplittableRandom random) {
         Set<Integer> chosen = Set.copyOf(agenda.rows());
         Set<Pair> asked = Stream.concat(interview.judgements().stream().map(Pair::of), agenda.skipped().stream())
                 .filter(pair ->

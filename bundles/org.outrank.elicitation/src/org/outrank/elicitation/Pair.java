@@ -9,7 +9,7 @@ public record Pair(int left, int right) {
     }
 
     /** The same for both orders. */
-    Pair unordered() {
+    public Pair unordered() {
         return left <= right ? this : swapped();
     }
 

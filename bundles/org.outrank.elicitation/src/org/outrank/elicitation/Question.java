@@ -6,6 +6,12 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.outrank.base.Progress;
+import org.outrank.elicitation.diagnosis.Consistency;
+import org.outrank.elicitation.posterior.CommitteeVotes;
+import org.outrank.elicitation.posterior.ModelAverage;
+import org.outrank.elicitation.posterior.Pairs;
+import org.outrank.elicitation.posterior.ParameterSpace;
+import org.outrank.elicitation.posterior.PopulationAnnealing;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Relation;
@@ -17,7 +23,7 @@ import org.outrank.relations.Relation;
  * @param pairsLeft the pairs neither judged nor skipped, this one included
  * @param settled as in {@link Inference}
  * @param worthAsking false once the answers to the pairs left can be foreseen, or would change little
- * @param inconsistent as in {@link Findings}
+ * @param inconsistent as in {@link org.outrank.elicitation.diagnosis.InferenceFindings}
  */
 public record Question(Optional<Pair> pair, long pairsLeft, double settled, boolean worthAsking, boolean inconsistent) {
     private static final int MEMBERS = 40;
@@ -41,7 +47,7 @@ public record Question(Optional<Pair> pair, long pairsLeft, double settled, bool
      * Chooses the pair on which the plausible parameter sets disagree most (query by committee, by vote entropy). Pairs that dominance
      * settles come last. The sides are drawn by lot, so that a habit of favouring one does not bias the answers.
      */
-    public static Question next(Interview interview, Agenda agenda, long seed, Progress progress) {
+    public static Question next(InferenceInput interview, AllowedQuestions agenda, long seed, Progress progress) {
         ParameterSpace space = new ParameterSpace(interview);
         SplittableRandom random = new SplittableRandom(seed
                 + 1_000_003L * (interview.judgements().size() + agenda.skipped().size()));
@@ -62,7 +68,7 @@ public record Question(Optional<Pair> pair, long pairsLeft, double settled, bool
         List<double[]> shortfalls = candidates.stream()
                 .map(pair -> interview.shortfalls(pair.left(), pair.right()))
                 .toList();
-        Votes votes = posterior.votes(new Pairs(interview, shortfalls));
+        CommitteeVotes votes = posterior.votes(new Pairs(interview, shortfalls));
         Optional<Integer> choice =
                 IntStream.range(0, candidates.size()).boxed().max(Comparator.comparingDouble(votes::information));
         double information = (1 - posterior.outranking.slipRate())
@@ -83,7 +89,7 @@ public record Question(Optional<Pair> pair, long pairsLeft, double settled, bool
      * On the pairs that teach most, either side is plausible. So a person who only picks a side could be picking by lot
      * and never contradict anything; a few pairs whose answer seems certain tell the two apart.
      */
-    private static boolean needsControl(Interview interview) {
+    private static boolean needsControl(InferenceInput interview) {
         List<Judgement> answers = interview.judgements();
         long plain = answers.stream()
                 .filter(answer -> answer.relation() == Relation.BETTER || answer.relation() == Relation.P)

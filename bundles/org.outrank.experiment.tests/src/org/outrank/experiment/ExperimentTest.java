@@ -55,9 +55,11 @@ class ExperimentTest {
 
     @Test
     void resumingMakesOnlyTheMissingRunsAndGivesTheSameTables() {
-        Findings whole = Experiment.prepare(folder.resolve("whole"), plan(2)).run(3, Progress.NONE);
+        ExperimentFindings whole =
+                Experiment.prepare(folder.resolve("whole"), plan(2)).run(3, Progress.NONE);
         Watcher first = new Watcher(7);
-        Findings part = Experiment.prepare(folder.resolve("cut"), plan(2)).run(1, first);
+        ExperimentFindings part =
+                Experiment.prepare(folder.resolve("cut"), plan(2)).run(1, first);
         assertEquals(6, part.runCount(), "a seed counts once every solver has run it");
         assertFalse(part.isComplete());
         assertTrue(
@@ -65,7 +67,7 @@ class ExperimentTest {
                 first.messages().get(1));
 
         Watcher second = new Watcher(Integer.MAX_VALUE);
-        Findings resumed = Experiment.open(folder.resolve("cut")).run(1, second);
+        ExperimentFindings resumed = Experiment.open(folder.resolve("cut")).run(1, second);
         assertEquals("7 of 12 runs", second.messages().get(0));
         assertEquals(1 + 5, second.messages().size());
         assertTrue(resumed.isComplete());
@@ -82,12 +84,15 @@ class ExperimentTest {
     void runsOfOtherConditionsNeverShareATable() {
         Experiment.prepare(folder, plan(1)).run(2, Progress.NONE);
         List<Case> otherDays = Generator.freightDays(2, 2, List.of(9), List.of(3));
-        assertRefused("other data", () -> Experiment.prepare(folder, new Plan(otherDays, List.of("opso"), 1, SHORT)));
+        assertRefused(
+                "other data",
+                () -> Experiment.prepare(folder, new ExperimentPlan(otherDays, List.of("opso"), 1, SHORT)));
         List<Case> unrelated = Generator.material(1, List.of(5), List.of(2), List.of(1));
-        assertRefused("other instances", () -> Experiment.prepare(folder, Plan.usual(unrelated)));
+        assertRefused("other instances", () -> Experiment.prepare(folder, ExperimentPlan.usual(unrelated)));
         for (SolverSettings other : List.of(SHORT.withEvaluations(151), SHORT.withOptions(Map.of("mu", 0.9)))) {
             assertRefused(
-                    "150 evaluations", () -> Experiment.prepare(folder, new Plan(DAYS, List.of("opso"), 1, other)));
+                    "150 evaluations",
+                    () -> Experiment.prepare(folder, new ExperimentPlan(DAYS, List.of("opso"), 1, other)));
         }
         assertTrue(Experiment.open(folder).findings().isComplete());
     }
@@ -104,7 +109,8 @@ class ExperimentTest {
     @ValueSource(
             strings = {"", "{", "[]", "{}", "{\"format\":null,\"values\":[null]}", "{\"format\":\"x\",\"values\":3}"})
     void namesADamagedFile(String content) throws IOException {
-        Experiment.prepare(folder, new Plan(DAYS, List.of("opso"), 1, SHORT)).run(1, Progress.NONE);
+        Experiment.prepare(folder, new ExperimentPlan(DAYS, List.of("opso"), 1, SHORT))
+                .run(1, Progress.NONE);
         Files.writeString(folder.resolve("runs/day-2/opso-1.json"), content);
         assertRefused("opso-1.json: is damaged", () -> Experiment.open(folder).findings());
         Files.writeString(folder.resolve("experiment.json"), content);
@@ -122,7 +128,7 @@ class ExperimentTest {
                 List.of(new CriterionPreference(new Criterion("g=1", Direction.MAX), 1, 0, none, none)), 0.7, 0.1, 0);
         Case odd = new Case("../<b>&", problem, preferences);
         SolverSettings brief = SolverSettings.seeded(5).withTimeLimit(0.02);
-        Experiment.prepare(folder, new Plan(List.of(odd), List.of("ripg", "opso"), 1, brief));
+        Experiment.prepare(folder, new ExperimentPlan(List.of(odd), List.of("ripg", "opso"), 1, brief));
 
         Experiment opened = Experiment.open(folder);
         Case read = opened.plan().cases().get(0);
@@ -132,28 +138,28 @@ class ExperimentTest {
         assertTrue(opened.run(2, Progress.NONE).isComplete());
         String page = Files.readString(opened.page());
         assertTrue(page.contains("../&lt;b&gt;&amp;") && page.contains("<svg"));
-        assertEquals(1, Folders.entries(folder.resolve("runs")).size());
+        assertEquals(1, ExperimentFolders.entries(folder.resolve("runs")).size());
     }
 
     @Test
     void writesEachTableAndDropsThoseOfAnEarlierRival() {
         Experiment.prepare(folder, plan(1)).run(2, Progress.NONE);
-        Experiment.prepare(folder, new Plan(DAYS, List.of("opso", "ripg"), 1, SHORT))
+        Experiment.prepare(folder, new ExperimentPlan(DAYS, List.of("opso", "ripg"), 1, SHORT))
                 .run(2, Progress.NONE);
         assertEquals(
                 List.of("a-roi.csv", "against-ripg-small.csv", "against-ripg.csv", "overview.csv", "times.csv"),
-                Folders.entries(folder.resolve("tables")).stream()
+                ExperimentFolders.entries(folder.resolve("tables")).stream()
                         .map(file -> file.getFileName().toString())
                         .toList());
     }
 
-    private static Plan plan(int seeds) {
-        return new Plan(DAYS, Plan.PAPER_SOLVERS, seeds, SHORT);
+    private static ExperimentPlan plan(int seeds) {
+        return new ExperimentPlan(DAYS, ExperimentPlan.PAPER_SOLVERS, seeds, SHORT);
     }
 
-    private static List<Sheet> withoutTimes(Findings findings) {
+    private static List<Sheet> withoutTimes(ExperimentFindings findings) {
         return findings.tables().stream()
-                .map(Table::sheet)
+                .map(ResultTable::sheet)
                 .filter(sheet -> sheet.name().matches("a-roi|.*-small"))
                 .toList();
     }

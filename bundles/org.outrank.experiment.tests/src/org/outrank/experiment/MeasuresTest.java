@@ -25,8 +25,8 @@ class MeasuresTest {
 
     private static final double[] POLICY = {720, 470, 8};
 
-    private static final List<Outcome> FIRST_SEED = List.of(run(1, BEST, NEAR), run(4, SHADOW, FAR));
-    private static final List<Outcome> SECOND_SEED = List.of(run(2, POLICY), run(2, BEST, FAR));
+    private static final List<RunResult> FIRST_SEED = List.of(run(1, BEST, NEAR), run(4, SHADOW, FAR));
+    private static final List<RunResult> SECOND_SEED = List.of(run(2, POLICY), run(2, BEST, FAR));
     private static final CaseResult RESULT = new CaseResult(DAY, List.of(FIRST_SEED, SECOND_SEED));
 
     @Test
@@ -51,7 +51,7 @@ class MeasuresTest {
 
     @Test
     void theTablesShowTheseFigures() {
-        Findings findings = findings(RESULT);
+        ExperimentFindings findings = findings(RESULT);
         assertEquals(List.of("day-1", 4, 2, "", 2, 2, 1L, 100.0, 1L, 50.0), row(findings, "a-roi"));
         assertEquals(
                 List.of("day-1", 4, 2, "", 25.0, 50.0, 1.0, "", 50.0, 25.0, 1.0, ""),
@@ -71,19 +71,19 @@ class MeasuresTest {
                 row(findings(fiveTimes(SECOND_SEED)), "against-edpso-small").get(11));
     }
 
-    private static CaseResult fiveTimes(List<Outcome> outcomes) {
+    private static CaseResult fiveTimes(List<RunResult> outcomes) {
         return new CaseResult(DAY, Collections.nCopies(5, outcomes));
     }
 
-    private static Findings findings(CaseResult result) {
+    private static ExperimentFindings findings(CaseResult result) {
         SolverSettings settings = SolverSettings.seeded(1).withEvaluations(9);
-        return new Findings(
-                new Plan(List.of(DAY), List.of("opso", "edpso"), result.seeds(), settings), List.of(result));
+        return new ExperimentFindings(
+                new ExperimentPlan(List.of(DAY), List.of("opso", "edpso"), result.seeds(), settings), List.of(result));
     }
 
-    private static List<Object> row(Findings findings, String name) {
+    private static List<Object> row(ExperimentFindings findings, String name) {
         Sheet sheet = findings.tables().stream()
-                .map(Table::sheet)
+                .map(ResultTable::sheet)
                 .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
                 .orElseThrow();
@@ -91,7 +91,7 @@ class MeasuresTest {
         return sheet.rows().get(0);
     }
 
-    private static Outcome run(double cpuSeconds, double[]... values) {
-        return new Outcome(List.of(values), 9, 2 * cpuSeconds, cpuSeconds);
+    private static RunResult run(double cpuSeconds, double[]... values) {
+        return new RunResult(List.of(values), 9, 2 * cpuSeconds, cpuSeconds);
     }
 }

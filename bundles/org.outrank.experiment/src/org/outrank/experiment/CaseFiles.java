@@ -51,7 +51,7 @@ public final class CaseFiles {
         if (!Files.isDirectory(source)) {
             return List.of(readFile(source));
         }
-        List<Path> entries = Folders.entries(source);
+        List<Path> entries = ExperimentFolders.entries(source);
         List<Path> files = entries.stream()
                 .filter(entry -> Files.isRegularFile(entry)
                         && INSTANCE.matcher(name(entry)).matches())
@@ -59,7 +59,7 @@ public final class CaseFiles {
                 .toList();
         if (files.isEmpty()) {
             List<Path> inner = entries.stream()
-                    .filter(entry -> Files.isDirectory(entry) && !Folders.isHidden(entry))
+                    .filter(entry -> Files.isDirectory(entry) && !ExperimentFolders.isHidden(entry))
                     .toList();
             throw new InputException(source + ": holds no CSV, TSV, text or xlsx file; choose a folder of instances"
                     + (inner.isEmpty() ? "." : ", perhaps one of " + Texts.list(inner) + "."));

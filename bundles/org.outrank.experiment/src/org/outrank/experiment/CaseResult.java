@@ -9,15 +9,15 @@ import org.outrank.relations.Outranking;
 final class CaseResult {
     private final Case subject;
     private final Outranking outranking;
-    private final List<List<Outcome>> bySeed;
+    private final List<List<RunResult>> bySeed;
     private final List<double[]> region;
 
     /** Takes, for each seed, an outcome for each solver. */
-    CaseResult(Case subject, List<List<Outcome>> bySeed) {
+    CaseResult(Case subject, List<List<RunResult>> bySeed) {
         this.subject = subject;
         this.bySeed = bySeed;
         outranking = new Outranking(subject.preferences());
-        region = Measures.regionOfInterest(
+        region = QualityIndicators.regionOfInterest(
                 outranking,
                 bySeed.stream()
                         .flatMap(List::stream)
@@ -38,7 +38,7 @@ final class CaseResult {
     }
 
     /** A figure of each of the solver's runs. */
-    double[] each(int solver, ToDoubleFunction<Outcome> figure) {
+    double[] each(int solver, ToDoubleFunction<RunResult> figure) {
         return bySeed.stream()
                 .map(outcomes -> outcomes.get(solver))
                 .mapToDouble(figure)
@@ -48,7 +48,7 @@ final class CaseResult {
     /** For each seed, how much of the rival's result the solver's result dominates. */
     double[] coverage(int solver, int rival) {
         return bySeed.stream()
-                .mapToDouble(outcomes -> Measures.coverage(
+                .mapToDouble(outcomes -> QualityIndicators.coverage(
                         outranking,
                         outcomes.get(solver).values(),
                         outcomes.get(rival).values()))
@@ -57,7 +57,7 @@ final class CaseResult {
 
     /** For each run, the share of its schedules that lie in the A-RoI. */
     double[] inRegion(int solver) {
-        return each(solver, outcome -> Measures.shareIn(outcome.values(), region));
+        return each(solver, outcome -> QualityIndicators.shareIn(outcome.values(), region));
     }
 
     long runsInRegion(int solver) {
@@ -66,7 +66,7 @@ final class CaseResult {
 
     /** The share of the A-RoI that the solver's runs found between them. */
     double shareOfRegion(int solver) {
-        return Measures.shareIn(
+        return QualityIndicators.shareIn(
                 region,
                 bySeed.stream()
                         .flatMap(outcomes -> outcomes.get(solver).values().stream())

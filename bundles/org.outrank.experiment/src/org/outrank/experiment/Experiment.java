@@ -7,7 +7,7 @@ import java.util.List;
 import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
 import org.outrank.base.Progress;
-import org.outrank.experiment.Plan.Run;
+import org.outrank.experiment.ExperimentPlan.Run;
 import org.outrank.io.SheetFiles;
 
 /**
@@ -19,10 +19,10 @@ public final class Experiment {
     private static final String RUNS = "runs";
 
     private final Path folder;
-    private final Plan plan;
+    private final ExperimentPlan plan;
     private final RunStore store;
 
-    private Experiment(Path folder, Plan plan) {
+    private Experiment(Path folder, ExperimentPlan plan) {
         this.folder = folder;
         this.plan = plan;
         store = new RunStore(folder.resolve(RUNS), plan);
@@ -32,10 +32,10 @@ public final class Experiment {
      * Puts the plan into a new folder, or in place of an earlier one. It may differ from that in its solvers, seeds and
      * cases, and uses the runs that they have in common.
      */
-    public static Experiment prepare(Path folder, Plan plan) {
-        Folders.create(folder);
+    public static Experiment prepare(Path folder, ExperimentPlan plan) {
+        ExperimentFolders.create(folder);
         if (!Files.exists(PlanFile.in(folder))
-                && Folders.entries(folder).stream().anyMatch(entry -> !Folders.isHidden(entry))) {
+                && ExperimentFolders.entries(folder).stream().anyMatch(entry -> !ExperimentFolders.isHidden(entry))) {
             throw new InputException(folder + ": holds other files; choose a new or empty folder for the experiment.");
         }
         if (holdsOnlyOtherCases(folder, plan)) {
@@ -55,7 +55,7 @@ public final class Experiment {
         return folder;
     }
 
-    public Plan plan() {
+    public ExperimentPlan plan() {
         return plan;
     }
 
@@ -65,22 +65,22 @@ public final class Experiment {
     }
 
     /** Makes the runs that are missing, so many at a time, and publishes the findings, also after cancelling. */
-    public Findings run(int threads, Progress progress) {
+    public ExperimentFindings run(int threads, Progress progress) {
         List<Run> missing =
                 plan.runs().stream().filter(run -> store.read(run).isEmpty()).toList();
-        new Runner(plan, store, missing, progress).run(threads);
-        Findings findings = findings();
+        new ExperimentRunner(plan, store, missing, progress).run(threads);
+        ExperimentFindings findings = findings();
         publish(findings);
         return findings;
     }
 
     /** A seed counts for a case once every solver has run it, so that none has had more tries than another. */
-    public Findings findings() {
+    public ExperimentFindings findings() {
         List<CaseResult> results = new ArrayList<>();
         for (Case subject : plan.cases()) {
-            List<List<Outcome>> bySeed = new ArrayList<>();
+            List<List<RunResult>> bySeed = new ArrayList<>();
             for (int seed = 0; seed < plan.seeds(); seed++) {
-                List<Outcome> outcomes = plan.runs(subject, seed).stream()
+                List<RunResult> outcomes = plan.runs(subject, seed).stream()
                         .flatMap(run -> store.read(run).stream())
                         .toList();
                 if (outcomes.size() == plan.solvers().size()) {
@@ -91,28 +91,28 @@ public final class Experiment {
                 results.add(new CaseResult(subject, bySeed));
             }
         }
-        return new Findings(plan, results);
+        return new ExperimentFindings(plan, results);
     }
 
     /** Writes the tables as CSV files and the page, and returns the page. */
-    public Path publish(Findings findings) {
-        Path tables = Folders.create(folder.resolve("tables"));
+    public Path publish(ExperimentFindings findings) {
+        Path tables = ExperimentFolders.create(folder.resolve("tables"));
         // An earlier plan may have had other rivals or sizes.
-        Folders.entries(tables).stream()
+        ExperimentFolders.entries(tables).stream()
                 .filter(file -> String.valueOf(file.getFileName()).matches("against-.*\\.csv"))
-                .forEach(Folders::delete);
-        for (Table table : findings.tables()) {
+                .forEach(ExperimentFolders::delete);
+        for (ResultTable table : findings.tables()) {
             SheetFiles.write(tables.resolve(table.sheet().name() + ".csv"), table.sheet());
         }
         AtomicFiles.write(page(), findings.html());
         return page();
     }
 
-    private static boolean holdsOnlyOtherCases(Path folder, Plan plan) {
+    private static boolean holdsOnlyOtherCases(Path folder, ExperimentPlan plan) {
         Path runs = folder.resolve(RUNS);
         return Files.isDirectory(runs)
-                && !Folders.entries(runs).isEmpty()
+                && !ExperimentFolders.entries(runs).isEmpty()
                 && plan.cases().stream()
-                        .noneMatch(subject -> Files.exists(runs.resolve(Folders.fileName(subject.name()))));
+                        .noneMatch(subject -> Files.exists(runs.resolve(ExperimentFolders.fileName(subject.name()))));
     }
 }

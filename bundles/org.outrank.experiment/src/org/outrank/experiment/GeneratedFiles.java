@@ -31,7 +31,7 @@ public final class GeneratedFiles {
             texts.forEach(GeneratedFiles::checkUnchanged);
         }
         texts.forEach((file, text) -> {
-            Folders.create(file.resolveSibling(""));
+            ExperimentFolders.create(file.resolveSibling(""));
             AtomicFiles.write(file, text);
         });
     }

@@ -35,7 +35,7 @@ final class PlanFile {
         return folder.resolve("experiment.json");
     }
 
-    static void write(Path folder, Plan plan) {
+    static void write(Path folder, ExperimentPlan plan) {
         SolverSettings settings = plan.settings();
         JsonObject json = new JsonObject();
         json.addProperty("format", FORMAT);
@@ -53,7 +53,7 @@ final class PlanFile {
         AtomicFiles.write(in(folder), json + "\n");
     }
 
-    static Plan read(Path folder) {
+    static ExperimentPlan read(Path folder) {
         Path file = in(folder);
         try {
             return plan(JsonParser.parseString(Files.readString(file)).getAsJsonObject());
@@ -102,13 +102,13 @@ final class PlanFile {
         return json;
     }
 
-    private static Plan plan(JsonObject json) {
+    private static ExperimentPlan plan(JsonObject json) {
         if (field(json, "format").getAsInt() > FORMAT) {
             throw new InputException("was written by a newer Outrank Workbench; open it with that.");
         }
         SolverSettings settings = SolverSettings.seeded(field(json, "seed").getAsLong())
                 .withOptions(map(json, "options", JsonElement::getAsDouble));
-        return new Plan(
+        return new ExperimentPlan(
                 list(json, "instances", PlanFile::subject),
                 list(json, "solvers", JsonElement::getAsString),
                 field(json, "seeds").getAsInt(),

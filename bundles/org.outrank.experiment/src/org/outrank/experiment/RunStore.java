@@ -17,7 +17,7 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
-import org.outrank.experiment.Plan.Run;
+import org.outrank.experiment.ExperimentPlan.Run;
 import org.outrank.relations.CriterionPreference;
 import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Objective;
@@ -32,7 +32,7 @@ final class RunStore {
     private static final Gson GSON = new Gson();
 
     private final Path folder;
-    private final Plan plan;
+    private final ExperimentPlan plan;
     private final Map<String, String> fingerprints;
 
     private record Entry(
@@ -43,13 +43,13 @@ final class RunStore {
             double cpuSeconds,
             @Nullable List<double[]> values) {}
 
-    RunStore(Path folder, Plan plan) {
+    RunStore(Path folder, ExperimentPlan plan) {
         this.folder = folder;
         this.plan = plan;
         fingerprints = plan.cases().stream().collect(Collectors.toMap(Case::name, RunStore::fingerprint));
     }
 
-    void write(Run run, Outcome outcome) {
+    void write(Run run, RunResult outcome) {
         Entry entry = new Entry(
                 fingerprint(run),
                 settings(run),
@@ -58,12 +58,12 @@ final class RunStore {
                 outcome.cpuSeconds(),
                 outcome.values());
         Path file = file(run);
-        Folders.create(file.resolveSibling(""));
+        ExperimentFolders.create(file.resolveSibling(""));
         AtomicFiles.write(file, GSON.toJson(entry) + "\n");
     }
 
     /** Empty if the run has not been made. */
-    Optional<Outcome> read(Run run) {
+    Optional<RunResult> read(Run run) {
         Path file = file(run);
         try {
             return Optional.of(checked(run, GSON.fromJson(Files.readString(file), Entry.class)));
@@ -78,7 +78,7 @@ final class RunStore {
         }
     }
 
-    private Outcome checked(Run run, @Nullable Entry entry) {
+    private RunResult checked(Run run, @Nullable Entry entry) {
         List<double[]> values = entry == null ? null : entry.values();
         int width = run.subject().preferences().size();
         if (entry == null
@@ -95,11 +95,11 @@ final class RunStore {
             throw new InputException("was made with " + entry.settings() + ", not with " + settings(run)
                     + "; ask for the same again, or choose a new folder.");
         }
-        return new Outcome(List.copyOf(values), entry.evaluations(), entry.seconds(), entry.cpuSeconds());
+        return new RunResult(List.copyOf(values), entry.evaluations(), entry.seconds(), entry.cpuSeconds());
     }
 
     private Path file(Run run) {
-        return folder.resolve(Folders.fileName(run.subject().name()))
+        return folder.resolve(ExperimentFolders.fileName(run.subject().name()))
                 .resolve(run.solver() + "-" + run.seed() + ".json");
     }
 

@@ -29,7 +29,7 @@ final class TimePlot implements Figure {
         this.solvers = solvers;
         this.results = results;
         seconds = IntStream.range(0, solvers.size())
-                .mapToObj(solver -> Cells.means(results, result -> result.each(solver, Outcome::cpuSeconds)))
+                .mapToObj(solver -> CellFormats.means(results, result -> result.each(solver, RunResult::cpuSeconds)))
                 .toList();
     }
 

@@ -48,8 +48,11 @@ class ExplanationTest {
     @Test
     void followsTheGrammarOfOtherCriteriaAndSubtractsInDecimals() {
         Preferences preferences = new Preferences(
-                List.of(Samples.criterion("containers", 2, 0), Samples.criterion("lateness", 1, 0)), 0.7, 0.2, 0.1);
-        PerformanceTable table = Samples.table(preferences, new double[] {4, 0.8}, new double[] {7, 1.1});
+                List.of(GraphSamples.criterion("containers", 2, 0), GraphSamples.criterion("lateness", 1, 0)),
+                0.7,
+                0.2,
+                0.1);
+        PerformanceTable table = GraphSamples.table(preferences, new double[] {4, 0.8}, new double[] {7, 1.1});
         assertEquals(
                 "S1 is clearly better than S2: its containers are lower by 3 and its lateness is lower by 0.3.",
                 Explanation.of(table, preferences, 0, 1).sentence());
@@ -64,7 +67,7 @@ class ExplanationTest {
 
     @Property(tries = 1500, seed = "5")
     void everyPairGetsWholeSentencesThatAgreeWithItsRelation(@ForAll long seed) {
-        RelationGraph graph = Samples.random(seed, 2);
+        RelationGraph graph = GraphSamples.random(seed, 2);
         Explanation explanation =
                 Explanation.of(graph.table(), graph.outranking().preferences(), 0, 1);
         String sentence = explanation.sentence();
@@ -109,6 +112,6 @@ class ExplanationTest {
     }
 
     private static Explanation freight(double[] one, double[] other) {
-        return Explanation.of(Samples.table(Samples.FREIGHT, one, other), Samples.FREIGHT, 0, 1);
+        return Explanation.of(GraphSamples.table(GraphSamples.FREIGHT, one, other), GraphSamples.FREIGHT, 0, 1);
     }
 }

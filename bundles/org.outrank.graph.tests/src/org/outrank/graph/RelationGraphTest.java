@@ -21,7 +21,7 @@ import org.outrank.relations.Verdict;
 class RelationGraphTest {
     @Property(tries = 60, seed = "1")
     void hasTheEdgeThatEachPairShows(@ForAll long seed, @ForAll @IntRange(min = 2, max = 20) int size) {
-        RelationGraph graph = Samples.random(seed, size);
+        RelationGraph graph = GraphSamples.random(seed, size);
         List<double[]> rows = graph.table().rows();
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < i; j++) {
@@ -37,7 +37,7 @@ class RelationGraphTest {
 
     @Property(tries = 100, seed = "2")
     void hidesOnlyWhatAPathImpliesAndFindsEveryCycle(@ForAll long seed, @ForAll @IntRange(min = 2, max = 25) int size) {
-        RelationGraph graph = Samples.random(seed, size);
+        RelationGraph graph = GraphSamples.random(seed, size);
         boolean[][] byAll = paths(graph, edge -> true);
         boolean[][] byKept = paths(graph, edge -> !edge.implied());
         for (int i = 0; i < size; i++) {
@@ -52,7 +52,7 @@ class RelationGraphTest {
 
     @Property(tries = 40, seed = "3")
     void keepsNoEdgeOutsideACycleThatAPathImplies(@ForAll long seed) {
-        RelationGraph graph = Samples.random(seed, 14);
+        RelationGraph graph = GraphSamples.random(seed, 14);
         for (Edge kept : graph.edges()) {
             if (kept.relation() == Relation.P && !kept.implied() && !graph.isOnCycle(kept)) {
                 assertFalse(paths(graph, edge -> !edge.implied() && edge != kept)[kept.from()][kept.to()]);
@@ -62,7 +62,7 @@ class RelationGraphTest {
 
     @Property(tries = 60, seed = "4")
     void groupsAreDisjointAndIndifferentThroughout(@ForAll long seed) {
-        RelationGraph graph = Samples.random(seed, 20);
+        RelationGraph graph = GraphSamples.random(seed, 20);
         Set<Integer> seen = new HashSet<>();
         for (List<Integer> group : graph.groups()) {
             for (int member : group) {
@@ -78,7 +78,7 @@ class RelationGraphTest {
 
     @Test
     void tellsOfACycleThatLeavesNsEmpty() {
-        RelationGraph graph = Samples.ring();
+        RelationGraph graph = GraphSamples.ring();
         assertEquals(Set.of(0, 1, 2), Set.copyOf(graph.cycles().get(0)));
         assertEquals(List.of(), graph.marks().sets(0));
         assertTrue(new Descriptions(graph).warnings(Excerpt.of(graph)).get(0).contains("cycle"));
@@ -87,13 +87,14 @@ class RelationGraphTest {
     @Test
     void aBetterArchivedScheduleIsNamedButLeavesTheRunsMarks() {
         RelationGraph graph = RelationGraph.of(
-                Samples.table(Samples.FREIGHT, new double[] {500, 460, 9}, new double[] {700, 460, 9}, new double[] {
-                    300, 470, 3
-                }),
-                Samples.FREIGHT,
+                GraphSamples.table(
+                        GraphSamples.FREIGHT, new double[] {500, 460, 9}, new double[] {700, 460, 9}, new double[] {
+                            300, 470, 3
+                        }),
+                GraphSamples.FREIGHT,
                 new DecisionContext(
                         List.of(Origin.CANDIDATE, Origin.CANDIDATE, Origin.ARCHIVE),
-                        Notation.of(Samples.FREIGHT.plainCriteria()),
+                        Notation.of(GraphSamples.FREIGHT.plainCriteria()),
                         OptionalInt.empty(),
                         List.of(),
                         Map.of()));
@@ -106,7 +107,7 @@ class RelationGraphTest {
 
     @Test
     void showsTheBestOfTooManyAndSaysSo() {
-        RelationGraph graph = Samples.front(300);
+        RelationGraph graph = GraphSamples.front(300);
         assertEquals(RelationGraph.MOST_NODES, graph.nodes().size());
         assertTrue(graph.nodes().containsAll(graph.shortlist().rows()));
         assertTrue(graph.nodes()
@@ -117,7 +118,7 @@ class RelationGraphTest {
 
     @Test
     void aNeighbourhoodHoldsTheNodesThatAShownEdgeReaches() {
-        RelationGraph graph = Samples.ring();
+        RelationGraph graph = GraphSamples.ring();
         Excerpt direct = new Excerpt(graph, EdgeFilter.DEFAULT, OptionalInt.of(3));
         assertEquals(2, direct.nodes().size());
         assertEquals(

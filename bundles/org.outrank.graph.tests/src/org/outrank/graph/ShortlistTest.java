@@ -20,14 +20,14 @@ import org.outrank.relations.Relation;
 
 class ShortlistTest {
     private static final RelationGraph FIVE = RelationGraph.of(
-            Samples.table(
-                    Samples.FREIGHT,
+            GraphSamples.table(
+                    GraphSamples.FREIGHT,
                     new double[] {420, 474, 6},
                     new double[] {421, 475, 6},
                     new double[] {380, 460, 14},
                     new double[] {560, 470, 2},
                     new double[] {480, 490, 9}),
-            Samples.FREIGHT);
+            GraphSamples.FREIGHT);
 
     @Test
     void dropsNearTwinsAndNamesTheBestOnEachCriterion() {
@@ -56,7 +56,7 @@ class ShortlistTest {
         double[][] rows = IntStream.range(0, 12)
                 .mapToObj(row -> new double[] {row == 11 ? 4000 : 400 + 12 * row, 450 + 3 * row, 5})
                 .toArray(double[][]::new);
-        Shortlist shortlist = RelationGraph.of(Samples.table(Samples.FREIGHT, rows), Samples.FREIGHT)
+        Shortlist shortlist = RelationGraph.of(GraphSamples.table(GraphSamples.FREIGHT, rows), GraphSamples.FREIGHT)
                 .shortlist();
         assertFalse(shortlist.rows().contains(11));
         assertTrue(shortlist.rows().size() >= 5);
@@ -70,7 +70,7 @@ class ShortlistTest {
         DecisionContext plain = FIVE.context();
         RelationGraph graph = RelationGraph.of(
                 FIVE.table(),
-                Samples.FREIGHT,
+                GraphSamples.FREIGHT,
                 new DecisionContext(
                         plain.origins(),
                         plain.notations(),
@@ -87,7 +87,7 @@ class ShortlistTest {
     void aLoneRepairIsNotSetAgainstSchedulesOfOtherTasks() {
         RelationGraph graph = RelationGraph.of(
                 FIVE.table(),
-                Samples.FREIGHT,
+                GraphSamples.FREIGHT,
                 new DecisionContext(
                         List.of(Origin.CANDIDATE, Origin.ARCHIVE, Origin.ARCHIVE, Origin.ARCHIVE, Origin.ARCHIVE),
                         FIVE.context().notations(),
@@ -111,7 +111,7 @@ class ShortlistTest {
     @Property(tries = 200, seed = "7")
     void anyChoiceLeadsAShortListWithNoArrowAgainstIt(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int size) {
-        RelationGraph model = Samples.random(seed, size);
+        RelationGraph model = GraphSamples.random(seed, size);
         model = RelationGraph.of(model.table(), model.outranking().preferences());
         int chosen = Math.floorMod(seed, size);
         RelationGraph graph = spoken(model, OptionalInt.of(chosen), List.of());

@@ -14,7 +14,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outrank.base.Sheet;
-import org.outrank.history.Estimator.Estimate;
+import org.outrank.history.estimator.Estimator.Estimate;
+import org.outrank.history.estimator.TimeAccuracy;
+import org.outrank.history.source.HistorySource;
+import org.outrank.history.trips.DateRange;
+import org.outrank.history.trips.Trip;
 import org.outrank.io.InstanceFiles;
 import org.outrank.io.SheetFiles;
 import org.outrank.relations.PerformanceTable;
@@ -97,12 +101,12 @@ class EstimationTest {
     void aKeptForecastEstimatesADeliveryAsTheHistoryWould() {
         ExampleHistory example = ExampleHistory.writeTo(folder);
         Estimation estimation = haulier.estimate(
-                new Source(example.trips().toString(), "", ""),
+                new HistorySource(example.trips().toString(), "", ""),
                 "",
                 example.deliveries().toString(),
                 example.drivers().toString());
 
-        Forecast forecast = Forecast.parse(estimation.forecast().text());
+        DriverForecast forecast = DriverForecast.parse(estimation.forecast().text());
 
         Map<String, String> first =
                 Map.of("client", "ACME foods", "truck_type", "reefer", "volume_m3", "12.0", "distance_km", "50");
@@ -112,10 +116,10 @@ class EstimationTest {
                 drivers.stream().map(driver -> forecast.estimate(driver, first)).toList());
         assertEquals(
                 List.of("volume_m3", "distance_km", "truck_type", "client"),
-                forecast.fields().stream().map(Forecast.Field::name).toList());
+                forecast.fields().stream().map(DriverForecast.Field::name).toList());
         assertTrue(forecast.fields().get(3).choices().contains("Acme Foods"));
         assertTrue(forecast.estimate("Somebody new", first).timeEstimated());
-        assertRefused(() -> Forecast.parse("{}"), "damaged");
+        assertRefused(() -> DriverForecast.parse("{}"), "damaged");
     }
 
     @Test
@@ -208,7 +212,7 @@ class EstimationTest {
 
         assertEquals(
                 haulier.estimate(TRIPS, DELIVERIES, DRIVERS).estimates(),
-                haulier.estimate(new Source(book.toString(), "", ""), "", book.toString(), book.toString())
+                haulier.estimate(new HistorySource(book.toString(), "", ""), "", book.toString(), book.toString())
                         .estimates());
     }
 
@@ -217,7 +221,7 @@ class EstimationTest {
         ExampleHistory example = ExampleHistory.writeTo(folder);
 
         TimeAccuracy accuracy = haulier.estimate(
-                        new Source(example.trips().toString(), "", ""),
+                        new HistorySource(example.trips().toString(), "", ""),
                         "",
                         example.deliveries().toString(),
                         example.drivers().toString())
@@ -229,8 +233,8 @@ class EstimationTest {
     }
 
     private Estimation replay(String day, String to) {
-        return new DayRequest("", "", Window.day(day, "day"), Optional.empty(), Window.day(to, "to"), 1)
-                .estimate(new Source("trips.csv", "", ""), haulier.log(TRIPS), haulier.reader);
+        return new DayRequest("", "", DateRange.day(day, "day"), Optional.empty(), DateRange.day(to, "to"), 1)
+                .estimate(new HistorySource("trips.csv", "", ""), haulier.log(TRIPS), haulier.reader);
     }
 
     private static Sheet sheet(String name, String text) {

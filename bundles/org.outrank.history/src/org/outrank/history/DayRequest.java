@@ -3,6 +3,9 @@ package org.outrank.history;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.outrank.base.InputException;
+import org.outrank.history.estimator.TrainingTrips;
+import org.outrank.history.source.HistorySource;
+import org.outrank.history.trips.TripLog;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
@@ -34,7 +37,7 @@ public record DayRequest(
     }
 
     /** Notices and progress go to the reader. */
-    public Estimation estimate(Source source, TripLog log, TableReader reader) {
+    public Estimation estimate(HistorySource source, TripLog log, TableReader reader) {
         String[] headings = log.loads().all().stream().map(Column::name).toArray(String[]::new);
         Optional<Table> requests = Optional.of(deliveries)
                 .filter(place -> day.isEmpty())
@@ -50,7 +53,7 @@ public record DayRequest(
             today = Workday.of(log, requests.orElseThrow(), onDuty.orElseThrow());
         }
         return new Estimation(
-                Experience.of(log, from, to, day),
+                TrainingTrips.of(log, from, to, day),
                 today,
                 new DayRules(requests, onDuty),
                 leastTrips,

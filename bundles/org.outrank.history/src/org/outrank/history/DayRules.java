@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
+import org.outrank.history.trips.TripLog;
 import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.table.Column;

@@ -14,8 +14,16 @@ import org.outrank.base.InputException;
 import org.outrank.base.Progress;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
-import org.outrank.history.Estimator.Estimate;
-import org.outrank.history.TrackRecords.TripCount;
+import org.outrank.history.estimator.Estimator;
+import org.outrank.history.estimator.Estimator.Estimate;
+import org.outrank.history.estimator.TimeAccuracy;
+import org.outrank.history.estimator.TrackRecords.TripCount;
+import org.outrank.history.estimator.TrainingTrips;
+import org.outrank.history.trips.Load;
+import org.outrank.history.trips.LoadColumns;
+import org.outrank.history.trips.Trip;
+import org.outrank.history.trips.TripCells;
+import org.outrank.history.trips.TripLog;
 import org.outrank.io.Measures;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.SizeLimits;
@@ -37,14 +45,14 @@ public final class Estimation {
 
     private static final int MOST_PAIRS = 1_000_000;
 
-    private final Experience experience;
+    private final TrainingTrips experience;
     private final Workday today;
     private final Estimator estimator;
     private final List<Estimate> estimates = new ArrayList<>();
     private final Problem problem;
 
     /** With fewer than {@code leastTrips} trips of a freight type, a driver's risk for it comes from wider rates. */
-    Estimation(Experience experience, Workday today, DayRules rules, int leastTrips, Progress progress) {
+    Estimation(TrainingTrips experience, Workday today, DayRules rules, int leastTrips, Progress progress) {
         this.experience = experience;
         this.today = today;
         try {
@@ -56,7 +64,7 @@ public final class Estimation {
             throw e.at("The day");
         }
         estimator = new Estimator(experience.trips(), leastTrips, progress.part(0, 0.9));
-        List<String> drivers = today.drivers().stream().map(Cells::fold).toList();
+        List<String> drivers = today.drivers().stream().map(TripCells::fold).toList();
         for (Load load : today.loads()) {
             progress.throwIfCancelled();
             drivers.forEach(driver -> estimates.add(estimator.estimate(driver, load)));
@@ -64,8 +72,8 @@ public final class Estimation {
         Problem open = problem(today.deliveries(), today.drivers(), estimates);
         problem = open.with(rules.applyTo(open.instance(), experience.log()));
         List<String> strangers = today.drivers().stream()
-                .filter(name -> estimator.timedTrips(Cells.fold(name))
-                                + estimator.ratedTrips(Cells.fold(name)).trips()
+                .filter(name -> estimator.timedTrips(TripCells.fold(name))
+                                + estimator.ratedTrips(TripCells.fold(name)).trips()
                         == 0)
                 .toList();
         if (!strangers.isEmpty()) {
@@ -76,7 +84,7 @@ public final class Estimation {
         }
     }
 
-    public Experience experience() {
+    public TrainingTrips experience() {
         return experience;
     }
 
@@ -94,10 +102,10 @@ public final class Estimation {
     }
 
     /** What it takes to estimate a further delivery for today's drivers. */
-    public Forecast forecast() {
+    public DriverForecast forecast() {
         TripLog log = experience.log();
         LoadColumns loads = log.loads();
-        return new Forecast(new Forecast.Content(
+        return new DriverForecast(new DriverForecast.Content(
                 loads.fields(log.kept().stream().map(TripLog.Row::index).toList()),
                 names(loads.quantities()),
                 names(loads.categories()),
@@ -105,7 +113,7 @@ public final class Estimation {
                 measures(),
                 estimator
                         .learnt()
-                        .only(today.drivers().stream().map(Cells::fold).collect(Collectors.toSet()))));
+                        .only(today.drivers().stream().map(TripCells::fold).collect(Collectors.toSet()))));
     }
 
     /** Delivery by delivery, one for each driver. */
@@ -216,8 +224,8 @@ public final class Estimation {
     public Sheet driverSheet() {
         List<List<Object>> rows = new ArrayList<>();
         for (String name : today.drivers()) {
-            TripCount rated = estimator.ratedTrips(Cells.fold(name));
-            rows.add(List.of(name, estimator.timedTrips(Cells.fold(name)), rated.satisfactory(), rated.failures()));
+            TripCount rated = estimator.ratedTrips(TripCells.fold(name));
+            rows.add(List.of(name, estimator.timedTrips(TripCells.fold(name)), rated.satisfactory(), rated.failures()));
         }
         return new Sheet("Drivers", List.of("driver", "timed trips", "satisfactory", "not satisfactory"), rows);
     }

@@ -13,7 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
-import org.outrank.history.TripLog.Row;
+import org.outrank.history.trips.Load;
+import org.outrank.history.trips.LoadColumns;
+import org.outrank.history.trips.Mapping;
+import org.outrank.history.trips.TripCells;
+import org.outrank.history.trips.TripLog;
+import org.outrank.history.trips.TripLog.Row;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
@@ -28,7 +33,7 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
     static Workday of(TripLog log, Table deliveries, Table drivers) {
         requireRows(deliveries, "deliveries");
         LoadColumns columns = log.loads().in(deliveries);
-        List<String> ids = Cells.first(deliveries, "(delivery|task|job|order|request|trip)(id|no|number)?|id")
+        List<String> ids = TripCells.first(deliveries, "(delivery|task|job|order|request|trip)(id|no|number)?|id")
                 .or(() -> deliveries.columns().stream()
                         .limit(1)
                         .filter(first -> !columns.all().contains(first))
@@ -40,7 +45,7 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
         List<Load> loads = new ArrayList<>();
         for (int row = 0; row < ids.size(); row++) {
             for (Column quantity : columns.quantities()) {
-                if (!Cells.isMissing(quantity, row)) {
+                if (!TripCells.isMissing(quantity, row)) {
                     quantity.number(row);
                 }
             }
@@ -48,7 +53,7 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
         }
         for (Column column : columns.all()) {
             List<String> lacking = IntStream.range(0, ids.size())
-                    .filter(row -> Cells.isMissing(column, row))
+                    .filter(row -> TripCells.isMissing(column, row))
                     .mapToObj(ids::get)
                     .toList();
             if (!lacking.isEmpty()) {
@@ -102,10 +107,10 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
             Column past = log.loads().all().get(k);
             if (!columns.quantities().contains(today)) {
                 Set<String> known = log.kept().stream()
-                        .map(row -> Cells.kind(past, row.index()))
+                        .map(row -> TripCells.kind(past, row.index()))
                         .collect(Collectors.toSet());
                 List<String> unknown = IntStream.range(0, deliveries.rowCount())
-                        .filter(row -> !Cells.isMissing(today, row) && !known.contains(Cells.kind(today, row)))
+                        .filter(row -> !TripCells.isMissing(today, row) && !known.contains(TripCells.kind(today, row)))
                         .mapToObj(row -> Labels.quote(today.text(row)))
                         .distinct()
                         .toList();
@@ -119,14 +124,14 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
 
     private static List<String> onDuty(TripLog log, Table table) {
         Optional<Column> headed =
-                table.find(log.driverColumn()).or(() -> Cells.first(table, Mapping.DRIVER + "|drivers|name|id"));
+                table.find(log.driverColumn()).or(() -> TripCells.first(table, Mapping.DRIVER + "|drivers|name|id"));
         Column column = headed.orElseThrow(() -> table.fault(
                 -1, "no column is headed \"driver\"; put that heading above the names of the drivers on duty."));
         requireRows(table, "drivers");
         List<String> names = names(column);
         Set<String> folded = new HashSet<>();
         for (int row = 0; row < names.size(); row++) {
-            if (!folded.add(Cells.fold(names.get(row)))) {
+            if (!folded.add(TripCells.fold(names.get(row)))) {
                 throw column.fault(row, Labels.quote(names.get(row)) + " stands twice, in two spellings; remove one.");
             }
         }
@@ -135,7 +140,7 @@ public record Workday(List<String> deliveries, List<Load> loads, List<String> dr
 
     private static List<String> names(Column column) {
         List<String> names = column.distinctIds();
-        if (names.size() > 1 && Cells.isTotal(column, names.size() - 1)) {
+        if (names.size() > 1 && TripCells.isTotal(column, names.size() - 1)) {
             throw column.fault(
                     names.size() - 1, "this looks like a row of totals; remove it, or rename it if it is data.");
         }

@@ -2,7 +2,7 @@ package org.outrank.io;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.outrank.io.Samples.assertRefused;
+import static org.outrank.io.FileSamples.assertRefused;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -18,12 +18,12 @@ class InstanceFilesTest {
     private static final double NO = Double.NaN;
 
     private Path folder;
-    private Samples files;
+    private FileSamples files;
 
     @BeforeEach
     void start(@TempDir Path temporary) {
         folder = temporary;
-        files = new Samples(folder);
+        files = new FileSamples(folder);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.outrank.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.outrank.io.Samples.assertRefused;
+import static org.outrank.io.FileSamples.assertRefused;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -30,11 +30,11 @@ class InstanceShapesTest {
     private static final String ROWS = "t1,4,6 / t2,8,3 / t3,7,5";
     private static final String PLAIN = "t1 t2 t3; Ada Ben; 4 6 8 3 7 5";
 
-    private Samples files;
+    private FileSamples files;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        files = new Samples(folder);
+        files = new FileSamples(folder);
     }
 
     @ParameterizedTest

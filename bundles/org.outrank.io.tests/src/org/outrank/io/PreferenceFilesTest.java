@@ -2,7 +2,7 @@ package org.outrank.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.outrank.io.Samples.assertRefused;
+import static org.outrank.io.FileSamples.assertRefused;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -39,11 +39,11 @@ class PreferenceFilesTest {
             e = 0.05
             """;
 
-    private Samples files;
+    private FileSamples files;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        files = new Samples(folder);
+        files = new FileSamples(folder);
     }
 
     @Test

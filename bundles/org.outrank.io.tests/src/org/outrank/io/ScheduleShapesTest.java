@@ -1,7 +1,7 @@
 package org.outrank.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.outrank.io.Samples.assertRefused;
+import static org.outrank.io.FileSamples.assertRefused;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,11 +32,11 @@ class ScheduleShapesTest {
     private static final String ROWS = "North,200,7 / South,260,9 / West,310,8";
     private static final String PLAIN = "North South West; price quality; 200 7 260 9 310 8";
 
-    private Samples files;
+    private FileSamples files;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        files = new Samples(folder);
+        files = new FileSamples(folder);
     }
 
     @ParameterizedTest
@@ -219,7 +219,7 @@ class ScheduleShapesTest {
     void ordinaryTablesAreNeverReshaped(@ForAll @Size(6) List<@IntRange(max = 1000) Integer> values)
             throws IOException {
         Path folder = Files.createTempDirectory("shapes");
-        files = new Samples(folder);
+        files = new FileSamples(folder);
         Object[] cells = values.toArray();
         String expected = "Mon Tue Wed; time risk; %d %d %d %d %d %d".formatted(cells);
         try {

@@ -31,7 +31,7 @@ class SheetFilesTest {
     @CsvSource({"t.csv,COMMA", "t.csv,SEMICOLON", "t.tsv,COMMA", "t.xlsx,COMMA"})
     void anExportReadsBackAsItWas(String name, Dialect dialect, @TempDir Path folder) {
         SheetFiles.write(folder.resolve(name), dialect, SHEET);
-        Table table = new Samples(folder).reader().read(folder.resolve(name));
+        Table table = new FileSamples(folder).reader().read(folder.resolve(name));
         assertEquals(NAMES, table.column("=id").distinctIds());
         assertEquals(-1234.5, table.column("value").number(0));
     }
@@ -48,7 +48,7 @@ class SheetFilesTest {
         SheetFiles.write(file, SHEET, SHEET);
         assertEquals(
                 List.of("a b a name that is too lo", "a b a name that is too lo (2)"),
-                new Samples(folder)
+                new FileSamples(folder)
                         .reader().readAll(file).stream().map(Table::name).toList());
         try (ZipFile zip = new ZipFile(file.toFile());
                 InputStream in = zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml"))) {

@@ -129,7 +129,7 @@ public final class MatrixLayout {
     private static InstanceBuilder fill(InstanceBuilder builder, int measure, MatrixSheet sheet, MatrixSheet first) {
         Table table = sheet.table();
         table.requireRegular();
-        Columns.noticeUnused(
+        TableColumns.noticeUnused(
                 table,
                 table.columns().stream()
                         .filter(column -> !sheet.others().contains(column))
@@ -149,13 +149,13 @@ public final class MatrixLayout {
     }
 
     private static List<String> tasks(MatrixSheet sheet) {
-        return Columns.names(sheet.table(), sheet.ids());
+        return TableColumns.names(sheet.table(), sheet.ids());
     }
 
     private static List<String> machines(MatrixSheet sheet) {
         List<String> names =
                 sheet.machines().stream().map(column -> column.id(-1)).toList();
-        Columns.requireDistinct(sheet.machines(), names);
+        TableColumns.requireDistinct(sheet.machines(), names);
         return names;
     }
 

@@ -107,7 +107,7 @@ public final class PairLayout {
                 .filter(column -> Role.suggestedBy(column.name())
                         .filter(role -> role != Role.WEIGHT && (role.isOfTasks() || role.isOfMachines()))
                         .isPresent());
-        Columns.noticeUnused(
+        TableColumns.noticeUnused(
                 table,
                 Stream.of(Stream.of(task, machine), columns.stream(), extras)
                         .flatMap(part -> part)
@@ -140,7 +140,7 @@ public final class PairLayout {
     private static InstanceData readPairs(
             Table table, Column task, Column machine, List<Column> columns, List<String> measures) {
         table.requireRegular();
-        Columns.requireDistinct(columns, measures);
+        TableColumns.requireDistinct(columns, measures);
         Map<String, Integer> tasks = new LinkedHashMap<>();
         Map<String, Integer> machines = new LinkedHashMap<>();
         int[] taskOf = indices(task, table.rowCount(), tasks);

@@ -171,8 +171,9 @@ public final class PerformanceFiles {
         }
         SizeLimits.check(table.source(), table.rowCount(), SizeLimits.SCHEDULES, "schedules");
         SizeLimits.check(table.source(), columns.size(), SizeLimits.CRITERIA, "criteria");
-        Columns.requireDistinct(columns, criteria.stream().map(Criterion::name).toList());
-        List<String> ids = Columns.names(table, id);
+        TableColumns.requireDistinct(
+                columns, criteria.stream().map(Criterion::name).toList());
+        List<String> ids = TableColumns.names(table, id);
         List<double[]> rows = new ArrayList<>();
         for (int row = 0; row < ids.size(); row++) {
             double[] values = new double[columns.size()];
@@ -195,7 +196,7 @@ public final class PerformanceFiles {
                 .filter(column -> column.hasNumber()
                         && !column.name().isEmpty()
                         && !sheet.values().contains(column));
-        Columns.noticeUnused(
+        TableColumns.noticeUnused(
                 sheet.table(),
                 Stream.of(sheet.ids().stream(), used.stream(), told)
                         .flatMap(part -> part)

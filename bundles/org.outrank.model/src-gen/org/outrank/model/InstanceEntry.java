@@ -19,20 +19,20 @@ import org.outrank.model.values.Numbers;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link org.outrank.model.InstanceEntry#getSource <em>Source</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getTasks <em>Tasks</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getMachines <em>Machines</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getMeasures <em>Measures</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getObjectives <em>Objectives</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getTaskRules <em>Task Rules</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getMachineRules <em>Machine Rules</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getDowntimes <em>Downtimes</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getSetupKeys <em>Setup Keys</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getSetups <em>Setups</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getClockUnit <em>Clock Unit</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getNow <em>Now</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getForecast <em>Forecast</em>}</li>
- *   <li>{@link org.outrank.model.InstanceEntry#getOriginal <em>Original</em>}</li>
+ *   <li>{@link InstanceEntry#getSource <em>Source</em>}</li>
+ *   <li>{@link InstanceEntry#getTasks <em>Tasks</em>}</li>
+ *   <li>{@link InstanceEntry#getMachines <em>Machines</em>}</li>
+ *   <li>{@link InstanceEntry#getMeasures <em>Measures</em>}</li>
+ *   <li>{@link InstanceEntry#getObjectives <em>Objectives</em>}</li>
+ *   <li>{@link InstanceEntry#getTaskRules <em>Task Rules</em>}</li>
+ *   <li>{@link InstanceEntry#getMachineRules <em>Machine Rules</em>}</li>
+ *   <li>{@link InstanceEntry#getDowntimes <em>Downtimes</em>}</li>
+ *   <li>{@link InstanceEntry#getSetupKeys <em>Setup Keys</em>}</li>
+ *   <li>{@link InstanceEntry#getSetups <em>Setups</em>}</li>
+ *   <li>{@link InstanceEntry#getClockUnit <em>Clock Unit</em>}</li>
+ *   <li>{@link InstanceEntry#getNow <em>Now</em>}</li>
+ *   <li>{@link InstanceEntry#getForecast <em>Forecast</em>}</li>
+ *   <li>{@link InstanceEntry#getOriginal <em>Original</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getInstanceEntry()
@@ -57,7 +57,7 @@ public interface InstanceEntry extends Named {
 	String getSource();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getSource <em>Source</em>}' attribute.
+	 * Sets the value of the '{@link InstanceEntry#getSource <em>Source</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Source</em>' attribute.
@@ -92,7 +92,7 @@ public interface InstanceEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Measures</b></em>' containment reference list.
-	 * The list contents are of type {@link org.outrank.model.Measure}.
+	 * The list contents are of type {@link Measure}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Measures</em>' containment reference list.
@@ -104,7 +104,7 @@ public interface InstanceEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Objectives</b></em>' containment reference list.
-	 * The list contents are of type {@link org.outrank.model.ObjectiveEntry}.
+	 * The list contents are of type {@link ObjectiveEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Objectives</em>' containment reference list.
@@ -116,7 +116,7 @@ public interface InstanceEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Task Rules</b></em>' containment reference list.
-	 * The list contents are of type {@link org.outrank.model.TaskRuleEntry}.
+	 * The list contents are of type {@link TaskRuleEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Task Rules</em>' containment reference list.
@@ -128,7 +128,7 @@ public interface InstanceEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Machine Rules</b></em>' containment reference list.
-	 * The list contents are of type {@link org.outrank.model.MachineRuleEntry}.
+	 * The list contents are of type {@link MachineRuleEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Machine Rules</em>' containment reference list.
@@ -140,7 +140,7 @@ public interface InstanceEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Downtimes</b></em>' containment reference list.
-	 * The list contents are of type {@link org.outrank.model.DowntimeEntry}.
+	 * The list contents are of type {@link DowntimeEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Downtimes</em>' containment reference list.
@@ -181,7 +181,7 @@ public interface InstanceEntry extends Named {
 	Numbers getSetups();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getSetups <em>Setups</em>}' attribute.
+	 * Sets the value of the '{@link InstanceEntry#getSetups <em>Setups</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Setups</em>' attribute.
@@ -206,7 +206,7 @@ public interface InstanceEntry extends Named {
 	double getClockUnit();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getClockUnit <em>Clock Unit</em>}' attribute.
+	 * Sets the value of the '{@link InstanceEntry#getClockUnit <em>Clock Unit</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Clock Unit</em>' attribute.
@@ -231,7 +231,7 @@ public interface InstanceEntry extends Named {
 	double getNow();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getNow <em>Now</em>}' attribute.
+	 * Sets the value of the '{@link InstanceEntry#getNow <em>Now</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Now</em>' attribute.
@@ -257,7 +257,7 @@ public interface InstanceEntry extends Named {
 	String getForecast();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getForecast <em>Forecast</em>}' attribute.
+	 * Sets the value of the '{@link InstanceEntry#getForecast <em>Forecast</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Forecast</em>' attribute.
@@ -282,7 +282,7 @@ public interface InstanceEntry extends Named {
 	InstanceEntry getOriginal();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getOriginal <em>Original</em>}' reference.
+	 * Sets the value of the '{@link InstanceEntry#getOriginal <em>Original</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Original</em>' reference.

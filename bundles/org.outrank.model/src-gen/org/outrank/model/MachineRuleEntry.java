@@ -19,11 +19,11 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link org.outrank.model.MachineRuleEntry#getMachine <em>Machine</em>}</li>
- *   <li>{@link org.outrank.model.MachineRuleEntry#getFrom <em>From</em>}</li>
- *   <li>{@link org.outrank.model.MachineRuleEntry#getUntil <em>Until</em>}</li>
- *   <li>{@link org.outrank.model.MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}</li>
- *   <li>{@link org.outrank.model.MachineRuleEntry#getCaps <em>Caps</em>}</li>
+ *   <li>{@link MachineRuleEntry#getMachine <em>Machine</em>}</li>
+ *   <li>{@link MachineRuleEntry#getFrom <em>From</em>}</li>
+ *   <li>{@link MachineRuleEntry#getUntil <em>Until</em>}</li>
+ *   <li>{@link MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}</li>
+ *   <li>{@link MachineRuleEntry#getCaps <em>Caps</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getMachineRuleEntry()
@@ -44,7 +44,7 @@ public interface MachineRuleEntry extends EObject {
 	int getMachine();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getMachine <em>Machine</em>}' attribute.
+	 * Sets the value of the '{@link MachineRuleEntry#getMachine <em>Machine</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Machine</em>' attribute.
@@ -66,7 +66,7 @@ public interface MachineRuleEntry extends EObject {
 	double getFrom();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getFrom <em>From</em>}' attribute.
+	 * Sets the value of the '{@link MachineRuleEntry#getFrom <em>From</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>From</em>' attribute.
@@ -90,7 +90,7 @@ public interface MachineRuleEntry extends EObject {
 	double getUntil();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getUntil <em>Until</em>}' attribute.
+	 * Sets the value of the '{@link MachineRuleEntry#getUntil <em>Until</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Until</em>' attribute.
@@ -102,7 +102,7 @@ public interface MachineRuleEntry extends EObject {
 	void setUntil(double value);
 
 	/**
-	 * Unsets the value of the '{@link org.outrank.model.MachineRuleEntry#getUntil <em>Until</em>}' attribute.
+	 * Unsets the value of the '{@link MachineRuleEntry#getUntil <em>Until</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetUntil()
@@ -113,7 +113,7 @@ public interface MachineRuleEntry extends EObject {
 	void unsetUntil();
 
 	/**
-	 * Returns whether the value of the '{@link org.outrank.model.MachineRuleEntry#getUntil <em>Until</em>}' attribute is set.
+	 * Returns whether the value of the '{@link MachineRuleEntry#getUntil <em>Until</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Until</em>' attribute is set.
@@ -139,7 +139,7 @@ public interface MachineRuleEntry extends EObject {
 	int getMaxTasks();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute.
+	 * Sets the value of the '{@link MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Max Tasks</em>' attribute.
@@ -151,7 +151,7 @@ public interface MachineRuleEntry extends EObject {
 	void setMaxTasks(int value);
 
 	/**
-	 * Unsets the value of the '{@link org.outrank.model.MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute.
+	 * Unsets the value of the '{@link MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetMaxTasks()
@@ -162,7 +162,7 @@ public interface MachineRuleEntry extends EObject {
 	void unsetMaxTasks();
 
 	/**
-	 * Returns whether the value of the '{@link org.outrank.model.MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute is set.
+	 * Returns whether the value of the '{@link MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Max Tasks</em>' attribute is set.
@@ -175,7 +175,7 @@ public interface MachineRuleEntry extends EObject {
 
 	/**
 	 * Returns the value of the '<em><b>Caps</b></em>' containment reference list.
-	 * The list contents are of type {@link org.outrank.model.Setting}.
+	 * The list contents are of type {@link Setting}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->

@@ -17,14 +17,14 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link org.outrank.model.TaskRuleEntry#getTask <em>Task</em>}</li>
- *   <li>{@link org.outrank.model.TaskRuleEntry#getRelease <em>Release</em>}</li>
- *   <li>{@link org.outrank.model.TaskRuleEntry#getDue <em>Due</em>}</li>
- *   <li>{@link org.outrank.model.TaskRuleEntry#getDeadline <em>Deadline</em>}</li>
- *   <li>{@link org.outrank.model.TaskRuleEntry#getWeight <em>Weight</em>}</li>
- *   <li>{@link org.outrank.model.TaskRuleEntry#getFamily <em>Family</em>}</li>
- *   <li>{@link org.outrank.model.TaskRuleEntry#getMachine <em>Machine</em>}</li>
- *   <li>{@link org.outrank.model.TaskRuleEntry#getFixedStart <em>Fixed Start</em>}</li>
+ *   <li>{@link TaskRuleEntry#getTask <em>Task</em>}</li>
+ *   <li>{@link TaskRuleEntry#getRelease <em>Release</em>}</li>
+ *   <li>{@link TaskRuleEntry#getDue <em>Due</em>}</li>
+ *   <li>{@link TaskRuleEntry#getDeadline <em>Deadline</em>}</li>
+ *   <li>{@link TaskRuleEntry#getWeight <em>Weight</em>}</li>
+ *   <li>{@link TaskRuleEntry#getFamily <em>Family</em>}</li>
+ *   <li>{@link TaskRuleEntry#getMachine <em>Machine</em>}</li>
+ *   <li>{@link TaskRuleEntry#getFixedStart <em>Fixed Start</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getTaskRuleEntry()
@@ -45,7 +45,7 @@ public interface TaskRuleEntry extends EObject {
 	int getTask();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getTask <em>Task</em>}' attribute.
+	 * Sets the value of the '{@link TaskRuleEntry#getTask <em>Task</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Task</em>' attribute.
@@ -67,7 +67,7 @@ public interface TaskRuleEntry extends EObject {
 	double getRelease();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getRelease <em>Release</em>}' attribute.
+	 * Sets the value of the '{@link TaskRuleEntry#getRelease <em>Release</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Release</em>' attribute.
@@ -91,7 +91,7 @@ public interface TaskRuleEntry extends EObject {
 	double getDue();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getDue <em>Due</em>}' attribute.
+	 * Sets the value of the '{@link TaskRuleEntry#getDue <em>Due</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Due</em>' attribute.
@@ -103,7 +103,7 @@ public interface TaskRuleEntry extends EObject {
 	void setDue(double value);
 
 	/**
-	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getDue <em>Due</em>}' attribute.
+	 * Unsets the value of the '{@link TaskRuleEntry#getDue <em>Due</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetDue()
@@ -114,7 +114,7 @@ public interface TaskRuleEntry extends EObject {
 	void unsetDue();
 
 	/**
-	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getDue <em>Due</em>}' attribute is set.
+	 * Returns whether the value of the '{@link TaskRuleEntry#getDue <em>Due</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Due</em>' attribute is set.
@@ -140,7 +140,7 @@ public interface TaskRuleEntry extends EObject {
 	double getDeadline();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute.
+	 * Sets the value of the '{@link TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Deadline</em>' attribute.
@@ -152,7 +152,7 @@ public interface TaskRuleEntry extends EObject {
 	void setDeadline(double value);
 
 	/**
-	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute.
+	 * Unsets the value of the '{@link TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetDeadline()
@@ -163,7 +163,7 @@ public interface TaskRuleEntry extends EObject {
 	void unsetDeadline();
 
 	/**
-	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute is set.
+	 * Returns whether the value of the '{@link TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Deadline</em>' attribute is set.
@@ -192,7 +192,7 @@ public interface TaskRuleEntry extends EObject {
 	double getWeight();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getWeight <em>Weight</em>}' attribute.
+	 * Sets the value of the '{@link TaskRuleEntry#getWeight <em>Weight</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Weight</em>' attribute.
@@ -204,7 +204,7 @@ public interface TaskRuleEntry extends EObject {
 	void setWeight(double value);
 
 	/**
-	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getWeight <em>Weight</em>}' attribute.
+	 * Unsets the value of the '{@link TaskRuleEntry#getWeight <em>Weight</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetWeight()
@@ -215,7 +215,7 @@ public interface TaskRuleEntry extends EObject {
 	void unsetWeight();
 
 	/**
-	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getWeight <em>Weight</em>}' attribute is set.
+	 * Returns whether the value of the '{@link TaskRuleEntry#getWeight <em>Weight</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Weight</em>' attribute is set.
@@ -240,7 +240,7 @@ public interface TaskRuleEntry extends EObject {
 	String getFamily();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getFamily <em>Family</em>}' attribute.
+	 * Sets the value of the '{@link TaskRuleEntry#getFamily <em>Family</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Family</em>' attribute.
@@ -264,7 +264,7 @@ public interface TaskRuleEntry extends EObject {
 	int getMachine();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getMachine <em>Machine</em>}' attribute.
+	 * Sets the value of the '{@link TaskRuleEntry#getMachine <em>Machine</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Machine</em>' attribute.
@@ -276,7 +276,7 @@ public interface TaskRuleEntry extends EObject {
 	void setMachine(int value);
 
 	/**
-	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getMachine <em>Machine</em>}' attribute.
+	 * Unsets the value of the '{@link TaskRuleEntry#getMachine <em>Machine</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetMachine()
@@ -287,7 +287,7 @@ public interface TaskRuleEntry extends EObject {
 	void unsetMachine();
 
 	/**
-	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getMachine <em>Machine</em>}' attribute is set.
+	 * Returns whether the value of the '{@link TaskRuleEntry#getMachine <em>Machine</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Machine</em>' attribute is set.
@@ -313,7 +313,7 @@ public interface TaskRuleEntry extends EObject {
 	double getFixedStart();
 
 	/**
-	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute.
+	 * Sets the value of the '{@link TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Fixed Start</em>' attribute.
@@ -325,7 +325,7 @@ public interface TaskRuleEntry extends EObject {
 	void setFixedStart(double value);
 
 	/**
-	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute.
+	 * Unsets the value of the '{@link TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetFixedStart()
@@ -336,7 +336,7 @@ public interface TaskRuleEntry extends EObject {
 	void unsetFixedStart();
 
 	/**
-	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute is set.
+	 * Returns whether the value of the '{@link TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Fixed Start</em>' attribute is set.

@@ -32,10 +32,10 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.TaskRule;
-import org.outrank.study.Instances;
-import org.outrank.study.Judgements;
-import org.outrank.study.ParameterSets;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Recommendation;
 import org.outrank.study.solving.Runs;
 

@@ -25,11 +25,11 @@ import org.outrank.relations.Relation;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
-import org.outrank.study.ExampleStudy;
-import org.outrank.study.Judgements;
-import org.outrank.study.Schedules;
 import org.outrank.study.elicitation.Inferred;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
+import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.PendingRun;
 import org.outrank.study.solving.Recommendation;
 
@@ -118,7 +118,7 @@ class ReportTest {
         List<ScheduleEntry> archive = study.getArchive();
         Judgements.add(study, archive.get(0), Relation.I, archive.get(1));
         Judgements.add(study, archive.get(3), Relation.P, archive.get(7));
-        Sitting sitting = Sitting.of(study);
+        StudyInferenceInput sitting = StudyInferenceInput.of(study);
         sitting.keep(study, "Inferred", Inferred.from(sitting.interview(), 1, Progress.NONE));
     }
 

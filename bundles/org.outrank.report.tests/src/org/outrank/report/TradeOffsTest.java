@@ -23,7 +23,7 @@ class TradeOffsTest {
                     List.of("S1", "S2", "Current policy"),
                     List.of(new double[] {388, 474}, new double[] {450, 480}, new double[] {720, 440})),
             Notation.of(List.of(TIME, new Criterion("reliability", Direction.MAX))),
-            List.of(Role.BEST, Role.SHORTLIST, Role.POLICY),
+            List.of(ScheduleRole.BEST, ScheduleRole.SHORTLIST, ScheduleRole.POLICY),
             List.of());
 
     @Test
@@ -57,8 +57,8 @@ class TradeOffsTest {
     void betterIsHigherInEitherDirectionAndALineCanBePicked() {
         ParallelCoordinates chart = new ParallelCoordinates(SHOWN);
         Drawn drawn = new Drawn(chart, 500, 400);
-        double[] best = line(drawn, Role.BEST);
-        double[] policy = line(drawn, Role.POLICY);
+        double[] best = line(drawn, ScheduleRole.BEST);
+        double[] policy = line(drawn, ScheduleRole.POLICY);
 
         assertTrue(best[1] < policy[1] && best[3] < policy[3]);
         Hit hit = chart.hit((policy[0] + policy[2]) / 2, (policy[1] + policy[3]) / 2, 500, 400)
@@ -72,7 +72,7 @@ class TradeOffsTest {
         TradeOffs lone = new TradeOffs(
                 new PerformanceTable(List.of(TIME), List.of("S1"), List.of(new double[] {0})),
                 Notation.of(List.of(TIME)),
-                List.of(Role.BEST),
+                List.of(ScheduleRole.BEST),
                 List.of(0));
         for (Chart chart : List.of(new ScatterPlot(lone, 0, 0), new ParallelCoordinates(lone))) {
             for (int size : new int[] {0, 400}) {
@@ -82,7 +82,7 @@ class TradeOffsTest {
         }
     }
 
-    private static double[] line(Drawn drawn, Role role) {
+    private static double[] line(Drawn drawn, ScheduleRole role) {
         return drawn.lines.stream()
                 .filter(line -> line.pen().equals(role.pen()))
                 .reduce((legend, schedule) -> schedule)

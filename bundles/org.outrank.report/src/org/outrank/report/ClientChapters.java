@@ -19,11 +19,11 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Timetable;
-import org.outrank.study.Instances;
-import org.outrank.study.ParameterSets;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Briefing;
 import org.outrank.study.solving.Briefing.Point;
 import org.outrank.study.solving.Briefing.Topic;
@@ -33,13 +33,13 @@ import org.outrank.study.solving.Recommendation;
 final class ClientChapters {
     private static final int MOST_RIVALS = 3;
     private static final int MOST_LETTERS_UP_FRONT = 220;
-    private static final int LANES_ON_A_PAGE = 40;
+    private static final int ROWS_ON_A_PAGE = 40;
 
     /** Narrow enough for its names to stay readable in print. */
     private static final double CHART_WIDTH = 780;
 
     /** A chart of up to this many machines leaves room on the first page for the comparison. */
-    private static final int LANES_UP_FRONT = 14;
+    private static final int ROWS_UP_FRONT = 14;
 
     private final HtmlPage page;
     private final Recommendation recommendation;
@@ -72,7 +72,7 @@ final class ClientChapters {
         }
         of(Topic.CHANGE).forEach(point -> page.paragraph(point.text()).list(point.details()));
         of(Topic.WARNING).forEach(point -> page.callout(brief(point)));
-        boolean small = instance.getMachines().size() <= LANES_UP_FRONT;
+        boolean small = instance.getMachines().size() <= ROWS_UP_FRONT;
         boolean laidOut = small && chart();
         comparison();
         if (!of(Topic.ASSURANCE).isEmpty()) {
@@ -120,7 +120,7 @@ final class ClientChapters {
             }
             return false;
         }
-        List<GanttChart> charts = new GanttChart(List.of(timeline)).pages(LANES_ON_A_PAGE);
+        List<GanttChart> charts = new GanttChart(List.of(timeline)).pages(ROWS_ON_A_PAGE);
         for (int part = 0; part < charts.size(); part++) {
             String caption = "Each " + words.machine() + "'s " + words.tasks() + " through the day"
                     + (charts.size() > 1 ? ", part " + (part + 1) + " of " + charts.size() : "") + ".";

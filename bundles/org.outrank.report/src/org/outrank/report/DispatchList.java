@@ -18,7 +18,7 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.Unassigned;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Schedules;
 
 /** A schedule as a coordinator hands it out: a row for each task, machine by machine and in the order of work. */
 public final class DispatchList {

@@ -1,7 +1,7 @@
 package org.outrank.report;
 
-import static org.outrank.report.GanttLane.LABEL;
-import static org.outrank.report.GanttLane.STRONG;
+import static org.outrank.report.GanttRow.LABEL;
+import static org.outrank.report.GanttRow.STRONG;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,12 +25,12 @@ import org.outrank.study.Vocabulary;
 
 /**
  * The tasks of each machine along a time axis, with the day's shifts, downtimes, set-ups and windows. Two schedules get
- * a lane each within a machine's row, and a task that they give to different machines is filled solid. Machines and
+ * a band each within a machine's row, and a task that they give to different machines is filled solid. Machines and
  * tasks are matched by name, so the two may be schedules of different instances.
  */
 public final class GanttChart implements Chart {
-    private static final double READABLE_LANE = 17;
-    private static final double WIDEST_LANE = 28;
+    private static final double READABLE_BAND = 17;
+    private static final double WIDEST_BAND = 28;
     private static final double MARGIN = 10;
     private static final double LINE = 18;
     private static final double MOST_FOR_NAMES = 150;
@@ -43,9 +43,9 @@ public final class GanttChart implements Chart {
     private final int[] leftOut;
 
     /** Where the rows and the axis lie in a chart of some size. */
-    private record Frame(Axis axis, double top, double row, double lane, double bottom) {
-        double laneTop(int machine, int timeline, int lanes) {
-            return top + machine * row + (row - lanes * lane) / 2 + timeline * lane;
+    private record Frame(Axis axis, double top, double row, double band, double bottom) {
+        double bandTop(int machine, int timeline, int bands) {
+            return top + machine * row + (row - bands * band) / 2 + timeline * band;
         }
     }
 
@@ -80,9 +80,9 @@ public final class GanttChart implements Chart {
                         .toList());
     }
 
-    /** The chart cut into parts of about equal height and the same time axis, each with at most that many lanes. */
-    public List<GanttChart> pages(int mostLanes) {
-        int count = (int) Math.ceil(machines.size() / Math.floor((double) mostLanes / timelines.size()));
+    /** The chart cut into parts of about equal height and the same time axis, each with at most that many bands. */
+    public List<GanttChart> pages(int mostBands) {
+        int count = (int) Math.ceil(machines.size() / Math.floor((double) mostBands / timelines.size()));
         List<GanttChart> pages = new ArrayList<>();
         for (int page = 0; page < count; page++) {
             int from = page * machines.size() / count;
@@ -98,14 +98,14 @@ public final class GanttChart implements Chart {
 
     /** The height from which every machine and task can be named. A lower chart still shows all bars. */
     public double readableHeight() {
-        return headerHeight() + machines.size() * rowInLanes() * (READABLE_LANE + roomForWindows()) + footerHeight();
+        return headerHeight() + machines.size() * rowInBands() * (READABLE_BAND + roomForWindows()) + footerHeight();
     }
 
     @Override
     public void paint(Surface surface, double width, double height) {
         Frame frame = frame(width, height);
         paintHeader(surface, width);
-        int namedEvery = (int) Math.ceil(GanttLane.SMALLEST_FOR_TEXT / frame.row());
+        int namedEvery = (int) Math.ceil(GanttRow.SMALLEST_FOR_TEXT / frame.row());
         for (int row = 0; row < machines.size(); row++) {
             double top = frame.top() + row * frame.row();
             if (row % 2 == 1 && namedEvery == 1) {
@@ -119,7 +119,7 @@ public final class GanttChart implements Chart {
         paintAxis(surface, frame);
         for (int row = 0; row < machines.size(); row++) {
             for (int which = 0; which < timelines.size(); which++) {
-                paintLane(surface, frame, row, which, width);
+                paintBand(surface, frame, row, which, width);
             }
         }
         for (int which = 0; which < timelines.size(); which++) {
@@ -137,8 +137,8 @@ public final class GanttChart implements Chart {
         Frame frame = frame(width, height);
         for (Slot slot : first().timetable().slots()) {
             if (slot.task() == task) {
-                lane(frame, machines.indexOf(first().machine(slot)), 0)
-                        .ifPresent(lane -> lane.paintSelection(surface, slot));
+                band(frame, machines.indexOf(first().machine(slot)), 0)
+                        .ifPresent(band -> band.paintSelection(surface, slot));
             }
         }
         int chip = Arrays.binarySearch(leftOut, task);
@@ -150,8 +150,8 @@ public final class GanttChart implements Chart {
                     .boxed()
                     .toList()
                     .indexOf(task);
-            lane(frame, machines.indexOf(first().instance().machines().get(to.machine())), 0)
-                    .ifPresent(lane -> lane.paintCaret(surface, to.place() + (own >= 0 && to.place() > own ? 1 : 0)));
+            band(frame, machines.indexOf(first().instance().machines().get(to.machine())), 0)
+                    .ifPresent(band -> band.paintCaret(surface, to.place() + (own >= 0 && to.place() > own ? 1 : 0)));
         });
     }
 
@@ -216,7 +216,7 @@ public final class GanttChart implements Chart {
 
     private int timelineAt(Frame frame, double y) {
         int row = (int) Math.floor((y - frame.top()) / frame.row());
-        return y < frame.laneTop(row, 1, timelines.size()) ? 0 : timelines.size() - 1;
+        return y < frame.bandTop(row, 1, timelines.size()) ? 0 : timelines.size() - 1;
     }
 
     private static Optional<Slot> slotAt(Timeline timeline, String machine, Frame frame, double x) {
@@ -280,26 +280,26 @@ public final class GanttChart implements Chart {
         double left = 2 * MARGIN + names + (timelines.size() > 1 ? MARGIN : 0);
         Axis axis = TimeAxis.of(timelines, left, Math.max(left + 1, width - MARGIN - ROOM_FOR_TOTALS));
         double room = Math.max(1, height - headerHeight() - footerHeight());
-        double lane = Math.min(WIDEST_LANE + roomForWindows(), room / machines.size() / rowInLanes());
-        double row = lane * rowInLanes();
-        return new Frame(axis, headerHeight(), row, lane, headerHeight() + row * machines.size());
+        double band = Math.min(WIDEST_BAND + roomForWindows(), room / machines.size() / rowInBands());
+        double row = band * rowInBands();
+        return new Frame(axis, headerHeight(), row, band, headerHeight() + row * machines.size());
     }
 
-    private Optional<GanttLane> lane(Frame frame, int row, int which) {
+    private Optional<GanttRow> band(Frame frame, int row, int which) {
         Axis axis = frame.axis();
         Box box = new Box(
-                axis.from(), frame.laneTop(row, which, timelines.size()), axis.to() - axis.from(), frame.lane());
+                axis.from(), frame.bandTop(row, which, timelines.size()), axis.to() - axis.from(), frame.band());
         Timeline timeline = timelines.get(which);
         return timeline.indexOf(machines.get(row))
-                .map(machine -> new GanttLane(timeline, which, machine, axis, box, roomForWindows() > 0));
+                .map(machine -> new GanttRow(timeline, which, machine, axis, box, roomForWindows() > 0));
     }
 
     /** A pair has no room for the windows; that of the selected task is shown all the same. */
     private double roomForWindows() {
-        return timelines.size() == 1 && marks.contains(GanttMark.WINDOW) ? GanttLane.ROOM_FOR_WINDOWS : 0;
+        return timelines.size() == 1 && marks.contains(GanttMark.WINDOW) ? GanttRow.ROOM_FOR_WINDOWS : 0;
     }
 
-    private double rowInLanes() {
+    private double rowInBands() {
         return timelines.size() == 1 ? 1.1 : 2.3;
     }
 
@@ -347,15 +347,15 @@ public final class GanttChart implements Chart {
         }
     }
 
-    private void paintLane(Surface surface, Frame frame, int row, int which, double width) {
+    private void paintBand(Surface surface, Frame frame, int row, int which, double width) {
         Timeline timeline = timelines.get(which);
         String machine = machines.get(row);
-        lane(frame, row, which)
-                .ifPresent(lane ->
-                        lane.paint(surface, slot -> otherMachine(which, slot).isPresent()));
-        if (frame.lane() >= GanttLane.SMALLEST_FOR_TEXT
+        band(frame, row, which)
+                .ifPresent(band ->
+                        band.paint(surface, slot -> otherMachine(which, slot).isPresent()));
+        if (frame.band() >= GanttRow.SMALLEST_FOR_TEXT
                 && timeline.indexOf(machine).isPresent()) {
-            double y = frame.laneTop(row, which, timelines.size()) + frame.lane() / 2;
+            double y = frame.bandTop(row, which, timelines.size()) + frame.band() / 2;
             if (timelines.size() > 1) {
                 surface.text(
                         LABEL.in(STRONG.get(which)).centred(),

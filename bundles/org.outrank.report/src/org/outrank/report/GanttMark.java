@@ -7,7 +7,7 @@ import org.outrank.drawing.Surface;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.TaskRule;
 
-/** What a Gantt chart draws beside plain bars. The lanes and the key paint them alike. */
+/** What a Gantt chart draws beside plain bars. The rows and the key paint them alike. */
 enum GanttMark {
     OFF_SHIFT("off shift"),
     DOWNTIME("out"),

@@ -17,7 +17,7 @@ public record ParallelCoordinates(TradeOffs shown) implements Chart {
     private static final double SIDE = 62;
     private static final double LEAST_SPACING = 64;
 
-    private record Frame(Legend legend, List<Axis> axes, double left, double spacing) {
+    private record Frame(ChartLegend legend, List<Axis> axes, double left, double spacing) {
         double x(int criterion) {
             return left + criterion * spacing;
         }
@@ -34,14 +34,14 @@ public record ParallelCoordinates(TradeOffs shown) implements Chart {
         frame.legend().paint(surface, true);
         for (int row : shown.paintOrder()) {
             double[] points = points(frame, row);
-            Role role = shown.roles().get(row);
+            ScheduleRole role = shown.roles().get(row);
             boolean selected = shown.selected().contains(row);
             if (selected) {
                 surface.line(new Pen(Ink.TEXT, role.pen().width() + 4.5), points);
                 surface.line(new Pen(Ink.PAPER, role.pen().width() + 2), points);
             }
             surface.line(role.pen(), points);
-            boolean marked = selected || role.compareTo(Role.SHORTLIST) >= 0 || points.length == 2;
+            boolean marked = selected || role.compareTo(ScheduleRole.SHORTLIST) >= 0 || points.length == 2;
             for (int at = 0; marked && at < points.length; at += 2) {
                 role.paintMarker(surface, points[at], points[at + 1]);
             }
@@ -74,7 +74,7 @@ public record ParallelCoordinates(TradeOffs shown) implements Chart {
     }
 
     private Frame frame(double width, double height) {
-        Legend legend = new Legend(shown, width);
+        ChartLegend legend = new ChartLegend(shown, width);
         double top = legend.height() + 2 * LINE;
         double bottom = Math.max(top + 1, height - 2 * LINE);
         int count = shown.table().criteria().size();

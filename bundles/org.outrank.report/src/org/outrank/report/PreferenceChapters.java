@@ -10,8 +10,8 @@ import org.outrank.base.Progress;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.drawing.HtmlPage;
-import org.outrank.elicitation.Findings;
-import org.outrank.elicitation.RangeFigure;
+import org.outrank.elicitation.diagnosis.InferenceFindings;
+import org.outrank.elicitation.diagnosis.RangeFigure;
 import org.outrank.graph.Notation;
 import org.outrank.model.JudgementEntry;
 import org.outrank.model.ParameterSet;
@@ -23,9 +23,9 @@ import org.outrank.relations.Judgement;
 import org.outrank.relations.Preferences;
 import org.outrank.study.Comparison;
 import org.outrank.study.Glossary;
-import org.outrank.study.Judgements;
-import org.outrank.study.Schedules;
 import org.outrank.study.elicitation.Certainty;
+import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Results;
 
 /** The report's chapters on the decision maker: the judgements, the parameters, and how certain these are. */
@@ -127,7 +127,7 @@ record PreferenceChapters(HtmlPage page, Study study, Optional<ParameterSet> par
                 criterion.hasVeto() ? criterion.veto() : "none");
     }
 
-    private void certainty(Certainty certainty, Findings findings) {
+    private void certainty(Certainty certainty, InferenceFindings findings) {
         page.subheading("How certain they are");
         if (certainty.outOfDate()) {
             page.callout("Out of date: the answers or the limits have changed since these parameters were inferred.");

@@ -9,7 +9,7 @@ import org.outrank.drawing.HtmlPage;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Run;
 import org.outrank.solver.Solvers;
-import org.outrank.study.Instances;
+import org.outrank.study.mapping.Instances;
 import org.outrank.study.solving.Runs;
 
 /** The report's chapter on the settings and the seed that reproduce a run. */

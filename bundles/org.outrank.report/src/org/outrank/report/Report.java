@@ -6,8 +6,8 @@ import org.outrank.base.Progress;
 import org.outrank.drawing.HtmlPage;
 import org.outrank.model.Run;
 import org.outrank.model.Study;
-import org.outrank.study.ParameterSets;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.solving.Recommendation;
 
 /** A study as one printable HTML file: the plan for the client, then an appendix on what it rests on. */

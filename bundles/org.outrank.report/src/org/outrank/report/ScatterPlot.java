@@ -17,7 +17,7 @@ public record ScatterPlot(TradeOffs shown, int across, int up) implements Chart 
     private static final double LINE = 16;
     private static final double RING = 11;
 
-    private record Frame(Legend legend, Axis x, Axis y) {}
+    private record Frame(ChartLegend legend, Axis x, Axis y) {}
 
     @Override
     public void paint(Surface surface, double width, double height) {
@@ -44,7 +44,7 @@ public record ScatterPlot(TradeOffs shown, int across, int up) implements Chart 
     }
 
     private Frame frame(double width, double height) {
-        Legend legend = new Legend(shown, width);
+        ChartLegend legend = new ChartLegend(shown, width);
         double top = legend.height() + LINE + RING;
         Axis y = shown.axis(up, Math.max(top + 1, height - 2 * LINE - RING), top, 32);
         double left = 2 * RING
@@ -94,7 +94,7 @@ public record ScatterPlot(TradeOffs shown, int across, int up) implements Chart 
         List<Box> taken = new ArrayList<>();
         TextStyle style = TextStyle.SMALL.in(Ink.TEXT).inBold();
         for (int row : rows) {
-            if (shown.selected().contains(row) || shown.roles().get(row).compareTo(Role.BEST) >= 0) {
+            if (shown.selected().contains(row) || shown.roles().get(row).compareTo(ScheduleRole.BEST) >= 0) {
                 String name = surface.fitted(style, shown.table().ids().get(row), width / 3);
                 double length = surface.textWidth(style, name);
                 Box ring = ring(frame, row);

@@ -18,9 +18,9 @@ import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Violation;
-import org.outrank.study.Instances;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 
 /** A schedule's timetable under its names, for a chart or a list. */
 public final class Timeline {

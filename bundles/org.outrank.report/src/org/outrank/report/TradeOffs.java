@@ -13,8 +13,8 @@ import org.outrank.graph.Notation;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.relations.PerformanceTable;
-import org.outrank.study.Schedules;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Recommendation;
 
 /**
@@ -23,18 +23,19 @@ import org.outrank.study.solving.Recommendation;
  * @param roles one for each row of the table
  * @param selected the rows that stand out
  */
-public record TradeOffs(PerformanceTable table, List<Notation> notations, List<Role> roles, List<Integer> selected) {
+public record TradeOffs(
+        PerformanceTable table, List<Notation> notations, List<ScheduleRole> roles, List<Integer> selected) {
     private static final double POINTER_REACH = 9;
 
     /** The schedules beside a run's, each with a value for every criterion of the run. */
     public static TradeOffs of(Recommendation recommendation, List<ScheduleEntry> schedules) {
         PerformanceTable table =
                 Graphs.compare(recommendation.run().getParameters(), schedules).table();
-        List<Role> roles = schedules.stream()
-                .map(schedule -> Role.of(recommendation, schedule))
+        List<ScheduleRole> roles = schedules.stream()
+                .map(schedule -> ScheduleRole.of(recommendation, schedule))
                 .toList();
         List<String> titles = IntStream.range(0, table.size())
-                .mapToObj(row -> roles.get(row) == Role.SHORTLIST
+                .mapToObj(row -> roles.get(row) == ScheduleRole.SHORTLIST
                         ? recommendation.title(schedules.get(row))
                         : table.ids().get(row))
                 .toList();
@@ -49,13 +50,13 @@ public record TradeOffs(PerformanceTable table, List<Notation> notations, List<R
         return new TradeOffs(
                 Schedules.table(criteria, schedules),
                 Graphs.notations(criteria, null),
-                Collections.nCopies(schedules.size(), Role.ARCHIVE),
+                Collections.nCopies(schedules.size(), ScheduleRole.ARCHIVE),
                 List.of());
     }
 
     /** The policy goes by the name that the study gives it. */
-    String label(Role role) {
-        return role == Role.POLICY ? table.ids().get(roles.indexOf(role)) : role.label();
+    String label(ScheduleRole role) {
+        return role == ScheduleRole.POLICY ? table.ids().get(roles.indexOf(role)) : role.label();
     }
 
     /** Empty between two words of a scale. */

@@ -28,9 +28,9 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.Slot;
+import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
-import org.outrank.scheduling.replan.Plan;
 import org.outrank.solver.replan.Ladder;
 import org.outrank.solver.replan.Ladder.Rung;
 import org.outrank.solver.replan.LadderSearch;
@@ -42,7 +42,7 @@ class LadderTest {
     @Test
     void whatHasStartedStaysAndWhatIsInterruptedIsDoneAgain() {
         Problem problem = identical(10, 10, 10, 10);
-        Plan plan = Plan.of(problem, problem.schedule(new int[][] {{0, 1}, {2, 3}, {}}));
+        DispatchedPlan plan = DispatchedPlan.of(problem, problem.schedule(new int[][] {{0, 1}, {2, 3}, {}}));
         Disruption day = new Disruption(problem, plan, 15, List.of(new Event.MachineOut("A", 15, Day.NEVER)));
         Ladder ladder = ladder(day, 0);
 
@@ -60,7 +60,7 @@ class LadderTest {
     @Test
     void aTaskThatRunsLateHoldsUpThoseBehindIt() {
         Problem problem = identical(10, 10);
-        Plan plan = Plan.of(problem, problem.schedule(new int[][] {{0, 1}, {}, {}}));
+        DispatchedPlan plan = DispatchedPlan.of(problem, problem.schedule(new int[][] {{0, 1}, {}, {}}));
         Disruption day = new Disruption(problem, plan, 15, List.of(new Event.TaskEnds("T0", 30)));
 
         assertEquals(
@@ -75,13 +75,13 @@ class LadderTest {
     @Test
     void withNothingToGainTheOrderAndTheStartsStay() {
         Problem problem = identical(100, 30, 10, 20, 5);
-        Plan plan = Plan.of(problem, problem.schedule(new int[][] {{0}, {1, 2, 3}, {4}}));
+        DispatchedPlan plan = DispatchedPlan.of(problem, problem.schedule(new int[][] {{0}, {1, 2, 3}, {4}}));
         Disruption day = new Disruption(problem, plan, 1, List.of());
 
         assertEquals(
                 List.of(plan),
                 ladder(day, 0).rungs().stream()
-                        .map(rung -> Plan.of(day.problem(), rung.schedule()))
+                        .map(rung -> DispatchedPlan.of(day.problem(), rung.schedule()))
                         .toList());
     }
 
@@ -92,7 +92,7 @@ class LadderTest {
                 .with(plain.instance()
                         .day()
                         .with(new Setups.Builder().add("T0", "T1", -1, 6).build())));
-        Plan plan = Plan.of(problem, problem.schedule(new int[][] {{0, 1}, {}, {}}));
+        DispatchedPlan plan = DispatchedPlan.of(problem, problem.schedule(new int[][] {{0, 1}, {}, {}}));
 
         assertEquals(
                 16,
@@ -114,7 +114,7 @@ class LadderTest {
     void aLimitThatNoRepairKeepsIsNamed() {
         List<ObjectiveLimit> limits = List.of(new ObjectiveLimit("time", true, 12));
         Problem problem = identical(10, 10, 10).withLimits(limits);
-        Plan plan = Plan.of(problem, problem.schedule(new int[] {0, 1, 2}));
+        DispatchedPlan plan = DispatchedPlan.of(problem, problem.schedule(new int[] {0, 1, 2}));
 
         assertEquals(
                 limits,
@@ -139,7 +139,8 @@ class LadderTest {
                                 random.ints(3 * tasks, 5, 30).asDoubleStream().toArray()),
                         shifts),
                 MAKESPAN);
-        Plan plan = Plan.of(problem, problem.schedule(random.ints(tasks, 0, 3).toArray()));
+        DispatchedPlan plan = DispatchedPlan.of(
+                problem, problem.schedule(random.ints(tasks, 0, 3).toArray()));
         Disruption day = new Disruption(problem, plan, 12, List.of(new Event.MachineOut("A", 12, Day.NEVER)));
         TreeMap<Integer, Double> least = new TreeMap<>();
         for (int code = 0; code < Math.pow(3, tasks); code++) {

@@ -9,14 +9,14 @@ public final class Tuning {
     private Tuning() {}
 
     /** How the swarm shares out its work. */
-    public static final class Flights {
+    public static final class Rounds {
         /** Also the most threads that a run can use. */
         public static final int PARTICLES = 8;
         /** Early finds change the elite most, so few particles set out before they are in. */
-        public static final int FIRST_AIRBORNE = 3;
+        public static final int FIRST_RUNNING = 3;
         /** One more sets out after each so many evaluations. */
-        public static final int EVALUATIONS_PER_AIRBORNE = 30_000;
-        /** A flight is short at first, so that the particle soon sees what the others found. */
+        public static final int EVALUATIONS_PER_RUNNING = 30_000;
+        /** A round is short at first, so that the particle soon sees what the others found. */
         public static final int FIRST_SPAN = 100;
         /** It grows by one evaluation for so many of the run, which keeps ranking the elite a small cost. */
         public static final int AGE_PER_SPAN = 100;
@@ -39,7 +39,7 @@ public final class Tuning {
         /** An examination covers this many objectives, drawn at random, so that its cost is bounded. */
         public static final int MOST_EXAMINED = 4;
 
-        private Flights() {}
+        private Rounds() {}
     }
 
     /** How far goals reach, in units of about the least difference that the decision maker minds. */
@@ -66,7 +66,7 @@ public final class Tuning {
 
     /** Which schedules are kept, and which leads. */
     public static final class Elite {
-        /** Ranking takes time quadratic in this, after every flight. */
+        /** Ranking takes time quadratic in this, after every round. */
         public static final int CAPACITY = 120;
         /** So many more may gather, so that thinning out is rare. */
         public static final int OVERFLOW = 20;
@@ -129,7 +129,7 @@ public final class Tuning {
 
         public static final int TASKS_PER_PATIENCE = 8;
         /** A goal that does not bear on the choice gets this many times less patience. */
-        public static final int HASTE = 5;
+        public static final int BRIEF_DIVISOR = 5;
         /** A bold stride gets this many times less patience, and shrinks as much if it fails. */
         public static final int RETREAT = 4;
         /** In units. Single steps would take too many attempts where the resolution is fine. */
@@ -179,7 +179,7 @@ public final class Tuning {
         private Prices() {}
     }
 
-    /** The tabu search. Thrift is the weight of reduced costs beside that of exceeded caps. */
+    /** The tabu search. The cost weight is that of reduced costs beside that of exceeded caps. */
     public static final class Tabu {
         /** Each further link multiplies the chains to look at. */
         public static final int LONGEST_CHAIN = 3;
@@ -197,12 +197,12 @@ public final class Tuning {
         public static final double FLOOR = 0.2;
         /** The share of the gap that reduced costs should use up. The rest is left for unused room. */
         public static final double GAP_SHARE = 0.4;
-        /** Thrift follows that share slowly, and within bounds that let neither part swamp the other. */
-        public static final double FIRST_THRIFT = 0.5;
+        /** The cost weight follows that share slowly, and within bounds that let neither part swamp the other. */
+        public static final double FIRST_COST_WEIGHT = 0.5;
 
-        public static final double THRIFT_RATE = 0.01;
-        public static final double LEAST_THRIFT = 0.05;
-        public static final double MOST_THRIFT = 3;
+        public static final double COST_WEIGHT_RATE = 0.01;
+        public static final double LEAST_COST_WEIGHT = 0.05;
+        public static final double MOST_COST_WEIGHT = 3;
         /** A machine would rather have another container once it is over by this share of one. */
         public static final double TRADE_AT = 0.35;
 
@@ -272,7 +272,7 @@ public final class Tuning {
         public static final int TRIES_BEYOND_AN_END = 6;
 
         /** So many goals are under way at once. It is fixed, so that the number of cores has no say in the result. */
-        public static final int LANES = 4;
+        public static final int PARALLEL_GOALS = 4;
         /** With many objectives a front has no end. Beyond this, the member nearest to a newcomer gives way. */
         public static final int CAPACITY = 1000;
         /** Without preferences, the unit is this share of an objective's spread. */

@@ -28,8 +28,13 @@ import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.study.editing.Deletion;
+import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.InstanceVersions;
 import org.outrank.study.solving.MachineLoads;
 import org.outrank.study.solving.Runs;
+import org.outrank.study.validation.Validation;
 
 class EditingTest {
     private Path file;

@@ -21,6 +21,8 @@ import org.outrank.model.Run;
 import org.outrank.model.Study;
 import org.outrank.model.storage.ChangedOutsideException;
 import org.outrank.model.storage.StudyFiles;
+import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.example.ExampleStudy;
 
 class OpenStudyTest {
     private Path file;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.outrank.base.InputException;
+import org.outrank.study.example.ExampleStudy;
 
 /** A second program at work on a study, for tests to kill or to starve of disk space. */
 final class OtherProcess {

@@ -30,12 +30,18 @@ import org.outrank.scheduling.replan.Event;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
+import org.outrank.study.editing.Additions;
+import org.outrank.study.example.ExampleDay;
+import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.HandEdit;
 import org.outrank.study.plans.Plans;
 import org.outrank.study.plans.Repair;
 import org.outrank.study.plans.Replanning;
 import org.outrank.study.solving.PendingRun;
 import org.outrank.study.solving.Runs;
+import org.outrank.study.validation.Validation;
 
 class PlansTest {
     private static final SolverSettings BRIEF = SolverSettings.seeded(1).withEvaluations(5000);

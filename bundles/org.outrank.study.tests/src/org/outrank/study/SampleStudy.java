@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The samples of the format versions. Together they use every feature, and a released one must never be changed. */
-final class SampleStudy {
+public final class SampleStudy {
     private SampleStudy() {}
 
     static String text() throws IOException {
@@ -23,14 +23,14 @@ final class SampleStudy {
     }
 
     /** The sample of version 1 as a save writes it today. */
-    static String migratedText() throws IOException {
+    public static String migratedText() throws IOException {
         return text().replaceAll("(<instances .*)>", "$1 forecast=\"\">")
                 .replace(
                         "formatVersion=\"1\" activeParameters=\"inferred\"",
                         "formatVersion=\"2\" activeParameters=\"inferred\" taskWord=\"\" tasksWord=\"\" machineWord=\"\" machinesWord=\"\"");
     }
 
-    static Path copyTo(Path folder) throws IOException {
+    public static Path copyTo(Path folder) throws IOException {
         return Files.writeString(folder.resolve("sample.outrank"), text());
     }
 }

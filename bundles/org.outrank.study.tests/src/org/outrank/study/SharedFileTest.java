@@ -28,8 +28,14 @@ import org.outrank.scheduling.Problem;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
-import org.outrank.study.solving.Outcome;
+import org.outrank.study.editing.Additions;
+import org.outrank.study.editing.Deletion;
+import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.mapping.Fingerprint;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.PendingRun;
+import org.outrank.study.solving.SolveResult;
 
 /** Two programs have the same study open. */
 class SharedFileTest {
@@ -182,7 +188,7 @@ class SharedFileTest {
                 Solvers.named("opso-plus"),
                 SolverSettings.seeded(7).withEvaluations(200),
                 1);
-        Outcome outcome = pending.launch().execute(SolverProgress.SILENT);
+        SolveResult outcome = pending.launch().execute(SolverProgress.SILENT);
         return () -> pending.store(study, outcome);
     }
 

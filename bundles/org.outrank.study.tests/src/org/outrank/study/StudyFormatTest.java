@@ -34,7 +34,13 @@ import org.outrank.relations.Relation;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Slot;
+import org.outrank.study.mapping.Fingerprint;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Runs;
+import org.outrank.study.validation.Validation;
 
 class StudyFormatTest {
     @TempDir

@@ -9,6 +9,8 @@ import org.outrank.relations.Outranking;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Ranking;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Schedules;
 
 /**
  * Schedules of a study under one set of preferences. Row i of the table is schedule i. The table and the preferences

@@ -8,6 +8,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Study;
+import org.outrank.study.mapping.Fingerprint;
+import org.outrank.study.mapping.InstanceVersions;
 
 /**
  * Readies one side of a merge, so that its new runs and schedules stay whole: where the other side has changed or

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.outrank.model.Run;
 import org.outrank.model.Study;
 import org.outrank.study.solving.Runs;
+import org.outrank.study.validation.Finding;
 
 /** What an analyst would sensibly do next with a study. */
 public enum NextStep {

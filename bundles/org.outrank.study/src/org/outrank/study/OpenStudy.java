@@ -25,6 +25,7 @@ import org.outrank.model.storage.Integrity;
 import org.outrank.model.storage.SaveLock;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.model.storage.StudyMerge;
+import org.outrank.study.mapping.InstanceVersions;
 
 /**
  * A study being worked on, with its file and its undo history. It belongs to one thread: long work takes the engines'

@@ -12,9 +12,9 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.relations.Preferences;
 import org.outrank.study.Comparison;
-import org.outrank.study.InstanceVersions;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.ParameterSets;
+import org.outrank.study.mapping.InstanceVersions;
+import org.outrank.study.mapping.ParameterSets;
 
 /** The study, run and schedules that the analyst is looking at. It links all views. Used on the UI thread only. */
 public final class Focus {

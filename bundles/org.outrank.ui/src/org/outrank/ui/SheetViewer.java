@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Sheet;
-import org.outrank.study.CellBlock;
+import org.outrank.study.editing.CellBlock;
 
 /**
  * Shows a sheet as a table that sorts by a click on a heading, and copies and exports from its menu. Only visible rows

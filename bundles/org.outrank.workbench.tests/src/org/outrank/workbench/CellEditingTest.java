@@ -11,10 +11,10 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.outrank.model.InstanceEntry;
-import org.outrank.study.Additions;
-import org.outrank.study.Instances;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
+import org.outrank.study.editing.Additions;
+import org.outrank.study.mapping.Instances;
 import org.outrank.ui.Clipboards;
 import org.outrank.ui.pages.StudyPages;
 

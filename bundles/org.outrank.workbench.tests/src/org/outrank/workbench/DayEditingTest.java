@@ -19,10 +19,10 @@ import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.TaskRule;
-import org.outrank.study.DayEntries;
-import org.outrank.study.InstanceEdits;
-import org.outrank.study.Instances;
 import org.outrank.study.OpenStudy;
+import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.Instances;
 import org.outrank.ui.pages.StudyPages;
 
 /** An instance's times and limits, in the study's own words. */

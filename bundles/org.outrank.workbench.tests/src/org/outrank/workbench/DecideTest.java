@@ -17,8 +17,8 @@ import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
-import org.outrank.study.Instances;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.ui.Focus;
 
 class DecideTest extends LiveWorkbench {

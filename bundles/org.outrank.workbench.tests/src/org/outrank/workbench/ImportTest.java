@@ -19,8 +19,8 @@ import org.outrank.base.Sheet;
 import org.outrank.io.SheetFiles;
 import org.outrank.io.day.DayTemplate;
 import org.outrank.model.Study;
-import org.outrank.study.Instances;
 import org.outrank.study.Names;
+import org.outrank.study.mapping.Instances;
 import org.outrank.ui.Focus;
 
 /** Under OSGi, a library may miss a class or a service that it finds on a plain class path. */

@@ -6,8 +6,8 @@ import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
-import org.outrank.study.Additions;
-import org.outrank.study.Instances;
+import org.outrank.study.editing.Additions;
+import org.outrank.study.mapping.Instances;
 
 /** A synthetic study of three jobs on two presses, small enough to check each cell. */
 final class PrintShop {

@@ -11,10 +11,10 @@ import org.outrank.model.OutrankFactory;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Study;
-import org.outrank.study.Fingerprint;
-import org.outrank.study.Instances;
 import org.outrank.study.Names;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Fingerprint;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.ui.FigureCanvas;
 import org.outrank.ui.Views;
 

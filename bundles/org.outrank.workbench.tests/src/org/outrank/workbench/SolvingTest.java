@@ -12,8 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.outrank.model.Run;
 import org.outrank.model.Study;
 import org.outrank.scheduling.ObjectiveLimit;
-import org.outrank.study.Instances;
 import org.outrank.study.OpenStudy;
+import org.outrank.study.mapping.Instances;
 
 class SolvingTest extends LiveWorkbench {
     @Test

@@ -30,11 +30,11 @@ import org.outrank.solver.Solver;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
-import org.outrank.study.solving.Launch;
+import org.outrank.study.solving.SolveRequest;
 
 class PluginsTest {
     private static final Path EXAMPLE = Path.of("../../examples/org.outrank.example");
-    private static final Preferences SOONER = Launch.preferencesFor(new Criterion("time", Direction.MIN));
+    private static final Preferences SOONER = SolveRequest.preferencesFor(new Criterion("time", Direction.MIN));
     private static final Instance SHOP = new Instance(
             List.of("A", "B", "C"), List.of("M", "N"), Map.of("time", new double[] {10, 30, 40, 20, 5, Double.NaN}));
     private static final Problem PLAIN = new Problem(SHOP, List.of(Objective.parse("time=makespan(time)")));

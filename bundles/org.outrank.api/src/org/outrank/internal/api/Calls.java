@@ -19,7 +19,7 @@ import org.outrank.api.Search;
 import org.outrank.api.Verdict;
 import org.outrank.base.InputException;
 import org.outrank.base.Progress;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.decide.Answer;
 import org.outrank.io.PreferenceFiles;
 import org.outrank.io.table.TableReader;
@@ -30,10 +30,10 @@ import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
 import org.outrank.study.decide.Candidates;
-import org.outrank.study.decide.Dialogue;
+import org.outrank.study.decide.DecideSession;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
-import org.outrank.study.solving.Launch;
+import org.outrank.study.solving.SolveRequest;
 
 /** The calls of {@link org.outrank.api.Outrank}, each passed on to the use case that the command line calls too. */
 public final class Calls {
@@ -75,7 +75,7 @@ public final class Calls {
                 criteria.stream().map(Translation::inward).toList(),
                 schedules.stream().map(Map::toString).toList(),
                 schedules.stream().map(values -> Translation.row(names, values)).toList());
-        Interview interview = new Interview(table, pairs);
+        InferenceInput interview = new InferenceInput(table, pairs);
         var found = org.outrank.elicitation.Inference.of(interview, seed, Progress.NONE)
                 .recommended();
         return new Inference(
@@ -89,7 +89,7 @@ public final class Calls {
                 view.problem(),
                 view.criteria().stream().map(Translation::inward).toList());
         Candidates candidates = Candidates.survey(terms, seed, Progress.NONE);
-        try (Dialogue dialogue = new Dialogue(terms, candidates, questions, false, Progress.NONE)) {
+        try (DecideSession dialogue = new DecideSession(terms, candidates, questions, false, Progress.NONE)) {
             while (dialogue.turn().question().isPresent()) {
                 Turn.Question question = dialogue.turn().question().get();
                 Optional<Verdict> verdict = person.compare(view.show(question.a()), view.show(question.b()));
@@ -111,7 +111,7 @@ public final class Calls {
     public static List<Schedule> solve(Problem problem, Preferences preferences, Search search) {
         Plugins.enable();
         int cores = Runtime.getRuntime().availableProcessors();
-        Launch launch = new Launch(
+        SolveRequest launch = new SolveRequest(
                 ProblemView.of(problem).problem(),
                 Translation.inward(preferences),
                 Solvers.named(search.solver()),

@@ -8,7 +8,7 @@ final class AdditiveDifference extends GradedHypothesis {
     /** Above 0 a large difference counts for more than its size, as regret has it; below 0 for less. */
     private final double curvature;
 
-    AdditiveDifference(Genes genes, Scales scales) {
+    AdditiveDifference(ParameterDecoder genes, Scales scales) {
         super(genes);
         double clearLead = genes.around(0.06, 0.75);
         weights = genes.weights(scales.size(), genes.between(0.4, 1.4));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Where a deliberation stands. Schedules are known by their values, as on the front that was given.
+ * Where a learner stands. Schedules are known by their values, as on the front that was given.
  *
  * @param doubt the chance that the person would call some other schedule clearly better than the favourite
  * @param challengers the schedules likeliest to beat the favourite, the strongest first

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.outrank.base.InputException;
 import org.outrank.base.Progress;
 import org.outrank.elicitation.Inference;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.ParameterConstraints;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.CriterionPreference;
@@ -38,13 +38,13 @@ public final class ChoiceFit {
 
     private static final MathContext ROUND_FIGURES = new MathContext(2);
 
-    private final Interview interview;
+    private final InferenceInput interview;
     private final List<double[]> results;
     private final List<double[]> rivals;
     private final List<Criterion> criteria;
 
     /** @param results the choice, then the schedules among which it should be the best compromise */
-    public ChoiceFit(Interview interview, List<double[]> results, List<double[]> rivals) {
+    public ChoiceFit(InferenceInput interview, List<double[]> results, List<double[]> rivals) {
         this.interview = interview;
         this.results = results;
         this.rivals = rivals;

@@ -28,17 +28,17 @@ final class Doubt {
     }
 
     /** Whether the favourite should now meet its challengers. */
-    static boolean isClosing(double risk, Testimony testimony) {
-        return risk < CLOSING * accepted(testimony);
+    static boolean isClosing(double risk, StatedConstraints stated) {
+        return risk < CLOSING * accepted(stated);
     }
 
     /** Whether no further question on so many schedules is worth the person's time. */
-    static boolean isSettled(double risk, Testimony testimony, int schedules) {
-        return risk < accepted(testimony) && testimony.answers() >= Math.min(LEAST_ANSWERS, schedules - 1);
+    static boolean isSettled(double risk, StatedConstraints stated, int schedules) {
+        return risk < accepted(stated) && stated.answers() >= Math.min(LEAST_ANSWERS, schedules - 1);
     }
 
-    private static double accepted(Testimony testimony) {
-        double grown = ACCEPTED_AT_TEN * Math.pow(GROWTH, testimony.questions() - 10);
+    private static double accepted(StatedConstraints stated) {
+        double grown = ACCEPTED_AT_TEN * Math.pow(GROWTH, stated.questions() - 10);
         return Math.max(LEAST_ACCEPTED, Math.min(MOST_ACCEPTED, grown));
     }
 }

@@ -12,7 +12,7 @@ abstract class GradedHypothesis extends Hypothesis {
     /** How often a slight lead is called hard to compare, and a tie incomparable. */
     private final double hesitation;
 
-    GradedHypothesis(Genes genes) {
+    GradedHypothesis(ParameterDecoder genes) {
         super(genes);
         sharpness = 1 / genes.logBetween(0.03, 0.4);
         clearOdds = Math.exp(sharpness);

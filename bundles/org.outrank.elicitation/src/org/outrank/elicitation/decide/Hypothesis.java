@@ -14,7 +14,7 @@ abstract class Hypothesis {
 
     private final double slipRate;
 
-    Hypothesis(Genes genes) {
+    Hypothesis(ParameterDecoder genes) {
         slipRate = genes.logBetween(0.008, 0.2);
     }
 

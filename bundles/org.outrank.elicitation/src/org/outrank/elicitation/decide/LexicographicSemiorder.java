@@ -19,7 +19,7 @@ final class LexicographicSemiorder extends GradedHypothesis {
     /** So many of the first criteria can make a clear difference. */
     private final int decisive;
 
-    LexicographicSemiorder(Genes genes, Scales scales) {
+    LexicographicSemiorder(ParameterDecoder genes, Scales scales) {
         super(genes);
         int size = scales.size();
         order = new int[size];

@@ -21,7 +21,7 @@ final class Outranker extends Hypothesis {
     private final double beta;
     private final double epsilon;
 
-    Outranker(Genes genes, Scales scales) {
+    Outranker(ParameterDecoder genes, Scales scales) {
         super(genes);
         int size = scales.size();
         weights = genes.weights(size, genes.between(0.25, 0.9));

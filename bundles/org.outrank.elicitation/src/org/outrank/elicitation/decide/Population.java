@@ -16,7 +16,7 @@ final class Population {
 
     private record Particle(double[] point, Hypothesis hypothesis, double likelihood) {}
 
-    private final Family family;
+    private final HypothesisFamily family;
     private final Scales scales;
     private final SplittableRandom random;
     private final int dimension;
@@ -25,24 +25,25 @@ final class Population {
     private Particle[] particles;
     private double logEvidence;
 
-    Population(Family family, Scales scales, int size, SplittableRandom random) {
+    Population(HypothesisFamily family, Scales scales, int size, SplittableRandom random) {
         this.family = family;
         this.scales = scales;
         this.random = random;
-        Genes trial = new Genes(new double[MOST_SHARED_GENES + MOST_GENES_A_CRITERION * scales.size()]);
+        ParameterDecoder trial =
+                new ParameterDecoder(new double[MOST_SHARED_GENES + MOST_GENES_A_CRITERION * scales.size()]);
         family.decode(trial, scales);
         dimension = trial.count();
         particles = new Particle[size];
         for (int i = 0; i < size; i++) {
             double[] point = new double[dimension];
             Arrays.setAll(point, gene -> random.nextDouble());
-            particles[i] = new Particle(point, family.decode(new Genes(point), scales), 1);
+            particles[i] = new Particle(point, family.decode(new ParameterDecoder(point), scales), 1);
         }
         weights = new double[size];
         Arrays.fill(weights, 1.0 / size);
     }
 
-    Family family() {
+    HypothesisFamily family() {
         return family;
     }
 
@@ -106,7 +107,7 @@ final class Population {
 
     private Particle step(Particle from, List<Observation> observations) {
         double[] point = propose(from.point);
-        Hypothesis hypothesis = family.decode(new Genes(point), scales);
+        Hypothesis hypothesis = family.decode(new ParameterDecoder(point), scales);
         double needed = from.likelihood * random.nextDouble();
         double likelihood = 1;
         // No factor exceeds 1, so most proposals fail early; the newest answers are the hardest to meet.

@@ -26,7 +26,7 @@ final class Posterior {
 
     Posterior(Scales scales, SplittableRandom random) {
         this.scales = scales;
-        for (Family family : Family.values()) {
+        for (HypothesisFamily family : HypothesisFamily.values()) {
             populations.add(new Population(family, scales, PARTICLES, random.split()));
         }
     }

@@ -30,7 +30,7 @@ final class ValueFunction extends GradedHypothesis {
     /** 2, 4 or infinity for a distance, else 0. */
     private final double norm;
 
-    ValueFunction(Shape shape, Genes genes, Scales scales) {
+    ValueFunction(Shape shape, ParameterDecoder genes, Scales scales) {
         super(genes);
         int size = scales.size();
         double clearLead = genes.around(0.055, 0.75);
@@ -79,7 +79,7 @@ final class ValueFunction extends GradedHypothesis {
     }
 
     /** Levels lie more often near the day's best, and may lie outside the day, where earlier answers can find them. */
-    private static double level(Genes genes) {
+    private static double level(ParameterDecoder genes) {
         return genes.around(0.5, 0.6) - 0.2;
     }
 

@@ -14,8 +14,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outrank.graph.Excerpt;
+import org.outrank.graph.GraphSamples;
 import org.outrank.graph.RelationGraph;
-import org.outrank.graph.Samples;
 import org.outrank.graph.picture.GraphFigure;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -43,7 +43,7 @@ class GraphFormatTest {
 
     @Test
     void dotAndGraphMlHoldEveryEdgeThatIsSwitchedOnEvenWhereThePictureIsCrowded() throws Exception {
-        GraphFigure figure = GraphFigure.of(Samples.front(50));
+        GraphFigure figure = GraphFigure.of(GraphSamples.front(50));
         int edges = figure.scene().excerpt().edges().size();
         Document document = parse(GraphFormat.GRAPHML.text(figure));
         assertEquals(50, document.getElementsByTagName("node").getLength());
@@ -59,7 +59,7 @@ class GraphFormatTest {
 
     @Test
     void everyTextFormatSaysWhatItLeavesOutAndCarriesTheCallersNotes() {
-        GraphFigure figure = GraphFigure.of(Excerpt.of(Samples.ring()), List.of("Out of date."));
+        GraphFigure figure = GraphFigure.of(Excerpt.of(GraphSamples.ring()), List.of("Out of date."));
         for (GraphFormat format : List.of(GraphFormat.SVG, GraphFormat.DOT, GraphFormat.GRAPHML)) {
             String text = format.text(figure);
             assertTrue(text.contains("implies are left out: 2.") && text.contains("Out of date."), format.name());
@@ -68,21 +68,21 @@ class GraphFormatTest {
 
     @Test
     void aCrowdedPictureSaysWhatItLeavesOutWithoutAskingForAClick() {
-        String svg = GraphFormat.SVG.text(GraphFigure.of(Samples.front(50)));
+        String svg = GraphFormat.SVG.text(GraphFigure.of(GraphSamples.front(50)));
         assertTrue(svg.contains("more lines left out for room") && !svg.contains("select"));
     }
 
     @Test
     void theSameTableGivesTheSamePicture() {
         assertEquals(
-                GraphFormat.SVG.text(GraphFigure.of(Samples.front(40))),
-                GraphFormat.SVG.text(GraphFigure.of(Samples.front(40))));
+                GraphFormat.SVG.text(GraphFigure.of(GraphSamples.front(40))),
+                GraphFormat.SVG.text(GraphFigure.of(GraphSamples.front(40))));
     }
 
     @Test
     void writesAPngAtTwiceTheSize(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("graph.PNG");
-        GraphFigure figure = GraphFigure.of(Samples.ring());
+        GraphFigure figure = GraphFigure.of(GraphSamples.ring());
         GraphFormat.byEnding(file).orElseThrow().write(figure, file);
         BufferedImage image = ImageIO.read(file.toFile());
         assertEquals(2 * figure.width(), image.getWidth());
@@ -92,7 +92,8 @@ class GraphFormatTest {
     private static GraphFigure awkward() {
         List<double[]> rows =
                 List.of(new double[] {100, 470, 1}, new double[] {300, 460, 5}, new double[] {500, 450, 9});
-        return GraphFigure.of(RelationGraph.of(Samples.table(Samples.FREIGHT, NAMES, rows), Samples.FREIGHT));
+        return GraphFigure.of(
+                RelationGraph.of(GraphSamples.table(GraphSamples.FREIGHT, NAMES, rows), GraphSamples.FREIGHT));
     }
 
     private static Document parse(String xml) throws Exception {

@@ -18,8 +18,8 @@ import org.outrank.drawing.Svg;
 import org.outrank.graph.Edge;
 import org.outrank.graph.EdgeFilter;
 import org.outrank.graph.Excerpt;
+import org.outrank.graph.GraphSamples;
 import org.outrank.graph.RelationGraph;
-import org.outrank.graph.Samples;
 import org.outrank.graph.layout.GraphLayout;
 import org.outrank.graph.layout.Size;
 import org.outrank.relations.Relation;
@@ -34,7 +34,7 @@ class SceneTest {
             @ForAll @IntRange(min = 150, max = 1800) int width,
             @ForAll boolean neighbourhood) {
         Excerpt excerpt = new Excerpt(
-                Samples.random(seed, size),
+                GraphSamples.random(seed, size),
                 EdgeFilter.DEFAULT,
                 neighbourhood ? OptionalInt.of(0) : OptionalInt.empty());
         GraphLayout layout = Scene.arrange(excerpt, new Size(width, 400));
@@ -57,7 +57,7 @@ class SceneTest {
     @Property(tries = 30, seed = "7")
     void drawsEveryStrictEdgeThatNoPathImpliesAndCountsWhatItLeavesOut(
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 60) int size) {
-        Scene scene = scene(Excerpt.of(Samples.random(seed, size)), List.of());
+        Scene scene = scene(Excerpt.of(GraphSamples.random(seed, size)), List.of());
         List<Edge> missing = missing(scene);
         assertEquals(scene.undrawn(), missing.size());
         assertTrue(missing.stream().noneMatch(edge -> edge.relation() == Relation.P));
@@ -65,7 +65,7 @@ class SceneTest {
 
     @Test
     void aSelectedScheduleShowsAllItsLinesAndEveryLineCanBeAskedFor() {
-        RelationGraph graph = Samples.front(60);
+        RelationGraph graph = GraphSamples.front(60);
         assertTrue(missing(scene(Excerpt.of(graph), List.of())).stream().anyMatch(edge -> edge.touches(7)));
         assertTrue(missing(scene(Excerpt.of(graph), List.of(7))).stream().noneMatch(edge -> edge.touches(7)));
         Excerpt all = new Excerpt(graph, EdgeFilter.DEFAULT.everyLineToggled(), OptionalInt.empty());
@@ -74,7 +74,7 @@ class SceneTest {
 
     @Test
     void switchingARelationOnOrOffChangesItsLinesEvenInACrowd() {
-        RelationGraph graph = Samples.front(60);
+        RelationGraph graph = GraphSamples.front(60);
         for (Relation relation : List.of(Relation.P, Relation.Q, Relation.K, Relation.R)) {
             for (EdgeFilter filter : List.of(EdgeFilter.DEFAULT, EdgeFilter.DEFAULT.toggled(relation))) {
                 Scene scene = scene(new Excerpt(graph, filter, OptionalInt.empty()), List.of());
@@ -88,7 +88,7 @@ class SceneTest {
 
     @Test
     void sixtyCloseResultsFitASmallViewWithTheRecommendationFirstAndNoLineBehindANode() {
-        Scene scene = scene(Excerpt.of(Samples.front(60)), List.of());
+        Scene scene = scene(Excerpt.of(GraphSamples.front(60)), List.of());
         GraphLayout layout = scene.layout();
         assertTrue(0.85 * layout.size().width() <= VIEW.width()
                 && 0.85 * layout.size().height() <= VIEW.height());
@@ -104,7 +104,7 @@ class SceneTest {
 
     @Test
     void aClickFindsTheNodeOrTheEdgeUnderIt() {
-        Scene scene = scene(Excerpt.of(Samples.ring()), List.of());
+        Scene scene = scene(Excerpt.of(GraphSamples.ring()), List.of());
         Box box = scene.layout().box(2);
         assertEquals(Optional.of(2), scene.nodeAt(box.centreX(), box.centreY()));
         for (Link link : scene.links()) {
@@ -115,7 +115,7 @@ class SceneTest {
 
     @Test
     void aSelectedPairGetsItsLineThoughAPathImpliesIt() {
-        RelationGraph graph = Samples.ring();
+        RelationGraph graph = GraphSamples.ring();
         Edge implied = graph.edges().stream().filter(Edge::implied).findFirst().orElseThrow();
         List<Link> links =
                 scene(Excerpt.of(graph), List.of(implied.to(), implied.from())).links();
@@ -124,7 +124,7 @@ class SceneTest {
 
     @Test
     void theHeatMapFindsThePairOfACellAndExportsItsCredibility() {
-        RelationGraph graph = Samples.front(12);
+        RelationGraph graph = GraphSamples.front(12);
         HeatMap map = new HeatMap(graph, List.of());
         Box cell = map.cell(2, 5, VIEW);
         List<Integer> pair = List.of(graph.nodes().get(2), graph.nodes().get(5));

@@ -12,16 +12,16 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.outrank.base.InputException;
 import org.outrank.base.Progress;
+import org.outrank.graph.GraphSamples;
 import org.outrank.graph.RelationGraph;
-import org.outrank.graph.Samples;
 import org.outrank.relations.Outranking;
 import org.outrank.relations.Parameter;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Ranking;
 
 class SensitivityTest {
-    private static final Preferences TWO =
-            new Preferences(List.of(Samples.criterion("a", 0.7, 2), Samples.criterion("b", 0.3, 0)), 0.6, 0.1, 0.05);
+    private static final Preferences TWO = new Preferences(
+            List.of(GraphSamples.criterion("a", 0.7, 2), GraphSamples.criterion("b", 0.3, 0)), 0.6, 0.1, 0.05);
     private static final List<double[]> OPPOSITES = List.of(new double[] {0, 5}, new double[] {12, 0});
 
     @Test
@@ -46,7 +46,7 @@ class SensitivityTest {
 
     @Property(tries = 25, seed = "8")
     void theRecommendationHoldsThroughoutTheStabilityInterval(@ForAll long seed) {
-        RelationGraph graph = Samples.random(seed, 7);
+        RelationGraph graph = GraphSamples.random(seed, 7);
         Preferences saved = graph.outranking().preferences();
         List<double[]> rows = graph.table().rows();
         for (FreeParameter parameter : FreeParameter.of(saved)) {
@@ -64,7 +64,7 @@ class SensitivityTest {
 
     @Property(tries = 100, seed = "9")
     void bothEndsOfEveryRangeAreValidAndMoveOnlyThatFreeParameter(@ForAll long seed) {
-        RelationGraph graph = Samples.random(seed, 4);
+        RelationGraph graph = GraphSamples.random(seed, 4);
         Preferences saved = graph.outranking().preferences();
         for (FreeParameter parameter : FreeParameter.of(saved)) {
             FreeParameter.Range range =

@@ -43,13 +43,13 @@ final class ElkPlacement {
     /** Two blocks in different rows. */
     record Span(int upper, int lower) {}
 
-    private final Plan plan;
+    private final LayerAssignment plan;
     private final int[] rowOf;
     private final ElkNode root = ElkGraphUtil.createGraph();
     private final List<ElkNode> nodes = new ArrayList<>();
     private final Map<Span, ElkEdge> edges = new LinkedHashMap<>();
 
-    ElkPlacement(Plan plan, Precedence precedence, List<Edge> relations) {
+    ElkPlacement(LayerAssignment plan, Precedence precedence, List<Edge> relations) {
         this.plan = plan;
         rowOf = new int[plan.blocks().size()];
         for (Block block : plan.blocks()) {
@@ -136,7 +136,7 @@ final class ElkPlacement {
         root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.INTERACTIVE);
         root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
         root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-        root.setProperty(LayeredOptions.SPACING_NODE_NODE, Plan.BLOCK_GAP);
+        root.setProperty(LayeredOptions.SPACING_NODE_NODE, LayerAssignment.BLOCK_GAP);
         root.setProperty(LayeredOptions.SPACING_EDGE_NODE, LANE_GAP);
         root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, LANE_GAP);
         root.setProperty(LayeredOptions.RANDOM_SEED, 1);

@@ -43,12 +43,12 @@ public final class GraphLayout {
         this.size = size;
     }
 
-    private GraphLayout(Plan plan, ElkPlacement placement) {
+    private GraphLayout(LayerAssignment plan, ElkPlacement placement) {
         detailed = plan.detailed();
         sideways = plan.sideways();
         lanes.putAll(placement.lanes());
         DoubleSummaryStatistics tight = extent(plan, placement, lanes, 1);
-        double tightWidth = tight.getMax() - tight.getMin() + 2 * Plan.MARGIN;
+        double tightWidth = tight.getMax() - tight.getMin() + 2 * LayerAssignment.MARGIN;
         double shrinking = Math.max(
                 1,
                 Math.max(
@@ -56,7 +56,7 @@ public final class GraphLayout {
                         plan.height() / plan.room().height()));
         double spread = Math.min(MOST_SPREAD, shrinking * plan.room().width() / tightWidth);
         DoubleSummaryStatistics extent = extent(plan, placement, lanes, spread);
-        double left = Plan.MARGIN - extent.getMin();
+        double left = LayerAssignment.MARGIN - extent.getMin();
         double[] tops = rowTops(plan, shrinking * plan.room().height());
         plan.rows().forEach(row -> blocksByRow.add(new ArrayList<>()));
         for (int index = 0; index < plan.blocks().size(); index++) {
@@ -76,7 +76,9 @@ public final class GraphLayout {
         lanes.replaceAll(
                 (span, xs) -> Arrays.stream(xs).map(x -> left + spread * x).toArray());
         int last = plan.rows().size() - 1;
-        Size upright = new Size(left + extent.getMax() + Plan.MARGIN, tops[last] + plan.rowHeight(last) + Plan.MARGIN);
+        Size upright = new Size(
+                left + extent.getMax() + LayerAssignment.MARGIN,
+                tops[last] + plan.rowHeight(last) + LayerAssignment.MARGIN);
         size = sideways ? upright.transposed() : upright;
     }
 
@@ -86,7 +88,7 @@ public final class GraphLayout {
             return new GraphLayout(new Size(1, 1));
         }
         Precedence precedence = new Precedence(excerpt);
-        Plan plan = Plan.best(precedence, excerpt.centre().isPresent(), sizes, room);
+        LayerAssignment plan = LayerAssignment.best(precedence, excerpt.centre().isPresent(), sizes, room);
         // A whole graph is laid out for the default filter, so that no node moves when a relation is switched.
         List<Edge> edges = excerpt.centre().isPresent()
                 ? excerpt.edges()
@@ -160,7 +162,7 @@ public final class GraphLayout {
     }
 
     private static DoubleSummaryStatistics extent(
-            Plan plan, ElkPlacement placement, Map<ElkPlacement.Span, double[]> lanes, double spread) {
+            LayerAssignment plan, ElkPlacement placement, Map<ElkPlacement.Span, double[]> lanes, double spread) {
         DoubleSummaryStatistics extent = lanes.values().stream()
                 .flatMapToDouble(Arrays::stream)
                 .map(x -> spread * x)
@@ -173,10 +175,10 @@ public final class GraphLayout {
         return extent;
     }
 
-    private static double[] rowTops(Plan plan, double roomHeight) {
+    private static double[] rowTops(LayerAssignment plan, double roomHeight) {
         double[] tops = new double[plan.rows().size()];
         double extra = Math.min(MOST_EXTRA_GAP, (roomHeight - plan.height()) / Math.max(1, tops.length - 1));
-        tops[0] = Plan.MARGIN;
+        tops[0] = LayerAssignment.MARGIN;
         for (int row = 1; row < tops.length; row++) {
             tops[row] = tops[row - 1] + plan.rowHeight(row - 1) + plan.rowGap() + extra;
         }

@@ -22,7 +22,7 @@ public final class GraphFigure implements Figure {
     private final Scene scene;
     private final List<String> notes;
     private final Caption caption;
-    private final Legend legend;
+    private final GraphLegend legend;
 
     /** The notes stand in the caption, before the graph's own warnings. */
     public GraphFigure(Scene scene, List<String> notes) {
@@ -32,7 +32,7 @@ public final class GraphFigure implements Figure {
         List<String> warnings = new ArrayList<>(notes);
         warnings.addAll(descriptions.warnings(scene.excerpt()));
         caption = new Caption(descriptions.headline(scene.excerpt()), warnings, width());
-        legend = new Legend(scene, width(), false);
+        legend = new GraphLegend(scene, width(), false);
     }
 
     public static GraphFigure of(RelationGraph graph) {

@@ -2,7 +2,7 @@ package org.outrank.io.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.outrank.io.Samples.assertRefused;
+import static org.outrank.io.FileSamples.assertRefused;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -20,18 +20,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.outrank.io.Samples;
+import org.outrank.io.FileSamples;
 import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.ReadSettings.DecimalMark;
 
 class TableReaderTest {
     private static final String CLEAN = "id,time,risk\nZoë,1388.5,7\nb,332,12.25\n";
 
-    private Samples files;
+    private FileSamples files;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        files = new Samples(folder);
+        files = new FileSamples(folder);
     }
 
     @ParameterizedTest

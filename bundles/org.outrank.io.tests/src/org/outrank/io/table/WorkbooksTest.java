@@ -2,7 +2,7 @@ package org.outrank.io.table;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.outrank.io.Samples.assertRefused;
+import static org.outrank.io.FileSamples.assertRefused;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,19 +27,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.outrank.io.FileSamples;
 import org.outrank.io.InstanceFiles;
-import org.outrank.io.Samples;
 import org.outrank.scheduling.Instance;
 
 class WorkbooksTest {
     /** Where a zip's directory entry states the unpacked size. */
     private static final int SIZE_OFFSET = 24;
 
-    private Samples files;
+    private FileSamples files;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        files = new Samples(folder);
+        files = new FileSamples(folder);
     }
 
     @Test

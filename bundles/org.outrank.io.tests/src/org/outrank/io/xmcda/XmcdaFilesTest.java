@@ -3,7 +3,7 @@ package org.outrank.io.xmcda;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.outrank.io.Samples.assertRefused;
+import static org.outrank.io.FileSamples.assertRefused;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.outrank.io.FileSamples;
 import org.outrank.io.KnownCriteria;
-import org.outrank.io.Samples;
 import org.outrank.io.ScheduleData;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.CriterionPreference;
@@ -56,12 +56,12 @@ class XmcdaFilesTest {
                     + "</x:XMCDA>";
 
     private Path folder;
-    private Samples files;
+    private FileSamples files;
 
     @BeforeEach
     void start(@TempDir Path temporary) {
         folder = temporary;
-        files = new Samples(folder);
+        files = new FileSamples(folder);
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.outrank.io.table.TableReader;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
-import org.outrank.scheduling.replan.Plan;
+import org.outrank.scheduling.replan.DispatchedPlan;
 
 /** Reads a dispatch list. The columns machine, task and start suffice. */
 public final class DispatchFile {
@@ -25,7 +25,7 @@ public final class DispatchFile {
      * The plan in the instance's spelling, with the instance's clock, or a new one if the starts are clock times. A
      * row without a machine is a task that was left out.
      */
-    public record Read(Plan plan, Clock clock) {
+    public record Read(DispatchedPlan plan, Clock clock) {
         public Problem clocked(Problem problem) {
             return problem.with(problem.instance().with(problem.instance().day().with(clock)));
         }
@@ -48,7 +48,7 @@ public final class DispatchFile {
         NameIndex tasks = new NameIndex(instance.tasks(), "task");
         NameIndex machines = new NameIndex(instance.machines(), "machine");
         Map<String, Integer> rowOf = new HashMap<>();
-        List<Plan.Entry> entries = new ArrayList<>();
+        List<DispatchedPlan.Entry> entries = new ArrayList<>();
         for (int row = 0; row < table.rowCount(); row++) {
             if (machine.isEmpty(row) && start.isEmpty(row)) {
                 continue;
@@ -65,7 +65,7 @@ public final class DispatchFile {
                 throw task.fault(
                         row, Labels.quote(name) + " is a duplicate of row " + table.line(earlier) + "; remove one.");
             }
-            entries.add(new Plan.Entry(
+            entries.add(new DispatchedPlan.Entry(
                     name, instance.machines().get(machines.require(machine, row)), times.read(start, row)));
         }
         if (entries.stream().noneMatch(entry -> tasks.find(entry.task()).isPresent())) {
@@ -73,6 +73,7 @@ public final class DispatchFile {
                     file + ": the list has none of the instance's tasks; choose the dispatch list of this day.");
         }
         return new Read(
-                new Plan(entries), times.sawClock() ? unit : instance.day().clock());
+                new DispatchedPlan(entries),
+                times.sawClock() ? unit : instance.day().clock());
     }
 }

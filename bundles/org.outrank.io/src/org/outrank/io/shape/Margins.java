@@ -27,14 +27,14 @@ final class Margins {
     private static final int SENTENCE = 4;
 
     private final Lines lines;
-    private final Axis axis;
+    private final TableAxis axis;
     private final List<String> kept;
     private final Role[] roles;
     private final BitSet settled = new BitSet();
     /** The lines that are under no suspicion. */
     private int[] data = {};
 
-    private Margins(Lines lines, Axis axis, List<String> kept) {
+    private Margins(Lines lines, TableAxis axis, List<String> kept) {
         this.lines = lines;
         this.axis = axis;
         this.kept = kept;
@@ -43,7 +43,7 @@ final class Margins {
     }
 
     /** Each line's role. The lines whose labels are among the kept ones are data. */
-    static List<Role> of(Lines lines, Axis axis, List<String> kept) {
+    static List<Role> of(Lines lines, TableAxis axis, List<String> kept) {
         Margins margins = new Margins(lines, axis, kept);
         margins.sort();
         return List.of(margins.roles);
@@ -125,12 +125,12 @@ final class Margins {
         boolean words = lines.areRows() && !lines.hasNumber(line);
         if (words && isHeader(line)) {
             leaveOut(line, Role.IGNORE);
-        } else if (axis == Axis.SCHEDULES && holdsDirections(line, word)) {
+        } else if (axis == TableAxis.SCHEDULES && holdsDirections(line, word)) {
             leaveOut(line, Role.DIRECTION);
         } else if (words && holdsUnits(line, word)) {
             leaveOut(line, Role.UNIT);
         } else if (word.isPresent()
-                && (axis == Axis.MACHINES
+                && (axis == TableAxis.MACHINES
                         || lines.isAbove(line)
                         || PLAIN.matcher(label).matches())) {
             leaveOut(line, word.get());
@@ -159,7 +159,7 @@ final class Margins {
                         && !lines.isAbove(line)
                         && IntStream.range(0, line).allMatch(other -> roles[other] != Role.DATA)
                         && lines.texts(line).stream().anyMatch(cell -> cell.matches(".*[\\p{L}%\\p{Sc}].*"))
-                        && (lines.ids().isPresent() || axis == Axis.SCHEDULES));
+                        && (lines.ids().isPresent() || axis == TableAxis.SCHEDULES));
     }
 
     /** A remark below the table. A task that has no times is none. */
@@ -201,7 +201,7 @@ final class Margins {
         boolean apart = lines.isAbove(line)
                 || (edge > 0 && IntStream.rangeClosed(edge, line).anyMatch(lines::followsGap));
         if (label.isEmpty()) {
-            return contrast.shares() && axis == Axis.SCHEDULES
+            return contrast.shares() && axis == TableAxis.SCHEDULES
                     ? Optional.of(Role.WEIGHT)
                     : Optional.of(Role.IGNORE)
                             .filter(role -> lines.isAbove(line)
@@ -213,12 +213,12 @@ final class Margins {
         if (statistic.isPresent()) {
             return Optional.of(Role.IGNORE)
                     .filter(role -> statistic.get().holds(lines, line, data)
-                            || (axis != Axis.CRITERIA && (apart || standsOut(label))));
+                            || (axis != TableAxis.CRITERIA && (apart || standsOut(label))));
         }
         Optional<Role> word = axis.byWord(label);
         Role role = word.or(() -> axis.byLetter(label)).orElseThrow();
         boolean symbol = standsOut(label) || (word.isEmpty() && label.length() > 1);
-        if (axis != Axis.SCHEDULES) {
+        if (axis != TableAxis.SCHEDULES) {
             return Optional.of(role).filter(any -> word.isPresent() || apart || symbol);
         }
         boolean odd = symbol
@@ -242,12 +242,13 @@ final class Margins {
             boolean sum = statistic.get() == Statistic.TOTAL || label.matches("(?i)mean|avg\\.?");
             boolean paired = Arrays.stream(company)
                     .anyMatch(other -> Statistic.suggestedBy(lines.label(other)).isPresent());
-            if (axis != Axis.CRITERIA && ((bounds && paired && data.length > 1) || (sum && beside))) {
+            if (axis != TableAxis.CRITERIA && ((bounds && paired && data.length > 1) || (sum && beside))) {
                 leaveOut(line, Role.IGNORE);
             } else {
                 keep(
                         line,
-                        axis != Axis.CRITERIA && (sum || (bounds && data.length > 1 && label.matches("(?i)m..im.*"))),
+                        axis != TableAxis.CRITERIA
+                                && (sum || (bounds && data.length > 1 && label.matches("(?i)m..im.*"))),
                         Role.IGNORE);
             }
         } else if (!label.isEmpty()) {
@@ -274,7 +275,7 @@ final class Margins {
                 leaveOut(line, role);
             } else if (!series || contrast.tiny()) {
                 boolean unclear = standsOut(label) ? !contrast.typical() : contrast.tiny() || contrast.small() == 1;
-                keep(line, axis == Axis.SCHEDULES && unclear, role);
+                keep(line, axis == TableAxis.SCHEDULES && unclear, role);
             }
         }
     }
@@ -296,7 +297,7 @@ final class Margins {
         List<String> labels =
                 Arrays.stream(data, 0, data.length - 1).mapToObj(lines::label).toList();
         Optional<String> series = Noun.series(labels).filter(stem -> stem.contains("#"));
-        if (axis != Axis.CRITERIA
+        if (axis != TableAxis.CRITERIA
                 && !settled.get(last)
                 && series.isPresent()
                 && lines.label(last).matches("\\D+")) {
@@ -340,7 +341,7 @@ final class Margins {
     }
 
     private String plural() {
-        return axis == Axis.CRITERIA ? "criteria" : axis.noun() + "s";
+        return axis == TableAxis.CRITERIA ? "criteria" : axis.noun() + "s";
     }
 
     private static boolean isLower(String label) {

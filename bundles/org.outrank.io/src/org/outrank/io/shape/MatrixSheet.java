@@ -44,7 +44,7 @@ public record MatrixSheet(
         if (times.isEmpty()) {
             throw whole.fault(-1, "no column holds a machine's values; give the matrix a column for each machine.");
         }
-        List<Role> rowRoles = Margins.of(new Lines(whole, labels, times, true), Axis.TASKS, List.of());
+        List<Role> rowRoles = Margins.of(new Lines(whole, labels, times, true), TableAxis.TASKS, List.of());
         Table data = whole.withRows(row -> rowRoles.get(row) == Role.DATA);
         Optional<Column> ids = id.map(data::same);
         Map<Boolean, List<Column>> byUse = data.columns().stream()
@@ -53,7 +53,7 @@ public record MatrixSheet(
                         || (isOfTasks(column)
                                 && !Role.suggestedBy(column.name()).equals(Optional.of(Role.WEIGHT)))));
         List<Column> filled = byUse.getOrDefault(true, List.of());
-        List<Role> roles = Margins.of(new Lines(data, ids, filled, false), Axis.MACHINES, List.of());
+        List<Role> roles = Margins.of(new Lines(data, ids, filled, false), TableAxis.MACHINES, List.of());
         List<Column> machines = filled.stream()
                 .filter(column -> roles.get(filled.indexOf(column)) == Role.DATA)
                 .toList();
@@ -87,7 +87,7 @@ public record MatrixSheet(
 
     private static boolean isOfTasks(Column column) {
         return column.role()
-                .or(() -> Axis.MACHINES.byWord(column.name()))
+                .or(() -> TableAxis.MACHINES.byWord(column.name()))
                 .filter(Role::isOfTasks)
                 .isPresent();
     }

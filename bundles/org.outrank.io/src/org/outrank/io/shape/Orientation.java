@@ -83,7 +83,7 @@ final class Orientation {
         List<String> across = table.columns().stream()
                 .filter(column -> column != labels
                         && column.hasNumber()
-                        && Axis.MACHINES.byWord(column.name()).isEmpty())
+                        && TableAxis.MACHINES.byWord(column.name()).isEmpty())
                 .map(Column::name)
                 .toList();
         List<String> down = labels.texts().stream()
@@ -156,9 +156,9 @@ final class Orientation {
     }
 
     private static boolean isAnnotation(String label) {
-        return Axis.SCHEDULES
+        return TableAxis.SCHEDULES
                         .byWord(label)
-                        .or(() -> Axis.SCHEDULES.byLetter(label))
+                        .or(() -> TableAxis.SCHEDULES.byLetter(label))
                         .isPresent()
                 || Statistic.suggestedBy(label).isPresent();
     }

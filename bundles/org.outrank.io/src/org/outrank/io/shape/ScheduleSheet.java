@@ -53,12 +53,13 @@ public record ScheduleSheet(Table table, Optional<Column> ids, List<Column> valu
                 .or(() -> Headings.names(upright, candidates, false));
         Table whole = upright.withRowsAbove();
         Optional<Column> labels = id.map(whole::same);
-        List<Role> roles = Margins.of(new Lines(whole, labels, valued(whole, labels), true), Axis.SCHEDULES, List.of());
+        List<Role> roles =
+                Margins.of(new Lines(whole, labels, valued(whole, labels), true), TableAxis.SCHEDULES, List.of());
         List<Annotation> annotations = new ArrayList<>(annotations(whole, roles));
         Table data = whole.withRows(row -> roles.get(row) == Role.DATA);
         Optional<Column> ids = id.map(data::same);
         List<Column> numeric = valued(data, ids);
-        List<Role> columnRoles = Margins.of(new Lines(data, ids, numeric, false), Axis.CRITERIA, names);
+        List<Role> columnRoles = Margins.of(new Lines(data, ids, numeric, false), TableAxis.CRITERIA, names);
         List<Column> values = numeric.stream()
                 .filter(column -> columnRoles.get(numeric.indexOf(column)) == Role.DATA)
                 .toList();
@@ -108,9 +109,9 @@ public record ScheduleSheet(Table table, Optional<Column> ids, List<Column> valu
     }
 
     private static Optional<Role> role(String label) {
-        return Axis.SCHEDULES
+        return TableAxis.SCHEDULES
                 .byWord(label)
-                .or(() -> Axis.SCHEDULES.byLetter(label))
+                .or(() -> TableAxis.SCHEDULES.byLetter(label))
                 .filter(Role::isPreference);
     }
 

@@ -21,7 +21,7 @@ import org.outrank.model.OutrankFactory;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link org.outrank.model.InstanceEntry} object.
+ * This is the item provider adapter for a {@link InstanceEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

@@ -29,7 +29,7 @@ import org.outrank.model.OutrankFactory;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link org.outrank.model.MachineRuleEntry} object.
+ * This is the item provider adapter for a {@link MachineRuleEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

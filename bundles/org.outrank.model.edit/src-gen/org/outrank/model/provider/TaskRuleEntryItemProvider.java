@@ -26,7 +26,7 @@ import org.outrank.model.OutrankPackage;
 import org.outrank.model.TaskRuleEntry;
 
 /**
- * This is the item provider adapter for a {@link org.outrank.model.TaskRuleEntry} object.
+ * This is the item provider adapter for a {@link TaskRuleEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

@@ -36,20 +36,20 @@ import org.outrank.model.values.Numbers;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getSource <em>Source</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getTasks <em>Tasks</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getMachines <em>Machines</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getMeasures <em>Measures</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getObjectives <em>Objectives</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getTaskRules <em>Task Rules</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getMachineRules <em>Machine Rules</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getDowntimes <em>Downtimes</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getSetupKeys <em>Setup Keys</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getSetups <em>Setups</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getClockUnit <em>Clock Unit</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getNow <em>Now</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getForecast <em>Forecast</em>}</li>
- *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getOriginal <em>Original</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getSource <em>Source</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getTasks <em>Tasks</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getMachines <em>Machines</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getMeasures <em>Measures</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getObjectives <em>Objectives</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getTaskRules <em>Task Rules</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getMachineRules <em>Machine Rules</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getDowntimes <em>Downtimes</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getSetupKeys <em>Setup Keys</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getSetups <em>Setups</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getClockUnit <em>Clock Unit</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getNow <em>Now</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getForecast <em>Forecast</em>}</li>
+ *   <li>{@link InstanceEntryImpl#getOriginal <em>Original</em>}</li>
  * </ul>
  *
  * @generated

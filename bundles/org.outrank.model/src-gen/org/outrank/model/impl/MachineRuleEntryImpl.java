@@ -30,11 +30,11 @@ import org.outrank.model.Setting;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getMachine <em>Machine</em>}</li>
- *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getFrom <em>From</em>}</li>
- *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getUntil <em>Until</em>}</li>
- *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getMaxTasks <em>Max Tasks</em>}</li>
- *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getCaps <em>Caps</em>}</li>
+ *   <li>{@link MachineRuleEntryImpl#getMachine <em>Machine</em>}</li>
+ *   <li>{@link MachineRuleEntryImpl#getFrom <em>From</em>}</li>
+ *   <li>{@link MachineRuleEntryImpl#getUntil <em>Until</em>}</li>
+ *   <li>{@link MachineRuleEntryImpl#getMaxTasks <em>Max Tasks</em>}</li>
+ *   <li>{@link MachineRuleEntryImpl#getCaps <em>Caps</em>}</li>
  * </ul>
  *
  * @generated

@@ -20,14 +20,14 @@ import org.outrank.model.TaskRuleEntry;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getTask <em>Task</em>}</li>
- *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getRelease <em>Release</em>}</li>
- *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getDue <em>Due</em>}</li>
- *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getDeadline <em>Deadline</em>}</li>
- *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getWeight <em>Weight</em>}</li>
- *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getFamily <em>Family</em>}</li>
- *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getMachine <em>Machine</em>}</li>
- *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getFixedStart <em>Fixed Start</em>}</li>
+ *   <li>{@link TaskRuleEntryImpl#getTask <em>Task</em>}</li>
+ *   <li>{@link TaskRuleEntryImpl#getRelease <em>Release</em>}</li>
+ *   <li>{@link TaskRuleEntryImpl#getDue <em>Due</em>}</li>
+ *   <li>{@link TaskRuleEntryImpl#getDeadline <em>Deadline</em>}</li>
+ *   <li>{@link TaskRuleEntryImpl#getWeight <em>Weight</em>}</li>
+ *   <li>{@link TaskRuleEntryImpl#getFamily <em>Family</em>}</li>
+ *   <li>{@link TaskRuleEntryImpl#getMachine <em>Machine</em>}</li>
+ *   <li>{@link TaskRuleEntryImpl#getFixedStart <em>Fixed Start</em>}</li>
  * </ul>
  *
  * @generated

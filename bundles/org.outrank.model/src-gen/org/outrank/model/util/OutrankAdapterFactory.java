@@ -2,6 +2,26 @@
  */
 package org.outrank.model.util;
 
+import org.outrank.model.CriterionEntry;
+import org.outrank.model.CriterionParameters;
+import org.outrank.model.CriterionValue;
+import org.outrank.model.DowntimeEntry;
+import org.outrank.model.Evidence;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.JudgementEntry;
+import org.outrank.model.MachineRuleEntry;
+import org.outrank.model.Measure;
+import org.outrank.model.Named;
+import org.outrank.model.ObjectiveEntry;
+import org.outrank.model.OutrankPackage;
+import org.outrank.model.ParameterBound;
+import org.outrank.model.ParameterSet;
+import org.outrank.model.Run;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.model.Setting;
+import org.outrank.model.Study;
+import org.outrank.model.TaskRuleEntry;
+import org.outrank.model.WeightOrder;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notifier;
 
@@ -164,7 +184,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.Named <em>Named</em>}'.
+	 * Creates a new adapter for an object of class '{@link Named <em>Named</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -178,7 +198,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.Study <em>Study</em>}'.
+	 * Creates a new adapter for an object of class '{@link Study <em>Study</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -192,7 +212,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.CriterionEntry <em>Criterion Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link CriterionEntry <em>Criterion Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -206,7 +226,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.InstanceEntry <em>Instance Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link InstanceEntry <em>Instance Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -220,7 +240,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.Measure <em>Measure</em>}'.
+	 * Creates a new adapter for an object of class '{@link Measure <em>Measure</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -234,7 +254,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.TaskRuleEntry <em>Task Rule Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link TaskRuleEntry <em>Task Rule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -248,7 +268,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.MachineRuleEntry <em>Machine Rule Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link MachineRuleEntry <em>Machine Rule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -262,7 +282,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.DowntimeEntry <em>Downtime Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link DowntimeEntry <em>Downtime Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -276,7 +296,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.ObjectiveEntry <em>Objective Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link ObjectiveEntry <em>Objective Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -290,7 +310,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.ScheduleEntry <em>Schedule Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link ScheduleEntry <em>Schedule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -304,7 +324,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.CriterionValue <em>Criterion Value</em>}'.
+	 * Creates a new adapter for an object of class '{@link CriterionValue <em>Criterion Value</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -318,7 +338,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.JudgementEntry <em>Judgement Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link JudgementEntry <em>Judgement Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -332,7 +352,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.ParameterBound <em>Parameter Bound</em>}'.
+	 * Creates a new adapter for an object of class '{@link ParameterBound <em>Parameter Bound</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -346,7 +366,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.WeightOrder <em>Weight Order</em>}'.
+	 * Creates a new adapter for an object of class '{@link WeightOrder <em>Weight Order</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -360,7 +380,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.ParameterSet <em>Parameter Set</em>}'.
+	 * Creates a new adapter for an object of class '{@link ParameterSet <em>Parameter Set</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -374,7 +394,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.CriterionParameters <em>Criterion Parameters</em>}'.
+	 * Creates a new adapter for an object of class '{@link CriterionParameters <em>Criterion Parameters</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -388,7 +408,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.Evidence <em>Evidence</em>}'.
+	 * Creates a new adapter for an object of class '{@link Evidence <em>Evidence</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -402,7 +422,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.Run <em>Run</em>}'.
+	 * Creates a new adapter for an object of class '{@link Run <em>Run</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -416,7 +436,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link org.outrank.model.Setting <em>Setting</em>}'.
+	 * Creates a new adapter for an object of class '{@link Setting <em>Setting</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.

@@ -2,6 +2,26 @@
  */
 package org.outrank.model.util;
 
+import org.outrank.model.CriterionEntry;
+import org.outrank.model.CriterionParameters;
+import org.outrank.model.CriterionValue;
+import org.outrank.model.DowntimeEntry;
+import org.outrank.model.Evidence;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.JudgementEntry;
+import org.outrank.model.MachineRuleEntry;
+import org.outrank.model.Measure;
+import org.outrank.model.Named;
+import org.outrank.model.ObjectiveEntry;
+import org.outrank.model.OutrankPackage;
+import org.outrank.model.ParameterBound;
+import org.outrank.model.ParameterSet;
+import org.outrank.model.Run;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.model.Setting;
+import org.outrank.model.Study;
+import org.outrank.model.TaskRuleEntry;
+import org.outrank.model.WeightOrder;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 

@@ -23,11 +23,11 @@ public record Change(String machine, String task, Kind kind, String otherMachine
     }
 
     /** The changes of each machine, by time. A start that a task lacks in one of the plans is NaN. */
-    public static List<Change> between(Plan before, Plan after, List<String> machines) {
-        Map<String, Plan.Entry> old = before.byTask();
+    public static List<Change> between(DispatchedPlan before, DispatchedPlan after, List<String> machines) {
+        Map<String, DispatchedPlan.Entry> old = before.byTask();
         List<Change> changes = new ArrayList<>();
-        for (Plan.Entry now : after.entries()) {
-            Plan.Entry then = old.remove(now.task());
+        for (DispatchedPlan.Entry now : after.entries()) {
+            DispatchedPlan.Entry then = old.remove(now.task());
             if (then == null) {
                 changes.add(new Change(now.machine(), now.task(), Kind.NEW, "", Double.NaN, now.start()));
             } else if (!then.machine().equals(now.machine())) {

@@ -29,14 +29,14 @@ public final class Disruption {
     /** A dispatch list may be rounded, so its tasks may overlap by this share of their time. */
     private static final double ROUNDING = 1e-4;
 
-    private final Plan plan;
+    private final DispatchedPlan plan;
     private final Problem problem;
     private final int[] plannedMachine;
     private final double[] plannedStart;
     private final List<String> record = new ArrayList<>();
 
     /** Throws an {@link InputException} if the events or the plan do not fit the day. */
-    public Disruption(Problem before, Plan plan, double now, List<Event> events) {
+    public Disruption(Problem before, DispatchedPlan plan, double now, List<Event> events) {
         this.plan = plan;
         Day earlier = before.instance().day();
         if (!(now >= earlier.now()) || now == Day.NEVER) {
@@ -50,9 +50,9 @@ public final class Disruption {
         }
         plannedMachine = new int[instance.taskCount()];
         plannedStart = new double[instance.taskCount()];
-        Map<String, Plan.Entry> entries = plan.byTask();
+        Map<String, DispatchedPlan.Entry> entries = plan.byTask();
         for (int task = 0; task < plannedMachine.length; task++) {
-            Plan.Entry entry = entries.get(instance.tasks().get(task));
+            DispatchedPlan.Entry entry = entries.get(instance.tasks().get(task));
             plannedMachine[task] = entry == null ? UNPLANNED : InstanceChanges.machine(instance, entry.machine());
             plannedStart[task] = entry == null ? Day.NEVER : entry.start();
         }
@@ -63,7 +63,7 @@ public final class Disruption {
         return problem;
     }
 
-    public Plan plan() {
+    public DispatchedPlan plan() {
         return plan;
     }
 

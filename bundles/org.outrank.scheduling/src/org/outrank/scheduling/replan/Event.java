@@ -14,7 +14,7 @@ import org.outrank.scheduling.TaskRule;
 /** Something that has happened to a day. */
 public sealed interface Event {
     /** The instance afterwards. Throws an {@link InputException} if the event cannot have happened. */
-    Instance applyTo(Instance instance, String durationMeasure, Plan plan);
+    Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan);
 
     /** A sentence for the record. */
     String describe(Clock clock);
@@ -22,7 +22,7 @@ public sealed interface Event {
     /** A machine is out, with an infinite end for good. */
     record MachineOut(String machine, double from, double until) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, Plan plan) {
+        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
             int at = InstanceChanges.machine(instance, machine);
             Contradiction.of(downtime(), machine, instance.day().clock()).ifPresent(text -> {
                 throw new InputException(text);
@@ -45,7 +45,7 @@ public sealed interface Event {
     /** A machine that was out, or had no shift yet, works again. */
     record MachineBack(String machine, double from) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, Plan plan) {
+        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
             int at = InstanceChanges.machine(instance, machine);
             MachineRule old = instance.day().machine(at);
             List<Downtime> downtimes = old.downtimes().stream()
@@ -69,7 +69,7 @@ public sealed interface Event {
     /** A machine's shift ends at another time, as with overtime. */
     record ShiftEnds(String machine, double until) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, Plan plan) {
+        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
             int at = InstanceChanges.machine(instance, machine);
             MachineRule old = instance.day().machine(at);
             return instance.with(instance.day()
@@ -85,7 +85,7 @@ public sealed interface Event {
     /** A further machine, with the values, caps and set-ups of one that the day has. */
     record NewMachine(String machine, String like, double from, double until) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, Plan plan) {
+        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
             int model = InstanceChanges.machine(instance, like);
             MachineRule rule = instance.day().machine(model);
             return InstanceChanges.withMachine(
@@ -106,7 +106,7 @@ public sealed interface Event {
      */
     record NewTask(String task, Map<String, Map<String, Double>> values, TaskRule rule) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, Plan plan) {
+        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
             return InstanceChanges.withTask(instance, task, values, rule);
         }
 
@@ -120,7 +120,7 @@ public sealed interface Event {
     /** A task is no longer wanted. If it is under way, its machine is free at once. */
     record Cancelled(String task) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, Plan plan) {
+        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
             return InstanceChanges.withoutTask(instance, InstanceChanges.task(instance, task));
         }
 
@@ -133,9 +133,9 @@ public sealed interface Event {
     /** A task that has started has finished early, or runs late. */
     record TaskEnds(String task, double end) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, Plan plan) {
+        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
             int at = InstanceChanges.task(instance, task);
-            Plan.Entry entry = plan.byTask().get(task);
+            DispatchedPlan.Entry entry = plan.byTask().get(task);
             Clock clock = instance.day().clock();
             if (entry == null || entry.start() >= instance.day().now()) {
                 throw new InputException(task + " has not started by "
@@ -162,7 +162,7 @@ public sealed interface Event {
     /** A task must go to this machine. */
     record Pinned(String task, String machine) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, Plan plan) {
+        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
             int at = InstanceChanges.task(instance, task);
             TaskRule rule = instance.day().task(at).startedOn(InstanceChanges.machine(instance, machine), Double.NaN);
             return instance.with(instance.day().with(at, rule));

@@ -13,8 +13,8 @@ import org.outrank.model.RelationKind;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Study;
-import org.outrank.study.ExampleStudy;
-import org.outrank.study.Schedules;
+import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.mapping.Schedules;
 
 class JudgementServicesTest {
     private final JudgementServices services = new JudgementServices();

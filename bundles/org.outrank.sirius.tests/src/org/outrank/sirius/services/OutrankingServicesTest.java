@@ -21,9 +21,9 @@ import org.outrank.model.Study;
 import org.outrank.relations.Relation;
 import org.outrank.relations.Verdict;
 import org.outrank.study.Comparison;
-import org.outrank.study.ExampleStudy;
 import org.outrank.study.Names;
-import org.outrank.study.Schedules;
+import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.mapping.Schedules;
 
 class OutrankingServicesTest {
     private final OutrankingServices services = new OutrankingServices();

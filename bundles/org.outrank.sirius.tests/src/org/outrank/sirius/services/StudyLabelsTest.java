@@ -18,8 +18,8 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Study;
-import org.outrank.study.ExampleStudy;
-import org.outrank.study.Schedules;
+import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.mapping.Schedules;
 
 class StudyLabelsTest {
     private final StudyLabels factory = new StudyLabels();

@@ -20,8 +20,8 @@ import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.model.storage.StudyResource;
 import org.outrank.relations.Relation;
-import org.outrank.study.ExampleStudy;
-import org.outrank.study.Judgements;
+import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.mapping.Judgements;
 
 class SharedStudyTest {
     private Path file;

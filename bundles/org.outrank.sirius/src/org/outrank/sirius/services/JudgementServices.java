@@ -11,8 +11,8 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.relations.Relation;
 import org.outrank.study.Comparison;
-import org.outrank.study.Judgements;
-import org.outrank.study.ParameterSets;
+import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.ParameterSets;
 
 /** What the judgement diagram shows: the decision maker's answers, checked against the study's active parameters. */
 public final class JudgementServices {

@@ -19,8 +19,8 @@ import org.outrank.model.CriterionEntry;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.study.Comparison;
-import org.outrank.study.ParameterSets;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.ParameterSets;
 
 /** The relation graph of a run's results and its current policy, addressed by schedule and not by row. */
 final class RunGraph {

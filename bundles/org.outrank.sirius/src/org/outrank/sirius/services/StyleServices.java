@@ -7,7 +7,7 @@ import org.outrank.graph.RelationStyles;
 import org.outrank.model.CriterionValue;
 import org.outrank.model.JudgementEntry;
 import org.outrank.relations.Relation;
-import org.outrank.study.Judgements;
+import org.outrank.study.mapping.Judgements;
 
 /** The look of the built-in graph view. A colour is its red, green and blue, for the white paper that Sirius draws on. */
 public final class StyleServices {

@@ -8,7 +8,7 @@ import org.outrank.model.JudgementEntry;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.relations.Relation;
-import org.outrank.study.Judgements;
+import org.outrank.study.mapping.Judgements;
 
 /** What the judgement diagram's tools do. Sirius calls them inside a command, so each is one step to undo. */
 public final class ToolServices {

@@ -15,11 +15,11 @@ import org.outrank.scheduling.Schedule;
 import org.outrank.solver.Enumeration;
 import org.outrank.solver.SampleProblem;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
+import org.outrank.solver.goal.EvaluationCounter;
 import org.outrank.solver.goal.Goal;
-import org.outrank.solver.goal.Meter;
 import org.outrank.solver.goal.Nogoods;
 import org.outrank.solver.goal.SearchLog;
+import org.outrank.solver.goal.Solution;
 import org.outrank.solver.linear.Constraint;
 import org.outrank.solver.linear.Linearisation;
 import org.outrank.solver.linear.Relaxation;
@@ -34,8 +34,12 @@ class AttemptTest {
         List<Schedule> all = Enumeration.of(sample.problem());
         SplittableRandom random = new SplittableRandom(seed);
         SearchLog log = new SearchLog(
-                costs, new Meter(Long.MAX_VALUE, () -> false), List.of(costs.find(all.get(0))), Nogoods.NONE);
-        Attempt attempt = new Attempt(new Linearisation(costs), random, log, new Audit(true), Goal.Care.THOROUGH);
+                costs,
+                new EvaluationCounter(Long.MAX_VALUE, () -> false),
+                List.of(costs.find(all.get(0))),
+                Nogoods.NONE);
+        Attempt attempt =
+                new Attempt(new Linearisation(costs), random, log, new AssignmentAudit(true), Goal.Care.THOROUGH);
         for (int i = 0; i < 10; i++) {
             double[] goal = costs.signed(all.get(random.nextInt(all.size())).values());
             int focus = random.nextInt(goal.length);
@@ -60,9 +64,13 @@ class AttemptTest {
                 .min()
                 .orElseThrow();
         SearchLog log = new SearchLog(
-                costs, new Meter(Long.MAX_VALUE, () -> false), List.of(costs.find(all.get(0))), Nogoods.NONE);
-        Attempt attempt = new Attempt(new Linearisation(costs), random, log, new Audit(true), Goal.Care.THOROUGH);
-        Find start = costs.find(all.get(0));
+                costs,
+                new EvaluationCounter(Long.MAX_VALUE, () -> false),
+                List.of(costs.find(all.get(0))),
+                Nogoods.NONE);
+        Attempt attempt =
+                new Attempt(new Linearisation(costs), random, log, new AssignmentAudit(true), Goal.Care.THOROUGH);
+        Solution start = costs.find(all.get(0));
         assertEquals(
                 least, attempt.run(new double[] {least, median}, 0, start, 50).costs()[0]);
         attempt.run(new double[] {least - 1, median}, 0, start, 50);
@@ -74,7 +82,7 @@ class AttemptTest {
         SampleProblem sample = SampleProblem.plain(30, 4, Aggregate.MAKESPAN);
         Costs costs = Costs.of(sample.problem(), sample.preferences());
         SplittableRandom random = new SplittableRandom(1);
-        Find start = new AssignmentSearch(costs, true).extreme(0);
+        Solution start = new AssignmentSearch(costs, true).extreme(0);
         List<Constraint> constraints = new Linearisation(costs)
                 .constraints(new double[] {start.costs()[0] - 5}, Splits.any(1), start.machineOf(), List.of(), random);
         Relaxation relaxation = new Relaxation(sample.problem().instance(), constraints, new double[2][0]);
@@ -82,7 +90,7 @@ class AttemptTest {
         Loads loads = new Loads(new Core(relaxation, start.machineOf(), 4, 40, random), constraints, relaxation);
         loads.excess[0] += 1000;
         TabuSearch search = new TabuSearch(loads, relaxation.gap(), random);
-        Meter meter = new Meter(100, () -> false);
-        assertThrows(IllegalStateException.class, () -> search.run(100, meter, new Audit(true)));
+        EvaluationCounter meter = new EvaluationCounter(100, () -> false);
+        assertThrows(IllegalStateException.class, () -> search.run(100, meter, new AssignmentAudit(true)));
     }
 }

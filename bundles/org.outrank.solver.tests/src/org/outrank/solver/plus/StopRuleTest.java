@@ -10,7 +10,7 @@ import org.outrank.scheduling.Schedule;
 import org.outrank.solver.SampleProblem;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
+import org.outrank.solver.goal.Solution;
 
 /** Thirty tasks get at least 120,000 evaluations. Differences of 1 go unnoticed. */
 class StopRuleTest {
@@ -36,11 +36,11 @@ class StopRuleTest {
         assertTrue(isMet(find(399, 900), 180_000));
     }
 
-    private boolean isMet(Find leader, long evaluations) {
+    private boolean isMet(Solution leader, long evaluations) {
         return rule.isMet(new Elite(sample.outranking(), scale, List.of(leader)), evaluations);
     }
 
-    private Find find(double... values) {
+    private Solution find(double... values) {
         return costs.find(new Schedule(new int[10][0], new int[30], values));
     }
 }

@@ -61,7 +61,7 @@ class BestCompromiseTest {
         SampleProblem sample = SampleProblem.plain(12, 4, Aggregate.MAKESPAN, Aggregate.MEDIAN, Aggregate.MAX);
         CheckedGuide guide = new CheckedGuide(sample.outranking());
         SolverSettings settings = SolverSettings.seeded(1).withOptions(Map.of("particles", 120.0, "iterations", 30.0));
-        new Swarm(sample.problem(), sample.preferences(), guide, settings, SolverProgress.SILENT).search();
+        new PublishedSwarm(sample.problem(), sample.preferences(), guide, settings, SolverProgress.SILENT).search();
         assertEquals(2 * 31, guide.choices);
     }
 

@@ -31,7 +31,7 @@ class EvaluationTest {
             @ForAll @IntRange(min = 1, max = 6) int machines) {
         SampleProblem sample = SampleProblem.awkward(seed, tasks, machines, Direction.MIN, SampleProblem.ORDER_FREE);
         SplittableRandom random = new SplittableRandom(seed);
-        int[] sequence = new Starts(sample.problem(), sample.preferences()).atRandom(random);
+        int[] sequence = new InitialPositions(sample.problem(), sample.preferences()).atRandom(random);
         Position position = new Evaluator(sample.problem()).evaluated(sequence, random);
         assertArrayEquals(sample.problem().evaluate(position.machineOf(tasks)), position.values(), 1e-9);
     }

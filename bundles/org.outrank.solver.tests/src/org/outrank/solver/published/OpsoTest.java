@@ -58,7 +58,8 @@ class OpsoTest {
     void greedyGivesEachTaskItsBestMachineForASum(Direction direction) {
         SampleProblem sample = SampleProblem.awkward(5, 60, 9, direction, Aggregate.SUM);
         Instance instance = sample.problem().instance();
-        int[] sequence = new Starts(sample.problem(), sample.preferences()).partialGreedy(0, new SplittableRandom(1));
+        int[] sequence =
+                new InitialPositions(sample.problem(), sample.preferences()).partialGreedy(0, new SplittableRandom(1));
         int[] machineOf = new Position(sequence, new double[0]).machineOf(60);
         for (int t = 0; t < machineOf.length; t++) {
             int task = t;

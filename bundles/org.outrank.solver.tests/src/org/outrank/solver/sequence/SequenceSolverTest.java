@@ -25,11 +25,11 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
+import org.outrank.solver.goal.EvaluationCounter;
 import org.outrank.solver.goal.Goal;
-import org.outrank.solver.goal.Meter;
 import org.outrank.solver.goal.Nogoods;
 import org.outrank.solver.goal.SearchLog;
+import org.outrank.solver.goal.Solution;
 
 class SequenceSolverTest {
     private static final double ROUNDING = 1e-9;
@@ -43,13 +43,13 @@ class SequenceSolverTest {
         SequenceSolver solver = new SequenceSolver(costs, true);
         double[] rates = new double[costs.size()];
         Arrays.fill(rates, 1);
-        List<Find> finds = new ArrayList<>(solver.greedy(rates));
+        List<Solution> finds = new ArrayList<>(solver.greedy(rates));
         finds.add(solver.extreme(costs.size() - 1));
         SearchLog log = log(costs, finds.get(0), Long.MAX_VALUE);
         solver.solve(goal(finds.get(1).costs()), finds.get(0), 100, new SplittableRandom(seed), log);
         finds.addAll(log.finds(Long.MAX_VALUE));
         NaiveChecker checker = new NaiveChecker(costs.problem());
-        for (Find find : finds) {
+        for (Solution find : finds) {
             assertArrayEquals(checker.values(find.schedule().sequences()).orElseThrow(), find.values(), ROUNDING);
         }
     }
@@ -57,16 +57,16 @@ class SequenceSolverTest {
     @Property(tries = 100, seed = "2", shrinking = ShrinkingMode.OFF)
     void reachesTheOptimumOfEnumeration(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int machines) {
         Costs costs = RandomDays.of(seed, 5, machines);
-        List<Find> fullest = fullest(costs);
+        List<Solution> fullest = fullest(costs);
         double[] greatest = fullest.get(new SplittableRandom(seed).nextInt(fullest.size()))
                 .costs()
                 .clone();
         greatest[0] = Double.POSITIVE_INFINITY;
-        Find optimum = fullest.stream()
+        Solution optimum = fullest.stream()
                 .filter(find -> costs.meets(find, greatest))
                 .min(Comparator.comparingDouble(find -> find.costs()[0]))
                 .orElseThrow();
-        Find found = search(costs, goal(greatest), seed).incumbent(goal(greatest));
+        Solution found = search(costs, goal(greatest), seed).incumbent(goal(greatest));
         assertNotNull(found);
         assertEquals(optimum.shortfall().leftOut(), found.shortfall().leftOut(), ROUNDING);
         assertEquals(optimum.costs()[0], found.costs()[0], ROUNDING);
@@ -76,7 +76,7 @@ class SequenceSolverTest {
     void meetsHardLimitsInEitherDirectionWhereTheyCanBeMet(@ForAll long seed) {
         Costs free = RandomDays.of(seed, 5, 2);
         SplittableRandom random = new SplittableRandom(seed);
-        List<Find> fullest = fullest(free);
+        List<Solution> fullest = fullest(free);
         double[] values = fullest.get(random.nextInt(fullest.size())).values();
         List<ObjectiveLimit> limits = new ArrayList<>();
         for (int k = 0; k < values.length; k++) {
@@ -96,12 +96,12 @@ class SequenceSolverTest {
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 1000) int allowance) {
         Costs costs = RandomDays.of(seed, 25, 4);
         SequenceSolver solver = new SequenceSolver(costs, false);
-        Find start = solver.extreme(0);
+        Solution start = solver.extreme(0);
         List<List<Schedule>> found = new ArrayList<>();
         for (long allowed : new long[] {allowance, Long.MAX_VALUE}) {
             SearchLog log = log(costs, start, allowed);
             solver.solve(goal(costs.unbounded()), start, 1000, new SplittableRandom(seed), log);
-            found.add(log.finds(allowance).stream().map(Find::schedule).toList());
+            found.add(log.finds(allowance).stream().map(Solution::schedule).toList());
         }
         assertEquals(found.get(1), found.get(0));
     }
@@ -112,7 +112,7 @@ class SequenceSolverTest {
         SequenceSolver solver = new SequenceSolver(costs, true);
         SearchLog log = log(costs, solver.extreme(0), Long.MAX_VALUE);
         solver.solve(goal(costs.unbounded()), log.nearest(), 60, new SplittableRandom(seed), log);
-        Find last = log.nearest();
+        Solution last = log.nearest();
         assertArrayEquals(
                 new NaiveChecker(costs.problem())
                         .values(last.schedule().sequences())
@@ -131,7 +131,7 @@ class SequenceSolverTest {
         Instance instance = new Instance(
                 List.of("a", "b", "c", "d"), List.of("press"), Map.of("time", new double[] {10, 10, 10, 10}), day);
         Problem problem = new Problem(instance, List.of(Objective.parse("time=makespan(time)")));
-        Find first = new SequenceSolver(new Costs(problem, List.of(Direction.MIN)), false).extreme(0);
+        Solution first = new SequenceSolver(new Costs(problem, List.of(Direction.MIN)), false).extreme(0);
         assertArrayEquals(new int[] {2, 3, 0, 1}, first.schedule().sequences()[0]);
     }
 
@@ -145,8 +145,8 @@ class SequenceSolverTest {
         return log;
     }
 
-    private static SearchLog log(Costs costs, Find start, long allowance) {
-        return new SearchLog(costs, new Meter(allowance, () -> false), List.of(start), Nogoods.NONE);
+    private static SearchLog log(Costs costs, Solution start, long allowance) {
+        return new SearchLog(costs, new EvaluationCounter(allowance, () -> false), List.of(start), Nogoods.NONE);
     }
 
     private static Goal goal(double[] greatest) {
@@ -154,8 +154,8 @@ class SequenceSolverTest {
     }
 
     /** All schedules that keep the rules and leave out as little as can be. */
-    private static List<Find> fullest(Costs costs) {
-        List<Find> all = new ArrayList<>();
+    private static List<Solution> fullest(Costs costs) {
+        List<Solution> all = new ArrayList<>();
         Problem problem = costs.problem();
         enumerate(costs, new NaiveChecker(problem), new int[problem.instance().machineCount()][0], 0, all);
         double least = all.stream()
@@ -167,7 +167,7 @@ class SequenceSolverTest {
                 .toList();
     }
 
-    private static void enumerate(Costs costs, NaiveChecker checker, int[][] sequences, int task, List<Find> all) {
+    private static void enumerate(Costs costs, NaiveChecker checker, int[][] sequences, int task, List<Solution> all) {
         if (task == costs.problem().instance().taskCount()) {
             checker.values(sequences)
                     .ifPresent(values -> all.add(costs.find(costs.problem().schedule(sequences))));

@@ -14,12 +14,12 @@ import org.outrank.scheduling.Schedule;
 import org.outrank.solver.Tuning;
 import org.outrank.solver.bounds.Bounds;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.Goal.Care;
 import org.outrank.solver.goal.GoalSolver;
 import org.outrank.solver.goal.Nogoods;
 import org.outrank.solver.goal.SearchLog;
+import org.outrank.solver.goal.Solution;
 import org.outrank.solver.linear.Linearisation;
 
 /**
@@ -62,12 +62,12 @@ public final class AssignmentSearch implements GoalSolver {
     }
 
     @Override
-    public List<Find> greedy(double[] rates) {
-        return Starts.blends(costs, rates);
+    public List<Solution> greedy(double[] rates) {
+        return ListScheduling.blends(costs, rates);
     }
 
     @Override
-    public Find extreme(int objective) {
+    public Solution extreme(int objective) {
         int[] machineOf = Bounds.bestForEachTask(
                 costs.problem(), objective, costs.directions().get(objective));
         return costs.find(machineOf, NO_PRICES);
@@ -80,19 +80,19 @@ public final class AssignmentSearch implements GoalSolver {
                         Tuning.Descent.MOST_PATIENCE,
                         Tuning.Descent.LEAST_PATIENCE + age / Tuning.Descent.AGE_PER_PATIENCE)
                 + costs.problem().instance().taskCount() / Tuning.Descent.TASKS_PER_PATIENCE;
-        return care == Care.THOROUGH ? patience : patience / Tuning.Descent.HASTE;
+        return care == Care.THOROUGH ? patience : patience / Tuning.Descent.BRIEF_DIVISOR;
     }
 
     @Override
-    public Find recombine(Find guide, int[] machineOf) {
+    public Solution recombine(Solution guide, int[] machineOf) {
         return costs.find(machineOf, guide.prices());
     }
 
     @Override
-    public void solve(Goal goal, Find start, long effort, SplittableRandom random, SearchLog log) {
-        Attempt attempt = new Attempt(linearisation, random, log, new Audit(audited), goal.care());
+    public void solve(Goal goal, Solution start, long effort, SplittableRandom random, SearchLog log) {
+        Attempt attempt = new Attempt(linearisation, random, log, new AssignmentAudit(audited), goal.care());
         int patience = (int) Math.min(effort, Integer.MAX_VALUE / 4);
-        Find from = completed(start);
+        Solution from = completed(start);
         if (log.nearest().shortfall().leftOut() > 0) {
             log.add(from);
         }
@@ -100,10 +100,10 @@ public final class AssignmentSearch implements GoalSolver {
             approachLimits(attempt, patience, random, log);
         }
         if (reverse != null && log.nearest().shortfall().excess() > 0) {
-            Find seed = reverse.costs.find(log.nearest().machineOf(), NO_PRICES);
+            Solution seed = reverse.costs.find(log.nearest().machineOf(), NO_PRICES);
             SearchLog turned = new SearchLog(reverse.costs, log.meter(), List.of(seed), Nogoods.NONE);
             reverse.approachLimits(
-                    new Attempt(reverse.linearisation, random, turned, new Audit(audited), goal.care()),
+                    new Attempt(reverse.linearisation, random, turned, new AssignmentAudit(audited), goal.care()),
                     patience,
                     random,
                     turned);
@@ -126,7 +126,7 @@ public final class AssignmentSearch implements GoalSolver {
         int first = random.nextInt(greatest.length);
         for (int i = first; i < first + greatest.length; i++) {
             int k = i % greatest.length;
-            Find nearest = log.nearest();
+            Solution nearest = log.nearest();
             if (!costs.meets(k, nearest.costs()[k], costs.ceiling(k))) {
                 double[] allowed = new double[greatest.length];
                 Arrays.setAll(allowed, other -> tolerated(other, nearest));
@@ -138,25 +138,25 @@ public final class AssignmentSearch implements GoalSolver {
     }
 
     /** The hard limit, or the cost of the nearest schedule if that misses it. */
-    private double tolerated(int k, Find nearest) {
+    private double tolerated(int k, Solution nearest) {
         return costs.meets(k, nearest.costs()[k], costs.ceiling(k)) ? costs.ceiling(k) : nearest.costs()[k];
     }
 
-    private void descend(Goal goal, Find start, Attempt attempt, int patience, SearchLog log) {
+    private void descend(Goal goal, Solution start, Attempt attempt, int patience, SearchLog log) {
         int k = goal.focus();
         double step = costs.step(k);
         double unit = goal.unit();
         double shortest = goal.care() == Care.ROUGH ? Math.max(step, unit * Tuning.Descent.ROUGH_STRIDE) : step;
         double usual = goal.care() == Care.THOROUGH ? step : Math.max(shortest, unit * Tuning.Descent.USUAL_STRIDE);
-        Find incumbent = log.incumbent(goal);
+        Solution incumbent = log.incumbent(goal);
         double record =
                 incumbent == null ? goal.greatest()[k] + step : incumbent.costs()[k];
         double stride = incumbent == null ? step : usual;
-        Find from = start;
+        Solution from = start;
         while (true) {
             boolean bold = stride > shortest;
             double[] asked = goal.at(record - Math.rint(stride / step) * step);
-            Find find = attempt.run(asked, k, from, bold ? patience / Tuning.Descent.RETREAT : patience);
+            Solution find = attempt.run(asked, k, from, bold ? patience / Tuning.Descent.RETREAT : patience);
             double gain = 0;
             if (find != null) {
                 from = find;
@@ -192,7 +192,7 @@ public final class AssignmentSearch implements GoalSolver {
     }
 
     /** A start from outside may leave tasks out. */
-    private Find completed(Find start) {
+    private Solution completed(Solution start) {
         if (start.shortfall().leftOut() == 0) {
             return start;
         }

@@ -11,10 +11,10 @@ import org.outrank.solver.Tuning;
 import org.outrank.solver.exact.Effort;
 import org.outrank.solver.exact.ExhaustiveSearch;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
+import org.outrank.solver.goal.EvaluationCounter;
 import org.outrank.solver.goal.Goal;
-import org.outrank.solver.goal.Meter;
 import org.outrank.solver.goal.SearchLog;
+import org.outrank.solver.goal.Solution;
 import org.outrank.solver.linear.Constraint;
 import org.outrank.solver.linear.Linearisation;
 import org.outrank.solver.linear.Relaxation;
@@ -40,16 +40,21 @@ final class Attempt {
     private final Instance instance;
     private final SplittableRandom random;
     private final SearchLog log;
-    private final Meter meter;
-    private final Audit audit;
+    private final EvaluationCounter meter;
+    private final AssignmentAudit audit;
     /** Proving that nothing is better takes most of an exhaustive search, and a rough goal does not need it. */
     private final boolean exact;
 
     private int[] start = {};
     private double[][] prices = {};
-    private @Nullable Find reached;
+    private @Nullable Solution reached;
 
-    Attempt(Linearisation linearisation, SplittableRandom random, SearchLog log, Audit audit, Goal.Care care) {
+    Attempt(
+            Linearisation linearisation,
+            SplittableRandom random,
+            SearchLog log,
+            AssignmentAudit audit,
+            Goal.Care care) {
         this.linearisation = linearisation;
         costs = linearisation.costs();
         this.random = random;
@@ -62,14 +67,14 @@ final class Attempt {
 
     /** @return a schedule that meets the goal, else the last that came near; null if no search was made */
     @Nullable
-    Find run(double[] goal, int focus, Find from, int patience) {
+    Solution run(double[] goal, int focus, Solution from, int patience) {
         if (!meter.getAsBoolean() || log.isRefuted(goal)) {
             return null;
         }
         start = from.machineOf();
         prices = linearisation.prices(from);
         reached = null;
-        Find best = null;
+        Solution best = null;
         double[] asked = goal.clone();
         boolean proven = linearisation.constraintsCover(goal);
         Deque<Splits> parts = new ArrayDeque<>(List.of(Splits.any(goal.length)));
@@ -79,7 +84,7 @@ final class Attempt {
                     linearisation.constraints(asked, part, start, linearisation.floors(start, random), random),
                     focus,
                     patience);
-            Find find = reached;
+            Solution find = reached;
             if (find == null || verdict == Verdict.REFUTED || verdict == Verdict.OPEN) {
                 proven &= verdict == Verdict.REFUTED;
             } else if (!costs.meets(find, asked)) {

@@ -26,7 +26,7 @@ final class EjectionChains {
     private final int[] chain = new int[Tuning.Tabu.LONGEST_CHAIN];
     private final boolean[] visited;
     private int now;
-    private double thrift;
+    private double costWeight;
     private double totalsPenalty;
     private int work;
     private int origin;
@@ -51,7 +51,7 @@ final class EjectionChains {
      */
     void search(int machine, int step, double costWeight, SplittableRandom random) {
         now = step;
-        thrift = costWeight;
+        this.costWeight = costWeight;
         length = 0;
         change = Double.POSITIVE_INFINITY;
         work = 0;
@@ -84,7 +84,7 @@ final class EjectionChains {
 
     private void begin(int option) {
         if (option != vacated && barredUntil[option] <= now) {
-            extend(0, option, thrift * (core.reducedCost[option] - core.reducedCost[vacated]), 0, 0);
+            extend(0, option, costWeight * (core.reducedCost[option] - core.reducedCost[vacated]), 0, 0);
         }
     }
 
@@ -104,13 +104,13 @@ final class EjectionChains {
         work += count;
         for (int i = 0; i < count; i++) {
             int pushed = holding[i];
-            double passed = sum + loads.change(machine, option, pushed) - thrift * core.reducedCost[pushed];
+            double passed = sum + loads.change(machine, option, pushed) - costWeight * core.reducedCost[pushed];
             double saved = saving + loads.saving;
             int trades = traded + loads.traded;
             double least = passed + Math.min(originChange, 0) - Math.max(0, saved) - hope;
             int end = least < change ? core.first[core.task[pushed] + 1] : 0;
             for (int next = core.first[core.task[pushed]]; next < end; next++) {
-                double cost = thrift * core.reducedCost[next];
+                double cost = costWeight * core.reducedCost[next];
                 if (least + cost >= change) {
                     break;
                 }

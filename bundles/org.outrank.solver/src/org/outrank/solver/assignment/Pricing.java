@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.scheduling.Instance;
 import org.outrank.solver.Tuning;
 import org.outrank.solver.exact.ExhaustiveSearch;
-import org.outrank.solver.goal.Meter;
+import org.outrank.solver.goal.EvaluationCounter;
 import org.outrank.solver.linear.Constraint;
 import org.outrank.solver.linear.Relaxation;
 
@@ -19,11 +19,11 @@ final class Pricing {
     private final Instance instance;
     private final int[] start;
     private final SplittableRandom random;
-    private final Meter meter;
+    private final EvaluationCounter meter;
     private boolean refuted;
 
     /** @param start a schedule whose pairs stay on the candidate list */
-    Pricing(Instance instance, int[] start, SplittableRandom random, Meter meter) {
+    Pricing(Instance instance, int[] start, SplittableRandom random, EvaluationCounter meter) {
         this.instance = instance;
         this.start = start;
         this.random = random;

@@ -2,7 +2,7 @@ package org.outrank.solver.assignment;
 
 import java.util.SplittableRandom;
 import org.outrank.solver.Tuning;
-import org.outrank.solver.goal.Meter;
+import org.outrank.solver.goal.EvaluationCounter;
 
 /**
  * Tabu search with ejection chains and adaptive penalty weights, after Yagiura, Ibaraki and Glover 2004, doi
@@ -23,7 +23,7 @@ final class TabuSearch {
     private final int[] nearest;
     private int exceededCount;
     private double leastExcess = Double.POSITIVE_INFINITY;
-    private double thrift = Tuning.Tabu.FIRST_THRIFT;
+    private double costWeight = Tuning.Tabu.FIRST_COST_WEIGHT;
     private int step;
 
     TabuSearch(Loads loads, double gap, SplittableRandom random) {
@@ -42,13 +42,13 @@ final class TabuSearch {
      *
      * @return whether the constraints are met
      */
-    boolean run(int patience, Meter meter, Audit audit) {
+    boolean run(int patience, EvaluationCounter meter, AssignmentAudit audit) {
         loads.tradeContainers();
         survey();
         int lastGain = step;
         while (exceededCount > 0 && step - lastGain < patience && meter.getAsBoolean()) {
             step++;
-            chains.search(machineOf(exceeded[random.nextInt(exceededCount)]), step, thrift, random);
+            chains.search(machineOf(exceeded[random.nextInt(exceededCount)]), step, costWeight, random);
             if (chains.change < 0 || random.nextDouble() < Tuning.Tabu.UPHILL) {
                 move(audit);
             }
@@ -69,8 +69,8 @@ final class TabuSearch {
         return machineOf;
     }
 
-    private void move(Audit audit) {
-        audit.beforeMove(loads, chains, thrift);
+    private void move(AssignmentAudit audit) {
+        audit.beforeMove(loads, chains, costWeight);
         for (int i = 0; i < chains.length; i++) {
             int option = chains.best[i];
             barredUntil[loads.current[core.task[option]]] = step + 2 + random.nextInt(Tuning.Tabu.LONGEST_TENURE);
@@ -105,10 +105,10 @@ final class TabuSearch {
                     loads.excess[row] > 0 ? Tuning.Tabu.RAISE * base : Tuning.Tabu.FADE * (base - loads.weight[row]);
         }
         loads.reweigh();
-        thrift *= loads.reducedCost() > Tuning.Tabu.GAP_SHARE * gap
-                ? 1 + Tuning.Tabu.THRIFT_RATE
-                : 1 - Tuning.Tabu.THRIFT_RATE;
-        thrift = Math.max(Tuning.Tabu.LEAST_THRIFT, Math.min(Tuning.Tabu.MOST_THRIFT, thrift));
+        costWeight *= loads.reducedCost() > Tuning.Tabu.GAP_SHARE * gap
+                ? 1 + Tuning.Tabu.COST_WEIGHT_RATE
+                : 1 - Tuning.Tabu.COST_WEIGHT_RATE;
+        costWeight = Math.max(Tuning.Tabu.LEAST_COST_WEIGHT, Math.min(Tuning.Tabu.MOST_COST_WEIGHT, costWeight));
     }
 
     /** A total belongs to no machine, so one is drawn on which some task would use less of it. */

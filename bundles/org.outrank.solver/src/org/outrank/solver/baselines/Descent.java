@@ -15,12 +15,12 @@ final class Descent {
 
     private static final int EJECTIONS_A_MOVE = 3;
 
-    private final Draft draft;
+    private final PartialSchedule draft;
     private final Budget budget;
     private final SplittableRandom random;
     private final int[][] favourites;
 
-    Descent(Draft draft, Budget budget, SplittableRandom random) {
+    Descent(PartialSchedule draft, Budget budget, SplittableRandom random) {
         this.draft = draft;
         this.budget = budget;
         this.random = random;

@@ -11,16 +11,16 @@ import org.outrank.solver.SolverOption;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
-import org.outrank.solver.published.Chance;
+import org.outrank.solver.published.FastRandom;
 import org.outrank.solver.published.Guide;
 import org.outrank.solver.published.Position;
-import org.outrank.solver.published.Swarm;
+import org.outrank.solver.published.PublishedSwarm;
 import org.outrank.solver.published.SwarmOptions;
 
 /**
  * The swarm of O-PSO with Pareto dominance in place of outranking, and a bounded archive in place of the elite. It
  * reconstructs the EDPSO of Wang et al. 2018 from section 3 of Rivera et al. 2022, which says that O-PSO is EDPSO with
- * preferences added. {@link Swarm} gives its cost.
+ * preferences added. {@link PublishedSwarm} gives its cost.
  */
 public final class Edpso implements Solver {
     @Override
@@ -45,7 +45,7 @@ public final class Edpso implements Solver {
         requireSupport(problem);
         Outranking outranking = new Outranking(preferences);
         Guide guide = new ParetoGuide(outranking, new Front<>(outranking, (int) Front.CAPACITY.in(settings)));
-        return new Swarm(problem, preferences, guide, settings, progress).search();
+        return new PublishedSwarm(problem, preferences, guide, settings, progress).search();
     }
 
     private record ParetoGuide(Outranking outranking, Front<Position> archive) implements Guide {
@@ -68,7 +68,7 @@ public final class Edpso implements Solver {
         /** Random weights spread the greedy starts along the front. */
         @Override
         public double[] greedyWeights(SplittableRandom random) {
-            return Chance.weights(outranking.preferences().size(), random);
+            return FastRandom.weights(outranking.preferences().size(), random);
         }
     }
 }

@@ -14,7 +14,7 @@ import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.baselines.Front.Member;
 import org.outrank.solver.published.Budget;
-import org.outrank.solver.published.Chance;
+import org.outrank.solver.published.FastRandom;
 
 /** One search by {@link Ripg}: the choice of the schedule to work on, and the restarts. */
 final class ParetoGreedy {
@@ -23,7 +23,7 @@ final class ParetoGreedy {
     private final SolverSettings settings;
     private final Budget budget;
     private final SplittableRandom random;
-    private final Draft draft;
+    private final PartialSchedule draft;
     private final Front<int[]> archive;
 
     /** How often each member of the working set has been picked. */
@@ -35,7 +35,7 @@ final class ParetoGreedy {
         outranking = new Outranking(preferences);
         budget = new Budget(settings, outranking, progress);
         random = new SplittableRandom(settings.seed());
-        draft = new Draft(problem, preferences);
+        draft = new PartialSchedule(problem, preferences);
         archive = new Front<>(outranking, (int) Front.CAPACITY.in(settings));
     }
 
@@ -71,7 +71,7 @@ final class ParetoGreedy {
         WeightedGreedy greedy = new WeightedGreedy(draft, problem.objectives());
         int left = (int) Ripg.STARTS.in(settings);
         do {
-            greedy.build(Chance.weights(draft.objectiveCount(), random), random);
+            greedy.build(FastRandom.weights(draft.objectiveCount(), random), random);
             budget.spend(1);
             working.offer(draft.values(), draft.strain(), draft::assignment);
         } while (--left > 0 && !budget.isOver());

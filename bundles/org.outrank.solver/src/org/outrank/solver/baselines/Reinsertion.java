@@ -15,11 +15,11 @@ final class Reinsertion {
     /** With many objectives hardly any partial schedule is dominated, and their number would grow exponentially. */
     private static final int MOST_PARTIALS = 6;
 
-    private final Draft draft;
+    private final PartialSchedule draft;
     private final Outranking outranking;
     private final Budget budget;
 
-    Reinsertion(Draft draft, Outranking outranking, Budget budget) {
+    Reinsertion(PartialSchedule draft, Outranking outranking, Budget budget) {
         this.draft = draft;
         this.outranking = outranking;
         this.budget = budget;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Objective;
-import org.outrank.solver.published.Chance;
+import org.outrank.solver.published.FastRandom;
 import org.outrank.solver.published.IncrementalObjective;
 
 /**
@@ -16,10 +16,10 @@ final class WeightedGreedy {
     /** The most by which a price's exponent may stray from 0. */
     private static final double MOST_EXPONENT = 30;
 
-    private final Draft draft;
+    private final PartialSchedule draft;
     private final List<Objective> objectives;
 
-    WeightedGreedy(Draft draft, List<Objective> objectives) {
+    WeightedGreedy(PartialSchedule draft, List<Objective> objectives) {
         this.draft = draft;
         this.objectives = objectives;
     }
@@ -33,7 +33,7 @@ final class WeightedGreedy {
         double[] totals = new double[weights.length];
         double firmness = Math.exp(random.nextDouble(-1.5, 1.5));
         int placed = 0;
-        for (int task : Chance.permutation(tasks, random)) {
+        for (int task : FastRandom.permutation(tasks, random)) {
             // The fewer tasks are left to even out the loads, the more a lead counts.
             double steepness = firmness * machines / Math.sqrt(1 + (double) (tasks - ++placed) / machines);
             int[] allowed = draft.instance().allowedMachines(task);

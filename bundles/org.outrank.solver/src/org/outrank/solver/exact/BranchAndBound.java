@@ -25,7 +25,7 @@ final class BranchAndBound {
     private long[] sets;
     private double[] losses;
 
-    BranchAndBound(Columns columns, int tasks, List<Constraint> shared, Effort effort) {
+    BranchAndBound(ColumnPool columns, int tasks, List<Constraint> shared, Effort effort) {
         this.effort = effort;
         this.shared = shared;
         machineOf = new int[tasks];

@@ -17,7 +17,7 @@ import org.outrank.solver.linear.Relaxation;
  */
 final class ColumnEnumerator {
 
-    private final Columns columns;
+    private final ColumnPool columns;
     private final CandidateList list;
     private final Constraint[] constraints;
     private final double gap;
@@ -45,7 +45,7 @@ final class ColumnEnumerator {
     private final double[] loads;
     private final double[] sharedUse;
 
-    ColumnEnumerator(Relaxation relaxation, List<Constraint> all, int machine, Columns columns) {
+    ColumnEnumerator(Relaxation relaxation, List<Constraint> all, int machine, ColumnPool columns) {
         this.machine = machine;
         this.columns = columns;
         list = relaxation.candidates();

@@ -48,7 +48,7 @@ public final class ExhaustiveSearch {
                 shared.add(constraints.get(l));
             }
         }
-        Columns columns = new Columns(instance.machineCount(), shared.size());
+        ColumnPool columns = new ColumnPool(instance.machineCount(), shared.size());
         for (int machine = 0; machine < columns.machines() && !effort.isSpent(); machine++) {
             new ColumnEnumerator(relaxation, constraints, machine, columns).list(effort);
         }

@@ -16,7 +16,7 @@ import org.outrank.solver.linear.Relaxation;
 final class PartitioningRelaxation {
 
     private final double[] losses;
-    private final Columns columns;
+    private final ColumnPool columns;
     private final int tasks;
     /** The rewards of the tasks, then the prices of the shared constraints for an ordinary task's use. */
     private final double[] multipliers;
@@ -26,7 +26,7 @@ final class PartitioningRelaxation {
     private final double[] caps;
     private final double[] perUse;
 
-    PartitioningRelaxation(Relaxation relaxation, List<Constraint> shared, double[] prices, Columns columns) {
+    PartitioningRelaxation(Relaxation relaxation, List<Constraint> shared, double[] prices, ColumnPool columns) {
         this.columns = columns;
         tasks = relaxation.candidates().tasks();
         losses = new double[columns.size];

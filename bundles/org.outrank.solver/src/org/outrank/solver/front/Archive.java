@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.outrank.solver.Tuning;
-import org.outrank.solver.goal.Find;
+import org.outrank.solver.goal.Solution;
 
 /** Mutually non-dominated finds. One thread changes it; any may read its members. */
 final class Archive {
 
-    private volatile List<Find> members = List.of();
+    private volatile List<Solution> members = List.of();
     private double[] least = {};
     private double[] most = {};
 
     /** A list that never changes. */
-    List<Find> members() {
+    List<Solution> members() {
         return members;
     }
 
@@ -37,11 +37,11 @@ final class Archive {
         return most[k] - least[k];
     }
 
-    void offer(Find find) {
+    void offer(Solution find) {
         if (covering(find) != find || members.contains(find)) {
             return;
         }
-        List<Find> kept = new ArrayList<>(members);
+        List<Solution> kept = new ArrayList<>(members);
         kept.removeIf(find::covers);
         if (kept.size() >= Tuning.Front.CAPACITY) {
             kept.remove(crowded(kept, find));
@@ -49,7 +49,7 @@ final class Archive {
         kept.add(find);
         least = find.costs().clone();
         most = least.clone();
-        for (Find member : kept) {
+        for (Solution member : kept) {
             for (int k = 0; k < least.length; k++) {
                 least[k] = Math.min(least[k], member.costs()[k]);
                 most[k] = Math.max(most[k], member.costs()[k]);
@@ -59,8 +59,8 @@ final class Archive {
     }
 
     /** A member that is at least as good; the find itself if there is none. */
-    Find covering(Find find) {
-        for (Find member : members) {
+    Solution covering(Solution find) {
+        for (Solution member : members) {
             if (member.covers(find)) {
                 return member;
             }
@@ -69,10 +69,10 @@ final class Archive {
     }
 
     /** The member nearest to the newcomer that is no end of the front. */
-    private Find crowded(List<Find> finds, Find newcomer) {
-        Find nearest = finds.get(0);
+    private Solution crowded(List<Solution> finds, Solution newcomer) {
+        Solution nearest = finds.get(0);
         double shortest = Double.POSITIVE_INFINITY;
-        for (Find find : finds) {
+        for (Solution find : finds) {
             double distance = 0;
             for (int k = 0; k < least.length; k++) {
                 double cost = find.costs()[k];

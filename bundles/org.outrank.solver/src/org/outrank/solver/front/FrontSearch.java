@@ -21,13 +21,13 @@ import org.outrank.scheduling.Schedule;
 import org.outrank.solver.GoalSolvers;
 import org.outrank.solver.Tuning;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
+import org.outrank.solver.goal.EvaluationCounter;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.Goal.Care;
 import org.outrank.solver.goal.GoalSolver;
-import org.outrank.solver.goal.Meter;
 import org.outrank.solver.goal.Nogoods;
 import org.outrank.solver.goal.SearchLog;
+import org.outrank.solver.goal.Solution;
 
 /**
  * Gathers the Pareto front of a problem by the epsilon-constraint method, with no preferences and no leader. Each call
@@ -45,7 +45,7 @@ public final class FrontSearch {
     private final Archive archive = new Archive();
     private final Survey survey;
     /** The greedy schedules, from which a search can begin anew. */
-    private final List<Find> seeds = new ArrayList<>();
+    private final List<Solution> seeds = new ArrayList<>();
 
     private Nogoods nogoods = Nogoods.NONE;
     private long age;
@@ -67,7 +67,7 @@ public final class FrontSearch {
 
     /** The mutually non-dominated schedules so far, with distinct values. */
     public List<Schedule> schedules() {
-        return archive.members().stream().map(Find::schedule).toList();
+        return archive.members().stream().map(Solution::schedule).toList();
     }
 
     public long evaluations() {
@@ -99,12 +99,12 @@ public final class FrontSearch {
     /** The schedule itself, or one that is nowhere worse, or one that falls less short. */
     public Schedule polish(Schedule schedule, long evaluations, BooleanSupplier stop) {
         add(schedule);
-        Find[] best = {costs.find(schedule)};
+        Solution[] best = {costs.find(schedule)};
         run(evaluations, stop, () -> {
             best[0] = archive.covering(best[0]);
             return polishing(best[0]);
         });
-        Find polished = archive.covering(best[0]);
+        Solution polished = archive.covering(best[0]);
         return costs.find(schedule).covers(polished) ? schedule : polished.schedule();
     }
 
@@ -137,9 +137,9 @@ public final class FrontSearch {
      * On a day that only just fits, the schedules with room for every task lie far apart, and a search from one seldom
      * reaches another. So while few are known, some searches begin with tasks left out.
      */
-    private Optional<Find> afresh() {
-        List<Find> members = archive.members();
-        List<Find> partial = seeds.stream()
+    private Optional<Solution> afresh() {
+        List<Solution> members = archive.members();
+        List<Solution> partial = seeds.stream()
                 .filter(seed -> Tolerance.exceeds(
                         seed.shortfall().leftOut(), members.get(0).shortfall().leftOut()))
                 .toList();
@@ -150,19 +150,19 @@ public final class FrontSearch {
                 : Optional.empty();
     }
 
-    private Job pursuit(Goal goal, Find start) {
+    private Job pursuit(Goal goal, Solution start) {
         long effort = solver.effort(goal.care(), age);
         return (own, log) -> solver.solve(goal, start, effort, own, log);
     }
 
     /** Improves each objective in turn, the sums last, since they take up whatever room is left. */
-    private Job polishing(Find find) {
+    private Job polishing(Solution find) {
         Care care = Care.THOROUGH;
         double[] units = new double[costs.size()];
         Arrays.setAll(units, this::unit);
         long effort = solver.effort(care, age);
         return (own, log) -> {
-            Find best = find;
+            Solution best = find;
             for (int i = 0; i < 2 * units.length; i++) {
                 int k = i % units.length;
                 if (costs.isSum(k) == i >= units.length) {
@@ -179,14 +179,14 @@ public final class FrontSearch {
         long end = age + Math.min(evaluations, Long.MAX_VALUE - age);
         AtomicBoolean over = new AtomicBoolean();
         ExecutorService threads = Executors.newFixedThreadPool(
-                Math.min(Tuning.Front.LANES, Runtime.getRuntime().availableProcessors()));
+                Math.min(Tuning.Front.PARALLEL_GOALS, Runtime.getRuntime().availableProcessors()));
         Queue<Running> underWay = new ArrayDeque<>();
         try {
             for (boolean whole = true; whole && age < end; ) {
-                while (underWay.size() < Tuning.Front.LANES) {
+                while (underWay.size() < Tuning.Front.PARALLEL_GOALS) {
                     Job job = jobs.get();
                     SplittableRandom own = random.split();
-                    Meter meter = new Meter(end - age, () -> over.get() || stop.getAsBoolean());
+                    EvaluationCounter meter = new EvaluationCounter(end - age, () -> over.get() || stop.getAsBoolean());
                     SearchLog log = new SearchLog(costs, meter, archive.members(), nogoods);
                     underWay.add(new Running(
                             job,
@@ -218,10 +218,10 @@ public final class FrontSearch {
     }
 
     /** The member that misses the goal by least, and of those the best in the focus. */
-    private Find nearest(Goal goal) {
-        Find nearest = archive.members().get(0);
+    private Solution nearest(Goal goal) {
+        Solution nearest = archive.members().get(0);
         double least = Double.POSITIVE_INFINITY;
-        for (Find member : archive.members()) {
+        for (Solution member : archive.members()) {
             double miss = 0;
             for (int k = 0; k < costs.size(); k++) {
                 double cost = member.costs()[k];

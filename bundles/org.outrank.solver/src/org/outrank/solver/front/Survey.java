@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.solver.Tuning;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.Goal.Care;
+import org.outrank.solver.goal.Solution;
 
 /**
  * Chooses where on the front to search next, by an adaptive epsilon-constraint method after Kirlik and Sayin (2014),
@@ -116,7 +116,7 @@ final class Survey {
     }
 
     private double[] betweenMembers(int focus) {
-        List<Find> members = archive.members();
+        List<Solution> members = archive.members();
         double[] one = members.get(random.nextInt(members.size())).costs();
         double[] other = members.get(random.nextInt(members.size())).costs();
         double[] greatest = costs.unbounded();
@@ -133,7 +133,7 @@ final class Survey {
 
     private double upper(int focus, double[] greatest) {
         double upper = Double.POSITIVE_INFINITY;
-        for (Find member : archive.members()) {
+        for (Solution member : archive.members()) {
             if (member.costs()[focus] < upper && costs.meets(member, greatest)) {
                 upper = member.costs()[focus];
             }

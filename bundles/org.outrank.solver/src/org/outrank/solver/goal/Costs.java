@@ -152,7 +152,7 @@ public final class Costs {
         return cost <= greatest + steps[k] / 256;
     }
 
-    public boolean meets(Find find, double[] greatest) {
+    public boolean meets(Solution find, double[] greatest) {
         for (int k = 0; k < greatest.length; k++) {
             if (!meets(k, find.costs()[k], greatest[k])) {
                 return false;
@@ -161,12 +161,12 @@ public final class Costs {
         return true;
     }
 
-    public Find find(Schedule schedule) {
-        return new Find(this, schedule.machineOf(), schedule, NO_PRICES);
+    public Solution find(Schedule schedule) {
+        return new Solution(this, schedule.machineOf(), schedule, NO_PRICES);
     }
 
     /** Evaluates an assignment in the usual order. It keeps the arrays. */
-    public Find find(int[] machineOf, double[][] prices) {
-        return new Find(this, machineOf, null, prices);
+    public Solution find(int[] machineOf, double[][] prices) {
+        return new Solution(this, machineOf, null, prices);
     }
 }

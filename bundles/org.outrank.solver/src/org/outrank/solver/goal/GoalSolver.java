@@ -11,10 +11,10 @@ import java.util.SplittableRandom;
  */
 public interface GoalSolver {
     /** Quickly made schedules, at least one, for the sum of the costs at these rates. */
-    List<Find> greedy(double[] rates);
+    List<Solution> greedy(double[] rates);
 
     /** A quickly made schedule that is good in one objective. */
-    Find extreme(int objective);
+    Solution extreme(int objective);
 
     /**
      * The evaluations that a goal deserves in a run that has made so many. It grows, so that a run answers soon and
@@ -29,15 +29,15 @@ public interface GoalSolver {
      * @param start any schedule that breaks no rule of the day; it need not meet the goal
      * @param effort about how many evaluations to spend, or to go on for without gain
      */
-    void solve(Goal goal, Find start, long effort, SplittableRandom random, SearchLog log);
+    void solve(Goal goal, Solution start, long effort, SplittableRandom random, SearchLog log);
 
     /** The most goals that are worth having under way at once. Each starts without what the others will find. */
-    default int lanes() {
+    default int parallelGoals() {
         return Integer.MAX_VALUE;
     }
 
     /** The start for a particle that follows a guide, but would rather give the tasks these machines. */
-    default Find recombine(Find guide, int[] machineOf) {
+    default Solution recombine(Solution guide, int[] machineOf) {
         return guide;
     }
 }

@@ -9,49 +9,49 @@ import org.jspecify.annotations.Nullable;
  * be read up to any number of evaluations.
  */
 public final class SearchLog {
-    private record Sighting(Find find, long at) {}
+    private record Sighting(Solution find, long at) {}
 
     private final Costs costs;
-    private final Meter meter;
-    private final List<Find> known;
+    private final EvaluationCounter meter;
+    private final List<Solution> known;
     private final List<Sighting> sightings = new ArrayList<>();
     private final List<double[]> refuted = new ArrayList<>();
     private Nogoods nogoods;
-    private Find nearest;
+    private Solution nearest;
 
     /** @param known at least one schedule */
-    public SearchLog(Costs costs, Meter meter, List<Find> known, Nogoods nogoods) {
+    public SearchLog(Costs costs, EvaluationCounter meter, List<Solution> known, Nogoods nogoods) {
         this.costs = costs;
         this.meter = meter;
         this.known = new ArrayList<>(known);
         this.nogoods = nogoods;
         nearest = known.get(0);
-        for (Find find : known) {
+        for (Solution find : known) {
             nearest = find.shortfall().compareTo(nearest.shortfall()) < 0 ? find : nearest;
         }
     }
 
-    public Meter meter() {
+    public EvaluationCounter meter() {
         return meter;
     }
 
     /** Notes a schedule as found by the evaluations so far. Log it before the next one is taken from the meter. */
-    public void add(Find find) {
+    public void add(Solution find) {
         sightings.add(new Sighting(find, meter.used()));
         known.add(find);
         nearest = find.shortfall().compareTo(nearest.shortfall()) < 0 ? find : nearest;
     }
 
     /** The first known schedule of the least shortfall. */
-    public Find nearest() {
+    public Solution nearest() {
         return nearest;
     }
 
     /** Among the known schedules of the least shortfall that meet the goal, the first with the least focus. */
-    public @Nullable Find incumbent(Goal goal) {
-        Find best = null;
+    public @Nullable Solution incumbent(Goal goal) {
+        Solution best = null;
         int k = goal.focus();
-        for (Find find : known) {
+        for (Solution find : known) {
             if ((best == null || find.costs()[k] < best.costs()[k])
                     && costs.meets(find, goal.greatest())
                     && find.shortfall().compareTo(nearest.shortfall()) <= 0) {
@@ -81,8 +81,8 @@ public final class SearchLog {
     }
 
     /** What the first so many evaluations found, in order. */
-    public List<Find> finds(long evaluations) {
-        List<Find> finds = new ArrayList<>();
+    public List<Solution> finds(long evaluations) {
+        List<Solution> finds = new ArrayList<>();
         for (Sighting sighting : sightings) {
             if (sighting.at() <= evaluations) {
                 finds.add(sighting.find());

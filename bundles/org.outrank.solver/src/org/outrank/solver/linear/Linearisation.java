@@ -11,8 +11,8 @@ import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
 import org.outrank.solver.goal.Resolution;
+import org.outrank.solver.goal.Solution;
 import org.outrank.solver.linear.Constraint.Scope;
 import org.outrank.solver.linear.Constraint.Use;
 
@@ -86,7 +86,7 @@ public final class Linearisation {
     }
 
     /** Cuts the splits of a median that the schedule misses in two parts that both rule it out. Empty if there is none. */
-    public List<Splits> divide(Splits splits, double[] goal, Find find) {
+    public List<Splits> divide(Splits splits, double[] goal, Solution find) {
         for (int k = 0; k < goal.length; k++) {
             if (objectives.aggregate(k) == Aggregate.MEDIAN
                     && instance.taskCount() % 2 == 0
@@ -106,7 +106,7 @@ public final class Linearisation {
     }
 
     /** The find's prices, with a row for each slot that a constraint can have. */
-    public double[][] prices(Find find) {
+    public double[][] prices(Solution find) {
         return find.prices().length > 0 ? find.prices() : new double[slots()][0];
     }
 

@@ -29,7 +29,7 @@ final class Deadline implements BooleanSupplier {
         return seconds() / limit;
     }
 
-    /** Calls back the particles that are still in flight. */
+    /** Calls back the particles that are still searching. */
     void expire() {
         stopAt = 0;
     }

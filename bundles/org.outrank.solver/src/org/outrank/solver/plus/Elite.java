@@ -11,9 +11,9 @@ import org.outrank.relations.Ranking;
 import org.outrank.relations.Relation;
 import org.outrank.scheduling.Schedule;
 import org.outrank.solver.Tuning;
-import org.outrank.solver.goal.Find;
 import org.outrank.solver.goal.Nogoods;
 import org.outrank.solver.goal.SearchLog;
+import org.outrank.solver.goal.Solution;
 
 /**
  * The swarm's mutually non-dominated schedules, ordered by the best-compromise rule. One thread keeps it; particles see
@@ -36,34 +36,34 @@ final class Elite {
         private int beaters;
     }
 
-    private final Map<Find, Standing> standings = new WeakHashMap<>();
+    private final Map<Solution, Standing> standings = new WeakHashMap<>();
     private final Outranking outranking;
     private final ObjectiveScale scale;
-    private List<Find> members = new ArrayList<>();
+    private List<Solution> members = new ArrayList<>();
     private long passes;
     private boolean ranked;
-    private Find leader;
-    private Find centre;
+    private Solution leader;
+    private Solution centre;
     private double[] drift;
     private Nogoods nogoods = Nogoods.NONE;
 
-    Elite(Outranking outranking, ObjectiveScale scale, List<Find> starts) {
+    Elite(Outranking outranking, ObjectiveScale scale, List<Solution> starts) {
         this.outranking = outranking;
         this.scale = scale;
         leader = starts.get(0);
         centre = leader;
         drift = new double[leader.costs().length];
-        for (Find start : starts) {
+        for (Solution start : starts) {
             offer(start);
         }
         rank();
     }
 
-    Guides guides() {
-        List<Find> untested = new ArrayList<>();
+    EliteSnapshot guides() {
+        List<Solution> untested = new ArrayList<>();
         double bar = doubt(leader);
         boolean ahead = true;
-        for (Find member : members) {
+        for (Solution member : members) {
             ahead &= member != leader || standing(leader).scrutiny == 0;
             if (untested.size() < Tuning.Elite.UNTESTED
                     && standing(member).scrutiny == 0
@@ -73,10 +73,10 @@ final class Elite {
                 }
             }
         }
-        return new Guides(List.copyOf(members), untested, leader, centre, drift, nogoods);
+        return new EliteSnapshot(List.copyOf(members), untested, leader, centre, drift, nogoods);
     }
 
-    Find leader() {
+    Solution leader() {
         return leader;
     }
 
@@ -85,9 +85,9 @@ final class Elite {
     }
 
     /** Takes the schedule unless a member dominates it. It replaces an equal one, so that the swarm can drift. */
-    void offer(Find find) {
+    void offer(Solution find) {
         for (int i = 0; i < members.size(); i++) {
-            Find member = members.get(i);
+            Solution member = members.get(i);
             if (member.covers(find)) {
                 if (find.covers(member)) {
                     standing(find).scrutiny = standing(member).scrutiny;
@@ -99,7 +99,7 @@ final class Elite {
         }
         for (int i = members.size() - 1; i >= 0; i--) {
             if (find.covers(members.get(i))) {
-                Find replaced = members.remove(i);
+                Solution replaced = members.remove(i);
                 if (replaced.shortfall().compareTo(find.shortfall()) == 0) {
                     standing(find).scrutiny = Math.max(standing(find).scrutiny, standing(replaced).scrutiny);
                 }
@@ -114,9 +114,9 @@ final class Elite {
     }
 
     /** Counts a passed examination for a schedule, for it or for the member that has replaced it since. */
-    void credit(Find find) {
+    void credit(Solution find) {
         passes++;
-        for (Find member : members) {
+        for (Solution member : members) {
             if (member.covers(find)) {
                 standing(member).scrutiny++;
                 return;
@@ -132,9 +132,9 @@ final class Elite {
         }
         moveCentre();
         double trusted = Math.max(1, Tuning.Elite.TRUSTED_SHARE * passes);
-        Find surest = centre;
+        Solution surest = centre;
         double least = Double.POSITIVE_INFINITY;
-        for (Find member : members) {
+        for (Solution member : members) {
             if (standing(member).beaters < least && (member == centre || standing(member).scrutiny > 0)) {
                 double doubt =
                         doubt(member) + Tuning.Elite.DOUBT * Math.max(0, 1 - standing(member).scrutiny / trusted);
@@ -143,7 +143,7 @@ final class Elite {
             }
         }
         leader = surest;
-        for (Find rival = rival(leader); members.indexOf(rival) < members.indexOf(leader); rival = rival(leader)) {
+        for (Solution rival = rival(leader); members.indexOf(rival) < members.indexOf(leader); rival = rival(leader)) {
             leader = rival;
         }
         if (members.size() > Tuning.Elite.CAPACITY + Tuning.Elite.OVERFLOW) {
@@ -156,9 +156,9 @@ final class Elite {
      * it would come before the leader only in this smaller set, or without having been put to the test.
      */
     Selection alternatives(int most) {
-        List<Find> waiting = scale.spreadAround(leader, members);
-        List<Find> chosen = new ArrayList<>();
-        List<Find> dropped = new ArrayList<>();
+        List<Solution> waiting = scale.spreadAround(leader, members);
+        List<Solution> chosen = new ArrayList<>();
+        List<Solution> dropped = new ArrayList<>();
         int ahead;
         do {
             while (chosen.size() < most && !waiting.isEmpty()) {
@@ -166,34 +166,34 @@ final class Elite {
             }
             chosen = ordered(chosen);
             ahead = chosen.indexOf(leader);
-            List<Find> usurpers = chosen.subList(0, (ahead + 3) / 4);
+            List<Solution> usurpers = chosen.subList(0, (ahead + 3) / 4);
             dropped.addAll(usurpers);
             usurpers.clear();
         } while (ahead > 0);
         for (int i = 0; i < Math.min(dropped.size(), Tuning.Elite.SECOND_CHANCES) && chosen.size() < most; i++) {
-            List<Find> wider = new ArrayList<>(chosen);
+            List<Solution> wider = new ArrayList<>(chosen);
             wider.add(dropped.get(i));
             wider = ordered(wider);
             chosen = wider.get(0) == leader ? wider : chosen;
         }
         List<Schedule> schedules = new ArrayList<>();
-        for (Find find : chosen) {
+        for (Solution find : chosen) {
             schedules.add(find.schedule());
         }
         dropped.removeAll(chosen);
         return new Selection(schedules, dropped.size());
     }
 
-    private Standing standing(Find find) {
+    private Standing standing(Solution find) {
         return standings.computeIfAbsent(find, key -> new Standing());
     }
 
-    private double doubt(Find member) {
+    private double doubt(Solution member) {
         return standing(member).beaters + Tuning.Elite.WEAKNESS * Math.max(remoteness(member), narrowness(member));
     }
 
     /** From 0 to 1. The rule cannot compare schedules that are far apart, so there the weighted sum has a say. */
-    private double remoteness(Find member) {
+    private double remoteness(Solution member) {
         if (outranking.sigma(member.values(), leader.values()) >= 0.5) {
             return 0;
         }
@@ -205,7 +205,7 @@ final class Elite {
      * From 0 to 1: how nearly an unbeaten member is clearly beaten. Weak preferences draw the leader to the edge of the
      * unbeaten ones, where another seed's slightly better find would beat it.
      */
-    private double narrowness(Find member) {
+    private double narrowness(Solution member) {
         int safe = Tuning.Elite.MARGINS;
         for (int i = 0; i < members.size() && standing(member).beaters == 0 && scale.isImprecise(); i++) {
             while (safe > 0
@@ -218,9 +218,9 @@ final class Elite {
     }
 
     private void moveCentre() {
-        Find former = centre;
+        Solution former = centre;
         centre = members.get(0);
-        for (Find member : members) {
+        for (Solution member : members) {
             centre = scale.score(member) < scale.score(centre) ? member : centre;
         }
         if (!centre.covers(former)) {
@@ -232,8 +232,8 @@ final class Elite {
     }
 
     /** The first member that is strictly preferred to this one; itself if there is none. */
-    private Find rival(Find find) {
-        for (Find member : members) {
+    private Solution rival(Solution find) {
+        for (Solution member : members) {
             if (outranking.holds(Relation.P, member.values(), find.values())) {
                 return member;
             }
@@ -243,14 +243,14 @@ final class Elite {
 
     /** A contender keeps its rival, or it would seem unbeaten again. */
     private void thinOut(double trusted) {
-        Set<Find> kept = new LinkedHashSet<>(List.of(leader, centre));
+        Set<Solution> kept = new LinkedHashSet<>(List.of(leader, centre));
         for (int i = 0; i < members.size(); i++) {
             if (i < Tuning.Elite.CONTENDERS || standing(members.get(i)).scrutiny >= trusted) {
                 kept.add(members.get(i));
                 kept.add(rival(members.get(i)));
             }
         }
-        for (Find member : scale.spreadAround(leader, members)) {
+        for (Solution member : scale.spreadAround(leader, members)) {
             if (kept.size() < Tuning.Elite.CAPACITY) {
                 kept.add(member);
             }
@@ -258,12 +258,12 @@ final class Elite {
         members.retainAll(kept);
     }
 
-    private List<Find> ordered(List<Find> finds) {
+    private List<Solution> ordered(List<Solution> finds) {
         List<double[]> values = new ArrayList<>();
-        for (Find find : finds) {
+        for (Solution find : finds) {
             values.add(find.values());
         }
-        List<Find> order = new ArrayList<>();
+        List<Solution> order = new ArrayList<>();
         Ranking ranking = new Ranking(outranking, values);
         for (int index : ranking.order()) {
             standing(finds.get(index)).beaters = ranking.standing(index).strict();

@@ -4,9 +4,9 @@ import java.util.SplittableRandom;
 import org.outrank.relations.Outranking;
 import org.outrank.solver.Tuning;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.Goal.Care;
+import org.outrank.solver.goal.Solution;
 
 /** Draws goals around a schedule, the anchor, from the decision maker's thresholds. One for each particle. */
 record GoalSampler(Costs costs, Outranking outranking, ObjectiveScale scale, SplittableRandom random) {
@@ -22,12 +22,12 @@ record GoalSampler(Costs costs, Outranking outranking, ObjectiveScale scale, Spl
     }
 
     /** Dominate the anchor, in a sum if there is one. */
-    Goal tighten(Find anchor, Care care) {
+    Goal tighten(Solution anchor, Care care) {
         return goal(costs.drawFocus(random), anchor.costs(), care);
     }
 
     /** Earn a weak preference: a noticeable gain on one criterion for an unnoticed loss on the others. */
-    Goal nudge(Find anchor) {
+    Goal nudge(Solution anchor) {
         double[] goal = indifferentTo(anchor);
         int k = random.nextInt(goal.length);
         goal[k] = anchor.costs()[k] - unnoticed(k) - costs.step(k);
@@ -39,7 +39,7 @@ record GoalSampler(Costs costs, Outranking outranking, ObjectiveScale scale, Spl
      * others, an unnoticed loss on the rest, and where the majority can do without a criterion, the greatest loss that
      * draws no objection.
      */
-    Goal challenge(Find anchor, int first) {
+    Goal challenge(Solution anchor, int first) {
         double[] goal = indifferentTo(anchor);
         int[] order = shuffled();
         gain(goal, first, anchor);
@@ -57,7 +57,7 @@ record GoalSampler(Costs costs, Outranking outranking, ObjectiveScale scale, Spl
     }
 
     /** Find another trade-off: near the anchor, or roughly and up to far from it. */
-    Goal explore(Find anchor, Care care) {
+    Goal explore(Solution anchor, Care care) {
         double[] shift = new double[costs.size()];
         double radius = StrictMath.pow(care == Care.ROUGH ? Tuning.Goals.FAR : Tuning.Goals.NEAR, random.nextDouble());
         // With many objectives, a goal that tightens half of them is never met.
@@ -69,12 +69,12 @@ record GoalSampler(Costs costs, Outranking outranking, ObjectiveScale scale, Spl
     }
 
     /** Go on in the direction in which the centre last moved. */
-    Goal follow(Guides guides) {
+    Goal follow(EliteSnapshot guides) {
         return shifted(guides.centre(), guides.drift(), 2 * random.nextDouble(), Care.ROUGH);
     }
 
     /** Gain on several objectives at once, so that no single focus takes all that there is to spare. */
-    Goal advance(Find anchor) {
+    Goal advance(Solution anchor) {
         double[] shift = new double[costs.size()];
         for (int k = 0; k < shift.length; k++) {
             shift[k] = random.nextBoolean() ? -scale.unit(k) * random.nextDouble() : 0;
@@ -84,7 +84,7 @@ record GoalSampler(Costs costs, Outranking outranking, ObjectiveScale scale, Spl
     }
 
     /** The focus may pay for what the others gain, but not many times over. */
-    private Goal shifted(Find anchor, double[] shift, double factor, Care care) {
+    private Goal shifted(Solution anchor, double[] shift, double factor, Care care) {
         int focus = costs.drawFocus(random);
         double[] goal = anchor.costs().clone();
         double gained = 0;
@@ -98,7 +98,7 @@ record GoalSampler(Costs costs, Outranking outranking, ObjectiveScale scale, Spl
         return goal(focus, goal, care);
     }
 
-    private double[] indifferentTo(Find anchor) {
+    private double[] indifferentTo(Solution anchor) {
         double[] goal = anchor.costs().clone();
         for (int k = 0; k < goal.length; k++) {
             goal[k] += unnoticed(k);
@@ -107,20 +107,20 @@ record GoalSampler(Costs costs, Outranking outranking, ObjectiveScale scale, Spl
     }
 
     /** A criterion of little weight decides only by a gain that makes it object to the anchor. */
-    private void gain(double[] goal, int k, Find anchor) {
+    private void gain(double[] goal, int k, Solution anchor) {
         goal[k] = anchor.costs()[k] - unnoticed(k) - costs.step(k);
         if (!beats(goal, anchor)) {
             moveIfItBeats(goal, k, anchor.costs()[k] - unopposed(k) - costs.step(k), anchor);
         }
     }
 
-    private void moveIfItBeats(double[] goal, int k, double cost, Find anchor) {
+    private void moveIfItBeats(double[] goal, int k, double cost, Solution anchor) {
         double former = goal[k];
         goal[k] = cost;
         goal[k] = beats(goal, anchor) ? cost : former;
     }
 
-    private boolean beats(double[] goal, Find anchor) {
+    private boolean beats(double[] goal, Solution anchor) {
         return outranking.clearlyBeats(costs.signed(goal), anchor.values());
     }
 

@@ -8,7 +8,7 @@ import org.outrank.solver.Tuning;
 import org.outrank.solver.assignment.AssignmentSearch;
 import org.outrank.solver.exact.ExhaustiveSearch;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
+import org.outrank.solver.goal.Solution;
 
 /** Measures all objectives in one unit: about the least difference that the decision maker minds. */
 final class ObjectiveScale {
@@ -18,14 +18,14 @@ final class ObjectiveScale {
     private final double[] units;
 
     /** @param extremes schedules that show how far the objectives range, for criteria without thresholds */
-    ObjectiveScale(Preferences preferences, Costs costs, List<Find> extremes) {
+    ObjectiveScale(Preferences preferences, Costs costs, List<Solution> extremes) {
         this.preferences = preferences;
         this.costs = costs;
         units = new double[costs.size()];
         for (int k = 0; k < units.length; k++) {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
-            for (Find find : extremes) {
+            for (Solution find : extremes) {
                 least = Math.min(least, find.costs()[k]);
                 most = Math.max(most, find.costs()[k]);
             }
@@ -54,7 +54,7 @@ final class ObjectiveScale {
     }
 
     /** A weighted sum of the costs. Unlike credibility, it tells which way to go between far schedules. */
-    double score(Find find) {
+    double score(Solution find) {
         double score = 0;
         for (int k = 0; k < units.length; k++) {
             score += rate(k) * find.costs()[k];
@@ -69,7 +69,7 @@ final class ObjectiveScale {
     }
 
     /** The values that a find would have if each of its sums were better by this share of a unit. */
-    double[] bettered(Find find, double share) {
+    double[] bettered(Solution find, double share) {
         double[] better = find.costs().clone();
         for (int k = 0; k < better.length; k++) {
             better[k] -= costs.isSum(k) ? share * units[k] : 0;
@@ -77,7 +77,7 @@ final class ObjectiveScale {
         return costs.signed(better);
     }
 
-    double distance(Find one, Find other) {
+    double distance(Solution one, Solution other) {
         double distance = 0;
         for (int k = 0; k < units.length; k++) {
             distance += Math.abs(one.costs()[k] - other.costs()[k]) / units[k];
@@ -89,7 +89,7 @@ final class ObjectiveScale {
      * Orders the finds so that any beginning of the list is a good sample of the trade-offs around one of them, which
      * comes first: dense near it, and ever sparser farther out.
      */
-    List<Find> spreadAround(Find middle, List<Find> finds) {
+    List<Solution> spreadAround(Solution middle, List<Solution> finds) {
         double[] room = new double[finds.size()];
         double[] remoteness = new double[room.length];
         for (int i = 0; i < room.length; i++) {
@@ -97,9 +97,9 @@ final class ObjectiveScale {
             double reach = 1 + room[i] / (Tuning.Goals.SURROUNDINGS * units.length);
             remoteness[i] = reach * reach * reach;
         }
-        List<Find> spread = new ArrayList<>();
+        List<Solution> spread = new ArrayList<>();
         for (int next = finds.indexOf(middle); room[next] >= 0; ) {
-            Find taken = finds.get(next);
+            Solution taken = finds.get(next);
             spread.add(taken);
             room[next] = -1;
             for (int i = 0; i < room.length; i++) {

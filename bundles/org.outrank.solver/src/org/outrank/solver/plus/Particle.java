@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.relations.Outranking;
 import org.outrank.solver.Tuning;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
+import org.outrank.solver.goal.EvaluationCounter;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.Goal.Care;
 import org.outrank.solver.goal.GoalSolver;
-import org.outrank.solver.goal.Meter;
 import org.outrank.solver.goal.SearchLog;
+import org.outrank.solver.goal.Solution;
 
 /**
- * A member of the swarm. Its position is a machine for each task. In a flight it draws goals near members of the elite,
+ * A member of the swarm. Its position is a machine for each task. In a round it draws goals near members of the elite,
  * takes over machines from that guide and from its personal best, and pursues each goal from there.
  */
 final class Particle {
@@ -27,9 +27,9 @@ final class Particle {
     private final GoalSolver solver;
 
     private int[] position;
-    private Find personalBest;
+    private Solution personalBest;
 
-    Particle(GoalSampler sampler, Find start, GoalSolver solver) {
+    Particle(GoalSampler sampler, Solution start, GoalSolver solver) {
         this.sampler = sampler;
         this.solver = solver;
         outranking = sampler.outranking();
@@ -39,53 +39,53 @@ final class Particle {
         personalBest = start;
     }
 
-    Flight fly(Guides guides, Pace pace, Meter meter) {
-        Flight flight = new Flight(new SearchLog(costs, meter, guides.members(), guides.nogoods()));
+    SearchRound search(EliteSnapshot guides, SearchPhase phase, EvaluationCounter meter) {
+        SearchRound round = new SearchRound(new SearchLog(costs, meter, guides.members(), guides.nogoods()));
         Goal only = sampler.goal(0, costs.unbounded(), Care.THOROUGH);
-        while (meter.used() < pace.span() && meter.getAsBoolean()) {
+        while (meter.used() < phase.span() && meter.getAsBoolean()) {
             if (costs.size() == 1) {
                 // Without trade-offs, there is only one goal.
-                Find best = Objects.requireNonNullElse(flight.log.incumbent(only), guides.leader());
-                pursue(only, best, pace, flight);
+                Solution best = Objects.requireNonNullElse(round.log.incumbent(only), guides.leader());
+                pursue(only, best, phase, round);
                 continue;
             }
-            boolean scout = random.nextDouble() < pace.scouting();
-            Find anchor = scout ? scoutsAnchor(guides) : anchor(guides);
-            if (!scout && random.nextDouble() < Tuning.Flights.EXAMINING) {
-                examine(anchor, pace, flight);
+            boolean scout = random.nextDouble() < phase.scouting();
+            Solution anchor = scout ? scoutsAnchor(guides) : anchor(guides);
+            if (!scout && random.nextDouble() < Tuning.Rounds.EXAMINING) {
+                examine(anchor, phase, round);
             } else {
                 Goal goal = scout ? farGoal(anchor, guides) : nearGoal(anchor);
-                Find won = pursue(goal, anchor, pace, flight);
+                Solution won = pursue(goal, anchor, phase, round);
                 if (won != null && !costs.isSum(goal.focus())) {
                     // What the goal allowed the other objectives is seldom all needed.
-                    pursue(sampler.tighten(won, goal.care()), won, pace, flight);
+                    pursue(sampler.tighten(won, goal.care()), won, phase, round);
                 }
             }
         }
-        return flight;
+        return round;
     }
 
     /** The anchor passes if no new schedule is found that clearly beats it. It is then polished in each objective. */
-    private void examine(Find anchor, Pace pace, Flight flight) {
+    private void examine(Solution anchor, SearchPhase phase, SearchRound round) {
         int[] order = sampler.shuffled();
-        int count = Math.min(order.length, Tuning.Flights.MOST_EXAMINED);
+        int count = Math.min(order.length, Tuning.Rounds.MOST_EXAMINED);
         for (int i = 0; i < count; i++) {
             Goal goal = sampler.challenge(anchor, order[i]);
-            if (flight.log.incumbent(goal) == null && pursue(goal, anchor, pace, flight) != null) {
+            if (round.log.incumbent(goal) == null && pursue(goal, anchor, phase, round) != null) {
                 return;
             }
         }
-        Find polished = anchor;
+        Solution polished = anchor;
         for (int i = 0; i < count; i++) {
             Care care = costs.isSum(order[i]) ? Care.THOROUGH : Care.BRIEF;
-            Find won = pursue(sampler.goal(order[i], polished.costs(), care), polished, pace, flight);
+            Solution won = pursue(sampler.goal(order[i], polished.costs(), care), polished, phase, round);
             polished = won == null ? polished : won;
         }
-        flight.logPassed(polished);
+        round.logPassed(polished);
     }
 
-    private Find anchor(Guides guides) {
-        List<Find> untested = guides.untested();
+    private Solution anchor(EliteSnapshot guides) {
+        List<Solution> untested = guides.untested();
         if (random.nextBoolean() && !untested.isEmpty()) {
             return untested.get(random.nextInt(untested.size()));
         }
@@ -98,12 +98,12 @@ final class Particle {
         };
     }
 
-    private Find scoutsAnchor(Guides guides) {
-        List<Find> members = guides.members();
+    private Solution scoutsAnchor(EliteSnapshot guides) {
+        List<Solution> members = guides.members();
         return random.nextInt(4) > 0 ? guides.centre() : members.get(random.nextInt(members.size()));
     }
 
-    private Goal nearGoal(Find anchor) {
+    private Goal nearGoal(Solution anchor) {
         return switch (random.nextInt(4)) {
             case 0 -> sampler.nudge(anchor);
             case 1 -> sampler.tighten(anchor, Care.THOROUGH);
@@ -111,7 +111,7 @@ final class Particle {
         };
     }
 
-    private Goal farGoal(Find anchor, Guides guides) {
+    private Goal farGoal(Solution anchor, EliteSnapshot guides) {
         return switch (random.nextInt(16)) {
             case 0 -> sampler.extreme();
             case 1, 2, 3, 4 -> sampler.follow(guides);
@@ -121,14 +121,14 @@ final class Particle {
     }
 
     /** Each task keeps its machine, or takes that of the personal best or of the guide. */
-    private Find learnFrom(Find guide) {
+    private Solution learnFrom(Solution guide) {
         int[] next = guide.machineOf().clone();
         double daring = 2 * random.nextDouble();
         for (int task = 0; task < next.length; task++) {
             double draw = random.nextDouble();
-            if (draw < daring * Tuning.Flights.INERTIA) {
+            if (draw < daring * Tuning.Rounds.INERTIA) {
                 next[task] = position[task];
-            } else if (draw < daring * (Tuning.Flights.INERTIA + Tuning.Flights.COGNITIVE)) {
+            } else if (draw < daring * (Tuning.Rounds.INERTIA + Tuning.Rounds.COGNITIVE)) {
                 next[task] = personalBest.machineOf()[task];
             }
         }
@@ -137,25 +137,25 @@ final class Particle {
     }
 
     /** @return the new record for the goal; null if the old one stands */
-    private @Nullable Find pursue(Goal goal, Find guide, Pace pace, Flight flight) {
-        SearchLog log = flight.log;
-        Find before = log.incumbent(goal);
+    private @Nullable Solution pursue(Goal goal, Solution guide, SearchPhase phase, SearchRound round) {
+        SearchLog log = round.log;
+        Solution before = log.incumbent(goal);
         int k = goal.focus();
         if (log.meter().isStopped()
                 || log.isRefuted(before == null ? goal.greatest() : goal.at(before.costs()[k] - costs.step(k)))) {
             return null;
         }
         int seen = log.finds(Long.MAX_VALUE).size();
-        solver.solve(goal, learnFrom(guide), solver.effort(goal.care(), pace.age()), random, log);
-        List<Find> finds = log.finds(Long.MAX_VALUE);
-        for (Find find : finds.subList(seen, finds.size())) {
+        solver.solve(goal, learnFrom(guide), solver.effort(goal.care(), phase.age()), random, log);
+        List<Solution> finds = log.finds(Long.MAX_VALUE);
+        for (Solution find : finds.subList(seen, finds.size())) {
             moveTo(find);
         }
-        Find after = log.incumbent(goal);
+        Solution after = log.incumbent(goal);
         return after == before ? null : after;
     }
 
-    private void moveTo(Find find) {
+    private void moveTo(Solution find) {
         position = find.machineOf();
         double credibility = outranking.sigma(find.values(), personalBest.values());
         double against = outranking.sigma(personalBest.values(), find.values());

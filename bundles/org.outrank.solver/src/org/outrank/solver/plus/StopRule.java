@@ -12,8 +12,8 @@ import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Tuning;
 import org.outrank.solver.bounds.Bounds;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
 import org.outrank.solver.goal.Shortfall;
+import org.outrank.solver.goal.Solution;
 
 /**
  * Ends a run once one schedule reaches the bounds of all objectives, and a run without limits also once nothing that
@@ -28,7 +28,7 @@ final class StopRule {
     private final boolean limited;
     private final long latest;
     /** The leaders that were news in their time. */
-    private final List<Find> marks = new ArrayList<>();
+    private final List<Solution> marks = new ArrayList<>();
 
     private double @Nullable [] bounds;
     private long end;
@@ -55,7 +55,7 @@ final class StopRule {
     }
 
     boolean isMet(Elite elite, long evaluations) {
-        Find leader = elite.leader();
+        Solution leader = elite.leader();
         if (!limited && isNews(leader)) {
             marks.removeIf(leader::covers);
             marks.add(leader);
@@ -74,8 +74,8 @@ final class StopRule {
     }
 
     /** It is none if the lead returns to an earlier leader, or passes to a trade-off that is held equal to one. */
-    private boolean isNews(Find leader) {
-        for (Find mark : marks) {
+    private boolean isNews(Solution leader) {
+        for (Solution mark : marks) {
             if (leader.shortfall().compareTo(mark.shortfall()) >= 0
                     && (scale.distance(leader, mark) < Tuning.Stop.NOTICEABLE
                             || (!leader.covers(mark)

@@ -20,9 +20,9 @@ import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Tuning;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
+import org.outrank.solver.goal.EvaluationCounter;
 import org.outrank.solver.goal.GoalSolver;
-import org.outrank.solver.goal.Meter;
+import org.outrank.solver.goal.Solution;
 
 /**
  * One run of the swarm. The particles fly side by side but land in turn: each hands in its finds, looks at the elite
@@ -32,7 +32,7 @@ import org.outrank.solver.goal.Meter;
 final class Swarm {
     private static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
-    private record Airborne(Particle particle, CompletableFuture<Flight> flight) {}
+    private record RunningRound(Particle particle, CompletableFuture<SearchRound> round) {}
 
     private final SolverSettings settings;
     private final SolverProgress progress;
@@ -43,7 +43,7 @@ final class Swarm {
     private final GoalSolver solver;
     private final ObjectiveScale scale;
     private final Outranking outranking;
-    private final Queue<Airborne> airborne = new ArrayDeque<>();
+    private final Queue<RunningRound> running = new ArrayDeque<>();
     private long evaluations;
     private double[] announced = {};
     private double reportDue;
@@ -54,12 +54,12 @@ final class Swarm {
         deadline = new Deadline(settings, progress);
         costs = Costs.of(problem, preferences);
         solver = GoalSolvers.of(costs, OpsoPlus.ASSERT.in(settings) > 0);
-        List<Find> extremes = new ArrayList<>();
+        List<Solution> extremes = new ArrayList<>();
         for (int k = 0; k < costs.size(); k++) {
             extremes.add(solver.extreme(k));
         }
         scale = new ObjectiveScale(preferences, costs, extremes);
-        List<Find> starts = new ArrayList<>(solver.greedy(scale.rates()));
+        List<Solution> starts = new ArrayList<>(solver.greedy(scale.rates()));
         starts.addAll(extremes);
         evaluations = Math.min(starts.size(), left());
         outranking = new Outranking(preferences);
@@ -72,29 +72,28 @@ final class Swarm {
 
         SplittableRandom random = new SplittableRandom(settings.seed());
         Queue<Particle> resting = new ArrayDeque<>();
-        while (resting.size() < Tuning.Flights.PARTICLES) {
+        while (resting.size() < Tuning.Rounds.PARTICLES) {
             GoalSampler sampler = new GoalSampler(costs, outranking, scale, random.split());
             resting.add(new Particle(sampler, elite.leader(), solver));
         }
-        ExecutorService threads = Executors.newFixedThreadPool(Math.min(settings.threads(), Tuning.Flights.PARTICLES));
-        // On one thread, each flight waits for the caller to make it just before it lands.
+        ExecutorService threads = Executors.newFixedThreadPool(Math.min(settings.threads(), Tuning.Rounds.PARTICLES));
+        // On one thread, each round waits for the caller to make it just before it is collected.
         Queue<Runnable> waiting = new ArrayDeque<>();
         Executor executor = settings.threads() == 1 ? waiting::add : threads;
         try {
             announce();
             do {
-                while (airborne.size()
+                while (running.size()
                         < Math.min(
-                                Math.min(Tuning.Flights.PARTICLES, solver.lanes()),
-                                Tuning.Flights.FIRST_AIRBORNE
-                                        + evaluations / Tuning.Flights.EVALUATIONS_PER_AIRBORNE)) {
+                                Math.min(Tuning.Rounds.PARTICLES, solver.parallelGoals()),
+                                Tuning.Rounds.FIRST_RUNNING + evaluations / Tuning.Rounds.EVALUATIONS_PER_RUNNING)) {
                     launch(resting.remove(), executor);
                 }
-                resting.add(airborne.element().particle());
+                resting.add(running.element().particle());
                 if (!waiting.isEmpty()) {
                     waiting.remove().run();
                 }
-            } while (land(airborne.remove().flight().join()) && !stopRule.isMet(elite, evaluations));
+            } while (collect(running.remove().round().join()) && !stopRule.isMet(elite, evaluations));
         } finally {
             deadline.expire();
             threads.shutdownNow();
@@ -105,23 +104,24 @@ final class Swarm {
     }
 
     private void launch(Particle particle, Executor threads) {
-        Guides guides = elite.guides();
-        Meter meter = new Meter(left(), deadline);
-        Pace pace = Pace.after(evaluations, costs.problem().instance().taskCount());
-        airborne.add(new Airborne(
-                particle, CompletableFuture.supplyAsync(() -> particle.fly(guides, pace, meter), threads)));
+        EliteSnapshot guides = elite.guides();
+        EvaluationCounter meter = new EvaluationCounter(left(), deadline);
+        SearchPhase phase =
+                SearchPhase.after(evaluations, costs.problem().instance().taskCount());
+        running.add(new RunningRound(
+                particle, CompletableFuture.supplyAsync(() -> particle.search(guides, phase, meter), threads)));
     }
 
-    /** Tells whether the flight was whole. Those behind a broken one are dropped, as under an evaluation limit. */
-    private boolean land(Flight flight) {
-        long counted = Math.min(flight.log.meter().used(), left());
+    /** Tells whether the round was whole. Those behind a broken one are dropped, as under an evaluation limit. */
+    private boolean collect(SearchRound round) {
+        long counted = Math.min(round.log.meter().used(), left());
         if (counted > 0) {
-            flight.report(elite, counted);
+            round.report(elite, counted);
             evaluations += counted;
             elite.rank();
             announce();
         }
-        return !flight.log.meter().isStopped() && left() > 0;
+        return !round.log.meter().isStopped() && left() > 0;
     }
 
     private void announce() {

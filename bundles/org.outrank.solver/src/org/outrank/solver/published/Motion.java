@@ -45,7 +45,7 @@ final class Motion {
                 places[count++] = first + Long.numberOfTrailingZeros(loose);
             }
         }
-        Chance.shuffle(places, count, sequence, random);
+        FastRandom.shuffle(places, count, sequence, random);
     }
 
     /** A copy with floor(log2(length)) swaps, no two of which share a place. */
@@ -57,7 +57,7 @@ final class Motion {
                 places[drawn] = random.nextInt(sequence.length);
             } while (isRepeated(drawn));
             if (drawn % 2 == 1) {
-                Chance.swap(copy, places[drawn - 1], places[drawn]);
+                FastRandom.swap(copy, places[drawn - 1], places[drawn]);
             }
         }
         return copy;
@@ -85,6 +85,6 @@ final class Motion {
 
     /** Eq. 17: each bit stays with the given probability, and flips otherwise. */
     private static long select(double probability, long bits, SplittableRandom random) {
-        return bits ^ ~Chance.bits(probability, random);
+        return bits ^ ~FastRandom.bits(probability, random);
     }
 }

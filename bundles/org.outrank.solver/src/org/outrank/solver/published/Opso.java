@@ -12,7 +12,7 @@ import org.outrank.solver.SolverSettings;
 
 /**
  * Outranking-based particle swarm optimisation for unrelated parallel machines, as published: Algorithms 1-4 and Eqs.
- * 11-22 of Rivera et al. 2022, doi 10.1016/j.engappai.2021.104556. {@link Swarm} gives its cost.
+ * 11-22 of Rivera et al. 2022, doi 10.1016/j.engappai.2021.104556. {@link PublishedSwarm} gives its cost.
  */
 public final class Opso implements Solver {
     @Override
@@ -35,6 +35,6 @@ public final class Opso implements Solver {
             Problem problem, Preferences preferences, SolverSettings settings, SolverProgress progress) {
         requireSupport(problem);
         Guide guide = new OutrankingGuide(new Outranking(preferences));
-        return new Swarm(problem, preferences, guide, settings, progress).search();
+        return new PublishedSwarm(problem, preferences, guide, settings, progress).search();
     }
 }

@@ -24,10 +24,10 @@ import org.outrank.scheduling.replan.Disruption;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
-import org.outrank.solver.goal.Find;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.Goal.Care;
 import org.outrank.solver.goal.Shortfall;
+import org.outrank.solver.goal.Solution;
 import org.outrank.solver.plus.OpsoPlus;
 
 /**
@@ -85,7 +85,7 @@ public final class LadderSearch {
         pool.add(whatCanStay());
         free.schedules().forEach(schedule -> pool.add(schedule.sequences()));
         double[] aim = pool.add(top.sequences()).costs();
-        List<Find> rungs;
+        List<Solution> rungs;
         boolean proven;
         Shortfall before;
         // A later step may place a task that the earlier ones left out, which outdates them.
@@ -149,7 +149,7 @@ public final class LadderSearch {
         pool.pursue(
                 List.of(pool.goal(moved, pool.unbounded(), 0, Care.THOROUGH), pool.goal(moved, aim, 0, Care.THOROUGH)));
         while (true) {
-            Find best = pool.fewestMoves();
+            Solution best = pool.fewestMoves();
             FewestMoves.Result result = new FewestMoves(disruption, problem, stop).below(best.schedule());
             result.better().ifPresent(pool::add);
             if (pool.fewestMoves() == best || result.better().isEmpty()) {
@@ -158,13 +158,13 @@ public final class LadderSearch {
         }
     }
 
-    private List<Find> climb(double[] aim) {
+    private List<Solution> climb(double[] aim) {
         int least = pool.moves(pool.fewestMoves());
         List<Goal> ends = new ArrayList<>(List.of(pool.goal(main, aim, least, Care.BRIEF)));
         IntStream.range(0, preferences.size())
                 .forEach(k -> ends.add(pool.goal(k, pool.unbounded(), least, Care.BRIEF)));
         pool.pursue(ends);
-        List<Find> rungs = new ArrayList<>(
+        List<Solution> rungs = new ArrayList<>(
                 List.of(polished(ranked(pool.moves(pool.fewestMoves())).get(0))));
         int most = Math.max(least, pool.moves(pool.nearest(pool.goal(pool.movesIndex(), aim, 0, Care.BRIEF))));
         int dense = least + (most - least <= EVERY_STEP_UP_TO ? most : EVERY_STEP_OF_A_LONG_ONE);
@@ -181,8 +181,8 @@ public final class LadderSearch {
         return rungs;
     }
 
-    private void step(List<Find> rungs, double[] aim, int moves) {
-        Find below = rungs.get(rungs.size() - 1);
+    private void step(List<Solution> rungs, double[] aim, int moves) {
+        Solution below = rungs.get(rungs.size() - 1);
         pool.pursue(goalsAbove(below.costs(), aim, moves));
         ranked(moves).stream()
                 .filter(find -> improves(find, below) && rungs.stream().noneMatch(rung -> isAsGood(rung, find)))
@@ -208,30 +208,30 @@ public final class LadderSearch {
         return List.copyOf(goals.values());
     }
 
-    private Find polished(Find find) {
+    private Solution polished(Solution find) {
         Goal goal = pool.goal(main, find.costs(), pool.moves(find), Care.THOROUGH);
         pool.pursue(List.of(goal, goal));
         return pool.nearest(goal);
     }
 
     /** The repairs with at most so many moves, by the best-compromise rule. */
-    private List<Find> ranked(int moves) {
-        List<Find> within =
+    private List<Solution> ranked(int moves) {
+        List<Solution> within =
                 pool.finds().stream().filter(find -> pool.moves(find) <= moves).toList();
-        List<Find> front = within.stream()
+        List<Solution> front = within.stream()
                 .filter(find -> within.stream().noneMatch(other -> outranking.dominates(other.values(), find.values())))
                 .toList();
         return new Ranking(outranking, front.stream().map(pool::values).toList())
                 .order().stream().map(front::get).toList();
     }
 
-    private boolean improves(Find find, Find below) {
+    private boolean improves(Solution find, Solution below) {
         return outranking.dominates(find.values(), below.values())
                 || outranking.sigma(find.values(), below.values())
                         > outranking.sigma(below.values(), find.values()) + Relation.TOLERANCE;
     }
 
-    private boolean isAsGood(Find one, Find other) {
+    private boolean isAsGood(Solution one, Solution other) {
         return outranking.dominates(one.values(), other.values())
                 || Tolerance.same(pool.values(one), pool.values(other));
     }

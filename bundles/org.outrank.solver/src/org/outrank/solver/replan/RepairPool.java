@@ -21,12 +21,12 @@ import org.outrank.scheduling.replan.Disruption;
 import org.outrank.solver.GoalSolvers;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
+import org.outrank.solver.goal.EvaluationCounter;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.GoalSolver;
-import org.outrank.solver.goal.Meter;
 import org.outrank.solver.goal.Nogoods;
 import org.outrank.solver.goal.SearchLog;
+import org.outrank.solver.goal.Solution;
 
 /**
  * The repairs found so far, and the search for more. The number of moves is one more objective, the sum of a measure
@@ -45,7 +45,7 @@ final class RepairPool {
     private final SplittableRandom random;
     private final BooleanSupplier stop;
     private final boolean parallel;
-    private final List<Find> finds = new ArrayList<>();
+    private final List<Solution> finds = new ArrayList<>();
     private long evaluations;
 
     RepairPool(
@@ -86,11 +86,11 @@ final class RepairPool {
         return problem.objectives().size();
     }
 
-    int moves(Find find) {
+    int moves(Solution find) {
         return (int) Math.round(find.costs()[movesIndex()]);
     }
 
-    double[] values(Find find) {
+    double[] values(Solution find) {
         return Arrays.copyOf(find.values(), movesIndex());
     }
 
@@ -103,17 +103,17 @@ final class RepairPool {
     }
 
     /** Mutually non-dominated, the moves included, and all of the least shortfall. */
-    List<Find> finds() {
+    List<Solution> finds() {
         return List.copyOf(finds);
     }
 
-    Find fewestMoves() {
+    Solution fewestMoves() {
         return Collections.min(finds, Comparator.comparingInt(this::moves));
     }
 
     /** The sequences must break no rule of the day. */
-    Find add(int[][] sequences) {
-        Find find = costs.find(costs.problem().schedule(sequences));
+    Solution add(int[][] sequences) {
+        Solution find = costs.find(costs.problem().schedule(sequences));
         offer(find);
         return find;
     }
@@ -132,13 +132,13 @@ final class RepairPool {
 
     /** The goals are pursued side by side, and hand in their finds in turn. */
     void pursue(List<Goal> goals) {
-        List<Find> known = finds();
+        List<Solution> known = finds();
         List<Supplier<SearchLog>> jobs = new ArrayList<>();
         for (Goal goal : goals) {
             SplittableRandom own = random.split();
-            Find start = nearest(goal);
+            Solution start = nearest(goal);
             jobs.add(() -> {
-                SearchLog log = new SearchLog(costs, new Meter(Long.MAX_VALUE, stop), known, Nogoods.NONE);
+                SearchLog log = new SearchLog(costs, new EvaluationCounter(Long.MAX_VALUE, stop), known, Nogoods.NONE);
                 solver.solve(goal, start, effort(goal.care()), own, log);
                 return log;
             });
@@ -152,11 +152,11 @@ final class RepairPool {
     }
 
     /** The find that misses the goal by least, its moves first, and of those the best in the focus. */
-    Find nearest(Goal goal) {
+    Solution nearest(Goal goal) {
         double[] greatest = goal.greatest();
         return Collections.min(
                 finds,
-                Comparator.<Find>comparingDouble(find -> Math.max(0, moves(find) - greatest[movesIndex()]))
+                Comparator.<Solution>comparingDouble(find -> Math.max(0, moves(find) - greatest[movesIndex()]))
                         .thenComparingDouble(find -> IntStream.range(0, movesIndex())
                                 .filter(k -> !costs.meets(k, find.costs()[k], greatest[k]))
                                 .mapToDouble(k -> (find.costs()[k] - greatest[k])
@@ -165,7 +165,7 @@ final class RepairPool {
                         .thenComparingDouble(find -> find.costs()[goal.focus()]));
     }
 
-    private void offer(Find find) {
+    private void offer(Solution find) {
         if (finds.stream().noneMatch(known -> known.covers(find))) {
             finds.removeIf(find::covers);
             finds.add(find);

@@ -18,38 +18,40 @@ final class ContainersPenalty extends Penalty {
     }
 
     @Override
-    double cost(Plan plan) {
+    double cost(WorkingSchedule plan) {
         double count = 0;
-        for (Lane lane : plan.lanes) {
-            count += count(lane.totals[total]);
+        for (MachineSequence sequence : plan.sequences) {
+            count += count(sequence.totals[total]);
         }
         return sign * count;
     }
 
     @Override
-    double excess(Plan plan) {
+    double excess(WorkingSchedule plan) {
         double surplus = cost(plan) - Math.floor(bound);
         if (surplus <= 0) {
             return 0;
         }
         double nearest = 1;
-        for (Lane lane : plan.lanes) {
-            double empty = count(lane.totals[total]) - lane.totals[total] / size;
+        for (MachineSequence sequence : plan.sequences) {
+            double empty = count(sequence.totals[total]) - sequence.totals[total] / size;
             nearest = Math.min(nearest, sign > 0 ? 1 - empty : empty);
         }
-        return surplus - (1 - Tuning.LEAST_EXCESS) * (1 - nearest);
+        return surplus - (1 - SequenceTuning.LEAST_EXCESS) * (1 - nearest);
     }
 
     @Override
-    double energy(Plan plan) {
+    double energy(WorkingSchedule plan) {
         return weight * (excess(plan) + (isFocus ? sign * plan.totals[total] / size : 0));
     }
 
     @Override
-    double price(Plan plan, Lane lane, int task, double thrift) {
-        double before = lane.totals[total];
-        double addition = usage.of(task, lane.machine);
-        return weight * sign * (thrift * addition / size + (1 - thrift) * (count(before + addition) - count(before)));
+    double price(WorkingSchedule plan, MachineSequence sequence, int task, double slackPrice) {
+        double before = sequence.totals[total];
+        double addition = usage.of(task, sequence.machine);
+        return weight
+                * sign
+                * (slackPrice * addition / size + (1 - slackPrice) * (count(before + addition) - count(before)));
     }
 
     private double count(double content) {

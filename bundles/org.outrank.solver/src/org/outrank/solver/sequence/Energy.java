@@ -11,7 +11,7 @@ final class Energy {
     /** A greatest cost for an objective, where the cost is its value times the sign. */
     record Bound(int objective, int sign, double cost) {}
 
-    final Plan plan;
+    final WorkingSchedule plan;
     /** The penalties of the objectives in the order asked, and then that of the weight left out. */
     final Penalty[] all;
 
@@ -23,19 +23,19 @@ final class Energy {
     /** Those of the bounds and of the focus that charge for a machine, whatever the place. */
     final Penalty[] byMachine;
 
-    private final Shop shop;
+    private final ProblemArrays data;
     private final List<Usage> usages = new ArrayList<>();
 
     /** The first bound names the focus. Without any, the focus is the weight left out. */
-    Energy(Shop shop, List<Bound> asked) {
-        this.shop = shop;
+    Energy(ProblemArrays data, List<Bound> asked) {
+        this.data = data;
         this.asked = asked;
-        for (Shop.Cap cap : shop.caps) {
-            usages.add(new Usage(cap.matrix(), shop.machines, 1));
+        for (ProblemArrays.Cap cap : data.caps) {
+            usages.add(new Usage(cap.matrix(), data.machines, 1));
         }
         List<Penalty> penalties = new ArrayList<>();
         asked.forEach(bound -> penalties.add(penalty(bound)));
-        leftOut = new LeftOutPenalty(shop);
+        leftOut = new LeftOutPenalty(data);
         penalties.add(leftOut);
         all = penalties.toArray(Penalty[]::new);
         focus = all[0];
@@ -43,7 +43,7 @@ final class Energy {
 
         bounds = Arrays.copyOfRange(all, 1, Math.max(1, asked.size()));
         byMachine = penalties.stream().filter(p -> !p.dependsOnPlace()).toArray(Penalty[]::new);
-        plan = new Plan(shop, usages.toArray(Usage[]::new));
+        plan = new WorkingSchedule(data, usages.toArray(Usage[]::new));
         for (int at = 0; at < asked.size(); at++) {
             all[at].setBound(plan, asked.get(at).cost());
         }
@@ -54,7 +54,7 @@ final class Energy {
         double scale = 0;
         for (int k = 0; k < rates.length; k++) {
             all[k].isFocus = true;
-            all[k].weight = rates[k] * all[k].costPerExcess(shop);
+            all[k].weight = rates[k] * all[k].costPerExcess(data);
             scale += all[k].weight * all[k].unit;
         }
         for (int k = 0; k < rates.length && scale > 0; k++) {
@@ -66,19 +66,21 @@ final class Energy {
     void aimAtIdeals() {
         for (Penalty penalty : all) {
             if (penalty.isFocus) {
-                penalty.setBound(plan, penalty.ideal(shop));
+                penalty.setBound(plan, penalty.ideal(data));
             }
         }
     }
 
-    Tuning.Vigour vigour() {
+    SequenceTuning.Perturbation perturbation() {
         if (asked.size() != 1) {
-            return Tuning.USUAL;
+            return SequenceTuning.USUAL;
         }
         if (focus instanceof MakespanPenalty) {
-            return Tuning.GENTLE;
+            return SequenceTuning.GENTLE;
         }
-        return shop.hasDueDates && shop.typicalSetup < shop.typicalDuration / 8 ? Tuning.EXCHANGING : Tuning.USUAL;
+        return data.hasDueDates && data.typicalSetup < data.typicalDuration / 8
+                ? SequenceTuning.EXCHANGING
+                : SequenceTuning.USUAL;
     }
 
     double value() {
@@ -98,16 +100,16 @@ final class Energy {
         return violation;
     }
 
-    void adapt(double pace) {
+    void adapt(double adaptationRate) {
         for (Penalty penalty : all) {
-            penalty.adapt(plan, pace);
+            penalty.adapt(plan, adaptationRate);
         }
     }
 
-    void addRates(Rates rates, double thrift) {
+    void addRates(InsertionRates rates, double slackPrice) {
         for (Penalty penalty : all) {
             if (penalty.dependsOnPlace()) {
-                penalty.addRates(rates, thrift);
+                penalty.addRates(rates, slackPrice);
             }
         }
     }
@@ -117,34 +119,34 @@ final class Energy {
     }
 
     private Penalty penalty(Bound bound) {
-        Objective objective = shop.problem.objectives().get(bound.objective());
-        double[] matrix = shop.problem.matrix(bound.objective());
+        Objective objective = data.problem.objectives().get(bound.objective());
+        double[] matrix = data.problem.matrix(bound.objective());
         int sign = bound.sign();
-        int next = Lane.FIRST_MEASURE + usages.size();
-        double time = shop.typicalDuration;
+        int next = MachineSequence.FIRST_MEASURE + usages.size();
+        double time = data.typicalDuration;
         return switch (objective.aggregate()) {
-            case SETUP -> new TotalPenalty(Lane.SETUP, sign, null, time / 2);
-            case TARDINESS -> new TotalPenalty(Lane.TARDINESS, sign, null, time * shop.typicalWorth);
-            case LATE -> new TotalPenalty(Lane.LATE, sign, null, 1);
-            case SUM -> new TotalPenalty(next, sign, use(matrix, 1), shop.spread(matrix));
+            case SETUP -> new TotalPenalty(MachineSequence.SETUP, sign, null, time / 2);
+            case TARDINESS -> new TotalPenalty(MachineSequence.TARDINESS, sign, null, time * data.typicalWorth);
+            case LATE -> new TotalPenalty(MachineSequence.LATE, sign, null, 1);
+            case SUM -> new TotalPenalty(next, sign, use(matrix, 1), data.spread(matrix));
             case CONTAINERS -> new ContainersPenalty(next, sign, use(matrix, 1), objective.containerSize());
             case MEDIAN -> new RankPenalty(next, sign, use(matrix, sign), true);
             case MAX -> new RankPenalty(next, sign, use(matrix, sign), false);
             case MAKESPAN -> {
-                boolean isEnd = shop.problem.isLastEnd(bound.objective());
+                boolean isEnd = data.problem.isLastEnd(bound.objective());
                 Usage usage = isEnd ? null : use(matrix, 1);
-                int total = isEnd ? Lane.END : next;
-                double unit = isEnd ? time : shop.spread(matrix);
-                double loadPrice = asked.size() == 1 ? Tuning.LOAD_PRICE : Tuning.BOUNDED_LOAD_PRICE;
+                int total = isEnd ? MachineSequence.END : next;
+                double unit = isEnd ? time : data.spread(matrix);
+                double loadPrice = asked.size() == 1 ? SequenceTuning.LOAD_PRICE : SequenceTuning.BOUNDED_LOAD_PRICE;
                 yield sign > 0
-                        ? new MakespanPenalty(total, usage, shop.machines, unit, loadPrice)
-                        : new LongestLanePenalty(total, usage, unit);
+                        ? new MakespanPenalty(total, usage, data.machines, unit, loadPrice)
+                        : new MaximisedMakespanPenalty(total, usage, unit);
             }
         };
     }
 
     private Usage use(double[] matrix, int sign) {
-        Usage usage = new Usage(matrix, shop.machines, sign);
+        Usage usage = new Usage(matrix, data.machines, sign);
         usages.add(usage);
         return usage;
     }

@@ -8,24 +8,24 @@ import org.outrank.scheduling.Timing;
 /**
  * Recreates a plan by putting the tasks that are out, one by one, in the cheapest place that breaks no rule. It
  * overlooks a place now and then: the "greedy insertion with blinks" of Christiaens and Vanden Berghe (2020). Bounds
- * from what a lane has cached rule out most machines and places; for the rest it follows the delay until idle time has
+ * from what a sequence has cached rule out most machines and places; for the rest it follows the delay until idle time has
  * absorbed it.
  */
 final class GreedyInsertion {
     private static final double UNFIT = Double.POSITIVE_INFINITY;
 
     private final Energy energy;
-    private final Plan plan;
-    private final Shop shop;
+    private final WorkingSchedule plan;
+    private final ProblemArrays data;
     private final Timing timing;
     private final SetupCache setups;
     private final SplittableRandom random;
-    private final Rates rates;
+    private final InsertionRates rates;
     private final double[] keys;
     private final boolean audited;
     private final double carelessness;
     private int widest;
-    private double thrift;
+    private double slackPrice;
     private double blinking;
     private int untilBlink;
     private double bestPrice;
@@ -37,24 +37,24 @@ final class GreedyInsertion {
         this.energy = energy;
         this.random = random;
         plan = energy.plan;
-        shop = plan.shop;
-        timing = shop.timing;
-        setups = shop.setups;
-        rates = new Rates(shop.machines);
-        keys = new double[shop.tasks];
+        data = plan.data;
+        timing = data.timing;
+        setups = data.setups;
+        rates = new InsertionRates(data.machines);
+        keys = new double[data.tasks];
         // No price tells which order makes a machine end later, so chance has to find it.
-        boolean blind = shop.movable.length <= Tuning.FEW_TASKS
-                || Arrays.stream(energy.all).anyMatch(LongestLanePenalty.class::isInstance);
-        carelessness = blind ? Tuning.OFTEN_CARELESS : Tuning.CARELESS;
+        boolean blind = data.movable.length <= SequenceTuning.FEW_TASKS
+                || Arrays.stream(energy.all).anyMatch(MaximisedMakespanPenalty.class::isInstance);
+        carelessness = blind ? SequenceTuning.OFTEN_CARELESS : SequenceTuning.CARELESS;
     }
 
     /** Tries every task that is out, the most urgent first, and overlooks nothing. */
     void complete() {
-        widest = shop.tasks;
+        widest = data.tasks;
         prepare(1, 0, 1);
         for (int at = 0; at < plan.outCount; at++) {
             int task = plan.out[at];
-            keys[task] = Math.min(shop.due[task], shop.deadline[task]);
+            keys[task] = Math.min(data.due[task], data.deadline[task]);
         }
         insertFrom(0);
         if (!plan.isFeasible()) {
@@ -66,16 +66,19 @@ final class GreedyInsertion {
     /** Tries the tasks that a ruin has taken, and some of those that were out before it. */
     void recreate(int outBefore) {
         boolean careless = random.nextDouble() < carelessness;
-        prepare(random.nextDouble(), careless ? Tuning.CARELESS_BLINKS : Tuning.BLINKS, random.nextDouble());
-        widest = Tuning.WIDEST_WINDOW;
+        prepare(
+                random.nextDouble(),
+                careless ? SequenceTuning.CARELESS_BLINKS : SequenceTuning.BLINKS,
+                random.nextDouble());
+        widest = SequenceTuning.WIDEST_WINDOW;
         int first = outBefore;
-        while (first > Math.max(0, outBefore - Tuning.MOST_RETRIED)) {
+        while (first > Math.max(0, outBefore - SequenceTuning.MOST_RETRIED)) {
             int drawn = random.nextInt(first--);
             int task = plan.out[drawn];
             plan.out[drawn] = plan.out[first];
             plan.out[first] = task;
         }
-        int order = random.nextInt(Tuning.ORDERS);
+        int order = random.nextInt(SequenceTuning.ORDERS);
         for (int at = first; at < plan.outCount; at++) {
             int task = plan.out[at];
             keys[task] = key(order, task, at < outBefore);
@@ -85,26 +88,26 @@ final class GreedyInsertion {
 
     /** Orders by former start, by length, by regret, by weight, or mostly by chance, where those that were out tend to go first. */
     private double key(int order, int task, boolean wasOut) {
-        int[] choices = shop.choices[task];
+        int[] choices = data.choices[task];
         double least = timing.duration(task, choices[0]);
         double chance = random.nextDouble();
-        if (shop.hasDueDates && order >= Tuning.ORDERS - Tuning.TIMED_ORDERS && !wasOut) {
-            return plan.formerEnd[task] - least + chance * shop.typicalDuration / 4;
+        if (data.hasDueDates && order >= SequenceTuning.ORDERS - SequenceTuning.TIMED_ORDERS && !wasOut) {
+            return plan.formerEnd[task] - least + chance * data.typicalDuration / 4;
         }
         return switch (order) {
             case 0 -> -least * (1 + chance);
             case 1 -> (least - timing.duration(task, choices[Math.min(1, choices.length - 1)])) * (1 + chance);
-            case 2 -> shop.hasDueDates ? least / shop.worth[task] : -shop.worth[task] * (1 + chance);
+            case 2 -> data.hasDueDates ? least / data.worth[task] : -data.worth[task] * (1 + chance);
             default -> wasOut ? chance - 0.5 : chance;
         };
     }
 
-    private void prepare(double newThrift, double newBlinking, double haste) {
-        thrift = newThrift;
+    private void prepare(double newSlackPrice, double newBlinking, double timeWeight) {
+        slackPrice = newSlackPrice;
         blinking = newBlinking;
         drawBlink();
-        rates.reset(Tuning.TIME_PRICE * haste / shop.typicalDuration);
-        energy.addRates(rates, thrift);
+        rates.reset(SequenceTuning.TIME_PRICE * timeWeight / data.typicalDuration);
+        energy.addRates(rates, slackPrice);
     }
 
     private void insertFrom(int first) {
@@ -129,26 +132,27 @@ final class GreedyInsertion {
 
     private boolean insert(int task) {
         bestPrice = UNFIT;
-        for (int machine : shop.choices[task]) {
-            Lane lane = plan.lanes[machine];
+        for (int machine : data.choices[task]) {
+            MachineSequence sequence = plan.sequences[machine];
             double duration = timing.duration(task, machine);
             double price = rates.busy[machine] * duration;
             for (Penalty penalty : energy.byMachine) {
-                price += penalty.price(plan, lane, task, thrift);
+                price += penalty.price(plan, sequence, task, slackPrice);
             }
             double setupRate = rates.busy[machine] + rates.setup;
             boolean bounded = setupRate >= 0 && rates.delayCosts();
-            // The task may bridge the lane's longest set-up, but hardly without set-ups of its own.
-            double saved = lane.longestSetup - Tuning.LEAST_BRIDGE * lane.totals[Lane.SETUP] / (lane.size + 1);
+            // The task may bridge the sequence's longest set-up, but hardly without set-ups of its own.
+            double saved = sequence.longestSetup
+                    - SequenceTuning.LEAST_BRIDGE * sequence.totals[MachineSequence.SETUP] / (sequence.size + 1);
             double least = price - setupRate * saved;
-            if (shop.packed) {
-                least += overrun(lane, lane.totals[Lane.END] + duration - saved);
+            if (data.packed) {
+                least += overrun(sequence, sequence.totals[MachineSequence.END] + duration - saved);
             }
-            if ((least < bestPrice || !bounded) && lane.hasRoomFor(task)) {
-                if (shop.packed) {
-                    scanPacked(lane, task, price, setupRate);
+            if ((least < bestPrice || !bounded) && sequence.hasRoomFor(task)) {
+                if (data.packed) {
+                    scanPacked(sequence, task, price, setupRate);
                 } else {
-                    scanTimed(lane, task, price, setupRate);
+                    scanTimed(sequence, task, price, setupRate);
                 }
             }
         }
@@ -156,26 +160,26 @@ final class GreedyInsertion {
             return false;
         }
         if (audited) {
-            Audit.insertion(energy, rates, thrift, task, bestMachine, bestPlace, bestPrice);
+            SequenceAudit.insertion(energy, rates, slackPrice, task, bestMachine, bestPlace, bestPrice);
         }
         plan.insert(task, bestMachine, bestPlace);
         return true;
     }
 
-    private void scanPacked(Lane lane, int task, double price, double setupRate) {
-        int machine = lane.machine;
+    private void scanPacked(MachineSequence sequence, int task, double price, double setupRate) {
+        int machine = sequence.machine;
         int[] row = setups.row(machine, task);
-        double end = timing.opening(machine) + lane.totals[Lane.BUSY] + timing.duration(task, machine);
+        double end = timing.opening(machine) + sequence.totals[MachineSequence.BUSY] + timing.duration(task, machine);
         double leastAdded = Double.POSITIVE_INFINITY;
         double into = 0;
-        for (int place = 0; place <= lane.size; place++) {
+        for (int place = 0; place <= sequence.size; place++) {
             double added = into;
-            if (place < lane.size) {
-                added += setups.outOf(row, machine, task, lane.task[place]) - lane.setup[place];
-                into = setups.into(row, machine, lane.task[place], task);
+            if (place < sequence.size) {
+                added += setups.outOf(row, machine, task, sequence.task[place]) - sequence.setup[place];
+                into = setups.into(row, machine, sequence.task[place], task);
             }
             if (added < leastAdded || setupRate < 0) {
-                double total = price + setupRate * added + overrun(lane, end + added);
+                double total = price + setupRate * added + overrun(sequence, end + added);
                 boolean overlooked = total < bestPrice
                         && !Tolerance.exceeds(end + added, timing.closing(machine))
                         && !offer(total, machine, place);
@@ -185,59 +189,60 @@ final class GreedyInsertion {
     }
 
     /** Prices in full only the places that look cheap enough without downtimes and the tasks that are not yet late. */
-    private void scanTimed(Lane lane, int task, double price, double setupRate) {
-        int machine = lane.machine;
+    private void scanTimed(MachineSequence sequence, int task, double price, double setupRate) {
+        int machine = sequence.machine;
         int[] row = setups.row(machine, task);
         double duration = timing.duration(task, machine);
-        double release = shop.release[task];
-        double due = shop.due[task];
-        double limit = loosely(Math.min(shop.deadline[task], timing.closing(machine)));
-        double ownRate = rates.tardiness * shop.weight[task];
+        double release = data.release[task];
+        double due = data.due[task];
+        double limit = loosely(Math.min(data.deadline[task], timing.closing(machine)));
+        double ownRate = rates.tardiness * data.weight[task];
         boolean delayCosts = rates.delayCosts();
-        int first = firstPlace(lane, task);
-        int last = Math.min(lane.size, first + widest);
-        for (int place = lane.size; place >= first; place = Math.min(last, place - 1)) {
-            double free = lane.freeAt(place);
-            double latest = place < lane.size ? loosely(lane.latestStart[place]) : limit;
+        int first = firstPlace(sequence, task);
+        int last = Math.min(sequence.size, first + widest);
+        for (int place = sequence.size; place >= first; place = Math.min(last, place - 1)) {
+            double free = sequence.freeAt(place);
+            double latest = place < sequence.size ? loosely(sequence.latestStart[place]) : limit;
             if (release + duration > latest) {
                 return;
             }
             if (free + duration > limit || free + duration > latest) {
                 continue;
             }
-            double setup = setups.into(row, machine, lane.before(place), task);
+            double setup = setups.into(row, machine, sequence.before(place), task);
             double soonestEnd = (free + setup > release ? free + setup : release) + duration;
             double next = 0;
             double delay = 0;
             double total = price + setupRate * setup;
             double least = soonestEnd > due ? ownRate * (soonestEnd - due) : 0;
-            if (place < lane.size) {
-                next = setups.outOf(row, machine, task, lane.task[place]);
-                delay = soonestEnd + next + lane.duration[place] - lane.end[place];
-                total += setupRate * (next - lane.setup[place]);
-                least += rates.tardiness * delay * lane.lateWeight[place];
+            if (place < sequence.size) {
+                next = setups.outOf(row, machine, task, sequence.task[place]);
+                delay = soonestEnd + next + sequence.duration[place] - sequence.end[place];
+                total += setupRate * (next - sequence.setup[place]);
+                least += rates.tardiness * delay * sequence.lateWeight[place];
             }
             if (soonestEnd + next <= latest && (total + least < bestPrice || delay < 0 || !delayCosts)) {
                 double end = timing.start(task, machine, free, setup) + duration;
-                total = pushed(lane, place, end, next, total + lateness(task, end));
-                if (total < bestPrice && !Tolerance.exceeds(end, shop.deadline[task])) {
+                total = pushed(sequence, place, end, next, total + lateness(task, end));
+                if (total < bestPrice && !Tolerance.exceeds(end, data.deadline[task])) {
                     offer(total, machine, place);
                 }
             }
         }
     }
 
-    /** On a long lane only its end and a window are tried, mostly where the task was in time. */
-    private int firstPlace(Lane lane, int task) {
-        if (lane.size - lane.fixed <= widest) {
-            return lane.fixed;
+    /** On a long sequence only its end and a window are tried, mostly where the task was in time. */
+    private int firstPlace(MachineSequence sequence, int task) {
+        if (sequence.size - sequence.fixed <= widest) {
+            return sequence.fixed;
         }
         double time = plan.formerEnd[task];
-        if (Double.isNaN(time) || random.nextDouble() < Tuning.ANY_TIME) {
-            double latest = Math.min(Math.min(shop.due[task], shop.deadline[task]), lane.totals[Lane.END]);
-            time = shop.release[task] + random.nextDouble() * random.nextDouble() * (latest - shop.release[task]);
+        if (Double.isNaN(time) || random.nextDouble() < SequenceTuning.ANY_TIME) {
+            double latest =
+                    Math.min(Math.min(data.due[task], data.deadline[task]), sequence.totals[MachineSequence.END]);
+            time = data.release[task] + random.nextDouble() * random.nextDouble() * (latest - data.release[task]);
         }
-        return Math.max(lane.fixed, Math.min(lane.size - widest, lane.placeAt(time) - widest / 2));
+        return Math.max(sequence.fixed, Math.min(sequence.size - widest, sequence.placeAt(time) - widest / 2));
     }
 
     /** A limit with room for rounding, for a first look. */
@@ -246,33 +251,34 @@ final class GreedyInsertion {
     }
 
     /** Adds to a price what it costs that the tasks from a place on must wait for the machine. */
-    private double pushed(Lane lane, int from, double free, double firstSetup, double price) {
-        int machine = lane.machine;
+    private double pushed(MachineSequence sequence, int from, double free, double firstSetup, double price) {
+        int machine = sequence.machine;
         double total = price;
         double end = free;
-        for (int place = from; place < lane.size; place++) {
-            int task = lane.task[place];
-            end = timing.start(task, machine, end, place == from ? firstSetup : lane.setup[place])
-                    + lane.duration[place];
-            if (end == lane.end[place]) {
+        for (int place = from; place < sequence.size; place++) {
+            int task = sequence.task[place];
+            end = timing.start(task, machine, end, place == from ? firstSetup : sequence.setup[place])
+                    + sequence.duration[place];
+            if (end == sequence.end[place]) {
                 return total;
             }
-            total += lateness(task, end) - lateness(task, lane.end[place]);
-            if (Tolerance.exceeds(end, shop.deadline[task])
-                    || (total >= bestPrice && end > lane.end[place] && rates.delayCosts())) {
+            total += lateness(task, end) - lateness(task, sequence.end[place]);
+            if (Tolerance.exceeds(end, data.deadline[task])
+                    || (total >= bestPrice && end > sequence.end[place] && rates.delayCosts())) {
                 return UNFIT;
             }
         }
-        return Tolerance.exceeds(end, timing.closing(machine)) ? UNFIT : total + overrun(lane, end);
+        return Tolerance.exceeds(end, timing.closing(machine)) ? UNFIT : total + overrun(sequence, end);
     }
 
     private double lateness(int task, double end) {
-        double due = shop.due[task];
-        return Tolerance.exceeds(end, due) ? rates.late + rates.tardiness * shop.weight[task] * (end - due) : 0;
+        double due = data.due[task];
+        return Tolerance.exceeds(end, due) ? rates.late + rates.tardiness * data.weight[task] * (end - due) : 0;
     }
 
-    private double overrun(Lane lane, double end) {
-        return rates.overrunAt(lane.machine, end) - rates.overrunAt(lane.machine, lane.totals[Lane.END]);
+    private double overrun(MachineSequence sequence, double end) {
+        return rates.overrunAt(sequence.machine, end)
+                - rates.overrunAt(sequence.machine, sequence.totals[MachineSequence.END]);
     }
 
     /** Takes the place as the best so far, unless it blinks. */

@@ -7,46 +7,46 @@ import java.util.Arrays;
  * place there, as with the absence counters of Christiaens and Vanden Berghe. Saving machine time makes room.
  */
 final class LeftOutPenalty extends Penalty {
-    private final Shop shop;
+    private final ProblemArrays data;
     private final double[] urgency;
-    private Tuning.Urgency manner = Tuning.SELECTIVE;
+    private SequenceTuning.Urgency manner = SequenceTuning.SELECTIVE;
 
-    LeftOutPenalty(Shop shop) {
-        super(shop.typicalWorth);
-        this.shop = shop;
-        urgency = new double[shop.tasks];
+    LeftOutPenalty(ProblemArrays data) {
+        super(data.typicalWorth);
+        this.data = data;
+        urgency = new double[data.tasks];
         Arrays.fill(urgency, 1);
     }
 
     void insist() {
-        manner = Tuning.INSISTENT;
+        manner = SequenceTuning.INSISTENT;
     }
 
     @Override
-    double cost(Plan plan) {
+    double cost(WorkingSchedule plan) {
         return plan.worthLeftOut();
     }
 
     @Override
-    double excess(Plan plan) {
+    double excess(WorkingSchedule plan) {
         double cost = cost(plan);
         return cost > bound ? cost - bound + unit : 0;
     }
 
     @Override
-    double energy(Plan plan) {
+    double energy(WorkingSchedule plan) {
         if (!isFocus) {
             return weight * excess(plan);
         }
         double worth = 0;
         for (int at = 0; at < plan.outCount; at++) {
-            worth += urgency[plan.out[at]] * shop.worth[plan.out[at]];
+            worth += urgency[plan.out[at]] * data.worth[plan.out[at]];
         }
-        return weight * worth + manner.roomPrice() * plan.totals[Lane.BUSY] / shop.typicalDuration;
+        return weight * worth + manner.roomPrice() * plan.totals[MachineSequence.BUSY] / data.typicalDuration;
     }
 
     @Override
-    double price(Plan plan, Lane lane, int task, double thrift) {
+    double price(WorkingSchedule plan, MachineSequence sequence, int task, double slackPrice) {
         return 0;
     }
 
@@ -56,21 +56,21 @@ final class LeftOutPenalty extends Penalty {
     }
 
     @Override
-    void addRates(Rates rates, double thrift) {
-        for (int machine = 0; machine < shop.machines && isFocus; machine++) {
-            rates.busy[machine] += manner.roomPrice() / shop.typicalDuration;
+    void addRates(InsertionRates rates, double slackPrice) {
+        for (int machine = 0; machine < data.machines && isFocus; machine++) {
+            rates.busy[machine] += manner.roomPrice() / data.typicalDuration;
         }
     }
 
     @Override
-    void adapt(Plan plan, double pace) {
-        super.adapt(plan, pace);
+    void adapt(WorkingSchedule plan, double adaptationRate) {
+        super.adapt(plan, adaptationRate);
         if (isFocus) {
             for (int task = 0; task < urgency.length; task++) {
-                urgency[task] += manner.fade() * pace * (1 - urgency[task]);
+                urgency[task] += manner.fade() * adaptationRate * (1 - urgency[task]);
             }
             for (int at = 0; at < plan.outCount; at++) {
-                urgency[plan.out[at]] += manner.rise() * pace;
+                urgency[plan.out[at]] += manner.rise() * adaptationRate;
             }
         }
     }

@@ -22,56 +22,58 @@ final class MakespanPenalty extends Penalty {
         this.usage = usage;
         this.loadPrice = loadPrice;
         peak = total;
-        load = usage == null ? Lane.BUSY : total;
+        load = usage == null ? MachineSequence.BUSY : total;
         scarcity = new double[machines];
         Arrays.fill(scarcity, 1);
     }
 
     @Override
-    double cost(Plan plan) {
+    double cost(WorkingSchedule plan) {
         double most = Double.NEGATIVE_INFINITY;
-        for (Lane lane : plan.lanes) {
-            most = lane.totals[peak] > most ? lane.totals[peak] : most;
+        for (MachineSequence sequence : plan.sequences) {
+            most = sequence.totals[peak] > most ? sequence.totals[peak] : most;
         }
         return most;
     }
 
     @Override
-    double excess(Plan plan) {
+    double excess(WorkingSchedule plan) {
         double excess = 0;
-        for (Lane lane : plan.lanes) {
-            excess += lane.totals[peak] > bound ? lane.totals[peak] - bound : 0;
+        for (MachineSequence sequence : plan.sequences) {
+            excess += sequence.totals[peak] > bound ? sequence.totals[peak] - bound : 0;
         }
-        return excess > 0 && !isFocus ? excess + Tuning.LEAST_EXCESS * unit : excess;
+        return excess > 0 && !isFocus ? excess + SequenceTuning.LEAST_EXCESS * unit : excess;
     }
 
     @Override
-    double energy(Plan plan) {
+    double energy(WorkingSchedule plan) {
         if (!isFocus) {
             return weight * excess(plan);
         }
         double energy = 0;
-        for (Lane lane : plan.lanes) {
-            double over = lane.totals[peak] > bound ? lane.totals[peak] - bound : 0;
-            energy += scarcity[lane.machine] * (over + loadPrice * lane.totals[load]);
+        for (MachineSequence sequence : plan.sequences) {
+            double over = sequence.totals[peak] > bound ? sequence.totals[peak] - bound : 0;
+            energy += scarcity[sequence.machine] * (over + loadPrice * sequence.totals[load]);
         }
         return weight * energy;
     }
 
     @Override
-    double price(Plan plan, Lane lane, int task, double thrift) {
-        double addition = usage == null ? 0 : usage.of(task, lane.machine);
-        return weight * scarcity[lane.machine] * (loadPrice(thrift) * addition + rise(lane.totals[peak], addition));
+    double price(WorkingSchedule plan, MachineSequence sequence, int task, double slackPrice) {
+        double addition = usage == null ? 0 : usage.of(task, sequence.machine);
+        return weight
+                * scarcity[sequence.machine]
+                * (loadPrice(slackPrice) * addition + rise(sequence.totals[peak], addition));
     }
 
     @Override
-    double ideal(Shop shop) {
-        return usage == null ? shop.evenEnd() : Arrays.stream(usage.least(shop)).sum() / shop.machines;
+    double ideal(ProblemArrays data) {
+        return usage == null ? data.evenEnd() : Arrays.stream(usage.least(data)).sum() / data.machines;
     }
 
     @Override
-    double costPerExcess(Shop shop) {
-        return 1 / Math.sqrt(shop.machines);
+    double costPerExcess(ProblemArrays data) {
+        return 1 / Math.sqrt(data.machines);
     }
 
     @Override
@@ -80,36 +82,36 @@ final class MakespanPenalty extends Penalty {
     }
 
     @Override
-    void addRates(Rates rates, double thrift) {
+    void addRates(InsertionRates rates, double slackPrice) {
         for (int machine = 0; machine < scarcity.length; machine++) {
-            rates.busy[machine] += weight * scarcity[machine] * loadPrice(thrift);
+            rates.busy[machine] += weight * scarcity[machine] * loadPrice(slackPrice);
             rates.overrun[machine] += weight * scarcity[machine];
         }
         rates.endBound = Math.min(rates.endBound, bound);
     }
 
     @Override
-    int culprit(Plan plan, SplittableRandom random) {
+    int culprit(WorkingSchedule plan, SplittableRandom random) {
         int chosen = NO_MACHINE;
         int seen = 0;
-        for (Lane lane : plan.lanes) {
-            if (lane.totals[peak] > bound && random.nextInt(++seen) == 0) {
-                chosen = lane.machine;
+        for (MachineSequence sequence : plan.sequences) {
+            if (sequence.totals[peak] > bound && random.nextInt(++seen) == 0) {
+                chosen = sequence.machine;
             }
         }
         return chosen;
     }
 
     @Override
-    void adapt(Plan plan, double pace) {
-        super.adapt(plan, pace);
+    void adapt(WorkingSchedule plan, double adaptationRate) {
+        super.adapt(plan, adaptationRate);
         if (isFocus) {
             double sum = 0;
-            for (Lane lane : plan.lanes) {
-                double rise = lane.totals[peak] > bound ? Tuning.SCARCITY_RISE * pace : 0;
-                scarcity[lane.machine] +=
-                        rise * scarcity[lane.machine] + Tuning.SCARCITY_FADE * pace * (1 - scarcity[lane.machine]);
-                sum += scarcity[lane.machine];
+            for (MachineSequence sequence : plan.sequences) {
+                double rise = sequence.totals[peak] > bound ? SequenceTuning.SCARCITY_RISE * adaptationRate : 0;
+                scarcity[sequence.machine] += rise * scarcity[sequence.machine]
+                        + SequenceTuning.SCARCITY_FADE * adaptationRate * (1 - scarcity[sequence.machine]);
+                sum += scarcity[sequence.machine];
             }
             for (int machine = 0; machine < scarcity.length; machine++) {
                 scarcity[machine] *= scarcity.length / sum;
@@ -117,7 +119,7 @@ final class MakespanPenalty extends Penalty {
         }
     }
 
-    private double loadPrice(double thrift) {
-        return loadPrice * (isFocus ? 1 : thrift);
+    private double loadPrice(double slackPrice) {
+        return loadPrice * (isFocus ? 1 : slackPrice);
     }
 }

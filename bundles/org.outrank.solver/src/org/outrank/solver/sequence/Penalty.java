@@ -22,57 +22,58 @@ abstract class Penalty {
     }
 
     /** The objective's value, with the sign that makes less better. */
-    abstract double cost(Plan plan);
+    abstract double cost(WorkingSchedule plan);
 
     /** 0 if the cost is within the bound. It falls as the plan comes nearer, even while the cost stands still. */
-    abstract double excess(Plan plan);
+    abstract double excess(WorkingSchedule plan);
 
     /**
-     * What it charges for a task anywhere on a lane.
+     * What it charges for a task anywhere on a sequence.
      *
-     * @param thrift from 0 to 1: how dear the room below the bound is, which later insertions may need
+     * @param slackPrice from 0 to 1: the price of the slack below the bound, which later insertions may need
      */
-    abstract double price(Plan plan, Lane lane, int task, double thrift);
+    abstract double price(WorkingSchedule plan, MachineSequence sequence, int task, double slackPrice);
 
     /** Whether it charges by {@link #addRates} instead of by {@link #price}. */
     boolean dependsOnPlace() {
         return false;
     }
 
-    void addRates(Rates rates, double thrift) {}
+    void addRates(InsertionRates rates, double slackPrice) {}
 
     /** A bound to aim at while a first plan is built. */
-    double ideal(Shop shop) {
+    double ideal(ProblemArrays data) {
         return Double.POSITIVE_INFINITY;
     }
 
     /** About how much the cost changes with a unit of excess. */
-    double costPerExcess(Shop shop) {
+    double costPerExcess(ProblemArrays data) {
         return 1;
     }
 
-    double energy(Plan plan) {
+    double energy(WorkingSchedule plan) {
         return weight * excess(plan);
     }
 
     /** Whether it is worth asking for the cost in search of a record. */
-    boolean mayBeRecord(Plan plan) {
+    boolean mayBeRecord(WorkingSchedule plan) {
         return true;
     }
 
     /** A machine that is to blame for the excess, if any is more than the others. */
-    int culprit(Plan plan, SplittableRandom random) {
+    int culprit(WorkingSchedule plan, SplittableRandom random) {
         return NO_MACHINE;
     }
 
-    void setBound(Plan plan, double newBound) {
+    void setBound(WorkingSchedule plan, double newBound) {
         bound = newBound;
     }
 
-    void adapt(Plan plan, double pace) {
+    void adapt(WorkingSchedule plan, double adaptationRate) {
         if (!isFocus) {
-            double factor = excess(plan) > 0 ? 1 + pace : 1 / (1 + Tuning.RELIEF * pace);
-            weight = Math.max(Tuning.LEAST_WEIGHT / unit, Math.min(Tuning.MOST_WEIGHT / unit, weight * factor));
+            double factor = excess(plan) > 0 ? 1 + adaptationRate : 1 / (1 + SequenceTuning.RELIEF * adaptationRate);
+            weight = Math.max(
+                    SequenceTuning.LEAST_WEIGHT / unit, Math.min(SequenceTuning.MOST_WEIGHT / unit, weight * factor));
         }
     }
 

@@ -21,19 +21,19 @@ final class RankPenalty extends Penalty {
     }
 
     @Override
-    void setBound(Plan plan, double newBound) {
+    void setBound(WorkingSchedule plan, double newBound) {
         super.setBound(plan, newBound);
         usage.countAbove(newBound);
         plan.recount();
     }
 
     @Override
-    double cost(Plan plan) {
+    double cost(WorkingSchedule plan) {
         double[] costs = new double[plan.placed()];
         int count = 0;
-        for (Lane lane : plan.lanes) {
-            for (int place = 0; place < lane.size; place++) {
-                costs[count++] = usage.value(lane.task[place], lane.machine);
+        for (MachineSequence sequence : plan.sequences) {
+            for (int place = 0; place < sequence.size; place++) {
+                costs[count++] = usage.value(sequence.task[place], sequence.machine);
             }
         }
         return rank(costs);
@@ -49,7 +49,7 @@ final class RankPenalty extends Penalty {
     }
 
     @Override
-    double excess(Plan plan) {
+    double excess(WorkingSchedule plan) {
         int placed = plan.placed();
         if (placed == 0) {
             return bound < 0 ? 1 : 0;
@@ -60,32 +60,32 @@ final class RankPenalty extends Penalty {
     }
 
     @Override
-    double ideal(Shop shop) {
-        return rank(usage.least(shop));
+    double ideal(ProblemArrays data) {
+        return rank(usage.least(data));
     }
 
     @Override
-    double costPerExcess(Shop shop) {
-        return shop.spread(usage.matrix) / (isMedian ? shop.tasks : 1);
+    double costPerExcess(ProblemArrays data) {
+        return data.spread(usage.matrix) / (isMedian ? data.tasks : 1);
     }
 
     @Override
-    boolean mayBeRecord(Plan plan) {
+    boolean mayBeRecord(WorkingSchedule plan) {
         return excess(plan) == 0;
     }
 
     @Override
-    double price(Plan plan, Lane lane, int task, double thrift) {
-        boolean hasRoom = plan.totals[total] + 1 < allowed(plan.shop.tasks);
-        return weight * (hasRoom ? thrift : 1) * usage.of(task, lane.machine);
+    double price(WorkingSchedule plan, MachineSequence sequence, int task, double slackPrice) {
+        boolean hasRoom = plan.totals[total] + 1 < allowed(plan.data.tasks);
+        return weight * (hasRoom ? slackPrice : 1) * usage.of(task, sequence.machine);
     }
 
     @Override
-    int culprit(Plan plan, SplittableRandom random) {
+    int culprit(WorkingSchedule plan, SplittableRandom random) {
         int chosen = NO_MACHINE;
         int seen = 0;
-        for (int machine = 0; machine < plan.lanes.length && allowed(plan.placed()) == 0; machine++) {
-            if (plan.lanes[machine].totals[total] > 0 && random.nextInt(++seen) == 0) {
+        for (int machine = 0; machine < plan.sequences.length && allowed(plan.placed()) == 0; machine++) {
+            if (plan.sequences[machine].totals[total] > 0 && random.nextInt(++seen) == 0) {
                 chosen = machine;
             }
         }
@@ -101,12 +101,12 @@ final class RankPenalty extends Penalty {
     }
 
     /** From 0 to 1, where the bound lies between the middle two. */
-    private double straddlingExcess(Plan plan) {
+    private double straddlingExcess(WorkingSchedule plan) {
         double below = Double.NEGATIVE_INFINITY;
         double above = Double.POSITIVE_INFINITY;
-        for (Lane lane : plan.lanes) {
-            for (int place = 0; place < lane.size; place++) {
-                double cost = usage.value(lane.task[place], lane.machine);
+        for (MachineSequence sequence : plan.sequences) {
+            for (int place = 0; place < sequence.size; place++) {
+                double cost = usage.value(sequence.task[place], sequence.machine);
                 if (cost > bound) {
                     above = Math.min(above, cost);
                 } else {
@@ -115,6 +115,6 @@ final class RankPenalty extends Penalty {
             }
         }
         double over = above + below - 2 * bound;
-        return over > 0 ? Math.max(Tuning.LEAST_EXCESS, over / (above - below)) : 0;
+        return over > 0 ? Math.max(SequenceTuning.LEAST_EXCESS, over / (above - below)) : 0;
     }
 }

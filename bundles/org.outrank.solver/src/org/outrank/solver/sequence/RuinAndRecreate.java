@@ -13,7 +13,7 @@ final class RuinAndRecreate {
     private static final double ROUNDING = 1e-9;
 
     private final Energy energy;
-    private final Plan plan;
+    private final WorkingSchedule plan;
     private final double step;
     private final SplittableRandom random;
     private final boolean audited;
@@ -41,7 +41,7 @@ final class RuinAndRecreate {
         this.audited = audited;
 
         plan = energy.plan;
-        exchanges = energy.vigour().exchanges();
+        exchanges = energy.perturbation().exchanges();
         exchange = new StringExchange(plan, random);
         removal = new StringRemoval(energy, random);
         insertion = new GreedyInsertion(energy, random, audited);
@@ -57,24 +57,28 @@ final class RuinAndRecreate {
             return;
         }
         begin();
-        Annealing annealing = new Annealing(energy.vigour().firstShare(), effort, plan.shop.movable.length, random);
-        double pace = Math.min(Tuning.MOST_PACE, Tuning.PACE / Math.sqrt(effort));
+        AnnealingAcceptor annealing =
+                new AnnealingAcceptor(energy.perturbation().firstShare(), effort, plan.data.movable.length, random);
+        double adaptationRate =
+                Math.min(SequenceTuning.MOST_ADAPTATION_RATE, SequenceTuning.ADAPTATION_RATE / Math.sqrt(effort));
         // A report costs a full evaluation, so they are rarer on a large day.
-        int stepsBetweenReports = Tuning.STEPS_BETWEEN_ADAPTING * (8 + plan.shop.tasks / 8);
+        int stepsBetweenReports = SequenceTuning.STEPS_BETWEEN_ADAPTING * (8 + plan.data.tasks / 8);
         long strayed = 0;
-        for (long steps = 0; steps < effort && !done; steps += Tuning.STEPS_BETWEEN_ADAPTING) {
+        for (long steps = 0; steps < effort && !done; steps += SequenceTuning.STEPS_BETWEEN_ADAPTING) {
             if (steps % stepsBetweenReports == 0) {
                 report(reader);
             }
-            strayed = recordViolation == 0 && energy.violation() > 0 ? strayed + Tuning.STEPS_BETWEEN_ADAPTING : 0;
-            if (strayed > Tuning.STRAYING * Math.sqrt(effort)) {
+            strayed = recordViolation == 0 && energy.violation() > 0
+                    ? strayed + SequenceTuning.STEPS_BETWEEN_ADAPTING
+                    : 0;
+            if (strayed > SequenceTuning.STRAYING * Math.sqrt(effort)) {
                 plan.load(record);
                 strayed = 0;
             }
             annealing.cool((double) steps / effort);
-            energy.adapt(pace);
+            energy.adapt(adaptationRate);
             double current = energy.value();
-            for (int at = 0; at < Tuning.STEPS_BETWEEN_ADAPTING && !done; at++) {
+            for (int at = 0; at < SequenceTuning.STEPS_BETWEEN_ADAPTING && !done; at++) {
                 if (!meter.getAsBoolean()) {
                     return;
                 }
@@ -95,14 +99,14 @@ final class RuinAndRecreate {
     }
 
     /** @return the energy afterwards */
-    private double step(Annealing annealing, double current) {
+    private double step(AnnealingAcceptor annealing, double current) {
         int outBefore = plan.outCount;
         if (!(exchanges > 0 && random.nextDouble() < exchanges && exchange.exchange())) {
             removal.ruin();
             insertion.recreate(outBefore);
         }
         if (audited) {
-            Audit.plan(energy);
+            SequenceAudit.plan(energy);
         }
         if (plan.isFeasible()) {
             if (isRecord()) {
@@ -135,16 +139,16 @@ final class RuinAndRecreate {
     }
 
     private void noteRecord() {
-        record = plan.sequences();
+        record = plan.toSequences();
         isReported = false;
         recordLeftOut = plan.worthLeftOut();
         recordViolation = energy.violation();
         recordCost = energy.focus.cost(plan);
-        energy.focus.setBound(plan, recordCost - step * (1 - Tuning.BOUND_SLACK));
+        energy.focus.setBound(plan, recordCost - step * (1 - SequenceTuning.BOUND_SLACK));
         energy.leftOut.setBound(plan, recordLeftOut + Tolerance.slack(recordLeftOut, recordLeftOut));
         done = energy.focus == energy.leftOut;
         for (int at = 0; at < plan.outCount; at++) {
-            done &= !plan.shop.fitsAlone[plan.out[at]];
+            done &= !plan.data.fitsAlone[plan.out[at]];
         }
     }
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.outrank.base.Tolerance;
 import org.outrank.solver.goal.Costs;
-import org.outrank.solver.goal.Find;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.GoalSolver;
 import org.outrank.solver.goal.SearchLog;
+import org.outrank.solver.goal.Solution;
 import org.outrank.solver.sequence.Energy.Bound;
 
 /**
@@ -21,74 +21,74 @@ import org.outrank.solver.sequence.Energy.Bound;
  */
 public final class SequenceSolver implements GoalSolver {
     private final Costs costs;
-    private final Shop shop;
-    private final Punctuality punctuality;
+    private final ProblemArrays data;
+    private final DueDateReordering punctuality;
     private final boolean audited;
 
     /** @param audited whether to check every incremental value against a full evaluation */
     public SequenceSolver(Costs costs, boolean audited) {
         this.costs = costs;
         this.audited = audited;
-        shop = new Shop(costs.problem());
-        punctuality = new Punctuality(shop);
+        data = new ProblemArrays(costs.problem());
+        punctuality = new DueDateReordering(data);
     }
 
     @Override
-    public List<Find> greedy(double[] rates) {
+    public List<Solution> greedy(double[] rates) {
         List<Bound> bounds = new ArrayList<>();
         for (int k = 0; k < rates.length; k++) {
             bounds.add(new Bound(k, costs.sign(k), Double.POSITIVE_INFINITY));
         }
-        Energy energy = new Energy(shop, bounds);
+        Energy energy = new Energy(data, bounds);
         energy.weighBy(rates);
         return List.of(construct(energy));
     }
 
     @Override
-    public Find extreme(int objective) {
-        return construct(new Energy(shop, List.of(focusOn(objective))));
+    public Solution extreme(int objective) {
+        return construct(new Energy(data, List.of(focusOn(objective))));
     }
 
     @Override
     public long effort(Goal.Care care, long age) {
-        long least = Tuning.LEAST_EFFORT + (long) Tuning.EFFORT_PER_TASK * shop.movable.length;
+        long least = SequenceTuning.LEAST_EFFORT + (long) SequenceTuning.EFFORT_PER_TASK * data.movable.length;
         if (costs.size() == 1) {
-            return least + (long) (Tuning.SOLE_SHARE * age);
+            return least + (long) (SequenceTuning.SOLE_SHARE * age);
         }
         return switch (care) {
             case ROUGH -> least / 2;
-            case BRIEF -> least + (long) (Tuning.BRIEF_SHARE * age);
-            case THOROUGH -> 2 * least + (long) (Tuning.THOROUGH_SHARE * age);
+            case BRIEF -> least + (long) (SequenceTuning.BRIEF_SHARE * age);
+            case THOROUGH -> 2 * least + (long) (SequenceTuning.THOROUGH_SHARE * age);
         };
     }
 
     /** With one objective, a search is as long as it can be, and each needs the other's result. */
     @Override
-    public int lanes() {
-        return costs.size() == 1 ? 2 : GoalSolver.super.lanes();
+    public int parallelGoals() {
+        return costs.size() == 1 ? 2 : GoalSolver.super.parallelGoals();
     }
 
     @Override
-    public void solve(Goal goal, Find start, long effort, SplittableRandom random, SearchLog log) {
-        if (shop.movable.length == 0) {
+    public void solve(Goal goal, Solution start, long effort, SplittableRandom random, SearchLog log) {
+        if (data.movable.length == 0) {
             return;
         }
         int focus = focus(goal, log.nearest(), random);
-        Find from = start;
+        Solution from = start;
         long left = effort;
         if (placeable(from) > 0) {
             // What fits as it is goes in at the goal's prices, which placing would not heed.
             from = search(energy(goal, focus, log), from, 0, random, log);
         }
         if (placeable(from) > 0) {
-            Energy placing = new Energy(shop, List.of());
-            double share = Tuning.PLACING_SHARE;
-            if (random.nextDouble() < Math.pow(Tuning.HOPE, placeable(from))) {
+            Energy placing = new Energy(data, List.of());
+            double share = SequenceTuning.PLACING_SHARE;
+            if (random.nextDouble() < Math.pow(SequenceTuning.INSISTENCE_CHANCE, placeable(from))) {
                 placing.leftOut.insist();
-                share = goal.care() == Goal.Care.THOROUGH && costs.size() > 1 ? Tuning.LONG_PLACING : share;
+                share = goal.care() == Goal.Care.THOROUGH && costs.size() > 1 ? SequenceTuning.LONG_PLACING : share;
             }
             from = search(placing, from, (long) (share * effort), random, log);
-            left -= (long) (Tuning.PLACING_SHARE * effort);
+            left -= (long) (SequenceTuning.PLACING_SHARE * effort);
         }
         if (Tolerance.exceeds(
                 from.shortfall().leftOut(), log.nearest().shortfall().leftOut())) {
@@ -98,10 +98,10 @@ public final class SequenceSolver implements GoalSolver {
     }
 
     /** @return the last record; the start if there was none */
-    private Find search(Energy energy, Find start, long effort, SplittableRandom random, SearchLog log) {
+    private Solution search(Energy energy, Solution start, long effort, SplittableRandom random, SearchLog log) {
         double step =
                 energy.asked.isEmpty() ? 0 : costs.step(energy.asked.get(0).objective());
-        List<Find> records = new ArrayList<>(List.of(start));
+        List<Solution> records = new ArrayList<>(List.of(start));
         energy.plan.load(start.schedule().sequences());
         new RuinAndRecreate(energy, step, random, audited).run(effort, log.meter(), sequences -> {
             records.set(0, find(sequences));
@@ -110,30 +110,30 @@ public final class SequenceSolver implements GoalSolver {
         return records.get(0);
     }
 
-    private Find construct(Energy energy) {
+    private Solution construct(Energy energy) {
         energy.aimAtIdeals();
         new GreedyInsertion(energy, new SplittableRandom(0), audited).complete();
-        return find(energy.plan.sequences());
+        return find(energy.plan.toSequences());
     }
 
-    private Find find(int[][] sequences) {
-        Find found = costs.find(shop.problem.schedule(sequences));
+    private Solution find(int[][] sequences) {
+        Solution found = costs.find(data.problem.schedule(sequences));
         if (!punctuality.isWanted()) {
             return found;
         }
-        Find punctual = costs.find(shop.problem.schedule(punctuality.improve(sequences)));
+        Solution punctual = costs.find(data.problem.schedule(punctuality.improve(sequences)));
         return punctual.covers(found) ? punctual : found;
     }
 
     /** The number of tasks that are left out although they would fit alone. */
-    private long placeable(Find find) {
+    private long placeable(Solution find) {
         return Arrays.stream(find.schedule().leftOut())
-                .filter(task -> shop.fitsAlone[task])
+                .filter(task -> data.fitsAlone[task])
                 .count();
     }
 
     /** While a hard limit is missed, every other search is for coming nearer to it. */
-    private int focus(Goal goal, Find nearest, SplittableRandom random) {
+    private int focus(Goal goal, Solution nearest, SplittableRandom random) {
         List<Integer> missed = new ArrayList<>();
         for (int k = 0; k < costs.size(); k++) {
             if (!costs.meets(k, nearest.costs()[k], costs.ceiling(k))) {
@@ -145,11 +145,11 @@ public final class SequenceSolver implements GoalSolver {
 
     /** Of the focus, and the bounds of the goal and the hard limits. A limit that is missed must not be missed by more. */
     private Energy energy(Goal goal, int focus, SearchLog log) {
-        Find nearest = log.nearest();
+        Solution nearest = log.nearest();
         List<Bound> bounds = new ArrayList<>(List.of(focusOn(focus)));
         boolean limitsFirst = nearest.shortfall().excess() > 0 && (focus != goal.focus() || !meetsFloors(nearest));
         for (int k = 0; k < costs.size(); k++) {
-            double slack = costs.step(k) * Tuning.BOUND_SLACK;
+            double slack = costs.step(k) * SequenceTuning.BOUND_SLACK;
             double ceiling = Math.max(costs.ceiling(k), nearest.costs()[k]);
             double greatest = limitsFirst ? ceiling : Math.min(ceiling, goal.greatest()[k]);
             if (k != focus && greatest < Double.POSITIVE_INFINITY) {
@@ -159,10 +159,10 @@ public final class SequenceSolver implements GoalSolver {
                 bounds.add(new Bound(k, -costs.sign(k), slack - costs.floor(k)));
             }
         }
-        return new Energy(shop, bounds);
+        return new Energy(data, bounds);
     }
 
-    private boolean meetsFloors(Find find) {
+    private boolean meetsFloors(Solution find) {
         for (int k = 0; k < costs.size(); k++) {
             if (!costs.meets(k, -find.costs()[k], -costs.floor(k))) {
                 return false;

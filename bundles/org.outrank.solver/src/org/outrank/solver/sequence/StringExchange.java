@@ -7,26 +7,26 @@ import java.util.SplittableRandom;
  * does so, because each task alone would rather go elsewhere. The result may break a rule.
  */
 final class StringExchange {
-    private final Plan plan;
+    private final WorkingSchedule plan;
     private final SplittableRandom random;
 
-    StringExchange(Plan plan, SplittableRandom random) {
+    StringExchange(WorkingSchedule plan, SplittableRandom random) {
         this.plan = plan;
         this.random = random;
     }
 
     /** @return whether it changed the plan */
     boolean exchange() {
-        Lane one = plan.lanes[random.nextInt(plan.lanes.length)];
-        Lane other = plan.lanes[random.nextInt(plan.lanes.length)];
+        MachineSequence one = plan.sequences[random.nextInt(plan.sequences.length)];
+        MachineSequence other = plan.sequences[random.nextInt(plan.sequences.length)];
         if (one == other || one.size == one.fixed) {
             return false;
         }
         int from = random.nextInt(one.fixed, one.size);
         int otherFrom = Math.min(other.size, other.placeAt(one.freeAt(from)) + random.nextInt(2));
-        boolean tails = random.nextBoolean() && one.size - from <= Tuning.WIDEST_WINDOW;
+        boolean tails = random.nextBoolean() && one.size - from <= SequenceTuning.WIDEST_WINDOW;
         int count = tails ? one.size - from : Math.min(one.size - from, 1 + random.nextInt(2));
-        int otherCount = Math.min(other.size - otherFrom, tails ? Tuning.WIDEST_WINDOW : 1 + random.nextInt(2));
+        int otherCount = Math.min(other.size - otherFrom, tails ? SequenceTuning.WIDEST_WINDOW : 1 + random.nextInt(2));
         if (!mayMove(one, from, count, other) || !mayMove(other, otherFrom, otherCount, one)) {
             return false;
         }
@@ -37,9 +37,9 @@ final class StringExchange {
         return true;
     }
 
-    private boolean mayMove(Lane lane, int from, int count, Lane to) {
+    private boolean mayMove(MachineSequence sequence, int from, int count, MachineSequence to) {
         for (int place = from; place < from + count; place++) {
-            if (!plan.shop.problem.instance().isAllowed(lane.task[place], to.machine)) {
+            if (!plan.data.problem.instance().isAllowed(sequence.task[place], to.machine)) {
                 return false;
             }
         }

@@ -10,8 +10,8 @@ import org.outrank.scheduling.Schedule;
  */
 final class StringRemoval {
     private final Energy energy;
-    private final Plan plan;
-    private final Shop shop;
+    private final WorkingSchedule plan;
+    private final ProblemArrays data;
     private final SplittableRandom random;
     /** When the first string ended. */
     private double time;
@@ -20,32 +20,32 @@ final class StringRemoval {
         this.energy = energy;
         this.random = random;
         plan = energy.plan;
-        shop = plan.shop;
+        data = plan.data;
     }
 
     void ruin() {
         int firstTaken = plan.outCount;
-        int longest = 1 + random.nextInt(Tuning.LONGEST_STRING);
-        int strings = 1 + random.nextInt(energy.vigour().mostStrings());
+        int longest = 1 + random.nextInt(SequenceTuning.LONGEST_STRING);
+        int strings = 1 + random.nextInt(energy.perturbation().mostStrings());
         if (plan.outCount > 0 && random.nextBoolean()) {
             int task = plan.out[random.nextInt(plan.outCount)];
-            Lane lane = plan.lanes[suitedMachine(task)];
-            double latest = Math.min(shop.deadline[task], lane.totals[Lane.END]);
-            time = shop.release[task] + random.nextDouble() * (latest - shop.release[task]);
-            cut(lane, placeFor(lane), longest);
+            MachineSequence sequence = plan.sequences[suitedMachine(task)];
+            double latest = Math.min(data.deadline[task], sequence.totals[MachineSequence.END]);
+            time = data.release[task] + random.nextDouble() * (latest - data.release[task]);
+            cut(sequence, placeFor(sequence), longest);
         } else {
-            Lane lane = plan.lanes[firstMachine()];
-            int place = anyPlace(lane);
-            time = shop.packed || place >= lane.size ? 0 : lane.end[place];
-            cut(lane, place, longest);
+            MachineSequence sequence = plan.sequences[firstMachine()];
+            int place = anyPlace(sequence);
+            time = data.packed || place >= sequence.size ? 0 : sequence.end[place];
+            cut(sequence, place, longest);
         }
         for (int string = 1; string < strings; string++) {
             int task = plan.outCount == firstTaken ? anyTask() : plan.out[plan.outCount - 1];
-            if (random.nextDouble() < Math.min(Tuning.BY_SETUP, shop.typicalSetup / shop.typicalDuration)) {
+            if (random.nextDouble() < Math.min(SequenceTuning.BY_SETUP, data.typicalSetup / data.typicalDuration)) {
                 cutBesideNeighbour(task, longest);
             } else {
-                Lane lane = plan.lanes[freshMachine(task)];
-                cut(lane, placeFor(lane), longest);
+                MachineSequence sequence = plan.sequences[freshMachine(task)];
+                cut(sequence, placeFor(sequence), longest);
             }
         }
     }
@@ -54,27 +54,27 @@ final class StringRemoval {
     private void cutBesideNeighbour(int task, int longest) {
         boolean follows = random.nextBoolean();
         double least = Double.POSITIVE_INFINITY;
-        Lane chosen = null;
+        MachineSequence chosen = null;
         int chosenPlace = 0;
-        for (int tries = 0; tries < Tuning.NEIGHBOUR_MACHINES; tries++) {
-            Lane lane = plan.lanes[suitedMachine(task)];
-            int[] row = shop.setups.row(lane.machine, task);
-            double duration = shop.timing.duration(task, lane.machine);
-            int from = lane.fixed;
-            int to = lane.size;
-            if (!shop.packed) {
-                int place = placeFor(lane);
-                from = Math.max(from, place - Tuning.NEIGHBOUR_PLACES);
-                to = Math.min(to, place + Tuning.NEIGHBOUR_PLACES + 1);
+        for (int tries = 0; tries < SequenceTuning.NEIGHBOUR_MACHINES; tries++) {
+            MachineSequence sequence = plan.sequences[suitedMachine(task)];
+            int[] row = data.setups.row(sequence.machine, task);
+            double duration = data.timing.duration(task, sequence.machine);
+            int from = sequence.fixed;
+            int to = sequence.size;
+            if (!data.packed) {
+                int place = placeFor(sequence);
+                from = Math.max(from, place - SequenceTuning.NEIGHBOUR_PLACES);
+                to = Math.min(to, place + SequenceTuning.NEIGHBOUR_PLACES + 1);
             }
             for (int place = from; place < to; place++) {
                 double busy = duration
                         + (follows
-                                ? shop.setups.into(row, lane.machine, lane.before(place), task)
-                                : shop.setups.outOf(row, lane.machine, task, lane.task[place]));
-                if (busy < least && random.nextDouble() >= Tuning.NEIGHBOUR_BLINKS) {
+                                ? data.setups.into(row, sequence.machine, sequence.before(place), task)
+                                : data.setups.outOf(row, sequence.machine, task, sequence.task[place]));
+                if (busy < least && random.nextDouble() >= SequenceTuning.NEIGHBOUR_BLINKS) {
                     least = busy;
-                    chosen = lane;
+                    chosen = sequence;
                     chosenPlace = place;
                 }
             }
@@ -87,7 +87,7 @@ final class StringRemoval {
     }
 
     private int firstMachine() {
-        int machine = random.nextDouble() < Tuning.BLAME ? energy.culprit(random) : Penalty.NO_MACHINE;
+        int machine = random.nextDouble() < SequenceTuning.BLAME ? energy.culprit(random) : Penalty.NO_MACHINE;
         if (machine != Penalty.NO_MACHINE) {
             return machine;
         }
@@ -96,7 +96,7 @@ final class StringRemoval {
     }
 
     private int anyTask() {
-        return shop.movable[random.nextInt(shop.movable.length)];
+        return data.movable[random.nextInt(data.movable.length)];
     }
 
     /** A suited machine that has not been cut yet, if a few draws find one. */
@@ -110,33 +110,35 @@ final class StringRemoval {
 
     /** Mostly one of the task's quickest machines, which is any one where they are all alike. */
     private int suitedMachine(int task) {
-        int[] choices = shop.choices[task];
-        if (random.nextDouble() < Tuning.ANY_MACHINE) {
+        int[] choices = data.choices[task];
+        if (random.nextDouble() < SequenceTuning.ANY_MACHINE) {
             return choices[random.nextInt(choices.length)];
         }
-        double reach =
-                shop.timing.duration(task, choices[0]) + Tuning.REACH * shop.typicalDuration * random.nextDouble();
+        double reach = data.timing.duration(task, choices[0])
+                + SequenceTuning.REACH * data.typicalDuration * random.nextDouble();
         int near = Math.min(2, choices.length);
-        while (near < choices.length && shop.timing.duration(task, choices[near]) <= reach) {
+        while (near < choices.length && data.timing.duration(task, choices[near]) <= reach) {
             near++;
         }
         return choices[random.nextInt(near)];
     }
 
-    private int placeFor(Lane lane) {
-        return shop.packed || random.nextDouble() < Tuning.ANY_TIME ? anyPlace(lane) : lane.placeAt(time);
+    private int placeFor(MachineSequence sequence) {
+        return data.packed || random.nextDouble() < SequenceTuning.ANY_TIME
+                ? anyPlace(sequence)
+                : sequence.placeAt(time);
     }
 
-    private int anyPlace(Lane lane) {
-        return lane.fixed + random.nextInt(Math.max(1, lane.size - lane.fixed));
+    private int anyPlace(MachineSequence sequence) {
+        return sequence.fixed + random.nextInt(Math.max(1, sequence.size - sequence.fixed));
     }
 
     /** Takes a string that covers the place. */
-    private void cut(Lane lane, int place, int longest) {
-        if (lane.size > lane.fixed) {
-            int length = 1 + random.nextInt(Math.min(longest, lane.size - lane.fixed));
-            int first = Math.max(lane.fixed, Math.min(lane.size - length, place - random.nextInt(length)));
-            plan.remove(lane.machine, first, length);
+    private void cut(MachineSequence sequence, int place, int longest) {
+        if (sequence.size > sequence.fixed) {
+            int length = 1 + random.nextInt(Math.min(longest, sequence.size - sequence.fixed));
+            int first = Math.max(sequence.fixed, Math.min(sequence.size - length, place - random.nextInt(length)));
+            plan.remove(sequence.machine, first, length);
         }
     }
 }

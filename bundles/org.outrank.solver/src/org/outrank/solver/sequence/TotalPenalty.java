@@ -8,7 +8,7 @@ final class TotalPenalty extends Penalty {
     private final int sign;
     private final @Nullable Usage usage;
 
-    /** Without a usage, the total is one that a lane takes from its times. */
+    /** Without a usage, the total is one that a sequence takes from its times. */
     TotalPenalty(int total, int sign, @Nullable Usage usage, double unit) {
         super(unit);
         this.total = total;
@@ -17,25 +17,25 @@ final class TotalPenalty extends Penalty {
     }
 
     @Override
-    double cost(Plan plan) {
+    double cost(WorkingSchedule plan) {
         return sign * plan.totals[total];
     }
 
     @Override
-    double excess(Plan plan) {
+    double excess(WorkingSchedule plan) {
         double cost = cost(plan);
-        return cost > bound ? cost - bound + Tuning.LEAST_EXCESS * unit : 0;
+        return cost > bound ? cost - bound + SequenceTuning.LEAST_EXCESS * unit : 0;
     }
 
     @Override
-    double energy(Plan plan) {
+    double energy(WorkingSchedule plan) {
         return weight * (isFocus ? cost(plan) : excess(plan));
     }
 
     @Override
-    double price(Plan plan, Lane lane, int task, double thrift) {
-        double addition = usage == null ? 0 : sign * usage.of(task, lane.machine);
-        return weight * (isFocus ? addition : thrift * addition + (1 - thrift) * rise(cost(plan), addition));
+    double price(WorkingSchedule plan, MachineSequence sequence, int task, double slackPrice) {
+        double addition = usage == null ? 0 : sign * usage.of(task, sequence.machine);
+        return weight * (isFocus ? addition : slackPrice * addition + (1 - slackPrice) * rise(cost(plan), addition));
     }
 
     @Override
@@ -44,11 +44,11 @@ final class TotalPenalty extends Penalty {
     }
 
     @Override
-    void addRates(Rates rates, double thrift) {
-        double rate = sign * weight * (isFocus ? 1 : thrift);
+    void addRates(InsertionRates rates, double slackPrice) {
+        double rate = sign * weight * (isFocus ? 1 : slackPrice);
         switch (total) {
-            case Lane.SETUP -> rates.setup += rate;
-            case Lane.TARDINESS -> rates.tardiness += rate;
+            case MachineSequence.SETUP -> rates.setup += rate;
+            case MachineSequence.TARDINESS -> rates.tardiness += rate;
             default -> rates.late += rate;
         }
     }

@@ -33,11 +33,11 @@ final class Usage {
     }
 
     /** For each task its least value. */
-    double[] least(Shop shop) {
-        double[] least = new double[shop.tasks];
+    double[] least(ProblemArrays data) {
+        double[] least = new double[data.tasks];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         for (int task = 0; task < least.length; task++) {
-            for (int machine : shop.choices[task]) {
+            for (int machine : data.choices[task]) {
                 least[task] = Math.min(least[task], value(task, machine));
             }
         }

@@ -26,12 +26,12 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.TaskRule;
-import org.outrank.study.Instances;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.Schedules;
-import org.outrank.study.Validation;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.DayPlans;
 import org.outrank.study.solving.Runs;
+import org.outrank.study.validation.Validation;
 
 class DecisionTest {
     private static final Progress NONE = Progress.NONE;
@@ -47,7 +47,7 @@ class DecisionTest {
         StudyDecision kept = new StudyDecision(open, instance);
         Terms terms = kept.terms().withLimit(0, 190).withTarget(1, 700);
         kept.state(terms);
-        Dialogue dialogue = dialogue(terms, 5);
+        DecideSession dialogue = dialogue(terms, 5);
         while (dialogue.turn().question().isPresent()) {
             Turn.Question pair = dialogue.turn().question().get();
             assertTrue(pair.a().values()[0] <= 190 && pair.b().values()[0] <= 190);
@@ -56,7 +56,7 @@ class DecisionTest {
             assertEquals(
                     dialogue.answer(answer, NONE).asked(), study.getJudgements().size());
         }
-        Decision decision = dialogue.conclude(NONE);
+        DecideResult decision = dialogue.conclude(NONE);
         Run run = kept.store(decision);
 
         assertEquals(190, instance.getObjectives().get(0).getAtMost());
@@ -72,7 +72,7 @@ class DecisionTest {
     @Test
     void goingBackWithdrawsTheAnswerAndItsSchedules() {
         StudyDecision kept = new StudyDecision(open, add(shop(), TIME, COST));
-        Dialogue dialogue = dialogue(kept.terms(), 5);
+        DecideSession dialogue = dialogue(kept.terms(), 5);
         Turn first = dialogue.turn();
         kept.record(first, Answer.B_CLEARLY);
         dialogue.answer(Answer.B_CLEARLY, NONE);
@@ -88,7 +88,7 @@ class DecisionTest {
 
     @Test
     void aWishThatIsPreferredDisplacesTheFavourite() {
-        Dialogue dialogue = dialogue(new StudyDecision(open, add(shop(), TIME, COST)).terms(), 0);
+        DecideSession dialogue = dialogue(new StudyDecision(open, add(shop(), TIME, COST)).terms(), 0);
         Schedule before = dialogue.turn().favourite();
         Turn.Question wish = dialogue.wish(0, NONE).question().orElseThrow();
 
@@ -99,7 +99,7 @@ class DecisionTest {
     @Test
     void oneObjectiveNeedsNoQuestion() {
         StudyDecision kept = new StudyDecision(open, add(shop(), TIME));
-        Dialogue dialogue = dialogue(kept.terms(), 15);
+        DecideSession dialogue = dialogue(kept.terms(), 15);
 
         assertTrue(dialogue.turn().question().isEmpty());
         assertEquals(1, kept.store(dialogue.conclude(NONE)).getResults().size());
@@ -163,8 +163,8 @@ class DecisionTest {
         return 3 * schedule.values()[0] + schedule.values()[1];
     }
 
-    private static Dialogue dialogue(Terms terms, int questions) {
-        return new Dialogue(terms, Candidates.survey(terms, 1, NONE), questions, false, NONE);
+    private static DecideSession dialogue(Terms terms, int questions) {
+        return new DecideSession(terms, Candidates.survey(terms, 1, NONE), questions, false, NONE);
     }
 
     private InstanceEntry add(Instance instance, Objective... objectives) {

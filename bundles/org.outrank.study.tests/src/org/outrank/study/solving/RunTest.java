@@ -27,11 +27,11 @@ import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
-import org.outrank.study.ExampleStudy;
-import org.outrank.study.InstanceEdits;
-import org.outrank.study.Instances;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.Schedules;
+import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 
 class RunTest {
     private static final SolverSettings SHORT = SolverSettings.seeded(7).withEvaluations(20_000);
@@ -94,7 +94,7 @@ class RunTest {
     @ValueSource(strings = {"task", "machine", "pair", "instance"})
     void resultsSurviveAChangeOfTheInstanceDuringTheSearch(String removed) {
         PendingRun pending = pending("opso", SHORT, 1);
-        Outcome outcome = pending.launch().execute(SolverProgress.SILENT);
+        SolveResult outcome = pending.launch().execute(SolverProgress.SILENT);
         int firstMachine = outcome.schedules().get(0).machineOf()[0];
         open.edit("Remove", () -> {
             switch (removed) {
@@ -136,7 +136,7 @@ class RunTest {
         SolverResult found =
                 pending.launch().execute(SolverProgress.SILENT).pooling().result();
         SolverResult trimmed = new SolverResult(found.schedules(), found.evaluations(), found.seconds(), false, 2);
-        open.edit("Solve", () -> pending.store(study, Outcome.of(pending.launch(), trimmed, 0, Progress.NONE)));
+        open.edit("Solve", () -> pending.store(study, SolveResult.of(pending.launch(), trimmed, 0, Progress.NONE)));
 
         Run run = Runs.newest(study);
         double time = found.schedules().get(0).values()[0];
@@ -151,7 +151,7 @@ class RunTest {
     }
 
     private Run solve(PendingRun pending) {
-        Outcome outcome = pending.launch().execute(SolverProgress.SILENT);
+        SolveResult outcome = pending.launch().execute(SolverProgress.SILENT);
         open.edit("Solve", () -> pending.store(study, outcome));
         return Runs.newest(study);
     }

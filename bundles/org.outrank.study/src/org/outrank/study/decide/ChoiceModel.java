@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.outrank.base.Progress;
 import org.outrank.base.Texts;
-import org.outrank.elicitation.Findings;
 import org.outrank.elicitation.Inference;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.decide.ChoiceFit;
+import org.outrank.elicitation.diagnosis.InferenceFindings;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
 import org.outrank.study.elicitation.Inferred;
@@ -28,13 +28,13 @@ public record ChoiceModel(Inferred inferred, List<String> remarks) {
 
     /** The first of the results is the choice. No rival should clearly beat it. */
     static ChoiceModel of(
-            Interview answers, List<double[]> results, List<double[]> rivals, long seed, Progress progress) {
-        Interview interview = withRows(answers, results);
+            InferenceInput answers, List<double[]> results, List<double[]> rivals, long seed, Progress progress) {
+        InferenceInput interview = withRows(answers, results);
         Inference inference = Inference.of(interview, seed, progress.part(0, 0.6));
         ChoiceFit fit = new ChoiceFit(interview, results, rivals);
         Preferences fitted = fit.from(inference, seed, progress.part(0.6, 0.8));
-        Findings findings =
-                Findings.of(interview, fitted, inference.ensemble(), OptionalDouble.empty(), progress.part(0.8, 1));
+        InferenceFindings findings = InferenceFindings.of(
+                interview, fitted, inference.ensemble(), OptionalDouble.empty(), progress.part(0.8, 1));
         List<String> remarks = new ArrayList<>();
         if (!fit.favoursChoice(fitted)) {
             remarks.add("No outranking parameters were found that put your choice first, so the ranking and its reasons"
@@ -50,14 +50,14 @@ public record ChoiceModel(Inferred inferred, List<String> remarks) {
     }
 
     /** The results give the thresholds their scale, even where nothing was asked. */
-    private static Interview withRows(Interview answers, List<double[]> results) {
+    private static InferenceInput withRows(InferenceInput answers, List<double[]> results) {
         List<String> ids = new ArrayList<>(answers.table().ids());
         List<double[]> rows = new ArrayList<>(answers.table().rows());
         for (int i = 0; i < results.size(); i++) {
             ids.add(Texts.unique("S" + (i + 1), ids));
             rows.add(results.get(i));
         }
-        return new Interview(
+        return new InferenceInput(
                         new PerformanceTable(answers.table().criteria(), ids, rows),
                         answers.judgements(),
                         answers.limits())

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.decide.Answer;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.CriterionValue;
@@ -31,19 +31,19 @@ import org.outrank.relations.PerformanceTable;
 import org.outrank.scheduling.CurrentPolicy;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
-import org.outrank.study.Criteria;
-import org.outrank.study.Fingerprint;
-import org.outrank.study.InstanceVersions;
-import org.outrank.study.Instances;
-import org.outrank.study.Judgements;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.study.elicitation.StudyLimits;
 import org.outrank.study.graph.Graphs;
-import org.outrank.study.solving.Outcome;
+import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.Fingerprint;
+import org.outrank.study.mapping.InstanceVersions;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.Schedules;
+import org.outrank.study.solving.SolveResult;
 
 /** Keeps a decision on one of a study's instances in that study: its limits, each answer as it is given, and its run. */
 public final class StudyDecision {
@@ -129,12 +129,12 @@ public final class StudyDecision {
     }
 
     /** Adds the decision's parameter set, as the active one, and its run. */
-    public Run store(Decision decision) {
+    public Run store(DecideResult decision) {
         Study study = open.study();
         Run run = OutrankFactory.eINSTANCE.createRun();
         open.edit("Decide", () -> {
             requireCriteria();
-            ParameterSet set = Sitting.of(study, criteria, study.getArchive())
+            ParameterSet set = StudyInferenceInput.of(study, criteria, study.getArchive())
                     .keep(
                             study,
                             "Decided on " + instance.getName(),
@@ -150,8 +150,8 @@ public final class StudyDecision {
         return run;
     }
 
-    private void describe(Run run, Decision decision) {
-        Decision.Effort effort = decision.effort();
+    private void describe(Run run, DecideResult decision) {
+        DecideResult.Effort effort = decision.effort();
         run.setSolver(SOLVER);
         run.setSeed(effort.seed());
         run.setThreads(Runtime.getRuntime().availableProcessors());
@@ -164,21 +164,21 @@ public final class StudyDecision {
         }
         decision.guarantees().store(run, criteria, decision.terms().words());
         Schedule policy = CurrentPolicy.schedule(decision.terms().problem());
-        run.setReference(
-                Schedules.entry(Outcome.REFERENCE_NAME, ScheduleOrigin.POLICY, criteria, run.getInstance(), policy));
+        run.setReference(Schedules.entry(
+                SolveResult.REFERENCE_NAME, ScheduleOrigin.POLICY, criteria, run.getInstance(), policy));
         run.setChosen(run.getResults().get(0));
         run.setDoubt(decision.doubt());
         run.getRemarks().addAll(decision.model().remarks());
     }
 
     /** An answer on schedules that had further criteria may have turned on those, so it does not count here. */
-    private Interview earlier() {
+    private InferenceInput earlier() {
         List<ScheduleEntry> rows = open.study().getArchive().stream()
                 .filter(schedule -> !valued(schedule).isEmpty() && criteria.containsAll(valued(schedule)))
                 .toList();
         List<String> ids = new ArrayList<>();
         rows.forEach(schedule -> ids.add(Texts.unique(schedule.getName(), ids)));
-        return new Interview(
+        return new InferenceInput(
                 new PerformanceTable(
                         Criteria.of(criteria),
                         ids,

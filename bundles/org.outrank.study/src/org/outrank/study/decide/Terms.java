@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.decide.Statement;
 import org.outrank.graph.Notation;
 import org.outrank.io.day.DayTimes;
@@ -20,8 +20,8 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
-import org.outrank.study.TypedValues;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.editing.TypedValues;
 import org.outrank.study.graph.Graphs;
 
 /**
@@ -32,13 +32,14 @@ import org.outrank.study.graph.Graphs;
  * @param earlier the answers of other sittings, on the same criteria in the same order; a value is NaN where an answer
  *     was given without that criterion
  */
-public record Terms(Problem problem, List<Notation> notations, double[] targets, Interview earlier, Vocabulary words) {
+public record Terms(
+        Problem problem, List<Notation> notations, double[] targets, InferenceInput earlier, Vocabulary words) {
     /** For a problem that belongs to no study. */
     public static Terms of(Problem problem, List<Criterion> criteria) {
         List<Notation> notations = Graphs.notations(problem, criteria);
         double[] targets = new double[criteria.size()];
         Arrays.fill(targets, Double.NaN);
-        Interview none = new Interview(new PerformanceTable(criteria, List.of(), List.of()), List.of());
+        InferenceInput none = new InferenceInput(new PerformanceTable(criteria, List.of(), List.of()), List.of());
         return new Terms(problem, notations, targets, none, Vocabulary.USUAL);
     }
 
@@ -59,7 +60,7 @@ public record Terms(Problem problem, List<Notation> notations, double[] targets,
         table.ids().forEach(id -> ids.add(Texts.unique(id, ids)));
         rows.addAll(table.rows());
         judgements.forEach(j -> all.add(new Judgement(first + j.a(), j.relation(), first + j.b(), j.insisted())));
-        Interview joined = new Interview(new PerformanceTable(criteria(), ids, rows), all, earlier.limits());
+        InferenceInput joined = new InferenceInput(new PerformanceTable(criteria(), ids, rows), all, earlier.limits());
         return new Terms(problem, notations, targets, joined, words);
     }
 
@@ -84,7 +85,7 @@ public record Terms(Problem problem, List<Notation> notations, double[] targets,
         PerformanceTable table =
                 new PerformanceTable(criteria(), earlier.table().ids(), rows);
         return new Terms(
-                problem, notations, targets, new Interview(table, earlier.judgements(), earlier.limits()), words);
+                problem, notations, targets, new InferenceInput(table, earlier.judgements(), earlier.limits()), words);
     }
 
     /** Whether less of the objective is better, so that its limit is an "at most". */

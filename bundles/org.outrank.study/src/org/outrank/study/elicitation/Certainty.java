@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.outrank.base.Progress;
-import org.outrank.elicitation.Findings;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
+import org.outrank.elicitation.diagnosis.InferenceFindings;
 import org.outrank.model.Evidence;
 import org.outrank.model.ParameterSet;
 import org.outrank.model.Study;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
-import org.outrank.study.ParameterSets;
+import org.outrank.study.mapping.ParameterSets;
 
 /**
  * A stored parameter set beside the study's present answers. It is a snapshot, which any thread may use.
@@ -20,14 +20,14 @@ import org.outrank.study.ParameterSets;
  * @param outOfDate whether the answers or the limits have changed since the set was inferred
  */
 public record Certainty(
-        Interview interview,
+        InferenceInput interview,
         Preferences preferences,
         List<Preferences> ensemble,
         OptionalDouble predicted,
         boolean outOfDate) {
     /** The set may be a run's copy. Throws an {@code InputException} if it is not valid. */
     public static Certainty of(Study study, ParameterSet set) {
-        Sitting sitting = Sitting.of(study, ParameterSets.criteria(set), study.getArchive());
+        StudyInferenceInput sitting = StudyInferenceInput.of(study, ParameterSets.criteria(set), study.getArchive());
         Evidence evidence = set.getEvidence();
         boolean estimated = evidence != null && evidence.isSetPredictedAgreement();
         return new Certainty(
@@ -39,8 +39,8 @@ public record Certainty(
     }
 
     /** Ranges, conflicts and a summary. */
-    public Findings findings(Progress progress) {
-        return Findings.of(interview, preferences, ensemble, predicted, progress);
+    public InferenceFindings findings(Progress progress) {
+        return InferenceFindings.of(interview, preferences, ensemble, predicted, progress);
     }
 
     /** Empty without an ensemble. The table has the set's criteria, as that of a comparison under it has. */

@@ -5,7 +5,7 @@ import org.outrank.elicitation.decide.Answer;
 import org.outrank.model.JudgementEntry;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.relations.Relation;
-import org.outrank.study.Judgements;
+import org.outrank.study.mapping.Judgements;
 
 /** What a decision maker can say of two schedules that stand side by side. The grades are optional. */
 public enum Reply {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.outrank.base.Progress;
 import org.outrank.base.Sheet;
-import org.outrank.elicitation.Robustness;
+import org.outrank.elicitation.diagnosis.Robustness;
 import org.outrank.relations.Outranking;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;

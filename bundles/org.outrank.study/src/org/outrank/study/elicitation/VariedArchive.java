@@ -10,8 +10,8 @@ import org.outrank.base.InputException;
 import org.outrank.base.Progress;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
+import org.outrank.elicitation.DiverseSelection;
 import org.outrank.elicitation.Inference;
-import org.outrank.elicitation.Variety;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
@@ -29,10 +29,10 @@ import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
-import org.outrank.study.Criteria;
-import org.outrank.study.Instances;
 import org.outrank.study.Names;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 
 /**
  * Makes schedules to judge from an instance. Short searches for people with different priorities give good schedules,
@@ -164,7 +164,7 @@ public final class VariedArchive {
     }
 
     private static List<Schedule> varied(List<Schedule> pool) {
-        return Variety.pick(pool.stream().map(Schedule::values).toList(), SIZE).stream()
+        return DiverseSelection.pick(pool.stream().map(Schedule::values).toList(), SIZE).stream()
                 .map(pool::get)
                 .toList();
     }

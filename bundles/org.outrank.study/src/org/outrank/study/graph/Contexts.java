@@ -19,9 +19,9 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.relations.Judgement;
 import org.outrank.study.Comparison;
-import org.outrank.study.Judgements;
 import org.outrank.study.Names;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.Schedules;
 
 /** Gathers what a study knows of compared schedules beside their values. */
 final class Contexts {

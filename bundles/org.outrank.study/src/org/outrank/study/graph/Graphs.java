@@ -23,11 +23,11 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.study.Comparison;
-import org.outrank.study.Criteria;
-import org.outrank.study.DayEntries;
-import org.outrank.study.Instances;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 
 /** Which of a study's schedules a graph shows, and as what. */
 public final class Graphs {

@@ -7,9 +7,9 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.replan.Change;
-import org.outrank.scheduling.replan.Plan;
-import org.outrank.study.Instances;
-import org.outrank.study.Schedules;
+import org.outrank.scheduling.replan.DispatchedPlan;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 
 /** How one of a study's schedules differs from the plan before it. Both have an assignment. */
 public final class PlanChanges {
@@ -28,9 +28,9 @@ public final class PlanChanges {
                 .count();
     }
 
-    public static Plan plan(ScheduleEntry entry) {
+    public static DispatchedPlan plan(ScheduleEntry entry) {
         Problem problem = Instances.problem(entry.getInstance());
-        return Plan.of(problem, Schedules.schedule(entry, problem));
+        return DispatchedPlan.of(problem, Schedules.schedule(entry, problem));
     }
 
     private static Map<String, String> machines(ScheduleEntry entry) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.history.Estimation;
-import org.outrank.history.TripLog;
+import org.outrank.history.trips.TripLog;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Measure;
@@ -20,11 +20,11 @@ import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.scheduling.Problem;
-import org.outrank.study.Criteria;
-import org.outrank.study.Instances;
 import org.outrank.study.Names;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 
 /** Adds an estimated instance, and past days, to a study. Call it within an edit. */
 public final class Histories {

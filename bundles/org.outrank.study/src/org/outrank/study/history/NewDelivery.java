@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
-import org.outrank.history.Estimator.Estimate;
-import org.outrank.history.Forecast;
-import org.outrank.history.Forecast.Field;
+import org.outrank.history.DriverForecast;
+import org.outrank.history.DriverForecast.Field;
+import org.outrank.history.estimator.Estimator.Estimate;
 import org.outrank.model.InstanceEntry;
-import org.outrank.study.InstanceEdits;
-import org.outrank.study.TypedValues;
+import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.editing.TypedValues;
 
 /** Estimates a further delivery for an instance that came from a trip history, from what the instance keeps of that. */
 public final class NewDelivery {
-    private final Forecast forecast;
+    private final DriverForecast forecast;
     private final List<String> drivers;
     private final List<String> measures;
 
@@ -29,7 +29,7 @@ public final class NewDelivery {
     public record Value(double value, boolean isMarked) {}
 
     private NewDelivery(InstanceEntry instance) {
-        forecast = Forecast.parse(instance.getForecast());
+        forecast = DriverForecast.parse(instance.getForecast());
         drivers = List.copyOf(instance.getMachines());
         measures = InstanceEdits.measureNames(instance).stream()
                 .filter(forecast.measures()::contains)

@@ -27,9 +27,9 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
-import org.outrank.study.Criteria;
-import org.outrank.study.DayEntries;
 import org.outrank.study.Names;
+import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.DayEntries;
 
 /**
  * Data that has been read and checked, on its way into a study. Making one touches no study, so any thread may.
@@ -49,9 +49,9 @@ public record Import(String summary, Change change) {
                 Texts.count(table.size(), "schedule") + " with the criteria " + describe(table.criteria())
                         + (data.preferences().isPresent() ? ", and a parameter set" : ""),
                 (study, notices) -> {
-                    new Arrival(study, notices).archive(table, data.scales());
+                    new StudyImporter(study, notices).archive(table, data.scales());
                     data.preferences()
-                            .ifPresent(preferences -> new Arrival(study, notices)
+                            .ifPresent(preferences -> new StudyImporter(study, notices)
                                     .parameters(name, new PreferenceData(preferences, Map.of())));
                 });
     }
@@ -69,7 +69,7 @@ public record Import(String summary, Change change) {
     public static Import of(List<Judgement> judgements, List<String> names) {
         return new Import(
                 Texts.count(judgements.size(), "judgement"),
-                (study, notices) -> new Arrival(study, notices).judge(judgements, names));
+                (study, notices) -> new StudyImporter(study, notices).judge(judgements, names));
     }
 
     /** Adds an instance, with the given objectives or else its usual ones. */
@@ -88,7 +88,7 @@ public record Import(String summary, Change change) {
                                 : Texts.list(objectives.stream()
                                         .map(Objective::formula)
                                         .toList())),
-                (study, notices) -> new Arrival(study, notices)
+                (study, notices) -> new StudyImporter(study, notices)
                         .instance(name, data, objectives)
                         .setSource(source));
     }
@@ -148,7 +148,7 @@ public record Import(String summary, Change change) {
                         + describe(preferences.plainCriteria()) + " with lambda " + Texts.number(preferences.lambda())
                         + ", beta "
                         + Texts.number(preferences.beta()) + " and epsilon " + Texts.number(preferences.epsilon()),
-                (study, notices) -> new Arrival(study, notices).parameters(name, data));
+                (study, notices) -> new StudyImporter(study, notices).parameters(name, data));
     }
 
     /** "time (minimised), reliability (maximised)". */

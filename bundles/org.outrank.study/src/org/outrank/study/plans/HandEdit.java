@@ -34,13 +34,13 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Violation;
-import org.outrank.study.InstanceVersions;
-import org.outrank.study.Instances;
 import org.outrank.study.Names;
-import org.outrank.study.ParameterSets;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.InstanceVersions;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Schedules;
 
 /**
  * Moves and pins the tasks of a run's schedule by hand. A run is a record, so the first change makes a run of its own,

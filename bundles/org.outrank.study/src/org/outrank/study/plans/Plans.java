@@ -10,10 +10,10 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.TaskRuleEntry;
 import org.outrank.scheduling.replan.Change;
-import org.outrank.study.DayEntries;
-import org.outrank.study.InstanceVersions;
-import org.outrank.study.Schedules;
 import org.outrank.study.graph.PlanChanges;
+import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.InstanceVersions;
+import org.outrank.study.mapping.Schedules;
 
 /** How a day's plans follow each other. */
 public final class Plans {

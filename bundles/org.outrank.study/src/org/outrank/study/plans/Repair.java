@@ -8,18 +8,19 @@ import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
 import org.outrank.solver.replan.Ladder;
 import org.outrank.solver.replan.LadderSearch;
-import org.outrank.study.solving.Launch;
-import org.outrank.study.solving.Outcome;
+import org.outrank.study.solving.SolveRequest;
+import org.outrank.study.solving.SolveResult;
 
 /** A disrupted day with its ladder of repairs, which are also the outcome's schedules. It holds nothing of the model. */
-public record Repair(Disruption disruption, Ladder ladder, Outcome outcome) {
+public record Repair(Disruption disruption, Ladder ladder, SolveResult outcome) {
     /** What a stored repair has for its solver. */
     public static final String SOLVER = "re-plan";
 
     /** The problem's objectives are in the order of the preferences' criteria. Cancelling keeps the rungs so far. */
     public static Repair of(
             Disruption disruption, Preferences preferences, SolverSettings settings, Progress progress) {
-        Launch launch = new Launch(disruption.problem(), preferences, Solvers.named(Solvers.DEFAULT_ID), settings, 1);
+        SolveRequest launch =
+                new SolveRequest(disruption.problem(), preferences, Solvers.named(Solvers.DEFAULT_ID), settings, 1);
         long started = System.nanoTime();
         Ladder ladder = new LadderSearch(disruption, preferences, settings, progress.part(0, 0.95)).run();
         SolverResult result = new SolverResult(
@@ -27,6 +28,7 @@ public record Repair(Disruption disruption, Ladder ladder, Outcome outcome) {
                 ladder.evaluations(),
                 (System.nanoTime() - started) / 1e9,
                 progress.isCancelled());
-        return new Repair(disruption, ladder, Outcome.of(launch, result, ladder.recommended(), progress.part(0.95, 1)));
+        return new Repair(
+                disruption, ladder, SolveResult.of(launch, result, ladder.recommended(), progress.part(0.95, 1)));
     }
 }

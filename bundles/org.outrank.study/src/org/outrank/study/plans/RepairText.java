@@ -13,8 +13,8 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.scheduling.replan.Change;
+import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
-import org.outrank.scheduling.replan.Plan;
 import org.outrank.solver.replan.Ladder;
 import org.outrank.solver.replan.Ladder.Rung;
 import org.outrank.study.Vocabulary;
@@ -113,7 +113,7 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
     /** What to tell each machine's crew. */
     public Sheet changes(int at) {
         Problem problem = disruption.problem();
-        Plan after = Plan.of(problem, ladder.rungs().get(at).schedule());
+        DispatchedPlan after = DispatchedPlan.of(problem, ladder.rungs().get(at).schedule());
         return Change.sheet(
                 Change.between(disruption.plan(), after, problem.instance().machines()),
                 problem.instance().day().clock());

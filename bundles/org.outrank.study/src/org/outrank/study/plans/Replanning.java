@@ -19,20 +19,20 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
-import org.outrank.scheduling.replan.Plan;
-import org.outrank.study.Fingerprint;
-import org.outrank.study.InstanceVersions;
-import org.outrank.study.Instances;
 import org.outrank.study.Names;
-import org.outrank.study.ParameterSets;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.graph.PlanChanges;
-import org.outrank.study.solving.Launch;
+import org.outrank.study.mapping.Fingerprint;
+import org.outrank.study.mapping.InstanceVersions;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.PendingRun;
+import org.outrank.study.solving.SolveRequest;
 
 /** Repairs a plan within a study. It takes what it needs of the model when it is made, and touches it again to store. */
 public final class Replanning {
@@ -40,7 +40,7 @@ public final class Replanning {
     private final ParameterSet parameters;
     private final Preferences preferences;
     private final Problem problem;
-    private final Plan plan;
+    private final DispatchedPlan plan;
     private final @Nullable ScheduleEntry source;
     private final Set<String> pinnedByData;
 
@@ -48,7 +48,7 @@ public final class Replanning {
             InstanceEntry instance,
             ParameterSet parameters,
             Problem problem,
-            Plan plan,
+            DispatchedPlan plan,
             @Nullable ScheduleEntry source) {
         this.instance = instance;
         this.parameters = parameters;
@@ -103,7 +103,7 @@ public final class Replanning {
         return problem;
     }
 
-    public Plan plan() {
+    public DispatchedPlan plan() {
         return plan;
     }
 
@@ -144,7 +144,7 @@ public final class Replanning {
     public Run store(Study study, Repair repair, int rung) {
         Disruption disruption = repair.disruption();
         InstanceEntry version = PendingRun.variant(instance, disruption.problem());
-        Launch launch = repair.outcome().launch();
+        SolveRequest launch = repair.outcome().launch();
         Run run = new PendingRun(version, parameters, launch.solver(), launch.settings(), 1)
                 .store(study, repair.outcome());
         run.setSolver(Repair.SOLVER);

@@ -15,11 +15,11 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.relations.Judgement;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.replan.Change;
-import org.outrank.study.DayEntries;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.graph.PlanChanges;
+import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.Schedules;
 
 /** What the decision maker should know of one of a run's schedules before acting on it, in plain words. */
 public final class Briefing {

@@ -16,10 +16,10 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Unassigned;
-import org.outrank.study.Instances;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Briefing.Point;
 import org.outrank.study.solving.Briefing.Topic;
 

@@ -15,10 +15,10 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.scheduling.Schedule;
 import org.outrank.study.Comparison;
-import org.outrank.study.InstanceVersions;
-import org.outrank.study.Instances;
-import org.outrank.study.Schedules;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.InstanceVersions;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 
 /** The plans of one day: the runs on an instance and on its versions, in the order in which they were made. */
 public final class DayPlans {

@@ -22,9 +22,9 @@ import org.outrank.scheduling.Schedule;
 import org.outrank.solver.bounds.Bounds;
 import org.outrank.solver.bounds.LimitVerdict;
 import org.outrank.solver.bounds.Proof;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.Schedules;
 
 /**
  * What can be proven about a schedule and its problem.

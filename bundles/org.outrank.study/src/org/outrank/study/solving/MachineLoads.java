@@ -10,9 +10,9 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.Timetable;
-import org.outrank.study.Instances;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Schedules;
 
 /** A schedule as a table: each machine with its total and its tasks in order. */
 public final class MachineLoads {

@@ -21,22 +21,22 @@ import org.outrank.scheduling.Problem;
 import org.outrank.solver.Solver;
 import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
-import org.outrank.study.Fingerprint;
-import org.outrank.study.InstanceVersions;
-import org.outrank.study.Instances;
 import org.outrank.study.Names;
-import org.outrank.study.ParameterSets;
-import org.outrank.study.Schedules;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.mapping.Fingerprint;
+import org.outrank.study.mapping.InstanceVersions;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Schedules;
 
 /** A run between its launch and its end. It notes at once what it rests on, since the study may change meanwhile. */
 public final class PendingRun {
-    private final Launch launch;
+    private final SolveRequest launch;
     private final InstanceEntry asLaunched;
     private final Run run = OutrankFactory.eINSTANCE.createRun();
 
     public PendingRun(InstanceEntry instance, ParameterSet set, Solver solver, SolverSettings settings, int seeds) {
-        launch = new Launch(Instances.problem(instance), ParameterSets.preferences(set), solver, settings, seeds);
+        launch = new SolveRequest(Instances.problem(instance), ParameterSets.preferences(set), solver, settings, seeds);
         asLaunched = EcoreUtil.copy(instance);
         run.setInstance(instance);
         run.setFingerprint(Fingerprint.of(InstanceVersions.original(instance)));
@@ -88,12 +88,12 @@ public final class PendingRun {
                 .or(() -> active);
     }
 
-    public Launch launch() {
+    public SolveRequest launch() {
         return launch;
     }
 
     /** Adds the run to the study; call it once, within an edit. */
-    public Run store(Study study, Outcome outcome) {
+    public Run store(Study study, SolveResult outcome) {
         List<CriterionEntry> criteria = ParameterSets.criteria(run.getParameters());
         if (!study.getCriteria().containsAll(criteria)) {
             throw new InputException("A criterion was removed while the solver ran, so the results have no place."
@@ -126,7 +126,7 @@ public final class PendingRun {
         outcome.guarantees().store(run, criteria, Vocabulary.of(study));
         outcome.withheld().ifPresent(run.getRemarks()::add);
         run.setReference(Schedules.entry(
-                Outcome.REFERENCE_NAME, ScheduleOrigin.POLICY, criteria, instance, outcome.reference()));
+                SolveResult.REFERENCE_NAME, ScheduleOrigin.POLICY, criteria, instance, outcome.reference()));
         return Names.add(study.getRuns(), run, freeName(study));
     }
 

@@ -14,8 +14,8 @@ import org.outrank.relations.Preferences;
 import org.outrank.relations.Ranking;
 import org.outrank.relations.Standing;
 import org.outrank.study.Comparison;
-import org.outrank.study.ParameterSets;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Schedules;
 
 /** A run's results, ranked and put into words and tables. */
 public final class Results {

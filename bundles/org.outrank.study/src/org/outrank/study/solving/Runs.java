@@ -12,8 +12,8 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.study.Comparison;
-import org.outrank.study.Fingerprint;
-import org.outrank.study.InstanceVersions;
+import org.outrank.study.mapping.Fingerprint;
+import org.outrank.study.mapping.InstanceVersions;
 
 /** What can be said of a stored run. */
 public final class Runs {

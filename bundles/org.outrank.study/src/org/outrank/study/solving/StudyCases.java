@@ -13,8 +13,8 @@ import org.outrank.model.Study;
 import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
-import org.outrank.study.Instances;
-import org.outrank.study.ParameterSets;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.ParameterSets;
 
 /** A study's instances as the cases of an experiment. */
 public final class StudyCases {

@@ -22,12 +22,12 @@ import org.outrank.ui.Background;
 import org.outrank.ui.FigureCanvas;
 
 /** Shows a chart, with a tooltip for whatever lies under the pointer, and exports it from its menu. */
-final class ChartPane {
+public final class ChartPane {
     private final FigureCanvas figure;
     private @Nullable Chart chart;
     private Figure overlay = (surface, width, height) -> {};
 
-    ChartPane(Composite parent, String name) {
+    public ChartPane(Composite parent, String name) {
         figure = new FigureCanvas(parent);
         Canvas canvas = figure.canvas();
         canvas.addListener(SWT.MouseMove, event -> {
@@ -46,7 +46,7 @@ final class ChartPane {
         export.addListener(SWT.Selection, event -> Optional.ofNullable(chart).ifPresent(shown -> export(name, shown)));
     }
 
-    Control control() {
+    public Control control() {
         return figure;
     }
 
@@ -54,7 +54,7 @@ final class ChartPane {
         return figure.canvas();
     }
 
-    void show(Chart newChart, double leastWidth, double leastHeight) {
+    public void show(Chart newChart, double leastWidth, double leastHeight) {
         chart = newChart;
         figure.show(
                 (surface, width, height) -> {

@@ -8,7 +8,7 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.report.DispatchList;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.HandEdit;
 import org.outrank.study.solving.Recommendation;
 import org.outrank.study.solving.Runs;

@@ -14,12 +14,13 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.report.GanttChart;
 import org.outrank.report.Timeline;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.HandEdit;
 import org.outrank.study.plans.Plans;
 import org.outrank.ui.Focus;
 import org.outrank.ui.SheetExport;
 import org.outrank.ui.StudyView;
+import org.outrank.ui.replan.ReplanWizard;
 
 /** The Gantt chart of the selected schedule or pair; with none selected, that of the schedule to be dispatched. */
 public final class GanttView extends StudyView {

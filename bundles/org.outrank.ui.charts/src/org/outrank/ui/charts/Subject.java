@@ -7,9 +7,9 @@ import org.outrank.model.CriterionEntry;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
-import org.outrank.study.ParameterSets;
-import org.outrank.study.Schedules;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Recommendation;
 import org.outrank.study.solving.Runs;
 import org.outrank.ui.Focus;
@@ -38,7 +38,7 @@ record Subject(Study study, Optional<Recommendation> recommendation) {
     List<CriterionEntry> criteria() {
         return recommendation
                 .map(found -> ParameterSets.criteria(found.run().getParameters()))
-                .orElseGet(() -> Sitting.judgedCriteria(study, study.getArchive()));
+                .orElseGet(() -> StudyInferenceInput.judgedCriteria(study, study.getArchive()));
     }
 
     /** The current policy, the results with the best first, and the archive if it is wanted. */

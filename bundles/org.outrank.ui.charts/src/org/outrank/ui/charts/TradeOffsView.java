@@ -17,7 +17,7 @@ import org.outrank.report.Chart.Hit;
 import org.outrank.report.ParallelCoordinates;
 import org.outrank.report.ScatterPlot;
 import org.outrank.report.TradeOffs;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.ui.Focus;
 import org.outrank.ui.StudyView;
 

@@ -18,17 +18,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Sheet;
 import org.outrank.drawing.Ink;
-import org.outrank.elicitation.Conflict;
-import org.outrank.elicitation.Findings;
+import org.outrank.elicitation.diagnosis.Conflict;
+import org.outrank.elicitation.diagnosis.InferenceFindings;
 import org.outrank.model.JudgementEntry;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.ui.Palette;
 import org.outrank.ui.SheetViewer;
 
 /** The answers, conflicts first, with the reason for the selected one and the means to change, drop or insist. */
 final class AnswersPane extends Composite {
-    private record Shown(OpenStudy open, Sitting sitting, Findings findings, List<Integer> order) {}
+    private record Shown(
+            OpenStudy open, StudyInferenceInput sitting, InferenceFindings findings, List<Integer> order) {}
 
     private final SheetViewer table;
     private final StyledText reason;
@@ -62,7 +63,7 @@ final class AnswersPane extends Composite {
     }
 
     /** The findings are about the sitting's interview. */
-    void show(OpenStudy open, Sitting sitting, Findings findings) {
+    void show(OpenStudy open, StudyInferenceInput sitting, InferenceFindings findings) {
         List<Integer> order = IntStream.range(0, findings.total())
                 .boxed()
                 .sorted(Comparator.comparing(j -> findings.conflict(j).isEmpty()))
@@ -115,7 +116,7 @@ final class AnswersPane extends Composite {
 
     private void explain() {
         Shown now = Objects.requireNonNull(shown);
-        Findings findings = now.findings();
+        InferenceFindings findings = now.findings();
         Optional<Integer> selected = selected(now);
         List<Integer> clashes =
                 selected.flatMap(findings::conflict).map(Conflict::clashes).orElse(List.of());

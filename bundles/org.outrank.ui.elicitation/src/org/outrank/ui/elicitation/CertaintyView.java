@@ -14,7 +14,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.drawing.Ink;
-import org.outrank.elicitation.Findings;
+import org.outrank.elicitation.diagnosis.InferenceFindings;
 import org.outrank.model.ParameterSet;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
@@ -22,10 +22,10 @@ import org.outrank.model.Study;
 import org.outrank.study.Comparison;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.ParameterSets;
 import org.outrank.study.elicitation.Certainty;
 import org.outrank.study.elicitation.RobustChoice;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
+import org.outrank.study.mapping.ParameterSets;
 import org.outrank.ui.Background;
 import org.outrank.ui.Commands;
 import org.outrank.ui.Focus;
@@ -145,9 +145,9 @@ public final class CertaintyView extends StudyView {
     }
 
     private void start(OpenStudy open, ParameterSet set) {
-        record Work(Findings findings, Optional<RobustChoice> choice) {}
+        record Work(InferenceFindings findings, Optional<RobustChoice> choice) {}
         Certainty certainty = Certainty.of(open.study(), set);
-        Sitting sitting = Sitting.of(
+        StudyInferenceInput sitting = StudyInferenceInput.of(
                 open.study(), ParameterSets.criteria(set), open.study().getArchive());
         Optional<Run> run = Focus.get().run();
         Comparison results =

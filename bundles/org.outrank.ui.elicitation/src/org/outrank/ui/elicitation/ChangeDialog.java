@@ -11,15 +11,15 @@ import org.outrank.model.JudgementEntry;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.elicitation.Reply;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
 
 /** Shows an answered pair again, and takes another answer. */
 final class ChangeDialog extends Dialog {
     private final OpenStudy open;
-    private final Sitting sitting;
+    private final StudyInferenceInput sitting;
     private final JudgementEntry answer;
 
-    ChangeDialog(Shell parent, OpenStudy open, Sitting sitting, JudgementEntry answer) {
+    ChangeDialog(Shell parent, OpenStudy open, StudyInferenceInput sitting, JudgementEntry answer) {
         super(parent);
         this.open = open;
         this.sitting = sitting;

@@ -10,14 +10,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.outrank.elicitation.Question;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.elicitation.Conversation;
+import org.outrank.study.elicitation.ComparisonSequence;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
 import org.outrank.ui.StepPage;
 
 /** Puts one pair after another to the decision maker, and shows how settled the model is. */
 final class ComparePage extends StepPage {
-    private final Conversation conversation;
+    private final ComparisonSequence conversation;
     private final SchedulesPage schedules;
     private PairPane pair;
     private Button back;
@@ -32,7 +32,7 @@ final class ComparePage extends StepPage {
 
     ComparePage(OpenStudy open, SchedulesPage schedules) {
         super("Compare schedules");
-        conversation = new Conversation(open);
+        conversation = new ComparisonSequence(open);
         this.schedules = schedules;
     }
 
@@ -91,14 +91,14 @@ final class ComparePage extends StepPage {
     }
 
     private void showTurn() {
-        Optional<Conversation.Turn> current = conversation.current();
+        Optional<ComparisonSequence.Turn> current = conversation.current();
         skip.setEnabled(current.isPresent());
         if (current.isEmpty()) {
             pair.showText("No pair is left to ask.");
             setMessage("Choose Next to infer the parameters.");
             return;
         }
-        Conversation.Turn turn = current.get();
+        ComparisonSequence.Turn turn = current.get();
         pair.show(conversation.sitting(), turn.left(), turn.right(), turn.reply());
         String place = "Pair " + conversation.number() + (schedules.wantsAllPairs() ? " of " + total : "") + ". ";
         setMessage(place

@@ -21,14 +21,14 @@ import org.outrank.base.Progress;
 import org.outrank.base.Texts;
 import org.outrank.elicitation.Inference;
 import org.outrank.elicitation.decide.Answer;
-import org.outrank.elicitation.decide.Deliberation;
+import org.outrank.elicitation.decide.PreferenceLearner;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Run;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.decide.Candidates;
-import org.outrank.study.decide.Decision;
-import org.outrank.study.decide.Dialogue;
+import org.outrank.study.decide.DecideResult;
+import org.outrank.study.decide.DecideSession;
 import org.outrank.study.decide.Range;
 import org.outrank.study.decide.StudyDecision;
 import org.outrank.study.decide.Terms;
@@ -55,7 +55,7 @@ final class DecideDialog extends TitleAreaDialog {
     private @Nullable TurnPane turnPane;
     private @Nullable Terms terms;
     private @Nullable Candidates candidates;
-    private @Nullable Dialogue dialogue;
+    private @Nullable DecideSession dialogue;
     private @Nullable Job work;
     private @Nullable Run run;
 
@@ -114,7 +114,7 @@ final class DecideDialog extends TitleAreaDialog {
 
     @Override
     protected void buttonPressed(int id) {
-        Dialogue current = dialogue;
+        DecideSession current = dialogue;
         if (id == IDialogConstants.CANCEL_ID) {
             cancelPressed();
         } else if (current == null) {
@@ -162,8 +162,12 @@ final class DecideDialog extends TitleAreaDialog {
             kept.state(stated);
             perform(
                     "Finding the first question",
-                    progress -> new Dialogue(
-                            stated, surveyed.under(stated, progress), Deliberation.USUAL_QUESTIONS, true, progress),
+                    progress -> new DecideSession(
+                            stated,
+                            surveyed.under(stated, progress),
+                            PreferenceLearner.USUAL_QUESTIONS,
+                            true,
+                            progress),
                     begun -> {
                         dialogue = begun;
                         turnPane = new TurnPane(
@@ -179,7 +183,7 @@ final class DecideDialog extends TitleAreaDialog {
         });
     }
 
-    private void answer(Dialogue current, Answer answer) {
+    private void answer(DecideSession current, Answer answer) {
         if (work == null) {
             attempt(() -> {
                 kept.record(current.turn(), answer);
@@ -188,7 +192,7 @@ final class DecideDialog extends TitleAreaDialog {
         }
     }
 
-    private void back(Dialogue current) {
+    private void back(DecideSession current) {
         if (current.turn().asked() == 0) {
             survey(instance);
         } else {
@@ -210,7 +214,7 @@ final class DecideDialog extends TitleAreaDialog {
         }
     }
 
-    private void store(Decision decision) {
+    private void store(DecideResult decision) {
         attempt(() -> {
             run = kept.store(decision);
             close();
@@ -219,7 +223,7 @@ final class DecideDialog extends TitleAreaDialog {
 
     private void showTerms() {
         setTitle("Is there anything that you can simply say?");
-        setMessage("After this you get at most " + Deliberation.USUAL_QUESTIONS
+        setMessage("After this you get at most " + PreferenceLearner.USUAL_QUESTIONS
                 + " questions, each on two real schedules of this day.");
         showPage(termsPane, "&Start", true);
     }
@@ -294,7 +298,7 @@ final class DecideDialog extends TitleAreaDialog {
 
     private void abandon() {
         Optional.ofNullable(work).ifPresent(Job::cancel);
-        Optional.ofNullable(dialogue).ifPresent(Dialogue::close);
+        Optional.ofNullable(dialogue).ifPresent(DecideSession::close);
         Optional.ofNullable(turnPane).ifPresent(Control::dispose);
         work = null;
         dialogue = null;

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.ui.Commands;
 import org.outrank.ui.Errors;
 
@@ -31,15 +31,15 @@ final class ElicitationWizard extends Wizard {
     private final SchedulesPage schedules;
     private final ComparePage compare;
     private final LimitsPage limits;
-    private final ReviewPage review;
+    private final InferenceReviewPage review;
 
     ElicitationWizard(OpenStudy open, Start start) {
         this.start = start;
         schedules = new SchedulesPage(open);
-        Supplier<Sitting> sitting = () -> Sitting.about(open.study(), schedules.chosen());
+        Supplier<StudyInferenceInput> sitting = () -> StudyInferenceInput.about(open.study(), schedules.chosen());
         compare = new ComparePage(open, schedules);
         limits = new LimitsPage(open, sitting);
-        review = new ReviewPage(open, sitting, start == Start.SCHEDULES);
+        review = new InferenceReviewPage(open, sitting, start == Start.SCHEDULES);
         setWindowTitle(TITLE);
         setNeedsProgressMonitor(true);
     }

@@ -7,12 +7,12 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.base.Texts;
 import org.outrank.drawing.TextStyle;
-import org.outrank.elicitation.Findings;
-import org.outrank.elicitation.ParameterRange;
-import org.outrank.elicitation.RangeFigure;
+import org.outrank.elicitation.diagnosis.InferenceFindings;
+import org.outrank.elicitation.diagnosis.ParameterRange;
+import org.outrank.elicitation.diagnosis.RangeFigure;
 import org.outrank.study.Glossary;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.ui.FigureCanvas;
 import org.outrank.ui.SheetViewer;
 
@@ -48,7 +48,7 @@ final class FindingsTabs {
         return folder;
     }
 
-    void show(OpenStudy open, Sitting sitting, Findings findings) {
+    void show(OpenStudy open, StudyInferenceInput sitting, InferenceFindings findings) {
         figure = new RangeFigure(findings.ranges());
         if (findings.ranges().isEmpty()) {
             String text = "This set was not inferred, so it has no ranges. Choose Study > Elicit Preferences.";

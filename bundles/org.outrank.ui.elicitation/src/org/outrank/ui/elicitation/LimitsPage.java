@@ -9,21 +9,21 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.ParameterConstraints;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.study.elicitation.StudyLimits;
 import org.outrank.ui.StepPage;
 
 /** Takes what the analyst already knows of the parameters. Sound limits enter the study as a field is left. */
 final class LimitsPage extends StepPage {
     private final OpenStudy open;
-    private final Supplier<Sitting> sitting;
+    private final Supplier<StudyInferenceInput> sitting;
     private ScrolledComposite scroller;
     private @Nullable Runnable unsaved;
 
-    LimitsPage(OpenStudy open, Supplier<Sitting> sitting) {
+    LimitsPage(OpenStudy open, Supplier<StudyInferenceInput> sitting) {
         super("Limit the parameters");
         this.open = open;
         this.sitting = sitting;
@@ -43,7 +43,7 @@ final class LimitsPage extends StepPage {
     @Override
     protected void entered() {
         Arrays.stream(scroller.getChildren()).forEach(Control::dispose);
-        Interview interview = sitting.get().interview();
+        InferenceInput interview = sitting.get().interview();
         scroller.setContent(
                 new LimitsForm(scroller, interview.table().criteria(), interview.limits(), this::check, this::save));
         check();
@@ -65,10 +65,10 @@ final class LimitsPage extends StepPage {
     private void check() {
         LimitsForm form = (LimitsForm) scroller.getContent();
         scroller.setMinSize(form.computeSize(Math.max(760, scroller.getClientArea().width - 20), SWT.DEFAULT));
-        Sitting now = sitting.get();
+        StudyInferenceInput now = sitting.get();
         try {
             ParameterConstraints limits = form.limits();
-            new Interview(now.interview().table(), List.of(), limits).checkLimits();
+            new InferenceInput(now.interview().table(), List.of(), limits).checkLimits();
             unsaved = () -> StudyLimits.set(open.study(), now.criteria(), limits);
             setErrorMessage(null);
         } catch (InputException e) {

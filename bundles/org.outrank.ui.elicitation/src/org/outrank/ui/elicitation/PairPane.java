@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.outrank.drawing.TextStyle;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.study.elicitation.Reply;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.study.graph.Graphs;
 import org.outrank.ui.FigureCanvas;
 
@@ -55,7 +55,7 @@ final class PairPane extends Composite {
     }
 
     /** The reply that was given before, if any, is ticked. */
-    void show(Sitting sitting, ScheduleEntry left, ScheduleEntry right, Optional<Reply> given) {
+    void show(StudyInferenceInput sitting, ScheduleEntry left, ScheduleEntry right, Optional<Reply> given) {
         show(
                 new PairFigure(
                         sitting.interview().table(),

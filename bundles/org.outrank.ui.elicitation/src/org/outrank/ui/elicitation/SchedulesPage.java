@@ -21,12 +21,12 @@ import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.ScheduleEntry;
-import org.outrank.study.Criteria;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.Schedules;
-import org.outrank.study.elicitation.Sitting;
+import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.study.elicitation.VariedArchive;
+import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Results;
 import org.outrank.ui.Errors;
 import org.outrank.ui.SheetExport;
@@ -49,7 +49,7 @@ final class SchedulesPage extends StepPage {
     /** The ticked schedules that have all the values needed. */
     List<ScheduleEntry> chosen() {
         List<ScheduleEntry> wanted = archive().stream().filter(ticked::contains).toList();
-        List<CriterionEntry> criteria = Sitting.judgedCriteria(open.study(), wanted);
+        List<CriterionEntry> criteria = StudyInferenceInput.judgedCriteria(open.study(), wanted);
         return wanted.stream()
                 .filter(s -> !criteria.isEmpty() && Schedules.isComplete(s, criteria))
                 .toList();
@@ -123,7 +123,7 @@ final class SchedulesPage extends StepPage {
     }
 
     private Sheet sheet() {
-        List<CriterionEntry> criteria = Sitting.judgedCriteria(open.study(), archive());
+        List<CriterionEntry> criteria = StudyInferenceInput.judgedCriteria(open.study(), archive());
         List<String> header = new ArrayList<>(List.of("Schedule"));
         Criteria.of(criteria).forEach(criterion -> header.add(Results.heading(criterion)));
         header.add("Answers");

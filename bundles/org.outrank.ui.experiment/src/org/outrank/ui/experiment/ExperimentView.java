@@ -23,8 +23,8 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Progress;
 import org.outrank.experiment.Experiment;
-import org.outrank.experiment.Findings;
-import org.outrank.experiment.Table;
+import org.outrank.experiment.ExperimentFindings;
+import org.outrank.experiment.ResultTable;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
 import org.outrank.ui.SheetExport;
@@ -49,7 +49,7 @@ public final class ExperimentView extends ViewPart {
     private @Nullable Shown shown;
     private boolean busy;
 
-    private record Shown(Experiment experiment, Findings findings) {
+    private record Shown(Experiment experiment, ExperimentFindings findings) {
         static Shown in(Path folder) {
             Experiment experiment = Experiment.open(folder);
             return new Shown(experiment, experiment.findings());
@@ -155,7 +155,7 @@ public final class ExperimentView extends ViewPart {
     }
 
     private void update(String text) {
-        Optional<Findings> findings =
+        Optional<ExperimentFindings> findings =
                 Optional.ofNullable(shown).filter(s -> !busy).map(Shown::findings);
         create.setEnabled(!busy);
         open.setEnabled(!busy);
@@ -175,7 +175,7 @@ public final class ExperimentView extends ViewPart {
     private void export(Shown current) {
         SheetExport.ask(
                 root.getShell(),
-                current.findings().tables().stream().map(Table::sheet).toList());
+                current.findings().tables().stream().map(ResultTable::sheet).toList());
     }
 
     /** After a kill the page on the disk is older than the runs, so it is written first. */

@@ -15,7 +15,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.outrank.base.InputException;
 import org.outrank.experiment.Case;
 import org.outrank.experiment.Experiment;
-import org.outrank.experiment.Plan;
+import org.outrank.experiment.ExperimentPlan;
 import org.outrank.solver.SolverSettings;
 import org.outrank.ui.Errors;
 
@@ -25,8 +25,8 @@ final class ExperimentWizard extends Wizard {
 
     private static final int MOST_NOTICES = 6;
 
-    private final InstancesPage instances = new InstancesPage();
-    private final RunsPage runs = new RunsPage();
+    private final ExperimentInstancesPage instances = new ExperimentInstancesPage();
+    private final ExperimentRunsPage runs = new ExperimentRunsPage();
     private final Consumer<Experiment> whenPrepared;
 
     ExperimentWizard(Consumer<Experiment> whenPrepared) {
@@ -71,7 +71,7 @@ final class ExperimentWizard extends Wizard {
         try {
             getContainer().run(true, false, monitor -> {
                 monitor.beginTask("Reading the instances", IProgressMonitor.UNKNOWN);
-                prepared.set(Experiment.prepare(folder, new Plan(cases.get(), solvers, seeds, settings)));
+                prepared.set(Experiment.prepare(folder, new ExperimentPlan(cases.get(), solvers, seeds, settings)));
             });
         } catch (InvocationTargetException e) {
             Errors.show(TITLE, e.getTargetException());

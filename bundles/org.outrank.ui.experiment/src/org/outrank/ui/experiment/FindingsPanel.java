@@ -10,8 +10,8 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.outrank.experiment.Findings;
-import org.outrank.experiment.Table;
+import org.outrank.experiment.ExperimentFindings;
+import org.outrank.experiment.ResultTable;
 import org.outrank.ui.FigureCanvas;
 import org.outrank.ui.SheetViewer;
 
@@ -23,7 +23,7 @@ final class FindingsPanel extends Composite {
     private final Text note;
     private final SheetViewer viewer;
     private final FigureCanvas plot;
-    private List<Table> tables = List.of();
+    private List<ResultTable> tables = List.of();
     private List<String> summary = List.of();
 
     FindingsPanel(Composite parent) {
@@ -43,15 +43,15 @@ final class FindingsPanel extends Composite {
     }
 
     /** Stays on the same table if the new findings have it. */
-    void show(Optional<Findings> findings) {
-        tables = findings.map(Findings::tables).orElse(List.of());
+    void show(Optional<ExperimentFindings> findings) {
+        tables = findings.map(ExperimentFindings::tables).orElse(List.of());
         setVisible(!tables.isEmpty());
         if (!tables.isEmpty()) {
             String before = choice.getText();
             summary = findings.orElseThrow().summary();
             plot.show(findings.orElseThrow().timePlot(), 420, 200);
-            choice.setItems(tables.stream().map(Table::title).toArray(String[]::new));
-            choice.add(Findings.PLOT_TITLE);
+            choice.setItems(tables.stream().map(ResultTable::title).toArray(String[]::new));
+            choice.add(ExperimentFindings.PLOT_TITLE);
             choice.select(Math.max(0, choice.indexOf(before)));
             showChoice();
         }
@@ -66,7 +66,7 @@ final class FindingsPanel extends Composite {
             note.setText(before + tables.get(index).note());
         } else {
             stack.topControl = plot;
-            note.setText(Findings.PLOT_NOTE);
+            note.setText(ExperimentFindings.PLOT_NOTE);
         }
         halves.setWeights(index == 0 ? 1 : 6, 1);
         layout(true, true);

@@ -15,7 +15,7 @@ import org.outrank.drawing.Viewport;
 import org.outrank.graph.Edge;
 import org.outrank.graph.layout.Size;
 import org.outrank.graph.picture.Caption;
-import org.outrank.graph.picture.Legend;
+import org.outrank.graph.picture.GraphLegend;
 import org.outrank.graph.picture.Scene;
 import org.outrank.ui.Palette;
 import org.outrank.ui.SwtSurface;
@@ -133,7 +133,7 @@ final class GraphCanvas extends Canvas {
                 .orElse(List.of());
     }
 
-    Optional<Legend.Entry> legendEntryAt(int x, int y) {
+    Optional<GraphLegend.Entry> legendEntryAt(int x, int y) {
         return scene().map(this::legend).flatMap(legend -> legend.entryAt(x, y - getSize().y + legend.height()));
     }
 
@@ -203,8 +203,8 @@ final class GraphCanvas extends Canvas {
         return new Caption(headline, warnings, getSize().x);
     }
 
-    private Legend legend(Scene shown) {
-        return new Legend(shown, getSize().x, true);
+    private GraphLegend legend(Scene shown) {
+        return new GraphLegend(shown, getSize().x, true);
     }
 
     private void paint(GC gc) {
@@ -212,7 +212,7 @@ final class GraphCanvas extends Canvas {
             surface.fill(Ink.PAPER, new Box(0, 0, getSize().x, getSize().y), 0);
             if (scene != null) {
                 scene.paint(viewport.onto(surface), pointedAt, found, hasty);
-                Legend legend = legend(scene);
+                GraphLegend legend = legend(scene);
                 legend.paint(new Viewport(0, getSize().y - legend.height(), 1).onto(surface));
             }
             caption().paint(surface);

@@ -12,7 +12,7 @@ import org.outrank.graph.Descriptions;
 import org.outrank.graph.Edge;
 import org.outrank.graph.Explanation;
 import org.outrank.graph.RelationGraph;
-import org.outrank.graph.picture.Legend;
+import org.outrank.graph.picture.GraphLegend;
 import org.outrank.graph.picture.Scene;
 
 /** Clicking selects, dragging pans, the wheel zooms, and resting shows a tool tip. */
@@ -66,7 +66,7 @@ final class GraphMouse {
     }
 
     private void click(Event event) {
-        Optional<Legend.Entry> entry = canvas.legendEntryAt(event.x, event.y);
+        Optional<GraphLegend.Entry> entry = canvas.legendEntryAt(event.x, event.y);
         Optional<Integer> node = canvas.nodeAt(event.x, event.y);
         if (entry.isPresent()) {
             commands.changeFilter(entry.get().toggle());
@@ -98,7 +98,7 @@ final class GraphMouse {
         canvas.pointAt(edges);
         String tip = node.map(row -> String.join("\n", new Descriptions(scene.graph()).facts(row)))
                 .or(() -> edges.stream().findFirst().map(edge -> describe(scene.graph(), edge, edges.size())))
-                .or(() -> canvas.legendEntryAt(x, y).map(Legend.Entry::help))
+                .or(() -> canvas.legendEntryAt(x, y).map(GraphLegend.Entry::help))
                 .orElse(null);
         Actions.tip(canvas, tip);
     }

@@ -14,7 +14,7 @@ import org.outrank.base.Texts;
 import org.outrank.graph.whatif.FreeParameter;
 import org.outrank.graph.whatif.Sensitivity;
 import org.outrank.study.Glossary;
-import org.outrank.study.TypedValues;
+import org.outrank.study.editing.TypedValues;
 
 /** One parameter in four columns: its name, a slider, its value, and the stretch in which the recommendation stays. */
 final class ParameterRow {

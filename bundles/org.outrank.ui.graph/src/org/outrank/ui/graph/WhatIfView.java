@@ -22,7 +22,7 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Preferences;
 import org.outrank.study.Comparison;
-import org.outrank.study.ParameterSets;
+import org.outrank.study.mapping.ParameterSets;
 import org.outrank.ui.Focus;
 import org.outrank.ui.StudyView;
 

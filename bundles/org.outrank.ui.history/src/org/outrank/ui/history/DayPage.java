@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.outrank.history.DayRequest;
 import org.outrank.history.Estimation;
-import org.outrank.history.TripLog;
-import org.outrank.history.Window;
+import org.outrank.history.trips.DateRange;
+import org.outrank.history.trips.TripLog;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.ui.PathField;
 
@@ -116,9 +116,9 @@ final class DayPage extends HistoryPage {
         DayRequest request = new DayRequest(
                 replays() ? "" : deliveries.text(),
                 drivers.text(),
-                Window.day(replays() ? day.getText() : "", "The day to plan"),
-                Window.day(dated ? from.getText() : "", "Since"),
-                Window.day(dated ? to.getText() : "", "Until"),
+                DateRange.day(replays() ? day.getText() : "", "The day to plan"),
+                DateRange.day(dated ? from.getText() : "", "Since"),
+                DateRange.day(dated ? to.getText() : "", "Until"),
                 leastTrips.getSelection());
         int days = dated ? pastDays.getSelection() : 0;
         TripsPage.Trips trips = source.trips();

@@ -14,7 +14,7 @@ final class HistoryWizard extends Wizard {
     private final TripsPage trips = new TripsPage();
     private final ColumnsPage columns = new ColumnsPage(trips);
     private final DayPage day = new DayPage(trips, columns);
-    private final ReviewPage review = new ReviewPage(day);
+    private final EstimateReviewPage review = new EstimateReviewPage(day);
 
     HistoryWizard(OpenStudy study) {
         this.study = study;

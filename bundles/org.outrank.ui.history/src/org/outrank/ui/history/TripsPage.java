@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.FrameworkUtil;
 import org.outrank.base.Progress;
 import org.outrank.history.ExampleHistory;
-import org.outrank.history.Source;
-import org.outrank.history.TimeColumns;
+import org.outrank.history.source.HistorySource;
+import org.outrank.history.trips.TimeColumns;
 import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
@@ -44,7 +44,7 @@ final class TripsPage extends HistoryPage {
      * @param notices all that the readers have said since, from any thread
      */
     record Trips(
-            Source source,
+            HistorySource source,
             ReadSettings settings,
             Optional<ZoneId> zone,
             Table table,
@@ -119,7 +119,7 @@ final class TripsPage extends HistoryPage {
     @Override
     protected boolean commit() {
         Optional<ZoneId> local = TimeColumns.zone(zone.getText());
-        Source source = new Source(place.text(), user.getText().strip(), password.getText(), local);
+        HistorySource source = new HistorySource(place.text(), user.getText().strip(), password.getText(), local);
         String sql = source.isDatabase() ? query.getText() : "";
         ReadSettings chosen = settings.settings()
                 .onSheet(sheet.getText().isBlank() ? null : sheet.getText().strip());

@@ -19,7 +19,7 @@ import org.outrank.io.table.Table;
 import org.outrank.study.imports.Import;
 
 /** A day's tables for an instance that the study has. */
-record DaySource(List<Table> tables, Known known) implements Source {
+record DaySource(List<Table> tables, Known known) implements ImportSource {
     @Override
     public Sheet preview() {
         return MatrixSource.stacked(tables);

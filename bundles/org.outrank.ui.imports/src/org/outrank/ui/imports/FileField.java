@@ -22,11 +22,11 @@ import org.outrank.io.table.Labels;
 final class FileField {
     private static @Nullable String lastFolder;
 
-    private final Kind kind;
+    private final ImportKind kind;
     private final Text text;
 
     /** Takes three cells of the parent's grid. */
-    FileField(Composite parent, Kind kind, Runnable changed) {
+    FileField(Composite parent, ImportKind kind, Runnable changed) {
         this.kind = kind;
         new Label(parent, SWT.NONE).setText(kind.takesSeveralFiles() ? "F&iles:" : "F&ile:");
         text = new Text(parent, SWT.BORDER);

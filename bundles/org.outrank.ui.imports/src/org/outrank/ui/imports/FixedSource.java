@@ -15,7 +15,7 @@ import org.outrank.scheduling.Instance;
 import org.outrank.study.imports.Import;
 
 /** Data whose format leaves nothing to choose but its name in the study. */
-record FixedSource(Sheet preview, Function<String, Import> importer) implements Source {
+record FixedSource(Sheet preview, Function<String, Import> importer) implements ImportSource {
     static FixedSource of(String name, PreferenceData data) {
         Preferences preferences = data.preferences();
         List<List<Object>> rows = new ArrayList<>();
@@ -33,7 +33,7 @@ record FixedSource(Sheet preview, Function<String, Import> importer) implements 
         return new FixedSource(sheet, chosen -> Import.of(chosen, data));
     }
 
-    static FixedSource of(Origin origin, InstanceData data) {
+    static FixedSource of(InstanceOrigin origin, InstanceData data) {
         Instance instance = data.instance();
         List<List<Object>> rows = new ArrayList<>();
         for (int task = 0; task < instance.taskCount() && rows.size() < TableSource.PREVIEW_ROWS; task++) {

@@ -13,22 +13,22 @@ import org.outrank.ui.StudyHandler;
 
 /** Opens an import wizard. The command's declaration says for what, after a colon behind this class's name. */
 public final class ImportHandler extends StudyHandler implements IExecutableExtension {
-    private Kind kind = Kind.TABLE;
+    private ImportKind kind = ImportKind.TABLE;
     private boolean pasting;
 
     @Override
     public void setInitializationData(IConfigurationElement declaration, String attribute, Object data) {
         pasting = data.toString().endsWith(",paste");
-        kind = Kind.valueOf(data.toString().split(",")[0]);
+        kind = ImportKind.valueOf(data.toString().split(",")[0]);
     }
 
     @Override
     protected void execute(Shell shell, OpenStudy study) {
-        if (kind == Kind.JUDGEMENTS && study.study().getArchive().isEmpty()) {
+        if (kind == ImportKind.JUDGEMENTS && study.study().getArchive().isEmpty()) {
             throw new InputException(
                     "Judgements speak of archived schedules, and the study has none. Import the schedules first.");
         }
-        if (kind == Kind.DAY && study.study().getInstances().isEmpty()) {
+        if (kind == ImportKind.DAY && study.study().getInstances().isEmpty()) {
             throw new InputException(
                     "Times and limits belong to an instance, and the study has none. Import the instance first.");
         }

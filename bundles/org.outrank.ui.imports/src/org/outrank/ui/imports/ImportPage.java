@@ -48,7 +48,7 @@ final class ImportPage extends WizardPage {
     private static final int REPORT_HEIGHT = 110;
     private static final int PREVIEW_COLUMNS = 40;
     private static final Sheet NOTHING = new Sheet("Preview", List.of(), List.of());
-    private final Kind kind;
+    private final ImportKind kind;
     private final Known known;
     private final Runnable loader = this::load;
     private final Runnable checker = this::check;
@@ -57,7 +57,7 @@ final class ImportPage extends WizardPage {
     /** The label of the sheet or layout that the analyst has chosen, or the empty string. */
     private String chosen = "";
 
-    private Source.@Nullable Choices choices;
+    private ImportSource.@Nullable Choices choices;
     private @Nullable Import ready;
     private @Nullable Job job;
     /** Counts the changes, so that the result of work on an earlier state is dropped. */
@@ -79,7 +79,7 @@ final class ImportPage extends WizardPage {
             ReportBox report) {}
 
     /** The labels of all ways to read the files, and the chosen one. */
-    private record Loaded(List<String> labels, @Nullable Source source) {
+    private record Loaded(List<String> labels, @Nullable ImportSource source) {
         static final Loaded NONE = new Loaded(List.of(), null);
 
         static Loaded of(List<Reading> readings, String wanted) {
@@ -89,7 +89,7 @@ final class ImportPage extends WizardPage {
         }
     }
 
-    ImportPage(Kind kind, Known known) {
+    ImportPage(ImportKind kind, Known known) {
         super(kind.name(), kind.title(), null);
         this.kind = kind;
         this.known = known;
@@ -111,15 +111,15 @@ final class ImportPage extends WizardPage {
             soon(loader);
         });
         ReadSettingsFields settings =
-                new ReadSettingsFields(page, kind == Kind.INSTANCE || kind == Kind.DAY, () -> soon(loader));
+                new ReadSettingsFields(page, kind == ImportKind.INSTANCE || kind == ImportKind.DAY, () -> soon(loader));
         settings.offerNoHeader();
         place(settings, 3, kind.readsTables());
         ShapeFields shape = new ShapeFields(page, kind, () -> soon(loader));
         place(shape, 3, kind.hasShape());
-        boolean chooses = kind.readsTables() && kind != Kind.DAY;
-        boolean hasTemplate = kind == Kind.INSTANCE || kind == Kind.DAY;
+        boolean chooses = kind.readsTables() && kind != ImportKind.DAY;
+        boolean hasTemplate = kind == ImportKind.INSTANCE || kind == ImportKind.DAY;
         Label label = new Label(page, SWT.NONE);
-        label.setText(kind == Kind.INSTANCE ? "&Layout:" : "&Sheet:");
+        label.setText(kind == ImportKind.INSTANCE ? "&Layout:" : "&Sheet:");
         place(label, 1, chooses);
         Combo readings = new Combo(page, SWT.READ_ONLY);
         readings.addListener(SWT.Selection, event -> {
@@ -237,7 +237,7 @@ final class ImportPage extends WizardPage {
                 .numColumns(3)
                 .extendedMargins(0, 12, 0, 0)
                 .applyTo(content);
-        Source source = read.source();
+        ImportSource source = read.source();
         choices = source == null ? null : source.createChoices(content, () -> soon(checker));
         widgets.preview().show(source == null ? NOTHING : narrowed(source.preview()));
         panel.setContent(content);
@@ -302,7 +302,7 @@ final class ImportPage extends WizardPage {
         String text = Stream.concat(Stream.of(first), notices.stream().map(notice -> "• " + notice))
                 .collect(Collectors.joining("\n"))
                 .replace(folder, "");
-        widgets.report().show(text, kind != Kind.PREFERENCES);
+        widgets.report().show(text, kind != ImportKind.PREFERENCES);
     }
 
     private void choose(String option, String value) {

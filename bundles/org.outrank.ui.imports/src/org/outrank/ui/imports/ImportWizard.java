@@ -14,7 +14,7 @@ final class ImportWizard extends Wizard {
     private final OpenStudy study;
     private final ImportPage page;
 
-    ImportWizard(Kind kind, OpenStudy study) {
+    ImportWizard(ImportKind kind, OpenStudy study) {
         this.study = study;
         page = new ImportPage(kind, Known.of(study.study(), kind));
         setWindowTitle(kind.title());

@@ -7,9 +7,9 @@ import org.outrank.io.KnownCriteria;
 import org.outrank.model.Study;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
-import org.outrank.study.Instances;
 import org.outrank.study.Names;
 import org.outrank.study.imports.Import;
+import org.outrank.study.mapping.Instances;
 
 /** A snapshot of what the study has, for work on other threads. */
 record Known(KnownCriteria criteria, List<String> archive, Map<String, Timed> instances) {
@@ -17,9 +17,9 @@ record Known(KnownCriteria criteria, List<String> archive, Map<String, Timed> in
     record Timed(Instance instance, Clock unit) {}
 
     /** The instances are large, so they are there only for a day's tables. */
-    static Known of(Study study, Kind kind) {
+    static Known of(Study study, ImportKind kind) {
         Map<String, Timed> instances = new LinkedHashMap<>();
-        if (kind == Kind.DAY) {
+        if (kind == ImportKind.DAY) {
             study.getInstances()
                     .forEach(entry ->
                             instances.put(entry.getName(), new Timed(Instances.instance(entry), Import.clock(entry))));

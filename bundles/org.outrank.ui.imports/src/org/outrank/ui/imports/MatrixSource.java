@@ -18,7 +18,7 @@ import org.outrank.study.imports.Import;
 import org.outrank.ui.imports.RoleFields.Line;
 
 /** An instance with a task-by-machine matrix for each measure. The other tables may be its day's. */
-record MatrixSource(Origin origin, List<Table> tables, List<Table> others) implements Source {
+record MatrixSource(InstanceOrigin origin, List<Table> tables, List<Table> others) implements ImportSource {
     @Override
     public Sheet preview() {
         return stacked(Stream.concat(tables.stream(), others.stream()).toList());

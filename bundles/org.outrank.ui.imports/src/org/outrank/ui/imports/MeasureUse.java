@@ -59,7 +59,7 @@ enum MeasureUse implements RoleFields.Role {
     }
 
     /** Line k is that of the instance's measure k. It names the objective, and the measure only if nothing else does. */
-    static Import toImport(String name, Origin origin, InstanceData data, List<Line<MeasureUse>> lines) {
+    static Import toImport(String name, InstanceOrigin origin, InstanceData data, List<Line<MeasureUse>> lines) {
         List<Objective> objectives = new ArrayList<>();
         for (int k = 0; k < lines.size(); k++) {
             Line<MeasureUse> line = lines.get(k);

@@ -15,11 +15,11 @@ import org.outrank.ui.imports.RoleFields.Line;
 
 /** An instance with a row for each allowed pair. The other tables may be its day's. */
 final class PairSource extends TableSource<MeasureUse> {
-    private final Origin origin;
+    private final InstanceOrigin origin;
     private final List<Table> others;
     private final List<Line<MeasureUse>> proposals;
 
-    PairSource(Origin origin, Table table, List<Table> others) {
+    PairSource(InstanceOrigin origin, Table table, List<Table> others) {
         super(table, List.of(MeasureUse.values()));
         this.origin = origin;
         this.others = others;

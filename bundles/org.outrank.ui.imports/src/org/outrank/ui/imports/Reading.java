@@ -12,17 +12,17 @@ import org.outrank.io.table.Table;
  *
  * @param cells what to show if it cannot be opened
  */
-record Reading(String label, Supplier<Sheet> cells, Supplier<Source> opener) {
-    static Reading of(Table table, String label, Supplier<Source> opener) {
+record Reading(String label, Supplier<Sheet> cells, Supplier<ImportSource> opener) {
+    static Reading of(Table table, String label, Supplier<ImportSource> opener) {
         return new Reading(label, () -> table.preview(TableSource.PREVIEW_ROWS), () -> Blocks.reading(table, opener));
     }
 
-    static Reading of(String label, Source source) {
+    static Reading of(String label, ImportSource source) {
         return new Reading(label, source::preview, () -> source);
     }
 
     /** A source that cannot be opened still shows its cells, and tells its fault when it is checked. */
-    Source open() {
+    ImportSource open() {
         try {
             return opener.get();
         } catch (InputException e) {
@@ -30,7 +30,7 @@ record Reading(String label, Supplier<Sheet> cells, Supplier<Source> opener) {
         }
     }
 
-    private record Refused(Sheet preview, InputException fault) implements Source {
+    private record Refused(Sheet preview, InputException fault) implements ImportSource {
         @Override
         public Choices createChoices(Composite panel, Runnable changed) {
             return () -> () -> {

@@ -30,10 +30,10 @@ final class ShapeFields extends Composite {
     private final Text forbidden;
     private final Button hidden;
 
-    ShapeFields(Composite parent, Kind kind, Runnable changed) {
+    ShapeFields(Composite parent, ImportKind kind, Runnable changed) {
         super(parent, SWT.NONE);
         this.changed = changed;
-        boolean ofInstance = kind == Kind.INSTANCE;
+        boolean ofInstance = kind == ImportKind.INSTANCE;
         GridLayoutFactory.fillDefaults().numColumns(11).applyTo(this);
         Label label = new Label(this, SWT.NONE);
         label.setText(ofInstance ? "Tasks i&n:" : "Schedules i&n:");

@@ -11,7 +11,7 @@ import org.outrank.io.table.Table;
 import org.outrank.ui.imports.RoleFields.Line;
 
 /** One table, each of whose columns is given a role. */
-abstract class TableSource<R extends RoleFields.Role> implements Source {
+abstract class TableSource<R extends RoleFields.Role> implements ImportSource {
     static final int PREVIEW_ROWS = 200;
 
     private final Table table;

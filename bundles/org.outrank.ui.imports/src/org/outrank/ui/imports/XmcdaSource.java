@@ -19,7 +19,7 @@ import org.outrank.ui.imports.RoleFields.Line;
 import org.outrank.ui.imports.ScheduleSource.Use;
 
 /** The alternatives and criteria of XMCDA files, which are read again with the directions that the analyst chooses. */
-record XmcdaSource(ScheduleData data, Function<Map<String, Direction>, ScheduleData> reader) implements Source {
+record XmcdaSource(ScheduleData data, Function<Map<String, Direction>, ScheduleData> reader) implements ImportSource {
     @Override
     public Sheet preview() {
         PerformanceTable table = data.table();

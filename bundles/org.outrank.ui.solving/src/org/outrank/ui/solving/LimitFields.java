@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.graph.Notation;
 import org.outrank.model.InstanceEntry;
-import org.outrank.study.Criteria;
-import org.outrank.study.Instances;
 import org.outrank.study.decide.Terms;
+import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.Instances;
 import org.outrank.study.solving.PendingRun;
 
 /** A field for a hard limit on each objective, which starts at the instance's own. */

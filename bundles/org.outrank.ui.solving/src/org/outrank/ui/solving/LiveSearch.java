@@ -10,9 +10,9 @@ import org.outrank.base.Progress;
 import org.outrank.relations.Criterion;
 import org.outrank.solver.SolverProgress;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.solving.Outcome;
 import org.outrank.study.solving.PendingRun;
 import org.outrank.study.solving.Runs;
+import org.outrank.study.solving.SolveResult;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
 import org.outrank.ui.Focus;
@@ -103,7 +103,7 @@ final class LiveSearch implements SolverProgress {
         steps.add(new Step(atSeconds, values));
     }
 
-    private Outcome execute(Progress progress) {
+    private SolveResult execute(Progress progress) {
         job = progress;
         return pending.launch().execute(this);
     }
@@ -116,7 +116,7 @@ final class LiveSearch implements SolverProgress {
         }
     }
 
-    private void finish(Outcome outcome) {
+    private void finish(SolveResult outcome) {
         Focus.get().removeListener(closeWatch);
         running = false;
         seconds = outcome.pooling().result().seconds();

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.outrank.base.InputException;
-import org.outrank.study.TypedValues;
+import org.outrank.study.editing.TypedValues;
 
 /** A label and a field for one number, in two cells of a grid. */
 final class NumberField {

@@ -14,7 +14,7 @@ import org.outrank.graph.Notation;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
-import org.outrank.study.Schedules;
+import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Recommendation;
 import org.outrank.study.solving.Runs;
 import org.outrank.ui.Focus;

@@ -13,7 +13,7 @@ import org.outrank.study.OpenStudy;
 import org.outrank.study.RecoveryKeeper;
 import org.outrank.ui.Errors;
 import org.outrank.ui.Questions;
-import org.outrank.ui.pages.Editing;
+import org.outrank.ui.table.EditingContext;
 
 /** Keeps the work in one editor safe, from opening to closing: saving, the recovery copy, and watching the file. */
 final class EditorSession {
@@ -23,7 +23,7 @@ final class EditorSession {
 
     private final OpenStudy study;
     private final IWorkbenchPartSite site;
-    private final Editing editing;
+    private final EditingContext editing;
     private final RecoveryKeeper keeper;
     private final OutsideChanges outside;
     private final IExecutionListener beforeCommands;
@@ -32,7 +32,7 @@ final class EditorSession {
     EditorSession(StudyInput input, IWorkbenchPartSite site, Runnable whenTyping) {
         this.site = site;
         study = input.study();
-        editing = new Editing(study, whenTyping);
+        editing = new EditingContext(study, whenTyping);
         keeper = Recovery.keep(study, input.takeRecoveryCopy());
         outside = new OutsideChanges(editing, site.getWorkbenchWindow());
         study.file().ifPresent(RecentFiles::add);
@@ -46,7 +46,7 @@ final class EditorSession {
         commands().addExecutionListener(beforeCommands);
     }
 
-    Editing editing() {
+    EditingContext editing() {
         return editing;
     }
 

@@ -9,9 +9,9 @@ import org.osgi.service.prefs.Preferences;
 import org.outrank.base.Texts;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
-import org.outrank.study.ExampleDay;
-import org.outrank.study.ExampleStudy;
 import org.outrank.study.OpenStudy;
+import org.outrank.study.example.ExampleDay;
+import org.outrank.study.example.ExampleStudy;
 
 /** The three ways to begin: a new study, the example, or a file. */
 public final class OpenHandler extends AbstractHandler {

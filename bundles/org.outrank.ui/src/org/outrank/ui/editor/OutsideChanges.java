@@ -13,14 +13,14 @@ import org.outrank.model.storage.StudyFiles;
 import org.outrank.study.OpenStudy;
 import org.outrank.ui.Errors;
 import org.outrank.ui.Questions;
-import org.outrank.ui.pages.Editing;
+import org.outrank.ui.table.EditingContext;
 
 /** Notices when another program, or a diagram in the same workbench, writes the study's file, and asks what to do. */
 final class OutsideChanges {
     private static final String TITLE = "Study changed on disk";
     private static final int PERIOD_MILLIS = 1500;
 
-    private final Editing editing;
+    private final EditingContext editing;
     private final OpenStudy study;
     private final IWorkbenchWindow window;
     private final Display display = Display.getCurrent();
@@ -29,7 +29,7 @@ final class OutsideChanges {
     private List<Long> lastChecked = List.of();
     private boolean stopped;
 
-    OutsideChanges(Editing editing, IWorkbenchWindow window) {
+    OutsideChanges(EditingContext editing, IWorkbenchWindow window) {
         this.editing = editing;
         this.window = window;
         study = editing.open();

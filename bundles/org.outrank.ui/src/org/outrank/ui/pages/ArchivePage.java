@@ -8,17 +8,21 @@ import org.outrank.model.CriterionEntry;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
-import org.outrank.study.Additions;
-import org.outrank.study.Finding;
-import org.outrank.study.Schedules;
+import org.outrank.study.editing.Additions;
+import org.outrank.study.mapping.Schedules;
+import org.outrank.study.validation.Finding;
 import org.outrank.ui.Focus;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.EntryColumn;
+import org.outrank.ui.table.EntryTable;
+import org.outrank.ui.table.PageLayout;
 
 /** The archived schedules and their values. Its selection is linked with the views. */
 final class ArchivePage implements Page {
-    private final Editing editing;
+    private final EditingContext editing;
     private final EntryTable<ScheduleEntry> table;
 
-    ArchivePage(Composite parent, Editing editing) {
+    ArchivePage(Composite parent, EditingContext editing) {
         this.editing = editing;
         Study study = editing.study();
         PageLayout.text(parent, "The schedules that the decision maker compares. Select two to see how they relate.");
@@ -44,18 +48,18 @@ final class ArchivePage implements Page {
     @Override
     public void refresh() {
         Study study = editing.study();
-        List<Column<ScheduleEntry>> columns = new ArrayList<>();
-        columns.add(Column.name("Schedule", study.getArchive(), editing));
+        List<EntryColumn<ScheduleEntry>> columns = new ArrayList<>();
+        columns.add(EntryColumn.name("Schedule", study.getArchive(), editing));
         study.getCriteria().forEach(criterion -> columns.add(values(criterion)));
-        columns.add(Column.shown("Origin", this::origin));
-        columns.add(Column.<ScheduleEntry>shown(
+        columns.add(EntryColumn.shown("Origin", this::origin));
+        columns.add(EntryColumn.<ScheduleEntry>shown(
                         "Assignment",
                         row -> row.getInstance() == null || row.getAssignment() == null
                                 ? ""
                                 : row.getInstance().getName())
                 .explained("The instance whose " + editing.words().tasks()
                         + " the schedule assigns; empty if it has values only."));
-        columns.add(Column.notes());
+        columns.add(EntryColumn.notes());
         table.show(columns, study.getArchive());
     }
 
@@ -64,10 +68,10 @@ final class ArchivePage implements Page {
         table.reveal(finding);
     }
 
-    private Column<ScheduleEntry> values(CriterionEntry criterion) {
+    private EntryColumn<ScheduleEntry> values(CriterionEntry criterion) {
         boolean used = editing.study().getArchive().stream()
                 .anyMatch(row -> Schedules.value(row.getValues(), criterion).isPresent());
-        return Column.<ScheduleEntry>graded(
+        return EntryColumn.<ScheduleEntry>graded(
                         heading(criterion),
                         criterion.getScale(),
                         row -> Schedules.value(row.getValues(), criterion),

@@ -4,17 +4,21 @@ import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.DirectionKind;
-import org.outrank.study.Additions;
-import org.outrank.study.Finding;
 import org.outrank.study.Glossary;
-import org.outrank.study.WordScales;
+import org.outrank.study.editing.Additions;
+import org.outrank.study.mapping.WordScales;
+import org.outrank.study.validation.Finding;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.EntryColumn;
+import org.outrank.ui.table.EntryTable;
+import org.outrank.ui.table.PageLayout;
 
 /** The criteria, with their units and directions. */
 final class CriteriaPage implements Page {
-    private final Editing editing;
+    private final EditingContext editing;
     private final EntryTable<CriterionEntry> table;
 
-    CriteriaPage(Composite parent, Editing editing) {
+    CriteriaPage(Composite parent, EditingContext editing) {
         this.editing = editing;
         PageLayout.text(parent, "What schedules are judged by. To change a cell, double-click it or type over it.");
         table = PageLayout.filling(new EntryTable<>(parent, editing, "Criteria"));
@@ -29,26 +33,26 @@ final class CriteriaPage implements Page {
         List<CriterionEntry> criteria = editing.study().getCriteria();
         table.show(
                 List.of(
-                        Column.name("Criterion", criteria, editing),
-                        Column.typed("Unit", CriterionEntry::getUnit, (row, text) -> row.setUnit(text.strip())),
-                        Column.chosen(
+                        EntryColumn.name("Criterion", criteria, editing),
+                        EntryColumn.typed("Unit", CriterionEntry::getUnit, (row, text) -> row.setUnit(text.strip())),
+                        EntryColumn.chosen(
                                 "Direction",
                                 CriterionEntry::getDirection,
                                 () -> DirectionKind.VALUES,
                                 direction -> direction == DirectionKind.MIN ? "less is better" : "more is better",
                                 CriterionEntry::setDirection),
-                        Column.<CriterionEntry>typed(
+                        EntryColumn.<CriterionEntry>typed(
                                         "Scale of words", row -> String.join(", ", row.getScale()), WordScales::set)
                                 .explained(
                                         "For values that are words, from the least to the most, as in: low, medium, high."),
-                        Column.either(
+                        EntryColumn.either(
                                         "Inferred veto",
                                         CriterionEntry::isVetoFree,
                                         "never",
                                         "allowed",
                                         CriterionEntry::setVetoFree)
                                 .explained(Glossary.VETO.explanation()),
-                        Column.notes()),
+                        EntryColumn.notes()),
                 criteria);
     }
 

@@ -9,18 +9,22 @@ import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.relations.Relation;
-import org.outrank.study.Additions;
-import org.outrank.study.Finding;
-import org.outrank.study.Judgements;
-import org.outrank.study.ParameterSets;
+import org.outrank.study.editing.Additions;
+import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.validation.Finding;
 import org.outrank.ui.Focus;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.EntryColumn;
+import org.outrank.ui.table.EntryTable;
+import org.outrank.ui.table.PageLayout;
 
 /** The decision maker's answers, and whether the active parameters restore each. */
 final class JudgementsPage implements Page {
-    private final Editing editing;
+    private final EditingContext editing;
     private final EntryTable<JudgementEntry> table;
 
-    JudgementsPage(Composite parent, Editing editing) {
+    JudgementsPage(Composite parent, EditingContext editing) {
         this.editing = editing;
         PageLayout.text(parent, "What the decision maker has said about pairs of archived schedules.");
         table = PageLayout.filling(new EntryTable<>(parent, editing, "Judgements"));
@@ -42,32 +46,37 @@ final class JudgementsPage implements Page {
         Study study = editing.study();
         table.show(
                 List.of(
-                        Column.chosen(
+                        EntryColumn.chosen(
                                 "Schedule A",
                                 JudgementEntry::getA,
                                 study::getArchive,
                                 Named::getName,
                                 JudgementEntry::setA),
-                        Column.chosen(
+                        EntryColumn.chosen(
                                 "Answer on A",
                                 Judgements::relation,
                                 () -> List.of(
                                         Relation.BETTER, Relation.P, Relation.Q, Relation.I, Relation.K, Relation.R),
                                 Relation::label,
                                 (row, relation) -> row.setRelation(Judgements.kind(relation))),
-                        Column.chosen(
+                        EntryColumn.chosen(
                                         "Schedule B",
                                         JudgementEntry::getB,
                                         study::getArchive,
                                         Named::getName,
                                         JudgementEntry::setB)
                                 .checked(row -> editing.finding(row, Literals.JUDGEMENT_ENTRY__B)),
-                        Column.either("Insisted", JudgementEntry::isInsisted, "yes", "no", JudgementEntry::setInsisted)
+                        EntryColumn.either(
+                                        "Insisted",
+                                        JudgementEntry::isInsisted,
+                                        "yes",
+                                        "no",
+                                        JudgementEntry::setInsisted)
                                 .explained("Inference fits an insisted answer ahead of the others."),
-                        Column.shown("Model agrees", this::restored)
+                        EntryColumn.shown("Model agrees", this::restored)
                                 .explained(
                                         "Whether the active parameter set restores the answer, that is, gives it too."),
-                        Column.typed("Notes", JudgementEntry::getNotes, JudgementEntry::setNotes)),
+                        EntryColumn.typed("Notes", JudgementEntry::getNotes, JudgementEntry::setNotes)),
                 study.getJudgements());
     }
 

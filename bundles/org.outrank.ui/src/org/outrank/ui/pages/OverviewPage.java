@@ -22,21 +22,25 @@ import org.outrank.base.Texts;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Run;
 import org.outrank.model.Study;
-import org.outrank.study.Finding;
 import org.outrank.study.NextStep;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.solving.DayPlans;
+import org.outrank.study.validation.Finding;
 import org.outrank.ui.Commands;
 import org.outrank.ui.Focus;
 import org.outrank.ui.Fonts;
 import org.outrank.ui.SheetViewer;
 import org.outrank.ui.Views;
+import org.outrank.ui.table.ButtonRow;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.PageLayout;
+import org.outrank.ui.table.SeverityIcons;
 
 /** The way from an instance to a plan that is handed out, the plans of that day, and all errors and warnings. */
 final class OverviewPage implements Page {
     private record Step(String title, Label heading, Set<NextStep> nextWhen) {}
 
-    private final Editing editing;
+    private final EditingContext editing;
     private final Consumer<Finding> whenChosen;
     private final Composite page;
     private final List<Step> steps = new ArrayList<>();
@@ -49,7 +53,7 @@ final class OverviewPage implements Page {
     private final Label wholeFinding;
     private final StudyFields fields;
 
-    OverviewPage(Composite parent, Editing editing, Consumer<Finding> whenChosen) {
+    OverviewPage(Composite parent, EditingContext editing, Consumer<Finding> whenChosen) {
         this.editing = editing;
         this.whenChosen = whenChosen;
         page = parent;
@@ -89,7 +93,7 @@ final class OverviewPage implements Page {
                 "Findings",
                 List.of("Where", "What to do"),
                 editing.findings().stream()
-                        .map(finding -> List.<Object>of(Marks.of(finding) + finding.place(), finding.message()))
+                        .map(finding -> List.<Object>of(SeverityIcons.of(finding) + finding.place(), finding.message()))
                         .toList()));
         PageLayout.show(findings, !editing.findings().isEmpty());
         showFinding();
@@ -149,7 +153,7 @@ final class OverviewPage implements Page {
     private void showFinding() {
         wholeFinding.setText(findings.selection().stream()
                 .findFirst()
-                .map(row -> Marks.message(editing.findings().get(row)).replace("&", "&&"))
+                .map(row -> SeverityIcons.message(editing.findings().get(row)).replace("&", "&&"))
                 .orElse(""));
         PageLayout.show(wholeFinding, !wholeFinding.getText().isEmpty());
         page.layout();

@@ -8,12 +8,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.ParameterSet;
-import org.outrank.study.Criteria;
-import org.outrank.study.Finding;
 import org.outrank.study.Glossary;
-import org.outrank.study.ParameterSets;
-import org.outrank.study.TypedValues;
+import org.outrank.study.editing.TypedValues;
+import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.solving.Results;
+import org.outrank.study.validation.Finding;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.EntryColumn;
+import org.outrank.ui.table.EntryTable;
+import org.outrank.ui.table.PageLayout;
 
 /** The values of one parameter set: a row for each criterion, and the three levels. */
 final class ParameterTables extends Composite {
@@ -24,11 +28,11 @@ final class ParameterTables extends Composite {
             new Level(Glossary.BETA, Literals.PARAMETER_SET__BETA),
             new Level(Glossary.EPSILON, Literals.PARAMETER_SET__EPSILON));
 
-    private final Editing editing;
+    private final EditingContext editing;
     private final EntryTable<CriterionEntry> criteria;
     private final EntryTable<Level> levels;
 
-    ParameterTables(Composite parent, Editing editing) {
+    ParameterTables(Composite parent, EditingContext editing) {
         super(parent, SWT.NONE);
         this.editing = editing;
         GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(this);
@@ -43,7 +47,7 @@ final class ParameterTables extends Composite {
     void show(ParameterSet set) {
         criteria.show(
                 List.of(
-                        Column.shown("Criterion", criterion -> Results.heading(Criteria.of(criterion))),
+                        EntryColumn.shown("Criterion", criterion -> Results.heading(Criteria.of(criterion))),
                         column(set, Glossary.WEIGHT, Literals.CRITERION_PARAMETERS__WEIGHT),
                         column(set, Glossary.INDIFFERENCE, Literals.CRITERION_PARAMETERS__INDIFFERENCE),
                         column(set, Glossary.PRE_VETO, Literals.CRITERION_PARAMETERS__PRE_VETO),
@@ -51,13 +55,13 @@ final class ParameterTables extends Composite {
                 editing.study().getCriteria());
         levels.show(
                 List.of(
-                        Column.shown("Level", level -> level.symbol().label()),
-                        Column.<Level>typed(
+                        EntryColumn.shown("Level", level -> level.symbol().label()),
+                        EntryColumn.<Level>typed(
                                         "Value",
                                         level -> set.eGet(level.attribute()),
                                         (level, text) -> set.eSet(level.attribute(), TypedValues.number(text)))
                                 .checked(level -> editing.finding(set, level.attribute())),
-                        Column.shown("Meaning", level -> level.symbol().meaning())),
+                        EntryColumn.shown("Meaning", level -> level.symbol().meaning())),
                 LEVELS);
     }
 
@@ -67,8 +71,8 @@ final class ParameterTables extends Composite {
         }
     }
 
-    private Column<CriterionEntry> column(ParameterSet set, Glossary symbol, EAttribute attribute) {
-        return Column.<CriterionEntry>typed(
+    private EntryColumn<CriterionEntry> column(ParameterSet set, Glossary symbol, EAttribute attribute) {
+        return EntryColumn.<CriterionEntry>typed(
                         symbol.label(),
                         criterion -> ParameterSets.entry(set, criterion)
                                 .filter(entry -> !attribute.isUnsettable() || entry.eIsSet(attribute))
@@ -76,7 +80,7 @@ final class ParameterTables extends Composite {
                                 .orElse(""),
                         (criterion, text) ->
                                 ParameterSets.setValue(set, criterion, attribute, TypedValues.optionalNumber(text)))
-                .holding(Column.Kind.NUMBER)
+                .holding(EntryColumn.Kind.NUMBER)
                 .explained(symbol.explanation())
                 .checked(criterion -> ParameterSets.entry(set, criterion)
                         .flatMap(entry -> editing.finding(entry, attribute))

@@ -7,17 +7,21 @@ import org.eclipse.swt.widgets.Composite;
 import org.outrank.base.Texts;
 import org.outrank.model.ParameterSet;
 import org.outrank.model.Study;
-import org.outrank.study.Additions;
-import org.outrank.study.Finding;
-import org.outrank.study.ParameterSets;
+import org.outrank.study.editing.Additions;
+import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.validation.Finding;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.EntryColumn;
+import org.outrank.ui.table.EntryTable;
+import org.outrank.ui.table.PageLayout;
 
 /** The named parameter sets, and the values of the selected one. */
 final class ParametersPage implements Page {
-    private final Editing editing;
+    private final EditingContext editing;
     private final EntryTable<ParameterSet> sets;
     private final ParameterTables values;
 
-    ParametersPage(Composite parent, Editing editing) {
+    ParametersPage(Composite parent, EditingContext editing) {
         this.editing = editing;
         Study study = editing.study();
         SashForm split = PageLayout.split(parent);
@@ -42,16 +46,16 @@ final class ParametersPage implements Page {
         Optional<ParameterSet> active = ParameterSets.active(study);
         sets.show(
                 List.of(
-                        Column.name("Parameter set", study.getParameterSets(), editing),
-                        Column.<ParameterSet>shown("Use", set -> active.orElseThrow() == set ? "★ active" : "")
+                        EntryColumn.name("Parameter set", study.getParameterSets(), editing),
+                        EntryColumn.<ParameterSet>shown("Use", set -> active.orElseThrow() == set ? "★ active" : "")
                                 .explained("New runs start from the active set."),
-                        Column.shown(
+                        EntryColumn.shown(
                                 "Origin",
                                 set -> set.getEvidence() == null
                                         ? "given"
                                         : "inferred from "
                                                 + Texts.count(set.getEvidence().getJudgementCount(), "answer")),
-                        Column.notes()),
+                        EntryColumn.notes()),
                 study.getParameterSets());
         if (sets.selection().isEmpty()) {
             sets.select(active.stream().toList());

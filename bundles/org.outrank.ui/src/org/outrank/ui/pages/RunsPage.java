@@ -7,19 +7,23 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.Run;
-import org.outrank.study.Finding;
-import org.outrank.study.RunRecord;
+import org.outrank.study.mapping.RunRecord;
+import org.outrank.study.validation.Finding;
 import org.outrank.ui.Focus;
 import org.outrank.ui.SheetViewer;
 import org.outrank.ui.Views;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.EntryColumn;
+import org.outrank.ui.table.EntryTable;
+import org.outrank.ui.table.PageLayout;
 
 /** The stored runs, and all that is recorded of the selected one. Selecting a run shows it in the views. */
 final class RunsPage implements Page {
-    private final Editing editing;
+    private final EditingContext editing;
     private final EntryTable<Run> runs;
     private final SheetViewer details;
 
-    RunsPage(Composite parent, Editing editing) {
+    RunsPage(Composite parent, EditingContext editing) {
         this.editing = editing;
         PageLayout.text(parent, "Each search, with what it used. Select a run to show it in the views.");
         SashForm split = PageLayout.split(parent);
@@ -48,14 +52,15 @@ final class RunsPage implements Page {
         List<Run> all = editing.study().getRuns();
         runs.show(
                 List.of(
-                        Column.name("Run", all, editing),
-                        Column.shown("State", this::state)
+                        EntryColumn.name("Run", all, editing),
+                        EntryColumn.shown("State", this::state)
                                 .checked(run -> editing.finding(run, Literals.RUN__FINGERPRINT)),
-                        Column.shown("Instance", run -> run.getInstance().getName()),
-                        Column.shown("Parameters", run -> run.getParameters().getName()),
-                        Column.shown("Solver", Run::getSolver),
-                        Column.shown("Results", run -> run.getResults().size()),
-                        Column.notes()),
+                        EntryColumn.shown("Instance", run -> run.getInstance().getName()),
+                        EntryColumn.shown(
+                                "Parameters", run -> run.getParameters().getName()),
+                        EntryColumn.shown("Solver", Run::getSolver),
+                        EntryColumn.shown("Results", run -> run.getResults().size()),
+                        EntryColumn.notes()),
                 all);
         showFocusedRun();
     }

@@ -10,15 +10,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.study.Vocabulary;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.PageLayout;
 
 /** What a study says of itself: its name and notes, its words for tasks and machines, and whose rule the policy is. */
 final class StudyFields {
-    private final Editing editing;
+    private final EditingContext editing;
     private final List<StudyText> texts = new ArrayList<>();
     private final List<StudyText> words = new ArrayList<>();
     private final Button ownPolicy;
 
-    StudyFields(Composite parent, Editing editing) {
+    StudyFields(Composite parent, EditingContext editing) {
         this.editing = editing;
         Composite grid = PageLayout.grid(parent, 6);
         new Label(grid, SWT.NONE).setText("Name");

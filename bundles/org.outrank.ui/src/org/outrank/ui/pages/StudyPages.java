@@ -11,7 +11,11 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.outrank.model.OutrankPackage.Literals;
-import org.outrank.study.Finding;
+import org.outrank.study.validation.Finding;
+import org.outrank.ui.pages.instance.InstancesPage;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.PageLayout;
+import org.outrank.ui.table.SeverityIcons;
 
 /** The editor's pages, each under a tab that counts its entries and shows whether it has errors. */
 public final class StudyPages {
@@ -38,12 +42,12 @@ public final class StudyPages {
         }
     }
 
-    private final Editing editing;
+    private final EditingContext editing;
     private final CTabFolder folder;
     private final List<Composite> areas = new ArrayList<>();
     private final Map<Tab, Page> pages = new EnumMap<>(Tab.class);
 
-    public StudyPages(Composite parent, Editing editing) {
+    public StudyPages(Composite parent, EditingContext editing) {
         this.editing = editing;
         folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
         for (Tab tab : Tab.values()) {
@@ -64,7 +68,7 @@ public final class StudyPages {
             boolean wrong = editing.findings().stream().anyMatch(finding -> finding.isError() && tab.holds(finding));
             int count = tab.entries == null ? 0 : ((List<?>) editing.study().eGet(tab.entries)).size();
             folder.getItem(tab.ordinal())
-                    .setText((wrong ? Marks.ERROR : " ") + PageLayout.counted(tab.title, count) + " ");
+                    .setText((wrong ? SeverityIcons.ERROR : " ") + PageLayout.counted(tab.title, count) + " ");
         }
         currentPage().refresh();
     }

@@ -6,20 +6,21 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.outrank.ui.table.EditingContext;
 
 /** A text field on the study itself. What is typed enters the study at a pause, so that a kill loses none of it. */
 final class StudyText {
     private static final int PAUSE_MILLIS = 1000;
 
     private final Text text;
-    private final Editing editing;
+    private final EditingContext editing;
     private final EAttribute attribute;
     private final String name;
     private final Runnable enter = this::enter;
     private boolean typed;
     private boolean refreshing;
 
-    StudyText(Composite parent, int style, Editing editing, EAttribute attribute, String name) {
+    StudyText(Composite parent, int style, EditingContext editing, EAttribute attribute, String name) {
         this.name = name;
         this.editing = editing;
         this.attribute = attribute;

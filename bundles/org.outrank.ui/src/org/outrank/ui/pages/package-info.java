@@ -1,4 +1,4 @@
-/** The pages of the study editor, and the editable table that they are made of. */
+/** The pages of the study editor. */
 @NullMarked
 package org.outrank.ui.pages;
 

@@ -37,22 +37,22 @@ public final class Main {
         }
         String mode = arguments[0];
         CaseFiles files = new CaseFiles(Optional.empty(), List.of(), new TableReader(System.err::println));
-        List<Day> days = new ArrayList<>();
+        List<ReferenceDay> days = new ArrayList<>();
         for (String source : List.of(arguments).subList(4, arguments.length)) {
             for (Case subject : files.read(Path.of(source))) {
-                days.add(Day.of(subject, mode.endsWith("5"), Path.of(arguments[3])));
+                days.add(ReferenceDay.of(subject, mode.endsWith("5"), Path.of(arguments[3])));
             }
         }
         SplittableRandom seeds = new SplittableRandom(Long.parseLong(arguments[2]));
-        Map<String, List<Sitting>> groups = new TreeMap<>();
+        Map<String, List<SittingResult>> groups = new TreeMap<>();
         for (int i = 0; i < Integer.parseInt(arguments[1]); i++) {
             if (i > 0 && i % MANNERS == 0) {
                 print(groups);
             }
-            for (Kind kind : Kind.values()) {
-                Day day = days.get(mode.startsWith("week") ? 0 : (i / MANNERS + kind.ordinal()) % days.size());
-                Sitting.Manner manner = new Sitting.Manner(i % 2 == 0, i % MANNERS >= 2);
-                Sitting.Client client = new Sitting.Client(kind, manner, day, new Random(seeds.nextLong()));
+            for (PersonKind kind : PersonKind.values()) {
+                ReferenceDay day = days.get(mode.startsWith("week") ? 0 : (i / MANNERS + kind.ordinal()) % days.size());
+                SittingResult.Manner manner = new SittingResult.Manner(i % 2 == 0, i % MANNERS >= 2);
+                SittingResult.Client client = new SittingResult.Client(kind, manner, day, new Random(seeds.nextLong()));
                 if (mode.startsWith("week")) {
                     days.stream()
                             .filter(client::canBeServed)
@@ -66,12 +66,12 @@ public final class Main {
     }
 
     /** A long run prints what it has after each round of manners. */
-    private static void print(Map<String, List<Sitting>> groups) {
+    private static void print(Map<String, List<SittingResult>> groups) {
         System.out.printf("%n%-34s %8s %8s %8s %10s%n", "* held out", "sittings", "beaten %", "doubt %", "questions");
         groups.forEach(Main::print);
     }
 
-    private static void add(Map<String, List<Sitting>> groups, Sitting sitting) {
+    private static void add(Map<String, List<SittingResult>> groups, SittingResult sitting) {
         String slips = sitting.manner().slips() ? "with slips" : "no slips";
         add(groups, slips, sitting);
         add(groups, slips + (sitting.manner().graded() ? ", all graded" : ", all ungraded"), sitting);
@@ -83,21 +83,21 @@ public final class Main {
                 sitting);
     }
 
-    private static void add(Map<String, List<Sitting>> groups, String name, Sitting sitting) {
+    private static void add(Map<String, List<SittingResult>> groups, String name, SittingResult sitting) {
         groups.computeIfAbsent(name, key -> new ArrayList<>()).add(sitting);
     }
 
-    private static void print(String name, List<Sitting> sittings) {
+    private static void print(String name, List<SittingResult> sittings) {
         System.out.printf(
                 "%-34s %8d %8.1f %8.1f %10.1f%n",
                 name,
                 sittings.size(),
                 mean(sittings, sitting -> sitting.beaten() ? 100 : 0),
                 mean(sittings, sitting -> 100 * sitting.doubt()),
-                mean(sittings, Sitting::questions));
+                mean(sittings, SittingResult::questions));
     }
 
-    private static double mean(List<Sitting> sittings, ToDoubleFunction<Sitting> measure) {
+    private static double mean(List<SittingResult> sittings, ToDoubleFunction<SittingResult> measure) {
         return sittings.stream().mapToDouble(measure).average().orElseThrow();
     }
 }

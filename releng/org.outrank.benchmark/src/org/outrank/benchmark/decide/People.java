@@ -19,7 +19,7 @@ final class People {
     /** Where a day brings no thresholds, this share of an objective's range is an amount that begins to matter. */
     private static final double UNIT_OF_RANGE = 1.0 / 15;
 
-    private final Day day;
+    private final ReferenceDay day;
     private final Random random;
     private final int size;
     private final double[][] sortedCosts;
@@ -27,7 +27,7 @@ final class People {
     /** For each objective, an amount that begins to matter to the person being made. */
     private final double[] units;
 
-    People(Day day, Random random) {
+    People(ReferenceDay day, Random random) {
         this.day = day;
         this.random = random;
         size = day.criteria().size();
@@ -41,16 +41,16 @@ final class People {
     }
 
     /** Someone who cannot be served is drawn again. */
-    static Person draw(Kind kind, Day day, Random random) {
+    static SimulatedPerson draw(PersonKind kind, ReferenceDay day, Random random) {
         while (true) {
-            Person person = new People(day, random).person(kind);
+            SimulatedPerson person = new People(day, random).person(kind);
             if (person.canBeServed(day.front())) {
                 return person;
             }
         }
     }
 
-    private Person person(Kind kind) {
+    private SimulatedPerson person(PersonKind kind) {
         return switch (kind) {
             case OUTRANKER -> outranker();
             case ADDITIVE -> byCost(additive(), between(1, 3.5));
@@ -63,7 +63,7 @@ final class People {
         };
     }
 
-    private Person outranker() {
+    private SimulatedPerson outranker() {
         List<CriterionPreference> parts = new ArrayList<>();
         for (int k = 0; k < size; k++) {
             double indifference = units[k] * between(0.4, 1.6);
@@ -72,7 +72,7 @@ final class People {
                     day.criteria().get(k), between(1, 4), indifference, between(indifference, veto), veto));
         }
         double beta = between(0.08, 0.25);
-        return new Person.Outranker(
+        return new SimulatedPerson.Outranker(
                 new Outranking(new Preferences(parts, between(0.55, 0.8), beta, between(0, beta))),
                 random.nextBoolean() ? Answer.SKIP : Answer.INCOMPARABLE);
     }
@@ -83,7 +83,7 @@ final class People {
     }
 
     /** Beyond a shift's end, and beyond a level of the last objective, costs soar. */
-    private Person averse() {
+    private SimulatedPerson averse() {
         ToDoubleFunction<double[]> plain = additive();
         double[] levels = each(k -> quantile(k, between(0.15, 0.75)));
         double[] steepness = each(k -> k == 0 || k == Math.min(2, size - 1) ? between(3, 10) : 0);
@@ -97,12 +97,12 @@ final class People {
                 between(1, 3.5));
     }
 
-    private Person lexicographic() {
+    private SimulatedPerson lexicographic() {
         List<Integer> order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
         Collections.shuffle(order, random);
         double[] noticeable = each(k -> units[k] * between(0.7, 2));
         double clear = random.nextBoolean() ? 1 : between(1.5, 3);
-        return new Person.Grading(
+        return new SimulatedPerson.Grading(
                 (a, b) -> order.stream()
                         .mapToDouble(k -> (cost(b, k) - cost(a, k)) / noticeable[k])
                         .filter(steps -> Math.abs(steps) > 1)
@@ -114,7 +114,7 @@ final class People {
     }
 
     /** Each aspiration that is missed is a clear loss; what is gained beyond one counts for little. */
-    private Person satisficer() {
+    private SimulatedPerson satisficer() {
         ToDoubleFunction<double[]> plain = additive();
         double[] levels = each(k -> quantile(k, between(0.25, 0.75)));
         double[] penalties = each(k -> between(1.2, 2.5));
@@ -126,7 +126,7 @@ final class People {
                 1);
     }
 
-    private Person ideal() {
+    private SimulatedPerson ideal() {
         double[] weights = each(k -> between(0.4, 1.6) / range(k));
         double power = random.nextBoolean() ? 2 : 30;
         return byCost(
@@ -136,7 +136,7 @@ final class People {
     }
 
     /** What a schedule loses against the other hurts more than in proportion. */
-    private Person regret() {
+    private SimulatedPerson regret() {
         double[] weights = each(k -> between(0.4, 1.6) / units[k]);
         double power = between(1.3, 2);
         double clear = Math.pow(between(1.5, 3.5), power);
@@ -148,7 +148,7 @@ final class People {
     }
 
     /** Keeney and Raiffa's multiplicative utility, over S-shaped utilities: one poor value spoils the rest. */
-    private Person multiplicative() {
+    private SimulatedPerson multiplicative() {
         double[] middles = each(k -> quantile(k, between(0.3, 0.9)));
         double[] widths = each(k -> units[k] * between(1.5, 4));
         double[] stakes = each(k -> between(0.4, 0.95));
@@ -158,12 +158,12 @@ final class People {
                 between(0.04, 0.12));
     }
 
-    private Person byCost(ToDoubleFunction<double[]> cost, double clear) {
+    private SimulatedPerson byCost(ToDoubleFunction<double[]> cost, double clear) {
         return grading((a, b) -> (cost.applyAsDouble(b) - cost.applyAsDouble(a)) / clear);
     }
 
-    private Person grading(ToDoubleBiFunction<double[], double[]> lead) {
-        return new Person.Grading(lead, between(0.15, 0.45), between(0.05, 0.35));
+    private SimulatedPerson grading(ToDoubleBiFunction<double[], double[]> lead) {
+        return new SimulatedPerson.Grading(lead, between(0.15, 0.45), between(0.05, 0.35));
     }
 
     private double cost(double[] values, int k) {

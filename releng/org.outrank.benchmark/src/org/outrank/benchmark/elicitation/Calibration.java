@@ -9,13 +9,13 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outrank.base.Progress;
-import org.outrank.elicitation.Agenda;
-import org.outrank.elicitation.Findings;
+import org.outrank.elicitation.AllowedQuestions;
 import org.outrank.elicitation.Inference;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.Pair;
-import org.outrank.elicitation.ParameterRange;
 import org.outrank.elicitation.Question;
+import org.outrank.elicitation.diagnosis.InferenceFindings;
+import org.outrank.elicitation.diagnosis.ParameterRange;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.Outranking;
 import org.outrank.relations.Preferences;
@@ -29,7 +29,7 @@ import org.outrank.relations.Preferences;
  */
 record Calibration(double asked, double settled, double right, double held, double determined, double warned) {
     /** Asks so many pairs: those that the product chooses, or else random ones. */
-    static void print(List<Person> people, int questions, boolean chosen) {
+    static void print(List<OutrankingPerson> people, int questions, boolean chosen) {
         System.out.printf(
                 "%d criteria, %d people, %d %s pairs%n",
                 people.get(0).hidden().size(), people.size(), questions, chosen ? "chosen" : "random");
@@ -55,7 +55,8 @@ record Calibration(double asked, double settled, double right, double held, doub
         return "%.1f".formatted(100 * all.stream().mapToDouble(share).average().orElseThrow());
     }
 
-    private static Calibration of(Person person, Temper temper, int questions, boolean chosen, Random random) {
+    private static Calibration of(
+            OutrankingPerson person, Temper temper, int questions, boolean chosen, Random random) {
         List<Pair> pairs = new ArrayList<>(person.pairs());
         Collections.shuffle(pairs, random);
         List<double[]> rows = person.table().rows();
@@ -63,7 +64,7 @@ record Calibration(double asked, double settled, double right, double held, doub
         List<Pair> skipped = new ArrayList<>();
         for (Pair drawn : pairs.subList(0, questions)) {
             Pair pair = chosen
-                    ? next(new Interview(person.table(), answers), skipped)
+                    ? next(new InferenceInput(person.table(), answers), skipped)
                             .pair()
                             .orElseThrow()
                     : drawn;
@@ -72,9 +73,9 @@ record Calibration(double asked, double settled, double right, double held, doub
                     .map(said -> new Judgement(row[said.a()], said.relation(), row[said.b()]))
                     .ifPresentOrElse(answers::add, () -> skipped.add(pair));
         }
-        Interview interview = new Interview(person.table(), answers);
+        InferenceInput interview = new InferenceInput(person.table(), answers);
         Inference inference = Inference.of(interview, Inference.DEFAULT_SEED, Progress.NONE);
-        Findings findings = Findings.of(
+        InferenceFindings findings = InferenceFindings.of(
                 interview, inference.recommended(), inference.ensemble(), OptionalDouble.empty(), Progress.NONE);
         return new Calibration(
                 next(interview, skipped).settled(),
@@ -85,8 +86,8 @@ record Calibration(double asked, double settled, double right, double held, doub
                 findings.inconsistent() ? 1 : 0);
     }
 
-    private static Question next(Interview interview, List<Pair> skipped) {
-        return Question.next(interview, Agenda.of(interview, skipped), Inference.DEFAULT_SEED, Progress.NONE);
+    private static Question next(InferenceInput interview, List<Pair> skipped) {
+        return Question.next(interview, AllowedQuestions.of(interview, skipped), Inference.DEFAULT_SEED, Progress.NONE);
     }
 
     private static double share(List<ParameterRange> ranges, ToDoubleFunction<ParameterRange> counted) {
@@ -101,7 +102,7 @@ record Calibration(double asked, double settled, double right, double held, doub
         return range.low() <= value && value <= range.high();
     }
 
-    private static double right(Person person, Temper temper, Preferences inferred, Random random) {
+    private static double right(OutrankingPerson person, Temper temper, Preferences inferred, Random random) {
         Outranking model = new Outranking(inferred);
         List<double[]> rows = person.unseen();
         List<Boolean> restored = new ArrayList<>();

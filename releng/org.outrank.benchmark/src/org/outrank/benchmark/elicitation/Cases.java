@@ -16,7 +16,7 @@ import org.outrank.relations.Preferences;
 final class Cases {
     private Cases() {}
 
-    static List<Person> read(Path folder) {
+    static List<OutrankingPerson> read(Path folder) {
         try (Stream<Path> cases = Files.list(folder)) {
             return cases.filter(Files::isDirectory).sorted().map(Cases::person).toList();
         } catch (IOException e) {
@@ -24,12 +24,12 @@ final class Cases {
         }
     }
 
-    private static Person person(Path folder) {
+    private static OutrankingPerson person(Path folder) {
         TableReader reader = new TableReader(System.err::println);
         Preferences hidden =
                 PreferenceFiles.read(folder.resolve("hidden.json"), reader).preferences();
         List<Criterion> criteria = hidden.plainCriteria();
-        return new Person(
+        return new OutrankingPerson(
                 hidden,
                 PerformanceFiles.read(folder.resolve("table.csv"), criteria, reader),
                 PerformanceFiles.read(folder.resolve("unseen.csv"), criteria, reader)

@@ -48,7 +48,7 @@ public final class Main {
     }
 
     /** A group with three criteria, and one with five. */
-    private static List<List<Person>> simulated(int people, long first) {
+    private static List<List<OutrankingPerson>> simulated(int people, long first) {
         return Stream.of(3, 5)
                 .map(criteria -> IntStream.range(0, people)
                         .mapToObj(i -> new Simulator(first + i).person(criteria, 10))
@@ -56,14 +56,14 @@ public final class Main {
                 .toList();
     }
 
-    private static Collection<List<Person>> cases(String folder) {
+    private static Collection<List<OutrankingPerson>> cases(String folder) {
         return Cases.read(Path.of(folder)).stream()
                 .collect(Collectors.groupingBy(person -> person.hidden().size()))
                 .values();
     }
 
     /** The people have the same number of criteria. */
-    private static void measure(List<Person> people) {
+    private static void measure(List<OutrankingPerson> people) {
         List<Trial> trials = IntStream.range(0, people.size())
                 .parallel()
                 .mapToObj(i -> Trial.of(people.get(i), i))

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outrank.base.Progress;
 import org.outrank.elicitation.Inference;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
 import org.outrank.relations.Criterion;
@@ -95,7 +95,7 @@ final class RealPeople {
         int count = Math.min(MOST_TOLD, choices.size() - FEWEST_HIDDEN);
         List<Choice> told = choices.subList(0, count);
         List<Choice> hidden = choices.subList(count, choices.size());
-        Interview interview = interview(told, answer);
+        InferenceInput interview = interview(told, answer);
         Inference inference = Inference.of(interview, Inference.DEFAULT_SEED, Progress.NONE);
         Outranking model = new Outranking(inference.recommended());
         LogisticRegression regression = new LogisticRegression(
@@ -113,7 +113,7 @@ final class RealPeople {
     }
 
     /** The table holds only the options that were told of. */
-    private Interview interview(List<Choice> told, Relation answer) {
+    private InferenceInput interview(List<Choice> told, Relation answer) {
         List<double[]> rows = new ArrayList<>();
         List<Judgement> answers = new ArrayList<>();
         for (Choice choice : told) {
@@ -123,7 +123,7 @@ final class RealPeople {
         }
         List<String> ids =
                 IntStream.range(0, rows.size()).mapToObj(row -> "o" + row).toList();
-        return new Interview(new PerformanceTable(criteria, ids, rows), answers);
+        return new InferenceInput(new PerformanceTable(criteria, ids, rows), answers);
     }
 
     /** Of the choices that are no tie, the share with a positive lead. No lead counts half. */

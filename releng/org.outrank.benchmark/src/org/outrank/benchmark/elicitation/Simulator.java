@@ -36,7 +36,7 @@ final class Simulator {
         }
     }
 
-    Person person(int criteria, int schedules) {
+    OutrankingPerson person(int criteria, int schedules) {
         List<Scale> scales = Stream.generate(this::scale).limit(criteria).toList();
         Preferences hidden = preferences(scales);
         double tie = random.nextBoolean() ? 0 : between(0, 0.5);
@@ -50,7 +50,7 @@ final class Simulator {
                 hidden.plainCriteria(),
                 IntStream.rangeClosed(1, schedules).mapToObj(row -> "s" + row).toList(),
                 rows.subList(0, schedules));
-        return new Person(hidden, table, rows.subList(schedules, rows.size()));
+        return new OutrankingPerson(hidden, table, rows.subList(schedules, rows.size()));
     }
 
     private Scale scale() {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.outrank.base.Progress;
-import org.outrank.elicitation.Agenda;
+import org.outrank.elicitation.AllowedQuestions;
 import org.outrank.elicitation.Inference;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.Question;
 import org.outrank.relations.Judgement;
 import org.outrank.study.elicitation.Inferred;
@@ -19,9 +19,9 @@ final class Speed {
     private Speed() {}
 
     static void print() {
-        Consumer<Interview> infer = interview -> Inferred.from(interview, Inference.DEFAULT_SEED, Progress.NONE);
-        Consumer<Interview> ask = interview ->
-                Question.next(interview, Agenda.of(interview, List.of()), Inference.DEFAULT_SEED, Progress.NONE);
+        Consumer<InferenceInput> infer = interview -> Inferred.from(interview, Inference.DEFAULT_SEED, Progress.NONE);
+        Consumer<InferenceInput> ask = interview -> Question.next(
+                interview, AllowedQuestions.of(interview, List.of()), Inference.DEFAULT_SEED, Progress.NONE);
         System.out.println("| seconds | criteria | answers | first | median | slowest |\n|---|---|---|---|---|---|");
         time("inference", infer, 3, 10, 45, 9);
         time("inference", infer, 5, 10, 45, 9);
@@ -31,13 +31,15 @@ final class Speed {
         time("next question", ask, 10, 40, 500, 9);
     }
 
-    private static void time(String name, Consumer<Interview> work, int criteria, int rows, int answers, int people) {
+    private static void time(
+            String name, Consumer<InferenceInput> work, int criteria, int rows, int answers, int people) {
         double[] seconds = new double[people];
         for (int seed = 0; seed < people; seed++) {
-            Person person = new Simulator(seed).person(criteria, rows);
+            OutrankingPerson person = new Simulator(seed).person(criteria, rows);
             List<Judgement> all = new ArrayList<>(person.answers(person.pairs()));
             Collections.shuffle(all, new Random(seed));
-            Interview interview = new Interview(person.table(), all.subList(0, Math.min(answers, all.size())));
+            InferenceInput interview =
+                    new InferenceInput(person.table(), all.subList(0, Math.min(answers, all.size())));
             long start = System.nanoTime();
             work.accept(interview);
             seconds[seed] = (System.nanoTime() - start) / 1e9;

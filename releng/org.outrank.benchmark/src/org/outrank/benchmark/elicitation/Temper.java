@@ -30,7 +30,7 @@ enum Temper {
     }
 
     /** An answer on x as row 0 and y as row 1; empty for a skip. */
-    Optional<Judgement> answer(Person person, double[] x, double[] y, Random random) {
+    Optional<Judgement> answer(OutrankingPerson person, double[] x, double[] y, Random random) {
         return switch (this) {
             case STEADY -> shown(new Outranking(person.hidden()).verdict(x, y));
             case SLIPPING ->
@@ -64,7 +64,7 @@ enum Temper {
     }
 
     /** Each criterion's weight times the square of how far the value lies from the best, in ranges. */
-    private static double[] costs(Person person, double[] row) {
+    private static double[] costs(OutrankingPerson person, double[] row) {
         double[] costs = new double[row.length];
         Arrays.setAll(costs, k -> {
             CriterionPreference part = person.hidden().get(k);

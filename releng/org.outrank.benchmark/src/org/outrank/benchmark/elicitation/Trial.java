@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.outrank.base.Progress;
-import org.outrank.elicitation.Agenda;
-import org.outrank.elicitation.CrossValidation;
+import org.outrank.elicitation.AllowedQuestions;
 import org.outrank.elicitation.Inference;
-import org.outrank.elicitation.Interview;
+import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.Pair;
 import org.outrank.elicitation.Question;
+import org.outrank.elicitation.diagnosis.CrossValidation;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Relation;
@@ -41,13 +41,13 @@ record Trial(
     record Stop(int questions, double settled, double agreement) {}
 
     /** The answers given before a question was put. */
-    private record Stage(Interview interview, Question question) {}
+    private record Stage(InferenceInput interview, Question question) {}
 
-    static Trial of(Person person, long seed) {
+    static Trial of(OutrankingPerson person, long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         List<Pair> pairs = new ArrayList<>(person.pairs());
         Collections.shuffle(pairs, random);
-        Interview all = new Interview(person.table(), person.answers(pairs));
+        InferenceInput all = new InferenceInput(person.table(), person.answers(pairs));
         Preferences fromAll = infer(all);
 
         List<Judgement> careless = new ArrayList<>(all.judgements());
@@ -80,15 +80,15 @@ record Trial(
     }
 
     /** A question that the person cannot answer is skipped, and counts. */
-    private static List<Stage> stages(Person person) {
+    private static List<Stage> stages(OutrankingPerson person) {
         List<Stage> stages = new ArrayList<>();
         List<Judgement> answers = new ArrayList<>();
         List<Pair> skipped = new ArrayList<>();
         while (stages.size() <= QUESTIONS
                 || stages.stream().allMatch(stage -> stage.question().worthAsking())) {
-            Interview interview = new Interview(person.table(), answers);
-            Question question =
-                    Question.next(interview, Agenda.of(interview, skipped), Inference.DEFAULT_SEED, Progress.NONE);
+            InferenceInput interview = new InferenceInput(person.table(), answers);
+            Question question = Question.next(
+                    interview, AllowedQuestions.of(interview, skipped), Inference.DEFAULT_SEED, Progress.NONE);
             stages.add(new Stage(interview, question));
             question.pair()
                     .ifPresent(pair -> person.answer(pair).ifPresentOrElse(answers::add, () -> skipped.add(pair)));
@@ -109,7 +109,7 @@ record Trial(
         return others.get(random.nextInt(others.size()));
     }
 
-    private static Preferences infer(Interview interview) {
+    private static Preferences infer(InferenceInput interview) {
         return Inference.of(interview, Inference.DEFAULT_SEED, Progress.NONE).recommended();
     }
 }

@@ -16,9 +16,9 @@ import org.outrank.io.SheetFiles;
 import org.outrank.io.table.TableReader;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Instance;
-import org.outrank.study.Instances;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.imports.Import;
+import org.outrank.study.mapping.Instances;
 
 /**
  * Writes a synthetic instance of 5,000 tasks, 150 machines and three measures in each layout. A fresh JVM of 512 MB

@@ -10,8 +10,8 @@ import org.outrank.graph.picture.GraphFigure;
 import org.outrank.graph.picture.WarmUp;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
-import org.outrank.study.ExampleStudy;
-import org.outrank.study.ParameterSets;
+import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.mapping.ParameterSets;
 
 /**
  * Times the way from a table to a picture that is ready to paint: relating, ranking, reduction, layout and routing. The

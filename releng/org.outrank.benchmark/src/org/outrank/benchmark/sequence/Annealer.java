@@ -12,7 +12,7 @@ import org.outrank.base.InputException;
  * The simulated annealing of Santos, Toffolo and others with its defaults, run from the user's own copy, once on each
  * core. It takes the makespan only.
  */
-final class Annealer implements Runner {
+final class Annealer implements Contestant {
     // The columns of its table of progress.
     private static final int VALUE = 3;
     private static final int SECONDS = 5;

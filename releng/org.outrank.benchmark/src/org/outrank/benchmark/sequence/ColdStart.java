@@ -15,7 +15,7 @@ import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
 
 /** The default solver in a JVM of its own, which compiles the search while the clock runs, as a user's does. */
-final class ColdStart implements Runner {
+final class ColdStart implements Contestant {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 

@@ -25,7 +25,7 @@ import org.outrank.scheduling.Timing;
  * CP-SAT with a circuit through each machine's tasks where there are set-ups, and with intervals where there are due
  * dates. So that large models load in time, a task may there use only its quickest machines.
  */
-final class CpSatCircuits implements Runner {
+final class CpSatCircuits implements Contestant {
     /** Its manual advises at least this many, even on fewer cores. */
     private static final int WORKERS = 8;
 

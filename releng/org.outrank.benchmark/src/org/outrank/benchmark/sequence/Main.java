@@ -33,7 +33,7 @@ public final class Main {
         }
     }
 
-    private static List<Runner> peers(String annealer) {
+    private static List<Contestant> peers(String annealer) {
         return annealer.equals("-")
                 ? List.of(new CpSatCircuits(), new TimefoldLists())
                 : List.of(new CpSatCircuits(), new TimefoldLists(), new Annealer(Path.of(annealer)));

@@ -17,9 +17,9 @@ final class Race {
     private static final double SHORTEST_SECONDS = 0.01;
 
     private final double seconds;
-    private final List<Runner> runners = new ArrayList<>(List.of(new ColdStart()));
+    private final List<Contestant> runners = new ArrayList<>(List.of(new ColdStart()));
 
-    Race(double seconds, List<Runner> peers) {
+    Race(double seconds, List<Contestant> peers) {
         this.seconds = seconds;
         runners.addAll(peers);
     }
@@ -35,7 +35,7 @@ final class Race {
             double known = course.bestKnown();
             System.out.printf(Locale.ROOT, "%-26s %7.0f", course.path().getFileName(), known);
             List<Records> all = new ArrayList<>();
-            for (Runner runner : runners) {
+            for (Contestant runner : runners) {
                 Records records = runner.run(course, seconds);
                 double best = records.best();
                 double gap = 100 * (best / known - 1);

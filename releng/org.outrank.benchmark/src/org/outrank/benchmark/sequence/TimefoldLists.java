@@ -32,7 +32,7 @@ import org.outrank.scheduling.Timing;
  * changed. Ties go to the least sum of squared ends. Each core gets a solver with a seed of its own. Timefold needs the
  * classes public.
  */
-public final class TimefoldLists implements Runner {
+public final class TimefoldLists implements Contestant {
     /** A machine and its tasks in order. */
     @PlanningEntity
     public static final class Machine {

@@ -21,8 +21,8 @@ public final class Main {
     public static void main(String[] arguments) throws IOException {
         try {
             switch (arguments.length == 0 ? "" : arguments[0]) {
-                case "peers" -> new Contest(seconds(arguments), true).run(samples(arguments));
-                case "excess" -> new Contest(seconds(arguments), false).run(samples(arguments));
+                case "peers" -> new PeerComparison(seconds(arguments), true).run(samples(arguments));
+                case "excess" -> new PeerComparison(seconds(arguments), false).run(samples(arguments));
                 case "seeds" -> Seeds.run(seconds(arguments), samples(arguments));
                 case "replan" -> Repairs.run(seconds(arguments), samples(arguments));
                 case "front" -> Density.run(seconds(arguments), samples(arguments));

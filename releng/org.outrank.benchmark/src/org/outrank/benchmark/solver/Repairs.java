@@ -22,20 +22,20 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
-import org.outrank.scheduling.replan.Plan;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
 import org.outrank.solver.replan.Ladder;
-import org.outrank.study.Instances;
-import org.outrank.study.ParameterSets;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.plans.HandEdit;
 import org.outrank.study.plans.Repair;
-import org.outrank.study.solving.Outcome;
 import org.outrank.study.solving.PendingRun;
+import org.outrank.study.solving.SolveResult;
 
 /**
  * Re-plans each instance after a breakdown, a rush task and a cancellation, a third into its day. CP-SAT is then asked,
@@ -68,7 +68,7 @@ final class Repairs {
             double now = Math.floor(planned.values()[0] / 3);
             for (Event event : events(problem, planned, now)) {
                 long started = System.nanoTime();
-                Disruption day = new Disruption(problem, Plan.of(problem, planned), now, List.of(event));
+                Disruption day = new Disruption(problem, DispatchedPlan.of(problem, planned), now, List.of(event));
                 Ladder ladder = Repair.of(day, preferences, SolverSettings.seeded(1), Progress.NONE)
                         .ladder();
                 double took = (System.nanoTime() - started) / 1e9;
@@ -134,8 +134,8 @@ final class Repairs {
         ParameterSet set = ParameterSets.add(study, "Given", preferences);
         InstanceEntry entry = Instances.add(study, "Day", problem.instance(), problem.objectives());
         PendingRun pending = new PendingRun(entry, set, Solvers.named(Solvers.DEFAULT_ID), SolverSettings.seeded(1), 1);
-        Outcome outcome =
-                Outcome.of(pending.launch(), new SolverResult(List.of(planned), 0, 0, false), 0, Progress.NONE);
+        SolveResult outcome =
+                SolveResult.of(pending.launch(), new SolverResult(List.of(planned), 0, 0, false), 0, Progress.NONE);
         HandEdit edit = new HandEdit(pending.store(study, outcome).getResults().get(0));
         Random random = new Random(1);
         long slowest = 0;

@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
  * Timefold with its default phases (construction, then late acceptance over changes and swaps) and an incremental score.
  * The open edition searches on one thread, so each core gets a solver with a seed of its own. Timefold needs it public.
  */
-public final class Timefold implements IncrementalScoreCalculator<Plan, HardMediumSoftLongScore> {
+public final class Timefold implements IncrementalScoreCalculator<TimefoldSolution, HardMediumSoftLongScore> {
     private @Nullable RunningScore running;
 
     /** Building the solvers is not timed. */
     static Trace solve(Target target, double seconds, int cores) {
-        List<Solver<Plan>> solvers = LongStream.range(0, cores)
-                .mapToObj(seed -> SolverFactory.<Plan>create(new SolverConfig()
-                                .withSolutionClass(Plan.class)
-                                .withEntityClasses(Plan.Task.class)
+        List<Solver<TimefoldSolution>> solvers = LongStream.range(0, cores)
+                .mapToObj(seed -> SolverFactory.<TimefoldSolution>create(new SolverConfig()
+                                .withSolutionClass(TimefoldSolution.class)
+                                .withEntityClasses(TimefoldSolution.Task.class)
                                 .withScoreDirectorFactory(new ScoreDirectorFactoryConfig()
                                         .withIncrementalScoreCalculatorClass(Timefold.class))
                                 .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
@@ -45,17 +45,17 @@ public final class Timefold implements IncrementalScoreCalculator<Plan, HardMedi
         return trace;
     }
 
-    private static void run(Solver<Plan> solver, Target target, Trace trace) {
+    private static void run(Solver<TimefoldSolution> solver, Target target, Trace trace) {
         solver.addEventListener(event -> {
             if (event.isNewBestSolutionInitialized() && event.getNewBestScore().isFeasible()) {
                 trace.add(event.getNewBestSolution().machineOf());
             }
         });
-        solver.solve(Plan.of(target));
+        solver.solve(TimefoldSolution.of(target));
     }
 
     @Override
-    public void resetWorkingSolution(Plan plan) {
+    public void resetWorkingSolution(TimefoldSolution plan) {
         running = new RunningScore(Objects.requireNonNull(plan.target));
         plan.tasks.forEach(task -> count(task, 1));
     }
@@ -92,7 +92,7 @@ public final class Timefold implements IncrementalScoreCalculator<Plan, HardMedi
     }
 
     private void count(Object entity, int sign) {
-        if (entity instanceof Plan.Task task && task.machine != null) {
+        if (entity instanceof TimefoldSolution.Task task && task.machine != null) {
             Objects.requireNonNull(running).count(task.index, task.machine, sign);
         }
     }

@@ -1,0 +1,22 @@
+package org.outrank.cli.imports;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.outrank.base.InputException;
+import org.outrank.io.day.DayTemplate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "template", description = "Writes a workbook to fill in: a day with its times, shifts and set-ups.")
+public final class TemplateCommand implements Runnable {
+    @Parameters(paramLabel = "FILE", description = "The new .xlsx file.")
+    private Path file;
+
+    @Override
+    public void run() {
+        if (Files.exists(file)) {
+            throw new InputException(file + ": there is such a file already; choose another name.");
+        }
+        DayTemplate.write(file);
+    }
+}

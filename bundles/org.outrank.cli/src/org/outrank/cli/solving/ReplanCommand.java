@@ -1,0 +1,286 @@
+package org.outrank.cli.solving;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.base.Sheet;
+import org.outrank.cli.options.ProblemInput;
+import org.outrank.cli.options.SearchOptions;
+import org.outrank.cli.terminal.Output;
+import org.outrank.cli.terminal.OverwriteGuard;
+import org.outrank.io.SheetFiles;
+import org.outrank.io.day.DayTimes;
+import org.outrank.io.day.DispatchFile;
+import org.outrank.io.day.NameIndex;
+import org.outrank.model.Run;
+import org.outrank.model.storage.StudyFiles;
+import org.outrank.report.DispatchList;
+import org.outrank.report.Timeline;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Schedule;
+import org.outrank.scheduling.replan.DispatchedPlan;
+import org.outrank.scheduling.replan.Disruption;
+import org.outrank.scheduling.replan.Event;
+import org.outrank.solver.Solvers;
+import org.outrank.solver.replan.Ladder;
+import org.outrank.study.Names;
+import org.outrank.study.OpenStudy;
+import org.outrank.study.Vocabulary;
+import org.outrank.study.plans.Repair;
+import org.outrank.study.plans.RepairText;
+import org.outrank.study.plans.Replanning;
+import org.outrank.study.solving.Recommendation;
+import org.outrank.study.solving.Runs;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "replan",
+        sortOptions = false,
+        description = "Repairs a plan after a disruption, with as little change as possible.")
+public final class ReplanCommand implements Runnable {
+    @Mixin
+    private ProblemInput input;
+
+    @Option(
+            names = "--plan",
+            paramLabel = "FILE",
+            description =
+                    "A dispatch list, with the columns machine, task and start. For a study, the default is the schedule chosen in its newest run.")
+    private @Nullable Path list;
+
+    @Option(
+            names = "--run",
+            paramLabel = "NAME",
+            description = "For a study: start from the schedule chosen in this run.")
+    private @Nullable String runName;
+
+    @Option(names = "--now", paramLabel = "T", required = true, description = "The time, as a number or on the clock.")
+    private String now;
+
+    @Option(names = "--down", paramLabel = "MACHINE", description = "A machine that is out from now on.")
+    private List<String> down = new ArrayList<>();
+
+    @Option(names = "--cancel", paramLabel = "TASK", description = "A task that is no longer wanted.")
+    private List<String> cancelled = new ArrayList<>();
+
+    @Option(names = "--pin", paramLabel = "TASK=MACHINE", description = "A task that must go to this machine.")
+    private List<String> pins = new ArrayList<>();
+
+    @Option(
+            names = "--ends",
+            paramLabel = "TASK=T",
+            description = "A started task that has finished early, or runs late.")
+    private List<String> ends = new ArrayList<>();
+
+    @Mixin
+    private SearchOptions search;
+
+    @Option(names = "--save", description = "For a study: add the repairs to it, with the recommended one chosen.")
+    private boolean save;
+
+    @Option(
+            names = "--export",
+            paramLabel = "FILE",
+            description = "Also write the tables, with the changes for each machine, to an xlsx or CSV file.")
+    private @Nullable Path export;
+
+    @Option(
+            names = "--dispatch",
+            paramLabel = "FILE",
+            description = "Also write the recommended repair as a dispatch list.")
+    private @Nullable Path dispatch;
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public void run() {
+        OverwriteGuard targets = input.targets();
+        Optional.ofNullable(list).ifPresent(targets::protect);
+        targets.claim("--export", export);
+        targets.claim("--dispatch", dispatch);
+        if (!search.solver().id().equals(Solvers.DEFAULT_ID)) {
+            throw new InputException("Only " + Solvers.DEFAULT_ID + " re-plans; leave out --algorithm.");
+        }
+        if (list == null) {
+            fromRun();
+            return;
+        }
+        input.refuse(List.of("--run"), "--plan names the plan");
+        ProblemInput.Source source = input.read(output);
+        DispatchFile.Read read = DispatchFile.read(
+                list,
+                source.problem().instance(),
+                input.unit(),
+                cancelled,
+                input.reader(output).forCompanion());
+        if (source.stored().isPresent()) {
+            ProblemInput.Stored stored = source.stored().get();
+            inStudy(stored.open(), Replanning.of(stored.instance(), stored.parameters(), read));
+            return;
+        }
+        Problem problem = read.clocked(source.problem());
+        Disruption disruption = new Disruption(problem, read.plan(), time(now, problem), events(problem, read.plan()));
+        Repair repair =
+                Repair.of(disruption, source.preferences().preferences(), search.settings(Map.of()), output.progress());
+        RepairText text =
+                new RepairText(disruption, repair.ladder(), repair.outcome().notations(), Vocabulary.USUAL);
+        print(repair, text);
+        write(text);
+    }
+
+    private void fromRun() {
+        if (!StudyFiles.isStudy(input.file())) {
+            throw new InputException(input.file() + " holds no plan; name its dispatch list with --plan.");
+        }
+        input.refuse(
+                List.of("--preferences", "--objective", "--instance"), "Without --plan, the run says what is solved");
+        OpenStudy open = OpenStudy.open(input.file());
+        String name = runName;
+        Replanning replanning = input.inFile(() -> {
+            Run run = name == null
+                    ? Runs.newest(open.study())
+                    : Names.find(open.study().getRuns(), "run", name);
+            return Replanning.of(Recommendation.of(run).taken());
+        });
+        inStudy(open, replanning.with(input.withDay(replanning.problem(), replanning.instance(), output)));
+    }
+
+    private void inStudy(OpenStudy open, Replanning replanning) {
+        Disruption disruption =
+                replanning.disrupt(time(now, replanning.problem()), events(replanning.problem(), replanning.plan()));
+        Repair repair = Repair.of(disruption, replanning.preferences(), search.settings(Map.of()), output.progress());
+        RepairText text = replanning.text(repair);
+        print(repair, text);
+        if (save) {
+            Run run = open.commit(
+                    "Re-plan",
+                    output::notice,
+                    () -> replanning.store(open.study(), repair, repair.ladder().recommended()));
+            output.notice("Saved as \"" + run.getName() + "\" in " + input.file() + ".");
+        }
+        write(text);
+    }
+
+    private List<Event> events(Problem problem, DispatchedPlan plan) {
+        Instance instance = problem.instance();
+        NameIndex tasks = new NameIndex(instance.tasks(), "task");
+        NameIndex machines = new NameIndex(instance.machines(), "machine");
+        UnaryOperator<String> task = name -> instance.tasks().get(tasks.require(name));
+        UnaryOperator<String> machine = name -> instance.machines().get(machines.require(name));
+        List<Event> events = new ArrayList<>();
+        add(events, "--down", down, name -> new Event.MachineOut(machine.apply(name), time(now, problem), Day.NEVER));
+        add(
+                events,
+                "--ends",
+                ends,
+                pair -> new Event.TaskEnds(task.apply(side(pair, 0)), time(side(pair, 1), problem)));
+        add(events, "--pin", pins, pair -> new Event.Pinned(task.apply(side(pair, 0)), machine.apply(side(pair, 1))));
+        // The instance may have been rid of a cancelled task already.
+        add(
+                events,
+                "--cancel",
+                cancelled.stream()
+                        .filter(name ->
+                                tasks.find(name).isPresent() || !plan.byTask().containsKey(name))
+                        .toList(),
+                name -> new Event.Cancelled(task.apply(name)));
+        return events.stream().distinct().toList();
+    }
+
+    private static void add(List<Event> events, String option, List<String> values, Function<String, Event> event) {
+        for (String value : values) {
+            try {
+                events.add(event.apply(value));
+            } catch (InputException e) {
+                throw e.at(option + " " + value);
+            }
+        }
+    }
+
+    private static String side(String pair, int side) {
+        int sign = pair.lastIndexOf('=');
+        if (sign < 0) {
+            throw new InputException("write the task, \"=\" and its value, as in --pin T7=Ana or --ends T7=11:20.");
+        }
+        return (side == 0 ? pair.substring(0, sign) : pair.substring(sign + 1)).strip();
+    }
+
+    private double time(String typed, Problem problem) {
+        double time = DayTimes.typed(typed, problem.instance().day().clock().or(input.unit()))
+                .orElse(Double.NaN);
+        if (!(time >= 0)) {
+            throw new InputException(
+                    "\"" + typed + "\" is no time; write a number of 0 or more, or a clock time such as 10:30.");
+        }
+        return time;
+    }
+
+    private void print(Repair repair, RepairText text) {
+        Ladder ladder = repair.ladder();
+        if (output.isJson()) {
+            output.json(json(repair, text));
+            return;
+        }
+        text.disruption().record().forEach(output::line);
+        sheets(text).forEach(output::table);
+        text.leftOut(ladder.recommended()).forEach(output::line);
+        text.remarks().forEach(output::line);
+        output.line(text.sentence(ladder.recommended()));
+    }
+
+    private static JsonObject json(Repair repair, RepairText text) {
+        Ladder ladder = repair.ladder();
+        JsonObject document = new SolveAnswer(repair.outcome()).json();
+        for (int rung = 0; rung < ladder.rungs().size(); rung++) {
+            document.getAsJsonArray("schedules")
+                    .get(rung)
+                    .getAsJsonObject()
+                    .addProperty("moved", ladder.rungs().get(rung).moved());
+        }
+        document.getAsJsonObject("currentPolicy")
+                .addProperty("moved", repair.disruption().moved(repair.outcome().reference()));
+        document.addProperty("fewestMovesProven", ladder.fewestProven());
+        document.addProperty("summary", text.sentence(ladder.recommended()));
+        JsonArray changes = new JsonArray();
+        for (List<Object> row : text.changes(ladder.recommended()).rows()) {
+            JsonObject change = new JsonObject();
+            change.addProperty("machine", row.get(0).toString());
+            change.addProperty("task", row.get(1).toString());
+            change.addProperty("instruction", row.get(2).toString());
+            changes.add(change);
+        }
+        document.add("changes", changes);
+        return document;
+    }
+
+    private static List<Sheet> sheets(RepairText text) {
+        return List.of(text.sheet(), text.changes(text.ladder().recommended()));
+    }
+
+    /** It comes last, so that a file that cannot be written costs no other result. */
+    private void write(RepairText text) {
+        if (export != null) {
+            SheetFiles.write(export, sheets(text).toArray(Sheet[]::new));
+        }
+        if (dispatch != null) {
+            Schedule schedule =
+                    text.ladder().rungs().get(text.ladder().recommended()).schedule();
+            SheetFiles.write(
+                    dispatch,
+                    DispatchList.of(new Timeline("", text.disruption().problem(), schedule, "", text.words())));
+        }
+    }
+}

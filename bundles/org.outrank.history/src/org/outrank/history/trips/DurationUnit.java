@@ -1,0 +1,60 @@
+package org.outrank.history.trips;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What a duration is counted in, with the words that headings and cells use for it. */
+public enum DurationUnit {
+    MILLISECONDS(1, "ms msec msecs milli millis millisec millisecs millisecond milliseconds millisekunden"),
+    SECONDS(1_000, "s sec secs second seconds sek sekunden seg segundos secondes secondi seconden"),
+    MINUTES(60_000, "m mn min mins minute minutes minuten minutos minuti"),
+    HOURS(3_600_000, "h hr hrs hour hours std stunde stunden hora horas heure heures ore uur uren"),
+    DAYS(86_400_000, "d day days tag tage día días dia dias jour jours giorni dagen");
+
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
+    /** Databases fold TripDurationSec to one word. */
+    private static final Pattern GLUED = Pattern.compile("^.*(?:duration|time|elapsed|dauer)(?:in)?(?=.)");
+    /** Within a heading these are other words, as in "driver's time" and "second leg". */
+    private static final Pattern UNIT_ONLY_AT_END = Pattern.compile(".|second|day|tag|d[ií]a|jour");
+
+    private final double millis;
+    private final Set<String> words;
+
+    DurationUnit(double millis, String words) {
+        this.millis = millis;
+        this.words = Set.of(words.split(" "));
+    }
+
+    double toMinutes(double amount) {
+        return amount * millis / MINUTES.millis;
+    }
+
+    static Optional<DurationUnit> ofWord(String word) {
+        return Arrays.stream(values()).filter(unit -> unit.words.contains(word)).findFirst();
+    }
+
+    /** The last unit that a heading names: "Duration (h)", "duration_ms", "TripDurationSec", "Hours driven". */
+    static Optional<DurationUnit> ofHeading(String heading) {
+        List<String> parts = List.of(BETWEEN_WORDS.split(heading.replaceAll("(?i)milli\\W?sec", "millisec")));
+        for (int at = parts.size() - 1; at >= 0; at--) {
+            String word = GLUED.matcher(parts.get(at).toLowerCase(Locale.ROOT)).replaceFirst("");
+            Optional<DurationUnit> unit = ofWord(word);
+            if (unit.isPresent()
+                    && (at == parts.size() - 1
+                            || !UNIT_ONLY_AT_END.matcher(word).matches())) {
+                return unit;
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads the rows of a history as trips. */
+@NullMarked
+package org.outrank.history.trips;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.outrank.io;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.Table;
+
+/** What the readers of schedules and of instances both do with a table's columns. */
+final class TableColumns {
+    private TableColumns() {}
+
+    /** The rows' names, or "1", "2", ... without a column of names. */
+    static List<String> names(Table table, Optional<Column> ids) {
+        return ids.map(Column::distinctIds)
+                .orElseGet(() -> IntStream.rangeClosed(1, table.rowCount())
+                        .mapToObj(String::valueOf)
+                        .toList());
+    }
+
+    /** Refuses two columns that would get the same name. */
+    static void requireDistinct(List<Column> columns, List<String> names) {
+        Map<String, Column> seen = new HashMap<>();
+        for (int k = 0; k < names.size(); k++) {
+            Column earlier = seen.putIfAbsent(names.get(k), columns.get(k));
+            if (earlier != null) {
+                throw columns.get(k)
+                        .fault(
+                                -1,
+                                Labels.quote(names.get(k)) + " is a duplicate of " + earlier.title()
+                                        + "; rename or remove one.");
+            }
+        }
+    }
+
+    static void noticeUnused(Table table, List<Column> used, String reason) {
+        table.columns().stream()
+                .filter(column -> !used.contains(column) && column.role().isEmpty())
+                .forEach(column -> table.notice(table.source() + ": "
+                        + column.title().replaceFirst(" .*", " ") + column + " was left out, as "
+                        + (column.name().isEmpty() ? "it has no heading." : reason + "." + column.scaleHint())));
+    }
+}

@@ -1,0 +1,88 @@
+package org.outrank.io.shape;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.Role;
+
+/** What the rows or the columns of a table are meant to be, and what else people put among them. */
+enum TableAxis {
+    SCHEDULES("schedule", "target|thresholds?|limits?|aspiration(level)?|budget"),
+    CRITERIA("criterion", ""),
+    TASKS(
+            "task",
+            "speed(factor)?|(hourly)?(rate|cost|wage)s?|costper(hour|minute)|efficiency|utili[sz]ation|shifts?|skills?"),
+    MACHINES(
+            "machine",
+            "quantity|qty|amount|demand|size|volume|distance|km|kg|pages|copies|pieces|value|revenue|profit|price"
+                    + "|costs?|penalty|(customer|client|order|job|task)(id|no|number)?|id|no|nr|index|zip|postcode"
+                    + "|setup(time)?|date|notes?|remarks?|comments?|menge|anzahl|cantidad|quantite");
+
+    private static final Map<Character, Role> OF_CRITERIA = Map.of(
+            'w', Role.WEIGHT,
+            'q', Role.INDIFFERENCE,
+            'u', Role.INDIFFERENCE,
+            'p', Role.PREFERENCE,
+            's', Role.PRE_VETO,
+            'v', Role.VETO);
+    private static final Map<Character, Role> OF_TASKS = Map.of(
+            'w', Role.WEIGHT, 'd', Role.DUE, 'r', Role.RELEASE, 'p', Role.IGNORE, 'q', Role.IGNORE, 'v', Role.IGNORE);
+    private static final Map<Character, Role> OF_MACHINES = Map.of(
+            'c',
+            Role.CAPACITY,
+            's',
+            Role.IGNORE,
+            'w',
+            Role.IGNORE,
+            'p',
+            Role.IGNORE,
+            'q',
+            Role.IGNORE,
+            'v',
+            Role.IGNORE);
+
+    private final String noun;
+    private final Pattern others;
+
+    TableAxis(String noun, String others) {
+        this.noun = noun;
+        this.others = Pattern.compile(others);
+    }
+
+    String noun() {
+        return noun;
+    }
+
+    /** The role that a label's words suggest here. One that has no use here is {@link Role#IGNORE}. */
+    Optional<Role> byWord(String label) {
+        if (this == CRITERIA || label.isEmpty()) {
+            return Optional.empty();
+        }
+        if (others.matcher(String.join("", Labels.words(Labels.withoutUnit(label))))
+                .matches()) {
+            return Optional.of(Role.IGNORE);
+        }
+        // A task may well be called "Release".
+        return Role.suggestedBy(label)
+                .filter(role -> this != TASKS || !label.matches("(?i)release|family|ready|arrival|type|goal"))
+                .filter(role -> this == SCHEDULES || role.compareTo(Role.LAMBDA) < 0 || !role.isPreference())
+                .map(role -> uses(role) ? role : Role.IGNORE);
+    }
+
+    /** The role of a symbol of the field, such as q for the indifference threshold or d for a due date. */
+    Optional<Role> byLetter(String label) {
+        Map<Character, Role> symbols = this == SCHEDULES ? OF_CRITERIA : this == TASKS ? OF_MACHINES : OF_TASKS;
+        return this == CRITERIA ? Optional.empty() : Optional.ofNullable(symbols.get(Role.letterOf(label)));
+    }
+
+    /** Whether a line in this role is taken in: a row among the tasks says something of each machine, and so on. */
+    boolean uses(Role role) {
+        return switch (this) {
+            case SCHEDULES -> role.isPreference();
+            case CRITERIA -> false;
+            case TASKS -> role.isOfMachines() || role == Role.UNIT;
+            case MACHINES -> role.isOfTasks();
+        };
+    }
+}

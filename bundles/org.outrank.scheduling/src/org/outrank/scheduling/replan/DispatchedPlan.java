@@ -1,0 +1,51 @@
+package org.outrank.scheduling.replan;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Schedule;
+
+/** What was dispatched. It goes by names, so it outlives changes of its instance. */
+public record DispatchedPlan(List<Entry> entries) {
+    /** A task's machine, and its own start. */
+    public record Entry(String task, String machine, double start) {}
+
+    /** The entries are kept in the order of their starts. */
+    public DispatchedPlan {
+        entries = entries.stream()
+                .sorted(Comparator.comparingDouble(Entry::start))
+                .toList();
+    }
+
+    public static DispatchedPlan of(Problem problem, Schedule schedule) {
+        Instance instance = problem.instance();
+        return new DispatchedPlan(problem.timetable(schedule).slots().stream()
+                .map(slot -> new Entry(
+                        instance.tasks().get(slot.task()), instance.machines().get(slot.machine()), slot.start()))
+                .toList());
+    }
+
+    /** Its order as a schedule of the problem. A task that the problem lacks, or that its machine cannot take, is passed over. */
+    public Schedule on(Problem problem) {
+        Instance instance = problem.instance();
+        int[][] sequences = new int[instance.machineCount()][0];
+        for (Entry entry : entries) {
+            int task = instance.tasks().indexOf(entry.task());
+            int machine = instance.machines().indexOf(entry.machine());
+            if (task >= 0 && machine >= 0 && instance.canTake(task, machine)) {
+                sequences[machine] = Schedule.inserted(sequences[machine], sequences[machine].length, task);
+            }
+        }
+        return problem.schedule(sequences);
+    }
+
+    /** In the order of the entries. */
+    public Map<String, Entry> byTask() {
+        Map<String, Entry> byTask = new LinkedHashMap<>();
+        entries.forEach(entry -> byTask.put(entry.task(), entry));
+        return byTask;
+    }
+}

@@ -1,0 +1,40 @@
+package org.outrank.solver.sequence;
+
+import java.util.Arrays;
+
+/** What an insertion pays for the things that depend on its place in a sequence. */
+final class InsertionRates {
+    /** For each machine, the price of a unit of its time. */
+    final double[] busy;
+
+    double setup;
+    double tardiness;
+    double late;
+    /** For each machine, the price of each unit by which it ends after {@link #endBound}. */
+    final double[] overrun;
+
+    double endBound;
+
+    InsertionRates(int machines) {
+        busy = new double[machines];
+        overrun = new double[machines];
+    }
+
+    void reset(double busyRate) {
+        Arrays.fill(busy, busyRate);
+        setup = 0;
+        tardiness = 0;
+        late = 0;
+        Arrays.fill(overrun, 0);
+        endBound = Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a delay can only cost, so that a partial price is a lower bound. */
+    boolean delayCosts() {
+        return tardiness >= 0 && late >= 0;
+    }
+
+    double overrunAt(int machine, double end) {
+        return end > endBound ? overrun[machine] * (end - endBound) : 0;
+    }
+}

@@ -1,0 +1,203 @@
+package org.outrank.solver.sequence;
+
+import java.util.Arrays;
+import org.outrank.base.Tolerance;
+import org.outrank.scheduling.Timing;
+
+/** One machine's sequence, with the times and totals from which an insertion is priced. */
+final class MachineSequence {
+    // The places in totals. Those of the caps follow, and then those of the objectives' measures.
+    static final int END = 0;
+    /** The time spent on tasks and set-ups. */
+    static final int BUSY = 1;
+
+    static final int SETUP = 2;
+    static final int TARDINESS = 3;
+    static final int LATE = 4;
+    static final int FIRST_MEASURE = 5;
+
+    final int machine;
+    /** So many tasks at its head have started, and stay. */
+    final int fixed;
+
+    final double[] totals;
+    int size;
+    boolean feasible = true;
+    double longestSetup;
+    int[] task = {};
+    double[] setup = {};
+    double[] duration = {};
+    double[] end = {};
+    /** A task that starts later than this makes itself or a later one miss a deadline or the closing. */
+    double[] latestStart = {};
+    /** The weight of the late tasks that any delay at this place reaches in full. */
+    double[] lateWeight = {};
+
+    private final ProblemArrays data;
+    private final Timing timing;
+    private final Usage[] usages;
+
+    MachineSequence(ProblemArrays data, Usage[] usages, int machine) {
+        this.data = data;
+        this.usages = usages;
+        this.machine = machine;
+        timing = data.timing;
+        fixed = data.started[machine].length;
+        totals = new double[FIRST_MEASURE + usages.length];
+    }
+
+    int before(int place) {
+        return place == 0 ? Timing.NO_TASK : task[place - 1];
+    }
+
+    /** When the machine is done with what comes before the place. */
+    double freeAt(int place) {
+        return place == 0 ? 0 : end[place - 1];
+    }
+
+    /** The first free place whose task does not end before that time, or else the last. */
+    int placeAt(double time) {
+        int place = fixed;
+        while (place < size - 1 && end[place] < time) {
+            place++;
+        }
+        return place;
+    }
+
+    /** Whether the number of tasks and the caps leave room for the task. */
+    boolean hasRoomFor(int newTask) {
+        for (int cap = 0; cap < data.caps.length; cap++) {
+            double total = totals[FIRST_MEASURE + cap] + usages[cap].of(newTask, machine);
+            if (Tolerance.exceeds(total, data.caps[cap].most()[machine])) {
+                return false;
+            }
+        }
+        return size < data.maxTasks[machine];
+    }
+
+    void insert(int place, int newTask) {
+        reserve(size + 1);
+        shift(place, place + 1);
+        task[place] = newTask;
+        duration[place] = timing.duration(newTask, machine);
+        link(place);
+        link(place + 1);
+        update(place);
+    }
+
+    void remove(int place, int count) {
+        shift(place + count, place);
+        link(place);
+        update(place);
+    }
+
+    void copyFrom(MachineSequence other) {
+        reserve(other.size);
+        size = other.size;
+        feasible = other.feasible;
+        longestSetup = other.longestSetup;
+        System.arraycopy(other.totals, 0, totals, 0, totals.length);
+        System.arraycopy(other.task, 0, task, 0, size);
+        System.arraycopy(other.setup, 0, setup, 0, size);
+        System.arraycopy(other.duration, 0, duration, 0, size);
+        if (!data.packed) {
+            System.arraycopy(other.end, 0, end, 0, size);
+            System.arraycopy(other.latestStart, 0, latestStart, 0, size);
+            System.arraycopy(other.lateWeight, 0, lateWeight, 0, size);
+        }
+    }
+
+    /** Renews the times from a place on, and all totals. */
+    void update(int from) {
+        double setups = 0;
+        double work = 0;
+        double longest = 0;
+        for (int place = 0; place < size; place++) {
+            setups += setup[place];
+            work += duration[place];
+            longest = setup[place] > longest ? setup[place] : longest;
+        }
+        longestSetup = longest;
+        totals[SETUP] = setups;
+        totals[BUSY] = setups + work;
+        if (data.packed) {
+            totals[END] = size == 0 ? 0 : timing.opening(machine) + totals[BUSY];
+            feasible = size == 0 || !Tolerance.exceeds(totals[END], timing.closing(machine));
+        } else {
+            layOut(from);
+            lookBack();
+        }
+        for (int at = 0; at < usages.length; at++) {
+            totals[FIRST_MEASURE + at] = usages[at].total(task, size, machine);
+        }
+        for (int cap = 0; cap < data.caps.length && size > fixed; cap++) {
+            feasible &= !Tolerance.exceeds(
+                    totals[FIRST_MEASURE + cap], data.caps[cap].most()[machine]);
+        }
+        feasible &= size == fixed || size <= data.maxTasks[machine];
+    }
+
+    private void layOut(int from) {
+        double free = freeAt(from);
+        for (int place = from; place < size; place++) {
+            free = timing.start(task[place], machine, free, setup[place]) + duration[place];
+            end[place] = free;
+        }
+    }
+
+    private void lookBack() {
+        double closing = timing.closing(machine);
+        double latestEnd = closing;
+        double last = 0;
+        double tardiness = 0;
+        double late = 0;
+        double reached = 0;
+        feasible = true;
+        for (int place = size - 1; place >= 0; place--) {
+            int at = task[place];
+            double limit = data.deadline[at] < closing ? data.deadline[at] : closing;
+            feasible &= place < fixed || !Tolerance.exceeds(end[place], limit);
+            latestStart[place] = (limit < latestEnd ? limit : latestEnd) - duration[place];
+            latestEnd = latestStart[place] - setup[place];
+            last = end[place] > last ? end[place] : last;
+            if (Tolerance.exceeds(end[place], data.due[at])) {
+                tardiness += data.weight[at] * (end[place] - data.due[at]);
+                late++;
+                reached += data.weight[at];
+            }
+            lateWeight[place] = reached;
+            if (Tolerance.exceeds(end[place], freeAt(place) + setup[place] + duration[place])) {
+                reached = 0;
+            }
+        }
+        totals[END] = last;
+        totals[TARDINESS] = tardiness;
+        totals[LATE] = late;
+    }
+
+    private void link(int place) {
+        if (place < size) {
+            setup[place] = data.setups.between(machine, before(place), task[place]);
+        }
+    }
+
+    private void shift(int from, int to) {
+        int count = size - from;
+        System.arraycopy(task, from, task, to, count);
+        System.arraycopy(setup, from, setup, to, count);
+        System.arraycopy(duration, from, duration, to, count);
+        size = to + count;
+    }
+
+    private void reserve(int needed) {
+        if (needed > task.length) {
+            int length = 2 * needed;
+            task = Arrays.copyOf(task, length);
+            setup = Arrays.copyOf(setup, length);
+            duration = Arrays.copyOf(duration, length);
+            end = Arrays.copyOf(end, length);
+            latestStart = Arrays.copyOf(latestStart, length);
+            lateWeight = Arrays.copyOf(lateWeight, length);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.outrank.solver.sequence;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Schedule;
+import org.outrank.scheduling.Setups;
+import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.Timetable;
+import org.outrank.scheduling.Timing;
+import org.outrank.solver.goal.Shortfall;
+
+/** A problem as the arrays that the search reads. Nobody writes to them, so all threads share one. */
+final class ProblemArrays {
+    /** A measure, and the most that each machine may have of it. */
+    record Cap(double[] matrix, double[] most) {}
+
+    final Problem problem;
+    final Timing timing;
+    final SetupCache setups;
+    final int tasks;
+    final int machines;
+    final double[] release;
+    /** Infinite where no objective asks about it. */
+    final double[] due;
+
+    final double[] deadline;
+    final double[] weight;
+    /** What it costs to leave a task out: its weight, but never nothing. */
+    final double[] worth;
+
+    final int[] maxTasks;
+    final Cap[] caps;
+    /** For each machine the tasks that have started, in order. */
+    final int[][] started;
+    /** For each task the machines that may take it, the fastest first. */
+    final int[][] choices;
+    /** The tasks that have not started. */
+    final int[] movable;
+    /** Whether a task has a machine where it fits when it goes first. */
+    final boolean[] fitsAlone;
+    /** Whether only set-ups tell the places of a machine apart: nothing waits, and no task has a date to keep. */
+    final boolean packed;
+
+    final boolean hasDueDates;
+    /** The mean of the listed set-ups; 0 without any. */
+    final double typicalSetup;
+    /** The mean of the tasks' least durations; greater than 0. */
+    final double typicalDuration;
+
+    final double typicalWorth;
+
+    ProblemArrays(Problem problem) {
+        this.problem = problem;
+        timing = problem.timing();
+        Instance instance = problem.instance();
+        Day day = instance.day();
+        tasks = instance.taskCount();
+        machines = instance.machineCount();
+        setups = new SetupCache(timing, tasks, machines, day.setups().size());
+        hasDueDates = problem.objectives().stream()
+                .anyMatch(o -> o.aggregate() == Aggregate.TARDINESS || o.aggregate() == Aggregate.LATE);
+        typicalSetup = meanOf(day.setups());
+        release = eachTask(task -> day.task(task).release());
+        due = eachTask(task -> hasDueDates ? day.task(task).due() : Day.NEVER);
+        deadline = eachTask(task -> day.task(task).deadline());
+        weight = eachTask(task -> day.task(task).weight());
+        worth = eachTask(task -> Shortfall.weight(problem, task));
+        typicalWorth = Arrays.stream(worth).average().orElseThrow();
+        maxTasks = day.machines().stream().mapToInt(MachineRule::maxTasks).toArray();
+        caps = caps(instance);
+        started = IntStream.range(0, machines).mapToObj(m -> startedOn(day, m)).toArray(int[][]::new);
+        choices = IntStream.range(0, tasks).mapToObj(this::fastestFirst).toArray(int[][]::new);
+        movable =
+                IntStream.range(0, tasks).filter(t -> !day.task(t).hasStarted()).toArray();
+        fitsAlone = new boolean[tasks];
+        for (int task : movable) {
+            fitsAlone[task] = Arrays.stream(choices[task]).anyMatch(machine -> fitsFirst(task, machine));
+        }
+        packed = movable.length == tasks
+                && IntStream.range(0, tasks)
+                        .allMatch(t -> release[t] <= 0 && Math.min(due[t], deadline[t]) == Day.NEVER)
+                && day.machines().stream().allMatch(rule -> rule.downtimes().isEmpty());
+        double mean = Arrays.stream(eachTask(task -> Math.abs(timing.duration(task, choices[task][0]))))
+                .average()
+                .orElseThrow();
+        typicalDuration = mean > 0 ? mean : 1;
+    }
+
+    /** How much a measure typically changes when a task changes machine; greater than 0. */
+    double spread(double[] matrix) {
+        double[] spreads = new double[tasks];
+        int count = 0;
+        for (int task = 0; task < tasks; task++) {
+            double first = matrix[task * machines + choices[task][0]];
+            double sum = 0;
+            for (int machine : choices[task]) {
+                sum += Math.abs(matrix[task * machines + machine] - first);
+            }
+            spreads[count] = sum / choices[task].length;
+            count += sum > 0 ? 1 : 0;
+        }
+        // The median, so that a few prohibitive values do not set the scale.
+        Arrays.sort(spreads, 0, count);
+        return count == 0 ? 1 : spreads[count / 2];
+    }
+
+    /** When the day would end if every task took its least time and the machines shared them evenly. */
+    double evenEnd() {
+        double opening =
+                IntStream.range(0, machines).mapToDouble(timing::opening).min().orElseThrow();
+        return opening + typicalDuration * movable.length / machines;
+    }
+
+    private double[] eachTask(IntToDoubleFunction value) {
+        return IntStream.range(0, tasks).mapToDouble(value).toArray();
+    }
+
+    private int[] fastestFirst(int task) {
+        return sorted(Arrays.stream(problem.instance().allowedMachines(task)), m -> timing.duration(task, m));
+    }
+
+    private boolean fitsFirst(int task, int machine) {
+        int[] sequence = Schedule.inserted(started[machine], started[machine].length, task);
+        return Timetable.violations(problem, machine, sequence).isEmpty();
+    }
+
+    private static int[] startedOn(Day day, int machine) {
+        List<TaskRule> rules = day.tasks();
+        return sorted(
+                IntStream.range(0, rules.size())
+                        .filter(t -> rules.get(t).hasStarted() && rules.get(t).machine() == machine),
+                task -> rules.get(task).fixedStart());
+    }
+
+    private static int[] sorted(IntStream items, IntToDoubleFunction key) {
+        return items.boxed()
+                .sorted(Comparator.comparingDouble(key::applyAsDouble))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private static double meanOf(Setups listed) {
+        double sum = 0;
+        for (int row = 0; row < listed.size(); row++) {
+            sum += listed.time(row);
+        }
+        return sum / Math.max(1, listed.size());
+    }
+
+    private static Cap[] caps(Instance instance) {
+        List<MachineRule> rules = instance.day().machines();
+        return rules.stream()
+                .flatMap(rule -> rule.caps().keySet().stream())
+                .distinct()
+                .map(measure -> new Cap(
+                        instance.matrix(measure),
+                        rules.stream()
+                                .mapToDouble(rule -> rule.caps().getOrDefault(measure, Double.POSITIVE_INFINITY))
+                                .toArray()))
+                .toArray(Cap[]::new);
+    }
+}

@@ -1,0 +1,156 @@
+package org.outrank.study.mapping;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.outrank.model.DowntimeEntry;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.MachineRuleEntry;
+import org.outrank.model.OutrankFactory;
+import org.outrank.model.TaskRuleEntry;
+import org.outrank.model.values.Numbers;
+import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Downtime;
+import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.Setups;
+import org.outrank.scheduling.TaskRule;
+import org.outrank.study.solving.Settings;
+
+/** An instance's times and limits, between the model and the engines. The model has rows only where they say something. */
+public final class DayEntries {
+    private static final OutrankFactory FACTORY = OutrankFactory.eINSTANCE;
+
+    private DayEntries() {}
+
+    public static Day read(InstanceEntry instance) {
+        List<TaskRule> tasks =
+                new ArrayList<>(Collections.nCopies(instance.getTasks().size(), TaskRule.NONE));
+        instance.getTaskRules().forEach(row -> tasks.set(row.getTask(), rule(row)));
+        List<MachineRule> machines =
+                new ArrayList<>(Collections.nCopies(instance.getMachines().size(), MachineRule.NONE));
+        instance.getMachineRules().forEach(row -> machines.set(row.getMachine(), rule(row)));
+        for (DowntimeEntry row : instance.getDowntimes()) {
+            Downtime downtime = new Downtime(row.getFrom(), row.isSetUntil() ? row.getUntil() : Day.NEVER);
+            machines.set(row.getMachine(), machines.get(row.getMachine()).with(downtime));
+        }
+        Setups setups = instance.getSetups() == null
+                ? Setups.NONE
+                : new Setups(instance.getSetupKeys(), instance.getSetups().array());
+        return new Day(tasks, machines, setups, instance.getNow(), clock(instance));
+    }
+
+    public static Clock clock(InstanceEntry instance) {
+        return new Clock(instance.getClockUnit());
+    }
+
+    /** Replaces the instance's day. Rows that stay the same keep their objects, which a merge relies on. */
+    public static void write(InstanceEntry instance, Day day) {
+        List<TaskRuleEntry> tasks = new ArrayList<>();
+        for (int task = 0; task < day.tasks().size(); task++) {
+            if (!day.task(task).equals(TaskRule.NONE)) {
+                tasks.add(row(task, day.task(task)));
+            }
+        }
+        List<MachineRuleEntry> machines = new ArrayList<>();
+        List<DowntimeEntry> downtimes = new ArrayList<>();
+        for (int machine = 0; machine < day.machines().size(); machine++) {
+            MachineRule rule = day.machine(machine);
+            if (!rule.withDowntimes(List.of()).equals(MachineRule.NONE)) {
+                machines.add(row(machine, rule));
+            }
+            for (Downtime downtime : rule.downtimes()) {
+                downtimes.add(row(machine, downtime));
+            }
+        }
+        update(instance.getTaskRules(), tasks, TaskRuleEntry::getTask);
+        update(instance.getMachineRules(), machines, MachineRuleEntry::getMachine);
+        update(instance.getDowntimes(), downtimes, row -> List.of(row.getMachine(), row.getFrom()));
+        ECollections.setEList(instance.getSetupKeys(), day.setups().keys());
+        instance.setSetups(
+                day.setups().size() == 0 ? null : Numbers.of(day.setups().rows()));
+        instance.setNow(day.now());
+        instance.setClockUnit(day.clock().minutesPerUnit());
+    }
+
+    private static <T extends EObject> void update(EList<T> rows, List<T> wanted, Function<T, Object> subject) {
+        Map<Object, T> old = new HashMap<>();
+        rows.forEach(row -> old.put(subject.apply(row), row));
+        wanted.replaceAll(row -> {
+            T twin = old.remove(subject.apply(row));
+            return twin != null && EcoreUtil.equals(twin, row) ? twin : row;
+        });
+        ECollections.setEList(rows, wanted);
+    }
+
+    private static TaskRule rule(TaskRuleEntry row) {
+        return new TaskRule(
+                row.getRelease(),
+                row.isSetDue() ? row.getDue() : Day.NEVER,
+                row.isSetDeadline() ? row.getDeadline() : Day.NEVER,
+                row.isSetWeight() ? row.getWeight() : TaskRule.NONE.weight(),
+                row.getFamily(),
+                row.isSetMachine() ? row.getMachine() : TaskRule.UNPINNED,
+                row.isSetFixedStart() ? row.getFixedStart() : Double.NaN);
+    }
+
+    private static MachineRule rule(MachineRuleEntry row) {
+        return new MachineRule(
+                row.getFrom(),
+                row.isSetUntil() ? row.getUntil() : Day.NEVER,
+                row.isSetMaxTasks() ? row.getMaxTasks() : MachineRule.ANY_NUMBER,
+                Settings.read(row.getCaps()),
+                List.of());
+    }
+
+    private static TaskRuleEntry row(int task, TaskRule rule) {
+        TaskRuleEntry row = FACTORY.createTaskRuleEntry();
+        row.setTask(task);
+        row.setRelease(rule.release());
+        setIfFinite(rule.due(), row::setDue);
+        setIfFinite(rule.deadline(), row::setDeadline);
+        setIfFinite(rule.fixedStart(), row::setFixedStart);
+        row.setFamily(rule.family());
+        if (rule.weight() != TaskRule.NONE.weight()) {
+            row.setWeight(rule.weight());
+        }
+        if (rule.isPinned()) {
+            row.setMachine(rule.machine());
+        }
+        return row;
+    }
+
+    private static MachineRuleEntry row(int machine, MachineRule rule) {
+        MachineRuleEntry row = FACTORY.createMachineRuleEntry();
+        row.setMachine(machine);
+        row.setFrom(rule.from());
+        setIfFinite(rule.until(), row::setUntil);
+        if (rule.maxTasks() != MachineRule.ANY_NUMBER) {
+            row.setMaxTasks(rule.maxTasks());
+        }
+        Settings.add(row.getCaps(), rule.caps());
+        return row;
+    }
+
+    private static DowntimeEntry row(int machine, Downtime downtime) {
+        DowntimeEntry row = FACTORY.createDowntimeEntry();
+        row.setMachine(machine);
+        row.setFrom(downtime.from());
+        setIfFinite(downtime.until(), row::setUntil);
+        return row;
+    }
+
+    private static void setIfFinite(double value, DoubleConsumer setter) {
+        if (Double.isFinite(value)) {
+            setter.accept(value);
+        }
+    }
+}

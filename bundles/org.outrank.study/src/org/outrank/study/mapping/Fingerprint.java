@@ -1,0 +1,86 @@
+package org.outrank.study.mapping;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.Measure;
+import org.outrank.model.ObjectiveEntry;
+import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.TaskRule;
+
+/**
+ * A digest of all that a run's results rest on in an instance; names are no part of it. Studies store it, so its
+ * arithmetic is part of their format.
+ */
+public final class Fingerprint {
+    private long digest;
+
+    private Fingerprint() {}
+
+    public static String of(InstanceEntry instance) {
+        Fingerprint print = new Fingerprint();
+        print.add(instance.getTasks().size());
+        print.add(instance.getMachines().size());
+        for (Measure measure : instance.getMeasures()) {
+            print.addAll(measure.getValues().array());
+        }
+        for (ObjectiveEntry objective : instance.getObjectives()) {
+            print.add(objective.getCriterion().getDirection().getValue());
+            print.add(objective.getAggregate().getValue());
+            print.add(instance.getMeasures().stream()
+                    .map(Measure::getName)
+                    .toList()
+                    .indexOf(objective.getMeasure()));
+            print.add(Double.doubleToLongBits(objective.getContainerSize()));
+        }
+        print.addLimits(instance);
+        Day day = DayEntries.read(instance).with(Clock.NONE);
+        if (!day.isOpen()) {
+            print.add(day, instance);
+        }
+        return Long.toHexString(print.digest);
+    }
+
+    /** An instance without limits or a day keeps the digest that it had in format 1. */
+    private void addLimits(InstanceEntry instance) {
+        for (ObjectiveEntry objective : instance.getObjectives()) {
+            if (objective.isSetAtMost() || objective.isSetAtLeast()) {
+                addAll(
+                        instance.getObjectives().indexOf(objective),
+                        objective.isSetAtMost() ? objective.getAtMost() : Double.NaN,
+                        objective.isSetAtLeast() ? objective.getAtLeast() : Double.NaN);
+            }
+        }
+    }
+
+    private void add(Day day, InstanceEntry instance) {
+        Map<String, Integer> keys = new HashMap<>();
+        day.setups().keys().forEach(key -> keys.put(key, keys.size()));
+        for (int task = 0; task < day.tasks().size(); task++) {
+            TaskRule rule = day.task(task);
+            addAll(rule.release(), rule.due(), rule.deadline(), rule.weight(), rule.machine(), rule.fixedStart());
+            addAll(keys.getOrDefault(instance.getTasks().get(task), -1), keys.getOrDefault(rule.family(), -1));
+        }
+        for (MachineRule rule : day.machines()) {
+            addAll(rule.from(), rule.until(), rule.maxTasks(), rule.downtimes().size());
+            instance.getMeasures().forEach(measure -> addAll(rule.caps().getOrDefault(measure.getName(), Double.NaN)));
+            rule.downtimes().forEach(downtime -> addAll(downtime.from(), downtime.until()));
+        }
+        addAll(day.setups().rows());
+        addAll(day.now());
+    }
+
+    private void addAll(double... values) {
+        for (double value : values) {
+            // Adding 0 turns -0 into 0, as saving does.
+            add(Double.doubleToLongBits(value + 0.0));
+        }
+    }
+
+    private void add(long value) {
+        digest = (digest ^ value) * 0x9E3779B97F4A7C15L + 1;
+        digest ^= digest >>> 32;
+    }
+}

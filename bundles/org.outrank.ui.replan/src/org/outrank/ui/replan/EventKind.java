@@ -1,0 +1,105 @@
+package org.outrank.ui.replan;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Combo;
+import org.outrank.model.InstanceEntry;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.replan.Disruption;
+import org.outrank.scheduling.replan.Event;
+import org.outrank.study.Vocabulary;
+
+/** What can have happened, each with the fields that ask about it. */
+enum EventKind {
+    OUT("%2$s Is Out", "What it was working on is done again in full."),
+    COME("%2$s Has Come", "Choose one that is back, or type a new name and say whose values apply."),
+    OVERTIME("%2$s Works Overtime", "Say when its shift ends today."),
+    NEW_TASK("New %1$s", "Empty fields ask for nothing. Leave a row of values empty where it is not allowed."),
+    CANCELLED("%1$s Is Cancelled", "If it is under way, it ends now."),
+    ENDS("%1$s Is Early or Late", "Say when it has ended, or when it is now expected to.");
+
+    private final String title;
+    private final String explanation;
+
+    EventKind(String title, String explanation) {
+        this.title = title;
+        this.explanation = explanation;
+    }
+
+    String title(Vocabulary words) {
+        return title.formatted(Vocabulary.capital(words.task()), Vocabulary.capital(words.machine()));
+    }
+
+    String explanation() {
+        return explanation;
+    }
+
+    /** The day is as the events so far have left it. */
+    Supplier<Event> addFields(EventForm form, Disruption day, InstanceEntry entry) {
+        Instance instance = day.problem().instance();
+        Vocabulary words = Vocabulary.around(entry);
+        String machineLabel = Vocabulary.capital(words.machine());
+        double now = instance.day().now();
+        return switch (this) {
+            case OUT -> {
+                Combo machine = form.choice(machineLabel, instance.machines(), false);
+                DoubleSupplier from = form.time("From", now, "now", now);
+                DoubleSupplier until = form.time("Until", Day.NEVER, "for the rest of the day", Day.NEVER);
+                yield () -> new Event.MachineOut(machine.getText(), from.getAsDouble(), until.getAsDouble());
+            }
+            case COME -> {
+                Combo machine = form.choice(machineLabel, instance.machines(), true);
+                DoubleSupplier from = form.time("From", now, "now", now);
+                Combo like = form.choice("If new, like", instance.machines(), false);
+                DoubleSupplier until = form.time("If new, until", Day.NEVER, "no end", Day.NEVER);
+                yield () -> instance.machines().contains(machine.getText())
+                        ? new Event.MachineBack(machine.getText(), from.getAsDouble())
+                        : new Event.NewMachine(
+                                machine.getText().strip(), like.getText(), from.getAsDouble(), until.getAsDouble());
+            }
+            case OVERTIME -> {
+                Combo machine = form.choice(machineLabel, instance.machines(), false);
+                DoubleSupplier until = form.time("Until", Day.NEVER, "", Double.NaN);
+                yield () -> new Event.ShiftEnds(machine.getText(), until.getAsDouble());
+            }
+            case NEW_TASK -> new NewTaskFields(form, instance, entry)::event;
+            case CANCELLED -> {
+                Combo task = form.choice(Vocabulary.capital(words.task()), tasks(day, at -> !hasEnded(day, at)), false);
+                yield () -> new Event.Cancelled(task.getText());
+            }
+            case ENDS -> {
+                Combo task = form.choice(
+                        Vocabulary.capital(words.task()),
+                        tasks(day, at -> instance.day().task(at).hasStarted()),
+                        false);
+                DoubleSupplier end = form.time("Ends at", now, "now", now);
+                yield () -> new Event.TaskEnds(task.getText(), end.getAsDouble());
+            }
+        };
+    }
+
+    /** Those that have ended come last. */
+    private static List<String> tasks(Disruption day, IntPredicate wanted) {
+        Instance instance = day.problem().instance();
+        List<String> tasks = IntStream.range(0, instance.taskCount())
+                .filter(wanted)
+                .boxed()
+                .sorted(Comparator.comparing(task -> hasEnded(day, task)))
+                .map(instance.tasks()::get)
+                .toList();
+        return tasks.isEmpty() ? instance.tasks() : tasks;
+    }
+
+    private static boolean hasEnded(Disruption day, int task) {
+        Day rules = day.problem().instance().day();
+        TaskRule rule = rules.task(task);
+        return rule.hasStarted()
+                && rule.fixedStart() + day.problem().timing().duration(task, rule.machine()) <= rules.now();
+    }
+}

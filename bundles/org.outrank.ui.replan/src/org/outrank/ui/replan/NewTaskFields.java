@@ -1,0 +1,174 @@
+package org.outrank.ui.replan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.outrank.base.InputException;
+import org.outrank.base.Texts;
+import org.outrank.history.DriverForecast;
+import org.outrank.model.InstanceEntry;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.replan.Event;
+import org.outrank.study.editing.TypedValues;
+import org.outrank.study.history.NewDelivery;
+
+/** A new task in one form. Its values start from the trip history's estimates, or from those of a similar task. */
+final class NewTaskFields {
+    private static final int GRID_HEIGHT = 230;
+    private static final int CELL_WIDTH = 70;
+
+    private final EventForm form;
+    private final Instance instance;
+    private final Text name;
+    private final Combo family;
+    private final DoubleSupplier release;
+    private final DoubleSupplier due;
+    private final DoubleSupplier deadline;
+    private final Text weight;
+    private final Map<String, Combo> described = new LinkedHashMap<>();
+    /** For each machine, the field of each measure. */
+    private final List<Map<String, Text>> cells = new ArrayList<>();
+
+    NewTaskFields(EventForm form, Instance instance, InstanceEntry entry) {
+        this.form = form;
+        this.instance = instance;
+        name = form.text("Name", Texts.unique("New", instance.tasks()), "");
+        name.selectAll();
+        Combo like = form.choice("Values like those of", instance.tasks(), false);
+        release = form.time("Not before", Day.NEVER, "now", 0);
+        due = form.time("Due at", Day.NEVER, "may be missed, at a cost", Day.NEVER);
+        deadline = form.time("Deadline", Day.NEVER, "must be met", Day.NEVER);
+        weight = form.text("Weight", "1", "1");
+        family = form.choice(
+                "Family",
+                instance.day().tasks().stream()
+                        .map(TaskRule::family)
+                        .filter(each -> !each.isEmpty())
+                        .distinct()
+                        .toList(),
+                true);
+        Optional<NewDelivery> history = NewDelivery.of(entry);
+        for (DriverForecast.Field field : history.map(NewDelivery::fields).orElse(List.of())) {
+            Combo combo = form.choice(field.name(), field.choices(), true);
+            combo.setToolTipText("The trip history estimates the values from this");
+            combo.addListener(SWT.Modify, event -> estimate(history.orElseThrow(), entry));
+            described.put(field.name(), combo);
+        }
+        addGrid();
+        like.addListener(SWT.Selection, event -> copy(like.getSelectionIndex()));
+        copy(0);
+        if (history.isPresent()) {
+            like.deselectAll();
+            estimate(history.get(), entry);
+        }
+    }
+
+    Event event() {
+        Map<String, Map<String, Double>> values = new HashMap<>();
+        for (int machine = 0; machine < cells.size(); machine++) {
+            String owner = instance.machines().get(machine);
+            if (cells.get(machine).values().stream()
+                    .anyMatch(cell -> !cell.getText().isBlank())) {
+                Map<String, Double> row = new HashMap<>();
+                cells.get(machine)
+                        .forEach((measure, cell) -> row.put(measure, number(owner + ", " + measure, cell.getText())));
+                values.put(owner, row);
+            }
+        }
+        TaskRule rule = new TaskRule(
+                release.getAsDouble(),
+                due.getAsDouble(),
+                deadline.getAsDouble(),
+                weight.getText().isBlank() ? 1 : number("Weight", weight.getText()),
+                family.getText().strip(),
+                TaskRule.UNPINNED,
+                Double.NaN);
+        return new Event.NewTask(name.getText().strip(), values, rule);
+    }
+
+    private static double number(String place, String typed) {
+        try {
+            return TypedValues.number(typed);
+        } catch (InputException e) {
+            throw e.at(place);
+        }
+    }
+
+    private void addGrid() {
+        ScrolledComposite scrolled = new ScrolledComposite(form.area(), SWT.V_SCROLL | SWT.H_SCROLL | SWT.BORDER);
+        GridDataFactory.fillDefaults()
+                .span(4, 1)
+                .grab(true, true)
+                .hint(SWT.DEFAULT, GRID_HEIGHT)
+                .applyTo(scrolled);
+        Composite grid = new Composite(scrolled, SWT.NONE);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(1 + instance.measureNames().size())
+                .spacing(8, 1)
+                .applyTo(grid);
+        new Label(grid, SWT.NONE);
+        instance.measureNames().forEach(measure -> new Label(grid, SWT.NONE).setText(measure.replace("&", "&&")));
+        for (String machine : instance.machines()) {
+            new Label(grid, SWT.NONE).setText(machine.replace("&", "&&"));
+            Map<String, Text> row = new LinkedHashMap<>();
+            for (String measure : instance.measureNames()) {
+                Text cell = new Text(grid, SWT.BORDER | SWT.RIGHT);
+                GridDataFactory.swtDefaults().hint(CELL_WIDTH, SWT.DEFAULT).applyTo(cell);
+                cell.addListener(SWT.Modify, event -> {
+                    if (cell.isFocusControl()) {
+                        form.validate();
+                    }
+                });
+                row.put(measure, cell);
+            }
+            cells.add(row);
+        }
+        grid.pack();
+        scrolled.setContent(grid);
+        scrolled.setShowFocusedControl(true);
+    }
+
+    private void copy(int task) {
+        for (int machine = 0; machine < cells.size(); machine++) {
+            int at = machine;
+            cells.get(machine)
+                    .forEach((measure, cell) -> cell.setText(
+                            instance.canTake(task, at) ? Texts.number(instance.value(measure, task, at)) : ""));
+        }
+        family.setText(instance.day().task(task).family());
+        form.validate();
+    }
+
+    /** A half-typed amount leaves the estimates as they are. */
+    private void estimate(NewDelivery history, InstanceEntry entry) {
+        Map<String, String> typed = new HashMap<>();
+        described.forEach((field, combo) -> typed.put(field, combo.getText()));
+        try {
+            history.estimate(typed).forEach((measure, values) -> {
+                for (int machine = 0; machine < entry.getMachines().size(); machine++) {
+                    Objects.requireNonNull(cells.get(machine).get(measure))
+                            .setText(Texts.rounded(values.get(machine).value()));
+                }
+            });
+            form.validate();
+        } catch (InputException e) {
+            form.setMessage(e.getMessage().replace("&", "&&"), IMessageProvider.WARNING);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.outrank.ui.pages.instance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.outrank.base.InputException;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.MachineRuleEntry;
+import org.outrank.model.OutrankPackage.Literals;
+import org.outrank.model.Setting;
+import org.outrank.study.Vocabulary;
+import org.outrank.study.editing.DayEdits;
+import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.editing.TypedValues;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.EntryColumn;
+import org.outrank.ui.table.WorkingCopy;
+
+/** Each machine's shift and caps. */
+final class InstanceMachines extends InstanceTab<Integer> {
+    private final WorkingCopy<InstanceEntry> draft = new WorkingCopy<>(this::instance, DayEdits::tidy);
+    private Map<Integer, MachineRuleEntry> rules = Map.of();
+
+    InstanceMachines(Composite parent, EditingContext editing) {
+        super(parent, editing, "Machines");
+        table.onAdd(() -> "Add " + heading(), count -> {
+            InstanceEdits.add(instance(), 0, count);
+            return indices(
+                    instance().getMachines().size() - count,
+                    instance().getMachines().size());
+        });
+        table.onDelete(
+                () -> "Delete " + heading(),
+                rows -> editing.edit("Delete " + heading(), () -> InstanceEdits.removeMachines(instance(), rows)));
+        table.writeThrough(draft);
+        new Label(table.buttons(), SWT.NONE).setText("  Empty: no limit.");
+    }
+
+    @Override
+    void refresh() {
+        List<String> names = instance().getMachines();
+        Vocabulary words = editing.words();
+        rules = instance().getMachineRules().stream()
+                .collect(Collectors.toMap(MachineRuleEntry::getMachine, rule -> rule, (first, second) -> second));
+        List<EntryColumn<Integer>> columns = new ArrayList<>(List.of(
+                EntryColumn.<Integer>typed(
+                                heading(),
+                                names::get,
+                                (machine, text) ->
+                                        names.set(machine, TypedValues.name(text, names.get(machine), names)))
+                        .holding(EntryColumn.Kind.NAME)
+                        .alsoCalled("machine")
+                        .checked(machine -> editing.finding(rules.get(machine), Literals.MACHINE_RULE_ENTRY__MACHINE)),
+                time("From", Literals.MACHINE_RULE_ENTRY__FROM, rules::get, this::rule)
+                        .explained("The start of the shift."),
+                time("Until", Literals.MACHINE_RULE_ENTRY__UNTIL, rules::get, this::rule)
+                        .explained("The end of the shift."),
+                EntryColumn.<Integer>number(
+                                "Max " + words.tasks(),
+                                machine -> EntryColumn.numberIn(
+                                        rules.get(machine), Literals.MACHINE_RULE_ENTRY__MAX_TASKS),
+                                this::setMaxTasks)
+                        .alsoCalled("max_tasks")
+                        .explained("The most " + words.tasks() + " that it may take.")));
+        Stream.concat(
+                        InstanceEdits.measureNames(instance()).stream(),
+                        instance().getMachineRules().stream()
+                                .flatMap(rule -> rule.getCaps().stream())
+                                .map(Setting::getKey))
+                .distinct()
+                .forEach(measure -> columns.add(cap(measure)));
+        table.show(columns, indices(0, names.size()));
+    }
+
+    private String heading() {
+        return Vocabulary.capital(editing.words().machine());
+    }
+
+    private MachineRuleEntry rule(int machine) {
+        return DayEdits.machineRule(draft.get(), machine);
+    }
+
+    private EntryColumn<Integer> cap(String measure) {
+        return EntryColumn.<Integer>number(
+                        "Max " + measure,
+                        machine -> Stream.ofNullable(rules.get(machine))
+                                .flatMap(rule -> rule.getCaps().stream())
+                                .filter(cap -> cap.getKey().equals(measure))
+                                .mapToDouble(Setting::getValue)
+                                .findFirst(),
+                        (machine, cap) -> DayEdits.setCap(rule(machine), measure, cap))
+                .explained("The greatest total of " + measure + " over its "
+                        + editing.words().tasks() + ".");
+    }
+
+    private void setMaxTasks(int machine, OptionalDouble most) {
+        if (most.isEmpty()) {
+            rule(machine).unsetMaxTasks();
+        } else if (most.getAsDouble() >= 0 && most.getAsDouble() == (int) most.getAsDouble()) {
+            rule(machine).setMaxTasks((int) most.getAsDouble());
+        } else {
+            throw new InputException("Enter a whole number from 0 on.");
+        }
+    }
+}
