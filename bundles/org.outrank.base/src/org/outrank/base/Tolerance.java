@@ -16,9 +16,9 @@ public final class Tolerance {
         return Math.abs(x - y) <= slack(x, y);
     }
 
-    /** Whether the value lies above the limit by more than rounding explains. The limit may be infinite. */
+    /** Whether the value lies above the limit by more than rounding explains. Either may be infinite. */
     public static boolean exceeds(double value, double limit) {
-        return value > limit && value - limit > slack(value, limit);
+        return value > limit && (value - limit > slack(value, limit) || value == Double.POSITIVE_INFINITY);
     }
 
     public static boolean same(double[] x, double[] y) {

@@ -85,10 +85,7 @@ public record InstanceData(
         Day day = instance.day();
         for (int machine = 0; machine < instance.machineCount(); machine++) {
             MachineRule old = day.machine(machine);
-            day = day.with(
-                    machine,
-                    new MachineRule(
-                            old.from(), old.until(), old.maxTasks(), renamed(old.caps(), name), old.downtimes()));
+            day = day.with(machine, old.withCaps(old.maxTasks(), renamed(old.caps(), name)));
         }
         return new InstanceData(
                 new Instance(instance.tasks(), instance.machines(), Map.of(name, instance.matrix(Measures.TIME)), day),

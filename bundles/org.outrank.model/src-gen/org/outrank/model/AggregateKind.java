@@ -99,7 +99,17 @@ public enum AggregateKind implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	SETUP(7, "SETUP", "SETUP");
+	SETUP(7, "SETUP", "SETUP"),
+
+	/**
+	 * The '<em><b>OVERTIME</b></em>' literal object.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #OVERTIME_VALUE
+	 * @generated
+	 * @ordered
+	 */
+	OVERTIME(8, "OVERTIME", "OVERTIME");
 
 	/**
 	 * The '<em><b>MAKESPAN</b></em>' literal value.
@@ -190,6 +200,17 @@ public enum AggregateKind implements Enumerator {
 	public static final int SETUP_VALUE = 7;
 
 	/**
+	 * The '<em><b>OVERTIME</b></em>' literal value.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #OVERTIME
+	 * @model
+	 * @generated
+	 * @ordered
+	 */
+	public static final int OVERTIME_VALUE = 8;
+
+	/**
 	 * An array of all the '<em><b>Aggregate Kind</b></em>' enumerators.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -205,6 +226,7 @@ public enum AggregateKind implements Enumerator {
 			TARDINESS,
 			LATE,
 			SETUP,
+			OVERTIME,
 		};
 
 	/**
@@ -269,6 +291,7 @@ public enum AggregateKind implements Enumerator {
 			case TARDINESS_VALUE: return TARDINESS;
 			case LATE_VALUE: return LATE;
 			case SETUP_VALUE: return SETUP;
+			case OVERTIME_VALUE: return OVERTIME;
 		}
 		return null;
 	}

@@ -17,10 +17,10 @@ import org.eclipse.emf.common.util.EList;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link CriterionEntry#getUnit <em>Unit</em>}</li>
- *   <li>{@link CriterionEntry#getDirection <em>Direction</em>}</li>
- *   <li>{@link CriterionEntry#isVetoFree <em>Veto Free</em>}</li>
- *   <li>{@link CriterionEntry#getScale <em>Scale</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionEntry#getUnit <em>Unit</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionEntry#getDirection <em>Direction</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionEntry#isVetoFree <em>Veto Free</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionEntry#getScale <em>Scale</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getCriterionEntry()
@@ -42,7 +42,7 @@ public interface CriterionEntry extends Named {
 	String getUnit();
 
 	/**
-	 * Sets the value of the '{@link CriterionEntry#getUnit <em>Unit</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.CriterionEntry#getUnit <em>Unit</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Unit</em>' attribute.
@@ -53,7 +53,7 @@ public interface CriterionEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Direction</b></em>' attribute.
-	 * The literals are from the enumeration {@link DirectionKind}.
+	 * The literals are from the enumeration {@link org.outrank.model.DirectionKind}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Direction</em>' attribute.
@@ -66,7 +66,7 @@ public interface CriterionEntry extends Named {
 	DirectionKind getDirection();
 
 	/**
-	 * Sets the value of the '{@link CriterionEntry#getDirection <em>Direction</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.CriterionEntry#getDirection <em>Direction</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Direction</em>' attribute.
@@ -92,7 +92,7 @@ public interface CriterionEntry extends Named {
 	boolean isVetoFree();
 
 	/**
-	 * Sets the value of the '{@link CriterionEntry#isVetoFree <em>Veto Free</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.CriterionEntry#isVetoFree <em>Veto Free</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Veto Free</em>' attribute.

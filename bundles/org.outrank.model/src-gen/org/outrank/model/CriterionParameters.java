@@ -17,11 +17,11 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link CriterionParameters#getCriterion <em>Criterion</em>}</li>
- *   <li>{@link CriterionParameters#getWeight <em>Weight</em>}</li>
- *   <li>{@link CriterionParameters#getIndifference <em>Indifference</em>}</li>
- *   <li>{@link CriterionParameters#getPreVeto <em>Pre Veto</em>}</li>
- *   <li>{@link CriterionParameters#getVeto <em>Veto</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionParameters#getCriterion <em>Criterion</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionParameters#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionParameters#getIndifference <em>Indifference</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionParameters#getPreVeto <em>Pre Veto</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionParameters#getVeto <em>Veto</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getCriterionParameters()
@@ -42,7 +42,7 @@ public interface CriterionParameters extends EObject {
 	CriterionEntry getCriterion();
 
 	/**
-	 * Sets the value of the '{@link CriterionParameters#getCriterion <em>Criterion</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.CriterionParameters#getCriterion <em>Criterion</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Criterion</em>' reference.
@@ -64,7 +64,7 @@ public interface CriterionParameters extends EObject {
 	double getWeight();
 
 	/**
-	 * Sets the value of the '{@link CriterionParameters#getWeight <em>Weight</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.CriterionParameters#getWeight <em>Weight</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Weight</em>' attribute.
@@ -86,7 +86,7 @@ public interface CriterionParameters extends EObject {
 	double getIndifference();
 
 	/**
-	 * Sets the value of the '{@link CriterionParameters#getIndifference <em>Indifference</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.CriterionParameters#getIndifference <em>Indifference</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Indifference</em>' attribute.
@@ -110,7 +110,7 @@ public interface CriterionParameters extends EObject {
 	double getPreVeto();
 
 	/**
-	 * Sets the value of the '{@link CriterionParameters#getPreVeto <em>Pre Veto</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.CriterionParameters#getPreVeto <em>Pre Veto</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Pre Veto</em>' attribute.
@@ -122,7 +122,7 @@ public interface CriterionParameters extends EObject {
 	void setPreVeto(double value);
 
 	/**
-	 * Unsets the value of the '{@link CriterionParameters#getPreVeto <em>Pre Veto</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.CriterionParameters#getPreVeto <em>Pre Veto</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetPreVeto()
@@ -133,7 +133,7 @@ public interface CriterionParameters extends EObject {
 	void unsetPreVeto();
 
 	/**
-	 * Returns whether the value of the '{@link CriterionParameters#getPreVeto <em>Pre Veto</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.CriterionParameters#getPreVeto <em>Pre Veto</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Pre Veto</em>' attribute is set.
@@ -159,7 +159,7 @@ public interface CriterionParameters extends EObject {
 	double getVeto();
 
 	/**
-	 * Sets the value of the '{@link CriterionParameters#getVeto <em>Veto</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.CriterionParameters#getVeto <em>Veto</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Veto</em>' attribute.
@@ -171,7 +171,7 @@ public interface CriterionParameters extends EObject {
 	void setVeto(double value);
 
 	/**
-	 * Unsets the value of the '{@link CriterionParameters#getVeto <em>Veto</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.CriterionParameters#getVeto <em>Veto</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetVeto()
@@ -182,7 +182,7 @@ public interface CriterionParameters extends EObject {
 	void unsetVeto();
 
 	/**
-	 * Returns whether the value of the '{@link CriterionParameters#getVeto <em>Veto</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.CriterionParameters#getVeto <em>Veto</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Veto</em>' attribute is set.

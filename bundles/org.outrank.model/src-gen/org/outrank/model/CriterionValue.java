@@ -17,8 +17,8 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link CriterionValue#getCriterion <em>Criterion</em>}</li>
- *   <li>{@link CriterionValue#getValue <em>Value</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionValue#getCriterion <em>Criterion</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionValue#getValue <em>Value</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getCriterionValue()
@@ -39,7 +39,7 @@ public interface CriterionValue extends EObject {
 	CriterionEntry getCriterion();
 
 	/**
-	 * Sets the value of the '{@link CriterionValue#getCriterion <em>Criterion</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.CriterionValue#getCriterion <em>Criterion</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Criterion</em>' reference.
@@ -61,7 +61,7 @@ public interface CriterionValue extends EObject {
 	double getValue();
 
 	/**
-	 * Sets the value of the '{@link CriterionValue#getValue <em>Value</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.CriterionValue#getValue <em>Value</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Value</em>' attribute.

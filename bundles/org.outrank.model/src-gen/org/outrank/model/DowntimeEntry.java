@@ -10,16 +10,16 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A stretch in which the machine with this index is out; without an end, for good.
+ * A stretch in which the machine with this index is out, or with -1 every machine; without an end, for good.
  * <!-- end-model-doc -->
  *
  * <p>
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link DowntimeEntry#getMachine <em>Machine</em>}</li>
- *   <li>{@link DowntimeEntry#getFrom <em>From</em>}</li>
- *   <li>{@link DowntimeEntry#getUntil <em>Until</em>}</li>
+ *   <li>{@link org.outrank.model.DowntimeEntry#getMachine <em>Machine</em>}</li>
+ *   <li>{@link org.outrank.model.DowntimeEntry#getFrom <em>From</em>}</li>
+ *   <li>{@link org.outrank.model.DowntimeEntry#getUntil <em>Until</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getDowntimeEntry()
@@ -40,7 +40,7 @@ public interface DowntimeEntry extends EObject {
 	int getMachine();
 
 	/**
-	 * Sets the value of the '{@link DowntimeEntry#getMachine <em>Machine</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.DowntimeEntry#getMachine <em>Machine</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Machine</em>' attribute.
@@ -62,7 +62,7 @@ public interface DowntimeEntry extends EObject {
 	double getFrom();
 
 	/**
-	 * Sets the value of the '{@link DowntimeEntry#getFrom <em>From</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.DowntimeEntry#getFrom <em>From</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>From</em>' attribute.
@@ -86,7 +86,7 @@ public interface DowntimeEntry extends EObject {
 	double getUntil();
 
 	/**
-	 * Sets the value of the '{@link DowntimeEntry#getUntil <em>Until</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.DowntimeEntry#getUntil <em>Until</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Until</em>' attribute.
@@ -98,7 +98,7 @@ public interface DowntimeEntry extends EObject {
 	void setUntil(double value);
 
 	/**
-	 * Unsets the value of the '{@link DowntimeEntry#getUntil <em>Until</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.DowntimeEntry#getUntil <em>Until</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetUntil()
@@ -109,7 +109,7 @@ public interface DowntimeEntry extends EObject {
 	void unsetUntil();
 
 	/**
-	 * Returns whether the value of the '{@link DowntimeEntry#getUntil <em>Until</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.DowntimeEntry#getUntil <em>Until</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Until</em>' attribute is set.

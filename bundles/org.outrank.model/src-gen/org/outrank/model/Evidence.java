@@ -19,13 +19,13 @@ import org.outrank.model.values.Numbers;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link Evidence#getSeed <em>Seed</em>}</li>
- *   <li>{@link Evidence#getJudgementCount <em>Judgement Count</em>}</li>
- *   <li>{@link Evidence#getRestoredCount <em>Restored Count</em>}</li>
- *   <li>{@link Evidence#getPredictedAgreement <em>Predicted Agreement</em>}</li>
- *   <li>{@link Evidence#getFingerprint <em>Fingerprint</em>}</li>
- *   <li>{@link Evidence#getEnsembleSize <em>Ensemble Size</em>}</li>
- *   <li>{@link Evidence#getEnsemble <em>Ensemble</em>}</li>
+ *   <li>{@link org.outrank.model.Evidence#getSeed <em>Seed</em>}</li>
+ *   <li>{@link org.outrank.model.Evidence#getJudgementCount <em>Judgement Count</em>}</li>
+ *   <li>{@link org.outrank.model.Evidence#getRestoredCount <em>Restored Count</em>}</li>
+ *   <li>{@link org.outrank.model.Evidence#getPredictedAgreement <em>Predicted Agreement</em>}</li>
+ *   <li>{@link org.outrank.model.Evidence#getFingerprint <em>Fingerprint</em>}</li>
+ *   <li>{@link org.outrank.model.Evidence#getEnsembleSize <em>Ensemble Size</em>}</li>
+ *   <li>{@link org.outrank.model.Evidence#getEnsemble <em>Ensemble</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getEvidence()
@@ -46,7 +46,7 @@ public interface Evidence extends EObject {
 	long getSeed();
 
 	/**
-	 * Sets the value of the '{@link Evidence#getSeed <em>Seed</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Evidence#getSeed <em>Seed</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Seed</em>' attribute.
@@ -68,7 +68,7 @@ public interface Evidence extends EObject {
 	int getJudgementCount();
 
 	/**
-	 * Sets the value of the '{@link Evidence#getJudgementCount <em>Judgement Count</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Evidence#getJudgementCount <em>Judgement Count</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Judgement Count</em>' attribute.
@@ -90,7 +90,7 @@ public interface Evidence extends EObject {
 	int getRestoredCount();
 
 	/**
-	 * Sets the value of the '{@link Evidence#getRestoredCount <em>Restored Count</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Evidence#getRestoredCount <em>Restored Count</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Restored Count</em>' attribute.
@@ -117,7 +117,7 @@ public interface Evidence extends EObject {
 	double getPredictedAgreement();
 
 	/**
-	 * Sets the value of the '{@link Evidence#getPredictedAgreement <em>Predicted Agreement</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Evidence#getPredictedAgreement <em>Predicted Agreement</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Predicted Agreement</em>' attribute.
@@ -129,7 +129,7 @@ public interface Evidence extends EObject {
 	void setPredictedAgreement(double value);
 
 	/**
-	 * Unsets the value of the '{@link Evidence#getPredictedAgreement <em>Predicted Agreement</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.Evidence#getPredictedAgreement <em>Predicted Agreement</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetPredictedAgreement()
@@ -140,7 +140,7 @@ public interface Evidence extends EObject {
 	void unsetPredictedAgreement();
 
 	/**
-	 * Returns whether the value of the '{@link Evidence#getPredictedAgreement <em>Predicted Agreement</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.Evidence#getPredictedAgreement <em>Predicted Agreement</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Predicted Agreement</em>' attribute is set.
@@ -168,7 +168,7 @@ public interface Evidence extends EObject {
 	String getFingerprint();
 
 	/**
-	 * Sets the value of the '{@link Evidence#getFingerprint <em>Fingerprint</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Evidence#getFingerprint <em>Fingerprint</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Fingerprint</em>' attribute.
@@ -190,7 +190,7 @@ public interface Evidence extends EObject {
 	int getEnsembleSize();
 
 	/**
-	 * Sets the value of the '{@link Evidence#getEnsembleSize <em>Ensemble Size</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Evidence#getEnsembleSize <em>Ensemble Size</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Ensemble Size</em>' attribute.
@@ -215,7 +215,7 @@ public interface Evidence extends EObject {
 	Numbers getEnsemble();
 
 	/**
-	 * Sets the value of the '{@link Evidence#getEnsemble <em>Ensemble</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Evidence#getEnsemble <em>Ensemble</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Ensemble</em>' attribute.

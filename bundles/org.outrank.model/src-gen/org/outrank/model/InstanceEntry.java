@@ -19,20 +19,23 @@ import org.outrank.model.values.Numbers;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link InstanceEntry#getSource <em>Source</em>}</li>
- *   <li>{@link InstanceEntry#getTasks <em>Tasks</em>}</li>
- *   <li>{@link InstanceEntry#getMachines <em>Machines</em>}</li>
- *   <li>{@link InstanceEntry#getMeasures <em>Measures</em>}</li>
- *   <li>{@link InstanceEntry#getObjectives <em>Objectives</em>}</li>
- *   <li>{@link InstanceEntry#getTaskRules <em>Task Rules</em>}</li>
- *   <li>{@link InstanceEntry#getMachineRules <em>Machine Rules</em>}</li>
- *   <li>{@link InstanceEntry#getDowntimes <em>Downtimes</em>}</li>
- *   <li>{@link InstanceEntry#getSetupKeys <em>Setup Keys</em>}</li>
- *   <li>{@link InstanceEntry#getSetups <em>Setups</em>}</li>
- *   <li>{@link InstanceEntry#getClockUnit <em>Clock Unit</em>}</li>
- *   <li>{@link InstanceEntry#getNow <em>Now</em>}</li>
- *   <li>{@link InstanceEntry#getForecast <em>Forecast</em>}</li>
- *   <li>{@link InstanceEntry#getOriginal <em>Original</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getSource <em>Source</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getTasks <em>Tasks</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getMachines <em>Machines</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getMeasures <em>Measures</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getObjectives <em>Objectives</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getTaskRules <em>Task Rules</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getMachineRules <em>Machine Rules</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getDowntimes <em>Downtimes</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getSetupKeys <em>Setup Keys</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getSetups <em>Setups</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getClockUnit <em>Clock Unit</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getNow <em>Now</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getForecast <em>Forecast</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getOriginal <em>Original</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#isPlainTimes <em>Plain Times</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getStart <em>Start</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getShifts <em>Shifts</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getInstanceEntry()
@@ -57,7 +60,7 @@ public interface InstanceEntry extends Named {
 	String getSource();
 
 	/**
-	 * Sets the value of the '{@link InstanceEntry#getSource <em>Source</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getSource <em>Source</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Source</em>' attribute.
@@ -92,7 +95,7 @@ public interface InstanceEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Measures</b></em>' containment reference list.
-	 * The list contents are of type {@link Measure}.
+	 * The list contents are of type {@link org.outrank.model.Measure}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Measures</em>' containment reference list.
@@ -104,7 +107,7 @@ public interface InstanceEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Objectives</b></em>' containment reference list.
-	 * The list contents are of type {@link ObjectiveEntry}.
+	 * The list contents are of type {@link org.outrank.model.ObjectiveEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Objectives</em>' containment reference list.
@@ -116,7 +119,7 @@ public interface InstanceEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Task Rules</b></em>' containment reference list.
-	 * The list contents are of type {@link TaskRuleEntry}.
+	 * The list contents are of type {@link org.outrank.model.TaskRuleEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Task Rules</em>' containment reference list.
@@ -128,7 +131,7 @@ public interface InstanceEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Machine Rules</b></em>' containment reference list.
-	 * The list contents are of type {@link MachineRuleEntry}.
+	 * The list contents are of type {@link org.outrank.model.MachineRuleEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Machine Rules</em>' containment reference list.
@@ -140,7 +143,7 @@ public interface InstanceEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Downtimes</b></em>' containment reference list.
-	 * The list contents are of type {@link DowntimeEntry}.
+	 * The list contents are of type {@link org.outrank.model.DowntimeEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Downtimes</em>' containment reference list.
@@ -170,7 +173,7 @@ public interface InstanceEntry extends Named {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Absent, or four numbers a set-up: the key before, the key after, the machine or -1 for all, the time.
+	 * Absent, or four numbers a set-up: the key before, the key after, the machine or -1 for all, the time or Infinity if it is forbidden.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Setups</em>' attribute.
 	 * @see #setSetups(Numbers)
@@ -181,7 +184,7 @@ public interface InstanceEntry extends Named {
 	Numbers getSetups();
 
 	/**
-	 * Sets the value of the '{@link InstanceEntry#getSetups <em>Setups</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getSetups <em>Setups</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Setups</em>' attribute.
@@ -195,7 +198,7 @@ public interface InstanceEntry extends Named {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The minutes in a unit of time, if times are shown as on a clock; else 0.
+	 * The minutes in a unit of time, or 0 if nothing has named the unit.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Clock Unit</em>' attribute.
 	 * @see #setClockUnit(double)
@@ -206,7 +209,7 @@ public interface InstanceEntry extends Named {
 	double getClockUnit();
 
 	/**
-	 * Sets the value of the '{@link InstanceEntry#getClockUnit <em>Clock Unit</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getClockUnit <em>Clock Unit</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Clock Unit</em>' attribute.
@@ -231,7 +234,7 @@ public interface InstanceEntry extends Named {
 	double getNow();
 
 	/**
-	 * Sets the value of the '{@link InstanceEntry#getNow <em>Now</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getNow <em>Now</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Now</em>' attribute.
@@ -257,7 +260,7 @@ public interface InstanceEntry extends Named {
 	String getForecast();
 
 	/**
-	 * Sets the value of the '{@link InstanceEntry#getForecast <em>Forecast</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getForecast <em>Forecast</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Forecast</em>' attribute.
@@ -282,7 +285,7 @@ public interface InstanceEntry extends Named {
 	InstanceEntry getOriginal();
 
 	/**
-	 * Sets the value of the '{@link InstanceEntry#getOriginal <em>Original</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getOriginal <em>Original</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Original</em>' reference.
@@ -290,5 +293,68 @@ public interface InstanceEntry extends Named {
 	 * @generated
 	 */
 	void setOriginal(InstanceEntry value);
+
+	/**
+	 * Returns the value of the '<em><b>Plain Times</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether times are shown as numbers, though their unit is known.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Plain Times</em>' attribute.
+	 * @see #setPlainTimes(boolean)
+	 * @see org.outrank.model.OutrankPackage#getInstanceEntry_PlainTimes()
+	 * @model
+	 * @generated
+	 */
+	boolean isPlainTimes();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#isPlainTimes <em>Plain Times</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Plain Times</em>' attribute.
+	 * @see #isPlainTimes()
+	 * @generated
+	 */
+	void setPlainTimes(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Start</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Empty, or the moment of time 0 with its zone, as in 2026-03-04T08:00+01:00[Europe/Berlin].
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Start</em>' attribute.
+	 * @see #setStart(String)
+	 * @see org.outrank.model.OutrankPackage#getInstanceEntry_Start()
+	 * @model default=""
+	 * @generated
+	 */
+	String getStart();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getStart <em>Start</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Start</em>' attribute.
+	 * @see #getStart()
+	 * @generated
+	 */
+	void setStart(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Shifts</b></em>' containment reference list.
+	 * The list contents are of type {@link org.outrank.model.ShiftEntry}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Shifts</em>' containment reference list.
+	 * @see org.outrank.model.OutrankPackage#getInstanceEntry_Shifts()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<ShiftEntry> getShifts();
 
 } // InstanceEntry

@@ -17,11 +17,11 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link JudgementEntry#getA <em>A</em>}</li>
- *   <li>{@link JudgementEntry#getRelation <em>Relation</em>}</li>
- *   <li>{@link JudgementEntry#getB <em>B</em>}</li>
- *   <li>{@link JudgementEntry#isInsisted <em>Insisted</em>}</li>
- *   <li>{@link JudgementEntry#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.outrank.model.JudgementEntry#getA <em>A</em>}</li>
+ *   <li>{@link org.outrank.model.JudgementEntry#getRelation <em>Relation</em>}</li>
+ *   <li>{@link org.outrank.model.JudgementEntry#getB <em>B</em>}</li>
+ *   <li>{@link org.outrank.model.JudgementEntry#isInsisted <em>Insisted</em>}</li>
+ *   <li>{@link org.outrank.model.JudgementEntry#getNotes <em>Notes</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getJudgementEntry()
@@ -42,7 +42,7 @@ public interface JudgementEntry extends EObject {
 	ScheduleEntry getA();
 
 	/**
-	 * Sets the value of the '{@link JudgementEntry#getA <em>A</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.JudgementEntry#getA <em>A</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>A</em>' reference.
@@ -53,7 +53,7 @@ public interface JudgementEntry extends EObject {
 
 	/**
 	 * Returns the value of the '<em><b>Relation</b></em>' attribute.
-	 * The literals are from the enumeration {@link RelationKind}.
+	 * The literals are from the enumeration {@link org.outrank.model.RelationKind}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Relation</em>' attribute.
@@ -66,7 +66,7 @@ public interface JudgementEntry extends EObject {
 	RelationKind getRelation();
 
 	/**
-	 * Sets the value of the '{@link JudgementEntry#getRelation <em>Relation</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.JudgementEntry#getRelation <em>Relation</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Relation</em>' attribute.
@@ -89,7 +89,7 @@ public interface JudgementEntry extends EObject {
 	ScheduleEntry getB();
 
 	/**
-	 * Sets the value of the '{@link JudgementEntry#getB <em>B</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.JudgementEntry#getB <em>B</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>B</em>' reference.
@@ -114,7 +114,7 @@ public interface JudgementEntry extends EObject {
 	boolean isInsisted();
 
 	/**
-	 * Sets the value of the '{@link JudgementEntry#isInsisted <em>Insisted</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.JudgementEntry#isInsisted <em>Insisted</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Insisted</em>' attribute.
@@ -137,7 +137,7 @@ public interface JudgementEntry extends EObject {
 	String getNotes();
 
 	/**
-	 * Sets the value of the '{@link JudgementEntry#getNotes <em>Notes</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.JudgementEntry#getNotes <em>Notes</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Notes</em>' attribute.

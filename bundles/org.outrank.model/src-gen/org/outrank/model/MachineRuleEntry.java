@@ -19,11 +19,14 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link MachineRuleEntry#getMachine <em>Machine</em>}</li>
- *   <li>{@link MachineRuleEntry#getFrom <em>From</em>}</li>
- *   <li>{@link MachineRuleEntry#getUntil <em>Until</em>}</li>
- *   <li>{@link MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}</li>
- *   <li>{@link MachineRuleEntry#getCaps <em>Caps</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getMachine <em>Machine</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getFrom <em>From</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getUntil <em>Until</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getCaps <em>Caps</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getRegularUntil <em>Regular Until</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#isRegularDaily <em>Regular Daily</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getFamily <em>Family</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getMachineRuleEntry()
@@ -44,7 +47,7 @@ public interface MachineRuleEntry extends EObject {
 	int getMachine();
 
 	/**
-	 * Sets the value of the '{@link MachineRuleEntry#getMachine <em>Machine</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getMachine <em>Machine</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Machine</em>' attribute.
@@ -66,7 +69,7 @@ public interface MachineRuleEntry extends EObject {
 	double getFrom();
 
 	/**
-	 * Sets the value of the '{@link MachineRuleEntry#getFrom <em>From</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getFrom <em>From</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>From</em>' attribute.
@@ -90,7 +93,7 @@ public interface MachineRuleEntry extends EObject {
 	double getUntil();
 
 	/**
-	 * Sets the value of the '{@link MachineRuleEntry#getUntil <em>Until</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getUntil <em>Until</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Until</em>' attribute.
@@ -102,7 +105,7 @@ public interface MachineRuleEntry extends EObject {
 	void setUntil(double value);
 
 	/**
-	 * Unsets the value of the '{@link MachineRuleEntry#getUntil <em>Until</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.MachineRuleEntry#getUntil <em>Until</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetUntil()
@@ -113,7 +116,7 @@ public interface MachineRuleEntry extends EObject {
 	void unsetUntil();
 
 	/**
-	 * Returns whether the value of the '{@link MachineRuleEntry#getUntil <em>Until</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.MachineRuleEntry#getUntil <em>Until</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Until</em>' attribute is set.
@@ -139,7 +142,7 @@ public interface MachineRuleEntry extends EObject {
 	int getMaxTasks();
 
 	/**
-	 * Sets the value of the '{@link MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Max Tasks</em>' attribute.
@@ -151,7 +154,7 @@ public interface MachineRuleEntry extends EObject {
 	void setMaxTasks(int value);
 
 	/**
-	 * Unsets the value of the '{@link MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetMaxTasks()
@@ -162,7 +165,7 @@ public interface MachineRuleEntry extends EObject {
 	void unsetMaxTasks();
 
 	/**
-	 * Returns whether the value of the '{@link MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Max Tasks</em>' attribute is set.
@@ -175,7 +178,7 @@ public interface MachineRuleEntry extends EObject {
 
 	/**
 	 * Returns the value of the '<em><b>Caps</b></em>' containment reference list.
-	 * The list contents are of type {@link Setting}.
+	 * The list contents are of type {@link org.outrank.model.Setting}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
@@ -187,5 +190,108 @@ public interface MachineRuleEntry extends EObject {
 	 * @generated
 	 */
 	EList<Setting> getCaps();
+
+	/**
+	 * Returns the value of the '<em><b>Regular Until</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Later work is overtime.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Regular Until</em>' attribute.
+	 * @see #isSetRegularUntil()
+	 * @see #unsetRegularUntil()
+	 * @see #setRegularUntil(double)
+	 * @see org.outrank.model.OutrankPackage#getMachineRuleEntry_RegularUntil()
+	 * @model unsettable="true"
+	 * @generated
+	 */
+	double getRegularUntil();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getRegularUntil <em>Regular Until</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Regular Until</em>' attribute.
+	 * @see #isSetRegularUntil()
+	 * @see #unsetRegularUntil()
+	 * @see #getRegularUntil()
+	 * @generated
+	 */
+	void setRegularUntil(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.outrank.model.MachineRuleEntry#getRegularUntil <em>Regular Until</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetRegularUntil()
+	 * @see #getRegularUntil()
+	 * @see #setRegularUntil(double)
+	 * @generated
+	 */
+	void unsetRegularUntil();
+
+	/**
+	 * Returns whether the value of the '{@link org.outrank.model.MachineRuleEntry#getRegularUntil <em>Regular Until</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Regular Until</em>' attribute is set.
+	 * @see #unsetRegularUntil()
+	 * @see #getRegularUntil()
+	 * @see #setRegularUntil(double)
+	 * @generated
+	 */
+	boolean isSetRegularUntil();
+
+	/**
+	 * Returns the value of the '<em><b>Regular Daily</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether regularUntil holds on every day, and counts the minutes since midnight.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Regular Daily</em>' attribute.
+	 * @see #setRegularDaily(boolean)
+	 * @see org.outrank.model.OutrankPackage#getMachineRuleEntry_RegularDaily()
+	 * @model
+	 * @generated
+	 */
+	boolean isRegularDaily();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#isRegularDaily <em>Regular Daily</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Regular Daily</em>' attribute.
+	 * @see #isRegularDaily()
+	 * @generated
+	 */
+	void setRegularDaily(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Family</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the machine is set up for at the start.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Family</em>' attribute.
+	 * @see #setFamily(String)
+	 * @see org.outrank.model.OutrankPackage#getMachineRuleEntry_Family()
+	 * @model default=""
+	 * @generated
+	 */
+	String getFamily();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getFamily <em>Family</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Family</em>' attribute.
+	 * @see #getFamily()
+	 * @generated
+	 */
+	void setFamily(String value);
 
 } // MachineRuleEntry

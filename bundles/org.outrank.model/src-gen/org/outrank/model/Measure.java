@@ -19,9 +19,9 @@ import org.outrank.model.values.Numbers;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link Measure#getName <em>Name</em>}</li>
- *   <li>{@link Measure#getValues <em>Values</em>}</li>
- *   <li>{@link Measure#getEstimated <em>Estimated</em>}</li>
+ *   <li>{@link org.outrank.model.Measure#getName <em>Name</em>}</li>
+ *   <li>{@link org.outrank.model.Measure#getValues <em>Values</em>}</li>
+ *   <li>{@link org.outrank.model.Measure#getEstimated <em>Estimated</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getMeasure()
@@ -43,7 +43,7 @@ public interface Measure extends EObject {
 	String getName();
 
 	/**
-	 * Sets the value of the '{@link Measure#getName <em>Name</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Measure#getName <em>Name</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Name</em>' attribute.
@@ -68,7 +68,7 @@ public interface Measure extends EObject {
 	Numbers getValues();
 
 	/**
-	 * Sets the value of the '{@link Measure#getValues <em>Values</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Measure#getValues <em>Values</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Values</em>' attribute.
@@ -93,7 +93,7 @@ public interface Measure extends EObject {
 	Numbers getEstimated();
 
 	/**
-	 * Sets the value of the '{@link Measure#getEstimated <em>Estimated</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Measure#getEstimated <em>Estimated</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Estimated</em>' attribute.

@@ -17,8 +17,8 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link Named#getName <em>Name</em>}</li>
- *   <li>{@link Named#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.outrank.model.Named#getName <em>Name</em>}</li>
+ *   <li>{@link org.outrank.model.Named#getNotes <em>Notes</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getNamed()
@@ -40,7 +40,7 @@ public interface Named extends EObject {
 	String getName();
 
 	/**
-	 * Sets the value of the '{@link Named#getName <em>Name</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Named#getName <em>Name</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Name</em>' attribute.
@@ -63,7 +63,7 @@ public interface Named extends EObject {
 	String getNotes();
 
 	/**
-	 * Sets the value of the '{@link Named#getNotes <em>Notes</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Named#getNotes <em>Notes</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Notes</em>' attribute.

@@ -17,13 +17,13 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link ObjectiveEntry#getCriterion <em>Criterion</em>}</li>
- *   <li>{@link ObjectiveEntry#getAggregate <em>Aggregate</em>}</li>
- *   <li>{@link ObjectiveEntry#getMeasure <em>Measure</em>}</li>
- *   <li>{@link ObjectiveEntry#getContainerSize <em>Container Size</em>}</li>
- *   <li>{@link ObjectiveEntry#getAtMost <em>At Most</em>}</li>
- *   <li>{@link ObjectiveEntry#getAtLeast <em>At Least</em>}</li>
- *   <li>{@link ObjectiveEntry#getTarget <em>Target</em>}</li>
+ *   <li>{@link org.outrank.model.ObjectiveEntry#getCriterion <em>Criterion</em>}</li>
+ *   <li>{@link org.outrank.model.ObjectiveEntry#getAggregate <em>Aggregate</em>}</li>
+ *   <li>{@link org.outrank.model.ObjectiveEntry#getMeasure <em>Measure</em>}</li>
+ *   <li>{@link org.outrank.model.ObjectiveEntry#getContainerSize <em>Container Size</em>}</li>
+ *   <li>{@link org.outrank.model.ObjectiveEntry#getAtMost <em>At Most</em>}</li>
+ *   <li>{@link org.outrank.model.ObjectiveEntry#getAtLeast <em>At Least</em>}</li>
+ *   <li>{@link org.outrank.model.ObjectiveEntry#getTarget <em>Target</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getObjectiveEntry()
@@ -44,7 +44,7 @@ public interface ObjectiveEntry extends EObject {
 	CriterionEntry getCriterion();
 
 	/**
-	 * Sets the value of the '{@link ObjectiveEntry#getCriterion <em>Criterion</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.ObjectiveEntry#getCriterion <em>Criterion</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Criterion</em>' reference.
@@ -55,7 +55,7 @@ public interface ObjectiveEntry extends EObject {
 
 	/**
 	 * Returns the value of the '<em><b>Aggregate</b></em>' attribute.
-	 * The literals are from the enumeration {@link AggregateKind}.
+	 * The literals are from the enumeration {@link org.outrank.model.AggregateKind}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Aggregate</em>' attribute.
@@ -68,7 +68,7 @@ public interface ObjectiveEntry extends EObject {
 	AggregateKind getAggregate();
 
 	/**
-	 * Sets the value of the '{@link ObjectiveEntry#getAggregate <em>Aggregate</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ObjectiveEntry#getAggregate <em>Aggregate</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Aggregate</em>' attribute.
@@ -92,7 +92,7 @@ public interface ObjectiveEntry extends EObject {
 	String getMeasure();
 
 	/**
-	 * Sets the value of the '{@link ObjectiveEntry#getMeasure <em>Measure</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ObjectiveEntry#getMeasure <em>Measure</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Measure</em>' attribute.
@@ -114,7 +114,7 @@ public interface ObjectiveEntry extends EObject {
 	double getContainerSize();
 
 	/**
-	 * Sets the value of the '{@link ObjectiveEntry#getContainerSize <em>Container Size</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ObjectiveEntry#getContainerSize <em>Container Size</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Container Size</em>' attribute.
@@ -141,7 +141,7 @@ public interface ObjectiveEntry extends EObject {
 	double getAtMost();
 
 	/**
-	 * Sets the value of the '{@link ObjectiveEntry#getAtMost <em>At Most</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ObjectiveEntry#getAtMost <em>At Most</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>At Most</em>' attribute.
@@ -153,7 +153,7 @@ public interface ObjectiveEntry extends EObject {
 	void setAtMost(double value);
 
 	/**
-	 * Unsets the value of the '{@link ObjectiveEntry#getAtMost <em>At Most</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.ObjectiveEntry#getAtMost <em>At Most</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetAtMost()
@@ -164,7 +164,7 @@ public interface ObjectiveEntry extends EObject {
 	void unsetAtMost();
 
 	/**
-	 * Returns whether the value of the '{@link ObjectiveEntry#getAtMost <em>At Most</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.ObjectiveEntry#getAtMost <em>At Most</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>At Most</em>' attribute is set.
@@ -193,7 +193,7 @@ public interface ObjectiveEntry extends EObject {
 	double getAtLeast();
 
 	/**
-	 * Sets the value of the '{@link ObjectiveEntry#getAtLeast <em>At Least</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ObjectiveEntry#getAtLeast <em>At Least</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>At Least</em>' attribute.
@@ -205,7 +205,7 @@ public interface ObjectiveEntry extends EObject {
 	void setAtLeast(double value);
 
 	/**
-	 * Unsets the value of the '{@link ObjectiveEntry#getAtLeast <em>At Least</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.ObjectiveEntry#getAtLeast <em>At Least</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetAtLeast()
@@ -216,7 +216,7 @@ public interface ObjectiveEntry extends EObject {
 	void unsetAtLeast();
 
 	/**
-	 * Returns whether the value of the '{@link ObjectiveEntry#getAtLeast <em>At Least</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.ObjectiveEntry#getAtLeast <em>At Least</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>At Least</em>' attribute is set.
@@ -245,7 +245,7 @@ public interface ObjectiveEntry extends EObject {
 	double getTarget();
 
 	/**
-	 * Sets the value of the '{@link ObjectiveEntry#getTarget <em>Target</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ObjectiveEntry#getTarget <em>Target</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Target</em>' attribute.
@@ -257,7 +257,7 @@ public interface ObjectiveEntry extends EObject {
 	void setTarget(double value);
 
 	/**
-	 * Unsets the value of the '{@link ObjectiveEntry#getTarget <em>Target</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.ObjectiveEntry#getTarget <em>Target</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetTarget()
@@ -268,7 +268,7 @@ public interface ObjectiveEntry extends EObject {
 	void unsetTarget();
 
 	/**
-	 * Returns whether the value of the '{@link ObjectiveEntry#getTarget <em>Target</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.ObjectiveEntry#getTarget <em>Target</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Target</em>' attribute is set.

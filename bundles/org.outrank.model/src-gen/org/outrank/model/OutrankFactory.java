@@ -85,6 +85,15 @@ public interface OutrankFactory extends EFactory {
 	DowntimeEntry createDowntimeEntry();
 
 	/**
+	 * Returns a new object of class '<em>Shift Entry</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Shift Entry</em>'.
+	 * @generated
+	 */
+	ShiftEntry createShiftEntry();
+
+	/**
 	 * Returns a new object of class '<em>Objective Entry</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

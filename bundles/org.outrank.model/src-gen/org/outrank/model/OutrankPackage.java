@@ -531,13 +531,40 @@ public interface OutrankPackage extends EPackage {
 	int INSTANCE_ENTRY__ORIGINAL = NAMED_FEATURE_COUNT + 13;
 
 	/**
+	 * The feature id for the '<em><b>Plain Times</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__PLAIN_TIMES = NAMED_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__START = NAMED_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>Shifts</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__SHIFTS = NAMED_FEATURE_COUNT + 16;
+
+	/**
 	 * The number of structural features of the '<em>Instance Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INSTANCE_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 14;
+	int INSTANCE_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 17;
 
 	/**
 	 * The number of operations of the '<em>Instance Entry</em>' class.
@@ -686,13 +713,40 @@ public interface OutrankPackage extends EPackage {
 	int TASK_RULE_ENTRY__FIXED_START = 7;
 
 	/**
+	 * The feature id for the '<em><b>Fixed End</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_RULE_ENTRY__FIXED_END = 8;
+
+	/**
+	 * The feature id for the '<em><b>Pauses</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_RULE_ENTRY__PAUSES = 9;
+
+	/**
+	 * The feature id for the '<em><b>Required</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_RULE_ENTRY__REQUIRED = 10;
+
+	/**
 	 * The number of structural features of the '<em>Task Rule Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TASK_RULE_ENTRY_FEATURE_COUNT = 8;
+	int TASK_RULE_ENTRY_FEATURE_COUNT = 11;
 
 	/**
 	 * The number of operations of the '<em>Task Rule Entry</em>' class.
@@ -759,13 +813,40 @@ public interface OutrankPackage extends EPackage {
 	int MACHINE_RULE_ENTRY__CAPS = 4;
 
 	/**
+	 * The feature id for the '<em><b>Regular Until</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_RULE_ENTRY__REGULAR_UNTIL = 5;
+
+	/**
+	 * The feature id for the '<em><b>Regular Daily</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_RULE_ENTRY__REGULAR_DAILY = 6;
+
+	/**
+	 * The feature id for the '<em><b>Family</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_RULE_ENTRY__FAMILY = 7;
+
+	/**
 	 * The number of structural features of the '<em>Machine Rule Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MACHINE_RULE_ENTRY_FEATURE_COUNT = 5;
+	int MACHINE_RULE_ENTRY_FEATURE_COUNT = 8;
 
 	/**
 	 * The number of operations of the '<em>Machine Rule Entry</em>' class.
@@ -832,6 +913,70 @@ public interface OutrankPackage extends EPackage {
 	int DOWNTIME_ENTRY_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.ShiftEntryImpl <em>Shift Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.ShiftEntryImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getShiftEntry()
+	 * @generated
+	 */
+	int SHIFT_ENTRY = 8;
+
+	/**
+	 * The feature id for the '<em><b>Machine</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIFT_ENTRY__MACHINE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Days</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIFT_ENTRY__DAYS = 1;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIFT_ENTRY__FROM = 2;
+
+	/**
+	 * The feature id for the '<em><b>Until</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIFT_ENTRY__UNTIL = 3;
+
+	/**
+	 * The number of structural features of the '<em>Shift Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIFT_ENTRY_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Shift Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHIFT_ENTRY_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.outrank.model.impl.ObjectiveEntryImpl <em>Objective Entry</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -839,7 +984,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getObjectiveEntry()
 	 * @generated
 	 */
-	int OBJECTIVE_ENTRY = 8;
+	int OBJECTIVE_ENTRY = 9;
 
 	/**
 	 * The feature id for the '<em><b>Criterion</b></em>' reference.
@@ -930,7 +1075,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getScheduleEntry()
 	 * @generated
 	 */
-	int SCHEDULE_ENTRY = 9;
+	int SCHEDULE_ENTRY = 10;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1021,7 +1166,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getCriterionValue()
 	 * @generated
 	 */
-	int CRITERION_VALUE = 10;
+	int CRITERION_VALUE = 11;
 
 	/**
 	 * The feature id for the '<em><b>Criterion</b></em>' reference.
@@ -1067,7 +1212,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getJudgementEntry()
 	 * @generated
 	 */
-	int JUDGEMENT_ENTRY = 11;
+	int JUDGEMENT_ENTRY = 12;
 
 	/**
 	 * The feature id for the '<em><b>A</b></em>' reference.
@@ -1140,7 +1285,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterBound()
 	 * @generated
 	 */
-	int PARAMETER_BOUND = 12;
+	int PARAMETER_BOUND = 13;
 
 	/**
 	 * The feature id for the '<em><b>Parameter</b></em>' attribute.
@@ -1204,7 +1349,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getWeightOrder()
 	 * @generated
 	 */
-	int WEIGHT_ORDER = 13;
+	int WEIGHT_ORDER = 14;
 
 	/**
 	 * The feature id for the '<em><b>Heavier</b></em>' reference.
@@ -1250,7 +1395,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterSet()
 	 * @generated
 	 */
-	int PARAMETER_SET = 14;
+	int PARAMETER_SET = 15;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1350,7 +1495,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getCriterionParameters()
 	 * @generated
 	 */
-	int CRITERION_PARAMETERS = 15;
+	int CRITERION_PARAMETERS = 16;
 
 	/**
 	 * The feature id for the '<em><b>Criterion</b></em>' reference.
@@ -1423,7 +1568,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getEvidence()
 	 * @generated
 	 */
-	int EVIDENCE = 16;
+	int EVIDENCE = 17;
 
 	/**
 	 * The feature id for the '<em><b>Seed</b></em>' attribute.
@@ -1514,7 +1659,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getRun()
 	 * @generated
 	 */
-	int RUN = 17;
+	int RUN = 18;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1785,7 +1930,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getSetting()
 	 * @generated
 	 */
-	int SETTING = 18;
+	int SETTING = 19;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -1824,54 +1969,54 @@ public interface OutrankPackage extends EPackage {
 	int SETTING_OPERATION_COUNT = 0;
 
 	/**
-	 * The meta object id for the '{@link DirectionKind <em>Direction Kind</em>}' enum.
+	 * The meta object id for the '{@link org.outrank.model.DirectionKind <em>Direction Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see org.outrank.model.DirectionKind
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getDirectionKind()
 	 * @generated
 	 */
-	int DIRECTION_KIND = 19;
+	int DIRECTION_KIND = 20;
 
 	/**
-	 * The meta object id for the '{@link AggregateKind <em>Aggregate Kind</em>}' enum.
+	 * The meta object id for the '{@link org.outrank.model.AggregateKind <em>Aggregate Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see org.outrank.model.AggregateKind
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getAggregateKind()
 	 * @generated
 	 */
-	int AGGREGATE_KIND = 20;
+	int AGGREGATE_KIND = 21;
 
 	/**
-	 * The meta object id for the '{@link RelationKind <em>Relation Kind</em>}' enum.
+	 * The meta object id for the '{@link org.outrank.model.RelationKind <em>Relation Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see org.outrank.model.RelationKind
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getRelationKind()
 	 * @generated
 	 */
-	int RELATION_KIND = 21;
+	int RELATION_KIND = 22;
 
 	/**
-	 * The meta object id for the '{@link ParameterKind <em>Parameter Kind</em>}' enum.
+	 * The meta object id for the '{@link org.outrank.model.ParameterKind <em>Parameter Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see org.outrank.model.ParameterKind
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterKind()
 	 * @generated
 	 */
-	int PARAMETER_KIND = 22;
+	int PARAMETER_KIND = 23;
 
 	/**
-	 * The meta object id for the '{@link ScheduleOrigin <em>Schedule Origin</em>}' enum.
+	 * The meta object id for the '{@link org.outrank.model.ScheduleOrigin <em>Schedule Origin</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see org.outrank.model.ScheduleOrigin
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getScheduleOrigin()
 	 * @generated
 	 */
-	int SCHEDULE_ORIGIN = 23;
+	int SCHEDULE_ORIGIN = 24;
 
 	/**
 	 * The meta object id for the '<em>Numbers</em>' data type.
@@ -1881,11 +2026,11 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getNumbers()
 	 * @generated
 	 */
-	int NUMBERS = 24;
+	int NUMBERS = 25;
 
 
 	/**
-	 * Returns the meta object for class '{@link Named <em>Named</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.Named <em>Named</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Named</em>'.
@@ -1895,7 +2040,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getNamed();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Named#getName <em>Name</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Named#getName <em>Name</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Name</em>'.
@@ -1906,7 +2051,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getNamed_Name();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Named#getNotes <em>Notes</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Named#getNotes <em>Notes</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Notes</em>'.
@@ -1917,7 +2062,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getNamed_Notes();
 
 	/**
-	 * Returns the meta object for class '{@link Study <em>Study</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.Study <em>Study</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Study</em>'.
@@ -1927,7 +2072,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getStudy();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Study#getFormatVersion <em>Format Version</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Study#getFormatVersion <em>Format Version</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Format Version</em>'.
@@ -1938,7 +2083,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getStudy_FormatVersion();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Study#getCriteria <em>Criteria</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getCriteria <em>Criteria</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Criteria</em>'.
@@ -1949,7 +2094,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getStudy_Criteria();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Study#getInstances <em>Instances</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getInstances <em>Instances</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Instances</em>'.
@@ -1960,7 +2105,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getStudy_Instances();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Study#getArchive <em>Archive</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getArchive <em>Archive</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Archive</em>'.
@@ -1971,7 +2116,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getStudy_Archive();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Study#getJudgements <em>Judgements</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getJudgements <em>Judgements</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Judgements</em>'.
@@ -1982,7 +2127,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getStudy_Judgements();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Study#getBounds <em>Bounds</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getBounds <em>Bounds</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Bounds</em>'.
@@ -1993,7 +2138,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getStudy_Bounds();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Study#getWeightOrders <em>Weight Orders</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getWeightOrders <em>Weight Orders</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Weight Orders</em>'.
@@ -2004,7 +2149,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getStudy_WeightOrders();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Study#getParameterSets <em>Parameter Sets</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getParameterSets <em>Parameter Sets</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Parameter Sets</em>'.
@@ -2015,7 +2160,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getStudy_ParameterSets();
 
 	/**
-	 * Returns the meta object for the reference '{@link Study#getActiveParameters <em>Active Parameters</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.Study#getActiveParameters <em>Active Parameters</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Active Parameters</em>'.
@@ -2026,7 +2171,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getStudy_ActiveParameters();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Study#getRuns <em>Runs</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getRuns <em>Runs</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Runs</em>'.
@@ -2037,7 +2182,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getStudy_Runs();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Study#getInstanceVersions <em>Instance Versions</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Study#getInstanceVersions <em>Instance Versions</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Instance Versions</em>'.
@@ -2048,7 +2193,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getStudy_InstanceVersions();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Study#getTaskWord <em>Task Word</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Study#getTaskWord <em>Task Word</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Task Word</em>'.
@@ -2059,7 +2204,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getStudy_TaskWord();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Study#getTasksWord <em>Tasks Word</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Study#getTasksWord <em>Tasks Word</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Tasks Word</em>'.
@@ -2070,7 +2215,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getStudy_TasksWord();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Study#getMachineWord <em>Machine Word</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Study#getMachineWord <em>Machine Word</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Machine Word</em>'.
@@ -2081,7 +2226,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getStudy_MachineWord();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Study#getMachinesWord <em>Machines Word</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Study#getMachinesWord <em>Machines Word</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Machines Word</em>'.
@@ -2092,7 +2237,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getStudy_MachinesWord();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Study#isOwnPolicy <em>Own Policy</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Study#isOwnPolicy <em>Own Policy</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Own Policy</em>'.
@@ -2103,7 +2248,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getStudy_OwnPolicy();
 
 	/**
-	 * Returns the meta object for class '{@link CriterionEntry <em>Criterion Entry</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.CriterionEntry <em>Criterion Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Criterion Entry</em>'.
@@ -2113,7 +2258,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getCriterionEntry();
 
 	/**
-	 * Returns the meta object for the attribute '{@link CriterionEntry#getUnit <em>Unit</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionEntry#getUnit <em>Unit</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Unit</em>'.
@@ -2124,7 +2269,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getCriterionEntry_Unit();
 
 	/**
-	 * Returns the meta object for the attribute '{@link CriterionEntry#getDirection <em>Direction</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionEntry#getDirection <em>Direction</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Direction</em>'.
@@ -2135,7 +2280,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getCriterionEntry_Direction();
 
 	/**
-	 * Returns the meta object for the attribute '{@link CriterionEntry#isVetoFree <em>Veto Free</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionEntry#isVetoFree <em>Veto Free</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Veto Free</em>'.
@@ -2146,7 +2291,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getCriterionEntry_VetoFree();
 
 	/**
-	 * Returns the meta object for the attribute list '{@link CriterionEntry#getScale <em>Scale</em>}'.
+	 * Returns the meta object for the attribute list '{@link org.outrank.model.CriterionEntry#getScale <em>Scale</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute list '<em>Scale</em>'.
@@ -2157,7 +2302,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getCriterionEntry_Scale();
 
 	/**
-	 * Returns the meta object for class '{@link InstanceEntry <em>Instance Entry</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.InstanceEntry <em>Instance Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Instance Entry</em>'.
@@ -2167,7 +2312,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getInstanceEntry();
 
 	/**
-	 * Returns the meta object for the attribute '{@link InstanceEntry#getSource <em>Source</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.InstanceEntry#getSource <em>Source</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Source</em>'.
@@ -2178,7 +2323,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getInstanceEntry_Source();
 
 	/**
-	 * Returns the meta object for the attribute list '{@link InstanceEntry#getTasks <em>Tasks</em>}'.
+	 * Returns the meta object for the attribute list '{@link org.outrank.model.InstanceEntry#getTasks <em>Tasks</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute list '<em>Tasks</em>'.
@@ -2189,7 +2334,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getInstanceEntry_Tasks();
 
 	/**
-	 * Returns the meta object for the attribute list '{@link InstanceEntry#getMachines <em>Machines</em>}'.
+	 * Returns the meta object for the attribute list '{@link org.outrank.model.InstanceEntry#getMachines <em>Machines</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute list '<em>Machines</em>'.
@@ -2200,7 +2345,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getInstanceEntry_Machines();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link InstanceEntry#getMeasures <em>Measures</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.InstanceEntry#getMeasures <em>Measures</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Measures</em>'.
@@ -2211,7 +2356,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getInstanceEntry_Measures();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link InstanceEntry#getObjectives <em>Objectives</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.InstanceEntry#getObjectives <em>Objectives</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Objectives</em>'.
@@ -2222,7 +2367,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getInstanceEntry_Objectives();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link InstanceEntry#getTaskRules <em>Task Rules</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.InstanceEntry#getTaskRules <em>Task Rules</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Task Rules</em>'.
@@ -2233,7 +2378,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getInstanceEntry_TaskRules();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link InstanceEntry#getMachineRules <em>Machine Rules</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.InstanceEntry#getMachineRules <em>Machine Rules</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Machine Rules</em>'.
@@ -2244,7 +2389,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getInstanceEntry_MachineRules();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link InstanceEntry#getDowntimes <em>Downtimes</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.InstanceEntry#getDowntimes <em>Downtimes</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Downtimes</em>'.
@@ -2255,7 +2400,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getInstanceEntry_Downtimes();
 
 	/**
-	 * Returns the meta object for the attribute list '{@link InstanceEntry#getSetupKeys <em>Setup Keys</em>}'.
+	 * Returns the meta object for the attribute list '{@link org.outrank.model.InstanceEntry#getSetupKeys <em>Setup Keys</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute list '<em>Setup Keys</em>'.
@@ -2266,7 +2411,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getInstanceEntry_SetupKeys();
 
 	/**
-	 * Returns the meta object for the attribute '{@link InstanceEntry#getSetups <em>Setups</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.InstanceEntry#getSetups <em>Setups</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Setups</em>'.
@@ -2277,7 +2422,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getInstanceEntry_Setups();
 
 	/**
-	 * Returns the meta object for the attribute '{@link InstanceEntry#getClockUnit <em>Clock Unit</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.InstanceEntry#getClockUnit <em>Clock Unit</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Clock Unit</em>'.
@@ -2288,7 +2433,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getInstanceEntry_ClockUnit();
 
 	/**
-	 * Returns the meta object for the attribute '{@link InstanceEntry#getNow <em>Now</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.InstanceEntry#getNow <em>Now</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Now</em>'.
@@ -2299,7 +2444,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getInstanceEntry_Now();
 
 	/**
-	 * Returns the meta object for the attribute '{@link InstanceEntry#getForecast <em>Forecast</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.InstanceEntry#getForecast <em>Forecast</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Forecast</em>'.
@@ -2310,7 +2455,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getInstanceEntry_Forecast();
 
 	/**
-	 * Returns the meta object for the reference '{@link InstanceEntry#getOriginal <em>Original</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.InstanceEntry#getOriginal <em>Original</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Original</em>'.
@@ -2321,7 +2466,40 @@ public interface OutrankPackage extends EPackage {
 	EReference getInstanceEntry_Original();
 
 	/**
-	 * Returns the meta object for class '{@link Measure <em>Measure</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.InstanceEntry#isPlainTimes <em>Plain Times</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Plain Times</em>'.
+	 * @see org.outrank.model.InstanceEntry#isPlainTimes()
+	 * @see #getInstanceEntry()
+	 * @generated
+	 */
+	EAttribute getInstanceEntry_PlainTimes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.InstanceEntry#getStart <em>Start</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start</em>'.
+	 * @see org.outrank.model.InstanceEntry#getStart()
+	 * @see #getInstanceEntry()
+	 * @generated
+	 */
+	EAttribute getInstanceEntry_Start();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.InstanceEntry#getShifts <em>Shifts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Shifts</em>'.
+	 * @see org.outrank.model.InstanceEntry#getShifts()
+	 * @see #getInstanceEntry()
+	 * @generated
+	 */
+	EReference getInstanceEntry_Shifts();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.Measure <em>Measure</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Measure</em>'.
@@ -2331,7 +2509,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getMeasure();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Measure#getName <em>Name</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Measure#getName <em>Name</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Name</em>'.
@@ -2342,7 +2520,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getMeasure_Name();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Measure#getValues <em>Values</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Measure#getValues <em>Values</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Values</em>'.
@@ -2353,7 +2531,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getMeasure_Values();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Measure#getEstimated <em>Estimated</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Measure#getEstimated <em>Estimated</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Estimated</em>'.
@@ -2364,7 +2542,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getMeasure_Estimated();
 
 	/**
-	 * Returns the meta object for class '{@link TaskRuleEntry <em>Task Rule Entry</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.TaskRuleEntry <em>Task Rule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Task Rule Entry</em>'.
@@ -2374,7 +2552,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getTaskRuleEntry();
 
 	/**
-	 * Returns the meta object for the attribute '{@link TaskRuleEntry#getTask <em>Task</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getTask <em>Task</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Task</em>'.
@@ -2385,7 +2563,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_Task();
 
 	/**
-	 * Returns the meta object for the attribute '{@link TaskRuleEntry#getRelease <em>Release</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getRelease <em>Release</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Release</em>'.
@@ -2396,7 +2574,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_Release();
 
 	/**
-	 * Returns the meta object for the attribute '{@link TaskRuleEntry#getDue <em>Due</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getDue <em>Due</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Due</em>'.
@@ -2407,7 +2585,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_Due();
 
 	/**
-	 * Returns the meta object for the attribute '{@link TaskRuleEntry#getDeadline <em>Deadline</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getDeadline <em>Deadline</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Deadline</em>'.
@@ -2418,7 +2596,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_Deadline();
 
 	/**
-	 * Returns the meta object for the attribute '{@link TaskRuleEntry#getWeight <em>Weight</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getWeight <em>Weight</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Weight</em>'.
@@ -2429,7 +2607,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_Weight();
 
 	/**
-	 * Returns the meta object for the attribute '{@link TaskRuleEntry#getFamily <em>Family</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getFamily <em>Family</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Family</em>'.
@@ -2440,7 +2618,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_Family();
 
 	/**
-	 * Returns the meta object for the attribute '{@link TaskRuleEntry#getMachine <em>Machine</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getMachine <em>Machine</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Machine</em>'.
@@ -2451,7 +2629,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_Machine();
 
 	/**
-	 * Returns the meta object for the attribute '{@link TaskRuleEntry#getFixedStart <em>Fixed Start</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getFixedStart <em>Fixed Start</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Fixed Start</em>'.
@@ -2462,7 +2640,40 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_FixedStart();
 
 	/**
-	 * Returns the meta object for class '{@link MachineRuleEntry <em>Machine Rule Entry</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getFixedEnd <em>Fixed End</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fixed End</em>'.
+	 * @see org.outrank.model.TaskRuleEntry#getFixedEnd()
+	 * @see #getTaskRuleEntry()
+	 * @generated
+	 */
+	EAttribute getTaskRuleEntry_FixedEnd();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#isPauses <em>Pauses</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pauses</em>'.
+	 * @see org.outrank.model.TaskRuleEntry#isPauses()
+	 * @see #getTaskRuleEntry()
+	 * @generated
+	 */
+	EAttribute getTaskRuleEntry_Pauses();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#isRequired <em>Required</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Required</em>'.
+	 * @see org.outrank.model.TaskRuleEntry#isRequired()
+	 * @see #getTaskRuleEntry()
+	 * @generated
+	 */
+	EAttribute getTaskRuleEntry_Required();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.MachineRuleEntry <em>Machine Rule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Machine Rule Entry</em>'.
@@ -2472,7 +2683,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getMachineRuleEntry();
 
 	/**
-	 * Returns the meta object for the attribute '{@link MachineRuleEntry#getMachine <em>Machine</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#getMachine <em>Machine</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Machine</em>'.
@@ -2483,7 +2694,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getMachineRuleEntry_Machine();
 
 	/**
-	 * Returns the meta object for the attribute '{@link MachineRuleEntry#getFrom <em>From</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#getFrom <em>From</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>From</em>'.
@@ -2494,7 +2705,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getMachineRuleEntry_From();
 
 	/**
-	 * Returns the meta object for the attribute '{@link MachineRuleEntry#getUntil <em>Until</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#getUntil <em>Until</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Until</em>'.
@@ -2505,7 +2716,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getMachineRuleEntry_Until();
 
 	/**
-	 * Returns the meta object for the attribute '{@link MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#getMaxTasks <em>Max Tasks</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Max Tasks</em>'.
@@ -2516,7 +2727,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getMachineRuleEntry_MaxTasks();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link MachineRuleEntry#getCaps <em>Caps</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.MachineRuleEntry#getCaps <em>Caps</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Caps</em>'.
@@ -2527,7 +2738,40 @@ public interface OutrankPackage extends EPackage {
 	EReference getMachineRuleEntry_Caps();
 
 	/**
-	 * Returns the meta object for class '{@link DowntimeEntry <em>Downtime Entry</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#getRegularUntil <em>Regular Until</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Regular Until</em>'.
+	 * @see org.outrank.model.MachineRuleEntry#getRegularUntil()
+	 * @see #getMachineRuleEntry()
+	 * @generated
+	 */
+	EAttribute getMachineRuleEntry_RegularUntil();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#isRegularDaily <em>Regular Daily</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Regular Daily</em>'.
+	 * @see org.outrank.model.MachineRuleEntry#isRegularDaily()
+	 * @see #getMachineRuleEntry()
+	 * @generated
+	 */
+	EAttribute getMachineRuleEntry_RegularDaily();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#getFamily <em>Family</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Family</em>'.
+	 * @see org.outrank.model.MachineRuleEntry#getFamily()
+	 * @see #getMachineRuleEntry()
+	 * @generated
+	 */
+	EAttribute getMachineRuleEntry_Family();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.DowntimeEntry <em>Downtime Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Downtime Entry</em>'.
@@ -2537,7 +2781,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getDowntimeEntry();
 
 	/**
-	 * Returns the meta object for the attribute '{@link DowntimeEntry#getMachine <em>Machine</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.DowntimeEntry#getMachine <em>Machine</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Machine</em>'.
@@ -2548,7 +2792,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getDowntimeEntry_Machine();
 
 	/**
-	 * Returns the meta object for the attribute '{@link DowntimeEntry#getFrom <em>From</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.DowntimeEntry#getFrom <em>From</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>From</em>'.
@@ -2559,7 +2803,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getDowntimeEntry_From();
 
 	/**
-	 * Returns the meta object for the attribute '{@link DowntimeEntry#getUntil <em>Until</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.DowntimeEntry#getUntil <em>Until</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Until</em>'.
@@ -2570,7 +2814,61 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getDowntimeEntry_Until();
 
 	/**
-	 * Returns the meta object for class '{@link ObjectiveEntry <em>Objective Entry</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.ShiftEntry <em>Shift Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Shift Entry</em>'.
+	 * @see org.outrank.model.ShiftEntry
+	 * @generated
+	 */
+	EClass getShiftEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ShiftEntry#getMachine <em>Machine</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Machine</em>'.
+	 * @see org.outrank.model.ShiftEntry#getMachine()
+	 * @see #getShiftEntry()
+	 * @generated
+	 */
+	EAttribute getShiftEntry_Machine();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ShiftEntry#getDays <em>Days</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Days</em>'.
+	 * @see org.outrank.model.ShiftEntry#getDays()
+	 * @see #getShiftEntry()
+	 * @generated
+	 */
+	EAttribute getShiftEntry_Days();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ShiftEntry#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.outrank.model.ShiftEntry#getFrom()
+	 * @see #getShiftEntry()
+	 * @generated
+	 */
+	EAttribute getShiftEntry_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ShiftEntry#getUntil <em>Until</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Until</em>'.
+	 * @see org.outrank.model.ShiftEntry#getUntil()
+	 * @see #getShiftEntry()
+	 * @generated
+	 */
+	EAttribute getShiftEntry_Until();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.ObjectiveEntry <em>Objective Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Objective Entry</em>'.
@@ -2580,7 +2878,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getObjectiveEntry();
 
 	/**
-	 * Returns the meta object for the reference '{@link ObjectiveEntry#getCriterion <em>Criterion</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.ObjectiveEntry#getCriterion <em>Criterion</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Criterion</em>'.
@@ -2591,7 +2889,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getObjectiveEntry_Criterion();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ObjectiveEntry#getAggregate <em>Aggregate</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getAggregate <em>Aggregate</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Aggregate</em>'.
@@ -2602,7 +2900,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getObjectiveEntry_Aggregate();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ObjectiveEntry#getMeasure <em>Measure</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getMeasure <em>Measure</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Measure</em>'.
@@ -2613,7 +2911,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getObjectiveEntry_Measure();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ObjectiveEntry#getContainerSize <em>Container Size</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getContainerSize <em>Container Size</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Container Size</em>'.
@@ -2624,7 +2922,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getObjectiveEntry_ContainerSize();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ObjectiveEntry#getAtMost <em>At Most</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getAtMost <em>At Most</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>At Most</em>'.
@@ -2635,7 +2933,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getObjectiveEntry_AtMost();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ObjectiveEntry#getAtLeast <em>At Least</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getAtLeast <em>At Least</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>At Least</em>'.
@@ -2646,7 +2944,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getObjectiveEntry_AtLeast();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ObjectiveEntry#getTarget <em>Target</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getTarget <em>Target</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Target</em>'.
@@ -2657,7 +2955,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getObjectiveEntry_Target();
 
 	/**
-	 * Returns the meta object for class '{@link ScheduleEntry <em>Schedule Entry</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.ScheduleEntry <em>Schedule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Schedule Entry</em>'.
@@ -2667,7 +2965,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getScheduleEntry();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ScheduleEntry#getOrigin <em>Origin</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ScheduleEntry#getOrigin <em>Origin</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Origin</em>'.
@@ -2678,7 +2976,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getScheduleEntry_Origin();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link ScheduleEntry#getValues <em>Values</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.ScheduleEntry#getValues <em>Values</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Values</em>'.
@@ -2689,7 +2987,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getScheduleEntry_Values();
 
 	/**
-	 * Returns the meta object for the reference '{@link ScheduleEntry#getInstance <em>Instance</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.ScheduleEntry#getInstance <em>Instance</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Instance</em>'.
@@ -2700,7 +2998,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getScheduleEntry_Instance();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ScheduleEntry#getAssignment <em>Assignment</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ScheduleEntry#getAssignment <em>Assignment</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Assignment</em>'.
@@ -2711,7 +3009,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getScheduleEntry_Assignment();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ScheduleEntry#getOrder <em>Order</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ScheduleEntry#getOrder <em>Order</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Order</em>'.
@@ -2722,7 +3020,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getScheduleEntry_Order();
 
 	/**
-	 * Returns the meta object for class '{@link CriterionValue <em>Criterion Value</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.CriterionValue <em>Criterion Value</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Criterion Value</em>'.
@@ -2732,7 +3030,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getCriterionValue();
 
 	/**
-	 * Returns the meta object for the reference '{@link CriterionValue#getCriterion <em>Criterion</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.CriterionValue#getCriterion <em>Criterion</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Criterion</em>'.
@@ -2743,7 +3041,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getCriterionValue_Criterion();
 
 	/**
-	 * Returns the meta object for the attribute '{@link CriterionValue#getValue <em>Value</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionValue#getValue <em>Value</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Value</em>'.
@@ -2754,7 +3052,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getCriterionValue_Value();
 
 	/**
-	 * Returns the meta object for class '{@link JudgementEntry <em>Judgement Entry</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.JudgementEntry <em>Judgement Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Judgement Entry</em>'.
@@ -2764,7 +3062,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getJudgementEntry();
 
 	/**
-	 * Returns the meta object for the reference '{@link JudgementEntry#getA <em>A</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.JudgementEntry#getA <em>A</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>A</em>'.
@@ -2775,7 +3073,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getJudgementEntry_A();
 
 	/**
-	 * Returns the meta object for the attribute '{@link JudgementEntry#getRelation <em>Relation</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.JudgementEntry#getRelation <em>Relation</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Relation</em>'.
@@ -2786,7 +3084,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getJudgementEntry_Relation();
 
 	/**
-	 * Returns the meta object for the reference '{@link JudgementEntry#getB <em>B</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.JudgementEntry#getB <em>B</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>B</em>'.
@@ -2797,7 +3095,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getJudgementEntry_B();
 
 	/**
-	 * Returns the meta object for the attribute '{@link JudgementEntry#isInsisted <em>Insisted</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.JudgementEntry#isInsisted <em>Insisted</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Insisted</em>'.
@@ -2808,7 +3106,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getJudgementEntry_Insisted();
 
 	/**
-	 * Returns the meta object for the attribute '{@link JudgementEntry#getNotes <em>Notes</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.JudgementEntry#getNotes <em>Notes</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Notes</em>'.
@@ -2819,7 +3117,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getJudgementEntry_Notes();
 
 	/**
-	 * Returns the meta object for class '{@link ParameterBound <em>Parameter Bound</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.ParameterBound <em>Parameter Bound</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Parameter Bound</em>'.
@@ -2829,7 +3127,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getParameterBound();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ParameterBound#getParameter <em>Parameter</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterBound#getParameter <em>Parameter</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Parameter</em>'.
@@ -2840,7 +3138,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getParameterBound_Parameter();
 
 	/**
-	 * Returns the meta object for the reference '{@link ParameterBound#getCriterion <em>Criterion</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.ParameterBound#getCriterion <em>Criterion</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Criterion</em>'.
@@ -2851,7 +3149,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getParameterBound_Criterion();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ParameterBound#getLeast <em>Least</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterBound#getLeast <em>Least</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Least</em>'.
@@ -2862,7 +3160,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getParameterBound_Least();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ParameterBound#getMost <em>Most</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterBound#getMost <em>Most</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Most</em>'.
@@ -2873,7 +3171,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getParameterBound_Most();
 
 	/**
-	 * Returns the meta object for class '{@link WeightOrder <em>Weight Order</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.WeightOrder <em>Weight Order</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Weight Order</em>'.
@@ -2883,7 +3181,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getWeightOrder();
 
 	/**
-	 * Returns the meta object for the reference '{@link WeightOrder#getHeavier <em>Heavier</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.WeightOrder#getHeavier <em>Heavier</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Heavier</em>'.
@@ -2894,7 +3192,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getWeightOrder_Heavier();
 
 	/**
-	 * Returns the meta object for the reference '{@link WeightOrder#getLighter <em>Lighter</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.WeightOrder#getLighter <em>Lighter</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Lighter</em>'.
@@ -2905,7 +3203,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getWeightOrder_Lighter();
 
 	/**
-	 * Returns the meta object for class '{@link ParameterSet <em>Parameter Set</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.ParameterSet <em>Parameter Set</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Parameter Set</em>'.
@@ -2915,7 +3213,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getParameterSet();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link ParameterSet#getCriteria <em>Criteria</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.ParameterSet#getCriteria <em>Criteria</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Criteria</em>'.
@@ -2926,7 +3224,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getParameterSet_Criteria();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ParameterSet#getLambda <em>Lambda</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterSet#getLambda <em>Lambda</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Lambda</em>'.
@@ -2937,7 +3235,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getParameterSet_Lambda();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ParameterSet#getBeta <em>Beta</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterSet#getBeta <em>Beta</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Beta</em>'.
@@ -2948,7 +3246,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getParameterSet_Beta();
 
 	/**
-	 * Returns the meta object for the attribute '{@link ParameterSet#getEpsilon <em>Epsilon</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterSet#getEpsilon <em>Epsilon</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Epsilon</em>'.
@@ -2959,7 +3257,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getParameterSet_Epsilon();
 
 	/**
-	 * Returns the meta object for the containment reference '{@link ParameterSet#getEvidence <em>Evidence</em>}'.
+	 * Returns the meta object for the containment reference '{@link org.outrank.model.ParameterSet#getEvidence <em>Evidence</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference '<em>Evidence</em>'.
@@ -2970,7 +3268,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getParameterSet_Evidence();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link ParameterSet#getSettings <em>Settings</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.ParameterSet#getSettings <em>Settings</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Settings</em>'.
@@ -2981,7 +3279,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getParameterSet_Settings();
 
 	/**
-	 * Returns the meta object for class '{@link CriterionParameters <em>Criterion Parameters</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.CriterionParameters <em>Criterion Parameters</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Criterion Parameters</em>'.
@@ -2991,7 +3289,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getCriterionParameters();
 
 	/**
-	 * Returns the meta object for the reference '{@link CriterionParameters#getCriterion <em>Criterion</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.CriterionParameters#getCriterion <em>Criterion</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Criterion</em>'.
@@ -3002,7 +3300,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getCriterionParameters_Criterion();
 
 	/**
-	 * Returns the meta object for the attribute '{@link CriterionParameters#getWeight <em>Weight</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionParameters#getWeight <em>Weight</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Weight</em>'.
@@ -3013,7 +3311,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getCriterionParameters_Weight();
 
 	/**
-	 * Returns the meta object for the attribute '{@link CriterionParameters#getIndifference <em>Indifference</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionParameters#getIndifference <em>Indifference</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Indifference</em>'.
@@ -3024,7 +3322,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getCriterionParameters_Indifference();
 
 	/**
-	 * Returns the meta object for the attribute '{@link CriterionParameters#getPreVeto <em>Pre Veto</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionParameters#getPreVeto <em>Pre Veto</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Pre Veto</em>'.
@@ -3035,7 +3333,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getCriterionParameters_PreVeto();
 
 	/**
-	 * Returns the meta object for the attribute '{@link CriterionParameters#getVeto <em>Veto</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionParameters#getVeto <em>Veto</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Veto</em>'.
@@ -3046,7 +3344,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getCriterionParameters_Veto();
 
 	/**
-	 * Returns the meta object for class '{@link Evidence <em>Evidence</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.Evidence <em>Evidence</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Evidence</em>'.
@@ -3056,7 +3354,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getEvidence();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Evidence#getSeed <em>Seed</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getSeed <em>Seed</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Seed</em>'.
@@ -3067,7 +3365,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getEvidence_Seed();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Evidence#getJudgementCount <em>Judgement Count</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getJudgementCount <em>Judgement Count</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Judgement Count</em>'.
@@ -3078,7 +3376,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getEvidence_JudgementCount();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Evidence#getRestoredCount <em>Restored Count</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getRestoredCount <em>Restored Count</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Restored Count</em>'.
@@ -3089,7 +3387,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getEvidence_RestoredCount();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Evidence#getPredictedAgreement <em>Predicted Agreement</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getPredictedAgreement <em>Predicted Agreement</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Predicted Agreement</em>'.
@@ -3100,7 +3398,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getEvidence_PredictedAgreement();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Evidence#getFingerprint <em>Fingerprint</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getFingerprint <em>Fingerprint</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Fingerprint</em>'.
@@ -3111,7 +3409,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getEvidence_Fingerprint();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Evidence#getEnsembleSize <em>Ensemble Size</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getEnsembleSize <em>Ensemble Size</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Ensemble Size</em>'.
@@ -3122,7 +3420,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getEvidence_EnsembleSize();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Evidence#getEnsemble <em>Ensemble</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Evidence#getEnsemble <em>Ensemble</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Ensemble</em>'.
@@ -3133,7 +3431,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getEvidence_Ensemble();
 
 	/**
-	 * Returns the meta object for class '{@link Run <em>Run</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.Run <em>Run</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Run</em>'.
@@ -3143,7 +3441,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getRun();
 
 	/**
-	 * Returns the meta object for the reference '{@link Run#getInstance <em>Instance</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.Run#getInstance <em>Instance</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Instance</em>'.
@@ -3154,7 +3452,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getRun_Instance();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getSolver <em>Solver</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getSolver <em>Solver</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Solver</em>'.
@@ -3165,7 +3463,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Solver();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getSeed <em>Seed</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getSeed <em>Seed</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Seed</em>'.
@@ -3176,7 +3474,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Seed();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getSeedCount <em>Seed Count</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getSeedCount <em>Seed Count</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Seed Count</em>'.
@@ -3187,7 +3485,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_SeedCount();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getThreads <em>Threads</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getThreads <em>Threads</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Threads</em>'.
@@ -3198,7 +3496,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Threads();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getTimeLimit <em>Time Limit</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getTimeLimit <em>Time Limit</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Time Limit</em>'.
@@ -3209,7 +3507,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_TimeLimit();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getEvaluationLimit <em>Evaluation Limit</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getEvaluationLimit <em>Evaluation Limit</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Evaluation Limit</em>'.
@@ -3220,7 +3518,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_EvaluationLimit();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Run#getSettings <em>Settings</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Run#getSettings <em>Settings</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Settings</em>'.
@@ -3231,7 +3529,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getRun_Settings();
 
 	/**
-	 * Returns the meta object for the containment reference '{@link Run#getParameters <em>Parameters</em>}'.
+	 * Returns the meta object for the containment reference '{@link org.outrank.model.Run#getParameters <em>Parameters</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference '<em>Parameters</em>'.
@@ -3242,7 +3540,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getRun_Parameters();
 
 	/**
-	 * Returns the meta object for the reference '{@link Run#getParameterSource <em>Parameter Source</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.Run#getParameterSource <em>Parameter Source</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Parameter Source</em>'.
@@ -3253,7 +3551,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getRun_ParameterSource();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getFingerprint <em>Fingerprint</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getFingerprint <em>Fingerprint</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Fingerprint</em>'.
@@ -3264,7 +3562,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Fingerprint();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getStarted <em>Started</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getStarted <em>Started</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Started</em>'.
@@ -3275,7 +3573,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Started();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getSeconds <em>Seconds</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getSeconds <em>Seconds</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Seconds</em>'.
@@ -3286,7 +3584,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Seconds();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getEvaluations <em>Evaluations</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getEvaluations <em>Evaluations</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Evaluations</em>'.
@@ -3297,7 +3595,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Evaluations();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getSearchEvaluations <em>Search Evaluations</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getSearchEvaluations <em>Search Evaluations</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Search Evaluations</em>'.
@@ -3308,7 +3606,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_SearchEvaluations();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#isCancelled <em>Cancelled</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#isCancelled <em>Cancelled</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Cancelled</em>'.
@@ -3319,7 +3617,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Cancelled();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Run#getResults <em>Results</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Run#getResults <em>Results</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Results</em>'.
@@ -3330,7 +3628,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getRun_Results();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link Run#getBounds <em>Bounds</em>}'.
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.Run#getBounds <em>Bounds</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference list '<em>Bounds</em>'.
@@ -3341,7 +3639,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getRun_Bounds();
 
 	/**
-	 * Returns the meta object for the containment reference '{@link Run#getReference <em>Reference</em>}'.
+	 * Returns the meta object for the containment reference '{@link org.outrank.model.Run#getReference <em>Reference</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference '<em>Reference</em>'.
@@ -3352,7 +3650,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getRun_Reference();
 
 	/**
-	 * Returns the meta object for the reference '{@link Run#getChosen <em>Chosen</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.Run#getChosen <em>Chosen</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Chosen</em>'.
@@ -3363,7 +3661,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getRun_Chosen();
 
 	/**
-	 * Returns the meta object for the containment reference '{@link Run#getProof <em>Proof</em>}'.
+	 * Returns the meta object for the containment reference '{@link org.outrank.model.Run#getProof <em>Proof</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the containment reference '<em>Proof</em>'.
@@ -3374,7 +3672,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getRun_Proof();
 
 	/**
-	 * Returns the meta object for the attribute list '{@link Run#getRemarks <em>Remarks</em>}'.
+	 * Returns the meta object for the attribute list '{@link org.outrank.model.Run#getRemarks <em>Remarks</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute list '<em>Remarks</em>'.
@@ -3385,7 +3683,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Remarks();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Run#getDoubt <em>Doubt</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Run#getDoubt <em>Doubt</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Doubt</em>'.
@@ -3396,7 +3694,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Doubt();
 
 	/**
-	 * Returns the meta object for the reference '{@link Run#getPrevious <em>Previous</em>}'.
+	 * Returns the meta object for the reference '{@link org.outrank.model.Run#getPrevious <em>Previous</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the reference '<em>Previous</em>'.
@@ -3407,7 +3705,7 @@ public interface OutrankPackage extends EPackage {
 	EReference getRun_Previous();
 
 	/**
-	 * Returns the meta object for the attribute list '{@link Run#getEvents <em>Events</em>}'.
+	 * Returns the meta object for the attribute list '{@link org.outrank.model.Run#getEvents <em>Events</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute list '<em>Events</em>'.
@@ -3418,7 +3716,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getRun_Events();
 
 	/**
-	 * Returns the meta object for class '{@link Setting <em>Setting</em>}'.
+	 * Returns the meta object for class '{@link org.outrank.model.Setting <em>Setting</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for class '<em>Setting</em>'.
@@ -3428,7 +3726,7 @@ public interface OutrankPackage extends EPackage {
 	EClass getSetting();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Setting#getKey <em>Key</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Setting#getKey <em>Key</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Key</em>'.
@@ -3439,7 +3737,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getSetting_Key();
 
 	/**
-	 * Returns the meta object for the attribute '{@link Setting#getValue <em>Value</em>}'.
+	 * Returns the meta object for the attribute '{@link org.outrank.model.Setting#getValue <em>Value</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Value</em>'.
@@ -3450,7 +3748,7 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getSetting_Value();
 
 	/**
-	 * Returns the meta object for enum '{@link DirectionKind <em>Direction Kind</em>}'.
+	 * Returns the meta object for enum '{@link org.outrank.model.DirectionKind <em>Direction Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for enum '<em>Direction Kind</em>'.
@@ -3460,7 +3758,7 @@ public interface OutrankPackage extends EPackage {
 	EEnum getDirectionKind();
 
 	/**
-	 * Returns the meta object for enum '{@link AggregateKind <em>Aggregate Kind</em>}'.
+	 * Returns the meta object for enum '{@link org.outrank.model.AggregateKind <em>Aggregate Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for enum '<em>Aggregate Kind</em>'.
@@ -3470,7 +3768,7 @@ public interface OutrankPackage extends EPackage {
 	EEnum getAggregateKind();
 
 	/**
-	 * Returns the meta object for enum '{@link RelationKind <em>Relation Kind</em>}'.
+	 * Returns the meta object for enum '{@link org.outrank.model.RelationKind <em>Relation Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for enum '<em>Relation Kind</em>'.
@@ -3480,7 +3778,7 @@ public interface OutrankPackage extends EPackage {
 	EEnum getRelationKind();
 
 	/**
-	 * Returns the meta object for enum '{@link ParameterKind <em>Parameter Kind</em>}'.
+	 * Returns the meta object for enum '{@link org.outrank.model.ParameterKind <em>Parameter Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for enum '<em>Parameter Kind</em>'.
@@ -3490,7 +3788,7 @@ public interface OutrankPackage extends EPackage {
 	EEnum getParameterKind();
 
 	/**
-	 * Returns the meta object for enum '{@link ScheduleOrigin <em>Schedule Origin</em>}'.
+	 * Returns the meta object for enum '{@link org.outrank.model.ScheduleOrigin <em>Schedule Origin</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for enum '<em>Schedule Origin</em>'.
@@ -3865,6 +4163,30 @@ public interface OutrankPackage extends EPackage {
 		EReference INSTANCE_ENTRY__ORIGINAL = eINSTANCE.getInstanceEntry_Original();
 
 		/**
+		 * The meta object literal for the '<em><b>Plain Times</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTANCE_ENTRY__PLAIN_TIMES = eINSTANCE.getInstanceEntry_PlainTimes();
+
+		/**
+		 * The meta object literal for the '<em><b>Start</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTANCE_ENTRY__START = eINSTANCE.getInstanceEntry_Start();
+
+		/**
+		 * The meta object literal for the '<em><b>Shifts</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference INSTANCE_ENTRY__SHIFTS = eINSTANCE.getInstanceEntry_Shifts();
+
+		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.MeasureImpl <em>Measure</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3973,6 +4295,30 @@ public interface OutrankPackage extends EPackage {
 		EAttribute TASK_RULE_ENTRY__FIXED_START = eINSTANCE.getTaskRuleEntry_FixedStart();
 
 		/**
+		 * The meta object literal for the '<em><b>Fixed End</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TASK_RULE_ENTRY__FIXED_END = eINSTANCE.getTaskRuleEntry_FixedEnd();
+
+		/**
+		 * The meta object literal for the '<em><b>Pauses</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TASK_RULE_ENTRY__PAUSES = eINSTANCE.getTaskRuleEntry_Pauses();
+
+		/**
+		 * The meta object literal for the '<em><b>Required</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TASK_RULE_ENTRY__REQUIRED = eINSTANCE.getTaskRuleEntry_Required();
+
+		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.MachineRuleEntryImpl <em>Machine Rule Entry</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4023,6 +4369,30 @@ public interface OutrankPackage extends EPackage {
 		EReference MACHINE_RULE_ENTRY__CAPS = eINSTANCE.getMachineRuleEntry_Caps();
 
 		/**
+		 * The meta object literal for the '<em><b>Regular Until</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MACHINE_RULE_ENTRY__REGULAR_UNTIL = eINSTANCE.getMachineRuleEntry_RegularUntil();
+
+		/**
+		 * The meta object literal for the '<em><b>Regular Daily</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MACHINE_RULE_ENTRY__REGULAR_DAILY = eINSTANCE.getMachineRuleEntry_RegularDaily();
+
+		/**
+		 * The meta object literal for the '<em><b>Family</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MACHINE_RULE_ENTRY__FAMILY = eINSTANCE.getMachineRuleEntry_Family();
+
+		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.DowntimeEntryImpl <em>Downtime Entry</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4055,6 +4425,48 @@ public interface OutrankPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DOWNTIME_ENTRY__UNTIL = eINSTANCE.getDowntimeEntry_Until();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.ShiftEntryImpl <em>Shift Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.ShiftEntryImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getShiftEntry()
+		 * @generated
+		 */
+		EClass SHIFT_ENTRY = eINSTANCE.getShiftEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Machine</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHIFT_ENTRY__MACHINE = eINSTANCE.getShiftEntry_Machine();
+
+		/**
+		 * The meta object literal for the '<em><b>Days</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHIFT_ENTRY__DAYS = eINSTANCE.getShiftEntry_Days();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHIFT_ENTRY__FROM = eINSTANCE.getShiftEntry_From();
+
+		/**
+		 * The meta object literal for the '<em><b>Until</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHIFT_ENTRY__UNTIL = eINSTANCE.getShiftEntry_Until();
 
 		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.ObjectiveEntryImpl <em>Objective Entry</em>}' class.
@@ -4727,7 +5139,7 @@ public interface OutrankPackage extends EPackage {
 		EAttribute SETTING__VALUE = eINSTANCE.getSetting_Value();
 
 		/**
-		 * The meta object literal for the '{@link DirectionKind <em>Direction Kind</em>}' enum.
+		 * The meta object literal for the '{@link org.outrank.model.DirectionKind <em>Direction Kind</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @see org.outrank.model.DirectionKind
@@ -4737,7 +5149,7 @@ public interface OutrankPackage extends EPackage {
 		EEnum DIRECTION_KIND = eINSTANCE.getDirectionKind();
 
 		/**
-		 * The meta object literal for the '{@link AggregateKind <em>Aggregate Kind</em>}' enum.
+		 * The meta object literal for the '{@link org.outrank.model.AggregateKind <em>Aggregate Kind</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @see org.outrank.model.AggregateKind
@@ -4747,7 +5159,7 @@ public interface OutrankPackage extends EPackage {
 		EEnum AGGREGATE_KIND = eINSTANCE.getAggregateKind();
 
 		/**
-		 * The meta object literal for the '{@link RelationKind <em>Relation Kind</em>}' enum.
+		 * The meta object literal for the '{@link org.outrank.model.RelationKind <em>Relation Kind</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @see org.outrank.model.RelationKind
@@ -4757,7 +5169,7 @@ public interface OutrankPackage extends EPackage {
 		EEnum RELATION_KIND = eINSTANCE.getRelationKind();
 
 		/**
-		 * The meta object literal for the '{@link ParameterKind <em>Parameter Kind</em>}' enum.
+		 * The meta object literal for the '{@link org.outrank.model.ParameterKind <em>Parameter Kind</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @see org.outrank.model.ParameterKind
@@ -4767,7 +5179,7 @@ public interface OutrankPackage extends EPackage {
 		EEnum PARAMETER_KIND = eINSTANCE.getParameterKind();
 
 		/**
-		 * The meta object literal for the '{@link ScheduleOrigin <em>Schedule Origin</em>}' enum.
+		 * The meta object literal for the '{@link org.outrank.model.ScheduleOrigin <em>Schedule Origin</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @see org.outrank.model.ScheduleOrigin

@@ -17,10 +17,10 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link ParameterBound#getParameter <em>Parameter</em>}</li>
- *   <li>{@link ParameterBound#getCriterion <em>Criterion</em>}</li>
- *   <li>{@link ParameterBound#getLeast <em>Least</em>}</li>
- *   <li>{@link ParameterBound#getMost <em>Most</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterBound#getParameter <em>Parameter</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterBound#getCriterion <em>Criterion</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterBound#getLeast <em>Least</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterBound#getMost <em>Most</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getParameterBound()
@@ -30,7 +30,7 @@ import org.eclipse.emf.ecore.EObject;
 public interface ParameterBound extends EObject {
 	/**
 	 * Returns the value of the '<em><b>Parameter</b></em>' attribute.
-	 * The literals are from the enumeration {@link ParameterKind}.
+	 * The literals are from the enumeration {@link org.outrank.model.ParameterKind}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Parameter</em>' attribute.
@@ -43,7 +43,7 @@ public interface ParameterBound extends EObject {
 	ParameterKind getParameter();
 
 	/**
-	 * Sets the value of the '{@link ParameterBound#getParameter <em>Parameter</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ParameterBound#getParameter <em>Parameter</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Parameter</em>' attribute.
@@ -69,7 +69,7 @@ public interface ParameterBound extends EObject {
 	CriterionEntry getCriterion();
 
 	/**
-	 * Sets the value of the '{@link ParameterBound#getCriterion <em>Criterion</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.ParameterBound#getCriterion <em>Criterion</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Criterion</em>' reference.
@@ -93,7 +93,7 @@ public interface ParameterBound extends EObject {
 	double getLeast();
 
 	/**
-	 * Sets the value of the '{@link ParameterBound#getLeast <em>Least</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ParameterBound#getLeast <em>Least</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Least</em>' attribute.
@@ -105,7 +105,7 @@ public interface ParameterBound extends EObject {
 	void setLeast(double value);
 
 	/**
-	 * Unsets the value of the '{@link ParameterBound#getLeast <em>Least</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.ParameterBound#getLeast <em>Least</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetLeast()
@@ -116,7 +116,7 @@ public interface ParameterBound extends EObject {
 	void unsetLeast();
 
 	/**
-	 * Returns whether the value of the '{@link ParameterBound#getLeast <em>Least</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.ParameterBound#getLeast <em>Least</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Least</em>' attribute is set.
@@ -142,7 +142,7 @@ public interface ParameterBound extends EObject {
 	double getMost();
 
 	/**
-	 * Sets the value of the '{@link ParameterBound#getMost <em>Most</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ParameterBound#getMost <em>Most</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Most</em>' attribute.
@@ -154,7 +154,7 @@ public interface ParameterBound extends EObject {
 	void setMost(double value);
 
 	/**
-	 * Unsets the value of the '{@link ParameterBound#getMost <em>Most</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.ParameterBound#getMost <em>Most</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetMost()
@@ -165,7 +165,7 @@ public interface ParameterBound extends EObject {
 	void unsetMost();
 
 	/**
-	 * Returns whether the value of the '{@link ParameterBound#getMost <em>Most</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.ParameterBound#getMost <em>Most</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Most</em>' attribute is set.

@@ -17,12 +17,12 @@ import org.eclipse.emf.common.util.EList;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link ParameterSet#getCriteria <em>Criteria</em>}</li>
- *   <li>{@link ParameterSet#getLambda <em>Lambda</em>}</li>
- *   <li>{@link ParameterSet#getBeta <em>Beta</em>}</li>
- *   <li>{@link ParameterSet#getEpsilon <em>Epsilon</em>}</li>
- *   <li>{@link ParameterSet#getEvidence <em>Evidence</em>}</li>
- *   <li>{@link ParameterSet#getSettings <em>Settings</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterSet#getCriteria <em>Criteria</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterSet#getLambda <em>Lambda</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterSet#getBeta <em>Beta</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterSet#getEpsilon <em>Epsilon</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterSet#getEvidence <em>Evidence</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterSet#getSettings <em>Settings</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getParameterSet()
@@ -32,7 +32,7 @@ import org.eclipse.emf.common.util.EList;
 public interface ParameterSet extends Named {
 	/**
 	 * Returns the value of the '<em><b>Criteria</b></em>' containment reference list.
-	 * The list contents are of type {@link CriterionParameters}.
+	 * The list contents are of type {@link org.outrank.model.CriterionParameters}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Criteria</em>' containment reference list.
@@ -57,7 +57,7 @@ public interface ParameterSet extends Named {
 	double getLambda();
 
 	/**
-	 * Sets the value of the '{@link ParameterSet#getLambda <em>Lambda</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ParameterSet#getLambda <em>Lambda</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Lambda</em>' attribute.
@@ -69,7 +69,7 @@ public interface ParameterSet extends Named {
 	void setLambda(double value);
 
 	/**
-	 * Unsets the value of the '{@link ParameterSet#getLambda <em>Lambda</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.ParameterSet#getLambda <em>Lambda</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetLambda()
@@ -80,7 +80,7 @@ public interface ParameterSet extends Named {
 	void unsetLambda();
 
 	/**
-	 * Returns whether the value of the '{@link ParameterSet#getLambda <em>Lambda</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.ParameterSet#getLambda <em>Lambda</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Lambda</em>' attribute is set.
@@ -106,7 +106,7 @@ public interface ParameterSet extends Named {
 	double getBeta();
 
 	/**
-	 * Sets the value of the '{@link ParameterSet#getBeta <em>Beta</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ParameterSet#getBeta <em>Beta</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Beta</em>' attribute.
@@ -118,7 +118,7 @@ public interface ParameterSet extends Named {
 	void setBeta(double value);
 
 	/**
-	 * Unsets the value of the '{@link ParameterSet#getBeta <em>Beta</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.ParameterSet#getBeta <em>Beta</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetBeta()
@@ -129,7 +129,7 @@ public interface ParameterSet extends Named {
 	void unsetBeta();
 
 	/**
-	 * Returns whether the value of the '{@link ParameterSet#getBeta <em>Beta</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.ParameterSet#getBeta <em>Beta</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Beta</em>' attribute is set.
@@ -155,7 +155,7 @@ public interface ParameterSet extends Named {
 	double getEpsilon();
 
 	/**
-	 * Sets the value of the '{@link ParameterSet#getEpsilon <em>Epsilon</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ParameterSet#getEpsilon <em>Epsilon</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Epsilon</em>' attribute.
@@ -167,7 +167,7 @@ public interface ParameterSet extends Named {
 	void setEpsilon(double value);
 
 	/**
-	 * Unsets the value of the '{@link ParameterSet#getEpsilon <em>Epsilon</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.ParameterSet#getEpsilon <em>Epsilon</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetEpsilon()
@@ -178,7 +178,7 @@ public interface ParameterSet extends Named {
 	void unsetEpsilon();
 
 	/**
-	 * Returns whether the value of the '{@link ParameterSet#getEpsilon <em>Epsilon</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.ParameterSet#getEpsilon <em>Epsilon</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Epsilon</em>' attribute is set.
@@ -205,7 +205,7 @@ public interface ParameterSet extends Named {
 	Evidence getEvidence();
 
 	/**
-	 * Sets the value of the '{@link ParameterSet#getEvidence <em>Evidence</em>}' containment reference.
+	 * Sets the value of the '{@link org.outrank.model.ParameterSet#getEvidence <em>Evidence</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Evidence</em>' containment reference.
@@ -216,7 +216,7 @@ public interface ParameterSet extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Settings</b></em>' containment reference list.
-	 * The list contents are of type {@link Setting}.
+	 * The list contents are of type {@link org.outrank.model.Setting}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->

@@ -19,31 +19,31 @@ import org.outrank.model.values.Numbers;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link Run#getInstance <em>Instance</em>}</li>
- *   <li>{@link Run#getSolver <em>Solver</em>}</li>
- *   <li>{@link Run#getSeed <em>Seed</em>}</li>
- *   <li>{@link Run#getSeedCount <em>Seed Count</em>}</li>
- *   <li>{@link Run#getThreads <em>Threads</em>}</li>
- *   <li>{@link Run#getTimeLimit <em>Time Limit</em>}</li>
- *   <li>{@link Run#getEvaluationLimit <em>Evaluation Limit</em>}</li>
- *   <li>{@link Run#getSettings <em>Settings</em>}</li>
- *   <li>{@link Run#getParameters <em>Parameters</em>}</li>
- *   <li>{@link Run#getParameterSource <em>Parameter Source</em>}</li>
- *   <li>{@link Run#getFingerprint <em>Fingerprint</em>}</li>
- *   <li>{@link Run#getStarted <em>Started</em>}</li>
- *   <li>{@link Run#getSeconds <em>Seconds</em>}</li>
- *   <li>{@link Run#getEvaluations <em>Evaluations</em>}</li>
- *   <li>{@link Run#getSearchEvaluations <em>Search Evaluations</em>}</li>
- *   <li>{@link Run#isCancelled <em>Cancelled</em>}</li>
- *   <li>{@link Run#getResults <em>Results</em>}</li>
- *   <li>{@link Run#getBounds <em>Bounds</em>}</li>
- *   <li>{@link Run#getReference <em>Reference</em>}</li>
- *   <li>{@link Run#getChosen <em>Chosen</em>}</li>
- *   <li>{@link Run#getProof <em>Proof</em>}</li>
- *   <li>{@link Run#getRemarks <em>Remarks</em>}</li>
- *   <li>{@link Run#getDoubt <em>Doubt</em>}</li>
- *   <li>{@link Run#getPrevious <em>Previous</em>}</li>
- *   <li>{@link Run#getEvents <em>Events</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getInstance <em>Instance</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getSolver <em>Solver</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getSeed <em>Seed</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getSeedCount <em>Seed Count</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getThreads <em>Threads</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getTimeLimit <em>Time Limit</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getEvaluationLimit <em>Evaluation Limit</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getSettings <em>Settings</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getParameters <em>Parameters</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getParameterSource <em>Parameter Source</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getFingerprint <em>Fingerprint</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getStarted <em>Started</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getSeconds <em>Seconds</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getEvaluations <em>Evaluations</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getSearchEvaluations <em>Search Evaluations</em>}</li>
+ *   <li>{@link org.outrank.model.Run#isCancelled <em>Cancelled</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getResults <em>Results</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getBounds <em>Bounds</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getReference <em>Reference</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getChosen <em>Chosen</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getProof <em>Proof</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getRemarks <em>Remarks</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getDoubt <em>Doubt</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getPrevious <em>Previous</em>}</li>
+ *   <li>{@link org.outrank.model.Run#getEvents <em>Events</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getRun()
@@ -64,7 +64,7 @@ public interface Run extends Named {
 	InstanceEntry getInstance();
 
 	/**
-	 * Sets the value of the '{@link Run#getInstance <em>Instance</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.Run#getInstance <em>Instance</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Instance</em>' reference.
@@ -87,7 +87,7 @@ public interface Run extends Named {
 	String getSolver();
 
 	/**
-	 * Sets the value of the '{@link Run#getSolver <em>Solver</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getSolver <em>Solver</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Solver</em>' attribute.
@@ -112,7 +112,7 @@ public interface Run extends Named {
 	long getSeed();
 
 	/**
-	 * Sets the value of the '{@link Run#getSeed <em>Seed</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getSeed <em>Seed</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Seed</em>' attribute.
@@ -138,7 +138,7 @@ public interface Run extends Named {
 	int getSeedCount();
 
 	/**
-	 * Sets the value of the '{@link Run#getSeedCount <em>Seed Count</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getSeedCount <em>Seed Count</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Seed Count</em>' attribute.
@@ -160,7 +160,7 @@ public interface Run extends Named {
 	int getThreads();
 
 	/**
-	 * Sets the value of the '{@link Run#getThreads <em>Threads</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getThreads <em>Threads</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Threads</em>' attribute.
@@ -187,7 +187,7 @@ public interface Run extends Named {
 	double getTimeLimit();
 
 	/**
-	 * Sets the value of the '{@link Run#getTimeLimit <em>Time Limit</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getTimeLimit <em>Time Limit</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Time Limit</em>' attribute.
@@ -199,7 +199,7 @@ public interface Run extends Named {
 	void setTimeLimit(double value);
 
 	/**
-	 * Unsets the value of the '{@link Run#getTimeLimit <em>Time Limit</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.Run#getTimeLimit <em>Time Limit</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetTimeLimit()
@@ -210,7 +210,7 @@ public interface Run extends Named {
 	void unsetTimeLimit();
 
 	/**
-	 * Returns whether the value of the '{@link Run#getTimeLimit <em>Time Limit</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.Run#getTimeLimit <em>Time Limit</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Time Limit</em>' attribute is set.
@@ -239,7 +239,7 @@ public interface Run extends Named {
 	long getEvaluationLimit();
 
 	/**
-	 * Sets the value of the '{@link Run#getEvaluationLimit <em>Evaluation Limit</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getEvaluationLimit <em>Evaluation Limit</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Evaluation Limit</em>' attribute.
@@ -251,7 +251,7 @@ public interface Run extends Named {
 	void setEvaluationLimit(long value);
 
 	/**
-	 * Unsets the value of the '{@link Run#getEvaluationLimit <em>Evaluation Limit</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.Run#getEvaluationLimit <em>Evaluation Limit</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetEvaluationLimit()
@@ -262,7 +262,7 @@ public interface Run extends Named {
 	void unsetEvaluationLimit();
 
 	/**
-	 * Returns whether the value of the '{@link Run#getEvaluationLimit <em>Evaluation Limit</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.Run#getEvaluationLimit <em>Evaluation Limit</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Evaluation Limit</em>' attribute is set.
@@ -275,7 +275,7 @@ public interface Run extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Settings</b></em>' containment reference list.
-	 * The list contents are of type {@link Setting}.
+	 * The list contents are of type {@link org.outrank.model.Setting}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Settings</em>' containment reference list.
@@ -301,7 +301,7 @@ public interface Run extends Named {
 	ParameterSet getParameters();
 
 	/**
-	 * Sets the value of the '{@link Run#getParameters <em>Parameters</em>}' containment reference.
+	 * Sets the value of the '{@link org.outrank.model.Run#getParameters <em>Parameters</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Parameters</em>' containment reference.
@@ -326,7 +326,7 @@ public interface Run extends Named {
 	ParameterSet getParameterSource();
 
 	/**
-	 * Sets the value of the '{@link Run#getParameterSource <em>Parameter Source</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.Run#getParameterSource <em>Parameter Source</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Parameter Source</em>' reference.
@@ -352,7 +352,7 @@ public interface Run extends Named {
 	String getFingerprint();
 
 	/**
-	 * Sets the value of the '{@link Run#getFingerprint <em>Fingerprint</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getFingerprint <em>Fingerprint</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Fingerprint</em>' attribute.
@@ -378,7 +378,7 @@ public interface Run extends Named {
 	String getStarted();
 
 	/**
-	 * Sets the value of the '{@link Run#getStarted <em>Started</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getStarted <em>Started</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Started</em>' attribute.
@@ -400,7 +400,7 @@ public interface Run extends Named {
 	double getSeconds();
 
 	/**
-	 * Sets the value of the '{@link Run#getSeconds <em>Seconds</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getSeconds <em>Seconds</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Seconds</em>' attribute.
@@ -422,7 +422,7 @@ public interface Run extends Named {
 	long getEvaluations();
 
 	/**
-	 * Sets the value of the '{@link Run#getEvaluations <em>Evaluations</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getEvaluations <em>Evaluations</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Evaluations</em>' attribute.
@@ -447,7 +447,7 @@ public interface Run extends Named {
 	Numbers getSearchEvaluations();
 
 	/**
-	 * Sets the value of the '{@link Run#getSearchEvaluations <em>Search Evaluations</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getSearchEvaluations <em>Search Evaluations</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Search Evaluations</em>' attribute.
@@ -469,7 +469,7 @@ public interface Run extends Named {
 	boolean isCancelled();
 
 	/**
-	 * Sets the value of the '{@link Run#isCancelled <em>Cancelled</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#isCancelled <em>Cancelled</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Cancelled</em>' attribute.
@@ -480,7 +480,7 @@ public interface Run extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Results</b></em>' containment reference list.
-	 * The list contents are of type {@link ScheduleEntry}.
+	 * The list contents are of type {@link org.outrank.model.ScheduleEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Results</em>' containment reference list.
@@ -492,7 +492,7 @@ public interface Run extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Bounds</b></em>' containment reference list.
-	 * The list contents are of type {@link CriterionValue}.
+	 * The list contents are of type {@link org.outrank.model.CriterionValue}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
@@ -521,7 +521,7 @@ public interface Run extends Named {
 	ScheduleEntry getReference();
 
 	/**
-	 * Sets the value of the '{@link Run#getReference <em>Reference</em>}' containment reference.
+	 * Sets the value of the '{@link org.outrank.model.Run#getReference <em>Reference</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Reference</em>' containment reference.
@@ -546,7 +546,7 @@ public interface Run extends Named {
 	ScheduleEntry getChosen();
 
 	/**
-	 * Sets the value of the '{@link Run#getChosen <em>Chosen</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.Run#getChosen <em>Chosen</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Chosen</em>' reference.
@@ -571,7 +571,7 @@ public interface Run extends Named {
 	CriterionValue getProof();
 
 	/**
-	 * Sets the value of the '{@link Run#getProof <em>Proof</em>}' containment reference.
+	 * Sets the value of the '{@link org.outrank.model.Run#getProof <em>Proof</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Proof</em>' containment reference.
@@ -613,7 +613,7 @@ public interface Run extends Named {
 	double getDoubt();
 
 	/**
-	 * Sets the value of the '{@link Run#getDoubt <em>Doubt</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Run#getDoubt <em>Doubt</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Doubt</em>' attribute.
@@ -625,7 +625,7 @@ public interface Run extends Named {
 	void setDoubt(double value);
 
 	/**
-	 * Unsets the value of the '{@link Run#getDoubt <em>Doubt</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.Run#getDoubt <em>Doubt</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetDoubt()
@@ -636,7 +636,7 @@ public interface Run extends Named {
 	void unsetDoubt();
 
 	/**
-	 * Returns whether the value of the '{@link Run#getDoubt <em>Doubt</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.Run#getDoubt <em>Doubt</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Doubt</em>' attribute is set.
@@ -663,7 +663,7 @@ public interface Run extends Named {
 	ScheduleEntry getPrevious();
 
 	/**
-	 * Sets the value of the '{@link Run#getPrevious <em>Previous</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.Run#getPrevious <em>Previous</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Previous</em>' reference.

@@ -19,11 +19,11 @@ import org.outrank.model.values.Numbers;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link ScheduleEntry#getOrigin <em>Origin</em>}</li>
- *   <li>{@link ScheduleEntry#getValues <em>Values</em>}</li>
- *   <li>{@link ScheduleEntry#getInstance <em>Instance</em>}</li>
- *   <li>{@link ScheduleEntry#getAssignment <em>Assignment</em>}</li>
- *   <li>{@link ScheduleEntry#getOrder <em>Order</em>}</li>
+ *   <li>{@link org.outrank.model.ScheduleEntry#getOrigin <em>Origin</em>}</li>
+ *   <li>{@link org.outrank.model.ScheduleEntry#getValues <em>Values</em>}</li>
+ *   <li>{@link org.outrank.model.ScheduleEntry#getInstance <em>Instance</em>}</li>
+ *   <li>{@link org.outrank.model.ScheduleEntry#getAssignment <em>Assignment</em>}</li>
+ *   <li>{@link org.outrank.model.ScheduleEntry#getOrder <em>Order</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getScheduleEntry()
@@ -33,7 +33,7 @@ import org.outrank.model.values.Numbers;
 public interface ScheduleEntry extends Named {
 	/**
 	 * Returns the value of the '<em><b>Origin</b></em>' attribute.
-	 * The literals are from the enumeration {@link ScheduleOrigin}.
+	 * The literals are from the enumeration {@link org.outrank.model.ScheduleOrigin}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Origin</em>' attribute.
@@ -46,7 +46,7 @@ public interface ScheduleEntry extends Named {
 	ScheduleOrigin getOrigin();
 
 	/**
-	 * Sets the value of the '{@link ScheduleEntry#getOrigin <em>Origin</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ScheduleEntry#getOrigin <em>Origin</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Origin</em>' attribute.
@@ -58,7 +58,7 @@ public interface ScheduleEntry extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Values</b></em>' containment reference list.
-	 * The list contents are of type {@link CriterionValue}.
+	 * The list contents are of type {@link org.outrank.model.CriterionValue}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Values</em>' containment reference list.
@@ -84,7 +84,7 @@ public interface ScheduleEntry extends Named {
 	InstanceEntry getInstance();
 
 	/**
-	 * Sets the value of the '{@link ScheduleEntry#getInstance <em>Instance</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.ScheduleEntry#getInstance <em>Instance</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Instance</em>' reference.
@@ -109,7 +109,7 @@ public interface ScheduleEntry extends Named {
 	Numbers getAssignment();
 
 	/**
-	 * Sets the value of the '{@link ScheduleEntry#getAssignment <em>Assignment</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ScheduleEntry#getAssignment <em>Assignment</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Assignment</em>' attribute.
@@ -134,7 +134,7 @@ public interface ScheduleEntry extends Named {
 	Numbers getOrder();
 
 	/**
-	 * Sets the value of the '{@link ScheduleEntry#getOrder <em>Order</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.ScheduleEntry#getOrder <em>Order</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Order</em>' attribute.

@@ -17,8 +17,8 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link Setting#getKey <em>Key</em>}</li>
- *   <li>{@link Setting#getValue <em>Value</em>}</li>
+ *   <li>{@link org.outrank.model.Setting#getKey <em>Key</em>}</li>
+ *   <li>{@link org.outrank.model.Setting#getValue <em>Value</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getSetting()
@@ -40,7 +40,7 @@ public interface Setting extends EObject {
 	String getKey();
 
 	/**
-	 * Sets the value of the '{@link Setting#getKey <em>Key</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Setting#getKey <em>Key</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Key</em>' attribute.
@@ -62,7 +62,7 @@ public interface Setting extends EObject {
 	double getValue();
 
 	/**
-	 * Sets the value of the '{@link Setting#getValue <em>Value</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Setting#getValue <em>Value</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Value</em>' attribute.

@@ -17,22 +17,22 @@ import org.eclipse.emf.common.util.EList;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link Study#getFormatVersion <em>Format Version</em>}</li>
- *   <li>{@link Study#getCriteria <em>Criteria</em>}</li>
- *   <li>{@link Study#getInstances <em>Instances</em>}</li>
- *   <li>{@link Study#getArchive <em>Archive</em>}</li>
- *   <li>{@link Study#getJudgements <em>Judgements</em>}</li>
- *   <li>{@link Study#getBounds <em>Bounds</em>}</li>
- *   <li>{@link Study#getWeightOrders <em>Weight Orders</em>}</li>
- *   <li>{@link Study#getParameterSets <em>Parameter Sets</em>}</li>
- *   <li>{@link Study#getActiveParameters <em>Active Parameters</em>}</li>
- *   <li>{@link Study#getRuns <em>Runs</em>}</li>
- *   <li>{@link Study#getInstanceVersions <em>Instance Versions</em>}</li>
- *   <li>{@link Study#getTaskWord <em>Task Word</em>}</li>
- *   <li>{@link Study#getTasksWord <em>Tasks Word</em>}</li>
- *   <li>{@link Study#getMachineWord <em>Machine Word</em>}</li>
- *   <li>{@link Study#getMachinesWord <em>Machines Word</em>}</li>
- *   <li>{@link Study#isOwnPolicy <em>Own Policy</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getFormatVersion <em>Format Version</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getCriteria <em>Criteria</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getInstances <em>Instances</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getArchive <em>Archive</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getJudgements <em>Judgements</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getBounds <em>Bounds</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getWeightOrders <em>Weight Orders</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getParameterSets <em>Parameter Sets</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getActiveParameters <em>Active Parameters</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getRuns <em>Runs</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getInstanceVersions <em>Instance Versions</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getTaskWord <em>Task Word</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getTasksWord <em>Tasks Word</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getMachineWord <em>Machine Word</em>}</li>
+ *   <li>{@link org.outrank.model.Study#getMachinesWord <em>Machines Word</em>}</li>
+ *   <li>{@link org.outrank.model.Study#isOwnPolicy <em>Own Policy</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getStudy()
@@ -53,7 +53,7 @@ public interface Study extends Named {
 	int getFormatVersion();
 
 	/**
-	 * Sets the value of the '{@link Study#getFormatVersion <em>Format Version</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Study#getFormatVersion <em>Format Version</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Format Version</em>' attribute.
@@ -64,7 +64,7 @@ public interface Study extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Criteria</b></em>' containment reference list.
-	 * The list contents are of type {@link CriterionEntry}.
+	 * The list contents are of type {@link org.outrank.model.CriterionEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Criteria</em>' containment reference list.
@@ -76,7 +76,7 @@ public interface Study extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Instances</b></em>' containment reference list.
-	 * The list contents are of type {@link InstanceEntry}.
+	 * The list contents are of type {@link org.outrank.model.InstanceEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Instances</em>' containment reference list.
@@ -88,7 +88,7 @@ public interface Study extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Archive</b></em>' containment reference list.
-	 * The list contents are of type {@link ScheduleEntry}.
+	 * The list contents are of type {@link org.outrank.model.ScheduleEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
@@ -103,7 +103,7 @@ public interface Study extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Judgements</b></em>' containment reference list.
-	 * The list contents are of type {@link JudgementEntry}.
+	 * The list contents are of type {@link org.outrank.model.JudgementEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Judgements</em>' containment reference list.
@@ -115,7 +115,7 @@ public interface Study extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Bounds</b></em>' containment reference list.
-	 * The list contents are of type {@link ParameterBound}.
+	 * The list contents are of type {@link org.outrank.model.ParameterBound}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Bounds</em>' containment reference list.
@@ -127,7 +127,7 @@ public interface Study extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Weight Orders</b></em>' containment reference list.
-	 * The list contents are of type {@link WeightOrder}.
+	 * The list contents are of type {@link org.outrank.model.WeightOrder}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Weight Orders</em>' containment reference list.
@@ -139,7 +139,7 @@ public interface Study extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Parameter Sets</b></em>' containment reference list.
-	 * The list contents are of type {@link ParameterSet}.
+	 * The list contents are of type {@link org.outrank.model.ParameterSet}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Parameter Sets</em>' containment reference list.
@@ -165,7 +165,7 @@ public interface Study extends Named {
 	ParameterSet getActiveParameters();
 
 	/**
-	 * Sets the value of the '{@link Study#getActiveParameters <em>Active Parameters</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.Study#getActiveParameters <em>Active Parameters</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Active Parameters</em>' reference.
@@ -176,7 +176,7 @@ public interface Study extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Runs</b></em>' containment reference list.
-	 * The list contents are of type {@link Run}.
+	 * The list contents are of type {@link org.outrank.model.Run}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Runs</em>' containment reference list.
@@ -188,7 +188,7 @@ public interface Study extends Named {
 
 	/**
 	 * Returns the value of the '<em><b>Instance Versions</b></em>' containment reference list.
-	 * The list contents are of type {@link InstanceEntry}.
+	 * The list contents are of type {@link org.outrank.model.InstanceEntry}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
@@ -218,7 +218,7 @@ public interface Study extends Named {
 	String getTaskWord();
 
 	/**
-	 * Sets the value of the '{@link Study#getTaskWord <em>Task Word</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Study#getTaskWord <em>Task Word</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Task Word</em>' attribute.
@@ -241,7 +241,7 @@ public interface Study extends Named {
 	String getTasksWord();
 
 	/**
-	 * Sets the value of the '{@link Study#getTasksWord <em>Tasks Word</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Study#getTasksWord <em>Tasks Word</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Tasks Word</em>' attribute.
@@ -264,7 +264,7 @@ public interface Study extends Named {
 	String getMachineWord();
 
 	/**
-	 * Sets the value of the '{@link Study#getMachineWord <em>Machine Word</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Study#getMachineWord <em>Machine Word</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Machine Word</em>' attribute.
@@ -287,7 +287,7 @@ public interface Study extends Named {
 	String getMachinesWord();
 
 	/**
-	 * Sets the value of the '{@link Study#getMachinesWord <em>Machines Word</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Study#getMachinesWord <em>Machines Word</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Machines Word</em>' attribute.
@@ -312,7 +312,7 @@ public interface Study extends Named {
 	boolean isOwnPolicy();
 
 	/**
-	 * Sets the value of the '{@link Study#isOwnPolicy <em>Own Policy</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.Study#isOwnPolicy <em>Own Policy</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Own Policy</em>' attribute.

@@ -17,14 +17,17 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link TaskRuleEntry#getTask <em>Task</em>}</li>
- *   <li>{@link TaskRuleEntry#getRelease <em>Release</em>}</li>
- *   <li>{@link TaskRuleEntry#getDue <em>Due</em>}</li>
- *   <li>{@link TaskRuleEntry#getDeadline <em>Deadline</em>}</li>
- *   <li>{@link TaskRuleEntry#getWeight <em>Weight</em>}</li>
- *   <li>{@link TaskRuleEntry#getFamily <em>Family</em>}</li>
- *   <li>{@link TaskRuleEntry#getMachine <em>Machine</em>}</li>
- *   <li>{@link TaskRuleEntry#getFixedStart <em>Fixed Start</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getTask <em>Task</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getRelease <em>Release</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getDue <em>Due</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getDeadline <em>Deadline</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getFamily <em>Family</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getMachine <em>Machine</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getFixedStart <em>Fixed Start</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getFixedEnd <em>Fixed End</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#isPauses <em>Pauses</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#isRequired <em>Required</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getTaskRuleEntry()
@@ -45,7 +48,7 @@ public interface TaskRuleEntry extends EObject {
 	int getTask();
 
 	/**
-	 * Sets the value of the '{@link TaskRuleEntry#getTask <em>Task</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getTask <em>Task</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Task</em>' attribute.
@@ -67,7 +70,7 @@ public interface TaskRuleEntry extends EObject {
 	double getRelease();
 
 	/**
-	 * Sets the value of the '{@link TaskRuleEntry#getRelease <em>Release</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getRelease <em>Release</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Release</em>' attribute.
@@ -91,7 +94,7 @@ public interface TaskRuleEntry extends EObject {
 	double getDue();
 
 	/**
-	 * Sets the value of the '{@link TaskRuleEntry#getDue <em>Due</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getDue <em>Due</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Due</em>' attribute.
@@ -103,7 +106,7 @@ public interface TaskRuleEntry extends EObject {
 	void setDue(double value);
 
 	/**
-	 * Unsets the value of the '{@link TaskRuleEntry#getDue <em>Due</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getDue <em>Due</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetDue()
@@ -114,7 +117,7 @@ public interface TaskRuleEntry extends EObject {
 	void unsetDue();
 
 	/**
-	 * Returns whether the value of the '{@link TaskRuleEntry#getDue <em>Due</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getDue <em>Due</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Due</em>' attribute is set.
@@ -140,7 +143,7 @@ public interface TaskRuleEntry extends EObject {
 	double getDeadline();
 
 	/**
-	 * Sets the value of the '{@link TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Deadline</em>' attribute.
@@ -152,7 +155,7 @@ public interface TaskRuleEntry extends EObject {
 	void setDeadline(double value);
 
 	/**
-	 * Unsets the value of the '{@link TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetDeadline()
@@ -163,7 +166,7 @@ public interface TaskRuleEntry extends EObject {
 	void unsetDeadline();
 
 	/**
-	 * Returns whether the value of the '{@link TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getDeadline <em>Deadline</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Deadline</em>' attribute is set.
@@ -192,7 +195,7 @@ public interface TaskRuleEntry extends EObject {
 	double getWeight();
 
 	/**
-	 * Sets the value of the '{@link TaskRuleEntry#getWeight <em>Weight</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getWeight <em>Weight</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Weight</em>' attribute.
@@ -204,7 +207,7 @@ public interface TaskRuleEntry extends EObject {
 	void setWeight(double value);
 
 	/**
-	 * Unsets the value of the '{@link TaskRuleEntry#getWeight <em>Weight</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getWeight <em>Weight</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetWeight()
@@ -215,7 +218,7 @@ public interface TaskRuleEntry extends EObject {
 	void unsetWeight();
 
 	/**
-	 * Returns whether the value of the '{@link TaskRuleEntry#getWeight <em>Weight</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getWeight <em>Weight</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Weight</em>' attribute is set.
@@ -240,7 +243,7 @@ public interface TaskRuleEntry extends EObject {
 	String getFamily();
 
 	/**
-	 * Sets the value of the '{@link TaskRuleEntry#getFamily <em>Family</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getFamily <em>Family</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Family</em>' attribute.
@@ -264,7 +267,7 @@ public interface TaskRuleEntry extends EObject {
 	int getMachine();
 
 	/**
-	 * Sets the value of the '{@link TaskRuleEntry#getMachine <em>Machine</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getMachine <em>Machine</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Machine</em>' attribute.
@@ -276,7 +279,7 @@ public interface TaskRuleEntry extends EObject {
 	void setMachine(int value);
 
 	/**
-	 * Unsets the value of the '{@link TaskRuleEntry#getMachine <em>Machine</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getMachine <em>Machine</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetMachine()
@@ -287,7 +290,7 @@ public interface TaskRuleEntry extends EObject {
 	void unsetMachine();
 
 	/**
-	 * Returns whether the value of the '{@link TaskRuleEntry#getMachine <em>Machine</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getMachine <em>Machine</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Machine</em>' attribute is set.
@@ -313,7 +316,7 @@ public interface TaskRuleEntry extends EObject {
 	double getFixedStart();
 
 	/**
-	 * Sets the value of the '{@link TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute.
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Fixed Start</em>' attribute.
@@ -325,7 +328,7 @@ public interface TaskRuleEntry extends EObject {
 	void setFixedStart(double value);
 
 	/**
-	 * Unsets the value of the '{@link TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute.
+	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #isSetFixedStart()
@@ -336,7 +339,7 @@ public interface TaskRuleEntry extends EObject {
 	void unsetFixedStart();
 
 	/**
-	 * Returns whether the value of the '{@link TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute is set.
+	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getFixedStart <em>Fixed Start</em>}' attribute is set.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return whether the value of the '<em>Fixed Start</em>' attribute is set.
@@ -346,5 +349,98 @@ public interface TaskRuleEntry extends EObject {
 	 * @generated
 	 */
 	boolean isSetFixedStart();
+
+	/**
+	 * Returns the value of the '<em><b>Fixed End</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Fixed End</em>' attribute.
+	 * @see #isSetFixedEnd()
+	 * @see #unsetFixedEnd()
+	 * @see #setFixedEnd(double)
+	 * @see org.outrank.model.OutrankPackage#getTaskRuleEntry_FixedEnd()
+	 * @model unsettable="true"
+	 * @generated
+	 */
+	double getFixedEnd();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getFixedEnd <em>Fixed End</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fixed End</em>' attribute.
+	 * @see #isSetFixedEnd()
+	 * @see #unsetFixedEnd()
+	 * @see #getFixedEnd()
+	 * @generated
+	 */
+	void setFixedEnd(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.outrank.model.TaskRuleEntry#getFixedEnd <em>Fixed End</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetFixedEnd()
+	 * @see #getFixedEnd()
+	 * @see #setFixedEnd(double)
+	 * @generated
+	 */
+	void unsetFixedEnd();
+
+	/**
+	 * Returns whether the value of the '{@link org.outrank.model.TaskRuleEntry#getFixedEnd <em>Fixed End</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Fixed End</em>' attribute is set.
+	 * @see #unsetFixedEnd()
+	 * @see #getFixedEnd()
+	 * @see #setFixedEnd(double)
+	 * @generated
+	 */
+	boolean isSetFixedEnd();
+
+	/**
+	 * Returns the value of the '<em><b>Pauses</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Pauses</em>' attribute.
+	 * @see #setPauses(boolean)
+	 * @see org.outrank.model.OutrankPackage#getTaskRuleEntry_Pauses()
+	 * @model
+	 * @generated
+	 */
+	boolean isPauses();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#isPauses <em>Pauses</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Pauses</em>' attribute.
+	 * @see #isPauses()
+	 * @generated
+	 */
+	void setPauses(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Required</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Required</em>' attribute.
+	 * @see #setRequired(boolean)
+	 * @see org.outrank.model.OutrankPackage#getTaskRuleEntry_Required()
+	 * @model
+	 * @generated
+	 */
+	boolean isRequired();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#isRequired <em>Required</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Required</em>' attribute.
+	 * @see #isRequired()
+	 * @generated
+	 */
+	void setRequired(boolean value);
 
 } // TaskRuleEntry

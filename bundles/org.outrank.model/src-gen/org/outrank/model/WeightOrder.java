@@ -17,8 +17,8 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link WeightOrder#getHeavier <em>Heavier</em>}</li>
- *   <li>{@link WeightOrder#getLighter <em>Lighter</em>}</li>
+ *   <li>{@link org.outrank.model.WeightOrder#getHeavier <em>Heavier</em>}</li>
+ *   <li>{@link org.outrank.model.WeightOrder#getLighter <em>Lighter</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getWeightOrder()
@@ -39,7 +39,7 @@ public interface WeightOrder extends EObject {
 	CriterionEntry getHeavier();
 
 	/**
-	 * Sets the value of the '{@link WeightOrder#getHeavier <em>Heavier</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.WeightOrder#getHeavier <em>Heavier</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Heavier</em>' reference.
@@ -61,7 +61,7 @@ public interface WeightOrder extends EObject {
 	CriterionEntry getLighter();
 
 	/**
-	 * Sets the value of the '{@link WeightOrder#getLighter <em>Lighter</em>}' reference.
+	 * Sets the value of the '{@link org.outrank.model.WeightOrder#getLighter <em>Lighter</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Lighter</em>' reference.

@@ -19,11 +19,13 @@ public enum Aggregate {
     /** The number of tasks that end after their due date. */
     LATE,
     /** The sum of the set-ups. */
-    SETUP;
+    SETUP,
+    /** The working time after the machines' regular hours, set-ups included. */
+    OVERTIME;
 
     /** Whether its value depends on the order within a machine on any day that gives it a meaning. */
     public boolean dependsOnOrder() {
-        return this == TARDINESS || this == LATE || this == SETUP;
+        return this == TARDINESS || this == LATE || this == SETUP || this == OVERTIME;
     }
 
     /** The name in an objective's formula. */

@@ -8,7 +8,8 @@ import org.outrank.base.Texts;
 /**
  * Data of a day that cannot be meant.
  *
- * @param index the task, the machine (for a downtime too), or the row of the set-ups
+ * @param index the task, the machine (for a downtime too), or the row of the set-ups or the shifts;
+ *     {@link WorkingHours#ALL_MACHINES} for a holiday
  * @param text the cause and the remedy
  */
 public record Contradiction(Part part, int index, String text) {
@@ -17,10 +18,9 @@ public record Contradiction(Part part, int index, String text) {
         TASKS,
         MACHINES,
         DOWNTIMES,
+        SHIFTS,
         SETUPS
     }
-
-    private static final String NEXT_DAY = " Write a time of the next day with 24 hours more, as in 30:00.";
 
     public static List<Contradiction> in(Instance instance) {
         List<Contradiction> found = new ArrayList<>();
@@ -41,6 +41,16 @@ public record Contradiction(Part part, int index, String text) {
                 }
             }
         }
+        for (Downtime holiday : day.hours().holidays()) {
+            of(holiday, "all machines", day.clock())
+                    .ifPresent(text -> found.add(new Contradiction(Part.DOWNTIMES, WorkingHours.ALL_MACHINES, text)));
+        }
+        for (int row = 0; row < day.hours().shifts().size(); row++) {
+            Optional<String> text = of(day.hours().shifts().get(row), day.clock());
+            if (text.isPresent()) {
+                found.add(new Contradiction(Part.SHIFTS, row, text.get()));
+            }
+        }
         for (int row = 0; row < day.setups().size(); row++) {
             if (!(day.setups().time(row) >= 0)) {
                 found.add(
@@ -54,14 +64,25 @@ public record Contradiction(Part part, int index, String text) {
         return backwards("A downtime of " + machine, downtime.from(), downtime.until(), clock);
     }
 
+    public static Optional<String> of(Shift shift, Clock clock) {
+        if (shift instanceof Shift.Once once) {
+            return backwards("A shift", once.from(), once.until(), clock);
+        }
+        return shift instanceof Shift.Weekly weekly && !weekly.isDaily() && !clock.isDated()
+                ? Optional.of("A shift on certain weekdays needs the date on which the plan starts; give it (--start).")
+                : Optional.empty();
+    }
+
     private static List<String> ofTask(Instance instance, int task) {
         TaskRule rule = instance.day().task(task);
         Clock clock = instance.day().clock();
         String name = instance.tasks().get(task);
         List<String> texts = new ArrayList<>();
-        if (rule.deadline() < rule.release()) {
-            texts.add("The deadline of " + name + " (" + clock.format(rule.deadline()) + ") lies before its release ("
-                    + clock.format(rule.release()) + "); correct one." + (clock.isSet() ? NEXT_DAY : ""));
+        // A deadline that has passed before the start leaves the task out, but can be meant.
+        if (rule.deadline() < rule.release() && rule.release() != 0) {
+            texts.add(
+                    "The deadline of " + name + " (" + clock.formatEnd(rule.deadline()) + ") lies before its release ("
+                            + clock.format(rule.release()) + "); correct one." + nextDay(clock));
         }
         if (rule.weight() < 0) {
             texts.add("The weight of " + name + " is negative; enter 0 or more.");
@@ -96,10 +117,16 @@ public record Contradiction(Part part, int index, String text) {
         return texts;
     }
 
+    private static String nextDay(Clock clock) {
+        return clock.isSet() && !clock.isDated()
+                ? " Write a time of the next day with 24 hours more, as in 30:00."
+                : "";
+    }
+
     private static Optional<String> backwards(String subject, double from, double until, Clock clock) {
-        return until < from
+        return until < from && from != 0
                 ? Optional.of(subject + " ends (" + clock.format(until) + ") before it starts (" + clock.format(from)
-                        + "); correct one." + (clock.isSet() ? NEXT_DAY : ""))
+                        + "); correct one." + nextDay(clock))
                 : Optional.empty();
     }
 }

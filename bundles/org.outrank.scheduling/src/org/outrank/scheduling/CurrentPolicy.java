@@ -19,6 +19,7 @@ public final class CurrentPolicy {
         Timing timing = problem.timing();
         boolean restricted = day.restricts();
         int[][] sequences = new int[instance.machineCount()][0];
+        Slot[] last = new Slot[sequences.length];
         double[] freeAt = new double[sequences.length];
         Arrays.setAll(freeAt, timing::opening);
         List<Integer> arrivals = IntStream.range(0, instance.taskCount())
@@ -38,10 +39,9 @@ public final class CurrentPolicy {
                 }
             }
             if (first != Schedule.LEFT_OUT) {
-                int[] queue = sequences[first];
-                double setup = timing.setup(first, queue.length == 0 ? Timing.NO_TASK : queue[queue.length - 1], task);
-                freeAt[first] = timing.start(task, first, freeAt[first], setup) + timing.duration(task, first);
-                sequences[first] = appended(queue, task);
+                sequences[first] = appended(sequences[first], task);
+                last[first] = timing.next(first, last[first], task);
+                freeAt[first] = last[first].end();
             }
         }
         return problem.schedule(sequences);

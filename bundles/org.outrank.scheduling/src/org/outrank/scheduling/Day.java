@@ -1,16 +1,20 @@
 package org.outrank.scheduling;
 
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * The times and limits of an instance, with a rule for each of its tasks and machines.
+ * The times and limits of an instance of any length, with a rule for each of its tasks and machines.
  *
  * @param now no task or set-up starts sooner, but for the tasks that have started
  */
-public record Day(List<TaskRule> tasks, List<MachineRule> machines, Setups setups, double now, Clock clock) {
+public record Day(
+        List<TaskRule> tasks, List<MachineRule> machines, Setups setups, WorkingHours hours, double now, Clock clock) {
     public static final double NEVER = Double.POSITIVE_INFINITY;
     /** For {@link #select}: a task or machine that the day does not have yet. */
     public static final int NEW = -1;
@@ -26,6 +30,7 @@ public record Day(List<TaskRule> tasks, List<MachineRule> machines, Setups setup
                 Collections.nCopies(tasks, TaskRule.NONE),
                 Collections.nCopies(machines, MachineRule.NONE),
                 Setups.NONE,
+                WorkingHours.NONE,
                 0,
                 Clock.NONE);
     }
@@ -38,9 +43,9 @@ public record Day(List<TaskRule> tasks, List<MachineRule> machines, Setups setup
         return machines.get(machine);
     }
 
-    /** Whether it says nothing at all. */
+    /** Whether it says nothing, but perhaps the unit of time. */
     public boolean isOpen() {
-        return equals(open(tasks.size(), machines.size()));
+        return !clock.isSet() && equals(open(tasks.size(), machines.size()).with(clock));
     }
 
     /** Whether it has a hard rule, or anything that moves a start. Due dates, weights and families alone do neither. */
@@ -54,31 +59,71 @@ public record Day(List<TaskRule> tasks, List<MachineRule> machines, Setups setup
     /** Whether the order of a machine's tasks can change its last end, or break a rule. */
     public boolean dependsOnOrder() {
         return setups.size() > 0
+                || !hours.equals(WorkingHours.NONE)
                 || tasks.stream().anyMatch(task -> task.release() > 0 || task.deadline() < NEVER || task.hasStarted())
                 || machines.stream().anyMatch(machine -> !machine.downtimes().isEmpty());
     }
 
     public Day with(int task, TaskRule rule) {
-        return new Day(replaced(tasks, task, rule), machines, setups, now, clock);
+        return withTasks(replaced(tasks, task, rule));
     }
 
     public Day with(int machine, MachineRule rule) {
-        return new Day(tasks, replaced(machines, machine, rule), setups, now, clock);
+        return withMachines(replaced(machines, machine, rule));
+    }
+
+    public Day withTasks(List<TaskRule> rules) {
+        return new Day(rules, machines, setups, hours, now, clock);
+    }
+
+    public Day withMachines(List<MachineRule> rules) {
+        return new Day(tasks, rules, setups, hours, now, clock);
     }
 
     public Day with(Setups newSetups) {
-        return new Day(tasks, machines, newSetups, now, clock);
+        return new Day(tasks, machines, newSetups, hours, now, clock);
+    }
+
+    public Day with(WorkingHours newHours) {
+        return new Day(tasks, machines, setups, newHours, now, clock);
     }
 
     public Day with(Clock newClock) {
-        return new Day(tasks, machines, setups, now, newClock);
+        return new Day(tasks, machines, setups, hours, now, newClock);
     }
 
     public Day at(double newNow) {
-        return new Day(tasks, machines, setups, newNow, clock);
+        return new Day(tasks, machines, setups, hours, newNow, clock);
     }
 
-    /** The day of these tasks and machines, each an index or {@link #NEW}. Pins and set-ups go with their machine. */
+    /**
+     * The day with another start or zone, in which every time is the date and the time of day that it was. On a day
+     * without dates, clock times fall on the start's date, and plain numbers count from the start.
+     */
+    public Day startingAt(ZonedDateTime start) {
+        DoubleUnaryOperator change = retiming(start);
+        return new Day(
+                tasks.stream().map(rule -> rule.retimed(change)).toList(),
+                machines.stream().map(rule -> rule.retimed(change)).toList(),
+                setups,
+                hours.retimed(change),
+                now == 0 ? 0 : Math.max(0, change.applyAsDouble(now)),
+                clock.startingAt(start));
+    }
+
+    /** What {@link #startingAt} does to a time. */
+    public DoubleUnaryOperator retiming(ZonedDateTime start) {
+        Clock later = clock.startingAt(start);
+        if (!clock.isSet() || later.equals(clock)) {
+            return time -> time;
+        }
+        Clock before =
+                clock.isDated() ? clock : clock.startingAt(start.toLocalDate().atStartOfDay(ZoneOffset.UTC));
+        return time ->
+                Double.isFinite(time) ? later.time(before.moment(time).withZoneSameLocal(start.getZone())) : time;
+    }
+
+    /** The day of these tasks and machines, each an index or {@link #NEW}. Pins, shifts and set-ups go with their machine. */
     public Day select(int[] keptTasks, int[] keptMachines) {
         List<Integer> places = Arrays.stream(keptMachines).boxed().toList();
         List<TaskRule> taskRules = new ArrayList<>();
@@ -105,6 +150,7 @@ public record Day(List<TaskRule> tasks, List<MachineRule> machines, Setups setup
                         .map(machine -> machine == NEW ? MachineRule.NONE : machine(machine))
                         .toList(),
                 kept.build(),
+                hours.select(places),
                 now,
                 clock);
     }

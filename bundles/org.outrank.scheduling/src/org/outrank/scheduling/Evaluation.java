@@ -48,6 +48,7 @@ final class Evaluation {
                         : sum(timetable, slot -> day.task(slot.task()).weight() * timetable.lateness(slot));
             case LATE -> timetable == null ? 0 : sum(timetable, slot -> Math.signum(timetable.lateness(slot)));
             case SETUP -> timetable == null ? 0 : sum(timetable, Slot::setup);
+            case OVERTIME -> timetable == null ? 0 : sum(timetable, timetable::overtime);
         };
     }
 

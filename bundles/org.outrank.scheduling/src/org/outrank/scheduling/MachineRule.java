@@ -6,16 +6,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * What a day allows one machine.
+ * What a day allows one machine, beside its {@link WorkingHours}. Its {@link MachineCalendar} says when it works.
  *
- * @param from the start of its shift
- * @param until the end of its shift; infinite for none
+ * @param from it does not work before then; 0 for no such time
+ * @param until it does not work after then; infinite for no such time
  * @param caps the greatest total of each capped measure
  * @param downtimes by their start; they may overlap
+ * @param family what it is set up for at the start; may be empty
  */
-public record MachineRule(double from, double until, int maxTasks, Map<String, Double> caps, List<Downtime> downtimes) {
+public record MachineRule(
+        double from,
+        double until,
+        int maxTasks,
+        Map<String, Double> caps,
+        List<Downtime> downtimes,
+        RegularHours regularHours,
+        String family) {
     public static final int ANY_NUMBER = Integer.MAX_VALUE;
     public static final MachineRule NONE = new MachineRule(0, Day.NEVER, ANY_NUMBER, Map.of(), List.of());
 
@@ -26,6 +35,11 @@ public record MachineRule(double from, double until, int maxTasks, Map<String, D
                 .toList();
     }
 
+    /** A machine without overtime or a first set-up. To change a rule, use its own methods, which lose nothing. */
+    public MachineRule(double from, double until, int maxTasks, Map<String, Double> caps, List<Downtime> downtimes) {
+        this(from, until, maxTasks, caps, downtimes, RegularHours.ALWAYS, "");
+    }
+
     public MachineRule with(Downtime downtime) {
         List<Downtime> all = new ArrayList<>(downtimes);
         all.add(downtime);
@@ -33,17 +47,32 @@ public record MachineRule(double from, double until, int maxTasks, Map<String, D
     }
 
     public MachineRule withDowntimes(List<Downtime> all) {
-        return new MachineRule(from, until, maxTasks, caps, all);
+        return new MachineRule(from, until, maxTasks, caps, all, regularHours, family);
     }
 
-    /** When its work must be over: at the shift's end, or when it goes out for good. */
-    public double closing() {
-        double closing = until;
-        for (Downtime downtime : downtimes) {
-            if (downtime.until() == Day.NEVER) {
-                closing = Math.min(closing, downtime.from());
-            }
-        }
-        return closing;
+    public MachineRule between(double newFrom, double newUntil) {
+        return new MachineRule(newFrom, newUntil, maxTasks, caps, downtimes, regularHours, family);
+    }
+
+    public MachineRule withCaps(int mostTasks, Map<String, Double> newCaps) {
+        return new MachineRule(from, until, mostTasks, newCaps, downtimes, regularHours, family);
+    }
+
+    public MachineRule with(RegularHours hours) {
+        return new MachineRule(from, until, maxTasks, caps, downtimes, hours, family);
+    }
+
+    public MachineRule withFamily(String newFamily) {
+        return new MachineRule(from, until, maxTasks, caps, downtimes, regularHours, newFamily);
+    }
+
+    MachineRule retimed(DoubleUnaryOperator change) {
+        return between(from == 0 ? 0 : change.applyAsDouble(from), change.applyAsDouble(until))
+                .withDowntimes(
+                        downtimes.stream().map(down -> down.retimed(change)).toList())
+                .with(
+                        regularHours instanceof RegularHours.Until end
+                                ? new RegularHours.Until(change.applyAsDouble(end.time()))
+                                : regularHours);
     }
 }

@@ -1,11 +1,13 @@
 package org.outrank.scheduling;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 
@@ -78,6 +80,20 @@ public final class Problem {
 
     public Problem with(Instance other) {
         return new Problem(other, objectives, limits);
+    }
+
+    /** The problem under {@link Day#startingAt}. A limit on the last end stays the moment that it was. */
+    public Problem startingAt(ZonedDateTime start) {
+        DoubleUnaryOperator change = instance.day().retiming(start);
+        return new Problem(
+                instance.with(instance.day().startingAt(start)),
+                objectives,
+                limits.stream()
+                        .map(limit -> isLastEnd(indexOf(limit))
+                                ? new ObjectiveLimit(
+                                        limit.objective(), limit.atMost(), change.applyAsDouble(limit.value()))
+                                : limit)
+                        .toList());
     }
 
     public Problem withLimits(List<ObjectiveLimit> others) {
@@ -245,8 +261,9 @@ public final class Problem {
                 .distinct()
                 .toList();
         if (clocked.size() > 1) {
-            throw new InputException("Tardiness, late and setup must share the measure that says how long a task takes;"
-                    + " choose one of " + Texts.list(clocked) + ".");
+            throw new InputException(
+                    "Tardiness, late, setup and overtime must share the measure that says how long a task"
+                            + " takes; choose one of " + Texts.list(clocked) + ".");
         }
         if (!clocked.isEmpty()) {
             return clocked.get(0);

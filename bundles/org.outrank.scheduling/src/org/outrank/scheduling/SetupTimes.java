@@ -17,8 +17,13 @@ final class SetupTimes {
     /** Beyond this many cells, a few rows about many tasks would fill the memory, and are looked up instead. */
     private static final long MOST_CELLS = 8_000_000;
 
+    private static final int UNLISTED = -1;
+
     private final Setups setups;
     private final int[] classOf;
+    /** For each machine the class of what it is set up for at the start, or {@link #UNLISTED}. */
+    private final int[] firstClass;
+
     private final int classes;
     /** For each key, the classes that it covers. */
     private final List<List<Integer>> covered = new ArrayList<>();
@@ -47,14 +52,23 @@ final class SetupTimes {
             classOf[task] = known.computeIfAbsent(
                     Stream.of(own, family).filter(key -> key >= 0).toList(), this::addClass);
         }
+        firstClass = instance.day().machines().stream()
+                .mapToInt(rule -> keyOf.containsKey(rule.family())
+                        ? known.computeIfAbsent(List.of(keyOf.get(rule.family())), this::addClass)
+                        : UNLISTED)
+                .toArray();
         classes = keysOfClass.size();
         tables = tabulate(instance.machineCount());
     }
 
     double between(int machine, int before, int after) {
+        int from = before == Timing.NO_TASK ? firstClass[machine] : classOf[before];
+        if (from == UNLISTED) {
+            return 0;
+        }
         return tables.length > 0
-                ? tables[machine][classOf[before] * classes + classOf[after]]
-                : lookUp(machine, classOf[before], classOf[after]);
+                ? tables[machine][from * classes + classOf[after]]
+                : lookUp(machine, from, classOf[after]);
     }
 
     private int addClass(List<Integer> keys) {

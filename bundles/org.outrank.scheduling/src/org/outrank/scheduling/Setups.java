@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
  * The listed set-ups of a day. There can be millions, so they share one array, to which nobody writes.
  *
  * @param keys names of tasks or families
- * @param rows four numbers a set-up: the key before, the key after, the machine or {@link #ALL_MACHINES}, the time
+ * @param rows four numbers a set-up: the key before, the key after, the machine or {@link #ALL_MACHINES}, the time or
+ *     {@link #FORBIDDEN}
  */
 public record Setups(List<String> keys, double[] rows) {
     public static final int ALL_MACHINES = -1;
     public static final int ROW_LENGTH = 4;
+    /** The time of a changeover that must not be made. */
+    public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
+
     public static final Setups NONE = new Setups(List.of(), new double[0]);
 
     public Setups {

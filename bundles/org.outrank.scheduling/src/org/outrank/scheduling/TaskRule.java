@@ -1,19 +1,39 @@
 package org.outrank.scheduling;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
- * What a day asks of one task. Times are in the unit of the durations.
+ * What a day asks of one task. Times are in the unit of the durations, and negative before the instance's start.
  *
- * @param release the earliest start; its set-up may come sooner
+ * @param release the earliest start, or 0 for none; its set-up may come sooner
  * @param due may be missed, at a cost; infinite for none
  * @param deadline must be met; infinite for none
  * @param family what set-ups know it by; may be empty
  * @param machine the machine that it is pinned to, or {@link #UNPINNED}
  * @param fixedStart when it started on its pinned machine, or NaN if it has not
+ * @param fixedEnd when it is known to end, if it has started; else NaN
+ * @param pauses whether it and its set-up may stop when the machine does, and resume there
+ * @param required whether any other task is to be left out sooner
  */
 public record TaskRule(
-        double release, double due, double deadline, double weight, String family, int machine, double fixedStart) {
+        double release,
+        double due,
+        double deadline,
+        double weight,
+        String family,
+        int machine,
+        double fixedStart,
+        double fixedEnd,
+        boolean pauses,
+        boolean required) {
     public static final int UNPINNED = -1;
     public static final TaskRule NONE = new TaskRule(0, Day.NEVER, Day.NEVER, 1, "", UNPINNED, Double.NaN);
+
+    /** A task that neither pauses nor is required. To change a rule, use its own methods, which lose nothing. */
+    public TaskRule(
+            double release, double due, double deadline, double weight, String family, int machine, double fixedStart) {
+        this(release, due, deadline, weight, family, machine, fixedStart, Double.NaN, false, false);
+    }
 
     public boolean isPinned() {
         return machine != UNPINNED;
@@ -24,10 +44,45 @@ public record TaskRule(
     }
 
     public TaskRule pinnedTo(int newMachine) {
-        return new TaskRule(release, due, deadline, weight, family, newMachine, fixedStart);
+        return new TaskRule(release, due, deadline, weight, family, newMachine, fixedStart, fixedEnd, pauses, required);
     }
 
+    /** Its end follows from its duration again. */
     public TaskRule startedOn(int newMachine, double start) {
-        return new TaskRule(release, due, deadline, weight, family, newMachine, start);
+        return new TaskRule(release, due, deadline, weight, family, newMachine, start, Double.NaN, pauses, required);
+    }
+
+    public TaskRule endingAt(double end) {
+        return new TaskRule(release, due, deadline, weight, family, machine, fixedStart, end, pauses, required);
+    }
+
+    public TaskRule withWindow(double newRelease, double newDue, double newDeadline) {
+        return new TaskRule(
+                newRelease, newDue, newDeadline, weight, family, machine, fixedStart, fixedEnd, pauses, required);
+    }
+
+    public TaskRule withWeight(double newWeight) {
+        return new TaskRule(release, due, deadline, newWeight, family, machine, fixedStart, fixedEnd, pauses, required);
+    }
+
+    public TaskRule withFamily(String newFamily) {
+        return new TaskRule(release, due, deadline, weight, newFamily, machine, fixedStart, fixedEnd, pauses, required);
+    }
+
+    public TaskRule withPauses(boolean may) {
+        return new TaskRule(release, due, deadline, weight, family, machine, fixedStart, fixedEnd, may, required);
+    }
+
+    public TaskRule withRequired(boolean must) {
+        return new TaskRule(release, due, deadline, weight, family, machine, fixedStart, fixedEnd, pauses, must);
+    }
+
+    TaskRule retimed(DoubleUnaryOperator change) {
+        return withWindow(
+                        release == 0 ? 0 : change.applyAsDouble(release),
+                        change.applyAsDouble(due),
+                        change.applyAsDouble(deadline))
+                .startedOn(machine, change.applyAsDouble(fixedStart))
+                .endingAt(change.applyAsDouble(fixedEnd));
     }
 }

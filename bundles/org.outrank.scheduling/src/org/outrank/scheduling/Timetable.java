@@ -10,13 +10,13 @@ import org.outrank.scheduling.Violation.Rule;
 
 /** Each machine's tasks laid out in time by {@link Timing}, with the hard rules that this breaks. */
 public final class Timetable {
-    private final Instance instance;
+    private final Problem problem;
     private final List<List<Slot>> slots = new ArrayList<>();
 
     private final double end;
 
     Timetable(Problem problem, int[][] sequences) {
-        instance = problem.instance();
+        this.problem = problem;
         for (int machine = 0; machine < sequences.length; machine++) {
             slots.add(layOut(problem.timing(), machine, sequences[machine]));
         }
@@ -30,7 +30,7 @@ public final class Timetable {
 
     /** The rules that one machine would break with this sequence. */
     public static List<Violation> violations(Problem problem, int machine, int[] sequence) {
-        return violations(problem.instance(), machine, layOut(problem.timing(), machine, sequence));
+        return violations(problem, machine, layOut(problem.timing(), machine, sequence));
     }
 
     /** In the machine's order. */
@@ -50,34 +50,37 @@ public final class Timetable {
 
     /** How long after its due date the task ends; 0 if it is on time. */
     public double lateness(Slot slot) {
-        double due = instance.day().task(slot.task()).due();
+        double due = problem.instance().day().task(slot.task()).due();
         return Tolerance.exceeds(slot.end(), due) ? slot.end() - due : 0;
+    }
+
+    /** How much of the task and its set-up lies after its machine's regular hours. */
+    public double overtime(Slot slot) {
+        return problem.timing().overtime(slot.task(), slot.machine(), slot.setup(), slot.start(), slot.end());
     }
 
     public List<Violation> violations() {
         List<Violation> all = new ArrayList<>();
         for (int machine = 0; machine < slots.size(); machine++) {
-            all.addAll(violations(instance, machine, slots(machine)));
+            all.addAll(violations(problem, machine, slots(machine)));
         }
         return all;
     }
 
     private static List<Slot> layOut(Timing timing, int machine, int[] sequence) {
         List<Slot> laid = new ArrayList<>();
-        int before = Timing.NO_TASK;
-        double free = 0;
+        Slot last = null;
         for (int task : sequence) {
-            double setup = timing.setup(machine, before, task);
-            double start = timing.start(task, machine, free, setup);
-            free = start + timing.duration(task, machine);
-            laid.add(new Slot(task, machine, setup, start, free));
-            before = task;
+            last = timing.next(machine, last, task);
+            laid.add(last);
         }
         return Collections.unmodifiableList(laid);
     }
 
     /** What has started is a fact: it counts towards the caps, but breaks no rule by itself. */
-    private static List<Violation> violations(Instance instance, int machine, List<Slot> sequence) {
+    private static List<Violation> violations(Problem problem, int machine, List<Slot> sequence) {
+        Instance instance = problem.instance();
+        Timing timing = problem.timing();
         MachineRule allowed = instance.day().machine(machine);
         List<Violation> found = new ArrayList<>();
         Map<String, Double> totals = new HashMap<>();
@@ -93,8 +96,24 @@ public final class Timetable {
                     .forEach(measure ->
                             totals.merge(measure, instance.value(measure, slot.task(), machine), Double::sum));
             if (!asked.hasStarted()) {
+                int before =
+                        place == 0 ? Timing.NO_TASK : sequence.get(place - 1).task();
+                double start = timing.start(
+                        slot.task(),
+                        machine,
+                        place == 0 ? 0 : sequence.get(place - 1).end(),
+                        slot.setup());
+                addIf(timing.end(slot.task(), machine, start) == Day.NEVER, found, Rule.TOO_LONG, slot);
+                if (timing.isForbidden(machine, before, slot.task())) {
+                    found.add(new Violation(
+                            Rule.CHANGEOVER,
+                            slot,
+                            before == Timing.NO_TASK
+                                    ? allowed.family()
+                                    : instance.tasks().get(before)));
+                }
                 addIf(Tolerance.exceeds(slot.end(), asked.deadline()), found, Rule.DEADLINE, slot);
-                addIf(Tolerance.exceeds(slot.end(), allowed.closing()), found, Rule.CLOSING, slot);
+                addIf(Tolerance.exceeds(slot.end(), timing.closing(machine)), found, Rule.CLOSING, slot);
                 addIf(place >= allowed.maxTasks(), found, Rule.MAX_TASKS, slot);
             }
         }

@@ -1,12 +1,16 @@
 package org.outrank.scheduling;
 
-import java.util.stream.DoubleStream;
-import org.outrank.base.Tolerance;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The one rule for when a task starts. A set-up and its task are one block, which starts as early as the task before,
- * the shift, the present time and the release allow, and overlaps no downtime. A search calls it task by task; it
- * allocates nothing and is safe for use by several threads.
+ * The one rule for when a task starts and ends. It starts as early as the task before, its set-up, the present time,
+ * its release and its machine's calendar allow, and the set-up ends at its start. The two lie within one period of the
+ * calendar, unless the task may pause: then both stop when the machine does, and resume there.
+ *
+ * <p>{@link #next} takes one step along a sequence. A hot loop calls {@link #start} and {@link #end} instead, which
+ * allocate nothing. It is safe for use by several threads.
  */
 public final class Timing {
     /** What comes before a machine's first task. */
@@ -17,10 +21,11 @@ public final class Timing {
     private final SetupTimes setups;
     private final double[] release;
     private final double[] fixedStart;
+    private final double[] fixedEnd;
+    private final boolean[] pauses;
+    private final MachineCalendar[] calendars;
     private final double[] opening;
     private final double[] closing;
-    /** For each machine the starts and ends of its passing downtimes in turn. */
-    private final double[][] downtimes;
 
     Timing(Instance instance, String measure) {
         Day day = instance.day();
@@ -29,27 +34,41 @@ public final class Timing {
         setups = new SetupTimes(instance);
         release = day.tasks().stream().mapToDouble(TaskRule::release).toArray();
         fixedStart = day.tasks().stream().mapToDouble(TaskRule::fixedStart).toArray();
-        opening = day.machines().stream()
-                .mapToDouble(rule -> Math.max(rule.from(), day.now()))
+        fixedEnd = day.tasks().stream().mapToDouble(TaskRule::fixedEnd).toArray();
+        pauses = new boolean[release.length];
+        IntStream.range(0, pauses.length)
+                .forEach(task -> pauses[task] = day.task(task).pauses());
+        calendars = IntStream.range(0, machines)
+                .mapToObj(machine -> new MachineCalendar(day, machine))
+                .toArray(MachineCalendar[]::new);
+        opening = IntStream.range(0, machines)
+                .mapToDouble(machine -> Math.max(calendars[machine].opening(), day.now()))
                 .toArray();
-        closing = day.machines().stream().mapToDouble(MachineRule::closing).toArray();
-        downtimes = day.machines().stream()
-                .map(rule -> rule.downtimes().stream()
-                        .filter(downtime -> downtime.from() < downtime.until() && downtime.until() < Day.NEVER)
-                        .flatMapToDouble(downtime -> DoubleStream.of(downtime.from(), downtime.until()))
-                        .toArray())
-                .toArray(double[][]::new);
+        closing = IntStream.range(0, machines)
+                .mapToDouble(machine -> calendars[machine].closing())
+                .toArray();
     }
 
+    public MachineCalendar calendar(int machine) {
+        return calendars[machine];
+    }
+
+    /** The task's own work, without its pauses. */
     public double duration(int task, int machine) {
         return durations[task * machines + machine];
     }
 
+    /** After {@link #NO_TASK}, the set-up from what the machine is set up for at the start. 0 if it is forbidden. */
     public double setup(int machine, int before, int task) {
-        return before == NO_TASK ? 0 : setups.between(machine, before, task);
+        double setup = setups.between(machine, before, task);
+        return setup == Setups.FORBIDDEN ? 0 : setup;
     }
 
-    /** The soonest that the machine begins a block: the start of its shift, or the present time. */
+    public boolean isForbidden(int machine, int before, int task) {
+        return setups.between(machine, before, task) == Setups.FORBIDDEN;
+    }
+
+    /** The soonest that the machine begins a set-up or a task: its calendar's opening, or the present time. */
     public double opening(int machine) {
         return opening[machine];
     }
@@ -59,16 +78,86 @@ public final class Timing {
         return closing[machine];
     }
 
-    /** The task's own start, after a set-up of that length, on a machine that is free from the given time. */
+    /**
+     * The first moment of the task's own work, after a set-up of that length, on a machine that is free from the given
+     * time. It is {@link Day#NEVER} if no period to come is long enough.
+     */
     public double start(int task, int machine, double free, double setup) {
         if (!Double.isNaN(fixedStart[task])) {
             return fixedStart[task];
         }
-        double start = Math.max(Math.max(free, opening[machine]) + setup, release[task]);
-        double[] down = downtimes[machine];
-        for (int at = 0; at < down.length && Tolerance.exceeds(start + duration(task, machine), down[at]); at += 2) {
-            start = Math.max(start, down[at + 1] + setup);
+        return pauses[task]
+                ? pausingStart(task, machine, free, setup)
+                : calendars[machine].unbrokenStart(soonest(task, machine, free, setup), setup, duration(task, machine));
+    }
+
+    /** When a task that starts at this time ends; {@link Day#NEVER} if it does not. */
+    public double end(int task, int machine, double start) {
+        if (!Double.isNaN(fixedEnd[task])) {
+            return fixedEnd[task];
         }
-        return start;
+        double work = duration(task, machine);
+        return pauses[task] ? calendars[machine].afterWorking(start, work) : start + work;
+    }
+
+    /** When a set-up of that length begins, for a task that starts at this finite time. */
+    public double setupStart(int task, int machine, double setup, double start) {
+        return pauses[task] ? calendars[machine].beforeWorking(start, setup) : start - setup;
+    }
+
+    /** How much of a task with finite times, and of its set-up, is overtime. */
+    public double overtime(int task, int machine, double setup, double start, double end) {
+        MachineCalendar calendar = calendars[machine];
+        return calendar.hasOvertime() ? calendar.overtime(setupStart(task, machine, setup, start), end) : 0;
+    }
+
+    /**
+     * The task's slot behind another, or with null as the machine's first. Its times are finite: a task for which no
+     * period is long enough begins in the next one and runs on, which {@link Timetable} tells as a broken rule.
+     */
+    public Slot next(int machine, @Nullable Slot before, int task) {
+        double free = before == null ? 0 : before.end();
+        double setup = setup(machine, before == null ? NO_TASK : before.task(), task);
+        double start = start(task, machine, free, setup);
+        double end = end(task, machine, start);
+        if (end < Day.NEVER) {
+            return new Slot(task, machine, setup, start, end);
+        }
+        if (start == Day.NEVER) {
+            start = pausingStart(task, machine, free, setup);
+            start = start < Day.NEVER ? start : soonest(task, machine, free, setup);
+        }
+        return new Slot(task, machine, setup, start, start + duration(task, machine));
+    }
+
+    /** The periods in which the slot's task is worked on: one, unless it pauses. */
+    public List<Period> workPeriods(Slot slot) {
+        return periods(slot, slot.start(), slot.end());
+    }
+
+    /** The same for its set-up; none without one. */
+    public List<Period> setupPeriods(Slot slot) {
+        double from = setupStart(slot.task(), slot.machine(), slot.setup(), slot.start());
+        return slot.setup() > 0 ? periods(slot, from, slot.start()) : List.of();
+    }
+
+    /** When the task would end if it could pause. */
+    double pausingEnd(int task, int machine, double free, double setup) {
+        return calendars[machine].afterWorking(pausingStart(task, machine, free, setup), duration(task, machine));
+    }
+
+    private List<Period> periods(Slot slot, double from, double until) {
+        List<Period> parts = pauses[slot.task()] ? calendars[slot.machine()].workingPeriods(from, until) : List.of();
+        return parts.isEmpty() ? List.of(new Period(from, until)) : parts;
+    }
+
+    private double soonest(int task, int machine, double free, double setup) {
+        return Math.max(Math.max(free, opening[machine]) + setup, release[task]);
+    }
+
+    private double pausingStart(int task, int machine, double free, double setup) {
+        MachineCalendar calendar = calendars[machine];
+        return calendar.nextWorking(
+                Math.max(calendar.afterWorking(Math.max(free, opening[machine]), setup), release[task]));
     }
 }

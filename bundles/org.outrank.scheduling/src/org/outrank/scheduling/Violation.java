@@ -5,15 +5,18 @@ import org.outrank.base.Texts;
 /**
  * A hard rule that a timetable breaks at one of its slots.
  *
- * @param measure the capped measure; else empty
+ * @param subject the capped measure, or what a forbidden changeover is from; else empty
  */
-public record Violation(Rule rule, Slot slot, String measure) {
+public record Violation(Rule rule, Slot slot, String subject) {
     /** The hard rules of a day. */
     public enum Rule {
         PIN,
         STARTED,
         DEADLINE,
         CLOSING,
+        /** No period of the machine's calendar is long enough. */
+        TOO_LONG,
+        CHANGEOVER,
         MAX_TASKS,
         CAP
     }
@@ -29,14 +32,23 @@ public record Violation(Rule rule, Slot slot, String measure) {
         return switch (rule) {
             case PIN -> task + " is pinned to " + instance.machines().get(asked.machine());
             case STARTED -> task + " has already started, so nothing can go before it";
-            case DEADLINE -> ending + ", after its deadline of " + clock.format(asked.deadline());
-            case CLOSING ->
-                ending + ", but " + machine + (allowed.closing() < allowed.until() ? " is out from " : " works until ")
-                        + clock.format(allowed.closing());
+            case DEADLINE -> ending + ", after its deadline of " + clock.formatEnd(asked.deadline());
+            case CLOSING -> {
+                double closing = new MachineCalendar(instance.day(), slot.machine()).closing();
+                boolean out =
+                        allowed.downtimes().contains(new Downtime(closing, Day.NEVER)) && closing < allowed.until();
+                yield ending + ", but " + machine
+                        + (out ? " is out from " + clock.format(closing) : " works until " + clock.formatEnd(closing));
+            }
+            case TOO_LONG ->
+                asked.pauses()
+                        ? machine + " has too little working time for " + task
+                        : task + " may not pause, but " + machine + " never works that long without a break";
+            case CHANGEOVER -> task + " may not follow " + subject + " on " + machine;
             case MAX_TASKS -> machine + " takes at most " + allowed.maxTasks();
             case CAP ->
                 machine + " would exceed its cap of "
-                        + Texts.rounded(allowed.caps().getOrDefault(measure, 0.0)) + " on " + measure;
+                        + Texts.rounded(allowed.caps().getOrDefault(subject, 0.0)) + " on " + subject;
         };
     }
 }

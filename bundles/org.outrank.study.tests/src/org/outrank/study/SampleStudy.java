@@ -22,12 +22,21 @@ public final class SampleStudy {
         }
     }
 
+    static Path copyVersion3To(Path folder) throws IOException {
+        try (InputStream in = SampleStudy.class.getResourceAsStream("fixtures/version-3.outrank")) {
+            return Files.write(folder.resolve("version-3.outrank"), in.readAllBytes());
+        }
+    }
+
     /** The sample of version 1 as a save writes it today. */
     public static String migratedText() throws IOException {
-        return text().replaceAll("(<instances .*)>", "$1 forecast=\"\">")
+        return text().replaceAll("(<instances .*)>", "$1 forecast=\"\" start=\"\">")
+                .replace(
+                        "monday.csv\" forecast=\"\"",
+                        "monday.csv\" clockUnit=\"1.0\" forecast=\"\" plainTimes=\"true\"")
                 .replace(
                         "formatVersion=\"1\" activeParameters=\"inferred\"",
-                        "formatVersion=\"2\" activeParameters=\"inferred\" taskWord=\"\" tasksWord=\"\" machineWord=\"\" machinesWord=\"\"");
+                        "formatVersion=\"3\" activeParameters=\"inferred\" taskWord=\"\" tasksWord=\"\" machineWord=\"\" machinesWord=\"\"");
     }
 
     public static Path copyTo(Path folder) throws IOException {

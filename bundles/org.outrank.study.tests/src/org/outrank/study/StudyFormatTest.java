@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.model.OutrankPackage;
 import org.outrank.model.Run;
@@ -31,9 +33,12 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.relations.Relation;
+import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Fingerprint;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Judgements;
@@ -76,7 +81,7 @@ class StudyFormatTest {
     }
 
     @Test
-    void versionOneIsWrittenBackWholeAsVersionTwo() throws IOException {
+    void versionOneIsWrittenBackWholeInTodaysVersion() throws IOException {
         Path again = folder.resolve("again.outrank");
         StudyFiles.save(StudyFiles.load(SampleStudy.copyTo(folder)), again);
         assertEquals(SampleStudy.migratedText(), Files.readString(again));
@@ -92,7 +97,8 @@ class StudyFormatTest {
                 eEnum.getELiterals().forEach(literal -> unused.add(literal.getInstance()));
             }
         });
-        for (Path sample : List.of(SampleStudy.copyTo(folder), SampleStudy.copyVersion2To(folder))) {
+        for (Path sample : List.of(
+                SampleStudy.copyTo(folder), SampleStudy.copyVersion2To(folder), SampleStudy.copyVersion3To(folder))) {
             StudyFiles.load(sample).eResource().getAllContents().forEachRemaining(object -> strikeOut(object, unused));
         }
         assertEquals(Set.of(), unused);
@@ -100,7 +106,7 @@ class StudyFormatTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            formatVersion="1"            | formatVersion="3" extra="x"    | format version 3
+            formatVersion="1"            | formatVersion="4" extra="x"    | format version 4
             formatVersion="1"            | formatVersion="99999999999"    | newer
             formatVersion="1"            | formatVersion="one"            | no format version
             urn:outrank:study            | urn:other                      | not an Outrank study
@@ -149,6 +155,29 @@ class StudyFormatTest {
         assertEquals(
                 study.getRuns().get(0).getFingerprint(),
                 Fingerprint.of(study.getInstances().get(0)));
+    }
+
+    @Test
+    void versionThreeKeepsItsMeaning() throws IOException {
+        Study study = StudyFiles.load(SampleStudy.copyVersion3To(folder));
+        Run run = study.getRuns().get(0);
+        Problem problem = Instances.problem(run.getInstance());
+        Schedule schedule = Schedules.schedule(run.getChosen(), problem);
+        Clock clock = problem.instance().day().clock();
+
+        // Monday is a holiday, and the clocks go forward on Sunday.
+        assertEquals(
+                List.of("Fri 27 Mar 08:00", "Fri 27 Mar 12:15", "Fri 27 Mar 13:00", "Tue 31 Mar 10:00"),
+                problem.timetable(schedule).slots().stream()
+                        .flatMap(slot -> Stream.of(clock.format(slot.start()), clock.format(slot.end())))
+                        .toList());
+        assertArrayEquals(new double[] {97, 1}, schedule.values());
+        assertTrue(problem.timing().isForbidden(0, 1, 0)
+                && problem.instance().day().task(1).required());
+        assertEquals(run.getFingerprint(), Fingerprint.of(run.getInstance()));
+        assertEquals(
+                Clock.plain(DurationUnit.HOURS),
+                DayEntries.clock(study.getInstances().get(1)));
     }
 
     @Test

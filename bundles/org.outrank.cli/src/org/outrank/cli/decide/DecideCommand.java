@@ -49,6 +49,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** Asks about the schedules of an instance until one is chosen. */
 @Command(
         name = "decide",
         sortOptions = false,

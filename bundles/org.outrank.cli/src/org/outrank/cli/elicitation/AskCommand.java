@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Proposes the next pair of archived schedules to judge. */
 @Command(name = "ask", description = "Names the pair of schedules whose comparison would teach most.")
 public final class AskCommand implements Runnable {
     @Mixin

@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Infers outranking parameters from judgements. */
 @Command(name = "infer", description = "Finds the parameters that restore a decision maker's judgements.")
 public final class InferCommand implements Runnable {
     @Mixin

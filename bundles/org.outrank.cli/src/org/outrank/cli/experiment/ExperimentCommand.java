@@ -28,6 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Compares solvers on a set of instances. */
 @Command(
         name = "experiment",
         sortOptions = false,

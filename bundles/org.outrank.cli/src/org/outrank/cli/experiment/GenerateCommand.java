@@ -19,6 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Writes synthetic instances. */
 @Command(
         name = "generate",
         sortOptions = false,

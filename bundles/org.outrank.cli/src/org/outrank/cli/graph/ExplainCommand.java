@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** Says why two schedules stand in their relation. */
 @Command(name = "explain", description = "Says why one schedule is preferred to another, or why neither is.")
 public final class ExplainCommand implements Runnable {
     @Mixin

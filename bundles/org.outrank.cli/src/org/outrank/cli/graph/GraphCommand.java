@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Writes the relation graph of some schedules. */
 @Command(name = "graph", description = "Draws the relation graph as SVG or PNG, or writes it as DOT or GraphML.")
 public final class GraphCommand implements Runnable {
     @Mixin

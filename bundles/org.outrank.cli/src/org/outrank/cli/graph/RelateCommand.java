@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Prints the relations among schedules, and their best compromise. */
 @Command(
         name = "relate",
         description = "Shows how each pair of schedules is related, and which is the best compromise.")

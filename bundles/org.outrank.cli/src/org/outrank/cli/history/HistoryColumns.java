@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outrank.history.trips.DurationUnit;
+import org.outrank.base.DurationUnit;
 import org.outrank.history.trips.Mapping;
 import org.outrank.history.trips.TimeColumns;
 import org.outrank.io.table.Table;

@@ -37,6 +37,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Estimates an instance from past trips. */
 @Command(
         name = "history",
         sortOptions = false,

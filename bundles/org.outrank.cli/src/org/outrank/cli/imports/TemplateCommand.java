@@ -7,6 +7,7 @@ import org.outrank.io.day.DayTemplate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** Writes a workbook to fill in. */
 @Command(name = "template", description = "Writes a workbook to fill in: a day with its times, shifts and set-ups.")
 public final class TemplateCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "The new .xlsx file.")

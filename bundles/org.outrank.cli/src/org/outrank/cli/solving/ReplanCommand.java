@@ -45,6 +45,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Repairs a plan after events. */
 @Command(
         name = "replan",
         sortOptions = false,

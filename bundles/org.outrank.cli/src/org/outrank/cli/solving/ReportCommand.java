@@ -26,6 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Writes the report or the dispatch list of a run. */
 @Command(
         name = "report",
         description = "Writes a study's report as one printable HTML file, and the dispatch list of its schedule.")

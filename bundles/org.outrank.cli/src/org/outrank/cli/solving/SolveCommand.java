@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Finds the schedule that suits the preferences best. */
 @Command(name = "solve", sortOptions = false, description = "Finds the schedule that suits the preferences best.")
 public final class SolveCommand implements Runnable {
     private static final List<String> FIXED_BY_A_RUN = List.of(

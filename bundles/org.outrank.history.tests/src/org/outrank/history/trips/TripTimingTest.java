@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.Progress;
 import org.outrank.history.Haulier;
 import org.outrank.io.table.Table;

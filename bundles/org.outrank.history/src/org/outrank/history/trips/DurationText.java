@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.DurationUnit;
 
 /** A duration that shows its own unit: 1:30, "1 day 02:00:00", "1h 30m", "90 min", PT1H30M. */
 final class DurationText {

@@ -3,6 +3,7 @@ package org.outrank.history.trips;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Optional;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Column;

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.outrank.base.DurationUnit;
 import org.outrank.history.trips.Flaw.Effect;
 import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Column;
@@ -155,7 +156,7 @@ final class TripInstants {
 
     private static Moment headed(Column column, Moment moment) {
         return moment.zone() == null && UTC_HEADING.matcher(column.name()).matches()
-                ? new Moment(moment.local(), ZoneOffset.UTC)
+                ? new Moment(moment.local(), ZoneOffset.UTC, moment.hasTime())
                 : moment;
     }
 

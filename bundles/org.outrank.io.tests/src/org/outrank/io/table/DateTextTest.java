@@ -48,7 +48,8 @@ class DateTextTest {
 
         assertEquals(
                 Instant.parse("2025-03-28T07:00:00Z"),
-                new Moment(date.in(DateOrder.MDY).orElseThrow(), date.time().zone())
+                date.moment(DateOrder.MDY)
+                        .orElseThrow()
                         .assuming(ZoneOffset.UTC)
                         .toInstant());
     }

@@ -113,8 +113,11 @@ public final class DayReader {
         Setups setups = table(DayTable.SETUPS)
                 .map(rows -> new SetupRows(rows, times, instance, tasks).read())
                 .orElse(instance.day().setups());
-        Instance result =
-                instance.with(new Day(tasks, machines, setups, instance.day().now(), shownClock()));
+        Instance result = instance.with(instance.day()
+                .withTasks(tasks)
+                .withMachines(machines)
+                .with(setups)
+                .with(shownClock()));
         Contradiction.in(result).stream().findFirst().ifPresent(this::refuse);
         tellOfAssumptions(result.day());
         return result;

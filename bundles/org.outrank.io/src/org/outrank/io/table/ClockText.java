@@ -59,7 +59,7 @@ public record ClockText(Duration sinceMidnight, @Nullable ZoneId zone) {
     }
 
     public Moment on(LocalDate day) {
-        return new Moment(day.atStartOfDay().plus(sinceMidnight), zone);
+        return new Moment(day.atStartOfDay().plus(sinceMidnight), zone, true);
     }
 
     /** From a match of {@link #FORM}; throws a {@link DateTimeException} if there is no such time or zone. */

@@ -190,9 +190,7 @@ public final class Column {
 
     /** The same with the zone that the cell names. Unix time is in UTC. */
     public Optional<Moment> tryMoment(int row) {
-        return DateText.of(text(row))
-                .flatMap(date -> date.in(date.order() == null ? order() : DateOrder.YMD)
-                        .map(local -> new Moment(local, date.time().zone())));
+        return DateText.of(text(row)).flatMap(date -> date.moment(date.order() == null ? order() : DateOrder.YMD));
     }
 
     /** Whether most of the first cells that are filled hold numbers. */

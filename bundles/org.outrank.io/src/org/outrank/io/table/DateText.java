@@ -35,7 +35,9 @@ record DateText(List<Integer> fields, @Nullable DateOrder order, ClockText time)
 
     private static final int LONGEST = 100;
     private static final int FIRST_YEAR_OF_LAST_CENTURY = 70;
+    /** This very object stands for a date without a time. */
     private static final ClockText MIDNIGHT = new ClockText(Duration.ZERO, null);
+
     private static final Pattern TIME = Pattern.compile("(?:t|(?<=/\\d{4}):|,?\\h+(?:at |- )?)" + ClockText.FORM + "$");
     private static final Pattern COMPACT = Pattern.compile(
             "((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[t _]?(\\d\\d)(\\d\\d)(\\d\\d)?((?:[.,]\\d+)?(?:z|[+-]\\d{2,4})?))?");
@@ -107,6 +109,10 @@ record DateText(List<Integer> fields, @Nullable DateOrder order, ClockText time)
         }
     }
 
+    Optional<Moment> moment(DateOrder assumed) {
+        return in(assumed).map(local -> new Moment(local, time.zone(), time != MIDNIGHT));
+    }
+
     private static LocalDate date(int year, int month, int day) {
         return LocalDate.of(year >= 100 ? year : year + (year < FIRST_YEAR_OF_LAST_CENTURY ? 2000 : 1900), month, day);
     }
@@ -132,7 +138,8 @@ record DateText(List<Integer> fields, @Nullable DateOrder order, ClockText time)
         if (SERIAL.matcher(text).matches()) {
             // Exports cut a serial's digits, so anything below a second is noise.
             long seconds = Math.round(decimal(text).multiply(MILLIS_A_DAY).doubleValue() / 1000);
-            return at(SPREADSHEET_ORIGIN.atStartOfDay().plusSeconds(seconds), null);
+            return at(SPREADSHEET_ORIGIN.atStartOfDay().plusSeconds(seconds), null)
+                    .map(date -> !NumberText.hasMark(text) ? new DateText(date.fields, date.order, MIDNIGHT) : date);
         }
         Matcher hours = SERIAL_HOURS.matcher(text);
         if (hours.matches()) {

@@ -18,7 +18,7 @@ import org.outrank.model.CriterionEntry;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link CriterionEntry} object.
+ * This is the item provider adapter for a {@link org.outrank.model.CriterionEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

@@ -26,7 +26,7 @@ import org.outrank.model.CriterionParameters;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link CriterionParameters} object.
+ * This is the item provider adapter for a {@link org.outrank.model.CriterionParameters} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

@@ -26,7 +26,7 @@ import org.outrank.model.CriterionValue;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link CriterionValue} object.
+ * This is the item provider adapter for a {@link org.outrank.model.CriterionValue} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

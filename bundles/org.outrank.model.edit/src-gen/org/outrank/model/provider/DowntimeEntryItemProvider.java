@@ -26,7 +26,7 @@ import org.outrank.model.DowntimeEntry;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link DowntimeEntry} object.
+ * This is the item provider adapter for a {@link org.outrank.model.DowntimeEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

@@ -26,7 +26,7 @@ import org.outrank.model.Evidence;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link Evidence} object.
+ * This is the item provider adapter for a {@link org.outrank.model.Evidence} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

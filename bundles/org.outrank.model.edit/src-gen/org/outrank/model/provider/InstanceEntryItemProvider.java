@@ -21,7 +21,7 @@ import org.outrank.model.OutrankFactory;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link InstanceEntry} object.
+ * This is the item provider adapter for a {@link org.outrank.model.InstanceEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated
@@ -57,6 +57,8 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 			addNowPropertyDescriptor(object);
 			addForecastPropertyDescriptor(object);
 			addOriginalPropertyDescriptor(object);
+			addPlainTimesPropertyDescriptor(object);
+			addStartPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -260,6 +262,50 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Plain Times feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addPlainTimesPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_InstanceEntry_plainTimes_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_InstanceEntry_plainTimes_feature", "_UI_InstanceEntry_type"),
+				 OutrankPackage.Literals.INSTANCE_ENTRY__PLAIN_TIMES,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Start feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addStartPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_InstanceEntry_start_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_InstanceEntry_start_feature", "_UI_InstanceEntry_type"),
+				 OutrankPackage.Literals.INSTANCE_ENTRY__START,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -276,6 +322,7 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 			childrenFeatures.add(OutrankPackage.Literals.INSTANCE_ENTRY__TASK_RULES);
 			childrenFeatures.add(OutrankPackage.Literals.INSTANCE_ENTRY__MACHINE_RULES);
 			childrenFeatures.add(OutrankPackage.Literals.INSTANCE_ENTRY__DOWNTIMES);
+			childrenFeatures.add(OutrankPackage.Literals.INSTANCE_ENTRY__SHIFTS);
 		}
 		return childrenFeatures;
 	}
@@ -349,6 +396,8 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 			case OutrankPackage.INSTANCE_ENTRY__CLOCK_UNIT:
 			case OutrankPackage.INSTANCE_ENTRY__NOW:
 			case OutrankPackage.INSTANCE_ENTRY__FORECAST:
+			case OutrankPackage.INSTANCE_ENTRY__PLAIN_TIMES:
+			case OutrankPackage.INSTANCE_ENTRY__START:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case OutrankPackage.INSTANCE_ENTRY__MEASURES:
@@ -356,6 +405,7 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 			case OutrankPackage.INSTANCE_ENTRY__TASK_RULES:
 			case OutrankPackage.INSTANCE_ENTRY__MACHINE_RULES:
 			case OutrankPackage.INSTANCE_ENTRY__DOWNTIMES:
+			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -397,6 +447,11 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 			(createChildParameter
 				(OutrankPackage.Literals.INSTANCE_ENTRY__DOWNTIMES,
 				 OutrankFactory.eINSTANCE.createDowntimeEntry()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(OutrankPackage.Literals.INSTANCE_ENTRY__SHIFTS,
+				 OutrankFactory.eINSTANCE.createShiftEntry()));
 	}
 
 }

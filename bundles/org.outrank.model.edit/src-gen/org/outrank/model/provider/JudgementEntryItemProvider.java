@@ -27,7 +27,7 @@ import org.outrank.model.OutrankPackage;
 import org.outrank.model.RelationKind;
 
 /**
- * This is the item provider adapter for a {@link JudgementEntry} object.
+ * This is the item provider adapter for a {@link org.outrank.model.JudgementEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

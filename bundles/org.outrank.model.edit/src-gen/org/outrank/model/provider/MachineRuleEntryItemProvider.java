@@ -29,7 +29,7 @@ import org.outrank.model.OutrankFactory;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link MachineRuleEntry} object.
+ * This is the item provider adapter for a {@link org.outrank.model.MachineRuleEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated
@@ -67,6 +67,9 @@ public class MachineRuleEntryItemProvider
 			addFromPropertyDescriptor(object);
 			addUntilPropertyDescriptor(object);
 			addMaxTasksPropertyDescriptor(object);
+			addRegularUntilPropertyDescriptor(object);
+			addRegularDailyPropertyDescriptor(object);
+			addFamilyPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -160,6 +163,72 @@ public class MachineRuleEntryItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Regular Until feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addRegularUntilPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_MachineRuleEntry_regularUntil_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_MachineRuleEntry_regularUntil_feature", "_UI_MachineRuleEntry_type"),
+				 OutrankPackage.Literals.MACHINE_RULE_ENTRY__REGULAR_UNTIL,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Regular Daily feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addRegularDailyPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_MachineRuleEntry_regularDaily_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_MachineRuleEntry_regularDaily_feature", "_UI_MachineRuleEntry_type"),
+				 OutrankPackage.Literals.MACHINE_RULE_ENTRY__REGULAR_DAILY,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Family feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addFamilyPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_MachineRuleEntry_family_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_MachineRuleEntry_family_feature", "_UI_MachineRuleEntry_type"),
+				 OutrankPackage.Literals.MACHINE_RULE_ENTRY__FAMILY,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -239,6 +308,9 @@ public class MachineRuleEntryItemProvider
 			case OutrankPackage.MACHINE_RULE_ENTRY__FROM:
 			case OutrankPackage.MACHINE_RULE_ENTRY__UNTIL:
 			case OutrankPackage.MACHINE_RULE_ENTRY__MAX_TASKS:
+			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_UNTIL:
+			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_DAILY:
+			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case OutrankPackage.MACHINE_RULE_ENTRY__CAPS:

@@ -26,7 +26,7 @@ import org.outrank.model.Measure;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link Measure} object.
+ * This is the item provider adapter for a {@link org.outrank.model.Measure} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

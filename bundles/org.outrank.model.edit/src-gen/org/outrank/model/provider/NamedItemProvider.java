@@ -26,7 +26,7 @@ import org.outrank.model.Named;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link Named} object.
+ * This is the item provider adapter for a {@link org.outrank.model.Named} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

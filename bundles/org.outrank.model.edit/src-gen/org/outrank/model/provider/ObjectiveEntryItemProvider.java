@@ -27,7 +27,7 @@ import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.OutrankPackage;
 
 /**
- * This is the item provider adapter for a {@link ObjectiveEntry} object.
+ * This is the item provider adapter for a {@link org.outrank.model.ObjectiveEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

@@ -233,6 +233,29 @@ public class OutrankItemProviderAdapterFactory extends OutrankAdapterFactory imp
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.outrank.model.ShiftEntry} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ShiftEntryItemProvider shiftEntryItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.outrank.model.ShiftEntry}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createShiftEntryAdapter() {
+		if (shiftEntryItemProvider == null) {
+			shiftEntryItemProvider = new ShiftEntryItemProvider(this);
+		}
+
+		return shiftEntryItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.outrank.model.ObjectiveEntry} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -597,6 +620,7 @@ public class OutrankItemProviderAdapterFactory extends OutrankAdapterFactory imp
 		if (taskRuleEntryItemProvider != null) taskRuleEntryItemProvider.dispose();
 		if (machineRuleEntryItemProvider != null) machineRuleEntryItemProvider.dispose();
 		if (downtimeEntryItemProvider != null) downtimeEntryItemProvider.dispose();
+		if (shiftEntryItemProvider != null) shiftEntryItemProvider.dispose();
 		if (objectiveEntryItemProvider != null) objectiveEntryItemProvider.dispose();
 		if (scheduleEntryItemProvider != null) scheduleEntryItemProvider.dispose();
 		if (criterionValueItemProvider != null) criterionValueItemProvider.dispose();

@@ -27,7 +27,7 @@ import org.outrank.model.ParameterBound;
 import org.outrank.model.ParameterKind;
 
 /**
- * This is the item provider adapter for a {@link ParameterBound} object.
+ * This is the item provider adapter for a {@link org.outrank.model.ParameterBound} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

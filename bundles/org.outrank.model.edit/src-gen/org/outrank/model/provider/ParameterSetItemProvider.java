@@ -21,7 +21,7 @@ import org.outrank.model.OutrankPackage;
 import org.outrank.model.ParameterSet;
 
 /**
- * This is the item provider adapter for a {@link ParameterSet} object.
+ * This is the item provider adapter for a {@link org.outrank.model.ParameterSet} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

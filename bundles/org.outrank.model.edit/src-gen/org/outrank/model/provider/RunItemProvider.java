@@ -21,7 +21,7 @@ import org.outrank.model.OutrankPackage;
 import org.outrank.model.Run;
 
 /**
- * This is the item provider adapter for a {@link Run} object.
+ * This is the item provider adapter for a {@link org.outrank.model.Run} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

@@ -21,7 +21,7 @@ import org.outrank.model.OutrankPackage;
 import org.outrank.model.ScheduleEntry;
 
 /**
- * This is the item provider adapter for a {@link ScheduleEntry} object.
+ * This is the item provider adapter for a {@link org.outrank.model.ScheduleEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

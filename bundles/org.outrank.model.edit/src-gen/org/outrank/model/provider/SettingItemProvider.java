@@ -26,7 +26,7 @@ import org.outrank.model.OutrankPackage;
 import org.outrank.model.Setting;
 
 /**
- * This is the item provider adapter for a {@link Setting} object.
+ * This is the item provider adapter for a {@link org.outrank.model.Setting} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

@@ -21,7 +21,7 @@ import org.outrank.model.OutrankPackage;
 import org.outrank.model.Study;
 
 /**
- * This is the item provider adapter for a {@link Study} object.
+ * This is the item provider adapter for a {@link org.outrank.model.Study} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated

@@ -26,7 +26,7 @@ import org.outrank.model.OutrankPackage;
 import org.outrank.model.TaskRuleEntry;
 
 /**
- * This is the item provider adapter for a {@link TaskRuleEntry} object.
+ * This is the item provider adapter for a {@link org.outrank.model.TaskRuleEntry} object.
  * <!-- begin-user-doc -->
  * <!-- end-user-doc -->
  * @generated
@@ -68,6 +68,9 @@ public class TaskRuleEntryItemProvider
 			addFamilyPropertyDescriptor(object);
 			addMachinePropertyDescriptor(object);
 			addFixedStartPropertyDescriptor(object);
+			addFixedEndPropertyDescriptor(object);
+			addPausesPropertyDescriptor(object);
+			addRequiredPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -249,6 +252,72 @@ public class TaskRuleEntryItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Fixed End feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addFixedEndPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TaskRuleEntry_fixedEnd_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TaskRuleEntry_fixedEnd_feature", "_UI_TaskRuleEntry_type"),
+				 OutrankPackage.Literals.TASK_RULE_ENTRY__FIXED_END,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Pauses feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addPausesPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TaskRuleEntry_pauses_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TaskRuleEntry_pauses_feature", "_UI_TaskRuleEntry_type"),
+				 OutrankPackage.Literals.TASK_RULE_ENTRY__PAUSES,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Required feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addRequiredPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TaskRuleEntry_required_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TaskRuleEntry_required_feature", "_UI_TaskRuleEntry_type"),
+				 OutrankPackage.Literals.TASK_RULE_ENTRY__REQUIRED,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns TaskRuleEntry.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -302,6 +371,9 @@ public class TaskRuleEntryItemProvider
 			case OutrankPackage.TASK_RULE_ENTRY__FAMILY:
 			case OutrankPackage.TASK_RULE_ENTRY__MACHINE:
 			case OutrankPackage.TASK_RULE_ENTRY__FIXED_START:
+			case OutrankPackage.TASK_RULE_ENTRY__FIXED_END:
+			case OutrankPackage.TASK_RULE_ENTRY__PAUSES:
+			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

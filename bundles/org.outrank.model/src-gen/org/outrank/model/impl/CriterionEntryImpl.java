@@ -26,10 +26,10 @@ import org.outrank.model.OutrankPackage;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link CriterionEntryImpl#getUnit <em>Unit</em>}</li>
- *   <li>{@link CriterionEntryImpl#getDirection <em>Direction</em>}</li>
- *   <li>{@link CriterionEntryImpl#isVetoFree <em>Veto Free</em>}</li>
- *   <li>{@link CriterionEntryImpl#getScale <em>Scale</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionEntryImpl#getUnit <em>Unit</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionEntryImpl#getDirection <em>Direction</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionEntryImpl#isVetoFree <em>Veto Free</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionEntryImpl#getScale <em>Scale</em>}</li>
  * </ul>
  *
  * @generated

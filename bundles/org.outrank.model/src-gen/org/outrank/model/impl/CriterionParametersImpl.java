@@ -21,11 +21,11 @@ import org.outrank.model.OutrankPackage;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link CriterionParametersImpl#getCriterion <em>Criterion</em>}</li>
- *   <li>{@link CriterionParametersImpl#getWeight <em>Weight</em>}</li>
- *   <li>{@link CriterionParametersImpl#getIndifference <em>Indifference</em>}</li>
- *   <li>{@link CriterionParametersImpl#getPreVeto <em>Pre Veto</em>}</li>
- *   <li>{@link CriterionParametersImpl#getVeto <em>Veto</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionParametersImpl#getCriterion <em>Criterion</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionParametersImpl#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionParametersImpl#getIndifference <em>Indifference</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionParametersImpl#getPreVeto <em>Pre Veto</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionParametersImpl#getVeto <em>Veto</em>}</li>
  * </ul>
  *
  * @generated

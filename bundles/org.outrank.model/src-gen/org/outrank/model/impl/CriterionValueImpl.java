@@ -21,8 +21,8 @@ import org.outrank.model.OutrankPackage;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link CriterionValueImpl#getCriterion <em>Criterion</em>}</li>
- *   <li>{@link CriterionValueImpl#getValue <em>Value</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionValueImpl#getCriterion <em>Criterion</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionValueImpl#getValue <em>Value</em>}</li>
  * </ul>
  *
  * @generated

@@ -20,9 +20,9 @@ import org.outrank.model.OutrankPackage;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link DowntimeEntryImpl#getMachine <em>Machine</em>}</li>
- *   <li>{@link DowntimeEntryImpl#getFrom <em>From</em>}</li>
- *   <li>{@link DowntimeEntryImpl#getUntil <em>Until</em>}</li>
+ *   <li>{@link org.outrank.model.impl.DowntimeEntryImpl#getMachine <em>Machine</em>}</li>
+ *   <li>{@link org.outrank.model.impl.DowntimeEntryImpl#getFrom <em>From</em>}</li>
+ *   <li>{@link org.outrank.model.impl.DowntimeEntryImpl#getUntil <em>Until</em>}</li>
  * </ul>
  *
  * @generated

@@ -22,13 +22,13 @@ import org.outrank.model.values.Numbers;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link EvidenceImpl#getSeed <em>Seed</em>}</li>
- *   <li>{@link EvidenceImpl#getJudgementCount <em>Judgement Count</em>}</li>
- *   <li>{@link EvidenceImpl#getRestoredCount <em>Restored Count</em>}</li>
- *   <li>{@link EvidenceImpl#getPredictedAgreement <em>Predicted Agreement</em>}</li>
- *   <li>{@link EvidenceImpl#getFingerprint <em>Fingerprint</em>}</li>
- *   <li>{@link EvidenceImpl#getEnsembleSize <em>Ensemble Size</em>}</li>
- *   <li>{@link EvidenceImpl#getEnsemble <em>Ensemble</em>}</li>
+ *   <li>{@link org.outrank.model.impl.EvidenceImpl#getSeed <em>Seed</em>}</li>
+ *   <li>{@link org.outrank.model.impl.EvidenceImpl#getJudgementCount <em>Judgement Count</em>}</li>
+ *   <li>{@link org.outrank.model.impl.EvidenceImpl#getRestoredCount <em>Restored Count</em>}</li>
+ *   <li>{@link org.outrank.model.impl.EvidenceImpl#getPredictedAgreement <em>Predicted Agreement</em>}</li>
+ *   <li>{@link org.outrank.model.impl.EvidenceImpl#getFingerprint <em>Fingerprint</em>}</li>
+ *   <li>{@link org.outrank.model.impl.EvidenceImpl#getEnsembleSize <em>Ensemble Size</em>}</li>
+ *   <li>{@link org.outrank.model.impl.EvidenceImpl#getEnsemble <em>Ensemble</em>}</li>
  * </ul>
  *
  * @generated

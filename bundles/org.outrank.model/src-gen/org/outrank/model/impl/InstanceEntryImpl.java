@@ -24,6 +24,7 @@ import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.Measure;
 import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.OutrankPackage;
+import org.outrank.model.ShiftEntry;
 import org.outrank.model.TaskRuleEntry;
 
 import org.outrank.model.values.Numbers;
@@ -36,20 +37,23 @@ import org.outrank.model.values.Numbers;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link InstanceEntryImpl#getSource <em>Source</em>}</li>
- *   <li>{@link InstanceEntryImpl#getTasks <em>Tasks</em>}</li>
- *   <li>{@link InstanceEntryImpl#getMachines <em>Machines</em>}</li>
- *   <li>{@link InstanceEntryImpl#getMeasures <em>Measures</em>}</li>
- *   <li>{@link InstanceEntryImpl#getObjectives <em>Objectives</em>}</li>
- *   <li>{@link InstanceEntryImpl#getTaskRules <em>Task Rules</em>}</li>
- *   <li>{@link InstanceEntryImpl#getMachineRules <em>Machine Rules</em>}</li>
- *   <li>{@link InstanceEntryImpl#getDowntimes <em>Downtimes</em>}</li>
- *   <li>{@link InstanceEntryImpl#getSetupKeys <em>Setup Keys</em>}</li>
- *   <li>{@link InstanceEntryImpl#getSetups <em>Setups</em>}</li>
- *   <li>{@link InstanceEntryImpl#getClockUnit <em>Clock Unit</em>}</li>
- *   <li>{@link InstanceEntryImpl#getNow <em>Now</em>}</li>
- *   <li>{@link InstanceEntryImpl#getForecast <em>Forecast</em>}</li>
- *   <li>{@link InstanceEntryImpl#getOriginal <em>Original</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getSource <em>Source</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getTasks <em>Tasks</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getMachines <em>Machines</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getMeasures <em>Measures</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getObjectives <em>Objectives</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getTaskRules <em>Task Rules</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getMachineRules <em>Machine Rules</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getDowntimes <em>Downtimes</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getSetupKeys <em>Setup Keys</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getSetups <em>Setups</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getClockUnit <em>Clock Unit</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getNow <em>Now</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getForecast <em>Forecast</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getOriginal <em>Original</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#isPlainTimes <em>Plain Times</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getStart <em>Start</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getShifts <em>Shifts</em>}</li>
  * </ul>
  *
  * @generated
@@ -244,6 +248,56 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 	 * @ordered
 	 */
 	protected InstanceEntry original;
+
+	/**
+	 * The default value of the '{@link #isPlainTimes() <em>Plain Times</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPlainTimes()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean PLAIN_TIMES_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isPlainTimes() <em>Plain Times</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPlainTimes()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean plainTimes = PLAIN_TIMES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStart() <em>Start</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStart()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String START_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getStart() <em>Start</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStart()
+	 * @generated
+	 * @ordered
+	 */
+	protected String start = START_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getShifts() <em>Shifts</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getShifts()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<ShiftEntry> shifts;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -512,6 +566,65 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 	 * @generated
 	 */
 	@Override
+	public boolean isPlainTimes() {
+		return plainTimes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPlainTimes(boolean newPlainTimes) {
+		boolean oldPlainTimes = plainTimes;
+		plainTimes = newPlainTimes;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.INSTANCE_ENTRY__PLAIN_TIMES, oldPlainTimes, plainTimes));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getStart() {
+		return start;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStart(String newStart) {
+		String oldStart = start;
+		start = newStart;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.INSTANCE_ENTRY__START, oldStart, start));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<ShiftEntry> getShifts() {
+		if (shifts == null) {
+			shifts = new EObjectContainmentEList<ShiftEntry>(ShiftEntry.class, this, OutrankPackage.INSTANCE_ENTRY__SHIFTS);
+		}
+		return shifts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case OutrankPackage.INSTANCE_ENTRY__MEASURES:
@@ -524,6 +637,8 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 				return ((InternalEList<?>)getMachineRules()).basicRemove(otherEnd, msgs);
 			case OutrankPackage.INSTANCE_ENTRY__DOWNTIMES:
 				return ((InternalEList<?>)getDowntimes()).basicRemove(otherEnd, msgs);
+			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
+				return ((InternalEList<?>)getShifts()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -564,6 +679,12 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 				return getForecast();
 			case OutrankPackage.INSTANCE_ENTRY__ORIGINAL:
 				return getOriginal();
+			case OutrankPackage.INSTANCE_ENTRY__PLAIN_TIMES:
+				return isPlainTimes();
+			case OutrankPackage.INSTANCE_ENTRY__START:
+				return getStart();
+			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
+				return getShifts();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -627,6 +748,16 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 			case OutrankPackage.INSTANCE_ENTRY__ORIGINAL:
 				setOriginal((InstanceEntry)newValue);
 				return;
+			case OutrankPackage.INSTANCE_ENTRY__PLAIN_TIMES:
+				setPlainTimes((Boolean)newValue);
+				return;
+			case OutrankPackage.INSTANCE_ENTRY__START:
+				setStart((String)newValue);
+				return;
+			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
+				getShifts().clear();
+				getShifts().addAll((Collection<? extends ShiftEntry>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -681,6 +812,15 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 			case OutrankPackage.INSTANCE_ENTRY__ORIGINAL:
 				setOriginal((InstanceEntry)null);
 				return;
+			case OutrankPackage.INSTANCE_ENTRY__PLAIN_TIMES:
+				setPlainTimes(PLAIN_TIMES_EDEFAULT);
+				return;
+			case OutrankPackage.INSTANCE_ENTRY__START:
+				setStart(START_EDEFAULT);
+				return;
+			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
+				getShifts().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -721,6 +861,12 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 				return FORECAST_EDEFAULT == null ? forecast != null : !FORECAST_EDEFAULT.equals(forecast);
 			case OutrankPackage.INSTANCE_ENTRY__ORIGINAL:
 				return original != null;
+			case OutrankPackage.INSTANCE_ENTRY__PLAIN_TIMES:
+				return plainTimes != PLAIN_TIMES_EDEFAULT;
+			case OutrankPackage.INSTANCE_ENTRY__START:
+				return START_EDEFAULT == null ? start != null : !START_EDEFAULT.equals(start);
+			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
+				return shifts != null && !shifts.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -751,6 +897,10 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 		result.append(now);
 		result.append(", forecast: ");
 		result.append(forecast);
+		result.append(", plainTimes: ");
+		result.append(plainTimes);
+		result.append(", start: ");
+		result.append(start);
 		result.append(')');
 		return result.toString();
 	}

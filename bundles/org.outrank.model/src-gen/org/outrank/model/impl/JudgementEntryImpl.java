@@ -22,11 +22,11 @@ import org.outrank.model.ScheduleEntry;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link JudgementEntryImpl#getA <em>A</em>}</li>
- *   <li>{@link JudgementEntryImpl#getRelation <em>Relation</em>}</li>
- *   <li>{@link JudgementEntryImpl#getB <em>B</em>}</li>
- *   <li>{@link JudgementEntryImpl#isInsisted <em>Insisted</em>}</li>
- *   <li>{@link JudgementEntryImpl#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.outrank.model.impl.JudgementEntryImpl#getA <em>A</em>}</li>
+ *   <li>{@link org.outrank.model.impl.JudgementEntryImpl#getRelation <em>Relation</em>}</li>
+ *   <li>{@link org.outrank.model.impl.JudgementEntryImpl#getB <em>B</em>}</li>
+ *   <li>{@link org.outrank.model.impl.JudgementEntryImpl#isInsisted <em>Insisted</em>}</li>
+ *   <li>{@link org.outrank.model.impl.JudgementEntryImpl#getNotes <em>Notes</em>}</li>
  * </ul>
  *
  * @generated

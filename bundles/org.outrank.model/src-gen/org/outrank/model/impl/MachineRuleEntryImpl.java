@@ -30,11 +30,14 @@ import org.outrank.model.Setting;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link MachineRuleEntryImpl#getMachine <em>Machine</em>}</li>
- *   <li>{@link MachineRuleEntryImpl#getFrom <em>From</em>}</li>
- *   <li>{@link MachineRuleEntryImpl#getUntil <em>Until</em>}</li>
- *   <li>{@link MachineRuleEntryImpl#getMaxTasks <em>Max Tasks</em>}</li>
- *   <li>{@link MachineRuleEntryImpl#getCaps <em>Caps</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getMachine <em>Machine</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getFrom <em>From</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getUntil <em>Until</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getMaxTasks <em>Max Tasks</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getCaps <em>Caps</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getRegularUntil <em>Regular Until</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#isRegularDaily <em>Regular Daily</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getFamily <em>Family</em>}</li>
  * </ul>
  *
  * @generated
@@ -147,6 +150,75 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 	 * @ordered
 	 */
 	protected EList<Setting> caps;
+
+	/**
+	 * The default value of the '{@link #getRegularUntil() <em>Regular Until</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRegularUntil()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REGULAR_UNTIL_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getRegularUntil() <em>Regular Until</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRegularUntil()
+	 * @generated
+	 * @ordered
+	 */
+	protected double regularUntil = REGULAR_UNTIL_EDEFAULT;
+
+	/**
+	 * This is true if the Regular Until attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean regularUntilESet;
+
+	/**
+	 * The default value of the '{@link #isRegularDaily() <em>Regular Daily</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRegularDaily()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean REGULAR_DAILY_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isRegularDaily() <em>Regular Daily</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRegularDaily()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean regularDaily = REGULAR_DAILY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFamily() <em>Family</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFamily()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FAMILY_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getFamily() <em>Family</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFamily()
+	 * @generated
+	 * @ordered
+	 */
+	protected String family = FAMILY_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -332,6 +404,102 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 	 * @generated
 	 */
 	@Override
+	public double getRegularUntil() {
+		return regularUntil;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRegularUntil(double newRegularUntil) {
+		double oldRegularUntil = regularUntil;
+		regularUntil = newRegularUntil;
+		boolean oldRegularUntilESet = regularUntilESet;
+		regularUntilESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_UNTIL, oldRegularUntil, regularUntil, !oldRegularUntilESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetRegularUntil() {
+		double oldRegularUntil = regularUntil;
+		boolean oldRegularUntilESet = regularUntilESet;
+		regularUntil = REGULAR_UNTIL_EDEFAULT;
+		regularUntilESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_UNTIL, oldRegularUntil, REGULAR_UNTIL_EDEFAULT, oldRegularUntilESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetRegularUntil() {
+		return regularUntilESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isRegularDaily() {
+		return regularDaily;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRegularDaily(boolean newRegularDaily) {
+		boolean oldRegularDaily = regularDaily;
+		regularDaily = newRegularDaily;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_DAILY, oldRegularDaily, regularDaily));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getFamily() {
+		return family;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFamily(String newFamily) {
+		String oldFamily = family;
+		family = newFamily;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.MACHINE_RULE_ENTRY__FAMILY, oldFamily, family));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case OutrankPackage.MACHINE_RULE_ENTRY__CAPS:
@@ -358,6 +526,12 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 				return getMaxTasks();
 			case OutrankPackage.MACHINE_RULE_ENTRY__CAPS:
 				return getCaps();
+			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_UNTIL:
+				return getRegularUntil();
+			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_DAILY:
+				return isRegularDaily();
+			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
+				return getFamily();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -387,6 +561,15 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 				getCaps().clear();
 				getCaps().addAll((Collection<? extends Setting>)newValue);
 				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_UNTIL:
+				setRegularUntil((Double)newValue);
+				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_DAILY:
+				setRegularDaily((Boolean)newValue);
+				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
+				setFamily((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -414,6 +597,15 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 			case OutrankPackage.MACHINE_RULE_ENTRY__CAPS:
 				getCaps().clear();
 				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_UNTIL:
+				unsetRegularUntil();
+				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_DAILY:
+				setRegularDaily(REGULAR_DAILY_EDEFAULT);
+				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
+				setFamily(FAMILY_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -436,6 +628,12 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 				return isSetMaxTasks();
 			case OutrankPackage.MACHINE_RULE_ENTRY__CAPS:
 				return caps != null && !caps.isEmpty();
+			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_UNTIL:
+				return isSetRegularUntil();
+			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_DAILY:
+				return regularDaily != REGULAR_DAILY_EDEFAULT;
+			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
+				return FAMILY_EDEFAULT == null ? family != null : !FAMILY_EDEFAULT.equals(family);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -458,6 +656,12 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 		if (untilESet) result.append(until); else result.append("<unset>");
 		result.append(", maxTasks: ");
 		if (maxTasksESet) result.append(maxTasks); else result.append("<unset>");
+		result.append(", regularUntil: ");
+		if (regularUntilESet) result.append(regularUntil); else result.append("<unset>");
+		result.append(", regularDaily: ");
+		result.append(regularDaily);
+		result.append(", family: ");
+		result.append(family);
 		result.append(')');
 		return result.toString();
 	}

@@ -22,9 +22,9 @@ import org.outrank.model.values.Numbers;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link MeasureImpl#getName <em>Name</em>}</li>
- *   <li>{@link MeasureImpl#getValues <em>Values</em>}</li>
- *   <li>{@link MeasureImpl#getEstimated <em>Estimated</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MeasureImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MeasureImpl#getValues <em>Values</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MeasureImpl#getEstimated <em>Estimated</em>}</li>
  * </ul>
  *
  * @generated

@@ -20,8 +20,8 @@ import org.outrank.model.OutrankPackage;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link NamedImpl#getName <em>Name</em>}</li>
- *   <li>{@link NamedImpl#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.outrank.model.impl.NamedImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.outrank.model.impl.NamedImpl#getNotes <em>Notes</em>}</li>
  * </ul>
  *
  * @generated

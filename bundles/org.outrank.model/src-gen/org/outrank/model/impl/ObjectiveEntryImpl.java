@@ -22,13 +22,13 @@ import org.outrank.model.OutrankPackage;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link ObjectiveEntryImpl#getCriterion <em>Criterion</em>}</li>
- *   <li>{@link ObjectiveEntryImpl#getAggregate <em>Aggregate</em>}</li>
- *   <li>{@link ObjectiveEntryImpl#getMeasure <em>Measure</em>}</li>
- *   <li>{@link ObjectiveEntryImpl#getContainerSize <em>Container Size</em>}</li>
- *   <li>{@link ObjectiveEntryImpl#getAtMost <em>At Most</em>}</li>
- *   <li>{@link ObjectiveEntryImpl#getAtLeast <em>At Least</em>}</li>
- *   <li>{@link ObjectiveEntryImpl#getTarget <em>Target</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getCriterion <em>Criterion</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getAggregate <em>Aggregate</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getMeasure <em>Measure</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getContainerSize <em>Container Size</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getAtMost <em>At Most</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getAtLeast <em>At Least</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getTarget <em>Target</em>}</li>
  * </ul>
  *
  * @generated

@@ -2,31 +2,6 @@
  */
 package org.outrank.model.impl;
 
-import org.outrank.model.AggregateKind;
-import org.outrank.model.CriterionEntry;
-import org.outrank.model.CriterionParameters;
-import org.outrank.model.CriterionValue;
-import org.outrank.model.DirectionKind;
-import org.outrank.model.DowntimeEntry;
-import org.outrank.model.Evidence;
-import org.outrank.model.InstanceEntry;
-import org.outrank.model.JudgementEntry;
-import org.outrank.model.MachineRuleEntry;
-import org.outrank.model.Measure;
-import org.outrank.model.ObjectiveEntry;
-import org.outrank.model.OutrankFactory;
-import org.outrank.model.OutrankPackage;
-import org.outrank.model.ParameterBound;
-import org.outrank.model.ParameterKind;
-import org.outrank.model.ParameterSet;
-import org.outrank.model.RelationKind;
-import org.outrank.model.Run;
-import org.outrank.model.ScheduleEntry;
-import org.outrank.model.ScheduleOrigin;
-import org.outrank.model.Setting;
-import org.outrank.model.Study;
-import org.outrank.model.TaskRuleEntry;
-import org.outrank.model.WeightOrder;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
@@ -91,6 +66,7 @@ public class OutrankFactoryImpl extends EFactoryImpl implements OutrankFactory {
 			case OutrankPackage.TASK_RULE_ENTRY: return createTaskRuleEntry();
 			case OutrankPackage.MACHINE_RULE_ENTRY: return createMachineRuleEntry();
 			case OutrankPackage.DOWNTIME_ENTRY: return createDowntimeEntry();
+			case OutrankPackage.SHIFT_ENTRY: return createShiftEntry();
 			case OutrankPackage.OBJECTIVE_ENTRY: return createObjectiveEntry();
 			case OutrankPackage.SCHEDULE_ENTRY: return createScheduleEntry();
 			case OutrankPackage.CRITERION_VALUE: return createCriterionValue();
@@ -232,6 +208,17 @@ public class OutrankFactoryImpl extends EFactoryImpl implements OutrankFactory {
 	public DowntimeEntry createDowntimeEntry() {
 		DowntimeEntryImpl downtimeEntry = new DowntimeEntryImpl();
 		return downtimeEntry;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ShiftEntry createShiftEntry() {
+		ShiftEntryImpl shiftEntry = new ShiftEntryImpl();
+		return shiftEntry;
 	}
 
 	/**

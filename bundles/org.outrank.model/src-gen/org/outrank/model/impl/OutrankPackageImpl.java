@@ -34,6 +34,7 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Setting;
+import org.outrank.model.ShiftEntry;
 import org.outrank.model.Study;
 import org.outrank.model.TaskRuleEntry;
 import org.outrank.model.WeightOrder;
@@ -102,6 +103,13 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	private EClass downtimeEntryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass shiftEntryEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -688,6 +696,36 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getInstanceEntry_PlainTimes() {
+		return (EAttribute)instanceEntryEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstanceEntry_Start() {
+		return (EAttribute)instanceEntryEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getInstanceEntry_Shifts() {
+		return (EReference)instanceEntryEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getMeasure() {
 		return measureEClass;
 	}
@@ -818,6 +856,36 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getTaskRuleEntry_FixedEnd() {
+		return (EAttribute)taskRuleEntryEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTaskRuleEntry_Pauses() {
+		return (EAttribute)taskRuleEntryEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTaskRuleEntry_Required() {
+		return (EAttribute)taskRuleEntryEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getMachineRuleEntry() {
 		return machineRuleEntryEClass;
 	}
@@ -878,6 +946,36 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getMachineRuleEntry_RegularUntil() {
+		return (EAttribute)machineRuleEntryEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMachineRuleEntry_RegularDaily() {
+		return (EAttribute)machineRuleEntryEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMachineRuleEntry_Family() {
+		return (EAttribute)machineRuleEntryEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDowntimeEntry() {
 		return downtimeEntryEClass;
 	}
@@ -910,6 +1008,56 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	@Override
 	public EAttribute getDowntimeEntry_Until() {
 		return (EAttribute)downtimeEntryEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getShiftEntry() {
+		return shiftEntryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShiftEntry_Machine() {
+		return (EAttribute)shiftEntryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShiftEntry_Days() {
+		return (EAttribute)shiftEntryEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShiftEntry_From() {
+		return (EAttribute)shiftEntryEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShiftEntry_Until() {
+		return (EAttribute)shiftEntryEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -1854,6 +2002,9 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(instanceEntryEClass, INSTANCE_ENTRY__NOW);
 		createEAttribute(instanceEntryEClass, INSTANCE_ENTRY__FORECAST);
 		createEReference(instanceEntryEClass, INSTANCE_ENTRY__ORIGINAL);
+		createEAttribute(instanceEntryEClass, INSTANCE_ENTRY__PLAIN_TIMES);
+		createEAttribute(instanceEntryEClass, INSTANCE_ENTRY__START);
+		createEReference(instanceEntryEClass, INSTANCE_ENTRY__SHIFTS);
 
 		measureEClass = createEClass(MEASURE);
 		createEAttribute(measureEClass, MEASURE__NAME);
@@ -1869,6 +2020,9 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__FAMILY);
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__MACHINE);
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__FIXED_START);
+		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__FIXED_END);
+		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__PAUSES);
+		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__REQUIRED);
 
 		machineRuleEntryEClass = createEClass(MACHINE_RULE_ENTRY);
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__MACHINE);
@@ -1876,11 +2030,20 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__UNTIL);
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__MAX_TASKS);
 		createEReference(machineRuleEntryEClass, MACHINE_RULE_ENTRY__CAPS);
+		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__REGULAR_UNTIL);
+		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__REGULAR_DAILY);
+		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__FAMILY);
 
 		downtimeEntryEClass = createEClass(DOWNTIME_ENTRY);
 		createEAttribute(downtimeEntryEClass, DOWNTIME_ENTRY__MACHINE);
 		createEAttribute(downtimeEntryEClass, DOWNTIME_ENTRY__FROM);
 		createEAttribute(downtimeEntryEClass, DOWNTIME_ENTRY__UNTIL);
+
+		shiftEntryEClass = createEClass(SHIFT_ENTRY);
+		createEAttribute(shiftEntryEClass, SHIFT_ENTRY__MACHINE);
+		createEAttribute(shiftEntryEClass, SHIFT_ENTRY__DAYS);
+		createEAttribute(shiftEntryEClass, SHIFT_ENTRY__FROM);
+		createEAttribute(shiftEntryEClass, SHIFT_ENTRY__UNTIL);
 
 		objectiveEntryEClass = createEClass(OBJECTIVE_ENTRY);
 		createEReference(objectiveEntryEClass, OBJECTIVE_ENTRY__CRITERION);
@@ -2064,6 +2227,9 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getInstanceEntry_Now(), ecorePackage.getEDouble(), "now", null, 0, 1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstanceEntry_Forecast(), ecorePackage.getEString(), "forecast", "", 0, 1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getInstanceEntry_Original(), this.getInstanceEntry(), null, "original", null, 0, 1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstanceEntry_PlainTimes(), ecorePackage.getEBoolean(), "plainTimes", null, 0, 1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstanceEntry_Start(), ecorePackage.getEString(), "start", "", 0, 1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getInstanceEntry_Shifts(), this.getShiftEntry(), null, "shifts", null, 0, -1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(measureEClass, Measure.class, "Measure", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMeasure_Name(), ecorePackage.getEString(), "name", "", 0, 1, Measure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2079,6 +2245,9 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getTaskRuleEntry_Family(), ecorePackage.getEString(), "family", "", 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTaskRuleEntry_Machine(), ecorePackage.getEInt(), "machine", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTaskRuleEntry_FixedStart(), ecorePackage.getEDouble(), "fixedStart", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTaskRuleEntry_FixedEnd(), ecorePackage.getEDouble(), "fixedEnd", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTaskRuleEntry_Pauses(), ecorePackage.getEBoolean(), "pauses", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTaskRuleEntry_Required(), ecorePackage.getEBoolean(), "required", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(machineRuleEntryEClass, MachineRuleEntry.class, "MachineRuleEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMachineRuleEntry_Machine(), ecorePackage.getEInt(), "machine", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2086,11 +2255,20 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getMachineRuleEntry_Until(), ecorePackage.getEDouble(), "until", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMachineRuleEntry_MaxTasks(), ecorePackage.getEInt(), "maxTasks", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getMachineRuleEntry_Caps(), this.getSetting(), null, "caps", null, 0, -1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMachineRuleEntry_RegularUntil(), ecorePackage.getEDouble(), "regularUntil", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMachineRuleEntry_RegularDaily(), ecorePackage.getEBoolean(), "regularDaily", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMachineRuleEntry_Family(), ecorePackage.getEString(), "family", "", 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(downtimeEntryEClass, DowntimeEntry.class, "DowntimeEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDowntimeEntry_Machine(), ecorePackage.getEInt(), "machine", null, 0, 1, DowntimeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDowntimeEntry_From(), ecorePackage.getEDouble(), "from", null, 0, 1, DowntimeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDowntimeEntry_Until(), ecorePackage.getEDouble(), "until", null, 0, 1, DowntimeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(shiftEntryEClass, ShiftEntry.class, "ShiftEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getShiftEntry_Machine(), ecorePackage.getEInt(), "machine", null, 0, 1, ShiftEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShiftEntry_Days(), this.getNumbers(), "days", null, 0, 1, ShiftEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShiftEntry_From(), ecorePackage.getEDouble(), "from", null, 0, 1, ShiftEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShiftEntry_Until(), ecorePackage.getEDouble(), "until", null, 0, 1, ShiftEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(objectiveEntryEClass, ObjectiveEntry.class, "ObjectiveEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getObjectiveEntry_Criterion(), this.getCriterionEntry(), null, "criterion", null, 1, 1, ObjectiveEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2198,6 +2376,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		addEEnumLiteral(aggregateKindEEnum, AggregateKind.TARDINESS);
 		addEEnumLiteral(aggregateKindEEnum, AggregateKind.LATE);
 		addEEnumLiteral(aggregateKindEEnum, AggregateKind.SETUP);
+		addEEnumLiteral(aggregateKindEEnum, AggregateKind.OVERTIME);
 
 		initEEnum(relationKindEEnum, RelationKind.class, "RelationKind");
 		addEEnumLiteral(relationKindEEnum, RelationKind.P);

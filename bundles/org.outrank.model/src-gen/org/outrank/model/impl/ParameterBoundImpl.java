@@ -22,10 +22,10 @@ import org.outrank.model.ParameterKind;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link ParameterBoundImpl#getParameter <em>Parameter</em>}</li>
- *   <li>{@link ParameterBoundImpl#getCriterion <em>Criterion</em>}</li>
- *   <li>{@link ParameterBoundImpl#getLeast <em>Least</em>}</li>
- *   <li>{@link ParameterBoundImpl#getMost <em>Most</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterBoundImpl#getParameter <em>Parameter</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterBoundImpl#getCriterion <em>Criterion</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterBoundImpl#getLeast <em>Least</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterBoundImpl#getMost <em>Most</em>}</li>
  * </ul>
  *
  * @generated

@@ -31,12 +31,12 @@ import org.outrank.model.Setting;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link ParameterSetImpl#getCriteria <em>Criteria</em>}</li>
- *   <li>{@link ParameterSetImpl#getLambda <em>Lambda</em>}</li>
- *   <li>{@link ParameterSetImpl#getBeta <em>Beta</em>}</li>
- *   <li>{@link ParameterSetImpl#getEpsilon <em>Epsilon</em>}</li>
- *   <li>{@link ParameterSetImpl#getEvidence <em>Evidence</em>}</li>
- *   <li>{@link ParameterSetImpl#getSettings <em>Settings</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterSetImpl#getCriteria <em>Criteria</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterSetImpl#getLambda <em>Lambda</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterSetImpl#getBeta <em>Beta</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterSetImpl#getEpsilon <em>Epsilon</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterSetImpl#getEvidence <em>Evidence</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterSetImpl#getSettings <em>Settings</em>}</li>
  * </ul>
  *
  * @generated

@@ -36,31 +36,31 @@ import org.outrank.model.values.Numbers;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link RunImpl#getInstance <em>Instance</em>}</li>
- *   <li>{@link RunImpl#getSolver <em>Solver</em>}</li>
- *   <li>{@link RunImpl#getSeed <em>Seed</em>}</li>
- *   <li>{@link RunImpl#getSeedCount <em>Seed Count</em>}</li>
- *   <li>{@link RunImpl#getThreads <em>Threads</em>}</li>
- *   <li>{@link RunImpl#getTimeLimit <em>Time Limit</em>}</li>
- *   <li>{@link RunImpl#getEvaluationLimit <em>Evaluation Limit</em>}</li>
- *   <li>{@link RunImpl#getSettings <em>Settings</em>}</li>
- *   <li>{@link RunImpl#getParameters <em>Parameters</em>}</li>
- *   <li>{@link RunImpl#getParameterSource <em>Parameter Source</em>}</li>
- *   <li>{@link RunImpl#getFingerprint <em>Fingerprint</em>}</li>
- *   <li>{@link RunImpl#getStarted <em>Started</em>}</li>
- *   <li>{@link RunImpl#getSeconds <em>Seconds</em>}</li>
- *   <li>{@link RunImpl#getEvaluations <em>Evaluations</em>}</li>
- *   <li>{@link RunImpl#getSearchEvaluations <em>Search Evaluations</em>}</li>
- *   <li>{@link RunImpl#isCancelled <em>Cancelled</em>}</li>
- *   <li>{@link RunImpl#getResults <em>Results</em>}</li>
- *   <li>{@link RunImpl#getBounds <em>Bounds</em>}</li>
- *   <li>{@link RunImpl#getReference <em>Reference</em>}</li>
- *   <li>{@link RunImpl#getChosen <em>Chosen</em>}</li>
- *   <li>{@link RunImpl#getProof <em>Proof</em>}</li>
- *   <li>{@link RunImpl#getRemarks <em>Remarks</em>}</li>
- *   <li>{@link RunImpl#getDoubt <em>Doubt</em>}</li>
- *   <li>{@link RunImpl#getPrevious <em>Previous</em>}</li>
- *   <li>{@link RunImpl#getEvents <em>Events</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getInstance <em>Instance</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getSolver <em>Solver</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getSeed <em>Seed</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getSeedCount <em>Seed Count</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getThreads <em>Threads</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getTimeLimit <em>Time Limit</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getEvaluationLimit <em>Evaluation Limit</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getSettings <em>Settings</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getParameters <em>Parameters</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getParameterSource <em>Parameter Source</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getFingerprint <em>Fingerprint</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getStarted <em>Started</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getSeconds <em>Seconds</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getEvaluations <em>Evaluations</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getSearchEvaluations <em>Search Evaluations</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#isCancelled <em>Cancelled</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getResults <em>Results</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getBounds <em>Bounds</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getReference <em>Reference</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getChosen <em>Chosen</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getProof <em>Proof</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getRemarks <em>Remarks</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getDoubt <em>Doubt</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getPrevious <em>Previous</em>}</li>
+ *   <li>{@link org.outrank.model.impl.RunImpl#getEvents <em>Events</em>}</li>
  * </ul>
  *
  * @generated

@@ -33,11 +33,11 @@ import org.outrank.model.values.Numbers;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link ScheduleEntryImpl#getOrigin <em>Origin</em>}</li>
- *   <li>{@link ScheduleEntryImpl#getValues <em>Values</em>}</li>
- *   <li>{@link ScheduleEntryImpl#getInstance <em>Instance</em>}</li>
- *   <li>{@link ScheduleEntryImpl#getAssignment <em>Assignment</em>}</li>
- *   <li>{@link ScheduleEntryImpl#getOrder <em>Order</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getOrigin <em>Origin</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getValues <em>Values</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getInstance <em>Instance</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getAssignment <em>Assignment</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getOrder <em>Order</em>}</li>
  * </ul>
  *
  * @generated

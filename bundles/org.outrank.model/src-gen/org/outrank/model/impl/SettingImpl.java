@@ -20,8 +20,8 @@ import org.outrank.model.Setting;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link SettingImpl#getKey <em>Key</em>}</li>
- *   <li>{@link SettingImpl#getValue <em>Value</em>}</li>
+ *   <li>{@link org.outrank.model.impl.SettingImpl#getKey <em>Key</em>}</li>
+ *   <li>{@link org.outrank.model.impl.SettingImpl#getValue <em>Value</em>}</li>
  * </ul>
  *
  * @generated

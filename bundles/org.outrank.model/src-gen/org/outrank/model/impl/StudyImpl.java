@@ -36,22 +36,22 @@ import org.outrank.model.WeightOrder;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link StudyImpl#getFormatVersion <em>Format Version</em>}</li>
- *   <li>{@link StudyImpl#getCriteria <em>Criteria</em>}</li>
- *   <li>{@link StudyImpl#getInstances <em>Instances</em>}</li>
- *   <li>{@link StudyImpl#getArchive <em>Archive</em>}</li>
- *   <li>{@link StudyImpl#getJudgements <em>Judgements</em>}</li>
- *   <li>{@link StudyImpl#getBounds <em>Bounds</em>}</li>
- *   <li>{@link StudyImpl#getWeightOrders <em>Weight Orders</em>}</li>
- *   <li>{@link StudyImpl#getParameterSets <em>Parameter Sets</em>}</li>
- *   <li>{@link StudyImpl#getActiveParameters <em>Active Parameters</em>}</li>
- *   <li>{@link StudyImpl#getRuns <em>Runs</em>}</li>
- *   <li>{@link StudyImpl#getInstanceVersions <em>Instance Versions</em>}</li>
- *   <li>{@link StudyImpl#getTaskWord <em>Task Word</em>}</li>
- *   <li>{@link StudyImpl#getTasksWord <em>Tasks Word</em>}</li>
- *   <li>{@link StudyImpl#getMachineWord <em>Machine Word</em>}</li>
- *   <li>{@link StudyImpl#getMachinesWord <em>Machines Word</em>}</li>
- *   <li>{@link StudyImpl#isOwnPolicy <em>Own Policy</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getFormatVersion <em>Format Version</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getCriteria <em>Criteria</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getInstances <em>Instances</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getArchive <em>Archive</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getJudgements <em>Judgements</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getBounds <em>Bounds</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getWeightOrders <em>Weight Orders</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getParameterSets <em>Parameter Sets</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getActiveParameters <em>Active Parameters</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getRuns <em>Runs</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getInstanceVersions <em>Instance Versions</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getTaskWord <em>Task Word</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getTasksWord <em>Tasks Word</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getMachineWord <em>Machine Word</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#getMachinesWord <em>Machines Word</em>}</li>
+ *   <li>{@link org.outrank.model.impl.StudyImpl#isOwnPolicy <em>Own Policy</em>}</li>
  * </ul>
  *
  * @generated

@@ -20,14 +20,17 @@ import org.outrank.model.TaskRuleEntry;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link TaskRuleEntryImpl#getTask <em>Task</em>}</li>
- *   <li>{@link TaskRuleEntryImpl#getRelease <em>Release</em>}</li>
- *   <li>{@link TaskRuleEntryImpl#getDue <em>Due</em>}</li>
- *   <li>{@link TaskRuleEntryImpl#getDeadline <em>Deadline</em>}</li>
- *   <li>{@link TaskRuleEntryImpl#getWeight <em>Weight</em>}</li>
- *   <li>{@link TaskRuleEntryImpl#getFamily <em>Family</em>}</li>
- *   <li>{@link TaskRuleEntryImpl#getMachine <em>Machine</em>}</li>
- *   <li>{@link TaskRuleEntryImpl#getFixedStart <em>Fixed Start</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getTask <em>Task</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getRelease <em>Release</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getDue <em>Due</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getDeadline <em>Deadline</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getFamily <em>Family</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getMachine <em>Machine</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getFixedStart <em>Fixed Start</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getFixedEnd <em>Fixed End</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#isPauses <em>Pauses</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#isRequired <em>Required</em>}</li>
  * </ul>
  *
  * @generated
@@ -237,6 +240,75 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 	 * @ordered
 	 */
 	protected boolean fixedStartESet;
+
+	/**
+	 * The default value of the '{@link #getFixedEnd() <em>Fixed End</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFixedEnd()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double FIXED_END_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getFixedEnd() <em>Fixed End</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFixedEnd()
+	 * @generated
+	 * @ordered
+	 */
+	protected double fixedEnd = FIXED_END_EDEFAULT;
+
+	/**
+	 * This is true if the Fixed End attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean fixedEndESet;
+
+	/**
+	 * The default value of the '{@link #isPauses() <em>Pauses</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPauses()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean PAUSES_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isPauses() <em>Pauses</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPauses()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean pauses = PAUSES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isRequired() <em>Required</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRequired()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean REQUIRED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isRequired() <em>Required</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRequired()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean required = REQUIRED_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -582,6 +654,102 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 	 * @generated
 	 */
 	@Override
+	public double getFixedEnd() {
+		return fixedEnd;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFixedEnd(double newFixedEnd) {
+		double oldFixedEnd = fixedEnd;
+		fixedEnd = newFixedEnd;
+		boolean oldFixedEndESet = fixedEndESet;
+		fixedEndESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.TASK_RULE_ENTRY__FIXED_END, oldFixedEnd, fixedEnd, !oldFixedEndESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetFixedEnd() {
+		double oldFixedEnd = fixedEnd;
+		boolean oldFixedEndESet = fixedEndESet;
+		fixedEnd = FIXED_END_EDEFAULT;
+		fixedEndESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, OutrankPackage.TASK_RULE_ENTRY__FIXED_END, oldFixedEnd, FIXED_END_EDEFAULT, oldFixedEndESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetFixedEnd() {
+		return fixedEndESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isPauses() {
+		return pauses;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPauses(boolean newPauses) {
+		boolean oldPauses = pauses;
+		pauses = newPauses;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.TASK_RULE_ENTRY__PAUSES, oldPauses, pauses));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isRequired() {
+		return required;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRequired(boolean newRequired) {
+		boolean oldRequired = required;
+		required = newRequired;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.TASK_RULE_ENTRY__REQUIRED, oldRequired, required));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OutrankPackage.TASK_RULE_ENTRY__TASK:
@@ -600,6 +768,12 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return getMachine();
 			case OutrankPackage.TASK_RULE_ENTRY__FIXED_START:
 				return getFixedStart();
+			case OutrankPackage.TASK_RULE_ENTRY__FIXED_END:
+				return getFixedEnd();
+			case OutrankPackage.TASK_RULE_ENTRY__PAUSES:
+				return isPauses();
+			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
+				return isRequired();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -635,6 +809,15 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return;
 			case OutrankPackage.TASK_RULE_ENTRY__FIXED_START:
 				setFixedStart((Double)newValue);
+				return;
+			case OutrankPackage.TASK_RULE_ENTRY__FIXED_END:
+				setFixedEnd((Double)newValue);
+				return;
+			case OutrankPackage.TASK_RULE_ENTRY__PAUSES:
+				setPauses((Boolean)newValue);
+				return;
+			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
+				setRequired((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -672,6 +855,15 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 			case OutrankPackage.TASK_RULE_ENTRY__FIXED_START:
 				unsetFixedStart();
 				return;
+			case OutrankPackage.TASK_RULE_ENTRY__FIXED_END:
+				unsetFixedEnd();
+				return;
+			case OutrankPackage.TASK_RULE_ENTRY__PAUSES:
+				setPauses(PAUSES_EDEFAULT);
+				return;
+			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
+				setRequired(REQUIRED_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -700,6 +892,12 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return isSetMachine();
 			case OutrankPackage.TASK_RULE_ENTRY__FIXED_START:
 				return isSetFixedStart();
+			case OutrankPackage.TASK_RULE_ENTRY__FIXED_END:
+				return isSetFixedEnd();
+			case OutrankPackage.TASK_RULE_ENTRY__PAUSES:
+				return pauses != PAUSES_EDEFAULT;
+			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
+				return required != REQUIRED_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -730,6 +928,12 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 		if (machineESet) result.append(machine); else result.append("<unset>");
 		result.append(", fixedStart: ");
 		if (fixedStartESet) result.append(fixedStart); else result.append("<unset>");
+		result.append(", fixedEnd: ");
+		if (fixedEndESet) result.append(fixedEnd); else result.append("<unset>");
+		result.append(", pauses: ");
+		result.append(pauses);
+		result.append(", required: ");
+		result.append(required);
 		result.append(')');
 		return result.toString();
 	}

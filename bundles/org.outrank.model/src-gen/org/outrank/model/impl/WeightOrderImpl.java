@@ -21,8 +21,8 @@ import org.outrank.model.WeightOrder;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link WeightOrderImpl#getHeavier <em>Heavier</em>}</li>
- *   <li>{@link WeightOrderImpl#getLighter <em>Lighter</em>}</li>
+ *   <li>{@link org.outrank.model.impl.WeightOrderImpl#getHeavier <em>Heavier</em>}</li>
+ *   <li>{@link org.outrank.model.impl.WeightOrderImpl#getLighter <em>Lighter</em>}</li>
  * </ul>
  *
  * @generated

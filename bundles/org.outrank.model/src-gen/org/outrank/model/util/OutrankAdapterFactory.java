@@ -2,26 +2,6 @@
  */
 package org.outrank.model.util;
 
-import org.outrank.model.CriterionEntry;
-import org.outrank.model.CriterionParameters;
-import org.outrank.model.CriterionValue;
-import org.outrank.model.DowntimeEntry;
-import org.outrank.model.Evidence;
-import org.outrank.model.InstanceEntry;
-import org.outrank.model.JudgementEntry;
-import org.outrank.model.MachineRuleEntry;
-import org.outrank.model.Measure;
-import org.outrank.model.Named;
-import org.outrank.model.ObjectiveEntry;
-import org.outrank.model.OutrankPackage;
-import org.outrank.model.ParameterBound;
-import org.outrank.model.ParameterSet;
-import org.outrank.model.Run;
-import org.outrank.model.ScheduleEntry;
-import org.outrank.model.Setting;
-import org.outrank.model.Study;
-import org.outrank.model.TaskRuleEntry;
-import org.outrank.model.WeightOrder;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notifier;
 
@@ -120,6 +100,10 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 				return createDowntimeEntryAdapter();
 			}
 			@Override
+			public Adapter caseShiftEntry(ShiftEntry object) {
+				return createShiftEntryAdapter();
+			}
+			@Override
 			public Adapter caseObjectiveEntry(ObjectiveEntry object) {
 				return createObjectiveEntryAdapter();
 			}
@@ -184,7 +168,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 
 
 	/**
-	 * Creates a new adapter for an object of class '{@link Named <em>Named</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.Named <em>Named</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -198,7 +182,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link Study <em>Study</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.Study <em>Study</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -212,7 +196,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link CriterionEntry <em>Criterion Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.CriterionEntry <em>Criterion Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -226,7 +210,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link InstanceEntry <em>Instance Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.InstanceEntry <em>Instance Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -240,7 +224,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link Measure <em>Measure</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.Measure <em>Measure</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -254,7 +238,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link TaskRuleEntry <em>Task Rule Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.TaskRuleEntry <em>Task Rule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -268,7 +252,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link MachineRuleEntry <em>Machine Rule Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.MachineRuleEntry <em>Machine Rule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -282,7 +266,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link DowntimeEntry <em>Downtime Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.DowntimeEntry <em>Downtime Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -296,7 +280,21 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link ObjectiveEntry <em>Objective Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.ShiftEntry <em>Shift Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.outrank.model.ShiftEntry
+	 * @generated
+	 */
+	public Adapter createShiftEntryAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.ObjectiveEntry <em>Objective Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -310,7 +308,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link ScheduleEntry <em>Schedule Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.ScheduleEntry <em>Schedule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -324,7 +322,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link CriterionValue <em>Criterion Value</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.CriterionValue <em>Criterion Value</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -338,7 +336,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link JudgementEntry <em>Judgement Entry</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.JudgementEntry <em>Judgement Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -352,7 +350,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link ParameterBound <em>Parameter Bound</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.ParameterBound <em>Parameter Bound</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -366,7 +364,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link WeightOrder <em>Weight Order</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.WeightOrder <em>Weight Order</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -380,7 +378,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link ParameterSet <em>Parameter Set</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.ParameterSet <em>Parameter Set</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -394,7 +392,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link CriterionParameters <em>Criterion Parameters</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.CriterionParameters <em>Criterion Parameters</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -408,7 +406,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link Evidence <em>Evidence</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.Evidence <em>Evidence</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -422,7 +420,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link Run <em>Run</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.Run <em>Run</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
@@ -436,7 +434,7 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	}
 
 	/**
-	 * Creates a new adapter for an object of class '{@link Setting <em>Setting</em>}'.
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.Setting <em>Setting</em>}'.
 	 * <!-- begin-user-doc -->
 	 * This default implementation returns null so that we can easily ignore cases;
 	 * it's useful to ignore a case when inheritance will catch all the cases anyway.

@@ -2,26 +2,6 @@
  */
 package org.outrank.model.util;
 
-import org.outrank.model.CriterionEntry;
-import org.outrank.model.CriterionParameters;
-import org.outrank.model.CriterionValue;
-import org.outrank.model.DowntimeEntry;
-import org.outrank.model.Evidence;
-import org.outrank.model.InstanceEntry;
-import org.outrank.model.JudgementEntry;
-import org.outrank.model.MachineRuleEntry;
-import org.outrank.model.Measure;
-import org.outrank.model.Named;
-import org.outrank.model.ObjectiveEntry;
-import org.outrank.model.OutrankPackage;
-import org.outrank.model.ParameterBound;
-import org.outrank.model.ParameterSet;
-import org.outrank.model.Run;
-import org.outrank.model.ScheduleEntry;
-import org.outrank.model.Setting;
-import org.outrank.model.Study;
-import org.outrank.model.TaskRuleEntry;
-import org.outrank.model.WeightOrder;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 
@@ -134,6 +114,12 @@ public class OutrankSwitch<T> extends Switch<T> {
 			case OutrankPackage.DOWNTIME_ENTRY: {
 				DowntimeEntry downtimeEntry = (DowntimeEntry)theEObject;
 				T result = caseDowntimeEntry(downtimeEntry);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case OutrankPackage.SHIFT_ENTRY: {
+				ShiftEntry shiftEntry = (ShiftEntry)theEObject;
+				T result = caseShiftEntry(shiftEntry);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -327,6 +313,21 @@ public class OutrankSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseDowntimeEntry(DowntimeEntry object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Shift Entry</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Shift Entry</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseShiftEntry(ShiftEntry object) {
 		return null;
 	}
 

@@ -1,5 +1,7 @@
 package org.outrank.model.storage;
 
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.outrank.model.InstanceEntry;
@@ -18,12 +20,39 @@ final class DayIntegrity {
                         .allMatch(row -> isIndex(row.getTask(), 0, tasks)
                                 && (!row.isSetMachine() || isIndex(row.getMachine(), 0, machines)))
                 && instance.getMachineRules().stream().allMatch(row -> isIndex(row.getMachine(), 0, machines))
-                && instance.getDowntimes().stream().allMatch(row -> isIndex(row.getMachine(), 0, machines))
+                && instance.getDowntimes().stream().allMatch(row -> isIndex(row.getMachine(), -1, machines))
+                && instance.getShifts().stream().allMatch(row -> isIndex(row.getMachine(), -1, machines))
                 && (instance.getSetups() == null
                         || areSound(
                                 instance.getSetups().array(),
                                 instance.getSetupKeys().size(),
                                 machines));
+    }
+
+    /** Whether the start is a moment with a unit to count from it, and weekly times are times of day on weekdays. */
+    static boolean hasSoundCalendar(InstanceEntry instance) {
+        return (instance.getStart().isEmpty() || (isMoment(instance.getStart()) && instance.getClockUnit() > 0))
+                && instance.getMachineRules().stream()
+                        .allMatch(row -> !row.isRegularDaily() || isTimeOfDay(row.getRegularUntil()))
+                && instance.getShifts().stream()
+                        .filter(row -> row.getDays() != null)
+                        .allMatch(row -> row.getDays().size() > 0
+                                && Arrays.stream(row.getDays().array()).allMatch(day -> isIndex(day, 1, 8))
+                                && isTimeOfDay(row.getFrom())
+                                && isTimeOfDay(row.getUntil()));
+    }
+
+    private static boolean isTimeOfDay(double minutes) {
+        return minutes >= 0 && minutes < 24 * 60;
+    }
+
+    private static boolean isMoment(String text) {
+        try {
+            ZonedDateTime.parse(text);
+            return true;
+        } catch (DateTimeParseException e) {
+            return false;
+        }
     }
 
     /** Whether the order has each placed task once. */
@@ -49,7 +78,7 @@ final class DayIntegrity {
             sound = isIndex(setups[at], 0, keys)
                     && isIndex(setups[at + 1], 0, keys)
                     && isIndex(setups[at + 2], -1, machines)
-                    && Double.isFinite(setups[at + 3]);
+                    && setups[at + 3] > Double.NEGATIVE_INFINITY;
         }
         return sound;
     }

@@ -59,6 +59,11 @@ public final class Integrity {
                     DayIntegrity.isSound(instance),
                     object,
                     "the day of instance \"" + instance.getName() + "\" names a task or machine that it lacks");
+            require(
+                    DayIntegrity.hasSoundCalendar(instance),
+                    object,
+                    "instance \"" + instance.getName()
+                            + "\" has a start, a weekday or a time of day that does not exist");
             InstanceEntry original = instance.getOriginal();
             require(
                     study.getInstances().contains(original == null ? instance : original)

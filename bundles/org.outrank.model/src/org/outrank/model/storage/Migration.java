@@ -1,5 +1,9 @@
 package org.outrank.model.storage;
 
+import org.outrank.base.DurationUnit;
+import org.outrank.model.AggregateKind;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.Study;
 
 /**
@@ -14,5 +18,24 @@ final class Migration {
         if (study.getFormatVersion() == 1) {
             study.setFormatVersion(2);
         }
+        if (study.getFormatVersion() == 2) {
+            study.getInstances().forEach(Migration::keepUnit);
+            study.getInstanceVersions().forEach(Migration::keepUnit);
+            study.setFormatVersion(3);
+        }
+    }
+
+    /** Up to version 2, an instance without a clock had the unit of the criterion of its makespan. */
+    private static void keepUnit(InstanceEntry instance) {
+        instance.getObjectives().stream()
+                .filter(objective -> objective.getAggregate() == AggregateKind.MAKESPAN && instance.getClockUnit() == 0)
+                .findFirst()
+                .map(ObjectiveEntry::getCriterion)
+                .flatMap(criterion -> DurationUnit.ofWord(criterion.getUnit())
+                        .filter(unit -> !criterion.getUnit().equals("m")))
+                .ifPresent(unit -> {
+                    instance.setClockUnit(unit.toMinutes(1));
+                    instance.setPlainTimes(true);
+                });
     }
 }

@@ -23,7 +23,7 @@ import org.outrank.model.Study;
 /** Creates, loads and saves studies. */
 public final class StudyFiles {
     public static final String EXTENSION = "outrank";
-    public static final int FORMAT_VERSION = 2;
+    public static final int FORMAT_VERSION = 3;
 
     private static final Duration TURN_TO_SAVE = Duration.ofSeconds(5);
 

@@ -161,7 +161,7 @@ public final class Disruption {
                 before = task;
             }
         }
-        return changed.with(instance.with(new Day(rules, day.machines(), day.setups(), day.now(), day.clock())));
+        return changed.with(instance.with(day.withTasks(rules)));
     }
 
     /** A set-up that is under way is not begun again, so its task counts as started, unless that would break a rule. */
@@ -170,7 +170,7 @@ public final class Disruption {
         return changed.instance().canTake(slot.task(), slot.machine())
                 && (!rule.isPinned() || rule.machine() == slot.machine())
                 && slot.start() >= rule.release()
-                && slot.end() <= Math.min(rule.deadline(), shift.closing())
+                && slot.end() <= Math.min(rule.deadline(), changed.timing().closing(slot.machine()))
                 && shift.downtimes().stream()
                         .noneMatch(down -> slot.start() - slot.setup() < down.until() && slot.end() > down.from());
     }

@@ -52,7 +52,7 @@ public sealed interface Event {
                     .map(down -> down.from() <= from && from < down.until() ? new Downtime(down.from(), from) : down)
                     .toList();
             MachineRule rule =
-                    new MachineRule(Math.min(old.from(), from), old.until(), old.maxTasks(), old.caps(), downtimes);
+                    old.between(Math.min(old.from(), from), old.until()).withDowntimes(downtimes);
             if (rule.equals(old)) {
                 throw new InputException(machine + " is not out at "
                         + instance.day().clock().format(from) + "; choose another, or another time.");
@@ -72,8 +72,7 @@ public sealed interface Event {
         public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
             int at = InstanceChanges.machine(instance, machine);
             MachineRule old = instance.day().machine(at);
-            return instance.with(instance.day()
-                    .with(at, new MachineRule(old.from(), until, old.maxTasks(), old.caps(), old.downtimes())));
+            return instance.with(instance.day().with(at, old.between(old.from(), until)));
         }
 
         @Override

@@ -77,7 +77,7 @@ final class InstanceChanges {
                 named(instance.tasks(), name),
                 instance.machines(),
                 measures,
-                new Day(appended(day.tasks(), rule), day.machines(), day.setups(), day.now(), day.clock()));
+                day.withTasks(appended(day.tasks(), rule)));
     }
 
     static Instance withMachine(Instance instance, String name, int model, MachineRule rule) {
@@ -107,7 +107,7 @@ final class InstanceChanges {
                 instance.tasks(),
                 named(instance.machines(), name),
                 measures,
-                new Day(day.tasks(), appended(day.machines(), rule), setups.build(), day.now(), day.clock()));
+                day.withMachines(appended(day.machines(), rule)).with(setups.build()));
     }
 
     private static DoubleStream row(Instance instance, String measure, int task) {

@@ -18,6 +18,7 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.WorkingHours;
 
 /** A synthetic print shop whose orders fill its shifts to within a few minutes. */
 class TightDayTest {
@@ -68,6 +69,7 @@ class TightDayTest {
                         .map(until -> new MachineRule(0, until, PAPERS.length(), Map.of(), List.of()))
                         .toList(),
                 setups.build(),
+                WorkingHours.NONE,
                 shop.day().now(),
                 shop.day().clock());
         return new Problem(

@@ -115,6 +115,7 @@ final class NaiveChecker {
                 objective.measure().equals("time") ? runs.stream().mapToDouble(Run::end) : Arrays.stream(totals);
         double value =
                 switch (objective.aggregate()) {
+                    case OVERTIME -> throw new IllegalArgumentException("No overtime");
                     case SUM -> Arrays.stream(own).sum();
                     case MAX -> Arrays.stream(own).max().orElse(0);
                     case MEDIAN -> own.length == 0 ? 0 : (own[(own.length - 1) / 2] + own[own.length / 2]) / 2;

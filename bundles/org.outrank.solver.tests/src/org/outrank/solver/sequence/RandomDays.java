@@ -17,6 +17,7 @@ import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.WorkingHours;
 import org.outrank.solver.goal.Costs;
 
 /** Synthetic days, each with its own mix of rules, aggregates and directions. Many do not fit. */
@@ -81,7 +82,7 @@ public final class RandomDays {
         }
         List<MachineRule> machineRules =
                 IntStream.range(0, machines).mapToObj(m -> machineRule(dated)).toList();
-        return new Day(taskRules, machineRules, setups(), now, Clock.NONE);
+        return new Day(taskRules, machineRules, setups(), WorkingHours.NONE, now, Clock.NONE);
     }
 
     private MachineRule machineRule(boolean dated) {

@@ -84,7 +84,7 @@ public final class DayEdits {
                     requireTime(typed, DayTimes.typed(typed, Clock.NONE).isPresent() ? TypedValues.number(typed) : -1));
         }
         if (!DayEntries.clock(instance).isSet()) {
-            instance.setClockUnit(Import.clock(instance).minutesPerUnit());
+            DayEntries.setClock(instance, Import.clock(instance));
         }
         return OptionalDouble.of(requireTime(
                 typed, DayTimes.typed(typed, DayEntries.clock(instance)).orElse(-1)));

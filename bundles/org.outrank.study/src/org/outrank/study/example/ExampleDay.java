@@ -23,6 +23,7 @@ import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.WorkingHours;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.ParameterSets;
@@ -98,6 +99,6 @@ public final class ExampleDay {
                 .add("food", "timber", Setups.ALL_MACHINES, 10)
                 .add("timber", "cement", Setups.ALL_MACHINES, 10)
                 .build();
-        return instance.with(new Day(tasks, drivers, washing, 0, Clock.MINUTES));
+        return instance.with(new Day(tasks, drivers, washing, WorkingHours.NONE, 0, Clock.MINUTES));
     }
 }

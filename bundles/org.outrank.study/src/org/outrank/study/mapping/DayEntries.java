@@ -1,10 +1,12 @@
 package org.outrank.study.mapping;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.ECollections;
@@ -23,6 +25,7 @@ import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.WorkingHours;
 import org.outrank.study.solving.Settings;
 
 /** An instance's times and limits, between the model and the engines. The model has rows only where they say something. */
@@ -38,18 +41,36 @@ public final class DayEntries {
         List<MachineRule> machines =
                 new ArrayList<>(Collections.nCopies(instance.getMachines().size(), MachineRule.NONE));
         instance.getMachineRules().forEach(row -> machines.set(row.getMachine(), rule(row)));
+        List<Downtime> holidays = new ArrayList<>();
         for (DowntimeEntry row : instance.getDowntimes()) {
             Downtime downtime = new Downtime(row.getFrom(), row.isSetUntil() ? row.getUntil() : Day.NEVER);
-            machines.set(row.getMachine(), machines.get(row.getMachine()).with(downtime));
+            if (row.getMachine() == WorkingHours.ALL_MACHINES) {
+                holidays.add(downtime);
+            } else {
+                machines.set(row.getMachine(), machines.get(row.getMachine()).with(downtime));
+            }
         }
         Setups setups = instance.getSetups() == null
                 ? Setups.NONE
                 : new Setups(instance.getSetupKeys(), instance.getSetups().array());
-        return new Day(tasks, machines, setups, instance.getNow(), clock(instance));
+        WorkingHours hours = new WorkingHours(
+                instance.getShifts().stream().map(CalendarEntries::shift).toList(), holidays);
+        return new Day(tasks, machines, setups, hours, instance.getNow(), clock(instance));
     }
 
     public static Clock clock(InstanceEntry instance) {
-        return new Clock(instance.getClockUnit());
+        ZonedDateTime start = instance.getStart().isEmpty() ? null : ZonedDateTime.parse(instance.getStart());
+        return new Clock(
+                instance.getClockUnit(),
+                start != null || (instance.getClockUnit() > 0 && !instance.isPlainTimes()),
+                start);
+    }
+
+    /** Changes what the instance's numbers of time mean, and none of the numbers. */
+    public static void setClock(InstanceEntry instance, Clock clock) {
+        instance.setClockUnit(clock.minutesPerUnit());
+        instance.setPlainTimes(clock.minutesPerUnit() > 0 && !clock.isSet());
+        instance.setStart(Objects.toString(clock.start(), ""));
     }
 
     /** Replaces the instance's day. Rows that stay the same keep their objects, which a merge relies on. */
@@ -62,6 +83,7 @@ public final class DayEntries {
         }
         List<MachineRuleEntry> machines = new ArrayList<>();
         List<DowntimeEntry> downtimes = new ArrayList<>();
+        day.hours().holidays().forEach(holiday -> downtimes.add(row(WorkingHours.ALL_MACHINES, holiday)));
         for (int machine = 0; machine < day.machines().size(); machine++) {
             MachineRule rule = day.machine(machine);
             if (!rule.withDowntimes(List.of()).equals(MachineRule.NONE)) {
@@ -74,11 +96,16 @@ public final class DayEntries {
         update(instance.getTaskRules(), tasks, TaskRuleEntry::getTask);
         update(instance.getMachineRules(), machines, MachineRuleEntry::getMachine);
         update(instance.getDowntimes(), downtimes, row -> List.of(row.getMachine(), row.getFrom()));
+        update(
+                instance.getShifts(),
+                new ArrayList<>(
+                        day.hours().shifts().stream().map(CalendarEntries::row).toList()),
+                CalendarEntries::shift);
         ECollections.setEList(instance.getSetupKeys(), day.setups().keys());
         instance.setSetups(
                 day.setups().size() == 0 ? null : Numbers.of(day.setups().rows()));
         instance.setNow(day.now());
-        instance.setClockUnit(day.clock().minutesPerUnit());
+        setClock(instance, day.clock());
     }
 
     private static <T extends EObject> void update(EList<T> rows, List<T> wanted, Function<T, Object> subject) {
@@ -99,7 +126,10 @@ public final class DayEntries {
                 row.isSetWeight() ? row.getWeight() : TaskRule.NONE.weight(),
                 row.getFamily(),
                 row.isSetMachine() ? row.getMachine() : TaskRule.UNPINNED,
-                row.isSetFixedStart() ? row.getFixedStart() : Double.NaN);
+                row.isSetFixedStart() ? row.getFixedStart() : Double.NaN,
+                row.isSetFixedEnd() ? row.getFixedEnd() : Double.NaN,
+                row.isPauses(),
+                row.isRequired());
     }
 
     private static MachineRule rule(MachineRuleEntry row) {
@@ -108,7 +138,9 @@ public final class DayEntries {
                 row.isSetUntil() ? row.getUntil() : Day.NEVER,
                 row.isSetMaxTasks() ? row.getMaxTasks() : MachineRule.ANY_NUMBER,
                 Settings.read(row.getCaps()),
-                List.of());
+                List.of(),
+                CalendarEntries.regularHours(row),
+                row.getFamily());
     }
 
     private static TaskRuleEntry row(int task, TaskRule rule) {
@@ -118,6 +150,9 @@ public final class DayEntries {
         setIfFinite(rule.due(), row::setDue);
         setIfFinite(rule.deadline(), row::setDeadline);
         setIfFinite(rule.fixedStart(), row::setFixedStart);
+        setIfFinite(rule.fixedEnd(), row::setFixedEnd);
+        row.setPauses(rule.pauses());
+        row.setRequired(rule.required());
         row.setFamily(rule.family());
         if (rule.weight() != TaskRule.NONE.weight()) {
             row.setWeight(rule.weight());
@@ -137,6 +172,8 @@ public final class DayEntries {
             row.setMaxTasks(rule.maxTasks());
         }
         Settings.add(row.getCaps(), rule.caps());
+        CalendarEntries.setRegularHours(row, rule.regularHours());
+        row.setFamily(rule.family());
         return row;
     }
 

@@ -3,8 +3,10 @@ package org.outrank.study.mapping;
 import java.util.HashMap;
 import java.util.Map;
 import org.outrank.model.InstanceEntry;
+import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.Measure;
 import org.outrank.model.ObjectiveEntry;
+import org.outrank.model.ShiftEntry;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.MachineRule;
@@ -70,6 +72,39 @@ public final class Fingerprint {
         }
         addAll(day.setups().rows());
         addAll(day.now());
+        addCalendar(instance, day, keys);
+    }
+
+    /** Adds only what is there, so that an instance of format 2 keeps its digest. */
+    private void addCalendar(InstanceEntry instance, Day day, Map<String, Integer> keys) {
+        for (int task = 0; task < day.tasks().size(); task++) {
+            TaskRule rule = day.task(task);
+            if (rule.pauses() || rule.required() || !Double.isNaN(rule.fixedEnd())) {
+                addAll(task, rule.pauses() ? 1 : 0, rule.required() ? 1 : 0, rule.fixedEnd());
+            }
+        }
+        boolean byTheClock = false;
+        for (MachineRuleEntry row : instance.getMachineRules()) {
+            if (row.isSetRegularUntil() || keys.containsKey(row.getFamily())) {
+                addAll(
+                        row.getMachine(),
+                        row.isSetRegularUntil() ? row.getRegularUntil() : Double.NaN,
+                        row.isRegularDaily() ? 1 : 0,
+                        keys.getOrDefault(row.getFamily(), -1));
+                byTheClock |= row.isRegularDaily();
+            }
+        }
+        for (ShiftEntry row : instance.getShifts()) {
+            addAll(row.getMachine(), row.getFrom(), row.getUntil());
+            if (row.getDays() != null) {
+                addAll(row.getDays().array());
+                byTheClock = true;
+            }
+        }
+        day.hours().holidays().forEach(holiday -> addAll(holiday.from(), holiday.until()));
+        if (byTheClock) {
+            addAll(instance.getClockUnit(), instance.getStart().hashCode());
+        }
     }
 
     private void addAll(double... values) {

@@ -26,6 +26,7 @@ import org.outrank.study.Names;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.graph.PlanChanges;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Fingerprint;
 import org.outrank.study.mapping.InstanceVersions;
 import org.outrank.study.mapping.Instances;
@@ -132,7 +133,7 @@ public final class Replanning {
 
     public RepairText text(Repair repair) {
         InstanceEntry clocked = EcoreUtil.copy(instance);
-        clocked.setClockUnit(problem.instance().day().clock().minutesPerUnit());
+        DayEntries.setClock(clocked, problem.instance().day().clock());
         return new RepairText(
                 repair.disruption(),
                 repair.ladder(),

@@ -14,7 +14,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.outrank.history.trips.DurationUnit;
+import org.outrank.base.DurationUnit;
 import org.outrank.history.trips.Mapping;
 import org.outrank.history.trips.TimeColumns;
 import org.outrank.history.trips.TripLog;

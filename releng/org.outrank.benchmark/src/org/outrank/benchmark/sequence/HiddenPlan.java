@@ -16,6 +16,7 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.WorkingHours;
 
 /**
  * A synthetic freight day in minutes, drawn around a random plan without idle time. Each driver's break falls between
@@ -59,7 +60,7 @@ record HiddenPlan(int tasks, int machines, double spread, int window, int spare)
             machineRules.add(drive(machine, plan[machine], time, washing, taskRules, random));
         }
         double[] cost = random.ints(time.length, 50, 150).asDoubleStream().toArray();
-        Day day = new Day(List.of(taskRules), machineRules, setups.build(), 0, Clock.NONE);
+        Day day = new Day(List.of(taskRules), machineRules, setups.build(), WorkingHours.NONE, 0, Clock.NONE);
         Problem problem = new Problem(
                 new Instance(names("T", tasks), names("D", machines), Map.of("time", time, "cost", cost), day),
                 List.of("time=makespan(time)", "tardiness=tardiness(time)", "cost=sum(cost)").stream()

@@ -1,4 +1,4 @@
-package org.outrank.history.trips;
+package org.outrank.base;
 
 import java.util.Arrays;
 import java.util.List;
@@ -30,16 +30,36 @@ public enum DurationUnit {
         this.words = Set.of(words.split(" "));
     }
 
-    double toMinutes(double amount) {
+    public double toMinutes(double amount) {
         return amount * millis / MINUTES.millis;
     }
 
-    static Optional<DurationUnit> ofWord(String word) {
-        return Arrays.stream(values()).filter(unit -> unit.words.contains(word)).findFirst();
+    /** "min" or "h". */
+    public String symbol() {
+        return switch (this) {
+            case MILLISECONDS -> "ms";
+            case SECONDS -> "s";
+            case MINUTES -> "min";
+            case HOURS -> "h";
+            case DAYS -> "d";
+        };
+    }
+
+    /** The unit that is so many minutes long. */
+    public static Optional<DurationUnit> ofMinutes(double minutes) {
+        return Arrays.stream(values())
+                .filter(unit -> Tolerance.same(unit.toMinutes(1), minutes))
+                .findFirst();
+    }
+
+    /** In any letter case, and with or without a full stop behind it. */
+    public static Optional<DurationUnit> ofWord(String word) {
+        String bare = word.strip().toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+        return Arrays.stream(values()).filter(unit -> unit.words.contains(bare)).findFirst();
     }
 
     /** The last unit that a heading names: "Duration (h)", "duration_ms", "TripDurationSec", "Hours driven". */
-    static Optional<DurationUnit> ofHeading(String heading) {
+    public static Optional<DurationUnit> ofHeading(String heading) {
         List<String> parts = List.of(BETWEEN_WORDS.split(heading.replaceAll("(?i)milli\\W?sec", "millisec")));
         for (int at = parts.size() - 1; at >= 0; at--) {
             String word = GLUED.matcher(parts.get(at).toLowerCase(Locale.ROOT)).replaceFirst("");

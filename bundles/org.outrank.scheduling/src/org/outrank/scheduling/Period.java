@@ -1,0 +1,4 @@
+package org.outrank.scheduling;
+
+/** A stretch of time. */
+public record Period(double from, double until) {}

@@ -1,0 +1,109 @@
+package org.outrank.scheduling;
+
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+
+/** Turns one machine's shifts into periods of the instance's time. */
+final class ShiftPattern {
+    private static final ZonedDateTime ANY_MIDNIGHT = LocalDate.EPOCH.atStartOfDay(ZoneOffset.UTC);
+    private static final Shift.Weekly ALL_DAY = new Shift.Weekly(
+            WorkingHours.ALL_MACHINES, EnumSet.allOf(DayOfWeek.class), LocalTime.MIDNIGHT, LocalTime.MIDNIGHT);
+
+    private final Clock clock;
+    private final List<Shift.Weekly> weekly = new ArrayList<>();
+    private final List<Period> single = new ArrayList<>();
+
+    ShiftPattern(List<Shift> shifts, Clock clock) {
+        // Without dates there are only shifts of every day, which any midnight suits.
+        this.clock = clock.isDated() ? clock : clock.startingAt(ANY_MIDNIGHT);
+        for (Shift shift : shifts) {
+            if (shift instanceof Shift.Weekly repeated) {
+                weekly.add(repeated);
+            } else if (shift instanceof Shift.Once once) {
+                single.add(new Period(once.from(), once.until()));
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return weekly.isEmpty() && single.isEmpty();
+    }
+
+    boolean repeats() {
+        return !weekly.isEmpty();
+    }
+
+    /** The end of the last shift that is worked once; negative infinity without any. */
+    double lastSingleEnd() {
+        return single.stream().mapToDouble(Period::until).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** The longest that the weekly shifts go on without a break, summer time aside; infinite if they leave none. */
+    double longestWeekly() {
+        ShiftPattern plain = new ShiftPattern(List.copyOf(weekly), clock.startingAt(ANY_MIDNIGHT));
+        double longest = Periods.joined(plain.before(3 * week())).stream()
+                .mapToDouble(period -> period.until() - period.from())
+                .max()
+                .orElse(0);
+        return longest > 2 * week() ? Day.NEVER : longest;
+    }
+
+    double week() {
+        return clock.time(Duration.ofDays(7).toMinutes());
+    }
+
+    /** Every shift from the day before the start on that begins before the horizon, and perhaps later ones. */
+    List<Period> before(double horizon) {
+        List<Period> periods = new ArrayList<>(single);
+        addWeekly(weekly, horizon, periods);
+        return periods;
+    }
+
+    /** The parts of those shifts that lie after a time of day. */
+    List<Period> after(LocalTime timeOfDay, double horizon) {
+        List<Period> shifts = new ArrayList<>(single);
+        addWeekly(isEmpty() ? List.of(ALL_DAY) : weekly, horizon, shifts);
+        shifts.replaceAll(shift -> new Period(Math.max(shift.from(), occurrence(timeOfDay, shift)), shift.until()));
+        return shifts;
+    }
+
+    /** On the shift's date; for a shift past midnight, on whichever of its dates is nearer to its middle. */
+    private double occurrence(LocalTime timeOfDay, Period shift) {
+        LocalDate date = clock.moment(shift.from()).toLocalDate();
+        double first = clock.time(date.atTime(timeOfDay));
+        double second = clock.time(date.plusDays(1).atTime(timeOfDay));
+        boolean pastMidnight = shift.until() > clock.time(date.plusDays(1).atStartOfDay());
+        return pastMidnight && shift.from() + shift.until() > first + second ? second : first;
+    }
+
+    private void addWeekly(List<Shift.Weekly> shifts, double horizon, List<Period> periods) {
+        if (shifts.isEmpty()) {
+            return;
+        }
+        LocalDate last = clock.moment(horizon).toLocalDate();
+        LocalDate first = Objects.requireNonNull(clock.start()).toLocalDate().minusDays(1);
+        for (LocalDate date = first; !date.isAfter(last); date = date.plusDays(1)) {
+            for (Shift.Weekly shift : shifts) {
+                if (shift.days().contains(date.getDayOfWeek())) {
+                    LocalDate endDate = shift.until().isAfter(shift.from()) ? date : date.plusDays(1);
+                    periods.add(new Period(time(date.atTime(shift.from())), time(endDate.atTime(shift.until()))));
+                }
+            }
+        }
+    }
+
+    /** A time of day that the change to summer time skips is reached at the moment of that change. */
+    private double time(LocalDateTime local) {
+        var change = Objects.requireNonNull(clock.start()).getZone().getRules().getTransition(local);
+        return clock.time(change != null && change.isGap() ? change.getDateTimeAfter() : local);
+    }
+}
