@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outrank.base.Sheet;
 import org.outrank.io.SheetFiles.Dialect;
+import org.outrank.io.day.TypedTimes;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Table;
+import org.outrank.scheduling.Clock;
 
 class SheetFilesTest {
     private static final List<String> NAMES =
@@ -34,6 +38,22 @@ class SheetFilesTest {
         Table table = new FileSamples(folder).reader().read(folder.resolve(name));
         assertEquals(NAMES, table.column("=id").distinctIds());
         assertEquals(-1234.5, table.column("value").number(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"t.csv,COMMA", "t.csv,SEMICOLON", "t.xlsx,COMMA"})
+    void datesAndTimesReadBackWithTheirYear(String name, Dialect dialect, @TempDir Path folder) {
+        Clock clock = Clock.MINUTES.startingAt(ZonedDateTime.parse("2026-12-22T00:00+01:00[Europe/Berlin]"));
+        List<Object> row = List.of(
+                clock.cell(600.5), clock.endCell(11 * 1440), clock.durationCell(3060.5), Clock.MINUTES.cell(510));
+        assertEquals("[Tue 22 Dec 10:01, Fri 1 Jan, 2 d 3 h, 08:30]", row.toString());
+        SheetFiles.write(
+                folder.resolve(name), dialect, new Sheet("t", List.of("start", "due", "late", "break"), List.of(row)));
+        Table table = new FileSamples(folder).reader().read(folder.resolve(name));
+        assertEquals(600.5, TypedTimes.time(table.column("start").text(0), clock, Edge.START));
+        assertEquals(11 * 1440, TypedTimes.time(table.column("due").text(0), clock, Edge.END));
+        assertEquals(3060.5, table.column("late (min)").number(0));
+        assertEquals(510, TypedTimes.time(table.column("break").text(0), Clock.MINUTES, Edge.START));
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
+import org.outrank.base.TimeCell;
 import org.outrank.io.table.SizeLimits;
 
 /** Writes tables as CSV and xlsx that a spreadsheet opens properly, and in which text such as =A1 stays text. */
@@ -30,6 +31,9 @@ public final class SheetFiles {
     private static final int WIDEST_COLUMN = 60;
     private static final int ROWS_FOR_WIDTH = 200;
     private static final int ROWS_BETWEEN_FLUSHES = 1000;
+    private static final double MINUTES_PER_DAY = 24 * 60;
+    private static final String DATE = "ddd d mmm yyyy";
+    private static final String DATE_TIME = DATE + " hh:mm";
 
     /** The two kinds of CSV that spreadsheets expect, depending on the country. */
     public enum Dialect {
@@ -73,7 +77,7 @@ public final class SheetFiles {
                 if (at > 0) {
                     printer.println();
                 }
-                printer.printRecord(sheets[at].header().stream()
+                printer.printRecord(sheets[at].exportedHeader().stream()
                         .map(cell -> spell(cell, separator))
                         .toList());
                 for (List<Object> row : sheets[at].rows()) {
@@ -85,6 +89,9 @@ public final class SheetFiles {
     }
 
     private static String spell(Object cell, char separator) {
+        if (cell instanceof TimeCell time) {
+            return spell(time.exported(), separator);
+        }
         if (cell instanceof Number number) {
             String text = !isFinite(number)
                     ? ""
@@ -119,16 +126,19 @@ public final class SheetFiles {
 
     private static void fill(Worksheet page, Sheet sheet) throws IOException {
         page.freezePane(0, 1);
+        List<String> header = sheet.exportedHeader();
         for (int column = 0; column < sheet.header().size(); column++) {
             int at = column;
             int longest = Stream.concat(
-                            Stream.of(sheet.header().get(at)),
-                            sheet.rows().stream().limit(ROWS_FOR_WIDTH).map(row -> Sheet.shown(row.get(at))))
-                    .mapToInt(String::length)
+                            Stream.of(header.get(at)),
+                            sheet.rows().stream().limit(ROWS_FOR_WIDTH).map(row -> row.get(at)))
+                    .mapToInt(cell -> cell instanceof TimeCell.DateTime
+                            ? DATE_TIME.length()
+                            : Sheet.shown(cell).length())
                     .max()
                     .orElseThrow();
             page.width(column, Math.min(WIDEST_COLUMN, Math.max(longest, 6) + 3));
-            put(page, 0, column, sheet.header().get(column));
+            put(page, 0, column, header.get(column));
             page.style(0, column).bold().set();
         }
         for (int row = 1; row <= sheet.rows().size(); row++) {
@@ -143,7 +153,20 @@ public final class SheetFiles {
     }
 
     private static void put(Worksheet page, int row, int column, Object cell) {
-        if (cell instanceof Number number) {
+        if (cell instanceof TimeCell.DateTime moment) {
+            page.value(row, column, moment.local());
+            page.style(row, column)
+                    .format(moment.dateOnly() ? DATE : DATE_TIME)
+                    .horizontalAlignment("left")
+                    .set();
+        } else if (cell instanceof TimeCell.TimeOfDay time) {
+            page.value(row, column, time.minutes() / MINUTES_PER_DAY);
+            page.style(row, column)
+                    .format(time.minutes() < MINUTES_PER_DAY ? "hh:mm" : "[h]:mm")
+                    .set();
+        } else if (cell instanceof TimeCell.Length length) {
+            put(page, row, column, length.value());
+        } else if (cell instanceof Number number) {
             if (isFinite(number)) {
                 page.value(row, column, number);
             }

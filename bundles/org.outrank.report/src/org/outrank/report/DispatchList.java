@@ -14,6 +14,7 @@ import org.outrank.base.Texts;
 import org.outrank.model.Measure;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
@@ -28,7 +29,7 @@ public final class DispatchList {
 
     /**
      * If the instance marks estimates, a column names the measures of each row that rest on wider data. A day with a
-     * clock also gets clock times, and one with windows or set-ups remarks. Tasks that are left out come last.
+     * clock also gets clock times, one with dates its due dates, and one with windows or set-ups remarks. Tasks that are left out come last.
      */
     public static Sheet of(ScheduleEntry schedule) {
         return of(Timeline.of(schedule.getName(), schedule), marked(schedule));
@@ -49,8 +50,13 @@ public final class DispatchList {
                 "position", slot -> timeline.timetable().slots(slot.machine()).indexOf(slot) + 1);
         add.accept("task", timeline::task);
         if (clock.isSet()) {
-            add.accept("starts at", slot -> clock.format(slot.start()));
-            add.accept("ends at", slot -> clock.format(slot.end()));
+            add.accept("starts at", slot -> clock.cell(slot.start()));
+            add.accept("ends at", slot -> clock.cell(slot.end()));
+        }
+        boolean dueDates = clock.isDated() && timeline.day().tasks().stream().anyMatch(task -> task.due() < Day.NEVER);
+        int dueColumn = columns.size();
+        if (dueDates) {
+            add.accept("due", slot -> due(timeline.day(), slot.task()));
         }
         add.accept("start" + unit, Slot::start);
         add.accept("end" + unit, Slot::end);
@@ -62,7 +68,7 @@ public final class DispatchList {
                     slot -> estimates(marked, slot.task() * instance.machineCount() + slot.machine()));
         }
         if (!timeline.day().isOpen()) {
-            add.accept("remarks", slot -> String.join("; ", timeline.remarks(slot)));
+            add.accept("remarks", slot -> String.join("; ", timeline.remarks(slot, !dueDates)));
         }
         List<List<Object>> rows = new ArrayList<>();
         timeline.timetable()
@@ -73,11 +79,20 @@ public final class DispatchList {
         for (Unassigned task : Unassigned.of(timeline.problem(), timeline.schedule())) {
             List<Object> row = new ArrayList<>(Collections.nCopies(columns.size(), ""));
             row.set(TASK_COLUMN, instance.tasks().get(task.task()));
+            if (dueDates) {
+                row.set(dueColumn, due(timeline.day(), task.task()));
+            }
             row.set(row.size() - 1, "LEFT OUT. " + task.reason());
             rows.add(row);
         }
         return new Sheet(
                 "Dispatch list", columns.stream().map(Map.Entry::getKey).toList(), rows);
+    }
+
+    private static Object due(Day day, int task) {
+        return day.task(task).due() < Day.NEVER
+                ? day.clock().endCell(day.task(task).due())
+                : "";
     }
 
     /** A sentence on the schedule's values that rest on wider data than their own pair's, if there are any. */

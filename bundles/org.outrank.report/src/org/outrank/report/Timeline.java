@@ -10,8 +10,10 @@ import org.outrank.base.Texts;
 import org.outrank.model.AggregateKind;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.ScheduleEntry;
+import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Period;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
@@ -152,29 +154,51 @@ public final class Timeline {
         return day().clock().isSet() ? day().clock().format(time) : Texts.quantity(time, unit);
     }
 
+    /** The same for a due date or a deadline, where a day's end is its date. */
+    private String endTime(double time) {
+        return day().clock().isDated() ? day().clock().formatEnd(time) : time(time);
+    }
+
+    /** "45 min", or with dates also "2 d 3 h". */
+    public String length(double length) {
+        return day().clock().isDated() ? day().clock().formatDuration(length) : Texts.quantity(length, unit);
+    }
+
     /** Whether the slot is late or breaks a rule. */
     public boolean isAlarming(Slot slot) {
         return timetable.lateness(slot) > 0
                 || violations.stream().anyMatch(broken -> broken.slot().equals(slot));
     }
 
-    /** Clauses on the task's window, set-up and faults. */
+    /** Clauses on the task's set-up, pauses, window and faults. */
     public List<String> remarks(Slot slot) {
+        return remarks(slot, true);
+    }
+
+    /** The same, perhaps without the due date. */
+    List<String> remarks(Slot slot, boolean withDue) {
         TaskRule rule = day().task(slot.task());
         List<String> remarks = new ArrayList<>();
         if (slot.setup() > 0) {
-            remarks.add("set up for " + Texts.quantity(slot.setup(), unit) + " before");
+            remarks.add("set up for " + length(slot.setup()) + " before");
+        }
+        pauses(slot).ifPresent(remarks::add);
+        if (timetable.overtime(slot) > 0) {
+            remarks.add(length(timetable.overtime(slot)) + " overtime");
         }
         if (rule.release() > 0) {
             remarks.add("not before " + time(rule.release()));
         }
-        if (rule.due() < Day.NEVER) {
-            double lateness = timetable.lateness(slot);
-            remarks.add("due at " + time(rule.due())
-                    + (lateness > 0 ? ", " + Texts.quantity(lateness, unit) + " late" : ""));
+        double lateness = timetable.lateness(slot);
+        if (withDue && rule.due() < Day.NEVER) {
+            remarks.add((day().clock().isDated() ? "due " : "due at ")
+                    + endTime(rule.due())
+                    + (lateness > 0 ? ", " + length(lateness) + " late" : ""));
+        } else if (lateness > 0) {
+            remarks.add(length(lateness) + " late");
         }
         if (rule.deadline() < Day.NEVER) {
-            remarks.add("must end by " + time(rule.deadline()));
+            remarks.add("must end by " + endTime(rule.deadline()));
         }
         if (rule.hasStarted()) {
             remarks.add(slot.end() <= day().now() ? "done" : "under way");
@@ -183,5 +207,22 @@ public final class Timeline {
                 .filter(broken -> broken.slot().equals(slot))
                 .forEach(broken -> remarks.add("BREAKS A RULE: " + broken.describe(instance())));
         return remarks;
+    }
+
+    /** "pauses 12:00 to 12:30", or "pauses 3 times". */
+    private Optional<String> pauses(Slot slot) {
+        List<Period> work = problem.timing().workPeriods(slot);
+        if (work.size() != 2) {
+            return work.size() < 2 ? Optional.empty() : Optional.of("pauses " + (work.size() - 1) + " times");
+        }
+        return Optional.of("pauses " + span(work.get(0).until(), work.get(1).from()));
+    }
+
+    /** "Tue 22 Dec 12:00 to 12:30", with the second date only if it is another. */
+    String span(double from, double until) {
+        Clock clock = day().clock();
+        String end = time(until);
+        boolean sameDay = clock.isDated() && clock.format(from).startsWith(end.substring(0, end.lastIndexOf(' ') + 1));
+        return clock.format(from) + " to " + (sameDay ? end.substring(end.lastIndexOf(' ') + 1) : end);
     }
 }

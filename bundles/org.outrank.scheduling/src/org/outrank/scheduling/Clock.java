@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.Texts;
+import org.outrank.base.TimeCell;
 
 /**
  * What an instance's numbers of time mean. A time is the time elapsed since the start, in the unit of the durations.
@@ -156,6 +157,37 @@ public record Clock(
         }
         long hours = Math.round(minutes / 60.0);
         return hours / 24 + " d" + (hours % 24 == 0 ? "" : " " + hours % 24 + " h");
+    }
+
+    /** {@link #format} for a table; without a clock, the number. */
+    public Object cell(double time) {
+        if (isDated() && Double.isFinite(time)) {
+            return new TimeCell.DateTime(time, format(time), moment(time).toLocalDateTime(), false);
+        }
+        return isSet && Double.isFinite(time) && time >= 0
+                ? new TimeCell.TimeOfDay(time, format(time), Math.round(minutes(time)))
+                : time;
+    }
+
+    /** {@link #formatEnd} for a table. */
+    public Object endCell(double time) {
+        return isEndOfDay(time)
+                ? new TimeCell.DateTime(
+                        time,
+                        formatEnd(time),
+                        toTheMinute(time).toLocalDateTime().minusDays(1),
+                        true)
+                : cell(time);
+    }
+
+    /** {@link #formatDuration} for a table; without dates, the number. */
+    public Object durationCell(double length) {
+        return isDated() && Double.isFinite(length)
+                ? new TimeCell.Length(
+                        length,
+                        formatDuration(length),
+                        unit().map(DurationUnit::symbol).orElse(""))
+                : length;
     }
 
     private ZonedDateTime toTheMinute(double time) {

@@ -3,14 +3,21 @@ package org.outrank.ui;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.outrank.base.TimeCell;
 
-/** The order of a table's cells: numbers by size, then text as people expect it, with T2 before T10. */
+/** The order of a table's cells: numbers and times by size, then text as people expect it, with T2 before T10. */
 final class CellOrder {
     private static final Pattern PIECE = Pattern.compile("(\\d+)|\\D+");
 
     private CellOrder() {}
 
     static int compare(Object a, Object b) {
+        if (a instanceof TimeCell time) {
+            return compare(time.value(), b);
+        }
+        if (b instanceof TimeCell time) {
+            return compare(a, time.value());
+        }
         if (a instanceof Number x && b instanceof Number y) {
             return Double.compare(x.doubleValue(), y.doubleValue());
         }

@@ -167,7 +167,8 @@ public final class SheetViewer extends Composite {
     private void copy() {
         List<Integer> rows = table.getSelectionCount() == 0 ? order : selection();
         Clipboards.put(CellBlock.text(
-                Stream.<List<?>>concat(Stream.of(sheet.header()), rows.stream().map(sheet.rows()::get))
+                Stream.<List<?>>concat(
+                                Stream.of(sheet.exportedHeader()), rows.stream().map(sheet.rows()::get))
                         .toList(),
                 Locale.getDefault(Locale.Category.FORMAT)));
     }

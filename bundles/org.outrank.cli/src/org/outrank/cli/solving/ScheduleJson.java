@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.outrank.cli.terminal.Output;
+import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
@@ -51,6 +52,7 @@ public final class ScheduleJson {
     }
 
     private static JsonObject timetable(Instance instance, Timetable timetable) {
+        Clock clock = instance.day().clock();
         JsonObject machines = new JsonObject();
         for (int machine = 0; machine < instance.machineCount(); machine++) {
             JsonArray slots = new JsonArray();
@@ -59,6 +61,10 @@ public final class ScheduleJson {
                 entry.addProperty("task", instance.tasks().get(slot.task()));
                 entry.add("start", Output.number(slot.start()));
                 entry.add("end", Output.number(slot.end()));
+                if (clock.isDated()) {
+                    entry.addProperty("startsAt", clock.iso(slot.start()));
+                    entry.addProperty("endsAt", clock.iso(slot.end()));
+                }
                 slots.add(entry);
             }
             machines.add(instance.machines().get(machine), slots);

@@ -8,7 +8,6 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrank.base.Sheet;
@@ -166,7 +165,7 @@ final class SolveAnswer {
     private Sheet timetableSheet() {
         Instance instance = problem.instance();
         Clock clock = instance.day().clock();
-        DoubleFunction<Object> time = value -> clock.isSet() ? clock.format(value) : value;
+
         Timetable timetable = problem.timetable(taken());
         return new Sheet(
                 "Timetable",
@@ -175,10 +174,10 @@ final class SolveAnswer {
                         .map(slot -> List.of(
                                 instance.machines().get(slot.machine()),
                                 instance.tasks().get(slot.task()),
-                                slot.setup(),
-                                time.apply(slot.start()),
-                                time.apply(slot.end()),
-                                timetable.lateness(slot)))
+                                clock.durationCell(slot.setup()),
+                                clock.cell(slot.start()),
+                                clock.cell(slot.end()),
+                                clock.durationCell(timetable.lateness(slot))))
                         .toList());
     }
 

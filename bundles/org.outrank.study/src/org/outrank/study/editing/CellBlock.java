@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.outrank.base.Texts;
+import org.outrank.base.TimeCell;
 import org.outrank.io.table.NumberText;
 import org.outrank.io.table.ReadSettings.DecimalMark;
 
@@ -73,6 +74,9 @@ public final class CellBlock {
     }
 
     private static String spelled(Object cell, boolean comma) {
+        if (cell instanceof TimeCell time) {
+            return spelled(time.exported(), comma);
+        }
         if (cell instanceof Number number) {
             String digits = Texts.number(number.doubleValue()).replace('.', comma ? ',' : '.');
             return LIKE_THOUSANDS.matcher(digits).matches() ? digits + "0" : digits;
