@@ -4,6 +4,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.outrank.command.replan" name="Re-plan" description="Repair the plan with as little change as possible"
         categoryId="org.outrank.category" defaultHandler="org.outrank.ui.replan.ReplanHandler"/>
+    <command id="org.outrank.command.improve" name="Improve" description="Solve again around the pins of the selected schedule"
+        categoryId="org.outrank.category" defaultHandler="org.outrank.ui.replan.ImproveHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.outrank.command.replan" icon="icons/replan.svg"/>

@@ -17,10 +17,10 @@ import org.outrank.report.Timeline;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.HandEdit;
 import org.outrank.study.plans.Plans;
+import org.outrank.ui.Commands;
 import org.outrank.ui.Focus;
 import org.outrank.ui.SheetExport;
 import org.outrank.ui.StudyView;
-import org.outrank.ui.replan.ReplanWizard;
 
 /** The Gantt chart of the selected schedule or pair; with none selected, that of the schedule to be dispatched. */
 public final class GanttView extends StudyView {
@@ -43,11 +43,10 @@ public final class GanttView extends StudyView {
         second = bar.choice("beside", 150, this::selectChosen);
         longestFirst = bar.check("Sort", "Put the machines that finish last on top", redraw);
         fit = bar.check("Fit", "Shrink the rows until all machines are in sight", redraw);
-        improve = bar.push(
-                "Improve...",
-                "Solve again around the pins, with as few moves as pay",
-                () -> ReplanWizard.improve(
-                        parent.getShell(), Focus.get().study().orElseThrow(), shown.get(0)));
+        improve = bar.push("Improve...", "Solve again around the pins, with as few moves as pay", () -> {
+            Focus.get().select(shown);
+            Commands.run("improve");
+        });
         changes = bar.push(
                 "Changes...",
                 "Export what to tell each crew that knows the schedule beside, or else the plan before",

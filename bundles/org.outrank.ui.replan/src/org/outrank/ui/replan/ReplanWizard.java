@@ -17,7 +17,7 @@ import org.outrank.ui.Focus;
 import org.outrank.ui.Views;
 
 /** From a plan to its repair. The study changes only on Finish, in one step that can be undone. */
-public final class ReplanWizard extends Wizard {
+final class ReplanWizard extends Wizard {
     private static final int WIDTH = 1180;
     private static final int HEIGHT = 470;
 
@@ -39,7 +39,7 @@ public final class ReplanWizard extends Wizard {
     }
 
     /** A repair without events: it keeps the pins, mends broken rules, and offers what further moves would gain. */
-    public static void improve(Shell shell, OpenStudy open, ScheduleEntry plan) {
+    static void improve(Shell shell, OpenStudy open, ScheduleEntry plan) {
         Replanning replanning = Replanning.of(plan);
         Disruption day =
                 replanning.disrupt(replanning.problem().instance().day().now(), List.of());
