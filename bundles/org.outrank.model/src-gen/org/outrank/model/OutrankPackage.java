@@ -740,13 +740,22 @@ public interface OutrankPackage extends EPackage {
 	int TASK_RULE_ENTRY__REQUIRED = 10;
 
 	/**
+	 * The feature id for the '<em><b>Done Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_RULE_ENTRY__DONE_SHARE = 11;
+
+	/**
 	 * The number of structural features of the '<em>Task Rule Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TASK_RULE_ENTRY_FEATURE_COUNT = 11;
+	int TASK_RULE_ENTRY_FEATURE_COUNT = 12;
 
 	/**
 	 * The number of operations of the '<em>Task Rule Entry</em>' class.
@@ -2673,6 +2682,17 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_Required();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getDoneShare <em>Done Share</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Done Share</em>'.
+	 * @see org.outrank.model.TaskRuleEntry#getDoneShare()
+	 * @see #getTaskRuleEntry()
+	 * @generated
+	 */
+	EAttribute getTaskRuleEntry_DoneShare();
+
+	/**
 	 * Returns the meta object for class '{@link org.outrank.model.MachineRuleEntry <em>Machine Rule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4317,6 +4337,14 @@ public interface OutrankPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TASK_RULE_ENTRY__REQUIRED = eINSTANCE.getTaskRuleEntry_Required();
+
+		/**
+		 * The meta object literal for the '<em><b>Done Share</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TASK_RULE_ENTRY__DONE_SHARE = eINSTANCE.getTaskRuleEntry_DoneShare();
 
 		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.MachineRuleEntryImpl <em>Machine Rule Entry</em>}' class.

@@ -28,6 +28,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.outrank.model.TaskRuleEntry#getFixedEnd <em>Fixed End</em>}</li>
  *   <li>{@link org.outrank.model.TaskRuleEntry#isPauses <em>Pauses</em>}</li>
  *   <li>{@link org.outrank.model.TaskRuleEntry#isRequired <em>Required</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getDoneShare <em>Done Share</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getTaskRuleEntry()
@@ -442,5 +443,27 @@ public interface TaskRuleEntry extends EObject {
 	 * @generated
 	 */
 	void setRequired(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Done Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Done Share</em>' attribute.
+	 * @see #setDoneShare(double)
+	 * @see org.outrank.model.OutrankPackage#getTaskRuleEntry_DoneShare()
+	 * @model
+	 * @generated
+	 */
+	double getDoneShare();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getDoneShare <em>Done Share</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Done Share</em>' attribute.
+	 * @see #getDoneShare()
+	 * @generated
+	 */
+	void setDoneShare(double value);
 
 } // TaskRuleEntry

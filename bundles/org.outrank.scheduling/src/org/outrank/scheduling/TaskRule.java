@@ -14,6 +14,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param fixedEnd when it is known to end, if it has started; else NaN
  * @param pauses whether it and its set-up may stop when the machine does, and resume there
  * @param required whether any other task is to be left out sooner
+ * @param doneShare how much of its work was done before a repair planned the rest anew; its durations are the rest's
  */
 public record TaskRule(
         double release,
@@ -25,14 +26,15 @@ public record TaskRule(
         double fixedStart,
         double fixedEnd,
         boolean pauses,
-        boolean required) {
+        boolean required,
+        double doneShare) {
     public static final int UNPINNED = -1;
     public static final TaskRule NONE = new TaskRule(0, Day.NEVER, Day.NEVER, 1, "", UNPINNED, Double.NaN);
 
     /** A task that neither pauses nor is required. To change a rule, use its own methods, which lose nothing. */
     public TaskRule(
             double release, double due, double deadline, double weight, String family, int machine, double fixedStart) {
-        this(release, due, deadline, weight, family, machine, fixedStart, Double.NaN, false, false);
+        this(release, due, deadline, weight, family, machine, fixedStart, Double.NaN, false, false, 0);
     }
 
     public boolean isPinned() {
@@ -44,37 +46,59 @@ public record TaskRule(
     }
 
     public TaskRule pinnedTo(int newMachine) {
-        return new TaskRule(release, due, deadline, weight, family, newMachine, fixedStart, fixedEnd, pauses, required);
+        return new TaskRule(
+                release, due, deadline, weight, family, newMachine, fixedStart, fixedEnd, pauses, required, doneShare);
     }
 
     /** Its end follows from its duration again. */
     public TaskRule startedOn(int newMachine, double start) {
-        return new TaskRule(release, due, deadline, weight, family, newMachine, start, Double.NaN, pauses, required);
+        return new TaskRule(
+                release, due, deadline, weight, family, newMachine, start, Double.NaN, pauses, required, doneShare);
     }
 
     public TaskRule endingAt(double end) {
-        return new TaskRule(release, due, deadline, weight, family, machine, fixedStart, end, pauses, required);
+        return new TaskRule(
+                release, due, deadline, weight, family, machine, fixedStart, end, pauses, required, doneShare);
     }
 
     public TaskRule withWindow(double newRelease, double newDue, double newDeadline) {
         return new TaskRule(
-                newRelease, newDue, newDeadline, weight, family, machine, fixedStart, fixedEnd, pauses, required);
+                newRelease,
+                newDue,
+                newDeadline,
+                weight,
+                family,
+                machine,
+                fixedStart,
+                fixedEnd,
+                pauses,
+                required,
+                doneShare);
     }
 
     public TaskRule withWeight(double newWeight) {
-        return new TaskRule(release, due, deadline, newWeight, family, machine, fixedStart, fixedEnd, pauses, required);
+        return new TaskRule(
+                release, due, deadline, newWeight, family, machine, fixedStart, fixedEnd, pauses, required, doneShare);
     }
 
     public TaskRule withFamily(String newFamily) {
-        return new TaskRule(release, due, deadline, weight, newFamily, machine, fixedStart, fixedEnd, pauses, required);
+        return new TaskRule(
+                release, due, deadline, weight, newFamily, machine, fixedStart, fixedEnd, pauses, required, doneShare);
     }
 
     public TaskRule withPauses(boolean may) {
-        return new TaskRule(release, due, deadline, weight, family, machine, fixedStart, fixedEnd, may, required);
+        return new TaskRule(
+                release, due, deadline, weight, family, machine, fixedStart, fixedEnd, may, required, doneShare);
     }
 
     public TaskRule withRequired(boolean must) {
-        return new TaskRule(release, due, deadline, weight, family, machine, fixedStart, fixedEnd, pauses, must);
+        return new TaskRule(
+                release, due, deadline, weight, family, machine, fixedStart, fixedEnd, pauses, must, doneShare);
+    }
+
+    public TaskRule withDoneShare(double share) {
+        return new TaskRule(
+                release, due, deadline, weight, family, machine, fixedStart, fixedEnd, pauses, required, share);
     }
 
     TaskRule retimed(DoubleUnaryOperator change) {

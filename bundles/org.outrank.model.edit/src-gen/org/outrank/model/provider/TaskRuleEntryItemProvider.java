@@ -71,6 +71,7 @@ public class TaskRuleEntryItemProvider
 			addFixedEndPropertyDescriptor(object);
 			addPausesPropertyDescriptor(object);
 			addRequiredPropertyDescriptor(object);
+			addDoneSharePropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -318,6 +319,28 @@ public class TaskRuleEntryItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Done Share feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addDoneSharePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TaskRuleEntry_doneShare_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TaskRuleEntry_doneShare_feature", "_UI_TaskRuleEntry_type"),
+				 OutrankPackage.Literals.TASK_RULE_ENTRY__DONE_SHARE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns TaskRuleEntry.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -374,6 +397,7 @@ public class TaskRuleEntryItemProvider
 			case OutrankPackage.TASK_RULE_ENTRY__FIXED_END:
 			case OutrankPackage.TASK_RULE_ENTRY__PAUSES:
 			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
+			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -886,6 +886,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getTaskRuleEntry_DoneShare() {
+		return (EAttribute)taskRuleEntryEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getMachineRuleEntry() {
 		return machineRuleEntryEClass;
 	}
@@ -2023,6 +2033,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__FIXED_END);
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__PAUSES);
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__REQUIRED);
+		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__DONE_SHARE);
 
 		machineRuleEntryEClass = createEClass(MACHINE_RULE_ENTRY);
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__MACHINE);
@@ -2248,6 +2259,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getTaskRuleEntry_FixedEnd(), ecorePackage.getEDouble(), "fixedEnd", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTaskRuleEntry_Pauses(), ecorePackage.getEBoolean(), "pauses", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTaskRuleEntry_Required(), ecorePackage.getEBoolean(), "required", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTaskRuleEntry_DoneShare(), ecorePackage.getEDouble(), "doneShare", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(machineRuleEntryEClass, MachineRuleEntry.class, "MachineRuleEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMachineRuleEntry_Machine(), ecorePackage.getEInt(), "machine", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -31,6 +31,7 @@ import org.outrank.model.TaskRuleEntry;
  *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getFixedEnd <em>Fixed End</em>}</li>
  *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#isPauses <em>Pauses</em>}</li>
  *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#isRequired <em>Required</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getDoneShare <em>Done Share</em>}</li>
  * </ul>
  *
  * @generated
@@ -309,6 +310,26 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 	 * @ordered
 	 */
 	protected boolean required = REQUIRED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDoneShare() <em>Done Share</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDoneShare()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double DONE_SHARE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getDoneShare() <em>Done Share</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDoneShare()
+	 * @generated
+	 * @ordered
+	 */
+	protected double doneShare = DONE_SHARE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -750,6 +771,29 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 	 * @generated
 	 */
 	@Override
+	public double getDoneShare() {
+		return doneShare;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDoneShare(double newDoneShare) {
+		double oldDoneShare = doneShare;
+		doneShare = newDoneShare;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE, oldDoneShare, doneShare));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OutrankPackage.TASK_RULE_ENTRY__TASK:
@@ -774,6 +818,8 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return isPauses();
 			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
 				return isRequired();
+			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
+				return getDoneShare();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -818,6 +864,9 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return;
 			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
 				setRequired((Boolean)newValue);
+				return;
+			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
+				setDoneShare((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -864,6 +913,9 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
 				setRequired(REQUIRED_EDEFAULT);
 				return;
+			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
+				setDoneShare(DONE_SHARE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -898,6 +950,8 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return pauses != PAUSES_EDEFAULT;
 			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
 				return required != REQUIRED_EDEFAULT;
+			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
+				return doneShare != DONE_SHARE_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -934,6 +988,8 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 		result.append(pauses);
 		result.append(", required: ");
 		result.append(required);
+		result.append(", doneShare: ");
+		result.append(doneShare);
 		result.append(')');
 		return result.toString();
 	}

@@ -129,7 +129,8 @@ public final class DayEntries {
                 row.isSetFixedStart() ? row.getFixedStart() : Double.NaN,
                 row.isSetFixedEnd() ? row.getFixedEnd() : Double.NaN,
                 row.isPauses(),
-                row.isRequired());
+                row.isRequired(),
+                row.getDoneShare());
     }
 
     private static MachineRule rule(MachineRuleEntry row) {
@@ -153,6 +154,7 @@ public final class DayEntries {
         setIfFinite(rule.fixedEnd(), row::setFixedEnd);
         row.setPauses(rule.pauses());
         row.setRequired(rule.required());
+        row.setDoneShare(rule.doneShare());
         row.setFamily(rule.family());
         if (rule.weight() != TaskRule.NONE.weight()) {
             row.setWeight(rule.weight());
