@@ -97,6 +97,21 @@ public final class MachineCalendar {
         }
     }
 
+    /** The last such start for work that must be done by this finite time, or negative infinity. */
+    public double latestUnbrokenStart(double end, double setup, double work) {
+        if (unbroken) {
+            return end - work;
+        }
+        Periods periods = working.covering(end);
+        for (int at = Math.min(periods.at(end), periods.size() - 1); at >= 0; at--) {
+            double last = Math.min(end, periods.until[at]);
+            if (!Tolerance.exceeds(periods.from[at] + setup + work, last)) {
+                return last - work;
+            }
+        }
+        return Double.NEGATIVE_INFINITY;
+    }
+
     /** The first moment from this time on at which it works, or {@link Day#NEVER}. */
     public double nextWorking(double time) {
         if (unbroken || time == Day.NEVER) {
@@ -115,8 +130,11 @@ public final class MachineCalendar {
 
     /** When so much work is done that begins at this time and pauses with the machine, or {@link Day#NEVER}. */
     public double afterWorking(double time, double work) {
-        if (unbroken || work <= 0 || time == Day.NEVER) {
+        if (work <= 0 || time == Day.NEVER) {
             return time + work;
+        }
+        if (unbroken) {
+            return Math.max(time, opening) + work;
         }
         Periods periods = working.covering(time);
         double left = work;
@@ -156,6 +174,11 @@ public final class MachineCalendar {
     /** How long it works between two times, its closing aside; infinite if the second is. */
     public double workingTime(double from, double until) {
         return until == Day.NEVER ? until : working.covering(until).overlap(from, until);
+    }
+
+    /** How long it has worked by this finite time, since its opening. */
+    public double workedBy(double time) {
+        return working.covering(time).totalBy(time);
     }
 
     /** Those periods themselves, between two finite times. */
@@ -200,8 +223,8 @@ public final class MachineCalendar {
     private Periods overtimeBefore(double horizon) {
         if (regular instanceof RegularHours.Daily daily) {
             boolean endless = pattern.isEmpty() || pattern.repeats();
-            return Periods.of(
-                    from(opening, pattern.after(daily.time(), horizon)), downtimes, endless ? horizon : Day.NEVER);
+            return Periods.of(from(opening, pattern.after(daily.time(), horizon)), downtimes, Day.NEVER)
+                    .knownUntil(endless ? horizon : Day.NEVER);
         }
         double end = ((RegularHours.Until) regular).time();
         return end == Day.NEVER

@@ -3,6 +3,7 @@ package org.outrank.scheduling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.outrank.base.Tolerance;
 
 /** Periods in rising order that neither overlap nor touch, as arrays for a search. Nobody writes to them. */
@@ -12,10 +13,17 @@ final class Periods {
     /** Those that begin before this time are all there, and whole. */
     final double known;
 
+    /** For each period, and for the end, the length of those before it. */
+    private final double[] lengthBefore;
+
     private Periods(List<Period> periods, double known) {
         from = periods.stream().mapToDouble(Period::from).toArray();
         until = periods.stream().mapToDouble(Period::until).toArray();
         this.known = known;
+        lengthBefore = new double[from.length + 1];
+        for (int at = 0; at < from.length; at++) {
+            lengthBefore[at + 1] = lengthBefore[at] + (until[at] - from[at]);
+        }
     }
 
     /** The union of the periods, which are all that begin before {@code known}, less the downtimes. */
@@ -43,6 +51,15 @@ final class Periods {
             whole = Math.min(whole, left.remove(left.size() - 1).from());
         }
         return new Periods(left, whole);
+    }
+
+    /** The same periods, as right only up to that time. For sums, which need no period to be whole. */
+    Periods knownUntil(double time) {
+        return new Periods(
+                IntStream.range(0, size())
+                        .mapToObj(at -> new Period(from[at], until[at]))
+                        .toList(),
+                time);
     }
 
     /** The union, without empty periods. */
@@ -80,6 +97,12 @@ final class Periods {
             }
         }
         return low;
+    }
+
+    /** How much of the periods lies before the time. */
+    double totalBy(double time) {
+        int at = at(time);
+        return at < from.length && time > from[at] ? lengthBefore[at] + (time - from[at]) : lengthBefore[at];
     }
 
     /** How much of the time between the two lies within the periods. */

@@ -24,6 +24,7 @@ public final class Problem {
     private final String durationMeasure;
     private final Timing timing;
     private final boolean timed;
+    private final double requiredWeight;
 
     public Problem(Instance instance, List<Objective> objectives) {
         this(instance, objectives, List.of());
@@ -36,6 +37,9 @@ public final class Problem {
         requireSound();
         durationMeasure = findDurationMeasure();
         timing = new Timing(instance, durationMeasure);
+        requiredWeight = instance.day().tasks().stream()
+                .mapToDouble(TaskRule::positiveWeight)
+                .sum();
         timed = instance.day().restricts()
                 || objectives.stream().anyMatch(o -> o.aggregate().dependsOnOrder());
     }
@@ -146,10 +150,17 @@ public final class Problem {
                 .toList();
     }
 
+    /** The one rule for what to leave out: the schedule with less of this goes first, whatever its values. */
     public double weightLeftOut(Schedule schedule) {
         return Arrays.stream(schedule.leftOut())
-                .mapToDouble(task -> instance.day().task(task).weight())
+                .mapToDouble(this::weightLeftOut)
                 .sum();
+    }
+
+    /** What one task adds to that. A required one adds more than all weights together. */
+    public double weightLeftOut(int task) {
+        TaskRule rule = instance.day().task(task);
+        return rule.positiveWeight() + (rule.required() ? requiredWeight : 0);
     }
 
     /** The matrix of the measure that an objective aggregates. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import org.outrank.base.Tolerance;
 
 /** Turns one machine's shifts into periods of the instance's time. */
 final class ShiftPattern {
@@ -76,13 +77,13 @@ final class ShiftPattern {
         return shifts;
     }
 
-    /** On the shift's date; for a shift past midnight, on whichever of its dates is nearer to its middle. */
+    /** On the shift's date; for a shift up to or past midnight, on whichever of its dates is nearer to its middle. */
     private double occurrence(LocalTime timeOfDay, Period shift) {
         LocalDate date = clock.moment(shift.from()).toLocalDate();
         double first = clock.time(date.atTime(timeOfDay));
         double second = clock.time(date.plusDays(1).atTime(timeOfDay));
-        boolean pastMidnight = shift.until() > clock.time(date.plusDays(1).atStartOfDay());
-        return pastMidnight && shift.from() + shift.until() > first + second ? second : first;
+        boolean pastMidnight = shift.until() >= clock.time(date.plusDays(1).atStartOfDay());
+        return pastMidnight && !Tolerance.exceeds(first + second, shift.from() + shift.until()) ? second : first;
     }
 
     private void addWeekly(List<Shift.Weekly> shifts, double horizon, List<Period> periods) {

@@ -31,10 +31,17 @@ public record TaskRule(
     public static final int UNPINNED = -1;
     public static final TaskRule NONE = new TaskRule(0, Day.NEVER, Day.NEVER, 1, "", UNPINNED, Double.NaN);
 
+    private static final double WEIGHTLESS = 1e-6;
+
     /** A task that neither pauses nor is required. To change a rule, use its own methods, which lose nothing. */
     public TaskRule(
             double release, double due, double deadline, double weight, String family, int machine, double fixedStart) {
         this(release, due, deadline, weight, family, machine, fixedStart, Double.NaN, false, false, 0);
+    }
+
+    /** A task of no weight counts for a little, so that it is still placed where there is room. */
+    public double positiveWeight() {
+        return weight > 0 ? weight : WEIGHTLESS;
     }
 
     public boolean isPinned() {

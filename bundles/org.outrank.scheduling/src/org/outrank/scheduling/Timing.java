@@ -60,12 +60,17 @@ public final class Timing {
 
     /** After {@link #NO_TASK}, the set-up from what the machine is set up for at the start. 0 if it is forbidden. */
     public double setup(int machine, int before, int task) {
-        double setup = setups.between(machine, before, task);
+        double setup = changeover(machine, before, task);
         return setup == Setups.FORBIDDEN ? 0 : setup;
     }
 
+    /** The {@link #setup}, or {@link Setups#FORBIDDEN}. */
+    public double changeover(int machine, int before, int task) {
+        return setups.between(machine, before, task);
+    }
+
     public boolean isForbidden(int machine, int before, int task) {
-        return setups.between(machine, before, task) == Setups.FORBIDDEN;
+        return changeover(machine, before, task) == Setups.FORBIDDEN;
     }
 
     /** The soonest that the machine begins a set-up or a task: its calendar's opening, or the present time. */
@@ -98,6 +103,17 @@ public final class Timing {
         }
         double work = duration(task, machine);
         return pauses[task] ? calendars[machine].afterWorking(start, work) : start + work;
+    }
+
+    /** After a set-up of that length, a task that has not started cannot start later and still end by that time. */
+    public double latestStart(int task, int machine, double setup, double end) {
+        double work = duration(task, machine);
+        if (!Double.isFinite(end)) {
+            return end;
+        }
+        return pauses[task]
+                ? calendars[machine].beforeWorking(end, work)
+                : calendars[machine].latestUnbrokenStart(end, setup, work);
     }
 
     /** When a set-up of that length begins, for a task that starts at this finite time. */

@@ -21,7 +21,9 @@ public record Unassigned(int task, String reason) {
     }
 
     public static Unassigned of(Problem problem, Schedule schedule, int task) {
-        return new Unassigned(task, reason(problem, schedule, task));
+        boolean required = problem.instance().day().task(task).required();
+        return new Unassigned(
+                task, (required ? "It is required, and yet left out. " : "") + reason(problem, schedule, task));
     }
 
     private static String reason(Problem problem, Schedule schedule, int task) {
@@ -50,9 +52,13 @@ public record Unassigned(int task, String reason) {
             nearest = nearest == null || nearness(problem).compare(broken, nearest) < 0 ? broken : nearest;
         }
         Violation first = Objects.requireNonNull(nearest).get(0);
+        TaskRule rule = instance.day().task(task);
+        String remedy = able.length > 0 && rule.isPinned() && !rule.required()
+                ? " A pin only chooses its machine. To secure its place, say yes in the tasks' column \"required\"."
+                : "";
         return (able.length == 0 ? "It does not fit even if it goes first." : "No room was found beside the others.")
                 + " The nearest miss is on "
-                + instance.machines().get(first.slot().machine()) + ": " + first.describe(instance) + ".";
+                + instance.machines().get(first.slot().machine()) + ": " + first.describe(instance) + "." + remedy;
     }
 
     /** Whether only the breaks keep the task from going first behind those that have started. */

@@ -36,7 +36,7 @@ class ProofTest {
         check(Costs.of(sample.problem(), sample.preferences()), Enumeration.of(sample.problem()), seed);
     }
 
-    @Property(tries = 600, seed = "2")
+    @Property(tries = 1500, seed = "2")
     void noTimetableBeatsAProofOrABound(@ForAll long seed) {
         Costs costs = RandomDays.of(seed, 5, 2);
         List<Schedule> all = Enumeration.timetables(costs.problem());

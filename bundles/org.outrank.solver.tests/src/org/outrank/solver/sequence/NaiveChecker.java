@@ -2,9 +2,12 @@ package org.outrank.solver.sequence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
@@ -16,25 +19,37 @@ import org.outrank.scheduling.TaskRule;
 
 /** Works out a day of {@link RandomDays} in whole tenths, tick by tick, with none of the product's evaluation. */
 final class NaiveChecker {
-    private record Run(int task, int machine, long setup, long end) {}
+    private record Run(int task, int machine, long setup, long end, long overtime) {}
+
+    private static final long FORBIDDEN = ticks(Setups.FORBIDDEN);
 
     private final Problem problem;
     private final Instance instance;
     private final Day day;
+    private final List<NaiveCalendar> calendars;
+    /** An enumeration meets each machine's sequences many times. */
+    private final Map<String, Optional<List<Run>>> known = new HashMap<>();
 
     NaiveChecker(Problem problem) {
         this.problem = problem;
         instance = problem.instance();
         day = instance.day();
+        calendars = IntStream.range(0, instance.machineCount())
+                .mapToObj(machine -> new NaiveCalendar(day, machine))
+                .toList();
     }
 
     /** The objectives' values; empty if a rule is broken. */
     Optional<double[]> values(int[][] sequences) {
         List<Run> runs = new ArrayList<>();
         for (int machine = 0; machine < sequences.length; machine++) {
-            if (!layOut(machine, sequences[machine], runs)) {
+            int at = machine;
+            Optional<List<Run>> own =
+                    known.computeIfAbsent(at + Arrays.toString(sequences[at]), key -> layOut(at, sequences[at]));
+            if (own.isEmpty()) {
                 return Optional.empty();
             }
+            runs.addAll(own.get());
         }
         long started =
                 runs.stream().filter(run -> day.task(run.task).hasStarted()).count();
@@ -45,56 +60,78 @@ final class NaiveChecker {
                 : Optional.empty();
     }
 
-    private boolean layOut(int machine, int[] sequence, List<Run> runs) {
+    private Optional<List<Run>> layOut(int machine, int[] sequence) {
         MachineRule rule = day.machine(machine);
+        NaiveCalendar calendar = calendars.get(machine);
+        List<Run> runs = new ArrayList<>();
         long free = 0;
         long load = 0;
         for (int place = 0; place < sequence.length; place++) {
             int task = sequence[place];
             TaskRule asked = day.task(task);
+            long setup = setup(
+                    machine,
+                    place == 0 ? rule.family() : day.task(sequence[place - 1]).family(),
+                    asked.family());
             if (!instance.canTake(task, machine)
                     || (asked.isPinned() && asked.machine() != machine)
-                    || (asked.hasStarted() && place > 0)) {
-                return false;
+                    || (asked.hasStarted() ? place > 0 : setup == FORBIDDEN)) {
+                return Optional.empty();
             }
-            long setup = place == 0 ? 0 : setup(machine, sequence[place - 1], task);
-            long duration = ticks("time", task, machine);
             load += ticks("load", task, machine);
-            if (asked.hasStarted()) {
-                free = ticks(asked.fixedStart()) + duration;
-            } else {
-                long latest = Math.min(10_000, Math.min(ticks(asked.deadline()), ticks(rule.until())));
-                long begin = Math.max(free, Math.max(ticks(rule.from()), ticks(day.now())));
-                while (begin <= latest
-                        && (begin + setup < ticks(asked.release()) || isDown(rule, begin, begin + setup + duration))) {
-                    begin++;
-                }
-                free = begin + setup + duration;
-                if (free > latest
-                        || place >= rule.maxTasks()
-                        || load > ticks(rule.caps().getOrDefault("load", Day.NEVER))) {
-                    return false;
-                }
+            Run run = run(task, machine, setup == FORBIDDEN ? 0 : (int) setup, (int) Math.max(free, ticks(day.now())));
+            if (!asked.hasStarted()
+                    && (run.end > Math.min(calendar.length, Math.min(ticks(asked.deadline()), calendar.closing))
+                            || place >= rule.maxTasks()
+                            || load > ticks(rule.caps().getOrDefault("load", Day.NEVER)))) {
+                return Optional.empty();
             }
-            runs.add(new Run(task, machine, setup, free));
+            free = run.end;
+            runs.add(run);
         }
-        return true;
+        return Optional.of(runs);
     }
 
-    private static boolean isDown(MachineRule rule, long from, long until) {
-        return rule.downtimes().stream().anyMatch(down -> from < ticks(down.until()) && ticks(down.from()) < until);
+    private Run run(int task, int machine, int setup, int free) {
+        TaskRule asked = day.task(task);
+        NaiveCalendar calendar = calendars.get(machine);
+        int duration = (int) ticks("time", task, machine);
+        int release = (int) ticks(asked.release());
+        int start = free + setup;
+        if (asked.hasStarted()) {
+            start = (int) ticks(asked.fixedStart());
+        } else if (asked.pauses()) {
+            start = afterWorking(calendar, Math.max(release, afterWorking(calendar, free, setup)), 1) - 1;
+        } else {
+            while (start < calendar.length
+                    && (start < release || calendar.working.nextClearBit(start - setup) < start + duration)) {
+                start++;
+            }
+        }
+        int end = asked.pauses() ? afterWorking(calendar, start, duration) : start + duration;
+        end = Double.isNaN(asked.fixedEnd()) ? end : (int) ticks(asked.fixedEnd());
+        int begin = start;
+        for (int left = setup; left > 0 && begin > 0; ) {
+            left -= calendar.working.get(--begin) || !asked.pauses() ? 1 : 0;
+        }
+        return new Run(
+                task, machine, setup, end, calendar.overtime.get(begin, end).cardinality());
     }
 
-    private long setup(int machine, int before, int after) {
+    private static int afterWorking(NaiveCalendar calendar, int from, int work) {
+        int tick = from;
+        for (int left = work; left > 0 && tick <= calendar.length; tick++) {
+            left -= calendar.working.get(tick) ? 1 : 0;
+        }
+        return tick;
+    }
+
+    private long setup(int machine, String before, String after) {
         Setups setups = day.setups();
         for (int row = 0; row < setups.size(); row++) {
             if (setups.machine(row) == machine
-                    && setups.keys()
-                            .get(setups.fromKey(row))
-                            .equals(day.task(before).family())
-                    && setups.keys()
-                            .get(setups.toKey(row))
-                            .equals(day.task(after).family())) {
+                    && setups.keys().get(setups.fromKey(row)).equals(before)
+                    && setups.keys().get(setups.toKey(row)).equals(after)) {
                 return ticks(setups.time(row));
             }
         }
@@ -115,7 +152,7 @@ final class NaiveChecker {
                 objective.measure().equals("time") ? runs.stream().mapToDouble(Run::end) : Arrays.stream(totals);
         double value =
                 switch (objective.aggregate()) {
-                    case OVERTIME -> throw new IllegalArgumentException("No overtime");
+                    case OVERTIME -> runs.stream().mapToDouble(Run::overtime).sum();
                     case SUM -> Arrays.stream(own).sum();
                     case MAX -> Arrays.stream(own).max().orElse(0);
                     case MEDIAN -> own.length == 0 ? 0 : (own[(own.length - 1) / 2] + own[own.length / 2]) / 2;
@@ -141,6 +178,6 @@ final class NaiveChecker {
     }
 
     private static long ticks(double time) {
-        return Math.round(10 * time);
+        return NaiveCalendar.ticks(time);
     }
 }

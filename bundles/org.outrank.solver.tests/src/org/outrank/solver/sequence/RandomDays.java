@@ -1,6 +1,12 @@
 package org.outrank.solver.sequence;
 
+import java.time.DayOfWeek;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +21,14 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.RegularHours;
 import org.outrank.scheduling.Setups;
+import org.outrank.scheduling.Shift;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.WorkingHours;
 import org.outrank.solver.goal.Costs;
 
-/** Synthetic days, each with its own mix of rules, aggregates and directions. Many do not fit. */
+/** Synthetic days, each with its own mix of rules, aggregates and directions. Many do not fit. Two in three have calendars. */
 public final class RandomDays {
     private final SplittableRandom random;
     private final int tasks;
@@ -29,7 +37,10 @@ public final class RandomDays {
     /** Tenths have no exact binary form, so they try the tolerances. */
     private final double unit;
 
+    private final boolean withCalendars;
+
     private RandomDays(long seed, int tasks, int machines) {
+        withCalendars = seed % 3 != 0;
         random = new SplittableRandom(seed);
         this.tasks = tasks;
         this.machines = machines;
@@ -59,7 +70,61 @@ public final class RandomDays {
             objectives.add(new Objective("f" + k, aggregate, measure, 7 * unit));
             directions.add(random.nextInt(4) == 0 ? Direction.MAX : Direction.MIN);
         }
-        return new Costs(new Problem(open.with(day(open)), objectives), directions);
+        Day day = day(open);
+        return new Costs(new Problem(open.with(withCalendars ? calendars(day) : day), objectives), directions);
+    }
+
+    /** A tick is one or two hours, so that the tasks of a few days meet nights, a weekend and the end of summer time. */
+    private Day calendars(Day plain) {
+        int hoursPerTick = 1 + random.nextInt(2);
+        ZoneId zone = hoursPerTick == 1 && random.nextBoolean() ? ZoneId.of("Europe/Berlin") : ZoneOffset.UTC;
+        ZonedDateTime start = ZonedDateTime.of(2026, 10, 23 + random.nextInt(3), 2 * random.nextInt(12), 0, 0, 0, zone);
+        double pausing = random.nextInt(3) / 2.0;
+        Day day = plain.with(new Clock(60 * hoursPerTick / unit).startingAt(start))
+                .withTasks(plain.tasks().stream()
+                        .map(rule -> varied(rule, pausing))
+                        .toList());
+        WorkingHours hours = WorkingHours.NONE;
+        for (int machine = 0; machine < machines; machine++) {
+            for (int count = random.nextInt(4); count > 0; count--) {
+                hours = hours.with(shift(random.nextInt(8) == 0 ? WorkingHours.ALL_MACHINES : machine));
+            }
+            MachineRule rule = day.machine(machine);
+            RegularHours regular = random.nextBoolean()
+                    ? new RegularHours.Daily(timeOfDay())
+                    : new RegularHours.Until(maybe(2, time(0, horizon)));
+            day = day.with(
+                    machine,
+                    rule.between(rule.from(), 2 * rule.until()).with(regular).withFamily("F" + random.nextInt(5)));
+        }
+        double holiday = time(0, horizon);
+        return day.with(
+                random.nextInt(4) == 0 ? hours.withHoliday(new Downtime(holiday, holiday + time(1, 12))) : hours);
+    }
+
+    private TaskRule varied(TaskRule rule, double pausing) {
+        double due = random.nextInt(10) == 0 ? -time(1, 20) : 2 * rule.due();
+        return rule.withWindow(rule.release(), due, 2 * rule.deadline())
+                .withPauses(random.nextDouble() < pausing)
+                .withRequired(random.nextInt(4) == 0)
+                .endingAt(rule.hasStarted() && random.nextBoolean() ? rule.fixedStart() + time(1, 15) : Double.NaN);
+    }
+
+    private Shift shift(int machine) {
+        if (random.nextInt(3) == 0) {
+            double from = time(0, 2 * horizon);
+            return new Shift.Once(machine, from, from + time(2, horizon));
+        }
+        return new Shift.Weekly(
+                machine,
+                EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.of(5 + random.nextInt(3))),
+                timeOfDay(),
+                timeOfDay());
+    }
+
+    /** Not 02:00, which the last night of summer time has twice. */
+    private LocalTime timeOfDay() {
+        return LocalTime.of(2 * random.nextInt(2, 13) % 24, 0);
     }
 
     private Day day(Instance open) {
@@ -106,7 +171,11 @@ public final class RandomDays {
         for (int from = 0; from < families; from++) {
             for (int to = 0; to < families; to++) {
                 for (int machine = 0; machine < machines; machine++) {
-                    setups.add("F" + from, "F" + to, machine, time(0, 9));
+                    setups.add(
+                            "F" + from,
+                            "F" + to,
+                            machine,
+                            withCalendars && random.nextInt(6) == 0 ? Setups.FORBIDDEN : time(0, 9));
                 }
             }
         }

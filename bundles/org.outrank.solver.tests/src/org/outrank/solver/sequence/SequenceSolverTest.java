@@ -34,7 +34,7 @@ import org.outrank.solver.goal.Solution;
 class SequenceSolverTest {
     private static final double ROUNDING = 1e-9;
 
-    @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
     void everyScheduleKeepsTheRulesAndEveryIncrementalValueIsRight(
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 20) int tasks,
@@ -54,7 +54,7 @@ class SequenceSolverTest {
         }
     }
 
-    @Property(tries = 100, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 250, seed = "2", shrinking = ShrinkingMode.OFF)
     void reachesTheOptimumOfEnumeration(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int machines) {
         Costs costs = RandomDays.of(seed, 5, machines);
         List<Solution> fullest = fullest(costs);
@@ -106,7 +106,7 @@ class SequenceSolverTest {
         assertEquals(found.get(1), found.get(0));
     }
 
-    @Property(tries = 10, seed = "5", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "5", shrinking = ShrinkingMode.OFF)
     void longSequencesPassTheAssertMode(@ForAll long seed) {
         Costs costs = RandomDays.of(seed, 70, 2);
         SequenceSolver solver = new SequenceSolver(costs, true);
@@ -169,8 +169,10 @@ class SequenceSolverTest {
 
     private static void enumerate(Costs costs, NaiveChecker checker, int[][] sequences, int task, List<Solution> all) {
         if (task == costs.problem().instance().taskCount()) {
-            checker.values(sequences)
-                    .ifPresent(values -> all.add(costs.find(costs.problem().schedule(sequences))));
+            checker.values(sequences).ifPresent(values -> {
+                all.add(costs.find(costs.problem().schedule(sequences)));
+                assertArrayEquals(values, all.get(all.size() - 1).values(), ROUNDING);
+            });
             return;
         }
         enumerate(costs, checker, sequences, task + 1, all);

@@ -6,6 +6,7 @@ import org.outrank.base.Progress;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
@@ -114,9 +115,9 @@ public final class Bounds {
         for (int task = 0; task < problem.instance().taskCount(); task++) {
             double earliest = Double.POSITIVE_INFINITY;
             for (int machine : problem.instance().allowedMachines(task)) {
-                earliest = Math.min(earliest, timing.start(task, machine, 0, 0) + timing.duration(task, machine));
+                earliest = Math.min(earliest, timing.end(task, machine, timing.start(task, machine, 0, 0)));
             }
-            latest = Math.max(latest, earliest);
+            latest = earliest < Day.NEVER ? Math.max(latest, earliest) : latest;
         }
         return latest;
     }

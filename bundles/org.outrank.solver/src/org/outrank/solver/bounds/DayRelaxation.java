@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Day;
-import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.MachineCalendar;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timing;
 import org.outrank.solver.Tuning;
@@ -113,25 +113,28 @@ final class DayRelaxation {
     private void addTimes(int first, double[] greatest, List<Constraint> constraints) {
         int slot = first;
         double horizon = Day.NEVER;
+        double overtime = Day.NEVER;
         double[] latest = day.tasks().stream().mapToDouble(TaskRule::deadline).toArray();
         for (int k = 0; k < greatest.length; k++, slot++) {
             if (covers(k) && costs.sign(k) > 0 && greatest[k] < Day.NEVER) {
                 if (costs.problem().isLastEnd(k)) {
                     horizon = Math.min(horizon, greatest[k]);
+                } else if (costs.aggregate(k) == Aggregate.OVERTIME) {
+                    overtime = Math.min(overtime, Math.max(0, greatest[k]));
                 } else {
                     constraints.add(total(slot, k, greatest[k], latest));
                 }
             }
         }
         constraints.add(ban(slot++, latest, horizon));
-        addInterval(slot++, Double.NEGATIVE_INFINITY, horizon, latest, horizon, constraints);
+        addInterval(slot++, Double.NEGATIVE_INFINITY, horizon, latest, horizon, overtime, constraints);
         for (double release :
                 some(day.tasks().stream().mapToDouble(TaskRule::release).filter(time -> time > 0))) {
-            addInterval(slot++, release, horizon, latest, horizon, constraints);
+            addInterval(slot++, release, horizon, latest, horizon, overtime, constraints);
         }
         double end = horizon;
         for (double deadline : some(Arrays.stream(latest).filter(time -> time < end))) {
-            addInterval(slot++, Double.NEGATIVE_INFINITY, deadline, latest, horizon, constraints);
+            addInterval(slot++, Double.NEGATIVE_INFINITY, deadline, latest, horizon, overtime, constraints);
         }
     }
 
@@ -143,7 +146,7 @@ final class DayRelaxation {
             TaskRule rule = day.task(task);
             for (int machine : instance.allowedMachines(task)) {
                 double end = earliestEnd[task * machines + machine];
-                double lateness = Tolerance.exceeds(end, rule.due()) ? end - rule.due() : 0;
+                double lateness = end < Day.NEVER && Tolerance.exceeds(end, rule.due()) ? end - rule.due() : 0;
                 least[task * machines + machine] =
                         aggregate == Aggregate.LATE ? Math.signum(lateness) : rule.weight() * lateness;
             }
@@ -164,14 +167,21 @@ final class DayRelaxation {
                 double end = day.task(task).hasStarted()
                         ? horizon
                         : Math.min(horizon, Math.min(latest[task], timing.closing(machine)));
-                overrun[task * machines + machine] = earliestEnd[task * machines + machine] > loose(end) ? 1 : 0;
+                double earliest = earliestEnd[task * machines + machine];
+                overrun[task * machines + machine] = earliest == Day.NEVER || earliest > loose(end) ? 1 : 0;
             }
         }
         return new Constraint(slot, Scope.BAN, Use.amount(overrun, 1), new double[] {0}, 0, 1, 1);
     }
 
     private void addInterval(
-            int slot, double from, double until, double[] latest, double horizon, List<Constraint> constraints) {
+            int slot,
+            double from,
+            double until,
+            double[] latest,
+            double horizon,
+            double overtime,
+            List<Constraint> constraints) {
         IntToDoubleFunction work = pair -> {
             int task = pair / machines;
             boolean within = day.task(task).release() >= from && Math.min(latest[task], horizon) <= until;
@@ -179,7 +189,7 @@ final class DayRelaxation {
                     ? timing.duration(task, pair % machines) + leastSetup[pair]
                     : 0;
         };
-        addCap(slot, work, machine -> spared[machine] + workingTime(machine, from, until), constraints);
+        addCap(slot, work, machine -> spared[machine] + workingTime(machine, from, until, overtime), constraints);
     }
 
     /** What has started counts towards a cap, but cannot break it. A machine without a cap uses nothing. */
@@ -204,15 +214,15 @@ final class DayRelaxation {
         constraints.add(new Constraint(slot, Scope.MACHINE, Use.amount(matrix, 1), caps, 0, size, SLACK));
     }
 
-    private double workingTime(int machine, double from, double until) {
+    /** What the machine can work between two times, with at most so much overtime. */
+    private double workingTime(int machine, double from, double until, double mostOvertime) {
+        MachineCalendar calendar = timing.calendar(machine);
         double end = Math.min(until, timing.closing(machine));
-        double at = Math.max(from, opening[machine]);
-        double working = 0;
-        for (Downtime downtime : day.machine(machine).downtimes()) {
-            working += Math.max(0, Math.min(downtime.from(), end) - at);
-            at = Math.max(at, downtime.until());
+        double start = Math.max(from, opening[machine]);
+        if (start >= end || end == Day.NEVER) {
+            return start >= end ? 0 : end;
         }
-        return at < end ? working + end - at : working;
+        return calendar.workingTime(start, end) - Math.max(0, calendar.overtime(start, end) - mostOvertime);
     }
 
     /** When the machine can begin something new. */
@@ -222,7 +232,7 @@ final class DayRelaxation {
         for (int task = 0; task < instance.taskCount(); task++) {
             TaskRule rule = day.task(task);
             if (rule.machine() == machine && rule.fixedStart() >= lastStart) {
-                double end = rule.fixedStart() + timing.duration(task, machine);
+                double end = timing.next(machine, null, task).end();
                 free = rule.fixedStart() > lastStart ? end : Math.min(free, end);
                 lastStart = rule.fixedStart();
             }
@@ -237,7 +247,9 @@ final class DayRelaxation {
             for (int machine : instance.allowedMachines(task)) {
                 int pair = task * machines + machine;
                 forwards &= timing.duration(task, machine) >= 0;
-                earliestEnd[pair] = timing.start(task, machine, opening[machine], 0) + timing.duration(task, machine);
+                earliestEnd[pair] = day.task(task).hasStarted()
+                        ? timing.next(machine, null, task).end()
+                        : timing.end(task, machine, timing.start(task, machine, opening[machine], 0));
                 double least = lookups < Tuning.Proofs.MOST_LOOKUPS ? Day.NEVER : 0;
                 for (int before = 0; before < tasks && least > 0; before++, lookups++) {
                     if (before != task && instance.isAllowed(before, machine)) {

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.outrank.base.Progress;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Aggregate;
-import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
@@ -70,8 +69,9 @@ public record Proof(int objective, double value, double bound) {
     /** The hours before the first shift are no part of a day's length. */
     private static double origin(Problem problem, int k) {
         return problem.isLastEnd(k)
-                ? problem.instance().day().machines().stream()
-                        .mapToDouble(MachineRule::from)
+                ? IntStream.range(0, problem.instance().machineCount())
+                        .mapToDouble(
+                                machine -> problem.timing().calendar(machine).opening())
                         .min()
                         .orElse(0)
                 : 0;

@@ -1,12 +1,18 @@
 package org.outrank.solver.goal;
 
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.RegularHours;
+import org.outrank.scheduling.Shift;
 import org.outrank.scheduling.TaskRule;
 
 /**
@@ -36,6 +42,11 @@ public record Resolution(double step, boolean exact, double typical) {
         Aggregate aggregate = problem.objectives().get(objective).aggregate();
         if (!instance.day().isOpen() && (problem.isLastEnd(objective) || aggregate.dependsOnOrder())) {
             step = refinedByTimes(step, instance.day(), finest);
+            step = refinedByShifts(step, instance.day(), finest);
+            if (aggregate == Aggregate.OVERTIME
+                    || instance.day().tasks().stream().anyMatch(TaskRule::pauses)) {
+                step = refinedByStops(step, instance.day(), finest);
+            }
         }
         if (aggregate == Aggregate.TARDINESS) {
             double weightStep = 1;
@@ -67,6 +78,7 @@ public record Resolution(double step, boolean exact, double typical) {
         for (TaskRule task : day.tasks()) {
             step = refined(
                     refined(refined(step, task.release(), finest), task.due(), finest), task.fixedStart(), finest);
+            step = refined(step, task.fixedEnd(), finest);
         }
         for (MachineRule machine : day.machines()) {
             step = refined(step, machine.from(), finest);
@@ -78,6 +90,48 @@ public record Resolution(double step, boolean exact, double typical) {
             step = refined(step, day.setups().time(row), finest);
         }
         return step;
+    }
+
+    private static double refinedByShifts(double coarse, Day day, double finest) {
+        double step = coarse;
+        for (Shift shift : day.hours().shifts()) {
+            if (shift instanceof Shift.Once once) {
+                step = refined(refined(step, once.from(), finest), once.until(), finest);
+            } else if (shift instanceof Shift.Weekly weekly) {
+                step = refinedDaily(step, day.clock(), weekly.from(), finest);
+                step = refinedDaily(step, day.clock(), weekly.until(), finest);
+            }
+        }
+        for (Downtime holiday : day.hours().holidays()) {
+            step = refined(refined(step, holiday.from(), finest), holiday.until(), finest);
+        }
+        return step;
+    }
+
+    /** Pauses and overtime also depend on when a machine stops, and on when its regular hours end. */
+    private static double refinedByStops(double coarse, Day day, double finest) {
+        double step = coarse;
+        for (MachineRule machine : day.machines()) {
+            for (Downtime downtime : machine.downtimes()) {
+                step = refined(step, downtime.from(), finest);
+            }
+            if (machine.regularHours() instanceof RegularHours.Until until) {
+                step = refined(step, until.time(), finest);
+            } else if (machine.regularHours() instanceof RegularHours.Daily daily) {
+                step = refinedDaily(step, day.clock(), daily.time(), finest);
+                step = refinedDaily(step, day.clock(), LocalTime.MIDNIGHT, finest);
+            }
+        }
+        return step;
+    }
+
+    /** By a time of day on every date, which summer time moves by whole or half hours. */
+    private static double refinedDaily(double coarse, Clock clock, LocalTime time, double finest) {
+        ZonedDateTime start = clock.start();
+        boolean steady = start == null || start.getZone().getRules().isFixedOffset();
+        Duration first = Duration.between(start == null ? LocalTime.MIDNIGHT : start.toLocalTime(), time);
+        double step = refined(coarse, clock.time(first.toMillis() / 60_000.0), finest);
+        return refined(step, clock.time(steady ? Duration.ofDays(1).toMinutes() : 30), finest);
     }
 
     /** A value that is infinite or NaN leaves the step as it is. */

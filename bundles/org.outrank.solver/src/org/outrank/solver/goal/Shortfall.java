@@ -8,23 +8,14 @@ import org.outrank.scheduling.Schedule;
 /**
  * How far a schedule is from placing every task within the hard limits. Less goes before every objective.
  *
- * @param leftOut the weight of the tasks that it leaves out, which comes first
+ * @param leftOut its {@link Problem#weightLeftOut}, which comes first
  * @param excess the sum of what it misses each limit by, as a share of that limit
  */
 public record Shortfall(double leftOut, double excess) implements Comparable<Shortfall> {
     public static final Shortfall NONE = new Shortfall(0, 0);
 
-    /** A task of no weight counts for this much, so that it is still placed where there is room. */
-    private static final double WEIGHTLESS = 1e-6;
-
     public static Shortfall of(Problem problem, Schedule schedule) {
         return of(problem, schedule.machineOf(), schedule.values());
-    }
-
-    /** What leaving out the task adds to {@link #leftOut}. */
-    public static double weight(Problem problem, int task) {
-        double weight = problem.instance().day().task(task).weight();
-        return weight > 0 ? weight : WEIGHTLESS;
     }
 
     /** What a value of the limited objective adds to {@link #excess}. */
@@ -35,7 +26,7 @@ public record Shortfall(double leftOut, double excess) implements Comparable<Sho
     static Shortfall of(Problem problem, int[] machineOf, double[] values) {
         double leftOut = 0;
         for (int task = 0; task < machineOf.length; task++) {
-            leftOut += machineOf[task] == Schedule.LEFT_OUT ? weight(problem, task) : 0;
+            leftOut += machineOf[task] == Schedule.LEFT_OUT ? problem.weightLeftOut(task) : 0;
         }
         double excess = 0;
         for (ObjectiveLimit limit : problem.limits()) {

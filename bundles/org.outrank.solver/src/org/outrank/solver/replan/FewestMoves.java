@@ -19,6 +19,7 @@ import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
+import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Timing;
@@ -74,7 +75,7 @@ final class FewestMoves {
                     .toArray();
             free[at] = Timetable.slots(problem, at, started[at]).stream()
                     .mapToDouble(Slot::end)
-                    .max()
+                    .reduce((earlier, later) -> later)
                     .orElse(0);
             latest[at] = Math.min(limit, timing.closing(at));
             shortest[at] = open().filter(task -> instance.isAllowed(task, machine))
@@ -193,7 +194,8 @@ final class FewestMoves {
         } else {
             // Another order might meet the limit.
             doubtful |= problem.objectives().stream()
-                    .anyMatch(objective -> objective.aggregate().dependsOnOrder());
+                            .anyMatch(objective -> objective.aggregate().dependsOnOrder())
+                    || (problem.dependsOnOrder() && problem.limits().stream().anyMatch(limit -> !limit.atMost()));
         }
     }
 
@@ -228,11 +230,12 @@ final class FewestMoves {
 
     /** Orders the tasks from that place on so that each ends in time. Out of time, a relaxed check says yes. */
     private boolean arrange(int machine, int[] tasks, int place, int before, double from, boolean exactly) {
-        double work = Math.max(from, timing.opening(machine));
+        double work = 0;
         for (int at = place; at < tasks.length; at++) {
             work += timing.duration(tasks[at], machine);
         }
-        if (place == tasks.length || Tolerance.exceeds(work, latest[machine])) {
+        double soonest = timing.calendar(machine).afterWorking(Math.max(from, timing.opening(machine)), work);
+        if (place == tasks.length || Tolerance.exceeds(soonest, latest[machine])) {
             return place == tasks.length;
         }
         for (int at = place; at < tasks.length; at++) {
@@ -240,13 +243,18 @@ final class FewestMoves {
                 return !exactly;
             }
             int task = tasks[at];
-            double setup = timing.setup(machine, before, task);
+            double setup = timing.changeover(machine, before, task);
+            if (exactly && setup == Setups.FORBIDDEN) {
+                continue;
+            }
             double start = exactly
                     ? timing.start(task, machine, from, setup)
                     : timing.start(task, machine, from + Math.min(setup, shortest[machine]), 0);
-            double end = start + timing.duration(task, machine);
-            if (!Tolerance.exceeds(
-                    end, Math.min(latest[machine], instance.day().task(task).deadline()))) {
+            double end = timing.end(task, machine, start);
+            if (end < Day.NEVER
+                    && !Tolerance.exceeds(
+                            end,
+                            Math.min(latest[machine], instance.day().task(task).deadline()))) {
                 tasks[at] = tasks[place];
                 tasks[place] = task;
                 if (arrange(machine, tasks, place + 1, task, end, exactly)) {

@@ -1,6 +1,7 @@
 package org.outrank.solver.replan;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,7 +44,12 @@ final class SteadyOrder {
     /** The sequences with each missing task that fits at the place where it ends soonest. */
     int[][] completed(int[][] partial) {
         int[][] sequences = partial.clone();
-        for (int task : problem.schedule(partial).leftOut()) {
+        List<Integer> requiredFirst = Arrays.stream(problem.schedule(partial).leftOut())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        task -> !problem.instance().day().task(task).required()))
+                .toList();
+        for (int task : requiredFirst) {
             Placement best = null;
             double soonest = Double.POSITIVE_INFINITY;
             for (int machine : problem.instance().allowedMachines(task)) {

@@ -2,18 +2,19 @@ package org.outrank.solver.sequence;
 
 import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskRule;
-import org.outrank.scheduling.Timing;
+import org.outrank.scheduling.Timetable;
 
 /**
  * For a day with due dates about which no objective asks: moves late tasks forward on their machine, where that breaks
- * no rule, adds no set-up and does not lengthen the day.
+ * no rule, adds no set-up or overtime and does not lengthen the day.
  */
 final class DueDateReordering {
     /** A task moves at most so many places, which bounds the work on a long sequence. */
     private static final int FARTHEST = 25;
 
-    private record Outcome(double tardiness, double setups, double end, boolean feasible) {}
+    private record Outcome(double tardiness, double setups, double overtime, double end) {}
 
     private final ProblemArrays data;
     private final Day day;
@@ -43,10 +44,12 @@ final class DueDateReordering {
                     trial[to + 1] = trial[to];
                     trial[to] = task;
                     Outcome outcome = outcome(machine, trial);
-                    if (outcome.feasible()
-                            && Tolerance.exceeds(best.tardiness(), outcome.tardiness())
+                    if (Tolerance.exceeds(best.tardiness(), outcome.tardiness())
                             && !Tolerance.exceeds(outcome.setups(), best.setups())
-                            && !Tolerance.exceeds(outcome.end(), dayEnd)) {
+                            && !Tolerance.exceeds(outcome.end(), dayEnd)
+                            && !Tolerance.exceeds(outcome.overtime(), best.overtime())
+                            && Timetable.violations(data.problem, machine, trial)
+                                    .isEmpty()) {
                         best = outcome;
                         improved[machine] = trial.clone();
                     }
@@ -59,19 +62,17 @@ final class DueDateReordering {
     private Outcome outcome(int machine, int[] sequence) {
         double tardiness = 0;
         double setups = 0;
+        double overtime = 0;
         double end = 0;
-        boolean feasible = true;
-        int before = Timing.NO_TASK;
+        Slot slot = null;
         for (int task : sequence) {
             TaskRule rule = day.task(task);
-            double setup = data.timing.setup(machine, before, task);
-            end = data.timing.start(task, machine, end, setup) + data.timing.duration(task, machine);
-            setups += setup;
-            tardiness += end > rule.due() ? data.worth[task] * (end - rule.due()) : 0;
-            feasible &= rule.hasStarted()
-                    || !Tolerance.exceeds(end, Math.min(rule.deadline(), data.timing.closing(machine)));
-            before = task;
+            slot = data.timing.next(machine, slot, task);
+            end = slot.end();
+            setups += slot.setup();
+            overtime += data.timing.overtime(task, machine, slot.setup(), slot.start(), end);
+            tardiness += end > rule.due() ? rule.positiveWeight() * (end - rule.due()) : 0;
         }
-        return new Outcome(tardiness, setups, end, feasible);
+        return new Outcome(tardiness, setups, overtime, end);
     }
 }

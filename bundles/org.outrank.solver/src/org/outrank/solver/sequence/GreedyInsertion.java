@@ -3,6 +3,8 @@ package org.outrank.solver.sequence;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.outrank.base.Tolerance;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.Timing;
 
 /**
@@ -56,7 +58,7 @@ final class GreedyInsertion {
             int task = plan.out[at];
             keys[task] = Math.min(data.due[task], data.deadline[task]);
         }
-        insertFrom(0);
+        insertFrom(0, data.hasRequired);
         if (!plan.isFeasible()) {
             plan.rollBack();
         }
@@ -73,7 +75,7 @@ final class GreedyInsertion {
         widest = SequenceTuning.WIDEST_WINDOW;
         int first = outBefore;
         while (first > Math.max(0, outBefore - SequenceTuning.MOST_RETRIED)) {
-            int drawn = random.nextInt(first--);
+            int drawn = plan.drawOut(first--, random);
             int task = plan.out[drawn];
             plan.out[drawn] = plan.out[first];
             plan.out[first] = task;
@@ -83,7 +85,8 @@ final class GreedyInsertion {
             int task = plan.out[at];
             keys[task] = key(order, task, at < outBefore);
         }
-        insertFrom(first);
+        // Where all fit, the required tasks have no claim to the best places.
+        insertFrom(first, data.hasRequired && outBefore > 0 && random.nextDouble() < SequenceTuning.REQUIRED_FIRST);
     }
 
     /** Orders by former start, by length, by regret, by weight, or mostly by chance, where those that were out tend to go first. */
@@ -110,13 +113,13 @@ final class GreedyInsertion {
         energy.addRates(rates, slackPrice);
     }
 
-    private void insertFrom(int first) {
+    private void insertFrom(int first, boolean requiredFirst) {
         int[] out = plan.out;
         int count = plan.outCount;
         for (int at = first + 1; at < count; at++) {
             int task = out[at];
             int to = at;
-            for (; to > first && keys[out[to - 1]] > keys[task]; to--) {
+            for (; to > first && goesBefore(task, out[to - 1], requiredFirst); to--) {
                 out[to] = out[to - 1];
             }
             out[to] = task;
@@ -128,6 +131,12 @@ final class GreedyInsertion {
             }
         }
         plan.outCount = left;
+    }
+
+    private boolean goesBefore(int task, int other, boolean requiredFirst) {
+        return requiredFirst && data.required[task] != data.required[other]
+                ? data.required[task]
+                : keys[task] < keys[other];
     }
 
     private boolean insert(int task) {
@@ -144,14 +153,14 @@ final class GreedyInsertion {
             // The task may bridge the sequence's longest set-up, but hardly without set-ups of its own.
             double saved = sequence.longestSetup
                     - SequenceTuning.LEAST_BRIDGE * sequence.totals[MachineSequence.SETUP] / (sequence.size + 1);
-            double least = price - setupRate * saved;
+            double least = price - setupRate * saved - rates.overtime * sequence.totals[MachineSequence.OVERTIME];
             if (data.packed) {
                 least += overrun(sequence, sequence.totals[MachineSequence.END] + duration - saved);
             }
             if ((least < bestPrice || !bounded) && sequence.hasRoomFor(task)) {
                 if (data.packed) {
                     scanPacked(sequence, task, price, setupRate);
-                } else {
+                } else if (!data.isTooLong(task, machine)) {
                     scanTimed(sequence, task, price, setupRate);
                 }
             }
@@ -171,14 +180,14 @@ final class GreedyInsertion {
         int[] row = setups.row(machine, task);
         double end = timing.opening(machine) + sequence.totals[MachineSequence.BUSY] + timing.duration(task, machine);
         double leastAdded = Double.POSITIVE_INFINITY;
-        double into = 0;
+        double into = setups.into(row, machine, Timing.NO_TASK, task);
         for (int place = 0; place <= sequence.size; place++) {
             double added = into;
             if (place < sequence.size) {
                 added += setups.outOf(row, machine, task, sequence.task[place]) - sequence.setup[place];
                 into = setups.into(row, machine, sequence.task[place], task);
             }
-            if (added < leastAdded || setupRate < 0) {
+            if (added < leastAdded || (setupRate < 0 && added != Setups.FORBIDDEN)) {
                 double total = price + setupRate * added + overrun(sequence, end + added);
                 boolean overlooked = total < bestPrice
                         && !Tolerance.exceeds(end + added, timing.closing(machine))
@@ -188,7 +197,7 @@ final class GreedyInsertion {
         }
     }
 
-    /** Prices in full only the places that look cheap enough without downtimes and the tasks that are not yet late. */
+    /** Prices in full only the places that look cheap enough without breaks and the tasks that are not yet late. */
     private void scanTimed(MachineSequence sequence, int task, double price, double setupRate) {
         int machine = sequence.machine;
         int[] row = setups.row(machine, task);
@@ -198,6 +207,7 @@ final class GreedyInsertion {
         double limit = loosely(Math.min(data.deadline[task], timing.closing(machine)));
         double ownRate = rates.tardiness * data.weight[task];
         boolean delayCosts = rates.delayCosts();
+        double workedByRelease = release > 0 ? sequence.workingTime(release) : 0;
         int first = firstPlace(sequence, task);
         int last = Math.min(sequence.size, first + widest);
         for (int place = sequence.size; place >= first; place = Math.min(last, place - 1)) {
@@ -210,22 +220,38 @@ final class GreedyInsertion {
                 continue;
             }
             double setup = setups.into(row, machine, sequence.before(place), task);
+            double next = place < sequence.size ? setups.outOf(row, machine, task, sequence.task[place]) : 0;
             double soonestEnd = (free + setup > release ? free + setup : release) + duration;
-            double next = 0;
+            if (setup + next == Setups.FORBIDDEN || soonestEnd + next > latest) {
+                continue;
+            }
             double delay = 0;
             double total = price + setupRate * setup;
-            double least = soonestEnd > due ? ownRate * (soonestEnd - due) : 0;
+            double behind = 0;
             if (place < sequence.size) {
-                next = setups.outOf(row, machine, task, sequence.task[place]);
-                delay = soonestEnd + next + sequence.duration[place] - sequence.end[place];
+                double ready = sequence.workedAt(place) + setup;
+                delay = (ready > workedByRelease ? ready : workedByRelease)
+                        + duration
+                        + next
+                        + sequence.duration[place]
+                        - sequence.workedAt(place + 1);
                 total += setupRate * (next - sequence.setup[place]);
-                least += rates.tardiness * delay * sequence.lateWeight[place];
+                behind = rates.tardiness * delay * sequence.lateWeight[place]
+                        - rates.overtime * sequence.overtimeFrom[place];
             }
-            if (soonestEnd + next <= latest && (total + least < bestPrice || delay < 0 || !delayCosts)) {
-                double end = timing.start(task, machine, free, setup) + duration;
-                total = pushed(sequence, place, end, next, total + lateness(task, end));
-                if (total < bestPrice && !Tolerance.exceeds(end, data.deadline[task])) {
-                    offer(total, machine, place);
+            boolean unbounded = delay < 0 || !delayCosts;
+            if (unbounded || total + behind + (soonestEnd > due ? ownRate * (soonestEnd - due) : 0) < bestPrice) {
+                double start = timing.start(task, machine, free, setup);
+                double end = timing.end(task, machine, start);
+                if (end == Day.NEVER || end + next > latest || Tolerance.exceeds(end, data.deadline[task])) {
+                    continue;
+                }
+                total += lateness(task, end) + overtime(task, machine, setup, start, end);
+                if (unbounded || total + behind < bestPrice) {
+                    total = pushed(sequence, place, end, next, total);
+                    if (total < bestPrice) {
+                        offer(total, machine, place);
+                    }
                 }
             }
         }
@@ -247,24 +273,34 @@ final class GreedyInsertion {
 
     /** A limit with room for rounding, for a first look. */
     private static double loosely(double limit) {
-        return limit + Tolerance.slack(limit, limit);
+        return limit == Double.NEGATIVE_INFINITY ? limit : limit + Tolerance.slack(limit, limit);
     }
 
     /** Adds to a price what it costs that the tasks from a place on must wait for the machine. */
     private double pushed(MachineSequence sequence, int from, double free, double firstSetup, double price) {
         int machine = sequence.machine;
+        boolean hasBreaks = data.hasBreaks[machine];
         double total = price;
         double end = free;
         for (int place = from; place < sequence.size; place++) {
             int task = sequence.task[place];
-            end = timing.start(task, machine, end, place == from ? firstSetup : sequence.setup[place])
-                    + sequence.duration[place];
+            double setup = place == from ? firstSetup : sequence.setup[place];
+            double start = timing.start(task, machine, end, setup);
+            end = hasBreaks ? timing.end(task, machine, start) : start + sequence.duration[place];
+            if (hasBreaks && (end == Day.NEVER || start > loosely(sequence.latestStart[place]))) {
+                return UNFIT;
+            }
+            double mostSaved = 0;
+            if (rates.overtime != 0) {
+                total += overtime(task, machine, setup, start, end) - rates.overtime * sequence.overtime[place];
+                mostSaved = rates.overtime * (sequence.overtimeFrom[place] - sequence.overtime[place]);
+            }
             if (end == sequence.end[place]) {
                 return total;
             }
             total += lateness(task, end) - lateness(task, sequence.end[place]);
             if (Tolerance.exceeds(end, data.deadline[task])
-                    || (total >= bestPrice && end > sequence.end[place] && rates.delayCosts())) {
+                    || (total - mostSaved >= bestPrice && end > sequence.end[place] && rates.delayCosts())) {
                 return UNFIT;
             }
         }
@@ -274,6 +310,10 @@ final class GreedyInsertion {
     private double lateness(int task, double end) {
         double due = data.due[task];
         return Tolerance.exceeds(end, due) ? rates.late + rates.tardiness * data.weight[task] * (end - due) : 0;
+    }
+
+    private double overtime(int task, int machine, double setup, double start, double end) {
+        return rates.overtime == 0 ? 0 : rates.overtime * timing.overtime(task, machine, setup, start, end);
     }
 
     private double overrun(MachineSequence sequence, double end) {

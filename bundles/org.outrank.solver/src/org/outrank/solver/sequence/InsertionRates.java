@@ -10,6 +10,7 @@ final class InsertionRates {
     double setup;
     double tardiness;
     double late;
+    double overtime;
     /** For each machine, the price of each unit by which it ends after {@link #endBound}. */
     final double[] overrun;
 
@@ -25,13 +26,14 @@ final class InsertionRates {
         setup = 0;
         tardiness = 0;
         late = 0;
+        overtime = 0;
         Arrays.fill(overrun, 0);
         endBound = Double.POSITIVE_INFINITY;
     }
 
-    /** Whether a delay can only cost, so that a partial price is a lower bound. */
+    /** Whether a delay can save nothing but overtime, so that a partial price is a lower bound. */
     boolean delayCosts() {
-        return tardiness >= 0 && late >= 0;
+        return tardiness >= 0 && late >= 0 && overtime >= 0;
     }
 
     double overrunAt(int machine, double end) {

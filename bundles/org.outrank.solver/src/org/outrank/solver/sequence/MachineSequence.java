@@ -2,6 +2,9 @@ package org.outrank.solver.sequence;
 
 import java.util.Arrays;
 import org.outrank.base.Tolerance;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Setups;
+import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.Timing;
 
 /** One machine's sequence, with the times and totals from which an insertion is priced. */
@@ -14,7 +17,10 @@ final class MachineSequence {
     static final int SETUP = 2;
     static final int TARDINESS = 3;
     static final int LATE = 4;
-    static final int FIRST_MEASURE = 5;
+    static final int OVERTIME = 5;
+    static final int FIRST_MEASURE = 6;
+
+    private static final int NOWHERE = Integer.MAX_VALUE;
 
     final int machine;
     /** So many tasks at its head have started, and stay. */
@@ -30,9 +36,20 @@ final class MachineSequence {
     double[] end = {};
     /** A task that starts later than this makes itself or a later one miss a deadline or the closing. */
     double[] latestStart = {};
-    /** The weight of the late tasks that any delay at this place reaches in full. */
+    /** The weight of the late tasks that any delay at this place, in working time, reaches in full. */
     double[] lateWeight = {};
+    /** The overtime of each task with its set-up; kept only if an objective asks. */
+    double[] overtime = {};
+    /** The same of this place and all later ones. */
+    double[] overtimeFrom = {};
 
+    /** Each end in {@link #workingTime}; kept only if that differs from the time. */
+    private double[] workedByEnd = {};
+    /** The first place whose task, with its set-up, fits into no period. */
+    private int firstTooLong = NOWHERE;
+
+    private final boolean hasBreaks;
+    private final boolean countsWorkingTime;
     private final ProblemArrays data;
     private final Timing timing;
     private final Usage[] usages;
@@ -42,6 +59,8 @@ final class MachineSequence {
         this.usages = usages;
         this.machine = machine;
         timing = data.timing;
+        hasBreaks = data.hasBreaks[machine];
+        countsWorkingTime = hasBreaks && data.hasDueDates;
         fixed = data.started[machine].length;
         totals = new double[FIRST_MEASURE + usages.length];
     }
@@ -53,6 +72,24 @@ final class MachineSequence {
     /** When the machine is done with what comes before the place. */
     double freeAt(int place) {
         return place == 0 ? 0 : end[place - 1];
+    }
+
+    /**
+     * A time on a clock that stops when the machine does, if delays have a price. A break can absorb a delay of the
+     * time, but none of this, and a task ends at least as much later as this says.
+     */
+    double workingTime(double time) {
+        return countsWorkingTime ? timing.calendar(machine).workedBy(time) : time;
+    }
+
+    /** {@link #freeAt} in {@link #workingTime}. */
+    double workedAt(int place) {
+        return place == 0 ? 0 : countsWorkingTime ? workedByEnd[place - 1] : end[place - 1];
+    }
+
+    /** Whether the task at the place may not follow what comes before it. */
+    boolean isForbiddenAt(int place) {
+        return place >= fixed && place < size && timing.isForbidden(machine, before(place), task[place]);
     }
 
     /** The first free place whose task does not end before that time, or else the last. */
@@ -96,6 +133,7 @@ final class MachineSequence {
         size = other.size;
         feasible = other.feasible;
         longestSetup = other.longestSetup;
+        firstTooLong = other.firstTooLong;
         System.arraycopy(other.totals, 0, totals, 0, totals.length);
         System.arraycopy(other.task, 0, task, 0, size);
         System.arraycopy(other.setup, 0, setup, 0, size);
@@ -104,6 +142,13 @@ final class MachineSequence {
             System.arraycopy(other.end, 0, end, 0, size);
             System.arraycopy(other.latestStart, 0, latestStart, 0, size);
             System.arraycopy(other.lateWeight, 0, lateWeight, 0, size);
+        }
+        if (countsWorkingTime) {
+            System.arraycopy(other.workedByEnd, 0, workedByEnd, 0, size);
+        }
+        if (data.hasOvertime) {
+            System.arraycopy(other.overtime, 0, overtime, 0, size);
+            System.arraycopy(other.overtimeFrom, 0, overtimeFrom, 0, size);
         }
     }
 
@@ -134,15 +179,49 @@ final class MachineSequence {
             feasible &= !Tolerance.exceeds(
                     totals[FIRST_MEASURE + cap], data.caps[cap].most()[machine]);
         }
+        for (int place = fixed; data.hasForbidden && feasible && place < size; place++) {
+            feasible = !isForbiddenAt(place);
+        }
         feasible &= size == fixed || size <= data.maxTasks[machine];
     }
 
     private void layOut(int from) {
         double free = freeAt(from);
+        firstTooLong = firstTooLong < from ? firstTooLong : NOWHERE;
         for (int place = from; place < size; place++) {
-            free = timing.start(task[place], machine, free, setup[place]) + duration[place];
-            end[place] = free;
+            int at = task[place];
+            double start = timing.start(at, machine, free, setup[place]);
+            double done = hasBreaks || place < fixed ? timing.end(at, machine, start) : start + duration[place];
+            if (done == Day.NEVER) {
+                Slot slot =
+                        timing.next(machine, place == 0 ? null : new Slot(before(place), machine, 0, free, free), at);
+                start = slot.start();
+                done = slot.end();
+                firstTooLong = place < fixed ? firstTooLong : Math.min(firstTooLong, place);
+            }
+            end[place] = done;
+            if (countsWorkingTime) {
+                workedByEnd[place] = workingTime(done);
+            }
+            if (data.hasOvertime) {
+                overtime[place] = timing.overtime(at, machine, setup[place], start, done);
+            }
+            free = done;
         }
+    }
+
+    /** Notes the latest start at a place, and tells the latest end of the task before. */
+    private double noteLatestStart(int place, double latestEnd) {
+        if (!hasBreaks || latestEnd == Day.NEVER) {
+            latestStart[place] = latestEnd - duration[place];
+            return latestStart[place] - setup[place];
+        }
+        // An insertion before the task changes its set-up.
+        latestStart[place] = timing.latestStart(task[place], machine, 0, latestEnd);
+        double start = setup[place] > 0
+                ? timing.latestStart(task[place], machine, setup[place], latestEnd)
+                : latestStart[place];
+        return Double.isFinite(start) ? timing.setupStart(task[place], machine, setup[place], start) : start;
     }
 
     private void lookBack() {
@@ -152,13 +231,12 @@ final class MachineSequence {
         double tardiness = 0;
         double late = 0;
         double reached = 0;
-        feasible = true;
+        feasible = firstTooLong == NOWHERE;
         for (int place = size - 1; place >= 0; place--) {
             int at = task[place];
             double limit = data.deadline[at] < closing ? data.deadline[at] : closing;
             feasible &= place < fixed || !Tolerance.exceeds(end[place], limit);
-            latestStart[place] = (limit < latestEnd ? limit : latestEnd) - duration[place];
-            latestEnd = latestStart[place] - setup[place];
+            latestEnd = noteLatestStart(place, limit < latestEnd ? limit : latestEnd);
             last = end[place] > last ? end[place] : last;
             if (Tolerance.exceeds(end[place], data.due[at])) {
                 tardiness += data.weight[at] * (end[place] - data.due[at]);
@@ -166,18 +244,24 @@ final class MachineSequence {
                 reached += data.weight[at];
             }
             lateWeight[place] = reached;
-            if (Tolerance.exceeds(end[place], freeAt(place) + setup[place] + duration[place])) {
+            if (Tolerance.exceeds(workedAt(place + 1), workedAt(place) + setup[place] + duration[place])) {
                 reached = 0;
             }
         }
         totals[END] = last;
         totals[TARDINESS] = tardiness;
         totals[LATE] = late;
+        totals[OVERTIME] = 0;
+        for (int place = size - 1; data.hasOvertime && place >= 0; place--) {
+            totals[OVERTIME] += overtime[place];
+            overtimeFrom[place] = totals[OVERTIME];
+        }
     }
 
     private void link(int place) {
         if (place < size) {
-            setup[place] = data.setups.between(machine, before(place), task[place]);
+            double changeover = data.setups.between(machine, before(place), task[place]);
+            setup[place] = changeover == Setups.FORBIDDEN ? 0 : changeover;
         }
     }
 
@@ -198,6 +282,9 @@ final class MachineSequence {
             end = Arrays.copyOf(end, length);
             latestStart = Arrays.copyOf(latestStart, length);
             lateWeight = Arrays.copyOf(lateWeight, length);
+            overtime = Arrays.copyOf(overtime, length);
+            overtimeFrom = Arrays.copyOf(overtimeFrom, length);
+            workedByEnd = Arrays.copyOf(workedByEnd, length);
         }
     }
 }

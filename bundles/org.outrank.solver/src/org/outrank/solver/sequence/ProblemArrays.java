@@ -3,8 +3,11 @@ package org.outrank.solver.sequence;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
@@ -12,15 +15,20 @@ import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Setups;
+import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Timing;
-import org.outrank.solver.goal.Shortfall;
+import org.outrank.scheduling.Violation;
 
 /** A problem as the arrays that the search reads. Nobody writes to them, so all threads share one. */
 final class ProblemArrays {
     /** A measure, and the most that each machine may have of it. */
     record Cap(double[] matrix, double[] most) {}
+
+    /** The rules that a task may keep after another set-up. */
+    private static final Set<Violation.Rule> OF_SET_UPS =
+            Set.of(Violation.Rule.DEADLINE, Violation.Rule.CLOSING, Violation.Rule.TOO_LONG, Violation.Rule.CHANGEOVER);
 
     final Problem problem;
     final Timing timing;
@@ -33,8 +41,10 @@ final class ProblemArrays {
 
     final double[] deadline;
     final double[] weight;
-    /** What it costs to leave a task out: its weight, but never nothing. */
+    /** What it costs to leave a task out. */
     final double[] worth;
+
+    final boolean[] required;
 
     final int[] maxTasks;
     final Cap[] caps;
@@ -44,18 +54,29 @@ final class ProblemArrays {
     final int[][] choices;
     /** The tasks that have not started. */
     final int[] movable;
-    /** Whether a task has a machine where it fits when it goes first. */
+    /** Whether a task has a machine where it fits when it goes first and needs no set-up. */
     final boolean[] fitsAlone;
+    /** For each machine whether its work is ever interrupted. */
+    final boolean[] hasBreaks;
     /** Whether only set-ups tell the places of a machine apart: nothing waits, and no task has a date to keep. */
     final boolean packed;
 
     final boolean hasDueDates;
+    /** Whether there can be overtime, and an objective asks about it. */
+    final boolean hasOvertime;
+
+    final boolean hasRequired;
+    final boolean hasForbidden;
     /** The mean of the listed set-ups; 0 without any. */
     final double typicalSetup;
     /** The mean of the tasks' least durations; greater than 0. */
     final double typicalDuration;
 
+    /** The mean weight; greater than 0. */
     final double typicalWorth;
+
+    /** For each pair, whether no period of the machine is long enough for the task. */
+    private final boolean[] tooLong;
 
     ProblemArrays(Problem problem) {
         this.problem = problem;
@@ -72,8 +93,24 @@ final class ProblemArrays {
         due = eachTask(task -> hasDueDates ? day.task(task).due() : Day.NEVER);
         deadline = eachTask(task -> day.task(task).deadline());
         weight = eachTask(task -> day.task(task).weight());
-        worth = eachTask(task -> Shortfall.weight(problem, task));
-        typicalWorth = Arrays.stream(worth).average().orElseThrow();
+        worth = eachTask(problem::weightLeftOut);
+        required = flags(tasks, task -> day.task(task).required());
+        hasRequired = day.tasks().stream().anyMatch(TaskRule::required);
+        hasForbidden = IntStream.range(0, day.setups().size())
+                .anyMatch(row -> day.setups().time(row) == Setups.FORBIDDEN);
+        hasBreaks = flags(machines, machine -> !timing.calendar(machine).isUnbroken());
+        hasOvertime = problem.objectives().stream().anyMatch(o -> o.aggregate() == Aggregate.OVERTIME)
+                && IntStream.range(0, machines)
+                        .anyMatch(machine -> timing.calendar(machine).hasOvertime());
+        typicalWorth = day.tasks().stream()
+                .mapToDouble(TaskRule::positiveWeight)
+                .average()
+                .orElseThrow();
+        tooLong = flags(
+                tasks * machines,
+                pair -> hasBreaks[pair % machines]
+                        && instance.isAllowed(pair / machines, pair % machines)
+                        && soonestEnd(pair / machines, pair % machines, 0) == Day.NEVER);
         maxTasks = day.machines().stream().mapToInt(MachineRule::maxTasks).toArray();
         caps = caps(instance);
         started = IntStream.range(0, machines).mapToObj(m -> startedOn(day, m)).toArray(int[][]::new);
@@ -87,7 +124,8 @@ final class ProblemArrays {
         packed = movable.length == tasks
                 && IntStream.range(0, tasks)
                         .allMatch(t -> release[t] <= 0 && Math.min(due[t], deadline[t]) == Day.NEVER)
-                && day.machines().stream().allMatch(rule -> rule.downtimes().isEmpty());
+                && !hasOvertime
+                && IntStream.range(0, machines).noneMatch(machine -> hasBreaks[machine]);
         double mean = Arrays.stream(eachTask(task -> Math.abs(timing.duration(task, choices[task][0]))))
                 .average()
                 .orElseThrow();
@@ -116,7 +154,31 @@ final class ProblemArrays {
     double evenEnd() {
         double opening =
                 IntStream.range(0, machines).mapToDouble(timing::opening).min().orElseThrow();
-        return opening + typicalDuration * movable.length / machines;
+        double share = typicalDuration * movable.length / machines;
+        if (problem.instance().day().hours().shifts().isEmpty()) {
+            return opening + share;
+        }
+        double[] ends = IntStream.range(0, machines)
+                .mapToDouble(machine -> timing.calendar(machine).afterWorking(timing.opening(machine), share))
+                .sorted()
+                .toArray();
+        return ends[(machines - 1) / 2];
+    }
+
+    boolean isTooLong(int task, int machine) {
+        return tooLong[task * machines + machine];
+    }
+
+    private static boolean[] flags(int count, IntPredicate holds) {
+        boolean[] flags = new boolean[count];
+        for (int at = 0; at < count; at++) {
+            flags[at] = holds.test(at);
+        }
+        return flags;
+    }
+
+    private double soonestEnd(int task, int machine, double free) {
+        return timing.end(task, machine, timing.start(task, machine, free, 0));
     }
 
     private double[] eachTask(IntToDoubleFunction value) {
@@ -129,7 +191,17 @@ final class ProblemArrays {
 
     private boolean fitsFirst(int task, int machine) {
         int[] sequence = Schedule.inserted(started[machine], started[machine].length, task);
-        return Timetable.violations(problem, machine, sequence).isEmpty();
+        List<Violation> broken = Timetable.violations(problem, machine, sequence);
+        if (broken.isEmpty() || !broken.stream().allMatch(each -> OF_SET_UPS.contains(each.rule()))) {
+            return broken.isEmpty();
+        }
+        // Another task before it may spare it the set-up, or the forbidden changeover.
+        List<Slot> before = Timetable.slots(problem, machine, started[machine]);
+        double end = soonestEnd(
+                task,
+                machine,
+                before.isEmpty() ? 0 : before.get(before.size() - 1).end());
+        return end < Day.NEVER && !Tolerance.exceeds(end, Math.min(deadline[task], timing.closing(machine)));
     }
 
     private static int[] startedOn(Day day, int machine) {
@@ -150,7 +222,7 @@ final class ProblemArrays {
     private static double meanOf(Setups listed) {
         double sum = 0;
         for (int row = 0; row < listed.size(); row++) {
-            sum += listed.time(row);
+            sum += listed.time(row) == Setups.FORBIDDEN ? 0 : listed.time(row);
         }
         return sum / Math.max(1, listed.size());
     }

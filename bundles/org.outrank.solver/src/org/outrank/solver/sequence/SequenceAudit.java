@@ -56,11 +56,12 @@ final class SequenceAudit {
         double charge = rates.overrunAt(machine, timetable.end());
         for (Slot slot : timetable.slots(machine)) {
             double lateness = timetable.lateness(slot);
-            charge += rates.busy[machine] * (slot.setup() + slot.end() - slot.start())
+            charge += rates.busy[machine] * (slot.setup() + problem.timing().duration(slot.task(), machine))
                     + rates.setup * slot.setup()
                     + rates.tardiness
                             * problem.instance().day().task(slot.task()).weight()
                             * lateness
+                    + rates.overtime * timetable.overtime(slot)
                     + rates.late * Math.signum(lateness);
         }
         return charge;

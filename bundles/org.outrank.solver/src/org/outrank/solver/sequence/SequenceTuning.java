@@ -73,6 +73,8 @@ final class SequenceTuning {
 
     /** The most tasks that were out before a step and are tried in it. */
     static final int MOST_RETRIED = 8;
+    /** While tasks are out, the chance that a required one is the one drawn, and that the required ones go in first. */
+    static final double REQUIRED_FIRST = 0.8;
     /** The most places that are tried on one machine, where times matter. */
     static final int WIDEST_WINDOW = 24;
     /** A machine is passed over unless it would win with new set-ups of this many times its mean one. */

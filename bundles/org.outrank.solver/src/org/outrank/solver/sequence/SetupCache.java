@@ -32,12 +32,15 @@ final class SetupCache {
         return rows[machine].length == 0 ? NOT_COPIED : rows[machine][task];
     }
 
+    /** This and the next two are infinite where the changeover is forbidden. */
     double into(int[] row, int machine, int before, int task) {
-        return row.length == 0 || before == Timing.NO_TASK ? timing.setup(machine, before, task) : row[before] >>> BITS;
+        return row.length == 0 || before == Timing.NO_TASK
+                ? timing.changeover(machine, before, task)
+                : row[before] >>> BITS;
     }
 
     double outOf(int[] row, int machine, int task, int after) {
-        return row.length == 0 ? timing.setup(machine, task, after) : row[after] & LARGEST;
+        return row.length == 0 ? timing.changeover(machine, task, after) : row[after] & LARGEST;
     }
 
     double between(int machine, int before, int task) {
@@ -48,7 +51,7 @@ final class SetupCache {
         int[][] copy = new int[tasks][tasks];
         for (int before = 0; before < tasks; before++) {
             for (int after = 0; after < tasks; after++) {
-                double setup = timing.setup(machine, before, after);
+                double setup = timing.changeover(machine, before, after);
                 if (setup != ((int) setup & LARGEST)) {
                     return new int[0][];
                 }

@@ -28,7 +28,7 @@ final class StringRemoval {
         int longest = 1 + random.nextInt(SequenceTuning.LONGEST_STRING);
         int strings = 1 + random.nextInt(energy.perturbation().mostStrings());
         if (plan.outCount > 0 && random.nextBoolean()) {
-            int task = plan.out[random.nextInt(plan.outCount)];
+            int task = plan.out[plan.drawOut(plan.outCount, random)];
             MachineSequence sequence = plan.sequences[suitedMachine(task)];
             double latest = Math.min(data.deadline[task], sequence.totals[MachineSequence.END]);
             time = data.release[task] + random.nextDouble() * (latest - data.release[task]);
@@ -82,7 +82,7 @@ final class StringRemoval {
         if (chosen != null) {
             int room = follows ? chosen.size - chosenPlace : chosenPlace - chosen.fixed;
             int length = Math.min(room, 1 + random.nextInt(longest));
-            plan.remove(chosen.machine, follows ? chosenPlace : chosenPlace - length, length);
+            remove(chosen, follows ? chosenPlace : chosenPlace - length, length);
         }
     }
 
@@ -138,7 +138,19 @@ final class StringRemoval {
         if (sequence.size > sequence.fixed) {
             int length = 1 + random.nextInt(Math.min(longest, sequence.size - sequence.fixed));
             int first = Math.max(sequence.fixed, Math.min(sequence.size - length, place - random.nextInt(length)));
-            plan.remove(sequence.machine, first, length);
+            remove(sequence, first, length);
+        }
+    }
+
+    /** Also takes neighbours, on one side, until those that meet may follow each other. */
+    private void remove(MachineSequence sequence, int first, int length) {
+        plan.remove(sequence.machine, first, length);
+        if (data.hasForbidden) {
+            boolean backwards = random.nextBoolean();
+            for (int place = first; sequence.isForbiddenAt(place); ) {
+                place -= backwards && place > sequence.fixed ? 1 : 0;
+                plan.remove(sequence.machine, place, 1);
+            }
         }
     }
 }

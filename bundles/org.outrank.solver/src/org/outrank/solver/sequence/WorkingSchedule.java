@@ -1,6 +1,7 @@
 package org.outrank.solver.sequence;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.outrank.scheduling.Schedule;
 
 /** The schedule that a search works on. The changes since the last {@link #commit} can be rolled back. */
@@ -103,6 +104,20 @@ final class WorkingSchedule {
             }
         }
         return true;
+    }
+
+    /** One of the first so many places of {@link #out}; mostly that of a required task, if one may fit. */
+    int drawOut(int count, SplittableRandom random) {
+        int drawn = random.nextInt(count);
+        if (data.hasRequired && random.nextDouble() < SequenceTuning.REQUIRED_FIRST) {
+            for (int step = 0; step < count; step++) {
+                int at = (drawn + step) % count;
+                if (data.required[out[at]] && data.fitsAlone[out[at]]) {
+                    return at;
+                }
+            }
+        }
+        return drawn;
     }
 
     int placed() {
