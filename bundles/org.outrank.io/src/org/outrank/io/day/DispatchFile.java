@@ -66,7 +66,11 @@ public final class DispatchFile {
                         row, Labels.quote(name) + " is a duplicate of row " + table.line(earlier) + "; remove one.");
             }
             entries.add(new DispatchedPlan.Entry(
-                    name, instance.machines().get(machines.require(machine, row)), times.read(start, row)));
+                    name,
+                    instance.machines().get(machines.require(machine, row)),
+                    times.read(start, row),
+                    Double.NaN,
+                    0));
         }
         if (entries.stream().noneMatch(entry -> tasks.find(entry.task()).isPresent())) {
             throw new InputException(

@@ -8,8 +8,19 @@ import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.scheduling.Clock;
 
-/** One thing to tell a machine's crew about a task, when one plan replaces another. */
-public record Change(String machine, String task, Kind kind, String otherMachine, double oldStart, double newStart) {
+/**
+ * One thing to tell a machine's crew about a task, when one plan replaces another.
+ *
+ * @param doneShare how much of the task is done, if only its rest is planned now; else 0
+ */
+public record Change(
+        String machine,
+        String task,
+        Kind kind,
+        String otherMachine,
+        double oldStart,
+        double newStart,
+        double doneShare) {
     /** What happens to the task on this machine. */
     public enum Kind {
         /** It was on the other machine. */
@@ -28,20 +39,21 @@ public record Change(String machine, String task, Kind kind, String otherMachine
         List<Change> changes = new ArrayList<>();
         for (DispatchedPlan.Entry now : after.entries()) {
             DispatchedPlan.Entry then = old.remove(now.task());
+            double done = then == null || now.doneShare() > then.doneShare() ? now.doneShare() : 0;
             if (then == null) {
-                changes.add(new Change(now.machine(), now.task(), Kind.NEW, "", Double.NaN, now.start()));
+                changes.add(new Change(now.machine(), now.task(), Kind.NEW, "", Double.NaN, now.start(), done));
             } else if (!then.machine().equals(now.machine())) {
-                changes.add(
-                        new Change(then.machine(), now.task(), Kind.LEAVES, now.machine(), then.start(), Double.NaN));
-                changes.add(
-                        new Change(now.machine(), now.task(), Kind.ARRIVES, then.machine(), Double.NaN, now.start()));
+                changes.add(new Change(
+                        then.machine(), now.task(), Kind.LEAVES, now.machine(), then.start(), Double.NaN, done));
+                changes.add(new Change(
+                        now.machine(), now.task(), Kind.ARRIVES, then.machine(), Double.NaN, now.start(), done));
             } else if (!Texts.rounded(then.start()).equals(Texts.rounded(now.start()))) {
-                changes.add(new Change(now.machine(), now.task(), Kind.RETIMED, "", then.start(), now.start()));
+                changes.add(new Change(now.machine(), now.task(), Kind.RETIMED, "", then.start(), now.start(), done));
             }
         }
         old.values()
                 .forEach(then -> changes.add(
-                        new Change(then.machine(), then.task(), Kind.DROPPED, "", then.start(), Double.NaN)));
+                        new Change(then.machine(), then.task(), Kind.DROPPED, "", then.start(), Double.NaN, 0)));
         changes.sort(Comparator.<Change>comparingInt(change -> machines.indexOf(change.machine))
                 .thenComparingDouble(change -> Double.isNaN(change.newStart) ? change.oldStart : change.newStart));
         return changes;
@@ -49,15 +61,24 @@ public record Change(String machine, String task, Kind kind, String otherMachine
 
     /** What to say, such as "Take T7 over from Ana, starting at 11:05." */
     public String instruction(Clock clock) {
-        return switch (kind) {
-            case ARRIVES ->
-                "Take " + task + " over from " + otherMachine + ", starting at " + clock.format(newStart) + ".";
-            case LEAVES -> "Leave " + task + " to " + otherMachine + ".";
-            case NEW -> "Take on " + task + ", starting at " + clock.format(newStart) + ".";
-            case DROPPED -> "Drop " + task + ".";
-            case RETIMED ->
-                "Start " + task + " at " + clock.format(newStart) + " instead of " + clock.format(oldStart) + ".";
-        };
+        String work = doneShare > 0 ? "the rest of " + task : task;
+        String action =
+                switch (kind) {
+                    case ARRIVES ->
+                        "Take " + work + " over from " + otherMachine + ", starting at " + clock.format(newStart);
+                    case LEAVES -> "Leave " + work + " to " + otherMachine;
+                    case NEW -> "Take on " + work + ", starting at " + clock.format(newStart);
+                    case DROPPED -> "Drop " + task;
+                    case RETIMED ->
+                        "Start " + work + " at " + clock.format(newStart)
+                                + (doneShare > 0 ? "" : " instead of " + clock.format(oldStart));
+                };
+        return action + (doneShare > 0 ? "; " + doneText(doneShare) : "") + ".";
+    }
+
+    /** "40% of it is done", for a task that is neither untouched nor finished. */
+    public static String doneText(double share) {
+        return Math.max(1, Math.min(99, Math.round(100 * share))) + "% of it is done";
     }
 
     /** A row for each change. */

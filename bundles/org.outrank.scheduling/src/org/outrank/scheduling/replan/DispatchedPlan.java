@@ -4,14 +4,21 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 
 /** What was dispatched. It goes by names, so it outlives changes of its instance. */
 public record DispatchedPlan(List<Entry> entries) {
-    /** A task's machine, and its own start. */
-    public record Entry(String task, String machine, double start) {}
+    /**
+     * A task's machine, and its own start.
+     *
+     * @param end NaN if the plan does not say
+     * @param doneShare how much of the task was done before; the entry is for the rest
+     */
+    public record Entry(String task, String machine, double start, double end, double doneShare) {}
 
     /** The entries are kept in the order of their starts. */
     public DispatchedPlan {
@@ -24,7 +31,11 @@ public record DispatchedPlan(List<Entry> entries) {
         Instance instance = problem.instance();
         return new DispatchedPlan(problem.timetable(schedule).slots().stream()
                 .map(slot -> new Entry(
-                        instance.tasks().get(slot.task()), instance.machines().get(slot.machine()), slot.start()))
+                        instance.tasks().get(slot.task()),
+                        instance.machines().get(slot.machine()),
+                        slot.start(),
+                        slot.end(),
+                        instance.day().task(slot.task()).doneShare()))
                 .toList());
     }
 
@@ -40,6 +51,18 @@ public record DispatchedPlan(List<Entry> entries) {
             }
         }
         return problem.schedule(sequences);
+    }
+
+    /** The same plan after {@link Day#startingAt}. */
+    public DispatchedPlan retimed(DoubleUnaryOperator change) {
+        return new DispatchedPlan(entries.stream()
+                .map(entry -> new Entry(
+                        entry.task,
+                        entry.machine,
+                        change.applyAsDouble(entry.start),
+                        change.applyAsDouble(entry.end),
+                        entry.doneShare))
+                .toList());
     }
 
     /** In the order of the entries. */

@@ -6,28 +6,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.outrank.base.InputException;
-import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Day;
-import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
-import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
-import org.outrank.scheduling.Slot;
-import org.outrank.scheduling.TaskRule;
-import org.outrank.scheduling.Timing;
 
 /**
  * A day as it stands at some time, after events, beside the plan that it was following. In its problem the tasks that
- * have started, or whose set-up has, are fixed, and nothing else begins before that time.
+ * have started, or whose set-up has, are fixed, and nothing else begins before that time. A task that
+ * may pause keeps the work that was done: it resumes, or only its rest is left to plan.
  */
 public final class Disruption {
     /** For a task that the plan lacks. */
     public static final int UNPLANNED = -1;
-    /** A dispatch list may be rounded, so its tasks may overlap by this share of their time. */
-    private static final double ROUNDING = 1e-4;
 
     private final DispatchedPlan plan;
     private final Problem problem;
@@ -45,7 +37,7 @@ public final class Disruption {
         }
         Instance instance = before.instance().with(earlier.at(now));
         for (Event event : events) {
-            instance = event.applyTo(instance, before.durationMeasure(), plan);
+            instance = event.applyTo(instance, plan);
             record.add(event.describe(earlier.clock()));
         }
         plannedMachine = new int[instance.taskCount()];
@@ -56,7 +48,12 @@ public final class Disruption {
             plannedMachine[task] = entry == null ? UNPLANNED : InstanceChanges.machine(instance, entry.machine());
             plannedStart[task] = entry == null ? Day.NEVER : entry.start();
         }
-        problem = withStarts(before.with(instance), events);
+        StartedTasks started = new StartedTasks(before, before.with(instance), plan, events);
+        for (int machine = 0; machine < instance.machineCount(); machine++) {
+            started.follow(machine, plannedSequence(machine));
+        }
+        problem = started.problem();
+        record.addAll(started.record());
     }
 
     public Problem problem() {
@@ -112,108 +109,5 @@ public final class Disruption {
         return (int) IntStream.range(0, machineOf.length)
                 .filter(task -> isMove(task, machineOf[task]))
                 .count();
-    }
-
-    private Problem withStarts(Problem changed, List<Event> events) {
-        Instance instance = changed.instance();
-        Day day = instance.day();
-        List<TaskRule> rules = new ArrayList<>(day.tasks());
-        rules.replaceAll(rule -> rule.hasStarted() ? rule.startedOn(TaskRule.UNPINNED, Double.NaN) : rule);
-        for (int machine = 0; machine < instance.machineCount(); machine++) {
-            double free = 0;
-            int before = Timing.NO_TASK;
-            for (int task : plannedSequence(machine)) {
-                // A task that ran late has held up those behind it.
-                boolean heldUp = free - plannedStart[task] > ROUNDING * free;
-                double setup = changed.timing().setup(machine, before, task);
-                double start = heldUp ? free + setup : plannedStart[task];
-                if (start >= day.now()) {
-                    if (start - setup < day.now()
-                            && !Tolerance.exceeds(free, start - setup)
-                            && canGoOn(
-                                    changed,
-                                    rules.get(task),
-                                    new Slot(
-                                            task,
-                                            machine,
-                                            setup,
-                                            start,
-                                            start + changed.timing().duration(task, machine)))) {
-                        rules.set(task, rules.get(task).startedOn(machine, start));
-                    }
-                    break;
-                }
-                requireAbleToStay(instance, task, machine, start);
-                double end = start + changed.timing().duration(task, machine);
-                if (isInterrupted(instance, task, start, end, events)) {
-                    record.add(instance.tasks().get(task) + " was interrupted, and has to start over.");
-                    continue;
-                }
-                TaskRule rule = rules.get(task);
-                if (rule.isPinned() && rule.machine() != machine) {
-                    throw new InputException(instance.tasks().get(task) + " started on "
-                            + instance.machines().get(machine) + " at "
-                            + day.clock().format(start) + ", so it cannot be pinned elsewhere; remove the pin.");
-                }
-                rules.set(task, rule.startedOn(machine, start));
-                noteOverrun(instance, task, machine, end);
-                free = end;
-                before = task;
-            }
-        }
-        return changed.with(instance.with(day.withTasks(rules)));
-    }
-
-    /** A set-up that is under way is not begun again, so its task counts as started, unless that would break a rule. */
-    private static boolean canGoOn(Problem changed, TaskRule rule, Slot slot) {
-        MachineRule shift = changed.instance().day().machine(slot.machine());
-        return changed.instance().canTake(slot.task(), slot.machine())
-                && (!rule.isPinned() || rule.machine() == slot.machine())
-                && slot.start() >= rule.release()
-                && slot.end() <= Math.min(rule.deadline(), changed.timing().closing(slot.machine()))
-                && shift.downtimes().stream()
-                        .noneMatch(down -> slot.start() - slot.setup() < down.until() && slot.end() > down.from());
-    }
-
-    /** What has started cannot be mended, but must not pass in silence. */
-    private void noteOverrun(Instance instance, int task, int machine, double end) {
-        Day day = instance.day();
-        String start = instance.tasks().get(task) + " has started, and ends at "
-                + day.clock().format(end);
-        if (Tolerance.exceeds(end, day.task(task).deadline())) {
-            record.add(start + ", after its deadline.");
-        } else if (Tolerance.exceeds(end, day.machine(machine).until())) {
-            record.add(start + ", after the shift of " + instance.machines().get(machine) + ".");
-        }
-    }
-
-    private static void requireAbleToStay(Instance instance, int task, int machine, double start) {
-        if (!instance.canTake(task, machine)) {
-            throw new InputException(instance.tasks().get(task) + " started on "
-                    + instance.machines().get(machine) + " at "
-                    + instance.day().clock().format(start)
-                    + ", but the pair has no values; give them, or correct the plan.");
-        }
-    }
-
-    /** A task that is known to run on into a break is not interrupted by it; one that meets a breakdown is. */
-    private boolean isInterrupted(Instance instance, int task, double start, double end, List<Event> events) {
-        String name = instance.tasks().get(task);
-        String machine = instance.machines().get(plannedMachine[task]);
-        boolean known = instance.day().task(task).hasStarted()
-                || events.stream()
-                        .anyMatch(event -> event instanceof Event.TaskEnds ends
-                                && ends.task().equals(name));
-        List<Downtime> downtimes = known
-                ? events.stream()
-                        .flatMap(event -> event instanceof Event.MachineOut out
-                                        && out.machine().equals(machine)
-                                ? Stream.of(out.downtime())
-                                : Stream.empty())
-                        .toList()
-                : instance.day().machine(plannedMachine[task]).downtimes();
-        return downtimes.stream()
-                .anyMatch(down ->
-                        down.from() < down.until() && start < down.until() && Tolerance.exceeds(end, down.from()));
     }
 }

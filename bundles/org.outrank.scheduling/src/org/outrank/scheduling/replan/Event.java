@@ -14,7 +14,7 @@ import org.outrank.scheduling.TaskRule;
 /** Something that has happened to a day. */
 public sealed interface Event {
     /** The instance afterwards. Throws an {@link InputException} if the event cannot have happened. */
-    Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan);
+    Instance applyTo(Instance instance, DispatchedPlan plan);
 
     /** A sentence for the record. */
     String describe(Clock clock);
@@ -22,7 +22,7 @@ public sealed interface Event {
     /** A machine is out, with an infinite end for good. */
     record MachineOut(String machine, double from, double until) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
+        public Instance applyTo(Instance instance, DispatchedPlan plan) {
             int at = InstanceChanges.machine(instance, machine);
             Contradiction.of(downtime(), machine, instance.day().clock()).ifPresent(text -> {
                 throw new InputException(text);
@@ -31,33 +31,28 @@ public sealed interface Event {
                     instance.day().with(at, instance.day().machine(at).with(downtime())));
         }
 
-        Downtime downtime() {
+        private Downtime downtime() {
             return new Downtime(from, until);
         }
 
         @Override
         public String describe(Clock clock) {
             return machine + " is out from " + clock.format(from)
-                    + (until == Day.NEVER ? " on." : " until " + clock.format(until) + ".");
+                    + (until == Day.NEVER ? " on." : " until " + clock.formatEnd(until) + ".");
         }
     }
 
-    /** A machine that was out, or had no shift yet, works again. */
+    /** A machine that was out, or had time off, works again. */
     record MachineBack(String machine, double from) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
+        public Instance applyTo(Instance instance, DispatchedPlan plan) {
             int at = InstanceChanges.machine(instance, machine);
-            MachineRule old = instance.day().machine(at);
-            List<Downtime> downtimes = old.downtimes().stream()
-                    .map(down -> down.from() <= from && from < down.until() ? new Downtime(down.from(), from) : down)
-                    .toList();
-            MachineRule rule =
-                    old.between(Math.min(old.from(), from), old.until()).withDowntimes(downtimes);
-            if (rule.equals(old)) {
+            Day day = CalendarChanges.back(instance.day(), at, from);
+            if (day.equals(instance.day())) {
                 throw new InputException(machine + " is not out at "
                         + instance.day().clock().format(from) + "; choose another, or another time.");
             }
-            return instance.with(instance.day().with(at, rule));
+            return instance.with(day);
         }
 
         @Override
@@ -66,13 +61,12 @@ public sealed interface Event {
         }
     }
 
-    /** A machine's shift ends at another time, as with overtime. */
+    /** A machine's shift ends at another time, as with overtime. Its later shifts stay as they are. */
     record ShiftEnds(String machine, double until) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
+        public Instance applyTo(Instance instance, DispatchedPlan plan) {
             int at = InstanceChanges.machine(instance, machine);
-            MachineRule old = instance.day().machine(at);
-            return instance.with(instance.day().with(at, old.between(old.from(), until)));
+            return instance.with(CalendarChanges.workingUntil(instance.day(), at, machine, until));
         }
 
         @Override
@@ -81,20 +75,24 @@ public sealed interface Event {
         }
     }
 
-    /** A further machine, with the values, caps and set-ups of one that the day has. */
+    /** A further machine, with the values, caps, shifts and set-ups of one that the day has. */
     record NewMachine(String machine, String like, double from, double until) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
+        public Instance applyTo(Instance instance, DispatchedPlan plan) {
             int model = InstanceChanges.machine(instance, like);
-            MachineRule rule = instance.day().machine(model);
-            return InstanceChanges.withMachine(
-                    instance, machine, model, new MachineRule(from, until, rule.maxTasks(), rule.caps(), List.of()));
+            MachineRule rule = instance.day()
+                    .machine(model)
+                    .between(from, until)
+                    .withDowntimes(List.of())
+                    .withFamily("");
+            Instance larger = InstanceChanges.withMachine(instance, machine, model, rule);
+            return larger.with(CalendarChanges.withShiftsLike(larger.day(), model));
         }
 
         @Override
         public String describe(Clock clock) {
             return machine + " (like " + like + ") joins from " + clock.format(from)
-                    + (until == Day.NEVER ? "." : " until " + clock.format(until) + ".");
+                    + (until == Day.NEVER ? "." : " until " + clock.formatEnd(until) + ".");
         }
     }
 
@@ -105,21 +103,25 @@ public sealed interface Event {
      */
     record NewTask(String task, Map<String, Map<String, Double>> values, TaskRule rule) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
+        public Instance applyTo(Instance instance, DispatchedPlan plan) {
             return InstanceChanges.withTask(instance, task, values, rule);
         }
 
         @Override
         public String describe(Clock clock) {
-            return task + " is new" + (rule.due() < Day.NEVER ? ", due at " + clock.format(rule.due()) : "")
-                    + (rule.deadline() < Day.NEVER ? ", and must end by " + clock.format(rule.deadline()) : "") + ".";
+            return task + " is new"
+                    + (rule.due() < Day.NEVER
+                            ? (clock.isEndOfDay(rule.due()) ? ", due on " : ", due at ") + clock.formatEnd(rule.due())
+                            : "")
+                    + (rule.deadline() < Day.NEVER ? ", and must end by " + clock.formatEnd(rule.deadline()) : "")
+                    + ".";
         }
     }
 
     /** A task is no longer wanted. If it is under way, its machine is free at once. */
     record Cancelled(String task) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
+        public Instance applyTo(Instance instance, DispatchedPlan plan) {
             return InstanceChanges.withoutTask(instance, InstanceChanges.task(instance, task));
         }
 
@@ -132,8 +134,8 @@ public sealed interface Event {
     /** A task that has started has finished early, or runs late. */
     record TaskEnds(String task, double end) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
-            int at = InstanceChanges.task(instance, task);
+        public Instance applyTo(Instance instance, DispatchedPlan plan) {
+            InstanceChanges.task(instance, task);
             DispatchedPlan.Entry entry = plan.byTask().get(task);
             Clock clock = instance.day().clock();
             if (entry == null || entry.start() >= instance.day().now()) {
@@ -144,12 +146,8 @@ public sealed interface Event {
                 throw new InputException(
                         task + " started at " + clock.format(entry.start()) + "; give an end after that.");
             }
-            return InstanceChanges.withValue(
-                    instance,
-                    durationMeasure,
-                    at,
-                    InstanceChanges.machine(instance, entry.machine()),
-                    end - entry.start());
+            // The work that this means depends on when it really started, which the disruption works out.
+            return instance;
         }
 
         @Override
@@ -161,7 +159,7 @@ public sealed interface Event {
     /** A task must go to this machine. */
     record Pinned(String task, String machine) implements Event {
         @Override
-        public Instance applyTo(Instance instance, String durationMeasure, DispatchedPlan plan) {
+        public Instance applyTo(Instance instance, DispatchedPlan plan) {
             int at = InstanceChanges.task(instance, task);
             TaskRule rule = instance.day().task(at).startedOn(InstanceChanges.machine(instance, machine), Double.NaN);
             return instance.with(instance.day().with(at, rule));

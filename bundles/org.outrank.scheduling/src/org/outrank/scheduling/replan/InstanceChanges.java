@@ -27,12 +27,10 @@ final class InstanceChanges {
         return indexOf(instance.machines(), name, "machine");
     }
 
-    static Instance withValue(Instance instance, String measure, int task, int machine, double value) {
+    static Instance withMatrix(Instance instance, String measure, double[] matrix) {
         Map<String, double[]> measures = new LinkedHashMap<>();
         instance.measureNames().forEach(name -> measures.put(name, instance.matrix(name)));
-        double[] changed = instance.matrix(measure).clone();
-        changed[task * instance.machineCount() + machine] = value;
-        measures.put(measure, changed);
+        measures.put(measure, matrix);
         return new Instance(instance.tasks(), instance.machines(), measures, instance.day());
     }
 

@@ -1,5 +1,6 @@
 package org.outrank.study.plans;
 
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -82,9 +83,12 @@ public final class Replanning {
         return new Replanning(instance, parameters, list.clocked(Instances.problem(instance)), list.plan(), null);
     }
 
-    /** The same with other tables or limits. */
+    /** The same with other tables or limits. Under another start, the plan keeps its dates. */
     public Replanning with(Problem changed) {
-        return new Replanning(instance, parameters, changed, plan, source);
+        ZonedDateTime start = changed.instance().day().clock().start();
+        DispatchedPlan retimed =
+                start == null ? plan : plan.retimed(problem.instance().day().retiming(start));
+        return new Replanning(instance, parameters, changed, retimed, source);
     }
 
     public InstanceEntry instance() {

@@ -1,0 +1,373 @@
+package org.outrank.scheduling.replan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.outrank.base.InputException;
+import org.outrank.base.Tolerance;
+import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Downtime;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.MachineCalendar;
+import org.outrank.scheduling.Period;
+import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Slot;
+import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.Timing;
+
+/**
+ * Works out what has been done by now. A task started when the plan says, unless it was held up; then {@link Timing}
+ * says when it did. An end that the user has told stands as told.
+ */
+final class StartedTasks {
+    /** A dispatch list may be rounded, so its tasks may overlap by this share of their time. */
+    private static final double ROUNDING = 1e-4;
+
+    private final Problem before;
+    private final Problem changed;
+    private final Instance instance;
+    private final Clock clock;
+    private final double now;
+    private final List<Event> events;
+    private final Map<String, DispatchedPlan.Entry> entries;
+    private final Map<String, Integer> earlierIndex = new HashMap<>();
+    private final Map<String, Double> toldEnds = new HashMap<>();
+    /** The day after the events as seen from its beginning, when nothing had started. */
+    private final Timing timing;
+
+    private final List<TaskRule> rules;
+    private final double[] durations;
+    private final List<String> record = new ArrayList<>();
+
+    /** When the machine that is being followed comes free, after which task, and whether later than planned. */
+    private double free;
+
+    private int previous;
+    private boolean delayed;
+
+    /** The second problem is the first at the present time, with the events applied. */
+    StartedTasks(Problem before, Problem changed, DispatchedPlan plan, List<Event> events) {
+        this.before = before;
+        this.changed = changed;
+        this.events = events;
+        instance = changed.instance();
+        clock = instance.day().clock();
+        now = instance.day().now();
+        entries = plan.byTask();
+        before.instance().tasks().forEach(name -> earlierIndex.put(name, earlierIndex.size()));
+        for (Event event : events) {
+            if (event instanceof Event.TaskEnds ends) {
+                toldEnds.put(ends.task(), ends.end());
+            }
+        }
+        rules = new ArrayList<>(instance.day().tasks());
+        rules.replaceAll(rule -> rule.hasStarted() ? rule.startedOn(TaskRule.UNPINNED, Double.NaN) : rule);
+        timing = changed.with(instance.with(instance.day().withTasks(rules).at(0)))
+                .timing();
+        durations = instance.matrix(changed.durationMeasure()).clone();
+    }
+
+    /** Follows one machine's planned tasks up to the present. */
+    void follow(int machine, int[] sequence) {
+        free = Double.NEGATIVE_INFINITY;
+        previous = Timing.NO_TASK;
+        delayed = false;
+        int lastTold = sequence.length - 1;
+        while (lastTold >= 0 && !toldEnds.containsKey(name(sequence[lastTold]))) {
+            lastTold--;
+        }
+        for (int place = 0; place < sequence.length; place++) {
+            int task = sequence[place];
+            double setup = timing.setup(machine, previous, task);
+            double start = start(task, machine, setup);
+            if (place > lastTold && !Tolerance.exceeds(now, start)) {
+                keepSetUpUnderWay(task, machine, setup, start);
+                return;
+            }
+            if (!instance.canTake(task, machine)) {
+                throw new InputException(startedText(task, machine, start)
+                        + ", but the pair has no values; give them, or correct the plan.");
+            }
+            // Only a task ahead of one whose end is told gets here without a start.
+            if (start < Day.NEVER) {
+                settle(new Slot(task, machine, setup, start, end(task, machine, start)));
+            }
+        }
+    }
+
+    /** The problem in which what has started is fixed, and what is partly done has only its rest. */
+    Problem problem() {
+        return changed.with(InstanceChanges.withMatrix(instance, changed.durationMeasure(), durations)
+                .with(instance.day().withTasks(rules)));
+    }
+
+    /** What was interrupted or has overrun, in sentences. */
+    List<String> record() {
+        return record;
+    }
+
+    private double start(int task, int machine, double setup) {
+        double planned = entry(task).start();
+        double setupStart = plannedSetupStart(task, machine, setup);
+        boolean setupShifted = rules.get(task).pauses()
+                && setup > 0
+                && setupStart < now
+                && (isDown(machine, planned)
+                        || !Tolerance.same(
+                                planned + timing.calendar(machine).workingTime(setupStart, planned),
+                                planned + earlierCalendar(machine).workingTime(setupStart, planned)));
+        // A plan that leaves no room for a set-up is believed, until something delays it.
+        boolean heldUp = isLater(free, planned) || (delayed && Tolerance.exceeds(free, setupStart));
+        double start =
+                heldUp || setupShifted ? timing.start(task, machine, Math.max(free, setupStart), setup) : planned;
+        Double told = toldEnds.get(name(task));
+        if (told == null || !(heldUp || setupShifted) || start < Math.min(told, now)) {
+            return start;
+        }
+        if (Tolerance.exceeds(free, told)) {
+            throw new InputException(name(task) + " cannot end at " + clock.format(told) + ", since " + name(previous)
+                    + " comes before it and runs until " + clock.format(free) + "; correct the end of one.");
+        }
+        // Its end shows that it did not wait for the next possible start.
+        return start < told ? start : Math.min(Math.max(planned, free + setup), told);
+    }
+
+    private double plannedSetupStart(int task, int machine, double setup) {
+        double start = entry(task).start();
+        return rules.get(task).pauses() ? earlierCalendar(machine).beforeWorking(start, setup) : start - setup;
+    }
+
+    private double end(int task, int machine, double start) {
+        double known = knownEnd(task, machine, start);
+        return Double.isNaN(known) ? timing.end(task, machine, start) : known;
+    }
+
+    /** The end that is told now, or else one told before that nothing has overtaken; NaN without either. */
+    private double knownEnd(int task, int machine, double start) {
+        double earlier = earlierRule(task).fixedEnd();
+        boolean holds = start < earlier && (earlier <= now || !meets(breakdowns(machine), start, earlier));
+        return toldEnds.getOrDefault(name(task), holds ? earlier : Double.NaN);
+    }
+
+    /** A set-up that is under way is not begun again, so its task counts as started, unless that would break a rule. */
+    private void keepSetUpUnderWay(int task, int machine, double setup, double start) {
+        if (start == Day.NEVER || setup == 0 || !instance.canTake(task, machine)) {
+            return;
+        }
+        TaskRule rule = rules.get(task);
+        double setupStart = timing.setupStart(task, machine, setup, start);
+        Slot slot = new Slot(task, machine, setup, start, timing.end(task, machine, start));
+        boolean stopped = meets(downtimes(machine), setupStart, slot.end());
+        if (Tolerance.exceeds(now, setupStart)
+                && !Tolerance.exceeds(free, setupStart)
+                && !isPinnedElsewhere(slot)
+                && !Tolerance.exceeds(rule.release(), start)
+                && !overruns(slot)
+                && !(stopped && (!rule.pauses() || becomesLate(slot)))) {
+            rules.set(task, rule.startedOn(machine, start));
+        }
+    }
+
+    /** Decides whether a task that was due to start has done so and stays, or is planned anew. */
+    private void settle(Slot slot) {
+        int task = slot.task();
+        int machine = slot.machine();
+        boolean endIsKnown = !Double.isNaN(knownEnd(task, machine, slot.start()));
+        // A task that is known to run on into a break is not interrupted by it; one that meets a breakdown is.
+        List<Downtime> stops = !endIsKnown ? downtimes(machine) : slot.end() > now ? breakdowns(machine) : List.of();
+        boolean stopped = meets(stops, slot.start(), slot.end());
+        if (toldEnds.containsKey(name(task))) {
+            durations[pair(task, machine)] = work(slot, slot.end());
+        }
+        if (stopped && !endIsKnown && isDown(machine, slot.start())) {
+            record.add(name(task) + " could not start at " + clock.format(slot.start()) + ", since "
+                    + instance.machines().get(machine) + " was out.");
+        } else if (!rules.get(task).pauses() && stopped) {
+            record.add(name(task) + " was interrupted, and has to start over.");
+        } else if (rules.get(task).pauses() && cannotResume(slot, stops, endIsKnown)) {
+            planRest(slot, Math.min(now, outForGood(stops)));
+        } else {
+            fix(slot, endIsKnown);
+            if (stopped && !endIsKnown) {
+                noteResumption(slot);
+            }
+        }
+    }
+
+    private boolean cannotResume(Slot slot, List<Downtime> stops, boolean endIsKnown) {
+        if (Tolerance.exceeds(slot.end(), outForGood(stops)) || slot.end() == Day.NEVER) {
+            return true;
+        }
+        boolean stopped = !endIsKnown && meets(stops, slot.start(), slot.end());
+        return Tolerance.exceeds(slot.end(), now)
+                && (isPinnedElsewhere(slot) || (stopped && (overruns(slot) || becomesLate(slot))));
+    }
+
+    private void fix(Slot slot, boolean endIsKnown) {
+        int task = slot.task();
+        if (isPinnedElsewhere(slot)) {
+            throw new InputException(startedText(task, slot.machine(), slot.start())
+                    + ", so it cannot be pinned elsewhere; remove the pin.");
+        }
+        rules.set(
+                task,
+                rules.get(task).startedOn(slot.machine(), slot.start()).endingAt(endIsKnown ? slot.end() : Double.NaN));
+        noteOverrun(slot);
+        free = slot.end();
+        previous = task;
+        delayed = Tolerance.exceeds(slot.end(), plannedEnd(slot))
+                || (rules.get(task).pauses() && meets(downtimes(slot.machine()), slot.start(), slot.end()));
+    }
+
+    private void planRest(Slot slot, double stop) {
+        int task = slot.task();
+        double whole = durations[pair(task, slot.machine())];
+        double done = Math.min(whole, timing.calendar(slot.machine()).workingTime(slot.start(), stop));
+        if (done > 0) {
+            double left = 1 - done / whole;
+            for (int machine = 0; machine < instance.machineCount(); machine++) {
+                durations[pair(task, machine)] *= left;
+            }
+            TaskRule rule = rules.get(task);
+            rules.set(task, rule.withDoneShare(1 - (1 - rule.doneShare()) * left));
+            record.add(name(task) + " stops on " + instance.machines().get(slot.machine()) + " with "
+                    + doneText(done, whole) + ". Only its rest is planned anew.");
+        }
+        free = Math.max(free, stop);
+        delayed = true;
+    }
+
+    private void noteResumption(Slot slot) {
+        List<Period> periods = timing.workPeriods(slot);
+        List<Downtime> stops = Double.isNaN(entry(slot.task()).end()) || isLater(slot.end(), plannedEnd(slot))
+                ? downtimes(slot.machine())
+                : List.of();
+        for (int at = periods.size() - 1; at > 0; at--) {
+            double stop = periods.get(at - 1).until();
+            double resumes = periods.get(at).from();
+            // Of a stop that the plan allows for, only the present one is news.
+            boolean isNews = meets(breakdowns(slot.machine()), stop, resumes) || stop <= now;
+            if (isNews && meets(stops, stop, resumes)) {
+                record.add(name(slot.task()) + " is interrupted with "
+                        + doneText(work(slot, stop), durations[pair(slot.task(), slot.machine())]) + ", and resumes on "
+                        + instance.machines().get(slot.machine()) + " at " + clock.format(resumes) + ".");
+                return;
+            }
+        }
+    }
+
+    /** What has started cannot be mended, but must not pass in silence. */
+    private void noteOverrun(Slot slot) {
+        String start = name(slot.task()) + " has started, and ends at " + clock.format(slot.end());
+        if (Tolerance.exceeds(slot.end(), rules.get(slot.task()).deadline())) {
+            record.add(start + ", after its deadline.");
+        } else if (overruns(slot) && !Tolerance.exceeds(slot.end(), outForGood(downtimes(slot.machine())))) {
+            record.add(start + ", after the shift of " + instance.machines().get(slot.machine()) + ".");
+        }
+    }
+
+    private double work(Slot slot, double until) {
+        return rules.get(slot.task()).pauses()
+                ? timing.calendar(slot.machine()).workingTime(slot.start(), until)
+                : until - slot.start();
+    }
+
+    private boolean overruns(Slot slot) {
+        return Tolerance.exceeds(
+                slot.end(), Math.min(rules.get(slot.task()).deadline(), timing.closing(slot.machine())));
+    }
+
+    private boolean becomesLate(Slot slot) {
+        return Tolerance.exceeds(slot.end(), rules.get(slot.task()).due()) && isLater(slot.end(), plannedEnd(slot));
+    }
+
+    private boolean isPinnedElsewhere(Slot slot) {
+        TaskRule rule = rules.get(slot.task());
+        return rule.isPinned() && rule.machine() != slot.machine();
+    }
+
+    /** The plan's own, or else the one that follows from its start before the events. */
+    private double plannedEnd(Slot slot) {
+        DispatchedPlan.Entry entry = entry(slot.task());
+        Integer task = earlierIndex.get(entry.task());
+        if (!Double.isNaN(entry.end())) {
+            return entry.end();
+        }
+        return task == null || slot.machine() >= before.instance().machineCount()
+                ? slot.end()
+                : before.timing().end(task, slot.machine(), entry.start());
+    }
+
+    private TaskRule earlierRule(int task) {
+        Integer index = earlierIndex.get(name(task));
+        return index == null ? TaskRule.NONE : before.instance().day().task(index);
+    }
+
+    private MachineCalendar earlierCalendar(int machine) {
+        return (machine < before.instance().machineCount() ? before.timing() : timing).calendar(machine);
+    }
+
+    private List<Downtime> downtimes(int machine) {
+        Day day = instance.day();
+        return Stream.concat(day.machine(machine).downtimes().stream(), day.hours().holidays().stream())
+                .toList();
+    }
+
+    /** The downtimes that the events tell of, as far as a later event has not ended them. */
+    private List<Downtime> breakdowns(int machine) {
+        return downtimes(machine).stream()
+                .filter(down -> events.stream()
+                        .anyMatch(event -> event instanceof Event.MachineOut out
+                                && out.machine().equals(instance.machines().get(machine))
+                                && out.from() == down.from()))
+                .toList();
+    }
+
+    private boolean isDown(int machine, double time) {
+        return downtimes(machine).stream()
+                .anyMatch(down -> !Tolerance.exceeds(down.from(), time) && Tolerance.exceeds(down.until(), time));
+    }
+
+    private static boolean meets(List<Downtime> downtimes, double from, double until) {
+        return downtimes.stream()
+                .anyMatch(down -> down.from() < down.until()
+                        && Tolerance.exceeds(down.until(), from)
+                        && Tolerance.exceeds(until, down.from()));
+    }
+
+    private static double outForGood(List<Downtime> downtimes) {
+        return downtimes.stream()
+                .filter(down -> down.until() == Day.NEVER)
+                .mapToDouble(Downtime::from)
+                .min()
+                .orElse(Day.NEVER);
+    }
+
+    private static boolean isLater(double time, double planned) {
+        return time - planned > ROUNDING * Math.abs(planned);
+    }
+
+    private String doneText(double done, double whole) {
+        return clock.formatDuration(done) + " of its " + clock.formatDuration(whole) + " done";
+    }
+
+    private String startedText(int task, int machine, double start) {
+        return name(task) + " started on " + instance.machines().get(machine) + " at " + clock.format(start);
+    }
+
+    private DispatchedPlan.Entry entry(int task) {
+        return Objects.requireNonNull(entries.get(name(task)));
+    }
+
+    private String name(int task) {
+        return instance.tasks().get(task);
+    }
+
+    private int pair(int task, int machine) {
+        return task * instance.machineCount() + machine;
+    }
+}
