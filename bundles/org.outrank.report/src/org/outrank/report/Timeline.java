@@ -20,6 +20,7 @@ import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Violation;
+import org.outrank.scheduling.replan.ListedFacts;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Schedules;
@@ -200,9 +201,7 @@ public final class Timeline {
         if (rule.deadline() < Day.NEVER) {
             remarks.add("must end by " + endTime(rule.deadline()));
         }
-        if (rule.hasStarted()) {
-            remarks.add(slot.end() <= day().now() ? "done" : "under way");
-        }
+        remarks.addAll(ListedFacts.remarks(rule, slot, day().now()));
         violations.stream()
                 .filter(broken -> broken.slot().equals(slot))
                 .forEach(broken -> remarks.add("BREAKS A RULE: " + broken.describe(instance())));

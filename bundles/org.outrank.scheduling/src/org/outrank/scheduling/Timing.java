@@ -101,7 +101,11 @@ public final class Timing {
         if (!Double.isNaN(fixedEnd[task])) {
             return fixedEnd[task];
         }
-        double work = duration(task, machine);
+        return end(task, machine, start, duration(task, machine));
+    }
+
+    /** When so much of its work is done. */
+    public double end(int task, int machine, double start, double work) {
         return pauses[task] ? calendars[machine].afterWorking(start, work) : start + work;
     }
 

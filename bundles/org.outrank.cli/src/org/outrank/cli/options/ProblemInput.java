@@ -129,10 +129,15 @@ public final class ProblemInput {
         return unit;
     }
 
+    /** Whether the command line has the option. */
+    public boolean has(String option) {
+        return command.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
     /** Throws if the command line has one of the options. */
     public void refuse(List<String> names, String reason) {
         for (String name : names) {
-            if (command.commandLine().getParseResult().hasMatchedOption(name)) {
+            if (has(name)) {
                 throw new InputException(reason + "; leave out " + name + ".");
             }
         }

@@ -17,9 +17,10 @@ import org.outrank.cli.options.SearchOptions;
 import org.outrank.cli.terminal.Output;
 import org.outrank.cli.terminal.OverwriteGuard;
 import org.outrank.io.SheetFiles;
-import org.outrank.io.day.DayTimes;
 import org.outrank.io.day.DispatchFile;
 import org.outrank.io.day.NameIndex;
+import org.outrank.io.day.TypedTimes;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.Run;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.report.DispatchList;
@@ -67,7 +68,11 @@ public final class ReplanCommand implements Runnable {
             description = "For a study: start from the schedule chosen in this run.")
     private @Nullable String runName;
 
-    @Option(names = "--now", paramLabel = "T", required = true, description = "The time, as a number or on the clock.")
+    @Option(
+            names = "--now",
+            paramLabel = "T",
+            required = true,
+            description = "The time: a number, a clock time, or a date such as '2026-03-04 13:00' or 'Wed 13:00'.")
     private String now;
 
     @Option(names = "--down", paramLabel = "MACHINE", description = "A machine that is out from now on.")
@@ -82,7 +87,8 @@ public final class ReplanCommand implements Runnable {
     @Option(
             names = "--ends",
             paramLabel = "TASK=T",
-            description = "A started task that has finished early, or runs late.")
+            description =
+                    "A started task that has finished early, or runs late. A clock time lies on the day of --now.")
     private List<String> ends = new ArrayList<>();
 
     @Mixin
@@ -123,8 +129,8 @@ public final class ReplanCommand implements Runnable {
         ProblemInput.Source source = input.read(output);
         DispatchFile.Read read = DispatchFile.read(
                 list,
-                source.problem().instance(),
-                input.unit(),
+                source.problem(),
+                StudyFiles.isStudy(input.file()) || input.has("--start"),
                 cancelled,
                 input.reader(output).forCompanion());
         if (source.stored().isPresent()) {
@@ -132,8 +138,8 @@ public final class ReplanCommand implements Runnable {
             inStudy(stored.open(), Replanning.of(stored.instance(), stored.parameters(), read));
             return;
         }
-        Problem problem = read.clocked(source.problem());
-        Disruption disruption = new Disruption(problem, read.plan(), time(now, problem), events(problem, read.plan()));
+        Problem problem = read.problem();
+        Disruption disruption = new Disruption(problem, read.plan(), now(problem), events(problem, read.plan()));
         Repair repair =
                 Repair.of(disruption, source.preferences().preferences(), search.settings(Map.of()), output.progress());
         RepairText text =
@@ -161,7 +167,7 @@ public final class ReplanCommand implements Runnable {
 
     private void inStudy(OpenStudy open, Replanning replanning) {
         Disruption disruption =
-                replanning.disrupt(time(now, replanning.problem()), events(replanning.problem(), replanning.plan()));
+                replanning.disrupt(now(replanning.problem()), events(replanning.problem(), replanning.plan()));
         Repair repair = Repair.of(disruption, replanning.preferences(), search.settings(Map.of()), output.progress());
         RepairText text = replanning.text(repair);
         print(repair, text);
@@ -182,12 +188,13 @@ public final class ReplanCommand implements Runnable {
         UnaryOperator<String> task = name -> instance.tasks().get(tasks.require(name));
         UnaryOperator<String> machine = name -> instance.machines().get(machines.require(name));
         List<Event> events = new ArrayList<>();
-        add(events, "--down", down, name -> new Event.MachineOut(machine.apply(name), time(now, problem), Day.NEVER));
+        add(events, "--down", down, name -> new Event.MachineOut(machine.apply(name), now(problem), Day.NEVER));
         add(
                 events,
                 "--ends",
                 ends,
-                pair -> new Event.TaskEnds(task.apply(side(pair, 0)), time(side(pair, 1), problem)));
+                pair -> new Event.TaskEnds(
+                        task.apply(side(pair, 0)), time(side(pair, 1), problem, Edge.END, now(problem))));
         add(events, "--pin", pins, pair -> new Event.Pinned(task.apply(side(pair, 0)), machine.apply(side(pair, 1))));
         // The instance may have been rid of a cancelled task already.
         add(
@@ -219,14 +226,21 @@ public final class ReplanCommand implements Runnable {
         return (side == 0 ? pair.substring(0, sign) : pair.substring(sign + 1)).strip();
     }
 
-    private double time(String typed, Problem problem) {
-        double time = DayTimes.typed(typed, problem.instance().day().clock().or(input.unit()))
-                .orElse(Double.NaN);
-        if (!(time >= 0)) {
-            throw new InputException(
-                    "\"" + typed + "\" is no time; write a number of 0 or more, or a clock time such as 10:30.");
+    private double now(Problem problem) {
+        try {
+            return time(now, problem, Edge.START, problem.instance().day().now());
+        } catch (InputException e) {
+            throw e.at("--now");
         }
-        return time;
+    }
+
+    private double time(String typed, Problem problem, Edge edge, double today) {
+        return TypedTimes.time(
+                typed,
+                problem.instance().day().clock(),
+                edge,
+                today,
+                input.reader(output).settings().dates());
     }
 
     private void print(Repair repair, RepairText text) {

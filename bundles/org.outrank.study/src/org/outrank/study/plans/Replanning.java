@@ -80,7 +80,7 @@ public final class Replanning {
 
     /** From a dispatch list. */
     public static Replanning of(InstanceEntry instance, ParameterSet parameters, DispatchFile.Read list) {
-        return new Replanning(instance, parameters, list.clocked(Instances.problem(instance)), list.plan(), null);
+        return new Replanning(instance, parameters, list.problem(), list.plan(), null);
     }
 
     /** The same with other tables or limits. Under another start, the plan keeps its dates. */
@@ -172,8 +172,13 @@ public final class Replanning {
         if (source != null && EcoreUtil.isAncestor(study, source)) {
             return source;
         }
+        // The list may have brought dates, or the facts of an earlier repair.
+        boolean isStored = EcoreUtil.isAncestor(study, instance)
+                && DayEntries.read(instance).equals(problem.instance().day());
+        InstanceEntry listed =
+                isStored ? instance : InstanceVersions.add(study, PendingRun.variant(instance, problem), instance);
         ScheduleEntry list =
-                Schedules.entry("", ScheduleOrigin.IMPORTED, ParameterSets.criteria(parameters), instance, planned());
+                Schedules.entry("", ScheduleOrigin.IMPORTED, ParameterSets.criteria(parameters), listed, planned());
         return Names.add(study.getArchive(), list, instance.getName() + " as dispatched");
     }
 }

@@ -1,7 +1,9 @@
 package org.outrank.ui.replan;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -11,6 +13,7 @@ import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -19,18 +22,21 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
-import org.outrank.io.day.DayTimes;
-import org.outrank.io.table.ClockText;
+import org.outrank.io.day.TypedTimes;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.replan.Event;
 
 /** A dialog that asks for one event, and offers OK once its fields make one that fits the day. */
 final class EventForm extends TitleAreaDialog {
     private static final int FIELD_WIDTH = 220;
+    private static final Duration EXAMPLE = Duration.parse("PT10H30M");
 
     private final String title;
     private final String explanation;
     private final Clock clock;
+    private final double now;
     private final Function<EventForm, Supplier<Event>> fields;
     private final Consumer<Event> check;
     private Composite area;
@@ -45,27 +51,39 @@ final class EventForm extends TitleAreaDialog {
             Shell parent,
             String title,
             String explanation,
-            Clock clock,
+            Day day,
             Function<EventForm, Supplier<Event>> fields,
             Consumer<Event> check) {
         super(parent);
         this.title = title;
         this.explanation = explanation;
-        this.clock = clock;
+        clock = day.clock();
+        now = day.now();
         this.fields = fields;
         this.check = check;
         setHelpAvailable(false);
     }
 
-    /** A typed time; the empty field gives the default. */
-    static double time(Text field, Clock clock, double whenEmpty) {
-        String typed = field.getText();
-        double time = typed.isBlank() ? whenEmpty : DayTimes.typed(typed, clock).orElse(Double.NaN);
-        if (!(time >= 0) || (!clock.isSet() && ClockText.of(typed.strip()).isPresent())) {
-            throw new InputException((typed.isBlank() ? "Enter the time, " : "\"" + typed + "\" is no time; enter it ")
-                    + (clock.isSet() ? "as in 10:30." : "as a number, counted from the plan's start."));
+    /** A typed time; a clock time alone lies on the day of {@code today}. */
+    static double time(String typed, Clock clock, Edge edge, double today) {
+        if (typed.isBlank()) {
+            throw new InputException("Enter the time, " + example(clock, today) + ".");
+        }
+        if (clock.minutesPerUnit() == 0
+                && TypedTimes.sinceMidnight(typed.strip()).isPresent()) {
+            throw new InputException("\"" + typed + "\" is no time here; enter it " + example(clock, today) + ".");
+        }
+        double time = TypedTimes.time(typed, clock, edge, today, null);
+        if (time < 0 && !clock.isDated()) {
+            throw new InputException("A day has no negative times; enter 0 or more.");
         }
         return time;
+    }
+
+    static String example(Clock clock, double today) {
+        return clock.isSet()
+                ? "as in " + clock.format(clock.timeOfDay(clock.isDated() ? today : 0, EXAMPLE))
+                : "as a number since the start";
     }
 
     Optional<Event> ask() {
@@ -84,10 +102,26 @@ final class EventForm extends TitleAreaDialog {
         return watched(field);
     }
 
-    /** An infinite time gives an empty field. */
-    DoubleSupplier time(String label, double time, String emptyMeans, double whenEmpty) {
-        Text field = text(label, Double.isFinite(time) ? clock.format(time) : "", emptyMeans);
-        return () -> time(field, clock, whenEmpty);
+    /** An infinite time gives an empty field, and NaN for {@code whenEmpty} asks for one. */
+    DoubleSupplier time(String label, Edge edge, double time, String emptyMeans, double whenEmpty) {
+        String shown = Double.isFinite(time) ? clock.format(time) : "";
+        Text field = text(label, shown, emptyMeans);
+        return () -> {
+            if (field.getText().isBlank() && !Double.isNaN(whenEmpty)) {
+                return whenEmpty;
+            }
+            // The shown time is rounded.
+            return !shown.isEmpty() && field.getText().equals(shown) ? time : time(field.getText(), clock, edge, now);
+        };
+    }
+
+    BooleanSupplier check(String label, boolean checked) {
+        Button box = new Button(area, SWT.CHECK);
+        box.setText(label);
+        box.setSelection(checked);
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(box);
+        box.addListener(SWT.Selection, change -> validate());
+        return box::getSelection;
     }
 
     Combo choice(String label, List<String> items, boolean open) {

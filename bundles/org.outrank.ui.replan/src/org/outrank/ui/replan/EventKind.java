@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Combo;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
@@ -17,9 +18,9 @@ import org.outrank.study.Vocabulary;
 
 /** What can have happened, each with the fields that ask about it. */
 enum EventKind {
-    OUT("%2$s Is Out", "What it was working on is done again in full."),
-    COME("%2$s Has Come", "Choose one that is back, or type a new name and say whose values apply."),
-    OVERTIME("%2$s Works Overtime", "Say when its shift ends today."),
+    OUT("%2$s Is Out", "Work that may pause keeps what is done. Other work is done again in full."),
+    COME("%2$s Has Come", "Choose one that is back, or type a new name and say whose values and shifts apply."),
+    OVERTIME("%2$s Works Overtime", "Say when it stops work. Its shifts on other days stay as they are."),
     NEW_TASK("New %1$s", "Empty fields ask for nothing. Leave a row of values empty where it is not allowed."),
     CANCELLED("%1$s Is Cancelled", "If it is under way, it ends now."),
     ENDS("%1$s Is Early or Late", "Say when it has ended, or when it is now expected to.");
@@ -49,15 +50,20 @@ enum EventKind {
         return switch (this) {
             case OUT -> {
                 Combo machine = form.choice(machineLabel, instance.machines(), false);
-                DoubleSupplier from = form.time("From", now, "now", now);
-                DoubleSupplier until = form.time("Until", Day.NEVER, "for the rest of the day", Day.NEVER);
+                DoubleSupplier from = form.time("From", Edge.START, now, "now", now);
+                DoubleSupplier until = form.time(
+                        "Until",
+                        Edge.END,
+                        Day.NEVER,
+                        instance.day().clock().isDated() ? "for good" : "for the rest of the day",
+                        Day.NEVER);
                 yield () -> new Event.MachineOut(machine.getText(), from.getAsDouble(), until.getAsDouble());
             }
             case COME -> {
                 Combo machine = form.choice(machineLabel, instance.machines(), true);
-                DoubleSupplier from = form.time("From", now, "now", now);
+                DoubleSupplier from = form.time("From", Edge.START, now, "now", now);
                 Combo like = form.choice("If new, like", instance.machines(), false);
-                DoubleSupplier until = form.time("If new, until", Day.NEVER, "no end", Day.NEVER);
+                DoubleSupplier until = form.time("If new, until", Edge.END, Day.NEVER, "no end", Day.NEVER);
                 yield () -> instance.machines().contains(machine.getText())
                         ? new Event.MachineBack(machine.getText(), from.getAsDouble())
                         : new Event.NewMachine(
@@ -65,7 +71,7 @@ enum EventKind {
             }
             case OVERTIME -> {
                 Combo machine = form.choice(machineLabel, instance.machines(), false);
-                DoubleSupplier until = form.time("Until", Day.NEVER, "", Double.NaN);
+                DoubleSupplier until = form.time("Until", Edge.END, Day.NEVER, "", Double.NaN);
                 yield () -> new Event.ShiftEnds(machine.getText(), until.getAsDouble());
             }
             case NEW_TASK -> new NewTaskFields(form, instance, entry)::event;
@@ -78,7 +84,7 @@ enum EventKind {
                         Vocabulary.capital(words.task()),
                         tasks(day, at -> instance.day().task(at).hasStarted()),
                         false);
-                DoubleSupplier end = form.time("Ends at", now, "now", now);
+                DoubleSupplier end = form.time("Ends at", Edge.END, now, "now", now);
                 yield () -> new Event.TaskEnds(task.getText(), end.getAsDouble());
             }
         };
@@ -99,7 +105,6 @@ enum EventKind {
     private static boolean hasEnded(Disruption day, int task) {
         Day rules = day.problem().instance().day();
         TaskRule rule = rules.task(task);
-        return rule.hasStarted()
-                && rule.fixedStart() + day.problem().timing().duration(task, rule.machine()) <= rules.now();
+        return rule.hasStarted() && day.problem().timing().end(task, rule.machine(), rule.fixedStart()) <= rules.now();
     }
 }

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.io.day.DispatchFile;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.TableReader;
 import org.outrank.model.InstanceEntry;
@@ -28,13 +29,11 @@ import org.outrank.report.GanttChart;
 import org.outrank.report.Timeline;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
-import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.Vocabulary;
-import org.outrank.study.imports.Import;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.Replanning;
@@ -89,7 +88,8 @@ final class EventsPage extends StepPage {
             adders.add(button(left, kind.title(words).replace("&", "&&") + "...", () -> add(kind)));
         }
         remove = button(left, "&Remove Event", () -> {
-            events.remove(list.getSelectionIndex() < 0 ? events.size() - 1 : list.getSelectionIndex());
+            int selected = list.getSelectionIndex();
+            events.remove(selected < 0 || selected >= events.size() ? events.size() - 1 : selected);
             update();
         });
         Button other = button(left, "Start from a &Dispatch List...", this::openList);
@@ -102,7 +102,7 @@ final class EventsPage extends StepPage {
         GridLayoutFactory.fillDefaults().applyTo(right);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(right);
         list = new Table(right, SWT.BORDER | SWT.SINGLE);
-        GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 60).applyTo(list);
+        GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 90).applyTo(list);
         pane = new ChartPane(right, "Plan");
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
         setControl(page);
@@ -125,7 +125,7 @@ final class EventsPage extends StepPage {
                         getShell(),
                         kind.title(Vocabulary.of(open.study())),
                         kind.explanation(),
-                        rules.clock(),
+                        rules,
                         form -> kind.addFields(form, day, entry),
                         event -> replanning()
                                 .disrupt(
@@ -151,15 +151,14 @@ final class EventsPage extends StepPage {
                     .parameters()
                     .orElseThrow(
                             () -> new InputException("The study has no preferences yet; choose Study > Decide first."));
-            Instance instance = Instances.instance(entry);
-            Clock unit = Import.clock(entry);
+            Problem problem = Instances.problem(entry);
             List<String> notices = new ArrayList<>();
             await(
                             "Reading the dispatch list",
                             progress -> DispatchFile.read(
                                     Path.of(file),
-                                    instance,
-                                    unit,
+                                    problem,
+                                    true,
                                     List.of(),
                                     new TableReader(ReadSettings.DETECT, notices::add, progress)))
                     .ifPresent(read -> {
@@ -184,13 +183,18 @@ final class EventsPage extends StepPage {
         if (replanning != null) {
             Problem problem = replanning.problem();
             Clock clock = problem.instance().day().clock();
-            now.setMessage(clock.isSet() ? "as in 10:30" : "time since the plan's start");
+            double present = problem.instance().day().now();
+            now.setMessage(EventForm.example(clock, present));
             List<String> lines =
                     events.stream().map(event -> event.describe(clock)).toList();
             lines.forEach(line -> new TableItem(list, SWT.NONE).setText(line));
             try {
                 if (!now.getText().isBlank()) {
-                    disruption = replanning.disrupt(EventForm.time(now, clock, Double.NaN), events);
+                    disruption = replanning.disrupt(EventForm.time(now.getText(), clock, Edge.START, present), events);
+                    // The record goes on with what the events have interrupted.
+                    disruption.record().stream()
+                            .skip(events.size())
+                            .forEach(line -> new TableItem(list, SWT.NONE).setText(line));
                 }
             } catch (InputException e) {
                 setErrorMessage(e.getMessage().replace("&", "&&"));

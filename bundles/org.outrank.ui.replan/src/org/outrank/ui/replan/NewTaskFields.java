@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,6 +21,7 @@ import org.eclipse.swt.widgets.Text;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.history.DriverForecast;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
@@ -41,6 +43,8 @@ final class NewTaskFields {
     private final DoubleSupplier due;
     private final DoubleSupplier deadline;
     private final Text weight;
+    private final BooleanSupplier pauses;
+    private final BooleanSupplier required;
     private final Map<String, Combo> described = new LinkedHashMap<>();
     /** For each machine, the field of each measure. */
     private final List<Map<String, Text>> cells = new ArrayList<>();
@@ -51,9 +55,14 @@ final class NewTaskFields {
         name = form.text("Name", Texts.unique("New", instance.tasks()), "");
         name.selectAll();
         Combo like = form.choice("Values like those of", instance.tasks(), false);
-        release = form.time("Not before", Day.NEVER, "now", 0);
-        due = form.time("Due at", Day.NEVER, "may be missed, at a cost", Day.NEVER);
-        deadline = form.time("Deadline", Day.NEVER, "must be met", Day.NEVER);
+        List<TaskRule> others = instance.day().tasks();
+        pauses = form.check(
+                "May pause, and resume after a break", others.stream().allMatch(TaskRule::pauses));
+        required = form.check(
+                "Required: others are left out sooner", others.stream().allMatch(TaskRule::required));
+        release = form.time("Not before", Edge.START, Day.NEVER, "now", 0);
+        due = form.time("Due at", Edge.END, Day.NEVER, "may be missed, at a cost", Day.NEVER);
+        deadline = form.time("Deadline", Edge.END, Day.NEVER, "must be met", Day.NEVER);
         weight = form.text("Weight", "1", "1");
         family = form.choice(
                 "Family",
@@ -91,14 +100,12 @@ final class NewTaskFields {
                 values.put(owner, row);
             }
         }
-        TaskRule rule = new TaskRule(
-                release.getAsDouble(),
-                due.getAsDouble(),
-                deadline.getAsDouble(),
-                weight.getText().isBlank() ? 1 : number("Weight", weight.getText()),
-                family.getText().strip(),
-                TaskRule.UNPINNED,
-                Double.NaN);
+        TaskRule rule = TaskRule.NONE
+                .withWindow(release.getAsDouble(), due.getAsDouble(), deadline.getAsDouble())
+                .withWeight(weight.getText().isBlank() ? 1 : number("Weight", weight.getText()))
+                .withFamily(family.getText().strip())
+                .withPauses(pauses.getAsBoolean())
+                .withRequired(required.getAsBoolean());
         return new Event.NewTask(name.getText().strip(), values, rule);
     }
 

@@ -1,0 +1,92 @@
+package org.outrank.scheduling.replan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Slot;
+import org.outrank.scheduling.TaskRule;
+
+/**
+ * What a repair's dispatch list knows beyond the instance: the ends of the tasks that had started, and which tasks have
+ * only their rest left. The list's remarks mark those rows, so that the next repair can start from these facts.
+ */
+public final class ListedFacts {
+    private static final String DONE = "done";
+    private static final String UNDER_WAY = "under way";
+    private static final String REST = "only the rest";
+    /** A list's numbers may be rounded by this share. */
+    private static final double ROUNDING = 1e-9;
+
+    private final Problem problem;
+    private final Instance instance;
+    private final double[] durations;
+    private final List<TaskRule> rules;
+
+    public ListedFacts(Problem problem) {
+        this.problem = problem;
+        instance = problem.instance();
+        durations = instance.matrix(problem.durationMeasure()).clone();
+        rules = new ArrayList<>(instance.day().tasks());
+    }
+
+    /** The remarks that mark the slot's row. */
+    public static List<String> remarks(TaskRule rule, Slot slot, double now) {
+        List<String> remarks = new ArrayList<>();
+        if (rule.doneShare() > 0) {
+            remarks.add(REST + ", since " + Change.doneText(rule.doneShare()));
+        }
+        if (rule.hasStarted()) {
+            remarks.add(slot.end() <= now ? DONE : UNDER_WAY);
+        }
+        return remarks;
+    }
+
+    /** Takes a marked row's duration, which may be NaN, and tells the share of the task that was done before. */
+    public double takeWork(int task, int machine, double listed, String remarks) {
+        int first = task * instance.machineCount();
+        double left = listed / durations[first + machine];
+        if (parts(remarks).stream().anyMatch(part -> part.startsWith(REST)) && left > 0 && left < 1) {
+            for (int pair = first; pair < first + instance.machineCount(); pair++) {
+                durations[pair] *= left;
+            }
+            rules.set(
+                    task, rules.get(task).withDoneShare(1 - (1 - rules.get(task).doneShare()) * left));
+        }
+        if (hasStarted(remarks) && listed >= 0) {
+            durations[first + machine] = listed;
+        }
+        return rules.get(task).doneShare();
+    }
+
+    /** Takes a marked row's end, which may be NaN, unless it follows from the start anyway. */
+    public void takeEnd(int task, int machine, double start, double end, String remarks) {
+        if (hasStarted(remarks) && end >= start) {
+            boolean follows = Math.abs(end - end(task, machine, start)) <= ROUNDING * Math.abs(end);
+            boolean asPlanned = durations[task * instance.machineCount() + machine]
+                    == problem.timing().duration(task, machine);
+            if (!follows || !asPlanned) {
+                rules.set(task, rules.get(task).startedOn(machine, start).endingAt(end));
+            }
+        }
+    }
+
+    /** When the task ends after that start, with the duration that has been taken. */
+    public double end(int task, int machine, double start) {
+        return problem.timing().end(task, machine, start, durations[task * instance.machineCount() + machine]);
+    }
+
+    public Problem problem() {
+        return problem.with(InstanceChanges.withMatrix(instance, problem.durationMeasure(), durations)
+                .with(instance.day().withTasks(rules)));
+    }
+
+    private static boolean hasStarted(String remarks) {
+        return parts(remarks).contains(DONE) || parts(remarks).contains(UNDER_WAY);
+    }
+
+    private static List<String> parts(String remarks) {
+        return Arrays.stream(remarks.split(";")).map(String::strip).toList();
+    }
+}
