@@ -35,7 +35,7 @@ class DisruptionTest {
     void twoToldEndsOfOneMachineBothStand() {
         Disruption first = disrupt(
                 problem(Day.open(3, 2), 10, 10, 10), 50, new Event.TaskEnds("A", 30), new Event.TaskEnds("B", 45));
-        assertEquals(List.of("0-30", "30-45", "45-55"), times(first));
+        assertEquals(List.of("0-30", "30-45", "50-60"), times(first));
         assertEquals(times(first), times(again(first, 52)));
     }
 

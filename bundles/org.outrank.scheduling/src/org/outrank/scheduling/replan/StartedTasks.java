@@ -92,9 +92,16 @@ final class StartedTasks {
                 throw new InputException(startedText(task, machine, start)
                         + ", but the pair has no values; give them, or correct the plan.");
             }
+            Slot slot = new Slot(task, machine, setup, start, end(task, machine, start));
+            if (place > lastTold && hasMissedItsTurn(slot)) {
+                record.add(
+                        name(task)
+                                + " was held up past its planned end, and counts as not started. If it has started, say when it ends.");
+                return;
+            }
             // Only a task ahead of one whose end is told gets here without a start.
             if (start < Day.NEVER) {
-                settle(new Slot(task, machine, setup, start, end(task, machine, start)));
+                settle(slot);
             }
         }
     }
@@ -134,6 +141,15 @@ final class StartedTasks {
         }
         // Its end shows that it did not wait for the next possible start.
         return start < told ? start : Math.min(Math.max(planned, free + setup), told);
+    }
+
+    /** Neither the plan nor the user says that it is under way now, so nothing is built on that. */
+    private boolean hasMissedItsTurn(Slot slot) {
+        return delayed
+                && slot.start() > entry(slot.task()).start()
+                && !Tolerance.exceeds(plannedEnd(slot), free)
+                && Tolerance.exceeds(slot.end(), now)
+                && !earlierRule(slot.task()).hasStarted();
     }
 
     private double plannedSetupStart(int task, int machine, double setup) {

@@ -81,9 +81,7 @@ enum EventKind {
             }
             case ENDS -> {
                 Combo task = form.choice(
-                        Vocabulary.capital(words.task()),
-                        tasks(day, at -> instance.day().task(at).hasStarted()),
-                        false);
+                        Vocabulary.capital(words.task()), tasks(day, at -> day.plannedStart(at) < now), false);
                 DoubleSupplier end = form.time("Ends at", Edge.END, now, "now", now);
                 yield () -> new Event.TaskEnds(task.getText(), end.getAsDouble());
             }
