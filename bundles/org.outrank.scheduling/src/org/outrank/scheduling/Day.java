@@ -101,14 +101,18 @@ public record Day(
      * without dates, clock times fall on the start's date, and plain numbers count from the start.
      */
     public Day startingAt(ZonedDateTime start) {
-        DoubleUnaryOperator change = retiming(start);
+        return retimed(retiming(start)).with(clock.startingAt(start));
+    }
+
+    /** The day with every moment changed, and no length. */
+    public Day retimed(DoubleUnaryOperator change) {
         return new Day(
                 tasks.stream().map(rule -> rule.retimed(change)).toList(),
                 machines.stream().map(rule -> rule.retimed(change)).toList(),
                 setups,
                 hours.retimed(change),
                 now == 0 ? 0 : Math.max(0, change.applyAsDouble(now)),
-                clock.startingAt(start));
+                clock);
     }
 
     /** What {@link #startingAt} does to a time. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.outrank.base.Tolerance;
 
 /** Periods in rising order that neither overlap nor touch, as arrays for a search. Nobody writes to them. */
-final class Periods {
+public final class Periods {
     final double[] from;
     final double[] until;
     /** Those that begin before this time are all there, and whole. */
@@ -63,7 +63,7 @@ final class Periods {
     }
 
     /** The union, without empty periods. */
-    static List<Period> joined(List<Period> periods) {
+    public static List<Period> joined(List<Period> periods) {
         List<Period> joined = new ArrayList<>();
         for (Period period : periods.stream()
                 .filter(period -> period.from() < period.until())

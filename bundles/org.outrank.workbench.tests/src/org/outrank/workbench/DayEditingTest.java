@@ -59,6 +59,42 @@ class DayEditingTest extends LiveWorkbench {
     }
 
     @Test
+    void pastedDatesGiveTheStartAndNumbersReadAlikeInAllColumns() {
+        paste("Jobs", "Deadline", "Task\tDue\tWeight\nFlyer\t1.250\t1,5\n");
+        assertEquals(1250, Screen.read(() -> DayEntries.read(monday).task(0).due()));
+
+        paste(
+                "Jobs",
+                "Deadline",
+                "job\tdeadline\trelease\tpause\nPoster\t24.12.2026\t\tyes\nMenu\t2026-12-23 14:30\t2026-12-21\t\n");
+        Screen.awaitWords("now starts on Mon 21 Dec 2026 00:00");
+        assertEquals(
+                List.of("Poster |  |  | Thu 24 Dec |  |  |  | yes", "Menu | Mon 21 Dec |  | Wed 23 Dec 14:30"),
+                Screen.rows(Screen.table("Deadline")).subList(1, 3));
+    }
+
+    @Test
+    void aWeekIsTypedAsOneShiftAndAHoliday() {
+        Screen.tab("Shifts");
+        Screen.click("Add Shift");
+        Screen.type("Shifts go by weekdays", "2026-12-21");
+        Screen.click("OK");
+        Table shifts = Screen.table("Breaks");
+        Screen.awaitWords("40 hours a week: all presses.");
+        Keys.goTo(shifts, 4, 0);
+        Keys.type("12:00-12:30");
+        Keys.press("CR");
+        assertEquals(List.of("All presses | Mon-Fri | 08:00 | 16:00 | 12:00-12:30 | 37.5"), Screen.rows(shifts));
+
+        paste("Downtimes", "Until", "machine\tfrom\tuntil\n\t25 Dec\t25 Dec\nOffset\tWed 7:00\t11:00\n");
+        assertEquals(
+                List.of("All presses | Fri 25 Dec | Fri 25 Dec", "Offset | Wed 23 Dec 07:00 | Wed 23 Dec 11:00"),
+                Screen.rows(Screen.table("Until")));
+        paste("Set-ups", "Only on", "from\tto\ttime\nFlyer\tMenu\tx\nMenu\tFlyer\t1.5 h\n");
+        assertEquals(List.of("Flyer | Menu | forbidden", "Menu | Flyer | 90"), Screen.rows(Screen.table("Only on")));
+    }
+
+    @Test
     void aContradictionIsMarkedAtItsRowUntilItIsCleared() {
         paste("Jobs", "Deadline", "job\trelease\tdeadline\nPoster\t14:00\t9:00\n");
         showPage(StudyPages.Tab.OVERVIEW);

@@ -15,12 +15,17 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Texts;
 import org.outrank.model.CriterionValue;
+import org.outrank.model.DowntimeEntry;
+import org.outrank.model.InstanceEntry;
 import org.outrank.model.JudgementEntry;
+import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.Measure;
 import org.outrank.model.Named;
 import org.outrank.model.ParameterBound;
 import org.outrank.model.RelationKind;
+import org.outrank.model.ShiftEntry;
 import org.outrank.model.Study;
+import org.outrank.model.TaskRuleEntry;
 
 /** Mends what two sound sets of changes break together, and puts a merge's clashes into words. */
 final class MergeRepair {
@@ -57,6 +62,12 @@ final class MergeRepair {
         if (object instanceof JudgementEntry entry) {
             return "Judgement \"" + name(entry.getA()) + " " + entry.getRelation() + " " + name(entry.getB()) + "\"";
         }
+        if (object instanceof TaskRuleEntry rule && rule.eContainer() instanceof InstanceEntry owner) {
+            return "Task \"" + owner.getTasks().get(rule.getTask()) + "\" of \"" + owner.getName() + "\"";
+        }
+        if (object instanceof MachineRuleEntry rule && rule.eContainer() instanceof InstanceEntry owner) {
+            return "Machine \"" + owner.getMachines().get(rule.getMachine()) + "\" of \"" + owner.getName() + "\"";
+        }
         String kind = words(object.eClass().getName().replace("Entry", ""));
         kind = kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1);
         if (object instanceof Named named) {
@@ -81,7 +92,9 @@ final class MergeRepair {
         }
         Object subject = subject(arrival);
         own.stream().filter(s -> subject(s).equals(subject)).findFirst().ifPresent(twin -> {
-            if (!saysTheSame(twin, arrival)) {
+            if (arrival instanceof TaskRuleEntry || arrival instanceof MachineRuleEntry) {
+                clashes.addAll(RuleRows.join(twin, arrival));
+            } else if (!saysTheSame(twin, arrival)) {
                 clashes.add(clash(twin, arrival, null));
             }
             EcoreUtil.remove(arrival);
@@ -98,6 +111,17 @@ final class MergeRepair {
         }
         if (object instanceof Measure measure) {
             return measure.getName();
+        }
+        if (object instanceof TaskRuleEntry rule) {
+            return rule.getTask();
+        }
+        if (object instanceof MachineRuleEntry rule) {
+            return rule.getMachine();
+        }
+        if (object instanceof ShiftEntry || object instanceof DowntimeEntry) {
+            return object.eClass().getEAllAttributes().stream()
+                    .map(field -> Optional.ofNullable(object.eGet(field)))
+                    .toList();
         }
         return criterion(object).map(Object.class::cast).orElse(object);
     }

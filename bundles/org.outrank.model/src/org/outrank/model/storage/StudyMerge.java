@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.jspecify.annotations.Nullable;
 import org.outrank.model.InstanceEntry;
+import org.outrank.model.Measure;
 import org.outrank.model.OutrankPackage;
 import org.outrank.model.Study;
 
@@ -34,6 +35,19 @@ public final class StudyMerge {
             OutrankPackage.Literals.INSTANCE_ENTRY__TASKS,
             OutrankPackage.Literals.INSTANCE_ENTRY__MACHINES,
             OutrankPackage.Literals.INSTANCE_ENTRY__SETUP_KEYS);
+
+    /** Each of these lists says one thing too: a shift's days decide what its times mean. */
+    private static final List<List<EStructuralFeature>> UNITS = List.of(
+            STATEMENT,
+            List.of(
+                    OutrankPackage.Literals.SHIFT_ENTRY__DAYS,
+                    OutrankPackage.Literals.SHIFT_ENTRY__FROM,
+                    OutrankPackage.Literals.SHIFT_ENTRY__UNTIL),
+            RuleRows.REGULAR_HOURS);
+
+    /** An instance's times count from its start, and in its unit. */
+    private static final List<EStructuralFeature> CLOCK =
+            List.of(OutrankPackage.Literals.INSTANCE_ENTRY__START, OutrankPackage.Literals.INSTANCE_ENTRY__CLOCK_UNIT);
 
     private final StudyVersion base;
     private final StudyVersion theirs;
@@ -85,10 +99,13 @@ public final class StudyMerge {
         return List.copyOf(clashes);
     }
 
-    /** One side's values do not fit the other side's tasks or machines. */
+    /** One side's values do not fit the other side's tasks or machines, or its times not the other side's clock. */
     private boolean cannotBeJoined(String instance) {
         if (!base.has(instance) || !theirs.has(instance)) {
             return false;
+        }
+        if (timesDisagree(instance)) {
+            return true;
         }
         List<?> old = base.ownContent(base.get(instance));
         return !mine.values(mine.get(instance), LAYOUT).equals(theirs.values(theirs.get(instance), LAYOUT))
@@ -96,11 +113,35 @@ public final class StudyMerge {
                 && !theirs.ownContent(theirs.get(instance)).equals(old);
     }
 
+    /** Giving an instance its first unit changes no time. */
+    private boolean timesDisagree(String instance) {
+        InstanceEntry own = (InstanceEntry) mine.get(instance);
+        InstanceEntry other = (InstanceEntry) theirs.get(instance);
+        boolean sameClock = own.getStart().equals(other.getStart())
+                && (own.getClockUnit() == other.getClockUnit() || own.getClockUnit() * other.getClockUnit() == 0);
+        List<?> old = times(base, instance);
+        return !sameClock
+                && !times(mine, instance).equals(old)
+                && !times(theirs, instance).equals(old);
+    }
+
+    private static List<?> times(StudyVersion side, String instance) {
+        return List.of(
+                side.values(side.get(instance), CLOCK),
+                side.get(instance).eContents().stream()
+                        .filter(part -> !(part instanceof Measure))
+                        .map(side::content)
+                        .toList());
+    }
+
     private void plan(String id) {
         EObject source = theirs.get(id);
         EObject before = base.has(id) ? base.get(id) : EcoreUtil.create(source.eClass());
         for (EStructuralFeature feature : source.eClass().getEAllStructuralFeatures()) {
-            List<EStructuralFeature> unit = STATEMENT.contains(feature) ? STATEMENT : List.of(feature);
+            List<EStructuralFeature> unit = UNITS.stream()
+                    .filter(each -> each.contains(feature))
+                    .findFirst()
+                    .orElse(List.of(feature));
             List<?> old = base.values(before, unit);
             List<?> wanted = theirs.values(source, unit);
             if (wanted.equals(old)) {
@@ -114,7 +155,9 @@ public final class StudyMerge {
                 mergeList(mine.get(id), list, before, source);
             } else if (mine.values(mine.get(id), unit).equals(old)) {
                 take(mine.get(id), feature, source);
-            } else if (!mine.values(mine.get(id), unit).equals(wanted) && !isVersion(source.eGet(feature))) {
+            } else if (!mine.values(mine.get(id), unit).equals(wanted)
+                    && !isVersion(source.eGet(feature))
+                    && !mine.values(mine.get(id), List.of(feature)).equals(theirs.values(source, List.of(feature)))) {
                 clashes.add(MergeRepair.clash(mine.get(id), source, unit == STATEMENT ? null : feature));
             }
         }

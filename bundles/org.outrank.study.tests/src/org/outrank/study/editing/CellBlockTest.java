@@ -1,6 +1,7 @@
 package org.outrank.study.editing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,18 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class CellBlockTest {
+    @Test
+    void aGuessedDecimalMarkIsToldAndOneDateSettlesTheOrderOfAll() {
+        assertTrue(
+                new CellBlock("1.250\t980", Locale.UK).guess(0, 0).orElseThrow().startsWith("1.250 was read as 1.25."));
+        assertEquals(Optional.empty(), new CellBlock("1.250\t1,5", Locale.UK).guess(0, 0));
+
+        CellBlock dates = new CellBlock("3/4/2026\t3/4/2026 2:30 PM\t3/25/2026", Locale.UK);
+        assertEquals("2026-03-04", dates.dated(0, 0));
+        assertEquals("2026-03-04 14:30", dates.dated(0, 1));
+        assertEquals("3/4/2026", new CellBlock("3/4/2026", Locale.UK).dated(0, 0));
+    }
+
     @Test
     void readsWhatASpreadsheetCopies() {
         CellBlock block =

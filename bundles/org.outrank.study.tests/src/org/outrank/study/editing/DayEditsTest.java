@@ -1,11 +1,9 @@
 package org.outrank.study.editing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 import org.outrank.base.InputException;
@@ -16,7 +14,6 @@ import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Setups;
-import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.WordScales;
 import org.outrank.study.validation.Finding;
@@ -26,22 +23,6 @@ class DayEditsTest {
     private final Study study = StudyFiles.create("Shop");
     private final InstanceEntry day = InstanceEdits.addBlank(study);
     private final ObjectiveEntry finish = Additions.objective(study, day);
-
-    @Test
-    void theFirstClockTimeGivesTheDayAClockInItsUnit() {
-        finish.getCriterion().setUnit("h");
-        assertEquals(OptionalDouble.of(2.5), DayEdits.time(day, "2,5"));
-        assertFalse(DayEntries.clock(day).isSet());
-        assertEquals(OptionalDouble.of(14.5), DayEdits.time(day, "2:30 pm"));
-        assertEquals("14:30", DayEntries.clock(day).format(14.5));
-        assertEquals("1.5", DayEdits.duration(day, "1:30"));
-    }
-
-    @Test
-    void whatIsNoTimeIsRefused() {
-        List.of("noon-ish", "-5", "1,234", "9:75")
-                .forEach(text -> assertThrows(InputException.class, () -> DayEdits.time(day, text), text));
-    }
 
     @Test
     void dueTimesAndSetUpsGetTheirObjectives() {
@@ -58,6 +39,18 @@ class DayEditsTest {
                 "setup=setup(time)",
                 Instances.objective(Additions.objective(study, day)).formula());
         assertEquals(List.of(), faultyFields());
+    }
+
+    @Test
+    void regularHoursGetTheirObjectiveWhichMissesThemWhenTheyGo() {
+        DayEdits.machineRule(day, 0).setRegularUntil(30);
+        assertEquals(
+                "overtime=overtime(time)",
+                Instances.objective(Additions.objective(study, day)).formula());
+        assertEquals(List.of(), faultyFields());
+
+        DayEdits.machineRule(day, 0).unsetRegularUntil();
+        assertEquals(List.of(Literals.OBJECTIVE_ENTRY__AGGREGATE), faultyFields());
     }
 
     @Test

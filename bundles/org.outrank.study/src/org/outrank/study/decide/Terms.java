@@ -11,16 +11,19 @@ import org.outrank.base.Tolerance;
 import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.decide.Statement;
 import org.outrank.graph.Notation;
-import org.outrank.io.day.DayTimes;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.PerformanceTable;
+import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.editing.TimeText;
 import org.outrank.study.editing.TypedValues;
 import org.outrank.study.graph.Graphs;
 
@@ -122,7 +125,10 @@ public record Terms(
         return new Terms(problem, notations, changed, earlier, words);
     }
 
-    /** Reads a limit or target as people type it: a number, perhaps with its unit, or a clock time. Blank is NaN. */
+    /**
+     * Reads a limit or target as people type it: a number, perhaps with its unit; a length such as 2 h; or for the last
+     * end a clock time or a date. Blank is NaN.
+     */
     public double read(int objective, String typed) {
         Notation notation = notations.get(objective);
         String unit = notation.criterion().unit();
@@ -131,21 +137,22 @@ public record Terms(
             return Double.NaN;
         }
         String bare = text.endsWith(unit) ? text.substring(0, text.length() - unit.length()) : text;
-        if (!isClockTime(objective)) {
-            try {
-                return TypedValues.number(bare);
-            } catch (InputException e) {
-                throw e.at(notation.name());
-            }
-        }
         Clock clock = problem.instance().day().clock();
-        if (bare.strip().matches("\\d{1,2}([.,]\\d*)?")) {
-            // As a number of minutes since midnight, "16" would be taken far from what is meant.
-            throw new InputException(notation.name() + ": write \"" + text + "\" as a clock time, such as 16:00.");
+        try {
+            if (!isClockTime(objective)) {
+                return isLength(objective) && !TypedValues.isNumber(bare)
+                        ? TimeText.length(text, clock)
+                        : TypedValues.number(bare);
+            }
+            if (text.matches("\\d{1,2}([.,]\\d*)?")) {
+                // As a number of minutes since midnight, "16" would be taken far from what is meant.
+                throw new InputException("write \"" + text + "\" as a clock time, such as "
+                        + (clock.isDated() ? "Fri 16:00." : "16:00."));
+            }
+            return TimeText.time(text, clock, Edge.END, problem.instance().day().now());
+        } catch (InputException e) {
+            throw e.at(notation.name());
         }
-        return DayTimes.typed(bare, clock)
-                .orElseThrow(() -> new InputException(
-                        notation.name() + ": \"" + text + "\" is no clock time; write one such as 16:00."));
     }
 
     /** The form that {@link #read} takes. */
@@ -153,7 +160,19 @@ public record Terms(
         if (Double.isNaN(value)) {
             return "";
         }
-        return isClockTime(objective) ? problem.instance().day().clock().format(value) : Texts.number(value);
+        return isClockTime(objective)
+                ? TimeText.of(value, problem.instance().day().clock(), Edge.END)
+                : Texts.number(value);
+    }
+
+    /** What {@link #read} takes beside a number, for a field's hint; empty if nothing. */
+    public String example(int objective) {
+        if (isClockTime(objective)) {
+            return problem.instance().day().clock().isDated()
+                    ? "A date, a weekday or a time, such as 22 Dec or Fri 15:30. A date alone is the end of that day."
+                    : "A clock time, such as 16:00.";
+        }
+        return isLength(objective) ? "A number, or a length such as 1:30 or 2 h." : "";
     }
 
     /** "by", "at most" or "at least", before a limit. */
@@ -206,6 +225,14 @@ public record Terms(
 
     private boolean isClockTime(int objective) {
         return problem.isLastEnd(objective) && problem.instance().day().clock().isSet();
+    }
+
+    private boolean isLength(int objective) {
+        Objective own = problem.objectives().get(objective);
+        return problem.instance().day().clock().minutesPerUnit() > 0
+                && own.measure().equals(problem.durationMeasure())
+                && own.aggregate() != Aggregate.LATE
+                && own.aggregate() != Aggregate.CONTAINERS;
     }
 
     private boolean isOnBadSide(ObjectiveLimit limit, int objective) {

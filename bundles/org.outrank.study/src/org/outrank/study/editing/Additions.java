@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.model.AggregateKind;
@@ -24,6 +25,7 @@ import org.outrank.relations.Preferences;
 import org.outrank.relations.Relation;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Judgements;
 import org.outrank.study.mapping.ParameterSets;
@@ -78,7 +80,7 @@ public final class Additions {
         return ParameterSets.add(study, "Parameters", new Preferences(equal, USUAL_LAMBDA, USUAL_BETA, USUAL_EPSILON));
     }
 
-    /** For due times or set-ups that none counts yet, or for the first criterion that the instance lacks, or a new one. */
+    /** For due times, regular hours or set-ups that none counts yet, or for the first criterion that the instance lacks, or a new one. */
     public static ObjectiveEntry objective(Study study, InstanceEntry instance) {
         List<String> measures = InstanceEdits.measureNames(instance);
         if (measures.isEmpty()) {
@@ -90,6 +92,10 @@ public final class Additions {
                     && !DayFindings.hasObjective(instance, AggregateKind.TARDINESS, AggregateKind.LATE)) {
                 return objective(
                         instance, timeCriterion(study, instance, "tardiness"), AggregateKind.TARDINESS, durations);
+            }
+            if (DayFindings.hasRegularHours(instance) && !DayFindings.hasObjective(instance, AggregateKind.OVERTIME)) {
+                return objective(
+                        instance, timeCriterion(study, instance, "overtime"), AggregateKind.OVERTIME, durations);
             }
             if (SetupEdit.count(instance) > 0 && !DayFindings.hasObjective(instance, AggregateKind.SETUP)) {
                 return objective(instance, timeCriterion(study, instance, "setup"), AggregateKind.SETUP, durations);
@@ -119,15 +125,13 @@ public final class Additions {
         objective.setMeasure(measure);
         objective.setAggregate(aggregate);
         instance.getObjectives().add(objective);
+        TimeUnits.takeFromCriteria(instance);
         return objective;
     }
 
     private static CriterionEntry timeCriterion(Study study, InstanceEntry instance, String name) {
-        String unit = instance.getObjectives().stream()
-                .filter(DayEdits::isLastEnd)
-                .map(objective -> objective.getCriterion().getUnit())
-                .findFirst()
-                .orElse("");
+        String unit =
+                DayEntries.clock(instance).unit().map(DurationUnit::symbol).orElse("");
         return Criteria.findOrAdd(
                 study, new Criterion(Texts.unique(name, Names.of(Instances.criteria(instance))), unit, Direction.MIN));
     }

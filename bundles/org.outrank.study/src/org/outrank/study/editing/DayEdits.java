@@ -1,12 +1,13 @@
 package org.outrank.study.editing;
 
+import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.outrank.base.InputException;
-import org.outrank.io.day.DayTimes;
-import org.outrank.io.table.NumberText;
-import org.outrank.io.table.ReadSettings.DecimalMark;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.AggregateKind;
 import org.outrank.model.DowntimeEntry;
 import org.outrank.model.InstanceEntry;
@@ -14,16 +15,16 @@ import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.OutrankFactory;
 import org.outrank.model.TaskRuleEntry;
-import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.WorkingHours;
 import org.outrank.study.Vocabulary;
-import org.outrank.study.imports.Import;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.solving.Settings;
 
 /** Changes to single cells of an instance's day, within an {@link org.outrank.study.OpenStudy#edit}. */
 public final class DayEdits {
-    private static final Pattern ON_A_CLOCK = Pattern.compile("(?i).*(:|[ap]\\.?m).*");
-
     private DayEdits() {}
 
     /** The task's row, which is added if it has none. End the edit with {@link #tidy}. */
@@ -74,30 +75,20 @@ public final class DayEdits {
         return row;
     }
 
-    /** Reads a typed time; nothing for an empty text. The first time such as 14:30 gives the day a clock. */
-    public static OptionalDouble time(InstanceEntry instance, String typed) {
-        if (typed.isBlank()) {
-            return OptionalDouble.empty();
-        }
-        if (!ON_A_CLOCK.matcher(typed).matches()) {
-            return OptionalDouble.of(
-                    requireTime(typed, DayTimes.typed(typed, Clock.NONE).isPresent() ? TypedValues.number(typed) : -1));
-        }
-        if (!DayEntries.clock(instance).isSet()) {
-            DayEntries.setClock(instance, Import.clock(instance));
-        }
-        return OptionalDouble.of(requireTime(
-                typed, DayTimes.typed(typed, DayEntries.clock(instance)).orElse(-1)));
+    /** A downtime of all machines, from the typed date to the end of that day. */
+    public static DowntimeEntry addHoliday(InstanceEntry instance, TimeCells cells, String date) {
+        DowntimeEntry row = addDowntime(instance);
+        row.setMachine(WorkingHours.ALL_MACHINES);
+        row.setFrom(cells.time(date, Edge.START).orElse(0));
+        row.setUntil(DayEntries.clock(instance).timeOfDay(row.getFrom(), Duration.ofDays(1)));
+        return row;
     }
 
-    /** Spells a length of time such as 1:30 as a number in the instance's unit, and leaves any other text as it is. */
-    public static String duration(InstanceEntry instance, String typed) {
-        if (!typed.contains(":")) {
-            return typed;
-        }
-        double minutes = NumberText.parse(typed.strip(), DecimalMark.POINT);
-        Clock clock = DayEntries.clock(instance).isSet() ? DayEntries.clock(instance) : Import.clock(instance);
-        return Double.isNaN(minutes) ? typed : Double.toString(clock.time(minutes));
+    /** Makes the same change to the rule of every task. */
+    public static void setForAllTasks(InstanceEntry instance, UnaryOperator<TaskRule> change) {
+        Day day = DayEntries.read(instance);
+        DayEntries.write(
+                instance, day.withTasks(day.tasks().stream().map(change).toList()));
     }
 
     /** Whether the objective is the day's last end, and so a time of day. */
@@ -107,22 +98,35 @@ public final class DayEdits {
                 && objective.getMeasure().equals(durationMeasure(instance));
     }
 
-    /** The measure "time", or else that of a makespan, or else none. */
-    static String durationMeasure(InstanceEntry instance) {
-        return InstanceEdits.measureNames(instance).contains("time")
-                ? "time"
-                : instance.getObjectives().stream()
-                        .filter(objective -> objective.getAggregate() == AggregateKind.MAKESPAN)
-                        .map(ObjectiveEntry::getMeasure)
-                        .findFirst()
-                        .orElse("");
+    /** Whether the objective's value is a time or a length of time. */
+    public static boolean countsTime(ObjectiveEntry objective) {
+        return objective.getAggregate() != AggregateKind.LATE
+                && objective.getAggregate() != AggregateKind.CONTAINERS
+                && objective.getMeasure().equals(durationMeasure((InstanceEntry) objective.eContainer()));
     }
 
-    private static double requireTime(String typed, double time) {
-        if (time < 0) {
-            throw new InputException(
-                    "\"" + typed.strip() + "\" is no time; enter a clock time such as 14:30, or a number from 0 on.");
+    /** That of an objective that depends on the order; or else "time"; or else that of a makespan; or else none. */
+    public static String durationMeasure(InstanceEntry instance) {
+        return measureOf(instance, Aggregate::dependsOnOrder)
+                .or(() -> Optional.of("time").filter(InstanceEdits.measureNames(instance)::contains))
+                .or(() -> measureOf(instance, Aggregate.MAKESPAN::equals))
+                .orElse("");
+    }
+
+    /** An objective on due dates, set-ups or overtime takes the measure of the durations. */
+    public static void setAggregate(ObjectiveEntry objective, AggregateKind kind) {
+        String durations = durationMeasure((InstanceEntry) objective.eContainer());
+        if (Aggregate.valueOf(kind.getName()).dependsOnOrder() && !durations.isEmpty()) {
+            objective.setMeasure(durations);
         }
-        return time;
+        objective.setAggregate(kind);
+    }
+
+    private static Optional<String> measureOf(InstanceEntry instance, Predicate<Aggregate> kind) {
+        return instance.getObjectives().stream()
+                .filter(objective ->
+                        kind.test(Aggregate.valueOf(objective.getAggregate().getName())))
+                .map(ObjectiveEntry::getMeasure)
+                .findFirst();
     }
 }

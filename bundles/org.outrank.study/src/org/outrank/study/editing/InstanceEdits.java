@@ -12,6 +12,7 @@ import org.outrank.model.OutrankFactory;
 import org.outrank.model.Study;
 import org.outrank.model.values.Numbers;
 import org.outrank.scheduling.Day;
+import org.outrank.scheduling.TaskRule;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.DayEntries;
 
@@ -84,12 +85,15 @@ public final class InstanceEdits {
         measure.setName(name);
     }
 
-    /** The set-ups follow. */
+    /** The set-ups follow, and so does a machine that is set up for the task. */
     public static void renameTask(InstanceEntry instance, int task, String name) {
         String old = instance.getTasks().set(task, name);
         int key = instance.getSetupKeys().indexOf(old);
         if (key >= 0 && !instance.getSetupKeys().contains(name)) {
             instance.getSetupKeys().set(key, name);
+            instance.getMachineRules().stream()
+                    .filter(row -> row.getFamily().equals(old))
+                    .forEach(row -> row.setFamily(name));
         }
     }
 
@@ -101,9 +105,17 @@ public final class InstanceEdits {
         add(instance, 0, 1);
     }
 
-    /** Adds so many tasks and machines at the end. None of their pairs is allowed until it has values. */
+    /**
+     * Adds so many tasks and machines at the end. None of their pairs is allowed until it has values. If all tasks may
+     * pause, so may the new ones.
+     */
     public static void add(InstanceEntry instance, int tasks, int machines) {
+        boolean allPause = !instance.getTasks().isEmpty()
+                && DayEntries.read(instance).tasks().stream().allMatch(TaskRule::pauses);
         reshape(instance, withNew(instance.getTasks(), tasks), withNew(instance.getMachines(), machines));
+        if (allPause) {
+            DayEdits.setForAllTasks(instance, rule -> rule.withPauses(true));
+        }
     }
 
     public static void removeTasks(InstanceEntry instance, Collection<Integer> tasks) {

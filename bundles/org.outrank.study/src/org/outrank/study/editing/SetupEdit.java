@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.model.InstanceEntry;
+import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.TaskRuleEntry;
 import org.outrank.scheduling.Setups;
 import org.outrank.study.Vocabulary;
@@ -40,13 +41,14 @@ public final class SetupEdit {
                 keys.get((int) numbers[at]), keys.get((int) numbers[at + 1]), (int) numbers[at + 2], numbers[at + 3]);
     }
 
-    /** What a set-up may name: the families, and then the tasks. */
+    /** What a set-up may name: the tasks' families, the tasks, and what the machines are set up for at the start. */
     public static List<String> names(InstanceEntry instance) {
-        return Stream.concat(
-                        instance.getTaskRules().stream()
-                                .map(TaskRuleEntry::getFamily)
-                                .filter(family -> !family.isEmpty()),
-                        instance.getTasks().stream())
+        return Stream.of(
+                        instance.getTaskRules().stream().map(TaskRuleEntry::getFamily),
+                        instance.getTasks().stream(),
+                        instance.getMachineRules().stream().map(MachineRuleEntry::getFamily))
+                .flatMap(names -> names)
+                .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
     }

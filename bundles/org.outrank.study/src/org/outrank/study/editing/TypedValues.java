@@ -1,6 +1,7 @@
 package org.outrank.study.editing;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.outrank.base.InputException;
@@ -11,6 +12,20 @@ public final class TypedValues {
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
     private TypedValues() {}
+
+    /** Whether the text has the form of a number, and so is for {@link #number} to read or refuse. */
+    public static boolean isNumber(String typed) {
+        return NUMBER.matcher(typed.strip().replace('−', '-')).matches();
+    }
+
+    /** An empty text is a no. */
+    public static boolean isYes(String typed) {
+        String word = typed.strip().toLowerCase(Locale.ROOT);
+        if (!word.matches("y|yes|x|true|1|n|no|false|0|-|")) {
+            throw new InputException("\"" + typed.strip() + "\" is neither yes nor no; enter one of the two.");
+        }
+        return word.matches("y|yes|x|true|1");
+    }
 
     /** A finite number, with a decimal point or a decimal comma. */
     public static double number(String typed) {

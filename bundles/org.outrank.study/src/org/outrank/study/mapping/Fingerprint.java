@@ -1,5 +1,6 @@
 package org.outrank.study.mapping;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import org.outrank.model.InstanceEntry;
@@ -84,7 +85,9 @@ public final class Fingerprint {
             }
         }
         boolean byTheClock = false;
-        for (MachineRuleEntry row : instance.getMachineRules()) {
+        for (MachineRuleEntry row : instance.getMachineRules().stream()
+                .sorted(Comparator.comparingInt(MachineRuleEntry::getMachine))
+                .toList()) {
             if (row.isSetRegularUntil() || keys.containsKey(row.getFamily())) {
                 addAll(
                         row.getMachine(),

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.outrank.base.InputException;
 import org.outrank.model.AggregateKind;
@@ -13,6 +15,7 @@ import org.outrank.model.InstanceEntry;
 import org.outrank.model.Measure;
 import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.OutrankFactory;
+import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.Study;
 import org.outrank.model.values.Numbers;
 import org.outrank.relations.Criterion;
@@ -79,6 +82,16 @@ public final class Instances {
                 }
             }
         }
+    }
+
+    /** Changes those that the objective has. */
+    public static void changeLimitsAndTarget(ObjectiveEntry objective, DoubleUnaryOperator change) {
+        Stream.of(
+                        Literals.OBJECTIVE_ENTRY__AT_MOST,
+                        Literals.OBJECTIVE_ENTRY__AT_LEAST,
+                        Literals.OBJECTIVE_ENTRY__TARGET)
+                .filter(objective::eIsSet)
+                .forEach(limit -> objective.eSet(limit, change.applyAsDouble((Double) objective.eGet(limit))));
     }
 
     /** A copy, not yet part of a study, with the tasks, machines, measures, day and limits of the problem. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
@@ -14,7 +13,6 @@ import org.outrank.model.CriterionEntry;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Measure;
 import org.outrank.model.ObjectiveEntry;
-import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.Study;
 import org.outrank.model.values.Numbers;
 import org.outrank.study.editing.TypedValues;
@@ -72,12 +70,7 @@ public final class WordScales {
     }
 
     private static void move(ObjectiveEntry objective, DoubleUnaryOperator moved) {
-        Stream.of(
-                        Literals.OBJECTIVE_ENTRY__AT_MOST,
-                        Literals.OBJECTIVE_ENTRY__AT_LEAST,
-                        Literals.OBJECTIVE_ENTRY__TARGET)
-                .filter(objective::eIsSet)
-                .forEach(limit -> objective.eSet(limit, moved.applyAsDouble((Double) objective.eGet(limit))));
+        Instances.changeLimitsAndTarget(objective, moved);
         ((InstanceEntry) objective.eContainer())
                 .getMeasures().stream()
                         .filter(measure -> measure.getName().equals(objective.getMeasure()))

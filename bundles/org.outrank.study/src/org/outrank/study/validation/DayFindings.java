@@ -7,16 +7,20 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.outrank.base.Texts;
 import org.outrank.model.AggregateKind;
+import org.outrank.model.CriterionEntry;
 import org.outrank.model.DowntimeEntry;
 import org.outrank.model.InstanceEntry;
+import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.TaskRuleEntry;
 import org.outrank.scheduling.Contradiction;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
+import org.outrank.scheduling.WorkingHours;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.SetupEdit;
+import org.outrank.study.editing.TimeUnits;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.validation.Finding.Severity;
@@ -44,6 +48,8 @@ public final class DayFindings {
         }
         instance.getDowntimes().forEach(check::checkDowntime);
         check.checkSetups();
+        check.checkUnits();
+        check.findings.addAll(CalendarFindings.of(instance));
         instance.getObjectives().forEach(check::checkObjective);
         check.checkDueDatesCount();
         return check.findings;
@@ -51,6 +57,10 @@ public final class DayFindings {
 
     public static boolean hasDueDates(InstanceEntry instance) {
         return instance.getTaskRules().stream().anyMatch(TaskRuleEntry::isSetDue);
+    }
+
+    public static boolean hasRegularHours(InstanceEntry instance) {
+        return instance.getMachineRules().stream().anyMatch(MachineRuleEntry::isSetRegularUntil);
     }
 
     public static boolean hasObjective(InstanceEntry instance, AggregateKind... kinds) {
@@ -74,7 +84,9 @@ public final class DayFindings {
     private void checkDowntime(DowntimeEntry row) {
         Contradiction.of(
                         new Downtime(row.getFrom(), row.isSetUntil() ? row.getUntil() : Day.NEVER),
-                        instance.getMachines().get(row.getMachine()),
+                        row.getMachine() == WorkingHours.ALL_MACHINES
+                                ? "all " + words.machines()
+                                : instance.getMachines().get(row.getMachine()),
                         DayEntries.clock(instance))
                 .ifPresent(text -> add(Severity.ERROR, row, Literals.DOWNTIME_ENTRY__UNTIL, text));
     }
@@ -92,6 +104,19 @@ public final class DayFindings {
                     "No " + words.task() + " or family is called " + Texts.list(unknown)
                             + ", so these set-ups never apply. Correct the name, or give " + words.tasks()
                             + " that family.");
+        }
+    }
+
+    private void checkUnits() {
+        for (CriterionEntry criterion : TimeUnits.contradicting(instance)) {
+            add(
+                    Severity.WARNING,
+                    criterion,
+                    Literals.CRITERION_ENTRY__UNIT,
+                    "The criterion " + criterion.getName() + " has the unit " + criterion.getUnit() + ", but \""
+                            + instance.getName() + "\" counts time in "
+                            + DayEntries.clock(instance).unit().orElseThrow()
+                            + ", and its results are not converted. Change one of the two units.");
         }
     }
 
@@ -117,6 +142,13 @@ public final class DayFindings {
                     objective,
                     Literals.OBJECTIVE_ENTRY__AGGREGATE,
                     "There are no set-ups, so this is always 0. Enter them under Set-ups.");
+        } else if (kind == AggregateKind.OVERTIME && !hasRegularHours(instance)) {
+            add(
+                    Severity.WARNING,
+                    objective,
+                    Literals.OBJECTIVE_ENTRY__AGGREGATE,
+                    "No " + words.machine() + " has regular hours, so this is always 0. Enter Regular until under "
+                            + Vocabulary.capital(words.machines()) + ".");
         }
     }
 

@@ -1,19 +1,30 @@
 package org.outrank.study.validation;
 
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.outrank.model.JudgementEntry;
 import org.outrank.model.Named;
 
-/** What validation says of one field of a study. The message gives the cause and the remedy. */
-public record Finding(Severity severity, EObject object, EStructuralFeature feature, String message) {
+/**
+ * What validation says of one field of a study.
+ *
+ * @param message the cause and the remedy
+ * @param rows where one finding stands for several of an instance's tasks or machines, their indices
+ */
+public record Finding(
+        Severity severity, EObject object, EStructuralFeature feature, String message, Set<Integer> rows) {
     /** How much a finding matters. */
     public enum Severity {
         /** The part cannot be used as it is. */
         ERROR,
         /** It can be used, perhaps not as the analyst expects. */
         WARNING
+    }
+
+    public Finding(Severity severity, EObject object, EStructuralFeature feature, String message) {
+        this(severity, object, feature, message, Set.of());
     }
 
     public boolean isError() {

@@ -21,6 +21,7 @@ import org.outrank.study.decide.Terms;
 /** Takes what the decision maker can simply say: a limit or a target, beside what the day allows. */
 final class TermsPane extends Composite {
     private static final int FIELD_WIDTH = 90;
+    private static final int DATE_WIDTH = 150;
 
     private record Row(Label range, Text limit, Text target) {}
 
@@ -66,8 +67,8 @@ final class TermsPane extends Composite {
                     .align(SWT.END, SWT.CENTER)
                     .indent(16, 0)
                     .applyTo(Widgets.label(grid, terms.limitWord(k)));
-            Text limit = field("Limit on " + notation.name(), terms.text(k, terms.limit(k)));
-            Text target = field("Target for " + notation.name(), terms.text(k, terms.targets()[k]));
+            Text limit = field("Limit on " + notation.name(), terms, k, terms.limit(k));
+            Text target = field("Target for " + notation.name(), terms, k, terms.targets()[k]);
             Widgets.label(
                     grid,
                     notation.isNumeric() ? Widgets.literal(notation.criterion().unit()) : "");
@@ -106,13 +107,16 @@ final class TermsPane extends Composite {
         return field.getText().equals(terms.text(objective, old)) ? old : terms.read(objective, field.getText());
     }
 
-    private Text field(String name, String text) {
+    private Text field(String name, Terms terms, int objective, double value) {
         Text field = new Text(grid, SWT.BORDER);
-        field.setText(text);
+        field.setText(terms.text(objective, value));
         field.setMessage("none");
-        field.setToolTipText(Widgets.literal(name));
+        field.setToolTipText(Widgets.literal((name + "\n" + terms.example(objective)).strip()));
         field.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
-        GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
+        boolean dated = terms.problem().instance().day().clock().isDated();
+        GridDataFactory.swtDefaults()
+                .hint(dated ? DATE_WIDTH : FIELD_WIDTH, SWT.DEFAULT)
+                .applyTo(field);
         return field;
     }
 }

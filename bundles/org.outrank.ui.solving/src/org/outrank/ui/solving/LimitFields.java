@@ -23,6 +23,9 @@ import org.outrank.study.solving.PendingRun;
 
 /** A field for a hard limit on each objective, which starts at the instance's own. */
 final class LimitFields {
+    private static final int NUMBER_WIDTH = 70;
+    private static final int DATE_WIDTH = 150;
+
     private final Group group;
     private final Runnable onChange;
     private final List<Text> fields = new ArrayList<>();
@@ -54,10 +57,11 @@ final class LimitFields {
                     .setText(LegacyActionTools.escapeMnemonics(notation.heading()) + " " + shown.limitWord(k) + ":");
             Text field = new Text(group, SWT.BORDER);
             field.setText(shown.text(k, shown.limit(k)));
+            field.setToolTipText(shown.example(k));
             field.addModifyListener(event -> onChange.run());
             GridDataFactory.fillDefaults()
                     .grab(true, false)
-                    .hint(70, SWT.DEFAULT)
+                    .hint(shown.problem().instance().day().clock().isDated() ? DATE_WIDTH : NUMBER_WIDTH, SWT.DEFAULT)
                     .applyTo(field);
             fields.add(field);
         }

@@ -4,8 +4,10 @@ import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.DirectionKind;
+import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.study.Glossary;
 import org.outrank.study.editing.Additions;
+import org.outrank.study.editing.TimeUnits;
 import org.outrank.study.mapping.WordScales;
 import org.outrank.study.validation.Finding;
 import org.outrank.ui.table.EditingContext;
@@ -34,7 +36,8 @@ final class CriteriaPage implements Page {
         table.show(
                 List.of(
                         EntryColumn.name("Criterion", criteria, editing),
-                        EntryColumn.typed("Unit", CriterionEntry::getUnit, (row, text) -> row.setUnit(text.strip())),
+                        EntryColumn.<CriterionEntry>typed("Unit", CriterionEntry::getUnit, TimeUnits::setUnit)
+                                .checked(row -> editing.finding(row, Literals.CRITERION_ENTRY__UNIT)),
                         EntryColumn.chosen(
                                 "Direction",
                                 CriterionEntry::getDirection,

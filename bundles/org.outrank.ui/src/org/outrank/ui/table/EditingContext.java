@@ -1,13 +1,16 @@
 package org.outrank.ui.table;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
+import org.outrank.model.InstanceEntry;
 import org.outrank.model.Study;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.Vocabulary;
@@ -23,6 +26,7 @@ public final class EditingContext {
     private List<Finding> findings = List.of();
     private Map<EObject, List<Finding>> findingsByObject = Map.of();
     private @Nullable Runnable enter;
+    private final Set<String> notices = new LinkedHashSet<>();
 
     /** The callback runs when {@link #isTyping} changes. */
     public EditingContext(OpenStudy open, Runnable whenTyping) {
@@ -66,6 +70,17 @@ public final class EditingContext {
         open.edit(label, change);
     }
 
+    /** During an edit in a table: what the table is to say under its cells, once the edit has gone through. */
+    public void tell(String notice) {
+        notices.add(notice);
+    }
+
+    String takeNotices() {
+        String all = String.join(" ", notices);
+        notices.clear();
+        return all;
+    }
+
     public void validate() {
         findings = Validation.check(study());
         findingsByObject = findings.stream().collect(Collectors.groupingBy(Finding::object));
@@ -79,6 +94,11 @@ public final class EditingContext {
         return Optional.ofNullable(object).map(findingsByObject::get).orElse(List.of()).stream()
                 .filter(finding -> finding.feature() == feature)
                 .findFirst();
+    }
+
+    /** The finding on this one of an instance's tasks or machines. */
+    public Optional<Finding> finding(InstanceEntry instance, EStructuralFeature feature, int row) {
+        return finding(instance, feature).filter(finding -> finding.rows().contains(row));
     }
 
     /** Asks first if more would go than was selected. */

@@ -1,5 +1,6 @@
 package org.outrank.ui.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,6 +31,8 @@ public final class EntryColumn<T> {
     public enum Kind {
         TEXT,
         NUMBER,
+        /** A number, a clock time or a date. */
+        TIME,
         /** It tells the rows apart, and is never empty. */
         NAME
     }
@@ -42,7 +45,7 @@ public final class EntryColumn<T> {
     private Function<T, Optional<Finding>> finding = row -> Optional.empty();
     private Predicate<T> estimated = row -> false;
     private Kind kind = Kind.TEXT;
-    private String alias = "";
+    private List<String> aliases = List.of();
     private UnaryOperator<String> reading = text -> text;
 
     private EntryColumn(String heading, Function<T, Object> value) {
@@ -143,9 +146,9 @@ public final class EntryColumn<T> {
         return this;
     }
 
-    /** Another heading by which a pasted block may name it, such as the one that files use. */
-    public EntryColumn<T> alsoCalled(String otherHeading) {
-        alias = bare(otherHeading);
+    /** Other headings by which a pasted block may name it, such as the one that files use. */
+    public EntryColumn<T> alsoCalled(String... otherHeadings) {
+        aliases = Arrays.stream(otherHeadings).map(EntryColumn::bare).toList();
         return this;
     }
 
@@ -192,8 +195,7 @@ public final class EntryColumn<T> {
 
     /** Letter case and a unit in brackets do not count. */
     boolean isCalled(String text) {
-        return !text.isEmpty()
-                && (bare(text).equals(bare(heading)) || bare(text).equals(alias));
+        return !text.isEmpty() && (bare(text).equals(bare(heading)) || aliases.contains(bare(text)));
     }
 
     boolean canClear(T row) {
@@ -202,9 +204,10 @@ public final class EntryColumn<T> {
     }
 
     /** A column with a menu takes the words of one of its entries. One that is only shown stays as it is. */
-    void enter(T row, String text) {
+    void enter(T row, String entered) {
+        String text = reading.apply(entered);
         if (typed != null) {
-            typed.accept(row, reading.apply(text));
+            typed.accept(row, text);
         } else if (choices != null) {
             List<Choice> offered = choices(row);
             offered.stream()

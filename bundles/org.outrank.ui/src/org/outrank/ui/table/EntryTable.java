@@ -65,7 +65,9 @@ public final class EntryTable<T> extends Composite {
     private Paste.Growth<T> growth = new Paste.Growth<>(null, null);
     private Consumer<Runnable> around = Runnable::run;
     private String pasteCommand = "";
+    private Consumer<List<String>> timeSurvey = texts -> {};
     private String refusal = "";
+    private String notice = "";
     private List<T> told = List.of();
 
     /** The name is that of an exported sheet. */
@@ -125,7 +127,16 @@ public final class EntryTable<T> extends Composite {
     /** The function adds so many rows, also for a pasted block that needs them. */
     public void onAdd(Supplier<String> label, IntFunction<List<T>> addition) {
         buttons.add(label, () -> add(label.get(), () -> addition.apply(1).get(0)));
+        onPasteBelow(addition);
+    }
+
+    public void onPasteBelow(IntFunction<List<T>> addition) {
         growth = new Paste.Growth<>(addition, growth.columns());
+    }
+
+    /** The survey is given the texts that a block has for columns of times, before any is entered. */
+    public void onPasteTimes(Consumer<List<String>> survey) {
+        timeSurvey = survey;
     }
 
     /** The function adds columns for a pasted block. Those without a heading get their usual name. */
@@ -181,6 +192,7 @@ public final class EntryTable<T> extends Composite {
         rows = List.copyOf(newRows);
         buttons.refresh();
         refusal = "";
+        notice = "";
         findings = new LinkedHashMap<>();
         estimates = new HashSet<>();
         List<List<Object>> cells = new ArrayList<>();
@@ -231,10 +243,13 @@ public final class EntryTable<T> extends Composite {
         table.setFocus();
     }
 
-    private void add(String label, Supplier<T> addition) {
+    /** Adds a row as one edit, and selects it. */
+    public void add(String label, Supplier<T> addition) {
         List<T> added = new ArrayList<>();
-        editing.edit(label, () -> around.accept(() -> added.add(addition.get())));
-        goTo(added.get(0), 0);
+        change(label, () -> added.add(addition.get()));
+        if (rows.contains(added.get(0))) {
+            goTo(added.get(0), 0);
+        }
     }
 
     private List<Object> readRow(int row) {
@@ -290,18 +305,21 @@ public final class EntryTable<T> extends Composite {
         say(
                 !refusal.isEmpty()
                         ? refusal
-                        : findings.entrySet().stream()
-                                .min(Comparator.<Map.Entry<Point, Finding>, Boolean>comparing(
-                                                cell -> cell.getKey().y != row)
-                                        .thenComparing(cell -> !cell.getKey().equals(new Point(cursor.column(), row)))
-                                        .thenComparing(cell -> cell.getValue().severity()))
-                                .map(cell -> SeverityIcons.message(cell.getValue()))
-                                .orElse(rows.isEmpty() ? hintWhenEmpty : ""));
+                        : notice
+                                + findings.entrySet().stream()
+                                        .min(Comparator.<Map.Entry<Point, Finding>, Boolean>comparing(
+                                                        cell -> cell.getKey().y != row)
+                                                .thenComparing(
+                                                        cell -> !cell.getKey().equals(new Point(cursor.column(), row)))
+                                                .thenComparing(
+                                                        cell -> cell.getValue().severity()))
+                                        .map(cell -> SeverityIcons.message(cell.getValue()))
+                                        .orElse(rows.isEmpty() ? hintWhenEmpty : ""));
         table.redraw();
     }
 
     private void say(String text) {
-        message.setText(text.replace("&", "&&"));
+        message.setText(text.strip().replace("&", "&&"));
         message.moveBelow(rows.isEmpty() ? buttons : viewer);
         PageLayout.show(message, !text.isEmpty());
         ((GridData) buttons.getLayoutData()).exclude = buttons.getChildren().length == 0;
@@ -398,7 +416,7 @@ public final class EntryTable<T> extends Composite {
         List<T> shown = IntStream.range(0, rows.size())
                 .mapToObj(index -> rows.get(viewer.rowAt(index)))
                 .toList();
-        Paste<T> paste = new Paste<>(block, columns, shown, growth);
+        Paste<T> paste = new Paste<>(block, columns, shown, growth, timeSurvey);
         edit("Paste", "Nothing was pasted", () -> {
             if (selected.isEmpty()) {
                 paste.at(0, shown.size());
@@ -407,19 +425,29 @@ public final class EntryTable<T> extends Composite {
             } else {
                 paste.at(cursor.left(), shown.indexOf(selected.get(0)));
             }
+            paste.guess().ifPresent(editing::tell);
         });
     }
 
     /** A refusal is told under the table. */
     private boolean edit(String label, String ifRefused, Runnable change) {
         try {
-            editing.edit(label, () -> around.accept(change));
+            change(label, change);
             return true;
         } catch (InputException e) {
             refusal = SeverityIcons.ERROR + ifRefused + ". " + e.getMessage();
             showState();
             return false;
         }
+    }
+
+    private void change(String label, Runnable change) {
+        // Those of a refused edit are void.
+        editing.takeNotices();
+        editing.edit(label, () -> around.accept(change));
+        String notices = editing.takeNotices();
+        notice = notices.isEmpty() ? "" : SeverityIcons.NOTICE + notices + "\n";
+        showState();
     }
 
     private static Locale locale() {

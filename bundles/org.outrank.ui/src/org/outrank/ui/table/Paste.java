@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -16,8 +17,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
+import org.outrank.io.day.TypedTimes;
 import org.outrank.io.shape.ForbiddenMarks;
 import org.outrank.io.table.Labels;
+import org.outrank.scheduling.Clock;
 import org.outrank.study.editing.CellBlock;
 
 /**
@@ -33,13 +36,26 @@ final class Paste<T> {
     private final List<EntryColumn<T>> columns;
     private final List<T> rows;
     private final Growth<T> growth;
+    private final Consumer<List<String>> timeSurvey;
+    private Optional<String> guess = Optional.empty();
 
-    /** The rows are in the order shown. */
-    Paste(CellBlock block, List<EntryColumn<T>> columns, List<T> rows, Growth<T> growth) {
+    /** The rows are in the order shown. The survey is given all texts for columns of times, before any is entered. */
+    Paste(
+            CellBlock block,
+            List<EntryColumn<T>> columns,
+            List<T> rows,
+            Growth<T> growth,
+            Consumer<List<String>> timeSurvey) {
         this.block = block;
         this.columns = new ArrayList<>(columns);
         this.rows = new ArrayList<>(rows);
         this.growth = growth;
+        this.timeSurvey = timeSurvey;
+    }
+
+    /** How the first number that could be read in two ways was read. */
+    Optional<String> guess() {
+        return guess;
     }
 
     /** Puts the block's only cell into each cell of a range. */
@@ -78,7 +94,8 @@ final class Paste<T> {
     private boolean hasHeadings() {
         boolean open =
                 growth.columns() != null && columns.get(columns.size() - 1).kind() != EntryColumn.Kind.TEXT;
-        IntPredicate word = c -> block.number(0, c).isEmpty();
+        IntPredicate word = c -> block.number(0, c).isEmpty()
+                && TypedTimes.tryDuration(block.cell(0, c), Clock.MINUTES).isEmpty();
         IntPredicate heading = c -> called(block.cell(0, c)).isPresent()
                 || (open && c > 0 && word.test(c) && !ForbiddenMarks.isUsual(block.cell(0, c)));
         return block.height() > 1
@@ -126,6 +143,11 @@ final class Paste<T> {
     }
 
     private void put(List<EntryColumn<T>> across, List<T> down, int firstRow) {
+        timeSurvey.accept(IntStream.range(0, across.size())
+                .filter(c -> across.get(c).kind() == EntryColumn.Kind.TIME)
+                .boxed()
+                .flatMap(c -> IntStream.range(firstRow, block.height()).mapToObj(r -> block.dated(r, c)))
+                .toList());
         for (int c = 0; c < across.size(); c++) {
             EntryColumn<T> column = across.get(c);
             // Names that change places would otherwise be refused as taken.
@@ -141,14 +163,15 @@ final class Paste<T> {
     }
 
     private void enter(T row, EntryColumn<T> column, int blockRow, int blockColumn) {
-        String text = block.cell(blockRow, blockColumn);
+        boolean time = column.kind() == EntryColumn.Kind.TIME;
+        String text = time ? block.dated(blockRow, blockColumn) : block.cell(blockRow, blockColumn);
+        // What 1:30 stands for is the column's to say.
+        if ((time || column.kind() == EntryColumn.Kind.NUMBER) && !text.contains(":")) {
+            text = block.number(blockRow, blockColumn).orElse(text);
+            guess = guess.or(() -> block.guess(blockRow, blockColumn));
+        }
         try {
-            // What 1:30 stands for is the column's to say.
-            column.enter(
-                    row,
-                    column.kind() == EntryColumn.Kind.NUMBER && !text.contains(":")
-                            ? block.number(blockRow, blockColumn).orElse(text)
-                            : text);
+            column.enter(row, text);
         } catch (InputException e) {
             throw e.at("Row " + (blockRow + 1) + " of the block, under " + column.heading());
         }

@@ -3,6 +3,7 @@ package org.outrank.ui.pages.instance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,19 +11,22 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.base.InputException;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.Setting;
+import org.outrank.scheduling.RegularHours;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.DayEdits;
 import org.outrank.study.editing.InstanceEdits;
 import org.outrank.study.editing.TypedValues;
+import org.outrank.study.mapping.CalendarEntries;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
 import org.outrank.ui.table.WorkingCopy;
 
-/** Each machine's shift and caps. */
+/** When each machine is there, its regular hours, its first set-up and its caps. */
 final class InstanceMachines extends InstanceTab<Integer> {
     private final WorkingCopy<InstanceEntry> draft = new WorkingCopy<>(this::instance, DayEdits::tidy);
     private Map<Integer, MachineRuleEntry> rules = Map.of();
@@ -39,7 +43,7 @@ final class InstanceMachines extends InstanceTab<Integer> {
                 () -> "Delete " + heading(),
                 rows -> editing.edit("Delete " + heading(), () -> InstanceEdits.removeMachines(instance(), rows)));
         table.writeThrough(draft);
-        new Label(table.buttons(), SWT.NONE).setText("  Empty: no limit.");
+        new Label(table.buttons(), SWT.NONE).setText("  Empty: no limit. The weekly hours are under Shifts.");
     }
 
     @Override
@@ -56,11 +60,28 @@ final class InstanceMachines extends InstanceTab<Integer> {
                                         names.set(machine, TypedValues.name(text, names.get(machine), names)))
                         .holding(EntryColumn.Kind.NAME)
                         .alsoCalled("machine")
-                        .checked(machine -> editing.finding(rules.get(machine), Literals.MACHINE_RULE_ENTRY__MACHINE)),
-                time("From", Literals.MACHINE_RULE_ENTRY__FROM, rules::get, this::rule)
-                        .explained("The start of the shift."),
-                time("Until", Literals.MACHINE_RULE_ENTRY__UNTIL, rules::get, this::rule)
-                        .explained("The end of the shift."),
+                        .checked(machine -> editing.finding(rules.get(machine), Literals.MACHINE_RULE_ENTRY__MACHINE)
+                                .or(() -> editing.finding(instance(), Literals.INSTANCE_ENTRY__SHIFTS, machine))),
+                earliest("From", Literals.MACHINE_RULE_ENTRY__FROM, rules::get, this::rule)
+                        .explained("It does no work before then."),
+                end("Until", Literals.MACHINE_RULE_ENTRY__UNTIL, rules::get, this::rule)
+                        .explained("It does no work after then. A date alone is the end of that day.")
+                        .checked(machine -> editing.finding(instance(), Literals.MACHINE_RULE_ENTRY__UNTIL, machine)),
+                time(
+                                "Regular until",
+                                this::regularUntil,
+                                (machine, text) -> CalendarEntries.setRegularHours(
+                                        rule(machine), cells().regularHours(machine, text)))
+                        .explained(
+                                "Later work is overtime. With weekly shifts, a time such as 15:30 holds on every day."),
+                EntryColumn.<Integer>typed(
+                                "Set up for",
+                                machine -> Optional.ofNullable(rules.get(machine))
+                                        .map(MachineRuleEntry::getFamily)
+                                        .orElse(""),
+                                (machine, text) -> rule(machine).setFamily(text.strip()))
+                        .alsoCalled("family")
+                        .explained("The family that it is set up for at the start."),
                 EntryColumn.<Integer>number(
                                 "Max " + words.tasks(),
                                 machine -> EntryColumn.numberIn(
@@ -86,15 +107,23 @@ final class InstanceMachines extends InstanceTab<Integer> {
         return DayEdits.machineRule(draft.get(), machine);
     }
 
+    private Object regularUntil(int machine) {
+        MachineRuleEntry rule = rules.get(machine);
+        return rule != null && CalendarEntries.regularHours(rule) instanceof RegularHours.Daily daily
+                ? daily.time() + " daily"
+                : shownTime(EntryColumn.numberIn(rule, Literals.MACHINE_RULE_ENTRY__REGULAR_UNTIL), Edge.END);
+    }
+
     private EntryColumn<Integer> cap(String measure) {
-        return EntryColumn.<Integer>number(
+        return EntryColumn.<Integer>typed(
                         "Max " + measure,
-                        machine -> Stream.ofNullable(rules.get(machine))
+                        machine -> EntryColumn.cell(Stream.ofNullable(rules.get(machine))
                                 .flatMap(rule -> rule.getCaps().stream())
                                 .filter(cap -> cap.getKey().equals(measure))
                                 .mapToDouble(Setting::getValue)
-                                .findFirst(),
-                        (machine, cap) -> DayEdits.setCap(rule(machine), measure, cap))
+                                .findFirst()),
+                        (machine, text) -> DayEdits.setCap(rule(machine), measure, cells().amount(measure, text)))
+                .holding(EntryColumn.Kind.NUMBER)
                 .explained("The greatest total of " + measure + " over its "
                         + editing.words().tasks() + ".");
     }

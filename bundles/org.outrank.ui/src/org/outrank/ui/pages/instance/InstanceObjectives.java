@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.base.InputException;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.AggregateKind;
 import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.OutrankPackage.Literals;
@@ -41,7 +42,7 @@ final class InstanceObjectives extends InstanceTab<ObjectiveEntry> {
                                 ObjectiveEntry::getAggregate,
                                 () -> AggregateKind.VALUES,
                                 this::words,
-                                ObjectiveEntry::setAggregate)
+                                DayEdits::setAggregate)
                         .checked(row -> editing.finding(row, Literals.OBJECTIVE_ENTRY__AGGREGATE)),
                 EntryColumn.chosen(
                                 "Measure",
@@ -54,7 +55,10 @@ final class InstanceObjectives extends InstanceTab<ObjectiveEntry> {
             columns.add(EntryColumn.number("Container size", InstanceObjectives::size, InstanceObjectives::setSize)
                     .checked(row -> editing.finding(row, Literals.OBJECTIVE_ENTRY__CONTAINER_SIZE)));
         }
-        columns.add(limit("At most", Literals.OBJECTIVE_ENTRY__AT_MOST).explained("A hard limit; empty for none."));
+        columns.add(
+                limit("At most", Literals.OBJECTIVE_ENTRY__AT_MOST)
+                        .explained(
+                                "A hard limit; empty for none. The finish takes a date or a time, and a length may be written as 2 h."));
         columns.add(limit("At least", Literals.OBJECTIVE_ENTRY__AT_LEAST).explained("A hard limit; empty for none."));
         columns.add(limit("Target", Literals.OBJECTIVE_ENTRY__TARGET)
                 .explained("A value that the decision maker would be content with."));
@@ -72,20 +76,15 @@ final class InstanceObjectives extends InstanceTab<ObjectiveEntry> {
     }
 
     private EntryColumn<ObjectiveEntry> limit(String heading, EAttribute attribute) {
-        return EntryColumn.<ObjectiveEntry>typed(
+        return time(
                         heading,
                         row -> {
                             OptionalDouble value = EntryColumn.numberIn(row, attribute);
                             return value.isEmpty() || DayEdits.isLastEnd(row)
-                                    ? shownTime(value)
+                                    ? shownTime(value, Edge.END)
                                     : WordScales.cell(row.getCriterion().getScale(), value.getAsDouble());
                         },
-                        (row, text) -> EntryColumn.setNumber(
-                                row,
-                                attribute,
-                                DayEdits.isLastEnd(row)
-                                        ? DayEdits.time(instance(), text)
-                                        : WordScales.value(row.getCriterion().getScale(), text)))
+                        (row, text) -> EntryColumn.setNumber(row, attribute, cells().limit(row, text)))
                 .checked(row -> editing.finding(row, attribute));
     }
 

@@ -3,7 +3,6 @@ package org.outrank.ui.pages.instance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -15,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.scheduling.Setups;
 import org.outrank.study.Vocabulary;
-import org.outrank.study.editing.DayEdits;
 import org.outrank.study.editing.SetupEdit;
 import org.outrank.study.editing.SetupEdit.Row;
 import org.outrank.study.validation.Finding;
@@ -26,6 +24,7 @@ import org.outrank.ui.table.WorkingCopy;
 /** The set-ups between tasks or families. Where there are very many, it shows one machine's at a time. */
 final class InstanceSetups extends InstanceTab<Integer> {
     private static final int MOST_AT_ONCE = 20_000;
+    private static final String FORBIDDEN = "forbidden";
 
     private final WorkingCopy<SetupEdit> draft = new WorkingCopy<>(() -> new SetupEdit(instance()), SetupEdit::write);
     private final Combo machines;
@@ -54,8 +53,9 @@ final class InstanceSetups extends InstanceTab<Integer> {
         }
         machines.setVisible(isLarge());
         machines.setToolTipText("The " + words.machine() + " whose set-ups are shown");
-        table.setHintWhenEmpty("A set-up is the time that a " + words.machine() + " needs between two " + words.tasks()
-                + ", or two families of them, such as for washing. A pair that is not listed takes none.");
+        table.setHintWhenEmpty(
+                "A set-up is the time that a " + words.machine() + " needs between two " + words.tasks()
+                        + ", or two families of them, such as for washing. A pair that is not listed takes none, and an x forbids it.");
         Set<String> known = Set.copyOf(SetupEdit.names(instance()));
         int only = isLarge() ? shownMachine() : Setups.ALL_MACHINES;
         table.show(
@@ -68,18 +68,17 @@ final class InstanceSetups extends InstanceTab<Integer> {
                                 .explained("The " + words.task() + " or family before."),
                         side("To", known, Row::to, (old, name) -> new Row(old.from(), name, old.machine(), old.time()))
                                 .explained("The " + words.task() + " or family after."),
-                        EntryColumn.<Integer>number(
+                        EntryColumn.<Integer>typed(
                                         "Time",
-                                        index -> OptionalDouble.of(row(index).time()),
-                                        (index, time) -> draft.get()
-                                                .change(
-                                                        index,
-                                                        old -> new Row(
-                                                                old.from(), old.to(), old.machine(), time.orElse(0))))
-                                .reading(text -> DayEdits.duration(instance(), text)),
+                                        index -> row(index).time() == Setups.FORBIDDEN
+                                                ? FORBIDDEN
+                                                : row(index).time(),
+                                        this::setTime)
+                                .holding(EntryColumn.Kind.NUMBER)
+                                .explained("A number, or a length such as 0:15 or 20 min. An x forbids the change."),
                         machineChoice(
                                         "Only on",
-                                        true,
+                                        "",
                                         index -> row(index).machine(),
                                         (index, machine) -> draft.get()
                                                 .change(
@@ -92,6 +91,13 @@ final class InstanceSetups extends InstanceTab<Integer> {
                                 || row(index).machine() == only)
                         .boxed()
                         .toList());
+    }
+
+    private void setTime(int index, String text) {
+        double time = text.strip().matches("(?i)[x×]|" + FORBIDDEN)
+                ? Setups.FORBIDDEN
+                : cells().length(text).orElse(0);
+        draft.get().change(index, old -> new Row(old.from(), old.to(), old.machine(), time));
     }
 
     private EntryColumn<Integer> side(

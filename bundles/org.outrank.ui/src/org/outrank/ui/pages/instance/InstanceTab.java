@@ -2,6 +2,7 @@ package org.outrank.ui.pages.instance;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -9,13 +10,19 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Clock;
 import org.outrank.study.Vocabulary;
-import org.outrank.study.editing.DayEdits;
+import org.outrank.study.editing.ClockEdits;
 import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.editing.TimeCells;
+import org.outrank.study.editing.TimeText;
 import org.outrank.study.editing.TypedValues;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.ui.table.EditingContext;
@@ -33,6 +40,7 @@ abstract class InstanceTab<T> {
         this.editing = editing;
 
         table = PageLayout.filling(new EntryTable<>(parent, editing, name));
+        table.onPasteTimes(texts -> clockEdits().startBefore(texts));
     }
 
     final void show(InstanceEntry instance) {
@@ -74,31 +82,86 @@ abstract class InstanceTab<T> {
                 .alsoCalled("task");
     }
 
-    /** A menu of the machines. With {@code none}, it offers that too, under an empty label, as the index -1. */
+    /** A menu of the machines, and under the given label of none or all of them, as the index -1. */
     protected final EntryColumn<T> machineChoice(
-            String heading, boolean none, Function<T, Integer> value, BiConsumer<T, Integer> change) {
+            String heading, String noMachine, Function<T, Integer> value, BiConsumer<T, Integer> change) {
         List<String> names = instance().getMachines();
         return EntryColumn.chosen(
                         heading,
                         value,
-                        () -> indices(none ? -1 : 0, names.size()),
-                        machine -> machine < 0 ? "" : names.get(machine),
+                        () -> indices(-1, names.size()),
+                        machine -> machine < 0 ? noMachine : names.get(machine),
                         change)
                 .alsoCalled("machine");
     }
 
-    /** A time of the day. The cell's row in the model may be missing until the cell is written. */
-    protected final EntryColumn<T> time(
-            String heading, EAttribute attribute, Function<T, @Nullable EObject> read, Function<T, EObject> write) {
-        InstanceEntry instance = instance();
-        return EntryColumn.typed(
-                heading,
-                row -> shownTime(EntryColumn.numberIn(read.apply(row), attribute)),
-                (row, text) -> EntryColumn.setNumber(write.apply(row), attribute, DayEdits.time(instance, text)));
+    /** A pasted cell that is empty or says "all" stands for all machines. */
+    protected final EntryColumn<T> machineOrAll(Function<T, Integer> value, BiConsumer<T, Integer> change) {
+        String all = "All " + editing.words().machines();
+        return machineChoice(Vocabulary.capital(editing.words().machine()), all, value, change)
+                .reading(text -> text.matches("(?i)(all( machines)?)?")
+                                && !instance().getMachines().contains(text)
+                        ? all
+                        : text);
     }
 
-    protected final Object shownTime(OptionalDouble time) {
-        Clock clock = DayEntries.clock(instance());
-        return time.isPresent() && clock.isSet() ? clock.format(time.getAsDouble()) : EntryColumn.cell(time);
+    /** A due date or another end. The cell's row in the model may be missing until the cell is written. */
+    protected final EntryColumn<T> end(
+            String heading, EAttribute attribute, Function<T, @Nullable EObject> read, Function<T, EObject> write) {
+        return time(
+                heading,
+                row -> shownTime(EntryColumn.numberIn(read.apply(row), attribute), Edge.END),
+                (row, text) -> EntryColumn.setNumber(write.apply(row), attribute, cells().time(text, Edge.END)));
+    }
+
+    /** The same for the earliest time of a task or a machine. */
+    protected final EntryColumn<T> earliest(
+            String heading, EAttribute attribute, Function<T, @Nullable EObject> read, Function<T, EObject> write) {
+        return time(
+                heading,
+                row -> shownTime(EntryColumn.numberIn(read.apply(row), attribute), Edge.START),
+                (row, text) -> write.apply(row).eSet(attribute, cells().earliest(text)));
+    }
+
+    protected final EntryColumn<T> time(String heading, Function<T, Object> value, BiConsumer<T, String> change) {
+        return EntryColumn.typed(heading, value, change).holding(EntryColumn.Kind.TIME);
+    }
+
+    protected final Object shownTime(OptionalDouble time, Edge edge) {
+        Clock clock = clock();
+        return time.isPresent() && clock.isSet()
+                ? TimeText.of(time.getAsDouble(), clock, edge)
+                : EntryColumn.cell(time);
+    }
+
+    /** Nothing if the user cancels. */
+    protected final Optional<String> askForDate(String title, String question, String proposal) {
+        editing.finishTyping();
+        InputDialog dialog = new InputDialog(
+                table.getShell(),
+                title,
+                question.replace("&", "&&") + " Write it as 22 Dec or 2026-12-22.",
+                proposal,
+                text -> {
+                    try {
+                        ClockEdits.start(text, clock());
+                        return null;
+                    } catch (InputException e) {
+                        return text.isBlank() ? "" : e.getMessage();
+                    }
+                });
+        return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
+    }
+
+    protected final Clock clock() {
+        return DayEntries.clock(instance());
+    }
+
+    protected final TimeCells cells() {
+        return new TimeCells(instance(), editing::tell);
+    }
+
+    protected final ClockEdits clockEdits() {
+        return new ClockEdits(instance(), editing::tell);
     }
 }

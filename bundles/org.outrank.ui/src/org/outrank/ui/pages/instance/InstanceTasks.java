@@ -3,45 +3,63 @@ package org.outrank.ui.pages.instance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.TaskRuleEntry;
+import org.outrank.scheduling.TaskRule;
 import org.outrank.study.editing.DayEdits;
+import org.outrank.study.editing.TypedValues;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
 import org.outrank.ui.table.WorkingCopy;
 
-/** Each task's window, weight, family and pin. */
+/** Each task's window, weight, family and pin, and whether it may pause or must be placed. */
 final class InstanceTasks extends InstanceTab<Integer> {
     private final WorkingCopy<InstanceEntry> draft = new WorkingCopy<>(this::instance, DayEdits::tidy);
+    private final Button allPause;
+    private final Button allRequired;
     private Map<Integer, TaskRuleEntry> rules = Map.of();
 
     InstanceTasks(Composite parent, EditingContext editing) {
         super(parent, editing, "Tasks");
         offerTasks(table);
         table.writeThrough(draft);
-        new Label(table.buttons(), SWT.NONE)
-                .setText("  Fill in only what applies. Type a time as 14:30, or as a number.");
+        allPause = tick("All may pause", TaskRule::withPauses);
+        allRequired = tick("All are required", TaskRule::withRequired);
+        new Label(table.buttons(), SWT.NONE).setText("  Type a time as 22 Dec, Fri 14:30, 14:30 or a number.");
     }
 
     @Override
     void refresh() {
         rules = instance().getTaskRules().stream()
                 .collect(Collectors.toMap(TaskRuleEntry::getTask, rule -> rule, (first, second) -> second));
+        int count = instance().getTasks().size();
+        allPause.setSelection(count > 0
+                && rules.values().stream().filter(TaskRuleEntry::isPauses).count() == count);
+        allRequired.setSelection(count > 0
+                && rules.values().stream().filter(TaskRuleEntry::isRequired).count() == count);
         table.show(
                 List.of(
                         taskNames().checked(task -> editing.finding(rules.get(task), Literals.TASK_RULE_ENTRY__TASK)),
-                        time("Release", Literals.TASK_RULE_ENTRY__RELEASE, rules::get, this::rule)
-                                .explained("The earliest start."),
-                        time("Due", Literals.TASK_RULE_ENTRY__DUE, rules::get, this::rule)
-                                .explained("It should be done by then. Lateness counts in an objective.")
-                                .checked(task -> editing.finding(rules.get(task), Literals.TASK_RULE_ENTRY__DUE)),
-                        time("Deadline", Literals.TASK_RULE_ENTRY__DEADLINE, rules::get, this::rule)
-                                .explained("It must be done by then, or be left out."),
+                        earliest("Release", Literals.TASK_RULE_ENTRY__RELEASE, rules::get, this::rule)
+                                .explained("The earliest start. A date alone is the start of that day."),
+                        end("Due", Literals.TASK_RULE_ENTRY__DUE, rules::get, this::rule)
+                                .alsoCalled("due date")
+                                .explained(
+                                        "It should be done by then; lateness counts in an objective. A date alone is the end of that day.")
+                                .checked(task -> editing.finding(instance(), Literals.TASK_RULE_ENTRY__DUE, task)
+                                        .or(() -> editing.finding(rules.get(task), Literals.TASK_RULE_ENTRY__DUE))),
+                        end("Deadline", Literals.TASK_RULE_ENTRY__DEADLINE, rules::get, this::rule)
+                                .explained(
+                                        "It must be done by then, or be left out. A date alone is the end of that day.")
+                                .checked(task -> editing.finding(instance(), Literals.TASK_RULE_ENTRY__DEADLINE, task)),
                         EntryColumn.<Integer>number(
                                         "Weight",
                                         task -> EntryColumn.numberIn(rules.get(task), Literals.TASK_RULE_ENTRY__WEIGHT),
@@ -57,14 +75,37 @@ final class InstanceTasks extends InstanceTab<Integer> {
                                 .explained("The kind of work, by which set-ups may name it."),
                         machineChoice(
                                         "Pinned to",
-                                        true,
+                                        "",
                                         task -> stored(task)
                                                 .filter(TaskRuleEntry::isSetMachine)
                                                 .map(TaskRuleEntry::getMachine)
                                                 .orElse(-1),
                                         this::pin)
-                                .explained("The only " + editing.words().machine() + " that may take it.")),
-                indices(0, instance().getTasks().size()));
+                                .explained("The only " + editing.words().machine() + " that may take it."),
+                        yesOrNo("Pause", Literals.TASK_RULE_ENTRY__PAUSES)
+                                .explained("Yes: it stops for a break, a night or a downtime, and then goes on.")
+                                .checked(task -> editing.finding(instance(), Literals.TASK_RULE_ENTRY__PAUSES, task)),
+                        yesOrNo("Required", Literals.TASK_RULE_ENTRY__REQUIRED)
+                                .explained("Yes: if not everything fits, others are left out first.")),
+                indices(0, count));
+    }
+
+    private Button tick(String label, BiFunction<TaskRule, Boolean, TaskRule> change) {
+        Button tick = new Button(table.buttons(), SWT.CHECK);
+        tick.setText(label);
+        tick.addListener(SWT.Selection, event -> {
+            boolean ticked = tick.getSelection();
+            editing.finishTyping();
+            editing.edit("Change All", () -> DayEdits.setForAllTasks(instance(), rule -> change.apply(rule, ticked)));
+        });
+        return tick;
+    }
+
+    private EntryColumn<Integer> yesOrNo(String heading, EAttribute field) {
+        return EntryColumn.typed(
+                heading,
+                task -> stored(task).filter(rule -> rule.eIsSet(field)).isPresent() ? "yes" : "",
+                (task, text) -> rule(task).eSet(field, TypedValues.isYes(text)));
     }
 
     private Optional<TaskRuleEntry> stored(int task) {

@@ -13,9 +13,9 @@ import org.outrank.io.shape.ForbiddenMarks;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Measure;
 import org.outrank.model.OutrankPackage.Literals;
-import org.outrank.study.editing.DayEdits;
 import org.outrank.study.editing.InstanceEdits;
 import org.outrank.study.editing.MatrixEdit;
+import org.outrank.study.editing.TypedValues;
 import org.outrank.study.mapping.WordScales;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
@@ -77,6 +77,13 @@ final class InstanceValues extends InstanceTab<Integer> {
         return indices(first, names.size()).stream().map(this::values).toList();
     }
 
+    /** A length such as 1:30 as a number in the instance's unit. */
+    private String spelled(Measure measure, String text) {
+        return TypedValues.isNumber(text)
+                ? text
+                : Double.toString(cells().amount(measure.getName(), text).orElseThrow());
+    }
+
     private EntryColumn<Integer> values(int machine) {
         Measure measure = measure();
         List<String> scale = WordScales.of(measure);
@@ -91,7 +98,7 @@ final class InstanceValues extends InstanceTab<Integer> {
                 .reading(text ->
                         ForbiddenMarks.isUsual(text.strip()) && scale.stream().noneMatch(text.strip()::equalsIgnoreCase)
                                 ? ""
-                                : DayEdits.duration(instance(), text))
+                                : scale.isEmpty() ? spelled(measure, text) : text)
                 .estimatedIf(task -> InstanceEdits.isEstimated(measure, task, machine));
     }
 }

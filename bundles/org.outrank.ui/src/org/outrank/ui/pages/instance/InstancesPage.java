@@ -11,7 +11,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.outrank.base.Texts;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.Study;
@@ -19,7 +18,7 @@ import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.Additions;
 import org.outrank.study.editing.InstanceEdits;
 import org.outrank.study.editing.SetupEdit;
-import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.editing.ShiftEdit;
 import org.outrank.study.validation.Finding;
 import org.outrank.ui.Commands;
 import org.outrank.ui.Focus;
@@ -32,14 +31,12 @@ import org.outrank.ui.table.SeverityIcons;
 
 /** The instances, and the tables of the selected one. */
 public final class InstancesPage implements Page {
-    private static final Map<Double, String> CLOCKS =
-            Map.of(0.0, "none", 1.0 / 60, "values in seconds", 1.0, "values in minutes", 60.0, "values in hours");
-
     private static final List<BiFunction<Composite, EditingContext, InstanceTab<?>>> TABS = List.of(
             InstanceValues::new,
             InstanceObjectives::new,
             InstanceTasks::new,
             InstanceMachines::new,
+            InstanceShifts::new,
             InstanceDowntimes::new,
             InstanceSetups::new,
             InstanceMeasures::new);
@@ -97,21 +94,11 @@ public final class InstancesPage implements Page {
                 count(Vocabulary.capital(words.tasks()), Literals.INSTANCE_ENTRY__TASKS),
                 count(Vocabulary.capital(words.machines()), Literals.INSTANCE_ENTRY__MACHINES),
                 count("Objectives", Literals.INSTANCE_ENTRY__OBJECTIVES)));
-        if (all.stream().anyMatch(instance -> !DayEntries.read(instance).isOpen())) {
-            columns.add(
-                    EntryColumn.chosen(
-                                    "Clock",
-                                    InstanceEntry::getClockUnit,
-                                    () -> CLOCKS.keySet().stream().sorted().toList(),
-                                    unit -> CLOCKS.getOrDefault(unit, "values in " + Texts.quantity(unit, "min")),
-                                    InstanceEntry::setClockUnit)
-                            .explained(
-                                    "With a clock, the time 0 is midnight and times read as 14:30. Changing this converts no value."));
-        }
+        columns.addAll(ClockColumns.of(editing));
         columns.add(EntryColumn.shown("Source", InstanceEntry::getSource));
         columns.add(EntryColumn.notes());
         instances.setHintWhenEmpty("An instance holds the " + words.tasks() + " and " + words.machines()
-                + " of one day. Import one, paste it from a spreadsheet, or type it in.");
+                + " of a day or a week. Import one, paste it from a spreadsheet, or type it in.");
         instances.show(columns, all);
         Focus.get()
                 .instance()
@@ -149,6 +136,12 @@ public final class InstancesPage implements Page {
                     mark(instance.getObjectives()) + "Objectives",
                     mark(instance.getTaskRules()) + Vocabulary.capital(words.tasks()),
                     mark(instance.getMachineRules()) + Vocabulary.capital(words.machines()),
+                    mark(instance.getShifts())
+                            + PageLayout.counted(
+                                    "Shifts",
+                                    new ShiftEdit(instance, editing::tell)
+                                            .rows()
+                                            .size()),
                     mark(instance.getDowntimes())
                             + PageLayout.counted(
                                     "Downtimes", instance.getDowntimes().size()),

@@ -1,0 +1,119 @@
+package org.outrank.ui.pages.instance;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.outrank.io.day.Weekdays;
+import org.outrank.model.OutrankPackage.Literals;
+import org.outrank.model.ShiftEntry;
+import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.WorkingHours;
+import org.outrank.study.Vocabulary;
+import org.outrank.study.editing.ShiftEdit;
+import org.outrank.study.editing.ShiftRow;
+import org.outrank.study.editing.ShiftText;
+import org.outrank.study.validation.Finding;
+import org.outrank.ui.table.EditingContext;
+import org.outrank.ui.table.EntryColumn;
+import org.outrank.ui.table.PageLayout;
+import org.outrank.ui.table.WorkingCopy;
+
+/** The working week: a row for each shift with its breaks, and below them the hours that each machine gets. */
+final class InstanceShifts extends InstanceTab<Integer> {
+    private static final String ADD = "Add Shift";
+
+    private final WorkingCopy<ShiftEdit> draft = new WorkingCopy<>(this::read, ShiftEdit::write);
+    private final Label week;
+
+    InstanceShifts(Composite parent, EditingContext editing) {
+        super(parent, editing, "Shifts");
+        table.buttons().add(ADD, this::add);
+        table.onPasteBelow(count -> draft.get().add(count));
+        table.onPasteTimes(texts -> clockEdits()
+                .startBefore(texts.stream()
+                        .filter(text -> Weekdays.parse(text).isEmpty())
+                        .toList()));
+        table.onDelete(
+                () -> "Delete",
+                rows -> editing.edit(
+                        "Delete Shifts", () -> draft.during(() -> draft.get().remove(rows))));
+        table.writeThrough(draft);
+        new Label(table.buttons(), SWT.NONE)
+                .setText("  Type days as Mon-Fri, Sat or a date, and a break as 12:00-12:30.");
+        week = PageLayout.text(parent, "");
+    }
+
+    @Override
+    void refresh() {
+        Vocabulary words = editing.words();
+        ShiftEdit shifts = read();
+        List<ShiftRow> rows = shifts.rows();
+        Clock clock = clock();
+        week.setText(rows.isEmpty() ? "" : ShiftText.week(instance()).replace("&", "&&"));
+        PageLayout.show(week, !rows.isEmpty());
+        week.requestLayout();
+        table.setHintWhenEmpty("A " + words.machine() + " that has shifts works only within them, week after week."
+                + " Without any, it works day and night. Holidays are under Downtimes.");
+        table.show(
+                List.of(
+                        // A row that a paste is just adding is not in the study yet.
+                        machineOrAll(
+                                row -> row < rows.size() ? rows.get(row).machine() : WorkingHours.ALL_MACHINES,
+                                (row, machine) -> draft.get().setMachine(row, machine)),
+                        time(
+                                        "Days",
+                                        row -> ShiftText.days(rows.get(row), clock),
+                                        (row, text) -> draft.get().setDays(row, text))
+                                .alsoCalled("day", "date")
+                                .explained("The weekdays on which it begins, or the date of a single shift.")
+                                .checked(row -> finding(shifts.entries(row), Literals.SHIFT_ENTRY__DAYS)),
+                        EntryColumn.<Integer>typed(
+                                        "From",
+                                        row -> ShiftText.from(rows.get(row), clock),
+                                        (row, text) -> draft.get().setFrom(row, text))
+                                .alsoCalled("start"),
+                        EntryColumn.<Integer>typed(
+                                        "Until",
+                                        row -> ShiftText.until(rows.get(row), clock),
+                                        (row, text) -> draft.get().setUntil(row, text))
+                                .alsoCalled("end")
+                                .explained("On the next day, unless it is later than From.")
+                                .checked(row -> finding(shifts.entries(row), Literals.SHIFT_ENTRY__UNTIL)),
+                        EntryColumn.<Integer>typed(
+                                        "Breaks",
+                                        row -> ShiftText.breaks(rows.get(row), clock),
+                                        (row, text) -> draft.get().setBreaks(row, text))
+                                .alsoCalled("break", "lunch")
+                                .explained("Such as 12:00-12:30. Put commas between several."),
+                        EntryColumn.<Integer>shown("Hours a week", row -> ShiftText.hours(rows.get(row)))),
+                indices(0, rows.size()));
+    }
+
+    private ShiftEdit read() {
+        return new ShiftEdit(instance(), editing::tell);
+    }
+
+    private Optional<Finding> finding(List<ShiftEntry> entries, EAttribute field) {
+        return entries.stream()
+                .flatMap(entry -> editing.finding(entry, field).stream())
+                .findFirst();
+    }
+
+    private void add() {
+        if (clock().isDated()) {
+            table.add(ADD, () -> draft.get().add(1).get(0));
+            return;
+        }
+        String today = LocalDate.now(ZoneId.systemDefault()).toString();
+        askForDate(ADD, "Shifts go by weekdays. On which date does the plan start?", today)
+                .ifPresent(start -> table.add(ADD, () -> {
+                    clockEdits().setStart(start);
+                    return draft.get().add(1).get(0);
+                }));
+    }
+}
