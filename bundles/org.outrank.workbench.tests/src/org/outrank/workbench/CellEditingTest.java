@@ -55,7 +55,7 @@ class CellEditingTest extends LiveWorkbench {
         Keys.type("soon");
         Keys.press("CR");
 
-        Screen.awaitWords("\"soon\" is no number");
+        Screen.awaitWords("\"soon\" is no length of time");
         assertEquals("soon", Screen.read(() -> ((Text) Display.getCurrent().getFocusControl()).getText()));
         Keys.press("ESC");
         assertEquals(AT_FIRST, Screen.rows(values));

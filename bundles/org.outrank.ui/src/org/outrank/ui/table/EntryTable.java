@@ -1,12 +1,9 @@
 package org.outrank.ui.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -58,7 +55,7 @@ public final class EntryTable<T> extends Composite {
     private final List<Runnable> selectionListeners = new ArrayList<>();
     private List<EntryColumn<T>> columns = List.of();
     private List<T> rows = List.of();
-    private Map<Point, Finding> findings = Map.of();
+    private TableFindings findings = new TableFindings();
     private Set<Point> estimates = Set.of();
     private Consumer<List<T>> deletion = selected -> {};
     private String hintWhenEmpty = "";
@@ -193,7 +190,7 @@ public final class EntryTable<T> extends Composite {
         buttons.refresh();
         refusal = "";
         notice = "";
-        findings = new LinkedHashMap<>();
+        findings = new TableFindings();
         estimates = new HashSet<>();
         List<List<Object>> cells = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
@@ -230,9 +227,7 @@ public final class EntryTable<T> extends Composite {
 
     /** Goes to the finding's cell, if this table has it. */
     public boolean reveal(Finding finding) {
-        Optional<Point> cell = findings.keySet().stream()
-                .filter(place -> finding.equals(findings.get(place)))
-                .findFirst();
+        Optional<Point> cell = findings.firstCellOf(finding);
         cell.ifPresent(place -> goTo(rows.get(place.y), place.x));
         return cell.isPresent();
     }
@@ -279,7 +274,7 @@ public final class EntryTable<T> extends Composite {
 
     private void decorate(TableItem item, int row) {
         for (int c = 0; c < columns.size(); c++) {
-            Finding finding = findings.get(new Point(c, row));
+            Finding finding = findings.at(new Point(c, row)).orElse(null);
             if (finding != null) {
                 item.setText(c, SeverityIcons.of(finding) + item.getText(c));
                 item.setBackground(c, Palette.color(finding.isError() ? Ink.PALE_RED : Ink.PALE_GOLD, table));
@@ -297,24 +292,15 @@ public final class EntryTable<T> extends Composite {
         }
     }
 
-    /** Tells of text just refused, or of the current cell's finding or else of its row's, or else of the table's gravest. */
+    /** Tells of text just refused, or else of what the last edit did and of the finding nearest to the cursor. */
     private void showState() {
         List<Integer> selected = viewer.selection();
         needSelection.forEach(button -> button.setEnabled(!selected.isEmpty()));
         int row = selected.isEmpty() ? -1 : selected.get(0);
-        say(
-                !refusal.isEmpty()
-                        ? refusal
-                        : notice
-                                + findings.entrySet().stream()
-                                        .min(Comparator.<Map.Entry<Point, Finding>, Boolean>comparing(
-                                                        cell -> cell.getKey().y != row)
-                                                .thenComparing(
-                                                        cell -> !cell.getKey().equals(new Point(cursor.column(), row)))
-                                                .thenComparing(
-                                                        cell -> cell.getValue().severity()))
-                                        .map(cell -> SeverityIcons.message(cell.getValue()))
-                                        .orElse(rows.isEmpty() ? hintWhenEmpty : ""));
+        String state = findings.nearest(new Point(cursor.column(), row))
+                .map(SeverityIcons::message)
+                .orElse(rows.isEmpty() ? hintWhenEmpty : "");
+        say(refusal.isEmpty() ? notice + state : refusal);
         table.redraw();
     }
 
