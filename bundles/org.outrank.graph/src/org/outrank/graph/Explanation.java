@@ -152,17 +152,18 @@ public final class Explanation {
         List<List<Object>> rows = new ArrayList<>();
         for (Difference difference : differences) {
             CriterionPreference criterion = difference.preference();
-            String unit = criterion.criterion().unit();
+            Notation notation = difference.notation();
+            String unit = notation.isDated() ? "" : criterion.criterion().unit();
             rows.add(List.of(
                     unit.isEmpty() ? criterion.name() : criterion.name() + " (" + unit + ")",
                     criterion.weight(),
-                    difference.first(),
-                    difference.second(),
+                    notation.isDated() ? notation.cell(difference.first()) : difference.first(),
+                    notation.isDated() ? notation.cell(difference.second()) : difference.second(),
                     difference.zone() == Difference.Zone.EQUAL ? "" : better(difference),
-                    difference.size(),
-                    criterion.indifference(),
-                    criterion.hasVeto() ? criterion.preVeto() : "",
-                    criterion.hasVeto() ? criterion.veto() : "",
+                    notation.differenceCell(difference.size()),
+                    notation.differenceCell(criterion.indifference()),
+                    criterion.hasVeto() ? notation.differenceCell(criterion.preVeto()) : "",
+                    criterion.hasVeto() ? notation.differenceCell(criterion.veto()) : "",
                     difference.zone().words()));
         }
         return new Sheet(

@@ -2,6 +2,7 @@ package org.outrank.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Figure;
@@ -55,20 +56,21 @@ public final class ExplanationFigure implements Figure {
 
     private void paintDifference(Surface surface, Difference difference, Box gauge) {
         CriterionPreference criterion = difference.preference();
+        Notation notation = difference.notation();
         double size = difference.size();
         double most = criterion.hasVeto()
                 ? Math.min(Math.max(1.25 * criterion.veto(), 1.05 * size), MOST_VETOES * criterion.veto())
                 : Math.max(3 * criterion.indifference(), 1.25 * size);
         double scale = most > 0 ? gauge.width() / most : 0;
         List<Tick> ticks = new ArrayList<>();
-        ticks.add(tick(gauge, scale, "indifference u ", criterion.indifference()));
+        ticks.add(tick(gauge, scale, "indifference u ", criterion.indifference(), notation));
         surface.fill(Ink.PANEL, gauge, 0);
         surface.fill(Ink.PALE_GREEN, stretch(gauge, 0, scale * criterion.indifference()), 0);
         if (criterion.hasVeto()) {
             surface.fill(Ink.PALE_ORANGE, stretch(gauge, scale * criterion.preVeto(), scale * criterion.veto()), 0);
             surface.fill(Ink.PALE_RED, stretch(gauge, scale * criterion.veto(), gauge.width()), 0);
-            ticks.add(tick(gauge, scale, "pre-veto s ", criterion.preVeto()));
-            ticks.add(tick(gauge, scale, "veto v ", criterion.veto()));
+            ticks.add(tick(gauge, scale, "pre-veto s ", criterion.preVeto(), notation));
+            ticks.add(tick(gauge, scale, "veto v ", criterion.veto(), notation));
         } else {
             ticks.add(new Tick(Double.POSITIVE_INFINITY, "no veto"));
         }
@@ -79,10 +81,13 @@ public final class ExplanationFigure implements Figure {
                 ? "equal"
                 : surface.fitted(TextStyle.BODY, explanation.better(difference), gauge.width() / 4) + " better by "
                         + difference.sizeText();
-        String values = Wording.number(difference.first(), difference.second()) + " vs "
-                + Wording.number(difference.second(), difference.first()) + ", weight "
+        String values = (notation.isDated()
+                        ? notation.value(difference.first()) + " vs " + notation.value(difference.second())
+                        : Wording.number(difference.first(), difference.second()) + " vs "
+                                + Wording.number(difference.second(), difference.first()))
+                + ", weight "
                 + Texts.rounded(criterion.weight());
-        paintHeading(surface, gauge, gauge.y() - 10, difference.notation().name(), values, lead, ink);
+        paintHeading(surface, gauge, gauge.y() - 10, notation.name(), values, lead, ink);
     }
 
     private void paintClaim(Surface surface, Claim claim, Box gauge) {
@@ -153,6 +158,10 @@ public final class ExplanationFigure implements Figure {
 
     private static Tick tick(Box gauge, double scale, String label, double value) {
         return new Tick(gauge.x() + scale * value, label + Texts.rounded(value));
+    }
+
+    private static Tick tick(Box gauge, double scale, String label, double threshold, Notation notation) {
+        return new Tick(gauge.x() + scale * threshold, label + Sheet.shown(notation.differenceCell(threshold)));
     }
 
     private static Box stretch(Box gauge, double from, double to) {

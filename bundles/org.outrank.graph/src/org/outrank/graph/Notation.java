@@ -1,16 +1,18 @@
 package org.outrank.graph;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 
-/** How people read and speak of one criterion's values: in its unit, as clock times, or in the words of its scale. */
+/** How people read and speak of one criterion's values: in its unit, as clock times or dates, or in the words of its scale. */
 public final class Notation {
     private static final Pattern FINISHING_TIME =
             Pattern.compile("(?i)((completion|finish(ing)?)[ _-]?)?time|makespan");
@@ -31,7 +33,19 @@ public final class Notation {
     private final Kind kind;
     private final @Nullable DoubleFunction<String> spelling;
 
+    private final @Nullable DateSpelling dates;
+
     private Notation(Criterion criterion, String name, Kind kind, @Nullable DoubleFunction<String> spelling) {
+        this(criterion, name, kind, spelling, null);
+    }
+
+    private Notation(
+            Criterion criterion,
+            String name,
+            Kind kind,
+            @Nullable DoubleFunction<String> spelling,
+            @Nullable DateSpelling dates) {
+        this.dates = dates;
         this.criterion = criterion;
         this.name = name;
         this.kind = kind;
@@ -66,6 +80,17 @@ public final class Notation {
         return new Notation(criterion, renamed ? "finish" : criterion.name(), Kind.FINISH, clock);
     }
 
+    /** The end of the last task, as a date with its time. */
+    public static Notation finishDate(Criterion criterion, DateSpelling dates) {
+        DoubleFunction<String> text = value -> Sheet.shown(dates.moment().apply(value));
+        return new Notation(criterion, finish(criterion, text).name, Kind.FINISH, text, dates);
+    }
+
+    /** A length of time on an instance with dates, such as its tardiness. */
+    public static Notation length(Criterion criterion, DateSpelling dates) {
+        return new Notation(criterion, criterion.name(), Kind.QUANTITY, null, dates);
+    }
+
     /** The first word has the value 1. A median may lie between two. */
     public static Notation graded(Criterion criterion, List<String> words) {
         return new Notation(criterion, criterion.name(), Kind.GRADE, value -> {
@@ -90,28 +115,44 @@ public final class Notation {
         return kind == Kind.FINISH;
     }
 
-    /** Whether a value reads as a number. */
+    /** Whether a value is a date or a length of time on an instance with dates. */
+    public boolean isDated() {
+        return dates != null;
+    }
+
+    /** Whether a value is an amount, and not a moment or a word. */
     public boolean isNumeric() {
         return spelling == null;
     }
 
     /** "time (min)", above a column of {@link #cell}s. */
     public String heading() {
-        return name + (criterion.unit().isEmpty() || !isNumeric() ? "" : " (" + criterion.unit() + ")");
+        return name + (criterion.unit().isEmpty() || !isNumeric() || isDated() ? "" : " (" + criterion.unit() + ")");
     }
 
-    /** The number, or else its clock time or word. */
+    /** The number, or else its time or word. */
     public Object cell(double value) {
+        if (dates != null) {
+            return (kind == Kind.FINISH ? dates.moment() : dates.length()).apply(value);
+        }
         return spelling == null ? value : spelling.apply(value);
     }
 
-    /** "388 min", "16:20" or "high". */
+    /** The {@link #cell} of a difference between two values. */
+    Object differenceCell(double size) {
+        return dates == null ? size : dates.length().apply(size);
+    }
+
+    /** "388 min", "16:20", "Tue 22 Dec 10:00", "2 d 3 h" or "high". */
     public String value(double value) {
-        return spelling == null ? Texts.quantity(value, criterion.unit()) : spelling.apply(value);
+        return isNumeric() && !isDated() ? Texts.quantity(value, criterion.unit()) : Sheet.shown(cell(value));
     }
 
     /** A label on an axis; empty where a scale has no word. */
     public String tick(double value) {
+        if (isDated()) {
+            return value(value).replaceFirst(" 00:00$", "");
+        }
         boolean wordless =
                 kind == Kind.GRADE && (value != Math.rint(value) || value(value).equals(Texts.rounded(value)));
         return wordless ? "" : isNumeric() ? Texts.rounded(value) : value(value);
@@ -127,6 +168,13 @@ public final class Notation {
      * One of percentages is in points, lest it be read as a ratio.
      */
     public String difference(double size, double... comparedWith) {
+        String length = Sheet.shown(differenceCell(size));
+        if (isDated()
+                && Arrays.stream(comparedWith)
+                        .allMatch(other -> Tolerance.same(size, other)
+                                || !Sheet.shown(differenceCell(other)).equals(length))) {
+            return length;
+        }
         String number = Wording.number(size, comparedWith);
         String word = kind == Kind.GRADE ? "steps" : criterion.unit().equals("%") ? "points" : criterion.unit();
         boolean singular = number.equals("1") && PLURAL_UNIT.matcher(word).matches();
@@ -143,7 +191,7 @@ public final class Notation {
     public String limit(boolean atMost, double value) {
         return name
                 + (!atMost ? " at least " : kind == Kind.FINISH && !isNumeric() ? " by " : " at most ")
-                + value(value);
+                + (dates != null && kind == Kind.FINISH && atMost ? dates.end().apply(value) : value(value));
     }
 
     /** What a bound proves of a schedule with this value, among those that are as good on the other criteria. */
@@ -206,7 +254,9 @@ public final class Notation {
         return switch (kind) {
             case FINISH ->
                 subject + " finishes "
-                        + (criterion.unit().isEmpty() ? adjective + " by " + size : size + " " + adjective);
+                        + (criterion.unit().isEmpty() && !isDated()
+                                ? adjective + " by " + size
+                                : size + " " + adjective);
             case COUNT -> subject + " has " + measuredComparative(value, other);
             case GRADE -> owner + name + " is " + value(value) + " instead of " + value(other);
             case QUANTITY ->

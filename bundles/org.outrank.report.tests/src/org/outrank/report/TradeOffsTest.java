@@ -14,6 +14,7 @@ import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.report.Chart.Hit;
+import org.outrank.scheduling.Clock;
 
 class TradeOffsTest {
     private static final Criterion TIME = new Criterion("time", "min", Direction.MIN);
@@ -24,7 +25,8 @@ class TradeOffsTest {
                     List.of(new double[] {388, 474}, new double[] {450, 480}, new double[] {720, 440})),
             Notation.of(List.of(TIME, new Criterion("reliability", Direction.MAX))),
             List.of(ScheduleRole.BEST, ScheduleRole.SHORTLIST, ScheduleRole.POLICY),
-            List.of());
+            List.of(),
+            Clock.NONE);
 
     @Test
     void aPointTellsItsValues() {
@@ -73,7 +75,8 @@ class TradeOffsTest {
                 new PerformanceTable(List.of(TIME), List.of("S1"), List.of(new double[] {0})),
                 Notation.of(List.of(TIME)),
                 List.of(ScheduleRole.BEST),
-                List.of(0));
+                List.of(0),
+                Clock.NONE);
         for (Chart chart : List.of(new ScatterPlot(lone, 0, 0), new ParallelCoordinates(lone))) {
             for (int size : new int[] {0, 400}) {
                 String svg = Svg.of("chart", chart, size, size);

@@ -3,6 +3,7 @@ package org.outrank.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.outrank.drawing.Axis;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Ink;
@@ -25,7 +26,12 @@ public record ParallelCoordinates(TradeOffs shown) implements Chart {
 
     /** The width below which the labels of neighbouring axes would meet. */
     public double readableWidth() {
-        return 2 * SIDE + LEAST_SPACING * (shown.table().criteria().size() - 1);
+        int count = shown.table().criteria().size();
+        double spacing = IntStream.range(0, count)
+                .mapToDouble(k -> shown.tickWidth(k, LEAST_SPACING))
+                .max()
+                .orElse(0);
+        return shown.tickWidth(0, SIDE) + shown.tickWidth(count - 1, SIDE) + spacing * (count - 1);
     }
 
     @Override
@@ -83,9 +89,11 @@ public record ParallelCoordinates(TradeOffs shown) implements Chart {
             boolean less = shown.table().criteria().get(k).direction() == Direction.MIN;
             axes.add(shown.axis(k, less ? top : bottom, less ? bottom : top, 32));
         }
+        double left = shown.tickWidth(0, SIDE);
         return count == 1
                 ? new Frame(legend, axes, width / 2, width)
-                : new Frame(legend, axes, SIDE, Math.max(1, width - 2 * SIDE) / (count - 1));
+                : new Frame(
+                        legend, axes, left, Math.max(1, width - left - shown.tickWidth(count - 1, SIDE)) / (count - 1));
     }
 
     private double[] points(Frame frame, int row) {

@@ -52,7 +52,9 @@ public record ScatterPlot(TradeOffs shown, int across, int up) implements Chart 
                         .mapToDouble(tick -> TextStyle.SMALL.estimateWidth(shown.tick(up, tick)))
                         .max()
                         .orElse(0);
-        return new Frame(legend, shown.axis(across, left, Math.max(left + 1, width - 2 * LINE), 60), y);
+        double tick = shown.tickWidth(across, 4 * LINE - 4);
+        left = Math.max(left, shown.tickWidth(across, 0) / 2);
+        return new Frame(legend, shown.axis(across, left, Math.max(left + 1, width - tick / 2 - 2), tick), y);
     }
 
     private Box ring(Frame frame, int row) {

@@ -39,7 +39,7 @@ final class TimeAxis {
             for (double minutes : CLOCK_STEPS) {
                 double step = day.clock().time(minutes);
                 if (step >= rough) {
-                    return new Axis(Math.floor(start / step) * step, Math.ceil(last / step) * step, step, left, right);
+                    return Axis.inSteps(start, last, step, left, right);
                 }
             }
         }

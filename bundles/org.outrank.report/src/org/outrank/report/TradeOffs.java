@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outrank.drawing.Axis;
+import org.outrank.drawing.TextStyle;
 import org.outrank.graph.Notation;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.relations.PerformanceTable;
+import org.outrank.scheduling.Clock;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Recommendation;
 
@@ -22,10 +25,16 @@ import org.outrank.study.solving.Recommendation;
  *
  * @param roles one for each row of the table
  * @param selected the rows that stand out
+ * @param clock that of the notations which have dates
  */
 public record TradeOffs(
-        PerformanceTable table, List<Notation> notations, List<ScheduleRole> roles, List<Integer> selected) {
+        PerformanceTable table,
+        List<Notation> notations,
+        List<ScheduleRole> roles,
+        List<Integer> selected,
+        Clock clock) {
     private static final double POINTER_REACH = 9;
+    private static final double TICK_GAP = 14;
 
     /** The schedules beside a run's, each with a value for every criterion of the run. */
     public static TradeOffs of(Recommendation recommendation, List<ScheduleEntry> schedules) {
@@ -43,15 +52,19 @@ public record TradeOffs(
                 new PerformanceTable(table.criteria(), titles, table.rows()),
                 recommendation.context().notations(),
                 roles,
-                List.of());
+                List.of(),
+                DayEntries.clock(recommendation.run().getInstance()));
     }
 
     public static TradeOffs ofArchive(List<CriterionEntry> criteria, List<ScheduleEntry> schedules) {
         return new TradeOffs(
                 Schedules.table(criteria, schedules),
-                Graphs.notations(criteria, null),
+                Graphs.notationsOf(criteria, schedules),
                 Collections.nCopies(schedules.size(), ScheduleRole.ARCHIVE),
-                List.of());
+                List.of(),
+                schedules.isEmpty() || schedules.get(0).getInstance() == null
+                        ? Clock.NONE
+                        : DayEntries.clock(schedules.get(0).getInstance()));
     }
 
     /** The policy goes by the name that the study gives it. */
@@ -65,7 +78,7 @@ public record TradeOffs(
     }
 
     public TradeOffs selecting(List<Integer> rows) {
-        return new TradeOffs(table, notations, roles, rows);
+        return new TradeOffs(table, notations, roles, rows, clock);
     }
 
     double value(int row, int criterion) {
@@ -89,7 +102,25 @@ public record TradeOffs(
     Axis axis(int criterion, double from, double to, double tickDistance) {
         DoubleSummaryStatistics values =
                 table.rows().stream().mapToDouble(row -> row[criterion]).summaryStatistics();
-        return Axis.covering(values.getMin(), values.getMax(), from, to, tickDistance);
+        Notation notation = notations.get(criterion);
+        if (!notation.isDated()) {
+            return Axis.covering(values.getMin(), values.getMax(), from, to, tickDistance);
+        }
+        return notation.isNumeric()
+                ? RoundTimes.lengthAxis(clock, values.getMin(), values.getMax(), from, to, tickDistance)
+                : RoundTimes.dateAxis(clock, values.getMin(), values.getMax(), from, to, tickDistance);
+    }
+
+    /** The width that a tick's label needs, if that is more than the usual. */
+    double tickWidth(int criterion, double usual) {
+        Notation notation = notations.get(criterion);
+        return !notation.isDated()
+                ? usual
+                : Math.max(
+                        usual,
+                        TextStyle.SMALL.estimateWidth(
+                                        notation.isNumeric() ? "20 h 30 min" : notation.value(value(0, criterion)))
+                                + TICK_GAP);
     }
 
     /** The schedule nearest to the pointer, if one is within reach; of equally near ones, that on top. */

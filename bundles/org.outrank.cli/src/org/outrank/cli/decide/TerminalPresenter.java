@@ -114,7 +114,7 @@ record TerminalPresenter(ReplyReader lines, Output output) implements DecidePres
                     limit.isEmpty() ? "" : terms.limitWord(k) + " " + limit,
                     terms.text(k, terms.targets()[k])));
         }
-        return new Sheet("Limits", List.of("Objective", "The day allows", "Limit", "Target"), rows);
+        return new Sheet("Limits", List.of("Objective", terms.rangeHeading(), "Limit", "Target"), rows);
     }
 
     private static Terms stated(Terms terms, String line) {

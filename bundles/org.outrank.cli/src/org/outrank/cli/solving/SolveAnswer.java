@@ -50,7 +50,7 @@ final class SolveAnswer {
     List<Sheet> sheets() {
         Sheet ranked = results.sheet();
         List<List<Object>> rows = new ArrayList<>(ranked.rows());
-        rows.add(Results.referenceRow(outcome.reference().values()));
+        rows.add(results.referenceRow(outcome.reference().values()));
         List<Sheet> sheets = new ArrayList<>(
                 List.of(new Sheet(ranked.name(), ranked.header(), rows), MachineLoads.sheet(problem, taken())));
         if (!problem.instance().day().isOpen()) {

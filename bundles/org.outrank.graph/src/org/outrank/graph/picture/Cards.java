@@ -1,6 +1,7 @@
 package org.outrank.graph.picture;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.outrank.base.Tolerance;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Ink;
@@ -35,7 +36,7 @@ record Cards(RelationGraph graph) {
                                 .max()
                                 .orElse(0));
         double share = (room.width() - left) / graph.nodes().size() - GAP;
-        double width = Math.max(NARROWEST, Math.min(WIDEST, share));
+        double width = Math.max(Math.max(NARROWEST, widestDate()), Math.min(WIDEST, share));
         double heading = graph.nodes().stream()
                 .mapToDouble(
                         node -> title(node, width).height() + name(node, width).height())
@@ -43,6 +44,16 @@ record Cards(RelationGraph graph) {
                 .orElse(TITLE_LINE);
         Size card = new Size(width, heading + VALUE_LINE * notations().size() + 3 * PADDING);
         return GraphLayout.inOneRow(graph.nodes(), card, left, GAP, room.height());
+    }
+
+    /** A date that is cut short loses its time. */
+    private double widestDate() {
+        return IntStream.range(0, notations().size())
+                .filter(k -> notations().get(k).isDated())
+                .mapToDouble(k ->
+                        VALUE.inBold().estimateWidth(notations().get(k).value(value(graph.leader(), k))))
+                .max()
+                .orElse(0);
     }
 
     void paint(Surface surface, GraphLayout layout, List<Integer> selection) {

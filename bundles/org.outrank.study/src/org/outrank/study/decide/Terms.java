@@ -175,6 +175,11 @@ public record Terms(
         return isLength(objective) ? "A number, or a length such as 1:30 or 2 h." : "";
     }
 
+    /** What stands above the ranges. */
+    public String rangeHeading() {
+        return problem.instance().day().clock().isDated() ? "What is possible" : "The day allows";
+    }
+
     /** "by", "at most" or "at least", before a limit. */
     public String limitWord(int objective) {
         return !isMinimised(objective) ? "at least" : isClockTime(objective) ? "by" : "at most";

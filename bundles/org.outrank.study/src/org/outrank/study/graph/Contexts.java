@@ -52,7 +52,9 @@ final class Contexts {
         }
         return new DecisionContext(
                 origins,
-                Graphs.notations(criteria, run == null ? null : run.getInstance()),
+                run == null
+                        ? Graphs.notationsOf(criteria, comparison.schedules())
+                        : Graphs.notations(criteria, run.getInstance()),
                 chosen < 0 ? OptionalInt.empty() : OptionalInt.of(chosen),
                 answers,
                 moves(comparison, run));

@@ -2,11 +2,13 @@ package org.outrank.study.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
+import org.outrank.graph.DateSpelling;
 import org.outrank.graph.DecisionContext;
 import org.outrank.graph.Notation;
 import org.outrank.model.AggregateKind;
@@ -20,6 +22,7 @@ import org.outrank.model.Study;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.study.Comparison;
@@ -103,20 +106,53 @@ public final class Graphs {
 
     /** The instance, if there is one, tells which criteria are finishing times, and has the clock. */
     public static List<Notation> notations(List<CriterionEntry> criteria, @Nullable InstanceEntry instance) {
-        return criteria.stream().map(criterion -> notation(criterion, instance)).toList();
+        Optional<Problem> problem = instance == null ? Optional.empty() : problemIfNeeded(criteria, instance);
+        return criteria.stream()
+                .map(criterion -> notation(criterion, instance, problem))
+                .toList();
     }
 
     /** The same for the objectives of a problem that belongs to no study. */
     public static List<Notation> notations(Problem problem, List<Criterion> criteria) {
-        Clock clock = problem.instance().day().clock();
         return IntStream.range(0, criteria.size())
-                .mapToObj(k -> problem.isLastEnd(k)
-                        ? Notation.finish(criteria.get(k), clock.isSet() ? clock::format : null)
-                        : Notation.quantity(criteria.get(k)))
+                .mapToObj(k -> notation(criteria.get(k), problem, k))
                 .toList();
     }
 
-    private static Notation notation(CriterionEntry entry, @Nullable InstanceEntry instance) {
+    /** For schedules of no run. They are read with dates if all belong to instances with the same start. */
+    public static List<Notation> notationsOf(List<CriterionEntry> criteria, List<ScheduleEntry> schedules) {
+        List<Clock> clocks = schedules.stream()
+                .map(schedule -> schedule.getInstance() == null ? Clock.NONE : DayEntries.clock(schedule.getInstance()))
+                .distinct()
+                .toList();
+        return notations(
+                criteria,
+                clocks.size() == 1 && clocks.get(0).isDated() ? schedules.get(0).getInstance() : null);
+    }
+
+    private static Notation notation(Criterion criterion, Problem problem, int k) {
+        Clock clock = problem.instance().day().clock();
+        if (!clock.isDated()) {
+            return problem.isLastEnd(k)
+                    ? Notation.finish(criterion, clock.isSet() ? clock::format : null)
+                    : Notation.quantity(criterion);
+        }
+        DateSpelling dates = new DateSpelling(clock::cell, clock::formatEnd, clock::durationCell);
+        if (problem.isLastEnd(k)) {
+            return Notation.finishDate(criterion, dates);
+        }
+        Objective objective = problem.objectives().get(k);
+        boolean isLength =
+                switch (objective.aggregate()) {
+                    case TARDINESS, SETUP, OVERTIME -> true;
+                    case SUM, MAX, MEDIAN -> objective.measure().equals(problem.durationMeasure());
+                    case MAKESPAN, CONTAINERS, LATE -> false;
+                };
+        return isLength ? Notation.length(criterion, dates) : Notation.quantity(criterion);
+    }
+
+    private static Notation notation(
+            CriterionEntry entry, @Nullable InstanceEntry instance, Optional<Problem> problem) {
         Criterion criterion = Criteria.of(entry);
         List<String> scale = List.copyOf(entry.getScale());
         if (!scale.isEmpty()) {
@@ -130,19 +166,19 @@ public final class Graphs {
         if (objective.getAggregate() == AggregateKind.LATE) {
             return Notation.count(criterion, "late " + Vocabulary.around(entry).tasks());
         }
-        if (objective.getAggregate() != AggregateKind.MAKESPAN || !isLastEnd(instance, k)) {
-            return Notation.quantity(criterion);
-        }
-        Clock clock = DayEntries.clock(instance);
-        return Notation.finish(criterion, clock.isSet() ? clock::format : null);
+        return problem.map(known -> notation(criterion, known, k)).orElseGet(() -> Notation.quantity(criterion));
     }
 
-    /** An instance with a fault in it has no timetable, but its results can still be read. */
-    private static boolean isLastEnd(InstanceEntry instance, int objective) {
+    /** Only a makespan or dates need it. An instance with a fault in it has none, but its results can still be read. */
+    private static Optional<Problem> problemIfNeeded(List<CriterionEntry> criteria, InstanceEntry instance) {
+        boolean needed = DayEntries.clock(instance).isDated()
+                || instance.getObjectives().stream()
+                        .anyMatch(objective -> objective.getAggregate() == AggregateKind.MAKESPAN
+                                && criteria.contains(objective.getCriterion()));
         try {
-            return Instances.problem(instance).isLastEnd(objective);
+            return needed ? Optional.of(Instances.problem(instance)) : Optional.empty();
         } catch (InputException e) {
-            return false;
+            return Optional.empty();
         }
     }
 

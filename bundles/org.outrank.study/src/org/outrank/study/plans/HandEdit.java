@@ -57,6 +57,7 @@ public final class HandEdit {
     private final Run run;
     private final Problem problem;
     private final Schedule schedule;
+    private final List<Violation> violations;
     private final Outranking outranking;
     private final List<Notation> notations;
     private final Set<String> pinnedByData;
@@ -78,6 +79,7 @@ public final class HandEdit {
         outranking = new Outranking(preferences);
         problem = Instances.problem(source.getInstance()).orderedBy(preferences.names());
         schedule = Schedules.schedule(source, problem);
+        violations = problem.timetable(schedule).violations();
         notations = Graphs.notations(ParameterSets.criteria(run.getParameters()), source.getInstance());
         pinnedByData = Plans.pinnedByData(source.getInstance());
     }
@@ -200,16 +202,25 @@ public final class HandEdit {
                 && pinnedByData.contains(problem.instance().tasks().get(task));
     }
 
+    /** What the schedule does not break as it is comes first, since only the first is told. */
     private List<String> broken(Schedule moved, Predicate<Violation> counts) {
         return Stream.concat(
                         problem.timetable(moved).violations().stream()
                                 .filter(counts)
+                                .sorted(Comparator.comparing(this::isBrokenAlready))
                                 .map(violation -> violation.describe(problem.instance())),
                         problem.missedLimits(moved.values()).stream()
                                 .map(limit -> "the limit is "
                                         + notations.get(problem.indexOf(limit)).limit(limit.atMost(), limit.value())))
                 .distinct()
                 .toList();
+    }
+
+    private boolean isBrokenAlready(Violation violation) {
+        return violations.stream()
+                .anyMatch(old -> old.rule() == violation.rule()
+                        && old.slot().task() == violation.slot().task()
+                        && old.slot().machine() == violation.slot().machine());
     }
 
     private List<Preview> ranked(List<Preview> previews) {

@@ -77,9 +77,12 @@ final class DayCheck {
         Clock clock = instance.day().clock();
         List<String> late = timetable.slots().stream()
                 .filter(slot -> timetable.lateness(slot) > 0)
-                .map(slot -> instance.tasks().get(slot.task()) + " is due at "
-                        + clock.format(instance.day().task(slot.task()).due()) + " and ends at "
-                        + clock.format(slot.end()) + " (" + instance.machines().get(slot.machine()) + ").")
+                .map(slot -> instance.tasks().get(slot.task()) + (clock.isDated() ? " is due " : " is due at ")
+                        + clock.formatEnd(instance.day().task(slot.task()).due())
+                        + (clock.isDated() ? " and ends " : " and ends at ")
+                        + clock.format(slot.end())
+                        + (clock.isDated() ? ", " + clock.formatDuration(timetable.lateness(slot)) + " late" : "")
+                        + " (" + instance.machines().get(slot.machine()) + ").")
                 .toList();
         if (!late.isEmpty()) {
             points.add(new Point(Topic.WARNING, counted(late.size()) + " late.", late));

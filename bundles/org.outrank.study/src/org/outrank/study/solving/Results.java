@@ -3,9 +3,11 @@ package org.outrank.study.solving;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.outrank.base.Sheet;
-import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
+import org.outrank.graph.Notation;
 import org.outrank.model.Run;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Outranking;
@@ -14,6 +16,7 @@ import org.outrank.relations.Preferences;
 import org.outrank.relations.Ranking;
 import org.outrank.relations.Standing;
 import org.outrank.study.Comparison;
+import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.mapping.Schedules;
 
@@ -26,10 +29,16 @@ public final class Results {
     private final PerformanceTable table;
     private final Ranking ranking;
     private final List<OptionalDouble> bounds;
+    private final Supplier<List<Notation>> notations;
     private final List<Integer> best;
     private final List<Integer> region;
 
-    public Results(PerformanceTable table, Preferences preferences, List<OptionalDouble> bounds) {
+    Results(
+            PerformanceTable table,
+            Preferences preferences,
+            List<OptionalDouble> bounds,
+            Supplier<List<Notation>> notations) {
+        this.notations = notations;
         this.table = table;
         this.bounds = bounds;
         ranking = new Ranking(new Outranking(preferences), table.rows());
@@ -46,7 +55,11 @@ public final class Results {
         List<OptionalDouble> bounds = ParameterSets.criteria(run.getParameters()).stream()
                 .map(criterion -> Schedules.value(run.getBounds(), criterion))
                 .toList();
-        return new Results(comparison.table(), comparison.preferences(), bounds);
+        return new Results(
+                comparison.table(),
+                comparison.preferences(),
+                bounds,
+                () -> Graphs.notations(ParameterSets.criteria(run.getParameters()), run.getInstance()));
     }
 
     public PerformanceTable table() {
@@ -68,14 +81,13 @@ public final class Results {
     /** One row a result, best first. */
     public Sheet sheet() {
         List<String> header = new ArrayList<>(List.of("Schedule"));
-        table.criteria().forEach(criterion -> header.add(heading(criterion)));
+        List<Notation> columns = notations.get();
+        columns.forEach(notation -> header.add(heading(notation)));
         header.addAll(List.of("Clearly beaten by", "Slightly beaten by", "Net flow", "Role"));
         List<List<Object>> rows = new ArrayList<>();
         for (int row : ranking.order()) {
             List<Object> cells = new ArrayList<>(List.of(table.ids().get(row)));
-            for (double value : table.rows().get(row)) {
-                cells.add(value);
-            }
+            cells.addAll(cells(columns, table.rows().get(row)));
             Standing standing = ranking.standing(row);
             cells.addAll(List.of(
                     standing.strict(), standing.weak(), Math.round(100 * standing.netFlow()) / 100.0, role(row)));
@@ -85,11 +97,9 @@ public final class Results {
     }
 
     /** A row of {@link #sheet} for the current policy, which takes no part in the ranking. */
-    public static List<Object> referenceRow(double[] values) {
+    public List<Object> referenceRow(double[] values) {
         List<Object> cells = new ArrayList<>(List.of("Policy"));
-        for (double value : values) {
-            cells.add(value);
-        }
+        cells.addAll(cells(notations.get(), values));
         cells.addAll(List.of("", "", "", "current policy"));
         return cells;
     }
@@ -97,12 +107,14 @@ public final class Results {
     /** How good each objective can get if all others are given up. It says nothing of the best compromise's quality. */
     public Sheet boundsSheet() {
         List<List<Object>> rows = new ArrayList<>();
+        List<Notation> objectives = notations.get();
         for (int k = 0; k < bounds.size() && !best.isEmpty(); k++) {
             if (bounds.get(k).isPresent()) {
+                Notation notation = objectives.get(k);
                 rows.add(List.of(
-                        heading(table.criteria().get(k)),
-                        bestFound(k),
-                        bounds.get(k).getAsDouble()));
+                        heading(notation),
+                        cell(notation, bestFound(k)),
+                        cell(notation, bounds.get(k).getAsDouble())));
             }
         }
         return new Sheet("Bounds", List.of("Objective on its own", "Best in any result", "Bound"), rows);
@@ -113,19 +125,25 @@ public final class Results {
         return Tolerance.same(value, bound) ? 0 : Math.abs(value - bound);
     }
 
-    /** "time 388 min, reliability 474, risk 7%". */
-    public static String describe(List<Criterion> criteria, double[] values) {
-        List<String> parts = new ArrayList<>();
-        for (int k = 0; k < values.length; k++) {
-            parts.add(criteria.get(k).name() + " "
-                    + Texts.quantity(values[k], criteria.get(k).unit()));
-        }
-        return String.join(", ", parts);
-    }
-
     /** "time (min)". */
     public static String heading(Criterion criterion) {
         return criterion.name() + (criterion.unit().isEmpty() ? "" : " (" + criterion.unit() + ")");
+    }
+
+    /** The analyst's tables keep plain numbers, but for an instance with dates. */
+    public static String heading(Notation notation) {
+        return notation.isDated() ? notation.heading() : heading(notation.criterion());
+    }
+
+    /** A cell under that {@link #heading(Notation)}. */
+    public static Object cell(Notation notation, double value) {
+        return notation.isDated() ? notation.cell(value) : value;
+    }
+
+    private static List<Object> cells(List<Notation> notations, double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToObj(k -> cell(notations.get(k), values[k]))
+                .toList();
     }
 
     private double bestFound(int k) {

@@ -66,7 +66,7 @@ public record SolveResult(
                 launch.preferences().plainCriteria(),
                 ids(),
                 schedules().stream().map(Schedule::values).toList());
-        return new Results(table, launch.preferences(), guarantees.bounds());
+        return new Results(table, launch.preferences(), guarantees.bounds(), this::notations);
     }
 
     /** How the objectives read where there is no study to say more. */

@@ -2,6 +2,8 @@ package org.outrank.ui.elicitation;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.drawing.Box;
@@ -13,7 +15,6 @@ import org.outrank.graph.Notation;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 import org.outrank.relations.PerformanceTable;
-import org.outrank.study.solving.Results;
 
 /**
  * Two schedules side by side. Between each criterion's values, a bar points to the better one; its length is the
@@ -66,13 +67,17 @@ record PairFigure(PerformanceTable table, List<Notation> notations, int left, in
 
     private String describe(int row) {
         return table.ids().get(row) + ", "
-                + Results.describe(table.criteria(), table.rows().get(row));
+                + IntStream.range(0, notations.size())
+                        .mapToObj(k -> notations.get(k).named(table.rows().get(row)[k]))
+                        .collect(Collectors.joining(", "));
     }
 
     private static void paintValue(Surface surface, Box box, String text, boolean better) {
         surface.fill(better ? Ink.PALE_GREEN : Ink.PANEL, box, 6);
         TextStyle plain = TextStyle.BODY.sized(18).centred();
         TextStyle style = better ? plain.inBold() : plain;
+        // A date is made smaller before it is cut.
+        style = style.sized(Math.max(12, Math.min(18, 17 * (box.width() - GAP) / surface.textWidth(style, text))));
         surface.text(style, surface.fitted(style, text, box.width() - GAP), box.centreX(), box.centreY());
     }
 
@@ -80,7 +85,9 @@ record PairFigure(PerformanceTable table, List<Notation> notations, int left, in
         Criterion criterion = table.criteria().get(k);
         boolean less = criterion.direction() == Direction.MIN;
         TextStyle name = TextStyle.HEADING.centred();
-        String heading = notations.get(k).name() + (less ? " (less is better)" : " (more is better)");
+        Notation notation = notations.get(k);
+        String better = notation.isDated() && !notation.isNumeric() ? notation.improvement() : less ? "less" : "more";
+        String heading = notation.name() + " (" + better + " is better)";
         surface.text(name, surface.fitted(name, heading, box.width()), box.centreX(), box.centreY() - 10);
         double y = box.centreY() + 10;
         if (rightLead == 0) {
@@ -110,11 +117,8 @@ record PairFigure(PerformanceTable table, List<Notation> notations, int left, in
                 y + 4,
                 start,
                 y + 4);
-        String text = notations
-                .get(k)
-                .change(
-                        table.rows().get(way > 0 ? right : left)[k],
-                        table.rows().get(way > 0 ? left : right)[k]);
+        String text = notation.change(
+                table.rows().get(way > 0 ? right : left)[k], table.rows().get(way > 0 ? left : right)[k]);
         TextStyle plain = TextStyle.BODY.sized(13);
         TextStyle style = way > 0 ? plain.rightAligned() : plain;
         surface.text(style, surface.fitted(style, text, box.width() / 2 - GAP), start - way * GAP, y);

@@ -19,13 +19,14 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
+import org.outrank.graph.Notation;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.study.elicitation.VariedArchive;
-import org.outrank.study.mapping.Criteria;
+import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Results;
 import org.outrank.ui.Errors;
@@ -125,14 +126,18 @@ final class SchedulesPage extends StepPage {
     private Sheet sheet() {
         List<CriterionEntry> criteria = StudyInferenceInput.judgedCriteria(open.study(), archive());
         List<String> header = new ArrayList<>(List.of("Schedule"));
-        Criteria.of(criteria).forEach(criterion -> header.add(Results.heading(criterion)));
+        List<Notation> notations = Graphs.notationsOf(criteria, archive());
+        notations.forEach(notation -> header.add(Results.heading(notation)));
         header.add("Answers");
         List<List<Object>> rows = new ArrayList<>();
         for (ScheduleEntry schedule : archive()) {
             List<Object> cells = new ArrayList<>(List.of(schedule.getName()));
             for (CriterionEntry criterion : criteria) {
                 OptionalDouble value = Schedules.value(schedule.getValues(), criterion);
-                cells.add(value.isPresent() ? (Object) value.getAsDouble() : "");
+                cells.add(
+                        value.isPresent()
+                                ? Results.cell(notations.get(criteria.indexOf(criterion)), value.getAsDouble())
+                                : "");
             }
             cells.add(open.study().getJudgements().stream()
                     .filter(answer -> answer.getA() == schedule || answer.getB() == schedule)

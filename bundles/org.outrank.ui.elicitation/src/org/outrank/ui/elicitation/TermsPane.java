@@ -56,7 +56,7 @@ final class TermsPane extends Composite {
 
     void show(Terms terms) {
         clear();
-        for (String heading : List.of("", "The day allows", "", "Limit", "Target", "")) {
+        for (String heading : List.of("", terms.rangeHeading(), "", "Limit", "Target", "")) {
             Widgets.setBold(Widgets.label(grid, heading), true);
         }
         for (Notation notation : terms.notations()) {

@@ -7,9 +7,10 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Progress;
-import org.outrank.relations.Criterion;
+import org.outrank.graph.Notation;
 import org.outrank.solver.SolverProgress;
 import org.outrank.study.OpenStudy;
+import org.outrank.study.graph.Graphs;
 import org.outrank.study.solving.PendingRun;
 import org.outrank.study.solving.Runs;
 import org.outrank.study.solving.SolveResult;
@@ -58,8 +59,9 @@ final class LiveSearch implements SolverProgress {
         return Optional.ofNullable(latest).filter(search -> search.study == study);
     }
 
-    List<Criterion> criteria() {
-        return pending.launch().preferences().plainCriteria();
+    List<Notation> notations() {
+        return Graphs.notations(
+                pending.launch().problem(), pending.launch().preferences().plainCriteria());
     }
 
     List<Step> steps() {

@@ -61,7 +61,7 @@ public final class SearchView extends StudyView {
         status.setText(search.message());
         bar.setSelection((int) Math.round(100 * search.fraction()));
         stop.setEnabled(search.isRunning() && !search.isCancelled());
-        TraceFigure figure = new TraceFigure(search.criteria(), search.steps(), search.seconds());
+        TraceFigure figure = new TraceFigure(search.notations(), search.steps(), search.seconds());
         canvas.show(figure, 0, figure.leastHeight());
         if (search.isRunning()) {
             canvas.getDisplay().timerExec(MILLIS_BETWEEN_FRAMES, frame);

@@ -3,6 +3,7 @@ package org.outrank.ui.solving;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.drawing.Axis;
 import org.outrank.drawing.Box;
@@ -11,17 +12,19 @@ import org.outrank.drawing.Ink;
 import org.outrank.drawing.Pen;
 import org.outrank.drawing.Surface;
 import org.outrank.drawing.TextStyle;
-import org.outrank.relations.Criterion;
+import org.outrank.graph.Notation;
 import org.outrank.relations.Direction;
+import org.outrank.study.solving.Results;
 
 /** The best compromise's value on each objective over the time of a search. */
-record TraceFigure(List<Criterion> criteria, List<LiveSearch.Step> steps, double seconds) implements Figure {
+record TraceFigure(List<Notation> notations, List<LiveSearch.Step> steps, double seconds) implements Figure {
     private static final double LEAST_ROW = 52;
     private static final double FOOT = 22;
     private static final double LEFT = 56;
+    private static final double LEFT_WITH_DATES = 118;
 
     double leastHeight() {
-        return criteria.size() * LEAST_ROW + FOOT;
+        return notations.size() * LEAST_ROW + FOOT;
     }
 
     @Override
@@ -30,23 +33,31 @@ record TraceFigure(List<Criterion> criteria, List<LiveSearch.Step> steps, double
             surface.text(TextStyle.SMALL.centred(), "Building the first schedules", width / 2, height / 2);
             return;
         }
-        Axis time = Axis.covering(0, Math.max(seconds, 0.01), LEFT, width - 24, 70);
-        double row = (height - FOOT) / criteria.size();
+        double left = notations.stream().anyMatch(Notation::isDated) ? LEFT_WITH_DATES : LEFT;
+        Axis time = Axis.covering(0, Math.max(seconds, 0.01), left, width - 24, 70);
+        double row = (height - FOOT) / notations.size();
         for (double tick : time.ticks()) {
             surface.text(TextStyle.SMALL.centred(), Texts.quantity(tick, "s"), time.position(tick), height - FOOT / 2);
         }
-        for (int k = 0; k < criteria.size(); k++) {
-            paintObjective(surface, k, time, new Box(LEFT, k * row + 22, time.to() - LEFT, row - 28));
+        for (int k = 0; k < notations.size(); k++) {
+            paintObjective(surface, k, time, new Box(left, k * row + 22, time.to() - left, row - 28));
         }
     }
 
     private void paintObjective(Surface surface, int k, Axis time, Box plot) {
         DoubleSummaryStatistics range =
                 steps.stream().mapToDouble(step -> step.values()[k]).summaryStatistics();
-        Axis scale = Axis.covering(range.getMin(), range.getMax(), plot.bottom(), plot.y(), 12);
+        Notation notation = notations.get(k);
+        Axis scale = notation.isDated() && range.getMin() < range.getMax()
+                ? new Axis(List.of(range.getMin(), range.getMax()), plot.bottom(), plot.y())
+                : Axis.covering(range.getMin(), range.getMax(), plot.bottom(), plot.y(), 12);
         for (double end : List.of(scale.least(), scale.most())) {
             surface.line(new Pen(Ink.GRID, 1), plot.x(), scale.position(end), plot.right(), scale.position(end));
-            surface.text(TextStyle.SMALL.rightAligned(), Texts.rounded(end), plot.x() - 6, scale.position(end));
+            surface.text(
+                    TextStyle.SMALL.rightAligned(),
+                    Sheet.shown(Results.cell(notation, end)),
+                    plot.x() - 6,
+                    scale.position(end));
         }
         DoubleStream.Builder points = DoubleStream.builder();
         for (int i = 0; i < steps.size(); i++) {
@@ -58,10 +69,9 @@ record TraceFigure(List<Criterion> criteria, List<LiveSearch.Step> steps, double
                     .add(y);
         }
         surface.line(new Pen(Ink.BLUE, 2), points.build().toArray());
-        Criterion criterion = criteria.get(k);
-        String now = Texts.quantity(steps.get(steps.size() - 1).values()[k], criterion.unit());
-        String aim = criterion.direction() == Direction.MIN ? "less is better" : "more is better";
-        surface.text(TextStyle.BODY.inBold(), criterion.name() + " " + now, plot.x(), plot.y() - 11);
+        String now = notation.named(steps.get(steps.size() - 1).values()[k]);
+        String aim = notation.criterion().direction() == Direction.MIN ? "less is better" : "more is better";
+        surface.text(TextStyle.BODY.inBold(), now, plot.x(), plot.y() - 11);
         surface.text(TextStyle.SMALL.rightAligned(), aim, plot.right(), plot.y() - 11);
     }
 }
