@@ -33,7 +33,6 @@ import org.outrank.study.solving.Recommendation;
 final class ClientChapters {
     private static final int MOST_RIVALS = 3;
     private static final int MOST_LETTERS_UP_FRONT = 220;
-    private static final int ROWS_ON_A_PAGE = 40;
 
     /** Narrow enough for its names to stay readable in print. */
     private static final double CHART_WIDTH = 780;
@@ -48,6 +47,7 @@ final class ClientChapters {
     private final Vocabulary words;
     private final List<Notation> notations;
     private final List<Point> points;
+    private List<GanttPages.Page> details = List.of();
 
     ClientChapters(HtmlPage page, Recommendation recommendation) {
         this.page = page;
@@ -84,6 +84,10 @@ final class ClientChapters {
         of(Topic.WARNING).stream()
                 .filter(ClientChapters::isLong)
                 .forEach(point -> page.heading(point.text().split("[:.]")[0]).list(point.details()));
+        if (!details.isEmpty()) {
+            page.heading("The plan in detail");
+            details.forEach(this::figure);
+        }
         if (laidOut) {
             assignments();
         }
@@ -120,13 +124,13 @@ final class ClientChapters {
             }
             return false;
         }
-        List<GanttChart> charts = new GanttChart(List.of(timeline)).pages(ROWS_ON_A_PAGE);
-        for (int part = 0; part < charts.size(); part++) {
-            String caption = "Each " + words.machine() + "'s " + words.tasks() + " through the day"
-                    + (charts.size() > 1 ? ", part " + (part + 1) + " of " + charts.size() : "") + ".";
-            page.figure(caption, charts.get(part), CHART_WIDTH, charts.get(part).readableHeight());
-        }
+        GanttPages.whole(timeline, CHART_WIDTH).forEach(this::figure);
+        details = GanttPages.details(timeline, CHART_WIDTH);
         return true;
+    }
+
+    private void figure(GanttPages.Page part) {
+        page.figure(part.caption(), part.chart(), CHART_WIDTH, part.height());
     }
 
     private void comparison() {

@@ -2,18 +2,19 @@ package org.outrank.report;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.outrank.drawing.Axis;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Ink;
 import org.outrank.drawing.Pen;
 import org.outrank.drawing.Surface;
 import org.outrank.drawing.TextStyle;
 import org.outrank.scheduling.Day;
+import org.outrank.scheduling.MachineCalendar;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.Timing;
 
-/** One machine's day in one schedule of a Gantt chart. */
+/** One machine's work in one schedule of a Gantt chart. */
 final class GanttRow {
     static final TextStyle LABEL = TextStyle.SMALL.in(Ink.TEXT);
     static final List<Ink> STRONG = List.of(Ink.BLUE, Ink.ORANGE);
@@ -24,37 +25,62 @@ final class GanttRow {
     private static final int TRACKS = 3;
 
     private static final double TRACK = 2.5;
+    /** A name may run across a pause that is narrower than this. */
+    private static final double NARROW_PAUSE = 20;
+
     static final double ROOM_FOR_WINDOWS = TRACKS * TRACK;
 
     private final Timeline timeline;
     private final int which;
     private final int machine;
-    private final Axis axis;
+    private final TimeScale scale;
     private final Box row;
     private final boolean windows;
 
     /** The row is as wide as the axis. The first schedule of a pair is 0. */
-    GanttRow(Timeline timeline, int which, int machine, Axis axis, Box row, boolean windows) {
+    GanttRow(Timeline timeline, int which, int machine, TimeScale scale, Box row, boolean windows) {
         this.timeline = timeline;
         this.which = which;
         this.machine = machine;
-        this.axis = axis;
+        this.scale = scale;
         this.row = row;
         this.windows = windows && row.height() >= SMALLEST_FOR_TEXT + ROOM_FOR_WINDOWS;
     }
 
-    /** The predicate tells the tasks that the other schedule gives to another machine. */
-    void paint(Surface surface, Predicate<Slot> moved) {
+    /** Shades the time in which the machine does not work, or works overtime. */
+    void paintHours(Surface surface) {
+        double from = scale.time(scale.left());
+        double until = scale.time(scale.right());
+        MachineCalendar calendar = timeline.problem().timing().calendar(machine);
+        calendar.overtimePeriods(from, until)
+                .forEach(late -> GanttMark.LATE_HOURS.paint(surface, stretch(late.from(), late.until())));
+        TimeOff.of(timeline, machine, until)
+                .forEach(off -> GanttMark.OFF_SHIFT.paint(surface, stretch(off.from(), off.until())));
+        timeline.day()
+                .hours()
+                .holidays()
+                .forEach(day -> GanttMark.HOLIDAY.paint(surface, stretch(day.from(), day.until())));
         MachineRule rule = timeline.day().machine(machine);
-        GanttMark.OFF_SHIFT.paint(surface, stretch(0, rule.from()));
-        GanttMark.OFF_SHIFT.paint(surface, stretch(rule.until(), Day.NEVER));
         rule.downtimes()
                 .forEach(down ->
                         GanttMark.DOWNTIME.paint(surface, stretch(down.from(), Math.min(down.until(), rule.until()))));
+    }
+
+    /** The predicate tells the tasks that the other schedule gives to another machine. */
+    void paintTasks(Surface surface, Predicate<Slot> moved) {
+        Timing timing = timeline.problem().timing();
         int track = 0;
         for (Slot slot : timeline.timetable().slots(machine)) {
-            GanttMark.SETUP.paint(surface, bar(slot.start() - slot.setup(), slot.start()));
-            paintBar(surface, slot, moved.test(slot));
+            if (isInSight(timeline.setupStart(slot), slot.end())) {
+                timing.setupPeriods(slot)
+                        .forEach(part -> GanttMark.SETUP.paint(surface, bar(part.from(), part.until())));
+                if (isInSight(slot.start(), slot.end())) {
+                    paintBar(surface, slot, moved.test(slot));
+                }
+                timing.calendar(machine)
+                        .overtimePeriods(timeline.setupStart(slot), slot.end())
+                        .forEach(part -> GanttMark.OVERTIME.paint(surface, bar(part.from(), part.until())));
+            }
             TaskRule asked = timeline.day().task(slot.task());
             if (windows && GanttMark.hasWindow(asked) && !asked.hasStarted()) {
                 Box window = window(slot);
@@ -81,7 +107,9 @@ final class GanttRow {
                     box.x(),
                     box.bottom());
         }
-        surface.outline(new Pen(Ink.TEXT, 2), bar(slot.start(), slot.end()), 0);
+        if (isInSight(slot.start(), slot.end())) {
+            surface.outline(new Pen(Ink.TEXT, 2), bar(slot.start(), slot.end()), 0);
+        }
     }
 
     /** A caret behind so many tasks. */
@@ -93,31 +121,79 @@ final class GanttRow {
         surface.fill(Ink.GREEN, new Box(position(time) - 2, row.y() - 2, 4, row.height() + 4), 1);
     }
 
+    /** One frame holds the whole task, and only the pieces in which it is worked on are filled. */
     private void paintBar(Surface surface, Slot slot, boolean moved) {
-        Box bar = bar(slot.start(), slot.end());
+        List<Box> pieces = timeline.problem().timing().workPeriods(slot).stream()
+                .filter(piece -> isInSight(piece.from(), piece.until()))
+                .map(piece -> bar(piece.from(), piece.until()))
+                .toList();
         TaskRule rule = timeline.day().task(slot.task());
         boolean alarming = timeline.isAlarming(slot);
         if (row.height() < SMALLEST_FOR_TEXT) {
-            surface.fill(alarming ? Ink.RED : STRONG.get(which), bar, 0);
+            pieces.forEach(piece -> surface.fill(alarming ? Ink.RED : STRONG.get(which), piece, 0));
             return;
         }
+        Ink fill = PALE.get(which);
+        Pen edge = new Pen(STRONG.get(which), 0.75);
         if (moved) {
-            GanttMark.bar(surface, bar, STRONG.get(which), alarming ? new Pen(Ink.RED, 2) : new Pen(Ink.PAPER, 0.75));
+            fill = STRONG.get(which);
+            edge = alarming ? new Pen(Ink.RED, 2) : new Pen(pieces.size() > 1 ? fill : Ink.PAPER, 0.75);
         } else if (alarming || rule.hasStarted()) {
-            (alarming ? GanttMark.LATE : GanttMark.STARTED).paint(surface, bar);
-        } else {
-            GanttMark.bar(surface, bar, PALE.get(which), new Pen(STRONG.get(which), 0.75));
+            fill = alarming ? Ink.PALE_RED : Ink.PANEL;
+            edge = alarming ? GanttMark.LATE_EDGE : GanttMark.STARTED_EDGE;
         }
-        TextStyle style = LABEL.centred().in(moved ? Ink.PAPER : Ink.TEXT);
+        for (Box piece : pieces) {
+            surface.fill(fill, piece, 0);
+        }
+        surface.outline(edge, bar(slot.start(), slot.end()), 0);
+        Box bar = pieces.isEmpty() ? bar(slot.start(), slot.end()) : roomForName(pieces, moved ? 0 : NARROW_PAUSE);
+        TextStyle style = LABEL.centred().in(moved && !pieces.isEmpty() ? Ink.PAPER : Ink.TEXT);
         String marks = (alarming ? "!" : "") + (rule.isPinned() && !rule.hasStarted() ? "•" : "");
-        String label = surface.fitted(style, (marks + " " + timeline.task(slot)).strip(), bar.width() - 4);
-        // A stump of a name tells nothing; the tool tip has it whole.
-        if (label.endsWith("…") && label.length() < marks.length() + 5) {
-            label = marks;
+        if (bar.width() > style.size()) {
+            paintName(surface, style, marks, timeline.task(slot), bar);
         }
-        if (!label.isEmpty() && bar.width() > style.size()) {
+    }
+
+    /** A name that is too long for its bar goes on two lines, if the bar is high enough. */
+    private static void paintName(Surface surface, TextStyle style, String marks, String name, Box bar) {
+        double room = bar.width() - 4;
+        String whole = (marks + " " + name).strip();
+        if (surface.textWidth(style, whole) > room && bar.height() >= 2 * SMALLEST_FOR_TEXT + 4) {
+            for (int cut = whole.length() - 1; cut > 0; cut--) {
+                String upper = whole.substring(0, cut).strip();
+                if (" -_/.".indexOf(whole.charAt(cut - 1)) >= 0 && surface.textWidth(style, upper) <= room) {
+                    String lower = surface.fitted(style, whole.substring(cut), room);
+                    if (!isStump(lower, 0)) {
+                        surface.text(style, upper, bar.centreX(), bar.centreY() - SMALLEST_FOR_TEXT / 2 - 0.5);
+                        surface.text(style, lower, bar.centreX(), bar.centreY() + SMALLEST_FOR_TEXT / 2 + 0.5);
+                        return;
+                    }
+                }
+            }
+        }
+        String label = surface.fitted(style, whole, room);
+        label = isStump(label, marks.length()) ? marks : label;
+        if (!label.isEmpty()) {
             surface.text(style, label, bar.centreX(), bar.centreY());
         }
+    }
+
+    /** A stump of a name tells nothing; the tool tip has it whole. */
+    private static boolean isStump(String label, int marks) {
+        return label.endsWith("…") && label.length() < marks + 5;
+    }
+
+    /** The widest run of pieces with no wider pause than this between them. */
+    private static Box roomForName(List<Box> pieces, double widestPause) {
+        Box widest = pieces.get(0);
+        Box run = widest;
+        for (Box piece : pieces) {
+            run = piece.x() - run.right() > widestPause
+                    ? piece
+                    : new Box(run.x(), run.y(), piece.right() - run.x(), run.height());
+            widest = run.width() > widest.width() ? run : widest;
+        }
+        return widest;
     }
 
     /** From the release, or else the start, to the due date or deadline, or else the end. */
@@ -139,7 +215,11 @@ final class GanttRow {
         return new Box(position(from), row.y(), position(to) - position(from), row.height());
     }
 
+    private boolean isInSight(double from, double until) {
+        return from == until ? scale.shows(from) : from < scale.time(scale.right()) && until > scale.time(scale.left());
+    }
+
     private double position(double time) {
-        return axis.position(Math.max(axis.least(), Math.min(axis.most(), time)));
+        return scale.clamped(time);
     }
 }

@@ -150,7 +150,12 @@ public final class Timeline {
         return Optional.ofNullable(machineByTask.get(task));
     }
 
-    /** "16:20" or "388 min". */
+    /** When the slot's set-up begins, or else its task. */
+    double setupStart(Slot slot) {
+        return problem.timing().setupStart(slot.task(), slot.machine(), slot.setup(), slot.start());
+    }
+
+    /** "Tue 22 Dec 10:00", "16:20" or "388 min". */
     public String time(double time) {
         return day().clock().isSet() ? day().clock().format(time) : Texts.quantity(time, unit);
     }

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.AtomicFiles;
+import org.outrank.drawing.Box;
 import org.outrank.drawing.Figure;
 import org.outrank.drawing.Png;
 import org.outrank.drawing.Svg;
@@ -63,6 +64,12 @@ public final class ChartPane {
                 },
                 leastWidth,
                 leastHeight);
+    }
+
+    /** Scrolls up or down until that part of the chart is in sight. */
+    void reveal(Box part) {
+        int lowest = (int) Math.ceil(part.bottom()) - figure.getClientArea().height;
+        figure.setOrigin(figure.getOrigin().x, Math.max(lowest, Math.min(figure.getOrigin().y, (int) part.y())));
     }
 
     /** What is painted over the chart on the screen, but not exported. */

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
-import org.outrank.report.GanttChart;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Placement;
 import org.outrank.scheduling.Slot;
@@ -32,19 +31,23 @@ import org.outrank.ui.Focus;
 final class GanttEditor {
     private static final int NONE = -1;
     private static final int DRAG_THRESHOLD = 4;
+    private static final int MILLIS_BETWEEN_SCROLLS = 60;
     private static final String HINT =
             "Drag a %s to move it, or select it: Shift+arrows move, P pins, Enter offers the best places.";
 
     private final Canvas canvas;
     private final Consumer<String> status;
-    private @Nullable GanttChart chart;
+    private final GanttZoom zoom;
+    private final Runnable dragOn = this::dragOn;
+    private Point pointer = new Point(0, 0);
     private @Nullable HandEdit edit;
     private String hint = "";
     private String selectedName = "";
     private @Nullable Point pressed;
     private Optional<Placement> target = Optional.empty();
 
-    GanttEditor(ChartPane pane, Consumer<String> status) {
+    GanttEditor(ChartPane pane, GanttZoom zoom, Consumer<String> status) {
+        this.zoom = zoom;
         this.status = status;
         canvas = pane.canvas();
         canvas.addListener(SWT.MouseDown, this::press);
@@ -59,15 +62,15 @@ final class GanttEditor {
                 item("&Best Places...\tEnter", 0, this::offerPlaces), item("&Pin or Unpin\tP", 1, this::togglePin));
         canvas.getMenu().addListener(SWT.Show, event -> items.forEach(item -> item.setEnabled(selected() != NONE)));
         pane.setOverlay((surface, width, height) -> {
-            if (chart != null && selected() != NONE) {
-                chart.paintSelection(surface, width, height, selected(), target);
+            if (selected() != NONE) {
+                zoom.chart().ifPresent(chart -> chart.paintSelection(surface, width, height, selected(), target));
             }
+            zoom.paintAxis(surface, width, height);
         });
     }
 
     /** The selected task stays selected, if the schedule has it. */
-    void show(GanttChart newChart, ScheduleEntry schedule) {
-        chart = newChart;
+    void show(ScheduleEntry schedule) {
         edit = HandEdit.isPossible(schedule) ? new HandEdit(schedule) : null;
         hint = HINT.formatted(Vocabulary.around(schedule).task());
         endDrag();
@@ -86,24 +89,33 @@ final class GanttEditor {
 
     private void press(Event event) {
         canvas.setFocus();
-        if (chart != null) {
-            select(chart.taskAt(event.x, event.y, canvas.getSize().x, canvas.getSize().y)
-                    .orElse(NONE));
-            pressed = event.button == 1 && selected() != NONE ? new Point(event.x, event.y) : null;
-        }
+        select(zoom.chart()
+                .flatMap(chart -> chart.taskAt(event.x, event.y, canvas.getSize().x, canvas.getSize().y))
+                .orElse(NONE));
+        pressed = event.button == 1 && selected() != NONE ? new Point(event.x, event.y) : null;
     }
 
     private void drag(Event event) {
-        if (pressed == null
-                || chart == null
-                || edit == null
-                || (target.isEmpty() && Math.hypot(event.x - pressed.x, event.y - pressed.y) < DRAG_THRESHOLD)) {
+        pointer = new Point(event.x, event.y);
+        if (pressed != null
+                && (target.isPresent() || Math.hypot(event.x - pressed.x, event.y - pressed.y) >= DRAG_THRESHOLD)) {
+            dragOn();
+        }
+    }
+
+    /** While the pointer rests beside a zoomed chart's time, that goes on scrolling. */
+    private void dragOn() {
+        if (canvas.isDisposed() || pressed == null || edit == null) {
             return;
         }
-        Optional<Placement> over =
-                chart.placementAt(selected(), event.x, event.y, canvas.getSize().x, canvas.getSize().y);
+        HandEdit current = edit;
+        if (zoom.scrollTowards(pointer.x)) {
+            canvas.getDisplay().timerExec(MILLIS_BETWEEN_SCROLLS, dragOn);
+        }
+        Optional<Placement> over = zoom.chart()
+                .flatMap(chart ->
+                        chart.placementAt(selected(), pointer.x, pointer.y, canvas.getSize().x, canvas.getSize().y));
         if (!over.equals(target)) {
-            HandEdit current = edit;
             target = over;
             Optional<String> refusal = over.flatMap(current::refusal);
             canvas.setCursor(canvas.getDisplay()
@@ -131,12 +143,12 @@ final class GanttEditor {
     }
 
     private void key(Event event) {
-        if (edit == null || chart == null || (event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0) {
+        if (edit == null || (event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0) {
             return;
         }
         int across = event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0;
         int along = event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
-        GanttSteps steps = new GanttSteps(edit, chart.machines());
+        GanttSteps steps = new GanttSteps(edit, zoom.chart().orElseThrow().machines());
         if (event.keyCode == SWT.ESC) {
             endDrag();
         } else if (across == 0 && along == 0) {
@@ -150,7 +162,10 @@ final class GanttEditor {
         } else {
             select(steps.neighbour(selected(), across, along));
         }
-        event.doit = across == 0 && along == 0;
+        if (across != 0 || along != 0) {
+            event.doit = false;
+            zoom.reveal(selected());
+        }
     }
 
     private void move(Placement to) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -30,7 +31,7 @@ public final class GanttView extends StudyView {
     private Button fit;
     private Button improve;
     private Button changes;
-    private ChartPane pane;
+    private GanttZoom zoom;
     private GanttEditor editor;
     private List<ScheduleEntry> shown = List.of();
     private List<ScheduleEntry> offered = List.of();
@@ -51,14 +52,24 @@ public final class GanttView extends StudyView {
                 "Changes...",
                 "Export what to tell each crew that knows the schedule beside, or else the plan before",
                 () -> SheetExport.ask(parent.getShell(), Plans.changes(known().orElseThrow(), shown.get(0))));
-        pane = new ChartPane(parent, "Gantt chart");
+        ChartPane pane = new ChartPane(parent, "Gantt chart");
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
-        Label status = new Label(parent, SWT.WRAP);
+        zoom = new GanttZoom(pane);
+        Composite foot = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().applyTo(foot);
+        Label status = new Label(foot, SWT.WRAP);
+        zoom.addButtons(foot);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(foot.getChildren().length)
+                .spacing(4, 0)
+                .extendedMargins(0, 4, 0, 0)
+                .applyTo(foot);
         GridDataFactory.fillDefaults()
                 .indent(6, 2)
+                .grab(true, false)
                 .hint(100, 2 * status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
                 .applyTo(status);
-        editor = new GanttEditor(pane, text -> status.setText(text.replace("&", "&&")));
+        editor = new GanttEditor(pane, zoom, text -> status.setText(text.replace("&", "&&")));
     }
 
     private Optional<ScheduleEntry> known() {
@@ -96,8 +107,8 @@ public final class GanttView extends StudyView {
                 .map(schedule -> Timeline.of(subject.title(schedule) + Subject.staleness(schedule), schedule))
                 .toList());
         GanttChart sorted = longestFirst.getSelection() ? chart.longestFirst() : chart;
-        pane.show(sorted, 0, fit.getSelection() ? 0 : chart.readableHeight());
-        editor.show(sorted, shown.get(0));
+        zoom.show(sorted, fit.getSelection() ? 0 : chart.readableHeight());
+        editor.show(shown.get(0));
         improve.setEnabled(HandEdit.isPossible(shown.get(0)));
         changes.setEnabled(known().isPresent());
     }

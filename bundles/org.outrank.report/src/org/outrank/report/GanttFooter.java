@@ -1,0 +1,120 @@
+package org.outrank.report;
+
+import static org.outrank.report.GanttLayout.LINE;
+import static org.outrank.report.GanttLayout.MARGIN;
+import static org.outrank.report.GanttRow.LABEL;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.outrank.drawing.Box;
+import org.outrank.drawing.Ink;
+import org.outrank.drawing.Surface;
+import org.outrank.drawing.TextStyle;
+
+/** What stands below a Gantt chart's rows, which end at that height: the tasks that are left out, and the key. */
+record GanttFooter(GanttContent content, double top) {
+    private static final double SAMPLE = 14;
+    private static final double ROOM_FOR_MORE = 60;
+
+    static double height(GanttContent content, double width) {
+        GanttFooter footer = new GanttFooter(content, 0);
+        List<Box> key = footer.key(width);
+        return MARGIN
+                + (key.isEmpty() ? footer.keyTop() : key.get(key.size() - 1).bottom());
+    }
+
+    void paint(Surface surface, double width) {
+        int[] leftOut = leftOut();
+        List<Box> chips = chips();
+        if (leftOut.length > 0) {
+            surface.text(LABEL.in(Ink.RED), "Left out:", MARGIN, chips.get(0).centreY());
+        }
+        for (int at = 0; at < leftOut.length; at++) {
+            Box chip = chips.get(at);
+            if (chip.right() > width - ROOM_FOR_MORE) {
+                surface.text(LABEL, "+ " + (leftOut.length - at), chip.x(), chip.centreY());
+                break;
+            }
+            GanttMark.LATE.paint(surface, chip);
+            surface.text(
+                    LABEL.centred(),
+                    surface.fitted(LABEL, name(leftOut[at]), chip.width()),
+                    chip.centreX(),
+                    chip.centreY());
+        }
+        List<Box> key = key(width);
+        for (int at = 0; at < key.size(); at++) {
+            GanttMark mark = content.marks().get(at);
+            Box box = key.get(at);
+            mark.paint(surface, new Box(box.x(), box.centreY() - 5, SAMPLE, 10));
+            surface.text(TextStyle.SMALL, mark.label(), box.x() + sampleWidth(mark), box.centreY());
+        }
+    }
+
+    /** The box of a task that is left out. */
+    Optional<Box> chipOf(int task) {
+        int at = Arrays.binarySearch(leftOut(), task);
+        return at < 0 ? Optional.empty() : Optional.of(chips().get(at));
+    }
+
+    Optional<Integer> taskAt(double x, double y) {
+        int[] leftOut = leftOut();
+        List<Box> chips = chips();
+        return IntStream.range(0, leftOut.length)
+                .filter(at -> chips.get(at).contains(x, y))
+                .mapToObj(at -> leftOut[at])
+                .findFirst();
+    }
+
+    private List<Box> chips() {
+        List<Box> chips = new ArrayList<>();
+        double x = MARGIN + LABEL.estimateWidth("Left out: ");
+        for (int task : leftOut()) {
+            double width = Math.min(GanttLayout.MOST_FOR_NAMES, LABEL.estimateWidth(name(task))) + MARGIN;
+            chips.add(new Box(x, chipTop() + 1, width, LINE - 2));
+            x += width + MARGIN / 2;
+        }
+        return chips;
+    }
+
+    /** A box for each mark, in as many lines as the width demands. */
+    private List<Box> key(double width) {
+        List<Box> boxes = new ArrayList<>();
+        double x = MARGIN;
+        double y = keyTop();
+        for (GanttMark mark : content.marks()) {
+            double needed = sampleWidth(mark) + TextStyle.SMALL.estimateWidth(mark.label());
+            if (x > MARGIN && x + needed > width) {
+                x = MARGIN;
+                y += LINE;
+            }
+            boxes.add(new Box(x, y, needed, LINE));
+            x += needed + MARGIN;
+        }
+        return boxes;
+    }
+
+    /** Only an axis without dates is repeated below the rows. */
+    private double chipTop() {
+        return top + (content.clock().isDated() ? MARGIN / 2 : LINE);
+    }
+
+    private double keyTop() {
+        return chipTop() + (leftOut().length > 0 ? LINE : 0);
+    }
+
+    private static double sampleWidth(GanttMark mark) {
+        return mark == GanttMark.PINNED ? 0 : SAMPLE + 4;
+    }
+
+    private int[] leftOut() {
+        return content.first().schedule().leftOut();
+    }
+
+    private String name(int task) {
+        return content.first().instance().tasks().get(task);
+    }
+}
