@@ -37,7 +37,7 @@ final class DateAxis {
         if (axis.until - axis.from < MOST_DAYS * RoundTimes.DAYS.length(clock)) {
             double day = axis.widest(RoundTimes.DAYS);
             if (day >= LEAST_DAY_WITH_HOURS) {
-                return new TimeAxis(axis.spans(RoundTimes.DAYS, "EEE d MMM", "EEE d", "d"), axis.hours());
+                return new TimeAxis(axis.spans(RoundTimes.DAYS, "EEE d MMM", "d MMM", "d"), axis.hours());
             }
             List<TimeAxis.Tick> months = axis.spans(RoundTimes.MONTHS, "MMMM uuuu", "MMM uuuu", "MMM");
             if (day >= LEAST_DAY) {

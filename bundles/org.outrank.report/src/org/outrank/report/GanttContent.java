@@ -90,7 +90,7 @@ final class GanttContent {
                 .mapToDouble(timeline -> timeline.timetable().end())
                 .max()
                 .orElse(0);
-        double horizon = end + Math.min(LOOK_AHEAD * (end - start), clock.isDated() ? clock.time(6 * 60) : Day.NEVER);
+        double horizon = end + Math.min(LOOK_AHEAD * (end - start), clock.isDated() ? clock.time(12 * 60) : Day.NEVER);
         double last = Math.max(
                 end > start ? end : start + 1,
                 IntStream.range(0, first.instance().machineCount())

@@ -14,7 +14,11 @@ final class GanttPages {
     private static final int MOST_PARTS = 10;
     private static final double MOST_HEIGHT_OF_WHOLE = 620;
     /** The share of the tasks that should have room for their names. */
-    private static final double NAMED_SHARE = 0.6;
+    private static final double NAMED_SHARE = 0.8;
+    /** With dates, a few machines get this much more height each, so that a name can take two lines. */
+    private static final double SECOND_LINE = 15;
+
+    private static final int MOST_WITH_TWO_LINES = 12;
 
     /** One figure. */
     record Page(String caption, GanttChart chart, double height) {}
@@ -31,8 +35,8 @@ final class GanttPages {
                 ? List.of(new Page(
                         caption + ". \"The plan in detail\" has their names.",
                         chart,
-                        Math.min(MOST_HEIGHT_OF_WHOLE, chart.readableHeight(width))))
-                : pages(caption, chart, width);
+                        Math.min(MOST_HEIGHT_OF_WHOLE, height(timeline, chart, width))))
+                : pages(caption, timeline, chart, width);
     }
 
     /** Its parts in time, each with the machines that have work then; none if the whole can be read. */
@@ -50,20 +54,27 @@ final class GanttPages {
             chart.during(part)
                     .ifPresent(during -> pages.addAll(pages(
                             "From " + clock.format(part.from()) + " until " + clock.formatEnd(part.until()),
+                            timeline,
                             during,
                             width)));
         }
         return pages;
     }
 
-    private static List<Page> pages(String caption, GanttChart chart, double width) {
+    private static List<Page> pages(String caption, Timeline timeline, GanttChart chart, double width) {
         List<GanttChart> charts = chart.pages(ROWS_ON_A_PAGE);
         return IntStream.range(0, charts.size())
                 .mapToObj(at -> new Page(
                         caption + (charts.size() > 1 ? ", part " + (at + 1) + " of " + charts.size() : "") + ".",
                         charts.get(at),
-                        charts.get(at).readableHeight(width)))
+                        height(timeline, charts.get(at), width)))
                 .toList();
+    }
+
+    private static double height(Timeline timeline, GanttChart chart, double width) {
+        int rows = chart.machines().size();
+        return chart.readableHeight(width)
+                + (timeline.day().clock().isDated() && rows <= MOST_WITH_TWO_LINES ? SECOND_LINE * rows : 0);
     }
 
     private static int parts(Timeline timeline, GanttChart chart, double width) {

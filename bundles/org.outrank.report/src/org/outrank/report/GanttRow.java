@@ -1,5 +1,7 @@
 package org.outrank.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.outrank.drawing.Box;
@@ -27,6 +29,8 @@ final class GanttRow {
     private static final double TRACK = 2.5;
     /** A name may run across a pause that is narrower than this. */
     private static final double NARROW_PAUSE = 20;
+    /** One that is narrower still would only make the bar flicker. */
+    private static final double NARROWEST_PAUSE = 3;
 
     static final double ROOM_FOR_WINDOWS = TRACKS * TRACK;
 
@@ -123,14 +127,20 @@ final class GanttRow {
 
     /** One frame holds the whole task, and only the pieces in which it is worked on are filled. */
     private void paintBar(Surface surface, Slot slot, boolean moved) {
-        List<Box> pieces = timeline.problem().timing().workPeriods(slot).stream()
-                .filter(piece -> isInSight(piece.from(), piece.until()))
-                .map(piece -> bar(piece.from(), piece.until()))
-                .toList();
+        List<Box> pieces = joined(
+                timeline.problem().timing().workPeriods(slot).stream()
+                        .filter(piece -> isInSight(piece.from(), piece.until()))
+                        .map(piece -> bar(piece.from(), piece.until()))
+                        .toList(),
+                NARROWEST_PAUSE);
         TaskRule rule = timeline.day().task(slot.task());
         boolean alarming = timeline.isAlarming(slot);
         if (row.height() < SMALLEST_FOR_TEXT) {
-            pieces.forEach(piece -> surface.fill(alarming ? Ink.RED : STRONG.get(which), piece, 0));
+            for (Box piece : pieces) {
+                // Low bars have no frame, so a hair of paper parts them.
+                Box parted = piece.width() > 2 * NARROWEST_PAUSE ? piece.grown(-0.5) : piece;
+                surface.fill(alarming ? Ink.RED : STRONG.get(which), parted, 0);
+            }
             return;
         }
         Ink fill = PALE.get(which);
@@ -146,54 +156,32 @@ final class GanttRow {
             surface.fill(fill, piece, 0);
         }
         surface.outline(edge, bar(slot.start(), slot.end()), 0);
-        Box bar = pieces.isEmpty() ? bar(slot.start(), slot.end()) : roomForName(pieces, moved ? 0 : NARROW_PAUSE);
-        TextStyle style = LABEL.centred().in(moved && !pieces.isEmpty() ? Ink.PAPER : Ink.TEXT);
+        Box bar = joined(pieces, NARROW_PAUSE).stream()
+                .max(Comparator.comparingDouble(Box::width))
+                .orElseGet(() -> bar(slot.start(), slot.end()));
+        TextStyle style = LABEL.centred().in(moved ? Ink.PAPER : Ink.TEXT);
         String marks = (alarming ? "!" : "") + (rule.isPinned() && !rule.hasStarted() ? "•" : "");
-        if (bar.width() > style.size()) {
-            paintName(surface, style, marks, timeline.task(slot), bar);
-        }
-    }
-
-    /** A name that is too long for its bar goes on two lines, if the bar is high enough. */
-    private static void paintName(Surface surface, TextStyle style, String marks, String name, Box bar) {
-        double room = bar.width() - 4;
-        String whole = (marks + " " + name).strip();
-        if (surface.textWidth(style, whole) > room && bar.height() >= 2 * SMALLEST_FOR_TEXT + 4) {
-            for (int cut = whole.length() - 1; cut > 0; cut--) {
-                String upper = whole.substring(0, cut).strip();
-                if (" -_/.".indexOf(whole.charAt(cut - 1)) >= 0 && surface.textWidth(style, upper) <= room) {
-                    String lower = surface.fitted(style, whole.substring(cut), room);
-                    if (!isStump(lower, 0)) {
-                        surface.text(style, upper, bar.centreX(), bar.centreY() - SMALLEST_FOR_TEXT / 2 - 0.5);
-                        surface.text(style, lower, bar.centreX(), bar.centreY() + SMALLEST_FOR_TEXT / 2 + 0.5);
-                        return;
-                    }
-                }
+        List<String> lines = BarLabel.lines(surface, style, marks, timeline.task(slot), bar);
+        for (int line = 0; line < lines.size(); line++) {
+            double y = bar.centreY() + BarLabel.LINE * (line - (lines.size() - 1) / 2.0);
+            if (pieces.size() != 1) {
+                double width = surface.textWidth(style, lines.get(line));
+                surface.fill(fill, new Box(bar.centreX() - width / 2, y - style.size() / 2, width, style.size()), 0);
             }
-        }
-        String label = surface.fitted(style, whole, room);
-        label = isStump(label, marks.length()) ? marks : label;
-        if (!label.isEmpty()) {
-            surface.text(style, label, bar.centreX(), bar.centreY());
+            surface.text(style, lines.get(line), bar.centreX(), y);
         }
     }
 
-    /** A stump of a name tells nothing; the tool tip has it whole. */
-    private static boolean isStump(String label, int marks) {
-        return label.endsWith("…") && label.length() < marks + 5;
-    }
-
-    /** The widest run of pieces with no wider pause than this between them. */
-    private static Box roomForName(List<Box> pieces, double widestPause) {
-        Box widest = pieces.get(0);
-        Box run = widest;
+    /** The pieces, with those made one that have no wider pause than this between them. */
+    private static List<Box> joined(List<Box> pieces, double widestPause) {
+        List<Box> runs = new ArrayList<>();
         for (Box piece : pieces) {
-            run = piece.x() - run.right() > widestPause
-                    ? piece
-                    : new Box(run.x(), run.y(), piece.right() - run.x(), run.height());
-            widest = run.width() > widest.width() ? run : widest;
+            boolean near =
+                    !runs.isEmpty() && piece.x() - runs.get(runs.size() - 1).right() <= widestPause;
+            double left = near ? runs.remove(runs.size() - 1).x() : piece.x();
+            runs.add(new Box(left, piece.y(), piece.right() - left, piece.height()));
         }
-        return widest;
+        return runs;
     }
 
     /** From the release, or else the start, to the due date or deadline, or else the end. */

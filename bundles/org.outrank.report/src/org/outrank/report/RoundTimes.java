@@ -21,7 +21,7 @@ record RoundTimes(int count, ChronoUnit unit) {
 
     private static final List<RoundTimes> STEPS = Stream.of(
                     steps(ChronoUnit.MINUTES, 1, 5, 10, 15, 30),
-                    steps(ChronoUnit.HOURS, 1, 2, 3, 6, 12),
+                    steps(ChronoUnit.HOURS, 1, 2, 3, 4, 6, 12),
                     steps(ChronoUnit.DAYS, 1, 2),
                     steps(ChronoUnit.WEEKS, 1, 2),
                     steps(ChronoUnit.MONTHS, 1, 3, 6),
