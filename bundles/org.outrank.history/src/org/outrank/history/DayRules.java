@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.history.trips.TripLog;
 import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
@@ -22,13 +24,15 @@ import org.outrank.scheduling.TaskRule;
 
 /** The columns of a day's tasks and machines, such as due times and shifts, among those of the deliveries and drivers. */
 record DayRules(Optional<Table> deliveries, Optional<Table> drivers) {
+    private static final TimeSettings IN_MINUTES = new TimeSettings(null, null, DurationUnit.MINUTES, false);
+
     /** The instance with these rules. The tables' rows are its tasks and machines, in order. */
     Instance applyTo(Instance instance, TripLog log) {
-        DayReader day = new DayReader(instance, Clock.MINUTES, log::notice);
+        DayReader day = new DayReader(instance, IN_MINUTES, log::notice);
         deliveries.ifPresent(table ->
                 day.addRows(DayTable.TASKS, table, isCargoWeight(table, log).negate()));
         drivers.ifPresent(table -> day.addRows(DayTable.MACHINES, table, column -> true));
-        Instance ruled = day.read();
+        Instance ruled = day.read(List.of());
         deliveries.ifPresent(table -> tell(table, day.usedColumns(DayTable.TASKS)));
         drivers.ifPresent(table -> tell(table, day.usedColumns(DayTable.MACHINES)));
         if (ruled.day().tasks().stream().anyMatch(rule -> rule.due() != Day.NEVER)) {

@@ -18,6 +18,7 @@ import org.outrank.base.InputException;
 import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.day.DayTemplate;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.io.table.TableReader;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
@@ -116,9 +117,9 @@ class DayTablesTest {
 
     private Day read(DayTable kind, String rows) throws IOException {
         Path file = Files.writeString(folder.resolve("table.csv"), rows.replace('/', '\n'));
-        return new DayReader(TWO, Clock.MINUTES, notices::add)
-                .add(kind, kind.read(file, new TableReader(notices::add)))
-                .read()
+        return new DayReader(TWO, TimeSettings.NONE, notices::add)
+                .add(List.of(kind.read(file, new TableReader(notices::add))))
+                .read(List.of())
                 .day();
     }
 }

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outrank.base.Sheet;
+import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.io.table.Table;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Day;
@@ -171,7 +173,9 @@ class InstanceShapesTest {
         Table tasks = files.table("task,weight\nt1,2\nt2,3\nTotal,5\n");
         assertEquals(
                 "weight 2 3",
-                describe(data.withDay(Map.of(DayTable.TASKS, tasks), notice -> {})
+                describe(InstanceDraft.of(data)
+                        .with(List.of(new DayInput(DayTable.TASKS, tasks)))
+                        .read(List.of(), TimeSettings.NONE, notice -> {})
                         .instance()
                         .day()));
     }

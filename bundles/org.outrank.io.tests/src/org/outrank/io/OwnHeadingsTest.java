@@ -96,7 +96,7 @@ class OwnHeadingsTest {
     void changeoversInAnotherUnitAreNotTakenForMinutes() throws IOException {
         write("time", TIMES);
         write("Changeovers", "From,To,Hours/Menu,Flyer,1");
-        assertTrue(assertThrows(InputException.class, this::read).getMessage().contains("from, to and time"));
+        assertEquals(60, read().instance().day().setups().time(0));
     }
 
     @Test
@@ -104,7 +104,12 @@ class OwnHeadingsTest {
         write("time", TIMES);
         write("Breaks", "machine,from,until/M,12:00,12:30");
         write("Maintenance", "machine,from,until/N,09:00,10:00");
-        assertTrue(assertThrows(InputException.class, this::read).getMessage().contains("both describe the downtimes"));
+        assertTrue(read().instance().day().machines().stream()
+                .allMatch(rule -> rule.downtimes().size() == 1));
+
+        write("Shifts", "machine,from,until/M,08:00,17:00");
+        write("Rota", "machine,from,until/N,08:00,17:00");
+        assertTrue(assertThrows(InputException.class, this::read).getMessage().contains("both describe the machines"));
     }
 
     private void write(String name, String rows) throws IOException {

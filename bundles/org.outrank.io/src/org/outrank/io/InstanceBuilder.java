@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
@@ -23,6 +24,7 @@ final class InstanceBuilder {
     private final Map<String, String> negatives = new HashMap<>();
     private final Map<String, String> units = new HashMap<>();
     private final Map<String, List<String>> scales = new HashMap<>();
+    private final MeasureUnits timeUnits;
     private boolean nameless;
 
     InstanceBuilder(String source, List<String> tasks, List<String> machines, List<String> measures) {
@@ -31,6 +33,7 @@ final class InstanceBuilder {
         this.machines = machines;
         this.measures = measures;
         checkSize(source, (long) tasks.size() * machines.size() * measures.size());
+        timeUnits = new MeasureUnits(tasks.size() * machines.size());
         matrices = new double[measures.size()][tasks.size() * machines.size()];
         Arrays.stream(matrices).forEach(matrix -> Arrays.fill(matrix, Double.NaN));
     }
@@ -69,13 +72,23 @@ final class InstanceBuilder {
             negatives.put(name, Measures.negative(column, row).getMessage());
         }
         set(measure, task, machine, value);
+        column.unitOfCell(row).ifPresent(unit -> setUnit(measure, task, machine, unit));
+    }
+
+    void setUnit(int measure, int task, int machine, DurationUnit unit) {
+        timeUnits.setOfCell(measure, task * machines.size() + machine, unit);
+    }
+
+    /** The unit that a column of units names for the pair's durations. */
+    void setUnit(int task, int machine, DurationUnit unit) {
+        timeUnits.setOfRow(task * machines.size() + machine, unit);
     }
 
     void set(int measure, int task, int machine, double value) {
         matrices[measure][task * machines.size() + machine] = value;
     }
 
-    InstanceData build(Consumer<String> notices) {
+    InstanceDraft build(Consumer<String> notices) {
         int partial = 0;
         String example = "";
         for (int pair = 0; pair < matrices[0].length; pair++) {
@@ -99,6 +112,7 @@ final class InstanceBuilder {
         }
         Map<String, double[]> byName = new LinkedHashMap<>();
         measures.forEach(name -> byName.put(name, matrices[byName.size()]));
-        return new InstanceData(new Instance(tasks, machines, byName), negatives, units, scales, nameless);
+        return new InstanceDraft(
+                new InstanceData(new Instance(tasks, machines, byName), negatives, units, scales, nameless), timeUnits);
     }
 }

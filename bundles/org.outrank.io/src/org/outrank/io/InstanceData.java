@@ -2,15 +2,10 @@ package org.outrank.io;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.outrank.base.InputException;
-import org.outrank.io.day.DayReader;
-import org.outrank.io.day.DayTable;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Table;
 import org.outrank.scheduling.Aggregate;
-import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
@@ -40,25 +35,6 @@ public record InstanceData(
         return new InstanceData(other, negatives, units, scales, nameless);
     }
 
-    /** How long a unit of the measure time is: a minute, unless the file says hours or seconds. */
-    public Clock clock() {
-        return Measures.clock(objectives().stream()
-                .filter(usual -> usual.aggregate() == Aggregate.MAKESPAN)
-                .map(this::unit)
-                .findFirst()
-                .orElse(""));
-    }
-
-    /** The instance with these of its day's tables. */
-    public InstanceData withDay(Map<DayTable, Table> tables, Consumer<String> notices) {
-        if (tables.isEmpty()) {
-            return this;
-        }
-        DayReader day = new DayReader(instance, clock(), notices);
-        tables.forEach(day::add);
-        return with(day.read());
-    }
-
     /** The objectives that hold unless others are given. There may be none. */
     public List<Objective> objectives() {
         return Measures.objectives(instance.measureNames());
@@ -68,6 +44,15 @@ public record InstanceData(
     public List<Objective> objectives(List<Objective> given) {
         return (given.isEmpty() ? objectives() : given)
                 .stream().map(namedBy(given)::fitted).toList();
+    }
+
+    /** The same without those on a measure that the instance lacks, and without refusing anything. */
+    List<Objective> objectivesOnOwnMeasures(List<Objective> given) {
+        return (given.isEmpty() ? objectives() : given)
+                .stream()
+                        .map(this::spelled)
+                        .filter(objective -> instance.measureNames().contains(objective.measure()))
+                        .toList();
     }
 
     /** The problem of {@link #objectives(List)}. */
@@ -97,8 +82,12 @@ public record InstanceData(
 
     /** The unit of the objective's values, or the empty string. A count has none. */
     public String unit(Objective objective) {
-        boolean counts = objective.aggregate() == Aggregate.CONTAINERS || objective.aggregate() == Aggregate.LATE;
-        return counts ? "" : units.getOrDefault(objective.measure(), "");
+        return counts(objective) ? "" : units.getOrDefault(objective.measure(), "");
+    }
+
+    /** Whether the objective's values are a count, and not in the unit of its measure. */
+    public static boolean counts(Objective objective) {
+        return objective.aggregate() == Aggregate.CONTAINERS || objective.aggregate() == Aggregate.LATE;
     }
 
     /** The words of the objective's values. A total of grades has none. */
@@ -112,7 +101,7 @@ public record InstanceData(
     }
 
     private Objective fitted(Objective objective) {
-        String measure = Labels.spelling(instance.measureNames(), objective.measure());
+        String measure = spelled(objective).measure();
         instance.matrix(measure);
         String negative = negatives.get(measure);
         if (negative != null
@@ -121,6 +110,11 @@ public record InstanceData(
                         || objective.aggregate() == Aggregate.CONTAINERS)) {
             throw new InputException(negative);
         }
+        return spelled(objective);
+    }
+
+    private Objective spelled(Objective objective) {
+        String measure = Labels.spelling(instance.measureNames(), objective.measure());
         return new Objective(objective.name(), objective.aggregate(), measure, objective.containerSize());
     }
 }

@@ -2,13 +2,13 @@ package org.outrank.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
+import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.io.shape.Blocks;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
@@ -24,23 +24,22 @@ public final class InstanceFiles {
         return read(List.of(file), reader);
     }
 
-    /** Several files are matrices, each named after its measure. Sheets and files named after a {@link DayTable} are that. */
+    /** The instance as its usual objectives see it, with nothing settled about its time. */
     public static InstanceData read(List<Path> files, TableReader reader) {
+        return draft(files, reader).read(List.of(), TimeSettings.NONE, reader.notices());
+    }
+
+    /** Several files are matrices, each named after its measure. Sheets and files named after a {@link DayTable} are that. */
+    public static InstanceDraft draft(List<Path> files, TableReader reader) {
         if (files.size() == 1 && isMakespanLayout(files.get(0), reader)) {
-            return MakespanLayout.read(files.get(0), reader);
+            return InstanceDraft.of(MakespanLayout.read(files.get(0), reader));
         }
         List<Table> all = instanceTables(files, reader);
         List<Table> tables = ofMeasures(all);
-        Map<DayTable, Table> day = new EnumMap<>(DayTable.class);
-        for (Table table : all) {
-            Table earlier =
-                    tables.contains(table) ? null : day.put(DayTable.of(table).orElseThrow(), table);
-            if (earlier != null) {
-                throw new InputException(table.source() + " and " + earlier.source() + " both describe the "
-                        + DayTable.of(table).orElseThrow().title() + "; join them, or remove one.");
-            }
-        }
-        return measures(files, tables, reader).withDay(day, reader.notices());
+        List<DayInput> day = DayTable.among(
+                all.stream().filter(table -> !tables.contains(table)).toList());
+        DayInput.requireDistinct(day);
+        return measures(files, tables, reader).with(day);
     }
 
     /** The tables that are not named as a day's, or all if none is left. */
@@ -50,7 +49,7 @@ public final class InstanceFiles {
         return tables.isEmpty() ? all : tables;
     }
 
-    private static InstanceData measures(List<Path> files, List<Table> tables, TableReader reader) {
+    private static InstanceDraft measures(List<Path> files, List<Table> tables, TableReader reader) {
         Predicate<Table> whole = table -> PairLayout.fits(table) || MaterialLayout.fits(table);
         if (tables.stream().anyMatch(whole)) {
             if (tables.size() > 1 && (files.size() > 1 || Files.isDirectory(files.get(0)))) {
@@ -83,7 +82,7 @@ public final class InstanceFiles {
                 .toList();
     }
 
-    private static InstanceData matrices(List<Table> tables, TableReader reader) {
+    private static InstanceDraft matrices(List<Table> tables, TableReader reader) {
         Predicate<Table> wanted = table -> MatrixLayout.fits(table) || Measures.isKnown(table.name());
         List<Table> matrices = tables.stream().filter(wanted).toList();
         Table first = matrices.isEmpty() ? tables.get(0) : matrices.get(0);
@@ -97,12 +96,12 @@ public final class InstanceFiles {
                 .filter(wanted.negate())
                 .forEach(table -> reader.notices().accept(table.source() + " was left out, as it holds no matrix."));
         List<String> measures = MatrixLayout.measures(matrices);
-        InstanceData data = MatrixLayout.read(matrices, measures);
+        InstanceDraft draft = MatrixLayout.read(matrices, measures);
         if (!measures.get(0).equalsIgnoreCase(Labels.withoutUnit(first.name()))) {
             reader.notices()
                     .accept(first.source() + " was read as a task-by-machine matrix of " + measures.get(0)
-                            + (data.nameless() ? ", unless the objectives name another measure." : "."));
+                            + (draft.measures().nameless() ? ", unless the objectives name another measure." : "."));
         }
-        return data;
+        return draft;
     }
 }

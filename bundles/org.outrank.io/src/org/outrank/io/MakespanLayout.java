@@ -68,7 +68,7 @@ final class MakespanLayout {
         if (next().length > 0) {
             throw fault(0, "more follows, but " + rule);
         }
-        return builder.build(notices);
+        return builder.build(notices).measures();
     }
 
     private InstanceBuilder builder(int tasks, int machines) {
@@ -107,7 +107,7 @@ final class MakespanLayout {
         if (rest.length > 0) {
             throw fault(0, "more follows the " + tasks + " tasks; remove it, or correct the first line.");
         }
-        InstanceData data = builder.build(notices);
+        InstanceData data = builder.build(notices).measures();
         return data.with(data.instance().with(data.instance().day().with(setups)));
     }
 

@@ -18,7 +18,7 @@ public final class MaterialLayout {
         return table.has("Obj00");
     }
 
-    public static InstanceData read(Table sheet) {
+    public static InstanceDraft read(Table sheet) {
         Column labels = sheet.find("job").orElse(sheet.columns().get(0));
         Table table = sheet.withRows(row -> !Statistic.isSuggestedBy(labels.text(row)));
         if (table.rowCount() < sheet.rowCount()) {

@@ -2,6 +2,7 @@ package org.outrank.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.shape.Blocks;
@@ -18,6 +20,7 @@ import org.outrank.io.shape.MatrixSheet;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
+import org.outrank.io.table.UnitHeadings;
 
 /** An instance as a task-by-machine matrix for each measure. An empty cell, or a mark such as "-", forbids the pair. */
 public final class MatrixLayout {
@@ -55,7 +58,7 @@ public final class MatrixLayout {
     }
 
     /** Table k gives measure k. Tasks and machines are matched by name, and keep the order of the first table. */
-    public static InstanceData read(List<Table> tables, List<String> measures) {
+    public static InstanceDraft read(List<Table> tables, List<String> measures) {
         Table first = tables.get(0);
         List<MatrixSheet> sheets =
                 new ArrayList<>(List.of(Blocks.reading(first, () -> MatrixSheet.of(first, List.of()))));
@@ -80,7 +83,7 @@ public final class MatrixLayout {
                     unit(table, sheets.get(k)),
                     sheets.get(k).machines().get(0).scale());
         }
-        InstanceData data = builder.build(first::notice);
+        InstanceDraft draft = builder.build(first::notice);
         // Sheets often repeat the capacities, which are most likely of time.
         int main = Math.max(0, measures.indexOf(Measures.TIME));
         for (int k = 0; k < sheets.size(); k++) {
@@ -91,9 +94,9 @@ public final class MatrixLayout {
                 first.notice(tables.get(k).source() + ": what it says of the machines was left out, as "
                         + tables.get(main).source() + " says that.");
             }
-            data = DayExtras.add(data, extras, measures.get(k));
+            draft = draft.with(extras, measures.get(k));
         }
-        return data;
+        return draft;
     }
 
     private static Optional<String> usualMeasure(Table table) {
@@ -107,10 +110,17 @@ public final class MatrixLayout {
         return known.size() == 1 ? Optional.of(known.get(0)) : Optional.empty();
     }
 
-    /** From the cells' spelling, a row of units, the name of the sheet, or the corner cell. "Copy (2)" names none. */
+    /** From the cells' spelling, or else from the headings. Cells such as "2 h" are converted, and leave it open. */
     private static String unit(Table table, MatrixSheet sheet) {
+        Column first = sheet.machines().get(0);
+        boolean inWords = IntStream.range(0, first.size())
+                .noneMatch(row -> first.text(row).matches(".*[:%].*"));
+        return inWords || first.spelledUnit().isEmpty() ? headedUnit(table, sheet) : first.spelledUnit();
+    }
+
+    /** From a row of units, the name of the sheet, the corner cell, or all machines. "Copy (2)" names none. */
+    private static String headedUnit(Table table, MatrixSheet sheet) {
         return Stream.of(
-                        sheet.machines().get(0).spelledUnit(),
                         sheet.unit(),
                         Labels.unit(table.name()),
                         Labels.unit(table.header().get(0)),
@@ -120,7 +130,12 @@ public final class MatrixLayout {
                                                 .count()
                                         == 1
                                 ? Labels.unit(sheet.machines().get(0).name())
-                                : "")
+                                : "",
+                        Stream.of(table.header().get(0), table.name())
+                                .map(Measures::unit)
+                                .filter(unit -> !unit.isEmpty())
+                                .findFirst()
+                                .orElse(""))
                 .filter(unit -> !unit.matches("\\d*"))
                 .findFirst()
                 .orElse("");
@@ -129,10 +144,12 @@ public final class MatrixLayout {
     private static InstanceBuilder fill(InstanceBuilder builder, int measure, MatrixSheet sheet, MatrixSheet first) {
         Table table = sheet.table();
         table.requireRegular();
+        Optional<Column> units = UnitHeadings.unitColumn(table);
+        List<DurationUnit> headed = headedUnits(sheet);
         TableColumns.noticeUnused(
                 table,
                 table.columns().stream()
-                        .filter(column -> !sheet.others().contains(column))
+                        .filter(column -> !sheet.others().contains(column) || column == units.orElse(null))
                         .toList(),
                 "it holds no numbers");
         int[] taskOf = places(tasks(sheet), tasks(first), "task", table, first.table());
@@ -141,11 +158,33 @@ public final class MatrixLayout {
             for (int at = 0; at < machineOf.length; at++) {
                 Column column = sheet.machines().get(at);
                 if (!ForbiddenMarks.test(table, column, row)) {
+                    Optional<DurationUnit> unit =
+                            units.isPresent() ? UnitHeadings.unit(units.get(), row) : Optional.empty();
+                    if (unit.isPresent() || !headed.isEmpty()) {
+                        builder.setUnit(
+                                measure, taskOf[row], machineOf[at], unit.isPresent() ? unit.get() : headed.get(at));
+                    }
                     builder.set(measure, taskOf[row], machineOf[at], column, row);
                 }
             }
         }
         return builder;
+    }
+
+    /** Each machine's unit of time, if its values may need converting; else none. "Van (S)" names no unit. */
+    private static List<DurationUnit> headedUnits(MatrixSheet sheet) {
+        List<DurationUnit> own = sheet.machines().stream()
+                .map(column -> Labels.unit(column.name()))
+                .filter(unit -> !unit.matches("\\p{Lu}"))
+                .flatMap(unit -> DurationUnit.ofWord(unit).stream())
+                .toList();
+        if (own.size() == sheet.machines().size() && Set.copyOf(own).size() > 1) {
+            return own;
+        }
+        return DurationUnit.ofHeading(headedUnit(sheet.table(), sheet))
+                .filter(unit -> !sheet.machines().get(0).spelledUnit().isEmpty())
+                .map(unit -> Collections.nCopies(sheet.machines().size(), unit))
+                .orElse(List.of());
     }
 
     private static List<String> tasks(MatrixSheet sheet) {

@@ -1,16 +1,15 @@
 package org.outrank.io;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Aggregate;
-import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Objective;
 
 /** The measures whose names say what they are, and the objectives that go with them. */
@@ -21,7 +20,7 @@ public final class Measures {
     static final String TIME = "time";
 
     private static final Pattern DURATION = Pattern.compile(
-            "(durations?|(processing|process|run|travel|service|work)?times?|dauer|zeit|tiempo|temps|dur[ée]e|(?=minutes|mins|hours|hrs))(in)?(?<unit>min|mins|minutes|h|hrs|hours|s|sec|seconds)?");
+            "((duration|(processing|process|run|travel|service|work)?time)(s(?!e|t))?|dauer|zeit|tiempo|temps|dur[ée]e|(?=minutes|mins|hours|hrs))(in)?(?<unit>[a-z]*)");
     private static final List<Objective> USUAL = Stream.of(
                     "time=makespan(time)",
                     "reliability=median(reliability)",
@@ -54,7 +53,10 @@ public final class Measures {
 
     /** Whether the name says that the measure is how long a task takes. */
     public static boolean isDuration(String measure) {
-        return DURATION.matcher(Labels.key(measure)).matches();
+        Matcher parts = DURATION.matcher(Labels.key(measure));
+        return parts.matches()
+                && (parts.group("unit").isEmpty()
+                        || DurationUnit.ofWord(parts.group("unit")).isPresent());
     }
 
     /** Whether the name says that the measure is what a task costs, and not a rate. */
@@ -66,14 +68,7 @@ public final class Measures {
     static String unit(String measure) {
         // Without its gap, "time_s" would be a plural.
         Matcher parts = DURATION.matcher(Labels.key(measure.replaceFirst("[_ ]s$", "sec")));
-        return parts.matches() ? Objects.toString(parts.group("unit"), "") : "";
-    }
-
-    /** How long this unit of time is: a minute, unless it is the hour or the second. */
-    public static Clock clock(String unit) {
-        return unit.matches("(?i)h|hrs?|hours?|std\\.?|stunden")
-                ? new Clock(60)
-                : unit.matches("(?i)s|secs?|seconds?|sek\\.?") ? new Clock(1.0 / 60) : Clock.MINUTES;
+        return parts.matches() && DurationUnit.ofWord(parts.group("unit")).isPresent() ? parts.group("unit") : "";
     }
 
     /** The objectives under the names of the criteria that they match, in any letter case and with or without a unit. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.Texts;
 import org.outrank.io.shape.Blocks;
 import org.outrank.io.shape.Extras;
@@ -21,6 +22,7 @@ import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
+import org.outrank.io.table.UnitHeadings;
 
 /** An instance with a row for each allowed pair of task and machine, and a column for each measure. */
 public final class PairLayout {
@@ -72,11 +74,10 @@ public final class PairLayout {
                 .filter(column -> Measures.isKnown(Measures.name(column.name()))
                         || (!column.name().isEmpty() && (column.hasNumber() || table.rowCount() == 0)))
                 // A due date that some tasks lack is no measure.
-                .filter(column -> Role.suggestedBy(column.name())
-                                .filter(role -> role.isOfTasks() || role.isOfMachines())
-                                .isEmpty()
-                        || column.role().isPresent()
-                        || !column.texts().contains(""))
+                .filter(column ->
+                        Role.suggestedBy(column.name()).filter(Role::isOfDay).isEmpty()
+                                || column.role().isPresent()
+                                || !column.texts().contains(""))
                 .toList();
     }
 
@@ -94,7 +95,7 @@ public final class PairLayout {
                         .toList());
     }
 
-    static InstanceData read(Table sheet) {
+    static InstanceDraft read(Table sheet) {
         Table table = block(sheet);
         Column task = table.same(taskColumn(sheet).orElseThrow());
         Column machine = table.same(machineColumn(sheet).orElseThrow());
@@ -105,11 +106,17 @@ public final class PairLayout {
         List<Column> columns = measureColumns(table, List.of(task, machine));
         Stream<Column> extras = table.columns().stream()
                 .filter(column -> Role.suggestedBy(column.name())
-                        .filter(role -> role != Role.WEIGHT && (role.isOfTasks() || role.isOfMachines()))
-                        .isPresent());
+                                .filter(role -> role != Role.WEIGHT && role.isOfDay())
+                                .isPresent()
+                        || (Labels.key(column.name()).equals("date")
+                                && table.columns().stream()
+                                        .anyMatch(other -> other.isClockTimes()
+                                                && Role.suggestedBy(other.name())
+                                                        .filter(Role::isOfDay)
+                                                        .isPresent())));
         TableColumns.noticeUnused(
                 table,
-                Stream.of(Stream.of(task, machine), columns.stream(), extras)
+                Stream.of(Stream.of(task, machine), columns.stream(), extras, UnitHeadings.unitColumn(table).stream())
                         .flatMap(part -> part)
                         .toList(),
                 "it holds no numbers");
@@ -122,22 +129,22 @@ public final class PairLayout {
     }
 
     /** Column k gives measure k. A row without any value, or with a mark such as "-", names a pair that is not allowed. */
-    public static InstanceData read(
+    public static InstanceDraft read(
             Table whole, Column tasks, Column machines, List<Column> values, List<String> measures) {
         Table table = withoutMargins(whole, tasks, machines, values);
         Column task = table.same(tasks);
         Column machine = table.same(machines);
-        InstanceData data =
+        InstanceDraft draft =
                 readPairs(table, task, machine, values.stream().map(table::same).toList(), measures);
         List<Extras> extras = Stream.of(
                         Extras.ofPairs(table, task, Role::isOfTasks),
                         Extras.ofPairs(table, machine, Role::isOfMachines))
                 .filter(some -> !some.roles().isEmpty())
                 .toList();
-        return DayExtras.add(data, extras, measures.contains(Measures.TIME) ? Measures.TIME : measures.get(0));
+        return draft.with(extras, measures.contains(Measures.TIME) ? Measures.TIME : measures.get(0));
     }
 
-    private static InstanceData readPairs(
+    private static InstanceDraft readPairs(
             Table table, Column task, Column machine, List<Column> columns, List<String> measures) {
         table.requireRegular();
         TableColumns.requireDistinct(columns, measures);
@@ -150,6 +157,12 @@ public final class PairLayout {
         InstanceBuilder builder = new InstanceBuilder(
                 table.source(), List.copyOf(tasks.keySet()), List.copyOf(machines.keySet()), measures);
         int[] lineOf = new int[tasks.size() * machines.size()];
+        // Among cells such as 1:30, which are minutes, a plain number keeps the heading's unit.
+        List<Optional<DurationUnit>> headed = columns.stream()
+                .map(column -> UnitHeadings.unit(column.name())
+                        .filter(unit -> !column.spelledUnit().isEmpty()))
+                .toList();
+        Optional<Column> units = UnitHeadings.unitColumn(table);
         for (int row = 0; row < taskOf.length; row++) {
             int pair = taskOf[row] * machines.size() + machineOf[row];
             if (lineOf[pair] > 0) {
@@ -159,9 +172,16 @@ public final class PairLayout {
                                 + " is a duplicate of row " + lineOf[pair] + "; remove one.");
             }
             lineOf[pair] = table.line(row);
+            int at = row;
+            units.flatMap(column -> UnitHeadings.unit(column, at))
+                    .ifPresent(unit -> builder.setUnit(taskOf[at], machineOf[at], unit));
             for (int k = 0; k < columns.size(); k++) {
                 Column column = columns.get(k);
                 if (column.isEmpty(row) ? isAllowed(table, columns, row) : !ForbiddenMarks.test(table, column, row)) {
+                    if (headed.get(k).isPresent()) {
+                        builder.setUnit(
+                                k, taskOf[row], machineOf[row], headed.get(k).orElseThrow());
+                    }
                     builder.set(k, taskOf[row], machineOf[row], column, row);
                 }
             }

@@ -35,7 +35,8 @@ public final class Problem {
         this.objectives = List.copyOf(objectives);
         this.limits = List.copyOf(limits);
         requireSound();
-        durationMeasure = findDurationMeasure();
+        durationMeasure = durationMeasure(
+                instance.measureNames(), objectives, instance.day().isOpen());
         timing = new Timing(instance, durationMeasure);
         requiredWeight = instance.day().tasks().stream()
                 .mapToDouble(TaskRule::positiveWeight)
@@ -265,7 +266,7 @@ public final class Problem {
     }
 
     /** That of the objectives about due dates and set-ups; a day's "time"; that of a makespan; "time"; the first. */
-    private String findDurationMeasure() {
+    public static String durationMeasure(List<String> measures, List<Objective> objectives, boolean dayIsOpen) {
         List<String> clocked = objectives.stream()
                 .filter(objective -> objective.aggregate().dependsOnOrder())
                 .map(Objective::measure)
@@ -279,13 +280,12 @@ public final class Problem {
         if (!clocked.isEmpty()) {
             return clocked.get(0);
         }
-        List<String> measures = instance.measureNames();
         boolean hasTime = measures.contains(TIME);
         return objectives.stream()
                 .filter(objective -> objective.aggregate() == Aggregate.MAKESPAN)
                 .map(Objective::measure)
                 .findFirst()
-                .filter(measure -> !hasTime || instance.day().isOpen())
+                .filter(measure -> !hasTime || dayIsOpen)
                 .orElse(hasTime ? TIME : measures.get(0));
     }
 }

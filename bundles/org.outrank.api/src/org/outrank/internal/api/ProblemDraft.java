@@ -12,31 +12,33 @@ import org.outrank.api.ProblemBuilder;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.InstanceData;
+import org.outrank.io.InstanceDraft;
 import org.outrank.io.InstanceFiles;
 import org.outrank.io.KnownCriteria;
-import org.outrank.io.day.DayTimes;
+import org.outrank.io.day.TimeSettings;
+import org.outrank.io.day.TypedLimits;
+import org.outrank.io.table.TableReader;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
-import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 
 /** An instance that waits for its objectives and limits. */
 public final class ProblemDraft implements ProblemBuilder {
-    private final InstanceData data;
+    private final InstanceDraft draft;
     private final List<String> objectives = new ArrayList<>();
     private final List<String> maximized = new ArrayList<>();
     private final List<String> limits = new ArrayList<>();
 
-    private ProblemDraft(InstanceData data) {
-        this.data = data;
+    private ProblemDraft(InstanceDraft draft) {
+        this.draft = draft;
     }
 
     public static ProblemBuilder read(List<Path> files) {
         if (files.isEmpty()) {
             throw new InputException("There is no file to read; name at least one.");
         }
-        return new ProblemDraft(InstanceFiles.read(files, Calls.reader()));
+        return new ProblemDraft(InstanceFiles.draft(files, Calls.reader()));
     }
 
     public static ProblemBuilder of(List<String> tasks, List<String> machines, Map<String, double[][]> measures) {
@@ -58,7 +60,7 @@ public final class ProblemDraft implements ProblemBuilder {
             }
             matrices.put(name, matrix);
         });
-        return new ProblemDraft(new InstanceData(new Instance(tasks, machines, matrices), negatives));
+        return new ProblemDraft(InstanceDraft.of(new InstanceData(new Instance(tasks, machines, matrices), negatives)));
     }
 
     @Override
@@ -82,8 +84,10 @@ public final class ProblemDraft implements ProblemBuilder {
     @Override
     public org.outrank.api.Problem build() {
         return Calls.guarded(() -> {
-            Problem free =
-                    data.problem(objectives.stream().map(Objective::parse).toList());
+            List<Objective> asked = objectives.stream().map(Objective::parse).toList();
+            TableReader reader = Calls.reader();
+            InstanceData data = draft.read(asked, TimeSettings.NONE, reader.notices());
+            Problem free = data.problem(asked);
             for (String name : maximized) {
                 if (!free.objectiveNames().contains(name)) {
                     throw new InputException("There is no objective \"" + name + "\" to maximize; choose from "
@@ -91,23 +95,16 @@ public final class ProblemDraft implements ProblemBuilder {
                 }
             }
             return new ProblemView(
-                    free.withLimits(limits.stream().map(this::readLimit).toList()),
-                    free.objectives().stream().map(this::criterion).toList(),
+                    TypedLimits.add(free, limits, null, reader.notices()),
+                    free.objectives().stream()
+                            .map(objective -> criterion(objective, data))
+                            .toList(),
                     () -> {});
         });
     }
 
-    private Criterion criterion(Objective objective) {
+    private Criterion criterion(Objective objective, InstanceData data) {
         Direction usual = KnownCriteria.usualDirection(objective.name(), data.scale(objective));
         return new Criterion(objective.name(), usual == Direction.MAX || maximized.contains(objective.name()));
-    }
-
-    private ObjectiveLimit readLimit(String formula) {
-        return ObjectiveLimit.parse(
-                formula,
-                (name, value) -> DayTimes.typed(
-                                value, data.instance().day().clock().or(data.clock()))
-                        .orElseThrow(
-                                () -> new InputException("The limit " + formula + " needs a number or a clock time.")));
     }
 }

@@ -16,7 +16,6 @@ import org.outrank.cli.terminal.Output;
 import org.outrank.elicitation.Inference;
 import org.outrank.elicitation.decide.PreferenceLearner;
 import org.outrank.io.InstanceData;
-import org.outrank.io.InstanceFiles;
 import org.outrank.io.JudgementFiles;
 import org.outrank.io.KnownCriteria;
 import org.outrank.io.PerformanceFiles;
@@ -39,7 +38,6 @@ import org.outrank.study.decide.Range;
 import org.outrank.study.decide.StudyDecision;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
-import org.outrank.study.imports.Import;
 import org.outrank.study.mapping.Criteria;
 import org.outrank.study.mapping.Instances;
 import picocli.CommandLine.Command;
@@ -123,8 +121,8 @@ public final class DecideCommand implements Runnable {
         } else if (instance != null) {
             throw new InputException(file + " is no study; leave out --instance.");
         } else {
-            InstanceData data = InstanceFiles.read(file, reader).namedBy(objectives());
-            Problem problem = day.apply(inFile(() -> data.problem(objectives())), data.clock(), reader);
+            InstanceData data = day.read(List.of(file), objectives(), reader);
+            Problem problem = day.withLimits(inFile(() -> data.problem(objectives())), reader);
             decide(recalling(Terms.of(problem, criteria(problem, data)), reader), presenter, AnswerRecorder.NONE);
         }
     }
@@ -149,7 +147,7 @@ public final class DecideCommand implements Runnable {
         }
         StudyDecision kept = new StudyDecision(open, entry);
         Terms own = inFile(kept::terms);
-        Terms terms = recalling(own.with(day.apply(own.problem(), Import.clock(entry), reader)), reader);
+        Terms terms = recalling(own.with(day.apply(own.problem(), reader)), reader);
         decide(
                 terms,
                 presenter,

@@ -13,7 +13,7 @@ import org.outrank.base.Texts;
 import org.outrank.cli.options.DayOptions;
 import org.outrank.cli.options.ReadOptions;
 import org.outrank.cli.terminal.Output;
-import org.outrank.io.InstanceFiles;
+import org.outrank.io.InstanceData;
 import org.outrank.io.JudgementFiles;
 import org.outrank.io.KnownCriteria;
 import org.outrank.io.PerformanceFiles;
@@ -25,11 +25,11 @@ import org.outrank.io.xmcda.XmcdaFiles;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
-import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.imports.Import;
+import org.outrank.study.imports.InstanceSnapshot;
 import org.outrank.study.mapping.Instances;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -135,13 +135,9 @@ public final class ImportCommand implements Runnable {
             apply(Import.of(JudgementFiles.read(judgements, all, reader), all), study);
         }
         if (!instance.isEmpty()) {
-            apply(
-                    Import.of(
-                            name(instance.get(0)),
-                            Texts.list(instance),
-                            InstanceFiles.read(instance, known(study).informing(reader)),
-                            objectives.stream().map(Objective::parse).toList()),
-                    study);
+            List<Objective> asked = objectives.stream().map(Objective::parse).toList();
+            InstanceData data = day.read(instance, asked, known(study).informing(reader));
+            apply(Import.of(name(instance.get(0)), Texts.list(instance), data, asked), study);
         }
         if (!day.isEmpty()) {
             importDay(study, reader);
@@ -178,15 +174,19 @@ public final class ImportCommand implements Runnable {
         }
         InstanceEntry entry =
                 instance.isEmpty() && name != null ? Names.find(all, "instance", name) : all.get(all.size() - 1);
-        if (!day.files().isEmpty()) {
-            Instance timed = day.withTables(Instances.instance(entry), Import.clock(entry), reader);
-            apply(Import.ofDay(entry.getName(), timed, day.files().keySet()), study);
+        if (instance.isEmpty() && day.changesDay()) {
+            apply(
+                    Import.ofDay(
+                            entry.getName(),
+                            InstanceSnapshot.of(entry),
+                            day.tables(reader),
+                            day.settings(reader),
+                            output::notice),
+                    study);
         }
         if (day.hasLimits()) {
             Instances.setLimits(
-                    entry,
-                    day.withLimits(Instances.problem(entry), Import.clock(entry))
-                            .limits());
+                    entry, day.withLimits(Instances.problem(entry), reader).limits());
             imported.add("the limits of " + Labels.quote(entry.getName()));
         }
     }

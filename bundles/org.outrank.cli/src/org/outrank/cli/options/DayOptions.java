@@ -3,21 +3,20 @@ package org.outrank.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.outrank.base.InputException;
 import org.outrank.cli.terminal.OverwriteGuard;
+import org.outrank.io.InstanceData;
+import org.outrank.io.InstanceFiles;
+import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
-import org.outrank.io.day.DayTimes;
-import org.outrank.io.table.Labels;
+import org.outrank.io.day.TimeSettings;
+import org.outrank.io.day.TypedLimits;
 import org.outrank.io.table.TableReader;
-import org.outrank.scheduling.Clock;
-import org.outrank.scheduling.Instance;
-import org.outrank.scheduling.ObjectiveLimit;
+import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import picocli.CommandLine.Option;
 
@@ -26,16 +25,26 @@ public final class DayOptions {
     @Option(
             names = "--tasks",
             paramLabel = "FILE",
-            description = "The columns task, release, due, deadline, weight, family and machine (a pin).")
+            description =
+                    "The columns task, release, due, deadline, weight, family, machine (a pin), pause and required.")
     private @Nullable Path tasks;
 
     @Option(
             names = "--machines",
             paramLabel = "FILE",
-            description = "The columns machine, from, until, max_tasks and max_MEASURE.")
+            description = "The columns machine, from, until, regular_until, family, max_tasks and max_MEASURE.")
     private @Nullable Path machines;
 
-    @Option(names = "--downtimes", paramLabel = "FILE", description = "The columns machine, from and until.")
+    @Option(
+            names = "--shifts",
+            paramLabel = "FILE",
+            description = "The columns machine (empty: all), days (such as Mon-Fri, or a date), from and until.")
+    private @Nullable Path shifts;
+
+    @Option(
+            names = "--downtimes",
+            paramLabel = "FILE",
+            description = "The columns machine (empty: all), from and until.")
     private @Nullable Path downtimes;
 
     @Option(
@@ -45,23 +54,51 @@ public final class DayOptions {
     private @Nullable Path setups;
 
     @Option(
+            names = "--start",
+            paramLabel = "MOMENT",
+            description = "When the plan begins, such as '2026-03-04 08:00'. Default: midnight of the earliest date.")
+    private String start = "";
+
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description =
+                    "The time zone, such as Europe/Berlin. Default: the one that the tables name, or no summer time.")
+    private String zone = "";
+
+    @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            description = "The unit of durations that name none: seconds, minutes, hours or days.")
+    private String unit = "";
+
+    @Option(names = "--pause", description = "Tasks may stop when their machine does, unless their row says no.")
+    private boolean pauses;
+
+    @Option(
             names = "--limit",
             paramLabel = "NAME<=VALUE",
             description = "A hard limit on an objective, with <= or >=; repeat it for each.")
     private List<String> limits = new ArrayList<>();
 
     public boolean isEmpty() {
-        return files().isEmpty() && limits.isEmpty();
+        return !changesDay() && limits.isEmpty();
+    }
+
+    /** Whether there is more than limits. */
+    public boolean changesDay() {
+        return !files().isEmpty() || pauses || !(start + zone + unit).isBlank();
     }
 
     public boolean hasLimits() {
         return !limits.isEmpty();
     }
 
-    public Map<DayTable, Path> files() {
+    private Map<DayTable, Path> files() {
         Map<DayTable, Path> files = new EnumMap<>(DayTable.class);
         Optional.ofNullable(tasks).ifPresent(file -> files.put(DayTable.TASKS, file));
         Optional.ofNullable(machines).ifPresent(file -> files.put(DayTable.MACHINES, file));
+        Optional.ofNullable(shifts).ifPresent(file -> files.put(DayTable.SHIFTS, file));
         Optional.ofNullable(downtimes).ifPresent(file -> files.put(DayTable.DOWNTIMES, file));
         Optional.ofNullable(setups).ifPresent(file -> files.put(DayTable.SETUPS, file));
         return files;
@@ -72,37 +109,28 @@ public final class DayOptions {
         return targets;
     }
 
-    /** The problem with these tables and limits. The clock says how long a unit of its time is. */
-    public Problem apply(Problem problem, Clock unit, TableReader reader) {
-        return withLimits(
-                files().isEmpty() ? problem : problem.with(withTables(problem.instance(), unit, reader)), unit);
+    /** The instance in the files with these tables and settings, for these objectives or else for its usual ones. */
+    public InstanceData read(List<Path> instance, List<Objective> objectives, TableReader reader) {
+        TimeSettings settings = settings(reader);
+        return InstanceFiles.draft(instance, reader).with(tables(reader)).read(objectives, settings, reader.notices());
     }
 
-    public Instance withTables(Instance instance, Clock unit, TableReader reader) {
-        DayReader day = new DayReader(instance, unit, reader.notices());
-        files().forEach((kind, file) -> day.add(kind, kind.read(file, reader)));
-        return day.read();
+    /** A study's problem with these tables, settings and limits. */
+    public Problem apply(Problem problem, TableReader reader) {
+        return withLimits(DayReader.read(problem, tables(reader), settings(reader), reader.notices()), reader);
     }
 
-    /** A limit replaces the problem's own on that side of its objective; of two given ones, the stricter holds. */
-    public Problem withLimits(Problem problem, Clock unit) {
-        Map<List<Object>, ObjectiveLimit> bySide = new LinkedHashMap<>();
-        for (String formula : limits) {
-            ObjectiveLimit typed = ObjectiveLimit.parse(
-                    formula,
-                    (name, value) -> DayTimes.typed(
-                                    value, problem.instance().day().clock().or(unit))
-                            .orElseThrow(() -> new InputException("--limit " + formula + ": \"" + value
-                                    + "\" is no number or clock time; write one such as 480 or 16:00.")));
-            ObjectiveLimit limit = new ObjectiveLimit(
-                    Labels.spelling(problem.objectiveNames(), typed.objective()), typed.atMost(), typed.value());
-            bySide.merge(side(limit), limit, (one, other) -> one.excess(other.value()) > 0 ? one : other);
-        }
-        problem.limits().forEach(limit -> bySide.putIfAbsent(side(limit), limit));
-        return limits.isEmpty() ? problem : problem.withLimits(List.copyOf(bySide.values()));
+    public Problem withLimits(Problem problem, TableReader reader) {
+        return TypedLimits.add(problem, limits, reader.settings().dates(), reader.notices());
     }
 
-    private static List<Object> side(ObjectiveLimit limit) {
-        return List.of(limit.objective(), limit.atMost());
+    public List<DayInput> tables(TableReader reader) {
+        return files().entrySet().stream()
+                .map(file -> file.getKey().read(file.getValue(), reader))
+                .toList();
+    }
+
+    public TimeSettings settings(TableReader reader) {
+        return TimeSettings.parse(start, zone, unit, pauses, reader.settings().dates());
     }
 }

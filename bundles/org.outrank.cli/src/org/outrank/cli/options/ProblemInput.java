@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.cli.terminal.Output;
 import org.outrank.cli.terminal.OverwriteGuard;
 import org.outrank.io.InstanceData;
-import org.outrank.io.InstanceFiles;
 import org.outrank.io.Measures;
 import org.outrank.io.PreferenceData;
 import org.outrank.io.PreferenceFiles;
@@ -24,12 +24,10 @@ import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
-import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
-import org.outrank.study.imports.Import;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.solving.PendingRun;
@@ -70,7 +68,7 @@ public final class ProblemInput {
             names = "--objective",
             paramLabel = "NAME=AGGREGATE(MEASURE)",
             description = "An objective in place of the usual ones; repeat it for each. The aggregates are makespan,"
-                    + " median, max, sum, tardiness, late, setup and containers(MEASURE,SIZE).")
+                    + " median, max, sum, tardiness, late, setup, overtime and containers(MEASURE,SIZE).")
     private List<String> formulas = new ArrayList<>();
 
     @Option(
@@ -87,9 +85,6 @@ public final class ProblemInput {
 
     @Mixin
     private ReadOptions options;
-
-    /** How long a unit of the instance's time is, once the instance has been read. */
-    private Clock unit = Clock.MINUTES;
 
     public Path file() {
         return file;
@@ -112,21 +107,14 @@ public final class ProblemInput {
         refuse(List.of("--instance", "--run", "--save"), file + " is no study");
         Optional<PreferenceData> given =
                 Optional.ofNullable(preferences).map(path -> PreferenceFiles.read(Path.of(path), reader(output)));
-        InstanceData data = InstanceFiles.read(file, reader(output));
-        unit = data.clock();
         List<Objective> asked = objectives();
-        return source(inFile(() -> data.problem(asked)), given, output);
+        InstanceData data = day.read(List.of(file), asked, reader(output));
+        return source(inFile(() -> data.problem(asked)), given, problem -> day.withLimits(problem, reader(output)));
     }
 
-    /** The problem with the day's tables and limits that the options give. */
-    public Problem withDay(Problem problem, InstanceEntry entry, Output output) {
-        unit = Import.clock(entry);
-        return day.apply(problem, unit, reader(output));
-    }
-
-    /** How long a unit of time is in the instance that was read. */
-    public Clock unit() {
-        return unit;
+    /** A study's problem with the day's tables, settings and limits that the options give. */
+    public Problem withDay(Problem problem, Output output) {
+        return day.apply(problem, reader(output));
     }
 
     /** Whether the command line has the option. */
@@ -159,15 +147,14 @@ public final class ProblemInput {
     private Source read(OpenStudy open, Output output) {
         Study study = open.study();
         InstanceEntry entry = inFile(() -> instance(study, instance, output));
-        unit = Import.clock(entry);
+        UnaryOperator<Problem> timed = problem -> withDay(problem, output);
         ParameterChoice choice = new ParameterChoice(study, preferences);
         Optional<Path> outside = choice.file();
         if (outside.isEmpty() && formulas.isEmpty()) {
             ParameterSet set = inFile(() -> preferences == null
                     ? PendingRun.usualParameters(study, entry).orElseGet(choice::set)
                     : choice.set());
-            Source source =
-                    source(inFile(() -> Instances.problem(entry)), Optional.of(inFile(() -> data(set))), output);
+            Source source = source(inFile(() -> Instances.problem(entry)), Optional.of(inFile(() -> data(set))), timed);
             InstanceEntry solved = day.isEmpty() ? entry : PendingRun.variant(entry, source.problem());
             return new Source(source.problem(), source.preferences(), Optional.of(new Stored(open, solved, set)));
         }
@@ -177,19 +164,19 @@ public final class ProblemInput {
         if (given.isEmpty() && (preferences != null || asked.size() > 1 || weighsOnly(study, asked.get(0)))) {
             given = Optional.of(inFile(() -> data(choice.set())));
         }
-        return source(inFile(() -> asked.isEmpty() ? Instances.problem(entry) : problem(entry, asked)), given, output);
+        return source(inFile(() -> asked.isEmpty() ? Instances.problem(entry) : problem(entry, asked)), given, timed);
     }
 
     private List<Objective> objectives() {
         return formulas.stream().map(Objective::parse).toList();
     }
 
-    private Source source(Problem read, Optional<PreferenceData> stated, Output output) {
+    private Source source(Problem read, Optional<PreferenceData> stated, UnaryOperator<Problem> options) {
         stated.ifPresent(data -> refuse(List.of("--maximize"), "The preferences give the directions"));
         PreferenceData given = stated.orElseGet(() -> inFile(() -> alone(read)));
         List<String> criteria = given.preferences().names();
         Problem problem = inFile(() -> matched(read.renamed(Measures.namedAs(read.objectives(), criteria)), criteria));
-        return new Source(day.apply(problem, unit, reader(output)), given, Optional.empty());
+        return new Source(options.apply(problem), given, Optional.empty());
     }
 
     private PreferenceData alone(Problem problem) {

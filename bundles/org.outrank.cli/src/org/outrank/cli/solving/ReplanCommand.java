@@ -162,7 +162,7 @@ public final class ReplanCommand implements Runnable {
                     : Names.find(open.study().getRuns(), "run", name);
             return Replanning.of(Recommendation.of(run).taken());
         });
-        inStudy(open, replanning.with(input.withDay(replanning.problem(), replanning.instance(), output)));
+        inStudy(open, replanning.with(input.withDay(replanning.problem(), output)));
     }
 
     private void inStudy(OpenStudy open, Replanning replanning) {

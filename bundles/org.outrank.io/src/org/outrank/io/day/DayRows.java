@@ -1,6 +1,6 @@
 package org.outrank.io.day;
 
-import java.util.Arrays;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,33 +9,54 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.DurationUnit;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.Moment;
 import org.outrank.io.table.Table;
+import org.outrank.io.table.UnitHeadings;
+import org.outrank.io.table.YesNoText;
 
 /** One of a day's tables, read cell by cell. It notes the columns that were asked for, to tell of the others. */
 final class DayRows {
     private static final Set<String> NOTHING = Set.of("-", "–", "—", "NULL", "null", "\\N", "n/a", "N/A");
 
+    private final DayTable kind;
     private final Table table;
     private final @Nullable Column key;
     private final Predicate<Column> offered;
-    private final DayTimes times;
+    private final Origin origin;
+    private final Optional<Column> units;
     private final Map<DayColumn, Optional<Column>> columns = new EnumMap<>(DayColumn.class);
+    private final Map<DayColumn, Optional<Column>> partners = new EnumMap<>(DayColumn.class);
     private final Set<Column> used = new HashSet<>();
 
-    DayRows(Table table, Column key, DayTimes times) {
-        this(table, key, column -> column != key, times);
-        used.add(key);
+    /** What else the table holds. */
+    enum Origin {
+        /** Nothing. */
+        OWN_TABLE,
+        /** Other columns, which are passed over in silence. */
+        SHARED_TABLE,
+        /** The same, and it has no names, as its rows stand in the order of the instance. */
+        ORDERED_ROWS
     }
 
-    /** Without a key, the rows stand in the order of the instance. */
-    DayRows(Table table, @Nullable Column key, Predicate<Column> offered, DayTimes times) {
+    DayRows(DayTable kind, Table table, @Nullable Column key, Predicate<Column> offered, Origin origin) {
         table.requireRegular();
+        this.kind = kind;
         this.table = table;
         this.key = key;
-        this.offered = offered;
-        this.times = times;
+        this.offered = offered.and(column -> column != key);
+        this.origin = origin;
+        units = UnitHeadings.unitColumn(table).filter(column -> origin != Origin.ORDERED_ROWS && column != key);
+        Optional.ofNullable(key).ifPresent(used::add);
+    }
+
+    DayTable kind() {
+        return kind;
     }
 
     Table table() {
@@ -50,15 +71,22 @@ final class DayRows {
         return key != null;
     }
 
-    void surveyTimes(DayColumn... wanted) {
-        Arrays.stream(wanted)
-                .flatMap(name -> column(name).stream())
-                .forEach(column -> times.survey(column, table.rowCount()));
+    Origin origin() {
+        return origin;
     }
 
     Optional<Column> column(DayColumn name) {
+        return column(name, column -> true);
+    }
+
+    /** Under a heading that may mean something else, the cells must fit. The first answer stands. */
+    Optional<Column> column(DayColumn name, Predicate<Column> fits) {
         return columns.computeIfAbsent(
-                name, wanted -> wanted.in(table).filter(offered).map(this::use));
+                name, wanted -> offered(wanted).filter(fits).findFirst().map(this::use));
+    }
+
+    Stream<Column> offered(DayColumn name) {
+        return name.allIn(table).filter(offered);
     }
 
     /** Takes a column under another heading as this one. */
@@ -76,15 +104,96 @@ final class DayRows {
         return column(name).filter(column -> isFilled(column, row));
     }
 
-    double time(DayColumn name, int row, double otherwise) {
-        return filled(name, row).map(column -> times.read(column, row)).orElse(otherwise);
+    Optional<String> text(DayColumn name, int row) {
+        return filled(name, row).map(column -> column.text(row));
+    }
+
+    Optional<Boolean> yesOrNo(DayColumn name, int row) {
+        column(name, column -> origin == Origin.OWN_TABLE || column.role().isPresent() || column.isYesOrNo());
+        return filled(name, row)
+                .map(column -> YesNoText.of(column.text(row))
+                        .orElseThrow(() -> column.fault(
+                                row, Labels.quote(column.text(row)) + " is neither yes nor no; write one.")));
+    }
+
+    /** The row's time. A time of day lies on the date in a column beside it, if there is one. */
+    Optional<TimeCell> time(DayColumn name, int row) {
+        List<TimeCell> cells = Stream.concat(column(name).stream(), partner(name).stream())
+                .filter(column -> isFilled(column, row))
+                .map(column -> new TimeCell(column, row))
+                .toList();
+        Optional<LocalDate> own =
+                cells.stream().flatMap(cell -> cell.day().stream()).findFirst();
+        return cells.stream()
+                .filter(cell -> cell.timeOfDay().isPresent())
+                .findFirst()
+                .map(cell -> cell.on(own.or(() -> date(row)).orElse(null)))
+                .or(() -> cells.stream().findFirst());
+    }
+
+    /** The column that says on which days the rows hold. Tasks have no weekdays, and a number of days is none. */
+    Optional<Column> days() {
+        return column(DayColumn.DATE, Column::isDates)
+                .or(() -> column(
+                        DayColumn.DAYS,
+                        column -> kind == DayTable.TASKS
+                                ? column.isDates()
+                                : kind == DayTable.SHIFTS || !column.isNumeric()));
+    }
+
+    /** The row's cell in that column. Where a table has both dates and weekdays, a date goes first. */
+    Optional<TimeCell> days(int row) {
+        return days().filter(column -> isFilled(column, row))
+                .or(() -> kind == DayTable.TASKS ? Optional.empty() : weekdays(row))
+                .map(column -> new TimeCell(column, row));
+    }
+
+    /** Every date that the table's times name. */
+    Stream<Moment> moments() {
+        return IntStream.range(0, table.rowCount())
+                .boxed()
+                .flatMap(row -> Stream.concat(
+                        kind.timeColumns().stream().flatMap(name -> time(name, row).stream()),
+                        kind == DayTable.TASKS || kind == DayTable.SETUPS ? Stream.empty() : days(row).stream()))
+                .flatMap(cell -> cell.moment().stream());
+    }
+
+    /** The unit that the column's heading names, or else the row's cell in a column of units. */
+    Optional<DurationUnit> unit(Column column, int row) {
+        return UnitHeadings.unit(column.name()).or(() -> unit(row));
+    }
+
+    Optional<DurationUnit> unit(int row) {
+        return units.flatMap(column -> UnitHeadings.unit(use(column), row));
     }
 
     List<Column> unused() {
-        return table.columns().stream().filter(column -> !used.contains(column)).toList();
+        return table.columns().stream()
+                .filter(column -> !used.contains(column) && column != units.orElse(null))
+                .toList();
     }
 
     static boolean isFilled(Column column, int row) {
         return !column.isEmpty(row) && !NOTHING.contains(column.text(row));
+    }
+
+    private Optional<Column> weekdays(int row) {
+        column(DayColumn.DAYS, column -> !column.isNumeric());
+        return filled(DayColumn.DAYS, row);
+    }
+
+    private Optional<LocalDate> date(int row) {
+        return days(row).flatMap(TimeCell::day);
+    }
+
+    /** Beside a column of dates the one with their times of day, or the other way round. */
+    private Optional<Column> partner(DayColumn name) {
+        return partners.computeIfAbsent(
+                name,
+                wanted -> column(wanted)
+                        .flatMap(first -> offered(wanted)
+                                .filter(other -> other != first && first.makesMomentsWith(other))
+                                .findFirst())
+                        .map(this::use));
     }
 }

@@ -2,19 +2,23 @@ package org.outrank.io.day;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
 
-/** The four tables that give an instance its times and limits. */
+/** The tables that give an instance its times and limits. */
 public enum DayTable {
     TASKS("task", "orders?|jobs?|deliveries|due(dates|times)|deadlines"),
-    MACHINES("machine", "shifts?|shift(plan|times)|(working|opening)hours|rota|roster|availability"),
-    DOWNTIMES("machine", "breaks|maintenance|outages"),
+    MACHINES("machine", "shifts?|sessions|shift(plan|times)|(working|opening)hours|rota|roster|availability"),
+    SHIFTS("machine", ""),
+    DOWNTIMES("machine", "breaks|maintenance|outages|(public|bank)?holidays?"),
     SETUPS("from", "changeovers?|(changeover|setup)times?");
 
     private final String firstColumn;
@@ -27,22 +31,38 @@ public enum DayTable {
 
     /** Which of them a sheet, or a file in a folder, is by its name. One that holds the pairs' times is none. */
     public static Optional<DayTable> of(Table table) {
+        String name = Labels.key(Labels.withoutUnit(table.name()));
         return Arrays.stream(values())
-                .filter(kind -> Labels.key(table.name()).matches(kind.title() + "?"))
+                .filter(kind -> kind != SHIFTS && name.matches(kind.title() + "?"))
                 .filter(kind -> kind == SETUPS || !(table.has("task") && table.has("machine") && table.has("time")))
                 .findFirst()
                 .or(() -> Arrays.stream(values())
-                        .filter(kind -> Labels.key(table.name()).matches(kind.otherNames) && kind.fits(table))
+                        .filter(kind -> kind != SHIFTS && name.matches(kind.otherNames) && kind.fits(table))
+                        .map(kind -> kind == MACHINES && SHIFTS.fits(table) ? SHIFTS : kind)
                         .findFirst());
     }
 
-    /** Whether it is a table of tasks in which some are due. */
+    /** Those of a workbook's sheets that are a day's tables. Beside a sheet of machines, one named Shifts holds shifts. */
+    public static List<DayInput> among(List<Table> tables) {
+        boolean hasMachines = tables.stream().anyMatch(MACHINES::names);
+        return tables.stream()
+                .flatMap(table -> of(table)
+                        .map(kind -> kind == MACHINES && hasMachines && SHIFTS.names(table) ? SHIFTS : kind)
+                        .map(kind -> new DayInput(kind, table))
+                        .stream())
+                .toList();
+    }
+
+    /** Whether some tasks are due in it, be it a table of tasks or that of the measures. */
     public static boolean givesDueTimes(Table table) {
-        return of(table).equals(Optional.of(TASKS))
-                && table.columns().stream()
-                        .filter(DayColumn.DUE::heads)
-                        .anyMatch(due ->
-                                IntStream.range(0, table.rowCount()).anyMatch(row -> DayRows.isFilled(due, row)));
+        return table.columns().stream()
+                .filter(column ->
+                        column.role().or(() -> Role.suggestedBy(column.name())).equals(Optional.of(Role.DUE)))
+                .anyMatch(due -> IntStream.range(0, table.rowCount()).anyMatch(row -> DayRows.isFilled(due, row)));
+    }
+
+    private boolean names(Table table) {
+        return Labels.key(table.name()).matches(title() + "?");
     }
 
     /** Under one of its other names a table may as well hold measures, so its columns must agree. */
@@ -56,7 +76,15 @@ public enum DayTable {
                                         .filter(column -> column.isNumeric() && !DayColumn.isOne(column))
                                         .count()
                                 < 2;
-            case MACHINES, DOWNTIMES -> has(table, DayColumn.FROM, DayColumn.UNTIL);
+            case MACHINES -> has(table, DayColumn.FROM, DayColumn.UNTIL);
+            case SHIFTS ->
+                DayColumn.DATE.allIn(table).anyMatch(Column::isDates)
+                        || DayColumn.DAYS.allIn(table).anyMatch(days -> !days.isNumeric())
+                        || DayColumn.FROM.heads(table.columns().get(0));
+            case DOWNTIMES ->
+                has(table, DayColumn.FROM, DayColumn.UNTIL)
+                        || (Labels.key(table.name()).contains("holiday")
+                                && table.columns().stream().anyMatch(column -> column.isDates() || column.isDate(-1)));
             case SETUPS ->
                 has(table, DayColumn.TO)
                         || table.header().stream()
@@ -69,6 +97,15 @@ public enum DayTable {
         return Arrays.stream(some).anyMatch(column -> column.in(table).isPresent());
     }
 
+    List<DayColumn> timeColumns() {
+        return switch (this) {
+            case TASKS -> List.of(DayColumn.RELEASE, DayColumn.DUE, DayColumn.DEADLINE);
+            case MACHINES, SHIFTS -> List.of(DayColumn.FROM, DayColumn.UNTIL, DayColumn.REGULAR_UNTIL);
+            case DOWNTIMES -> List.of(DayColumn.FROM, DayColumn.UNTIL);
+            case SETUPS -> List.of();
+        };
+    }
+
     String firstColumn() {
         return firstColumn;
     }
@@ -79,10 +116,14 @@ public enum DayTable {
     }
 
     /** Reads a file of its own, or the sheet of its name. */
-    public Table read(Path file, TableReader reader) {
-        TableReader plain =
-                new TableReader(reader.settings().forCompanion().onSheet(null), reader.notices(), reader.progress());
-        return plain.choose(
-                file, plain.readAll(file, firstColumn), table -> of(table).equals(Optional.of(this)));
+    public DayInput read(Path file, TableReader reader) {
+        TableReader plain = new TableReader(reader.settings().forDay(), reader.notices(), reader.progress());
+        return new DayInput(
+                this,
+                plain.choose(
+                        file,
+                        plain.readAll(file, firstColumn),
+                        table ->
+                                of(table).map(kind -> kind == this).orElse(false) || (this == SHIFTS && names(table))));
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.outrank.io.Measures;
 import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
@@ -85,17 +84,6 @@ public final class DayTimes {
                     .getMessage();
         }
         return time;
-    }
-
-    /** A length of time; 0:15 is a quarter of an hour. */
-    double length(Column column, int row) {
-        return column.text(row).contains(":") ? clock.time(column.number(row)) : column.number(row);
-    }
-
-    /** Whether the word names the unit of the durations. */
-    boolean countsIn(String word) {
-        return word.matches("(?i)min(ute)?s?|hours|hrs|seconds")
-                && Measures.clock(word).equals(clock);
     }
 
     boolean sawClock() {

@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.Texts;
+import org.outrank.io.shape.ForbiddenMarks;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
-import org.outrank.scheduling.Instance;
+import org.outrank.io.table.UnitHeadings;
+import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
 
@@ -21,24 +24,32 @@ final class SetupRows {
     private record Pair(String from, String to, int machine) {}
 
     private final DayRows rows;
-    private final DayTimes times;
+    private final TimeReader times;
     private final List<String> keys;
+    private final Optional<DurationUnit> unitOfTable;
     private final NameIndex keyNames;
     private final NameIndex machineNames;
     private final Setups.Builder setups = new Setups.Builder();
     private final Map<Pair, Integer> rowOf = new HashMap<>();
+    private final Set<String> forbidding = new LinkedHashSet<>();
+    private final Set<String> blank = new LinkedHashSet<>();
     private final Set<String> unknown = new LinkedHashSet<>();
 
-    SetupRows(DayRows rows, DayTimes times, Instance instance, List<TaskRule> tasks) {
+    SetupRows(DayRows rows, DayDraft day) {
         this.rows = rows;
-        this.times = times;
-        keys = Stream.concat(
-                        instance.tasks().stream(),
-                        tasks.stream().map(TaskRule::family).filter(family -> !family.isEmpty()))
+        times = day.times;
+        keys = Stream.of(
+                        day.instance.tasks().stream(),
+                        day.tasks.stream().map(TaskRule::family),
+                        day.machines.stream().map(MachineRule::family))
+                .flatMap(names -> names)
+                .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
         keyNames = new NameIndex(keys, "task or family");
-        machineNames = new NameIndex(instance.machines(), "machine");
+        machineNames = day.machineNames;
+        unitOfTable = UnitHeadings.unit(rows.key().name())
+                .or(() -> UnitHeadings.unit(rows.table().name()));
     }
 
     Setups read() {
@@ -63,14 +74,10 @@ final class SetupRows {
                     .map(column -> machineNames.require(column, at))
                     .orElse(Setups.ALL_MACHINES);
             for (Column length : lengths) {
-                if (DayRows.isFilled(length, row)) {
-                    add(
-                            new Pair(
-                                    key(rows.key().id(row)),
-                                    key(to.map(column -> column.id(at)).orElse(length.name())),
-                                    machine),
-                            length,
-                            row);
+                if (!length.isEmpty(row)
+                        && (DayRows.isFilled(length, row) || !rows.key().isEmpty(row))) {
+                    String next = to.map(column -> column.id(at)).orElse(length.name());
+                    add(new Pair(key(rows.key().id(row)), key(next), machine), length, row);
                 }
             }
         }
@@ -80,28 +87,62 @@ final class SetupRows {
                     + Texts.list(unknown.stream().map(Labels::quote).toList())
                     + ", so those set-ups do not apply; check the spelling.");
         }
+        tellOfMarks(table);
         return setups.build();
     }
 
-    /** A column that is headed "minutes" will do, if the day counts in minutes. */
+    /** A column that is headed "minutes" will do. */
     private Optional<Column> namedByUnit() {
         return rows.unused().stream()
-                .filter(column -> times.countsIn(column.name()))
+                .filter(column -> UnitHeadings.withoutUnit(column.name()).isEmpty()
+                        && !column.name().isEmpty())
                 .findFirst()
                 .map(rows::use);
     }
 
     private void add(Pair pair, Column length, int row) {
-        double time = times.length(length, row);
+        double time = time(pair, length, row);
+        if (Double.isNaN(time)) {
+            return;
+        }
         if (time < 0) {
             throw length.fault(row, "a set-up cannot take a negative time; enter 0 or more.");
         }
         Integer earlier = rowOf.putIfAbsent(pair, row);
         if (earlier == null) {
             setups.add(pair.from(), pair.to(), pair.machine(), time);
-        } else if (time != times.length(length, earlier)) {
+        } else if (time != time(pair, length, earlier)) {
             throw length.fault(
                     row, "row " + rows.table().line(earlier) + " gives this set-up another time; remove one.");
+        }
+    }
+
+    /** NaN for a mark that stands for no set-up: a dash, as in the other tables, or any mark on a matrix's diagonal. */
+    private double time(Pair pair, Column length, int row) {
+        boolean listed = rows.column(DayColumn.TO).isPresent();
+        String text = length.text(row);
+        if (!Double.isNaN(length.peek(row)) || !ForbiddenMarks.test(rows.table(), length, row)) {
+            Optional<DurationUnit> unit = listed ? rows.unit(length, row) : rows.unit(row);
+            return times.length(rows, length, row, unit.or(() -> unitOfTable));
+        }
+        boolean same = pair.from().equals(pair.to());
+        boolean nothing = (!DayRows.isFilled(length, row) || text.matches("(?i)none|nil"))
+                && !rows.table().settings().shape().forbidden().contains(text);
+        if (same && (nothing || !listed)) {
+            return Double.NaN;
+        }
+        (nothing ? blank : forbidding).add(Labels.quote(text));
+        return nothing ? Double.NaN : Setups.FORBIDDEN;
+    }
+
+    private void tellOfMarks(Table table) {
+        if (!forbidding.isEmpty()) {
+            table.notice(table.source() + ": a changeover that is marked " + Texts.list(forbidding)
+                    + " is forbidden. For one that takes no time, write 0.");
+        }
+        if (!blank.isEmpty()) {
+            table.notice(table.source() + ": a changeover that is marked " + Texts.list(blank)
+                    + " takes no time. To forbid it, write x.");
         }
     }
 

@@ -18,10 +18,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.LengthText;
 import org.outrank.io.table.Moment;
 import org.outrank.io.table.NumberText;
 import org.outrank.io.table.ReadSettings.DateOrder;
@@ -41,13 +41,12 @@ public final class TypedTimes {
         END
     }
 
-    private static final Pattern HOURS = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final Pattern HOURS = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d)(?:[.,](\\d+))?)?");
     private static final Pattern WEEKDAY = Pattern.compile("(\\p{L}+)\\.?,?(?:\\h+(.+))?");
     /** "22 Dec", "Dec 22" or "22.12.", perhaps behind a weekday and before a time. */
     private static final Pattern WITHOUT_YEAR = Pattern.compile(
             "(?:(\\p{L}+)\\.?,?\\h+)?(\\d\\d?(?:st|nd|rd|th)?[.\\h-]+\\p{L}{3,}\\.?|\\p{L}{3,}\\.?\\h+\\d\\d?(?:st|nd|rd|th)?|\\d\\d?\\.\\d\\d?\\.)(,?\\h+\\S.*)?");
 
-    private static final Pattern AMOUNT = Pattern.compile("\\G\\h*(\\d+(?:[.,]\\d+)?)\\h*(\\p{L}+\\.?)");
     private static final double MILLIS_PER_MINUTE = 60_000;
 
     private TypedTimes() {}
@@ -107,7 +106,9 @@ public final class TypedTimes {
         return hours.matches()
                 ? Optional.of(Duration.ofHours(Long.parseLong(hours.group(1)))
                         .plusMinutes(Long.parseLong(hours.group(2)))
-                        .plusSeconds(Long.parseLong(Objects.toString(hours.group(3), "0"))))
+                        .plusSeconds(Long.parseLong(Objects.toString(hours.group(3), "0")))
+                        .plusMillis(
+                                Math.round(1000 * Double.parseDouble("0." + Objects.toString(hours.group(4), "0")))))
                 : ClockText.of(text).map(ClockText::sinceMidnight);
     }
 
@@ -123,27 +124,25 @@ public final class TypedTimes {
             return OptionalDouble.of(
                     clock.time(sinceMidnight(text).orElseThrow().toMillis() / MILLIS_PER_MINUTE));
         }
-        double minutes = 0;
-        int read = 0;
-        for (Matcher amount = AMOUNT.matcher(text); amount.find(); read = amount.end()) {
-            double number = number(amount.group(1));
-            minutes += DurationUnit.ofWord(amount.group(2))
-                    .map(unit -> unit.toMinutes(number))
-                    .orElse(Double.NaN);
-        }
-        double length = read > 0 && read == text.length() ? clock.time(minutes) : number(text);
+        double length = LengthText.of(text, text.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA)
+                .map(spelled -> clock.time(spelled.minutes()))
+                .orElseGet(() -> number(text));
         return Double.isNaN(length) ? OptionalDouble.empty() : OptionalDouble.of(length);
     }
 
     /** When a plan begins. Without a zone, it is in the one that the text names, or else in one without summer time. */
     public static ZonedDateTime start(String typed, @Nullable ZoneId zone, @Nullable DateOrder order) {
-        String text = Labels.clean(typed);
-        Moment moment = Moment.parse(text, order)
-                .orElseThrow(() -> new InputException(
-                        Labels.quote(text) + " is no date; write one with its year, such as 2026-03-04 08:00."));
+        Moment moment = startMoment(typed, order);
         return zone == null
                 ? moment.assuming(ZoneOffset.UTC)
                 : moment.assuming(zone).withZoneSameInstant(zone);
+    }
+
+    static Moment startMoment(String typed, @Nullable DateOrder order) {
+        String text = Labels.clean(typed);
+        return Moment.parse(text, order)
+                .orElseThrow(() -> new InputException(
+                        Labels.quote(text) + " is no date; write one with its year, such as 2026-03-04 08:00."));
     }
 
     /** "Europe/Berlin", "UTC" or "+01:00". */

@@ -5,11 +5,13 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 
@@ -17,14 +19,18 @@ import org.outrank.io.table.Table;
  * What an instance's sheet says of its tasks or of its machines beside their measures, such as due dates or capacities.
  *
  * @param table has a row for each task or machine
+ * @param partners beside a column of dates the one with their times of day, or the other way round
  */
-public record Extras(Table table, Column names, Map<Role, Column> roles) {
+public record Extras(Table table, Column names, Map<Role, Column> roles, Map<Role, Column> partners) {
     /** Column k has role k, and is taken if that role is wanted. */
     static Extras of(Table table, Column names, List<Column> columns, List<Role> roles, Predicate<Role> wanted) {
         Map<Role, Column> found = new EnumMap<>(Role.class);
+        Map<Role, Column> partners = new EnumMap<>(Role.class);
         for (int k = 0; k < columns.size(); k++) {
             Column earlier = wanted.test(roles.get(k)) ? found.putIfAbsent(roles.get(k), columns.get(k)) : null;
-            if (earlier != null) {
+            if (earlier != null
+                    && (!earlier.makesMomentsWith(columns.get(k))
+                            || partners.put(roles.get(k), columns.get(k)) != null)) {
                 throw columns.get(k)
                         .fault(
                                 -1,
@@ -33,7 +39,7 @@ public record Extras(Table table, Column names, Map<Role, Column> roles) {
                                         + Role.IGNORE.option(earlier.key()) + ").");
             }
         }
-        return new Extras(table, names, found);
+        return new Extras(table, names, found, partners);
     }
 
     /** Of a table with a row a pair: the columns in a wanted role that say the same in all rows of a name. */
@@ -43,9 +49,12 @@ public record Extras(Table table, Column names, Map<Role, Column> roles) {
         List<Column> suspects = table.columns().stream()
                 .filter(column ->
                         wanted.test(role.apply(column)) && (column.hasNumber() || role.apply(column) != Role.WEIGHT))
+                .filter(column -> column.role().isPresent()
+                        || column.isYesOrNo()
+                        || (role.apply(column) != Role.PAUSE && role.apply(column) != Role.REQUIRED))
                 .toList();
         if (suspects.isEmpty()) {
-            return new Extras(table, names, Map.of());
+            return new Extras(table, names, Map.of(), Map.of());
         }
         Map<String, Integer> first = new HashMap<>();
         int[] firstRow = IntStream.range(0, table.rowCount())
@@ -69,6 +78,17 @@ public record Extras(Table table, Column names, Map<Role, Column> roles) {
             }
         }
         return of(once, once.same(names), constant, constant.stream().map(role).toList(), wanted);
+    }
+
+    /** The column "date", if there are times of day to put on its dates. */
+    public Optional<Column> date() {
+        return table.columns().stream()
+                .filter(column -> Labels.key(column.name()).equals("date")
+                        && column.role().isEmpty()
+                        && column != names
+                        && roles.values().stream().anyMatch(Column::isClockTimes)
+                        && column.isDates())
+                .findFirst();
     }
 
     public boolean areOfTasks() {

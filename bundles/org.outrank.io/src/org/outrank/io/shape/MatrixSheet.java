@@ -74,7 +74,10 @@ public record MatrixSheet(
                 data,
                 ids,
                 machines,
-                byUse.getOrDefault(false, List.of()),
+                byUse.getOrDefault(false, List.of()).stream()
+                        .filter(column ->
+                                extras.stream().noneMatch(some -> some.date().equals(Optional.of(column))))
+                        .toList(),
                 extras,
                 units < 0 ? "" : unit(whole, machines, units));
     }

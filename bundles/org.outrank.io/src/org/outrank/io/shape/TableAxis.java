@@ -66,6 +66,7 @@ enum TableAxis {
         // A task may well be called "Release".
         return Role.suggestedBy(label)
                 .filter(role -> this != TASKS || !label.matches("(?i)release|family|ready|arrival|type|goal"))
+                .filter(role -> this == MACHINES || (role != Role.PAUSE && role != Role.REQUIRED))
                 .filter(role -> this == SCHEDULES || role.compareTo(Role.LAMBDA) < 0 || !role.isPreference())
                 .map(role -> uses(role) ? role : Role.IGNORE);
     }

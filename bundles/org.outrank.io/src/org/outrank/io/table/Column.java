@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.table.ReadSettings.DateOrder;
@@ -39,6 +40,7 @@ public final class Column {
     private final List<String> foldedScale;
     private @Nullable DecimalMark mark;
     private @Nullable DateOrder order;
+    private @Nullable DurationUnit unitOfWords;
 
     Column(Table table, Grid grid, int index, String name) {
         this.table = table;
@@ -129,10 +131,8 @@ public final class Column {
         }
         DecimalMark usual =
                 isTyped(row) ? DecimalMark.POINT : table.conventions().usualMark();
-        double value = NumberText.parse(text(row), usual);
-        return Double.isNaN(value)
-                ? NumberText.parse(text(row), usual == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT)
-                : value;
+        double value = NumberText.parseEither(text(row), usual);
+        return Double.isNaN(value) ? length(row) : value;
     }
 
     /** The text of a cell that must not be empty. */
@@ -158,7 +158,7 @@ public final class Column {
         return List.copyOf(rows.keySet());
     }
 
-    /** A finite number. "5%" is 5, and the duration 6:28 is 388 minutes. */
+    /** A finite number. "5%" is 5, the duration 6:28 is 388 minutes, and "2 h" is in the {@link #unitOfCell}. */
     public double number(int row) {
         double value = value(row);
         if (!Double.isNaN(value)) {
@@ -184,6 +184,13 @@ public final class Column {
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
+    /** The unit of the cell's {@link #number}, if the cell is spelled as a duration. A column has one for all its words. */
+    public Optional<DurationUnit> unitOfCell(int row) {
+        return text(row).indexOf(':') >= 0
+                ? Optional.of(DurationUnit.MINUTES)
+                : lengthText(row).map(length -> unitOfWords());
+    }
+
     public Optional<LocalDateTime> tryDateTime(int row) {
         return tryMoment(row).map(Moment::local);
     }
@@ -203,6 +210,26 @@ public final class Column {
         return !isNumeric() && mostly(text -> DateText.of(text).isPresent());
     }
 
+    /** Whether the cell holds a date, and no number. */
+    public boolean isDate(int row) {
+        return !isNumber(text(row)) && DateText.of(text(row)).isPresent();
+    }
+
+    /** Whether one of the two columns holds dates, and the other their times of day. */
+    public boolean makesMomentsWith(Column other) {
+        return (isDates() && other.isClockTimes()) || (isClockTimes() && other.isDates());
+    }
+
+    /** Whether most of the first cells that are filled hold times of day. */
+    public boolean isClockTimes() {
+        return mostly(text -> ClockText.of(text).isPresent());
+    }
+
+    /** Whether most of the first cells that are filled say yes or no. */
+    public boolean isYesOrNo() {
+        return mostly(text -> YesNoText.of(text).isPresent());
+    }
+
     /** Whether any cell holds a number, which tells a column with faults from one of remarks. */
     public boolean hasNumber() {
         return IntStream.range(0, table.rowCount()).anyMatch(row -> isNumber(text(row)));
@@ -214,8 +241,11 @@ public final class Column {
         return !spelled.isEmpty() || DirectionText.inHeading(name).isPresent() ? spelled : Labels.unit(name);
     }
 
-    /** "%" or "min" if the numbers are percentages or durations, else the empty string. */
+    /** "%" or a unit of time if the numbers are percentages or durations, else the empty string. */
     public String spelledUnit() {
+        if (mostly(Column::isLength)) {
+            return unitOfWords().symbol();
+        }
         return mostly(text -> text.endsWith("%")) ? "%" : mostly(text -> text.contains(":")) ? "min" : "";
     }
 
@@ -252,7 +282,9 @@ public final class Column {
     }
 
     private boolean isNumber(String text) {
-        return NumberText.isNumber(text) || (!scale.isEmpty() && foldedScale.contains(Labels.folded(text)));
+        return NumberText.isNumber(text)
+                || isLength(text)
+                || (!scale.isEmpty() && foldedScale.contains(Labels.folded(text)));
     }
 
     private double value(int row) {
@@ -267,7 +299,35 @@ public final class Column {
             table.noticeOnce(
                     rule, () -> place(row) + ": " + rule + ", so " + text + " is " + Texts.number(value) + ".");
         }
-        return value;
+        return Double.isNaN(value) ? length(row) : value;
+    }
+
+    private static boolean isLength(String text) {
+        return LengthText.ofAnyCell(text, DecimalMark.POINT).isPresent();
+    }
+
+    private Optional<LengthText> lengthText(int row) {
+        return LengthText.ofAnyCell(text(row), table.conventions().usualMark());
+    }
+
+    private double length(int row) {
+        return lengthText(row)
+                .map(length -> length.minutes() / unitOfWords().toMinutes(1))
+                .orElse(Double.NaN);
+    }
+
+    /** That of the heading, or else the least that a cell names. */
+    private DurationUnit unitOfWords() {
+        if (unitOfWords == null) {
+            unitOfWords = UnitHeadings.unit(name)
+                    .or(() -> IntStream.range(0, size())
+                            .mapToObj(this::lengthText)
+                            .flatMap(Optional::stream)
+                            .map(LengthText::unit)
+                            .min(Comparator.naturalOrder()))
+                    .orElse(DurationUnit.MINUTES);
+        }
+        return unitOfWords;
     }
 
     private DecimalMark mark() {

@@ -27,7 +27,9 @@ final class NumberFormats {
         ELAPSED,
         /** A duration, a time of day, or a whole moment whose date is not shown. */
         TIME,
-        DATE
+        DATE,
+        /** A date whose time of day is shown, even at midnight. */
+        DATE_TIME
     }
 
     private NumberFormats() {}
@@ -43,15 +45,16 @@ final class NumberFormats {
             case 46, 79 -> Kind.ELAPSED;
             // 34, 35, 55 and 56 are times in Chinese, and dates in Japanese and Korean.
             case 18, 19, 20, 21, 32, 33, 34, 35, 45, 47, 55, 56, 75, 76, 78, 80 -> Kind.TIME;
-            case 14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58, 71, 72, 73, 74, 77, 81 ->
-                Kind.DATE;
+            case 14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58, 71, 72, 73, 74, 81 -> Kind.DATE;
+            case 22, 77 -> Kind.DATE_TIME;
             default -> Kind.NUMBER;
         };
     }
 
     /** Adds the number to the grid's open row. The origin is the workbook's day 0. */
     static void add(double value, Kind kind, LocalDate origin, Grid grid) {
-        boolean moment = kind == Kind.DATE ? value >= 0 : kind == Kind.TIME && value >= FIRST_DATE;
+        boolean moment =
+                kind == Kind.DATE || kind == Kind.DATE_TIME ? value >= 0 : kind == Kind.TIME && value >= FIRST_DATE;
         if (moment && value <= LAST_DAY) {
             LocalDateTime time = origin.atStartOfDay().plus(Duration.ofMillis(Math.round(value * MILLIS_A_DAY)));
             grid.add(kind == Kind.DATE ? DateText.spell(time) : time.toString(), false);
@@ -68,7 +71,7 @@ final class NumberFormats {
                 LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("").split(";", -1)[0];
         boolean time = TIME.matcher(code).find();
         if (code.contains("y") || code.contains("mmm") || code.matches("[^hs]*(m[^hs]*d|d[^hs]*m[^:hs]*(h|$)).*")) {
-            return Kind.DATE;
+            return time ? Kind.DATE_TIME : Kind.DATE;
         }
         if (time) {
             return code.contains("[") ? Kind.ELAPSED : Kind.TIME;

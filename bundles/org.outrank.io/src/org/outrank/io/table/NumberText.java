@@ -32,6 +32,14 @@ public final class NumberText {
         return Double.isFinite(value) ? value + 0.0 : Double.NaN;
     }
 
+    /** The value under the usual mark, or else under the other one, or NaN. */
+    static double parseEither(String text, DecimalMark usual) {
+        double value = parse(text, usual);
+        return Double.isNaN(value)
+                ? parse(text, usual == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT)
+                : value;
+    }
+
     static boolean isNumber(String text) {
         return !Double.isNaN(parse(text, DecimalMark.POINT)) || !Double.isNaN(parse(text, DecimalMark.COMMA));
     }

@@ -52,6 +52,11 @@ public record ReadSettings(
                 encoding, separator, decimal, dates, sheet, null, withHidden, Shape.DETECT.withScales(shape.scales()));
     }
 
+    /** For one of a day's tables in a file of its own. */
+    public ReadSettings forDay() {
+        return forCompanion().onSheet(null).withShape(shape.forDay());
+    }
+
     /** What stands between a number's whole part and its fraction. */
     public enum DecimalMark {
         POINT,

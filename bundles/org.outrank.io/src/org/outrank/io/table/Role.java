@@ -38,13 +38,18 @@ public enum Role {
     RELEASE("release ready earliest earlieststart arrival freigabe"),
     DUE("due dueby dueat termin liefertermin fallig falligkeit echeance vencimiento"),
     DEADLINE("deadline latest latestend latestfinish frist"),
+    PAUSE("pause maypause canpause pausable interruptible"),
+    REQUIRED("required mandatory"),
     FAMILY("family familie famille familia"),
     /** The most that a machine may take of a measure. */
     CAPACITY("capacity cap maxtime maxload maxhours maxminutes availability available availablehours availableminutes"
             + " shiftlength kapazitat capacite capacidad capacita"),
     MAX_TASKS("maxtask maxjob maxorder maxdeliveries maxtrip"),
     FROM("from shiftstart availablefrom"),
-    UNTIL("until shiftend availableuntil");
+    UNTIL("until shiftend availableuntil"),
+    REGULAR_UNTIL("regularuntil"),
+    /** The weekdays or the date of a shift. */
+    DAYS("");
 
     /** Words that do not change what a label means, as in "indifference threshold" and "due date". */
     private static final Set<String> FILLERS = Set.of(("criterion criteria threshold thresholds value values of the"
@@ -111,6 +116,9 @@ public enum Role {
             case MAX_TASKS -> "the most tasks";
             case FROM -> "the shifts' starts";
             case UNTIL -> "the shifts' ends";
+            case PAUSE -> "whether tasks may pause";
+            case REQUIRED -> "whether tasks are required";
+            case REGULAR_UNTIL -> "the ends of the regular hours";
             default -> keyword();
         };
     }
@@ -122,6 +130,11 @@ public enum Role {
     /** Whether it says something of a criterion, or of the outranking as a whole. */
     public boolean isPreference() {
         return compareTo(WEIGHT) >= 0 && compareTo(EPSILON) <= 0;
+    }
+
+    /** Whether it is a column of a day's tables. */
+    public boolean isOfDay() {
+        return isOfTasks() || isOfMachines();
     }
 
     /** Whether it says something of a task. */

@@ -77,6 +77,14 @@ public record Shape(
         return new Shape(range, transposed, roles, all, forbidden);
     }
 
+    /** What also holds for a day's tables in other files: the roles of their columns by heading, the scales and the marks. */
+    Shape forDay() {
+        Map<String, Role> ofDay = new LinkedHashMap<>(roles);
+        ofDay.entrySet()
+                .removeIf(role -> !role.getValue().isOfDay() || role.getKey().matches("[A-Z]{1,2}"));
+        return new Shape(CellRange.ALL, null, ofDay, scales, forbidden);
+    }
+
     private static <T> Optional<T> named(Map<String, T> entries, String name) {
         return entries.isEmpty()
                 ? Optional.empty()

@@ -159,11 +159,11 @@ final class SheetCells {
     /** A duration is written as a moment on the first days of the calendar, or as a time alone. */
     private String isoDate(String value, Kind kind) {
         String text = value.replaceFirst("^T", "").replaceFirst("Z$", "");
-        if (kind != Kind.DATE && text.matches("(1899-12|190[04]-\\d\\d)-\\d\\dT\\d\\d:.*")) {
+        if (kind != Kind.DATE && kind != Kind.DATE_TIME && text.matches("(1899-12|190[04]-\\d\\d)-\\d\\dT\\d\\d:.*")) {
             long days = LocalDate.parse(text.substring(0, 10)).toEpochDay() - origin.toEpochDay();
             return (24 * days + Integer.parseInt(text.substring(11, 13))) + text.substring(13);
         }
-        return text.replaceFirst("T00:00:00(\\.0+)?$", "");
+        return kind == Kind.DATE_TIME ? text : text.replaceFirst("T00:00:00(\\.0+)?$", "");
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.outrank.study.imports;
 
-import java.util.Collection;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,11 @@ import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.InstanceData;
 import org.outrank.io.KnownCriteria;
-import org.outrank.io.Measures;
 import org.outrank.io.PreferenceData;
 import org.outrank.io.ScheduleData;
-import org.outrank.io.day.DayTable;
+import org.outrank.io.day.DayInput;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.io.table.Labels;
-import org.outrank.model.AggregateKind;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Study;
 import org.outrank.relations.Criterion;
@@ -30,6 +30,7 @@ import org.outrank.scheduling.Objective;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.Criteria;
 import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.Instances;
 
 /**
  * Data that has been read and checked, on its way into a study. Making one touches no study, so any thread may.
@@ -108,36 +109,56 @@ public record Import(String summary, Change change) {
                                         .count()),
                         Map.entry(
                                 "shift",
-                                day.machines().stream()
-                                        .filter(one -> one.from() > 0 || one.until() < Day.NEVER)
-                                        .count()),
+                                day.hours().shifts().size()
+                                        + day.machines().stream()
+                                                .filter(one -> one.from() > 0 || one.until() < Day.NEVER)
+                                                .count()),
                         Map.entry(
                                 "downtime",
                                 day.machines().stream()
                                         .mapToLong(one -> one.downtimes().size())
                                         .sum()),
+                        Map.entry("holiday", (long) day.hours().holidays().size()),
                         Map.entry("set-up", (long) day.setups().size()))
                 .filter(part -> part.getValue() > 0)
                 .map(part -> Texts.count(part.getValue().intValue(), part.getKey()))
                 .toList();
-        return parts.isEmpty() ? "" : " (" + String.join(", ", parts) + ")";
+        return (parts.isEmpty() ? "" : " (" + String.join(", ", parts) + ")")
+                + (day.clock().isDated() ? " from " + day.clock().format(0) : "");
     }
 
-    /** Gives the study's instance of this name the day of this one, which has the same tasks and machines. */
-    public static Import ofDay(String name, Instance instance, Collection<DayTable> tables) {
-        return new Import(
-                "the " + Texts.list(tables.stream().map(DayTable::title).toList()) + " of " + Labels.quote(name),
-                (study, notices) ->
-                        DayEntries.write(Names.find(study.getInstances(), "instance", name), instance.day()));
+    /**
+     * Gives the study's instance of this name these tables and settings.
+     *
+     * @param before a snapshot of it
+     */
+    public static Import ofDay(
+            String name,
+            InstanceSnapshot before,
+            List<DayInput> tables,
+            TimeSettings settings,
+            Consumer<String> notices) {
+        Day day = before.read(tables, settings, notices).day();
+        List<String> parts = new ArrayList<>(
+                tables.stream().map(table -> table.kind().title()).distinct().toList());
+        if (!settings.equals(TimeSettings.NONE)) {
+            parts.add("settings of time");
+        }
+        return new Import("the " + Texts.list(parts) + " of " + Labels.quote(name) + rules(day), (study, told) -> {
+            InstanceEntry entry = Names.find(study.getInstances(), "instance", name);
+            ZonedDateTime start = day.clock().start();
+            if (start != null && !Instances.limits(entry).isEmpty()) {
+                Instances.setLimits(
+                        entry, Instances.problem(entry).startingAt(start).limits());
+            }
+            DayEntries.write(entry, day);
+            new StudyImporter(study, told).timeUnit(entry, before.durationMeasure(), settings.unit());
+        });
     }
 
-    /** How long a unit of the instance's time is, by the unit of the criterion that rests on it. */
+    /** How long a unit of the instance's time is. */
     public static Clock clock(InstanceEntry instance) {
-        return Measures.clock(instance.getObjectives().stream()
-                .filter(objective -> objective.getAggregate() == AggregateKind.MAKESPAN)
-                .map(objective -> objective.getCriterion().getUnit())
-                .findFirst()
-                .orElse(""));
+        return DayEntries.clock(instance).shown();
     }
 
     /** Adds a parameter set and makes it the active one. */

@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
@@ -21,6 +24,7 @@ import org.outrank.io.table.Labels;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.DirectionKind;
 import org.outrank.model.InstanceEntry;
+import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.ParameterSet;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
@@ -36,6 +40,7 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.Criteria;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Judgements;
 import org.outrank.study.mapping.ParameterSets;
@@ -135,6 +140,19 @@ final class StudyImporter {
         return Instances.add(study, name, instance, named);
     }
 
+    /** Gives the criteria on the durations the unit that the user has named, if it is the instance's and they have none. */
+    void timeUnit(InstanceEntry instance, String durations, @Nullable DurationUnit named) {
+        if (named == null || !DayEntries.clock(instance).unit().equals(Optional.of(named))) {
+            return;
+        }
+        for (ObjectiveEntry entry : instance.getObjectives()) {
+            Objective objective = Instances.objective(entry);
+            if (objective.measure().equals(durations) && !InstanceData.counts(objective)) {
+                unit(entry.getCriterion(), named.symbol());
+            }
+        }
+    }
+
     void parameters(String name, PreferenceData data) {
         Preferences given = data.preferences();
         List<CriterionEntry> entries = criteria(given.plainCriteria());
@@ -187,7 +205,11 @@ final class StudyImporter {
     private void unit(CriterionEntry entry, String unit) {
         if (entry.getUnit().isEmpty()) {
             entry.setUnit(unit);
-        } else if (!unit.isEmpty() && !unit.equalsIgnoreCase(entry.getUnit())) {
+        } else if (!unit.isEmpty()
+                && !unit.equalsIgnoreCase(entry.getUnit())
+                && DurationUnit.ofWord(unit)
+                        .filter(same -> DurationUnit.ofWord(entry.getUnit()).equals(Optional.of(same)))
+                        .isEmpty()) {
             notices.accept("Criterion " + Labels.quote(entry.getName()) + " is in " + entry.getUnit()
                     + " in the study, but in " + unit + " in the file. Nothing was converted.");
         }

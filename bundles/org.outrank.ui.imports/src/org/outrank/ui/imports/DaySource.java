@@ -1,9 +1,9 @@
 package org.outrank.ui.imports;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,8 +13,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.base.InputException;
 import org.outrank.base.Sheet;
-import org.outrank.io.day.DayReader;
+import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.io.table.Table;
 import org.outrank.study.imports.Import;
 
@@ -33,32 +34,28 @@ record DaySource(List<Table> tables, Known known) implements ImportSource {
         instance.select(instance.getItemCount() - 1);
         instance.addListener(SWT.Selection, event -> changed.run());
         GridDataFactory.fillDefaults().span(2, 1).applyTo(instance);
-        Supplier<Supplier<Map<DayTable, Table>>> fields =
-                DayUse.createFields(panel, tables, DaySource::likely, changed);
-        return () -> {
+        Supplier<Supplier<List<DayInput>>> fields = DayUse.createFields(panel, tables, DaySource::likely, changed);
+        return (times, notices) -> {
             String name = instance.getText();
-            Supplier<Map<DayTable, Table>> chosen = fields.get();
-            return () -> read(name, chosen.get());
+            Supplier<List<DayInput>> chosen = fields.get();
+            return () -> read(name, chosen.get(), times, notices);
         };
     }
 
-    /** By its name, or else by its columns. A machine's times may be its shift or its downtimes, so those are left open. */
+    /** By its columns. A machine's times may be its shift or its downtimes, so those are left open. */
     private static Optional<DayTable> likely(Table table) {
-        return DayTable.of(table)
-                .or(() -> Optional.of(DayTable.SETUPS)
-                        .filter(kind -> table.has("from") && table.has("to") && table.has("time")))
+        return Optional.of(DayTable.SETUPS)
+                .filter(kind -> table.has("from") && table.has("to") && table.has("time"))
+                .or(() -> Optional.of(DayTable.SHIFTS).filter(kind -> table.has("days") && table.has("from")))
                 .or(() -> Optional.of(DayTable.TASKS)
                         .filter(kind -> Stream.of("release", "due", "due date", "deadline", "family")
                                 .anyMatch(table::has)));
     }
 
-    private Import read(String name, Map<DayTable, Table> day) {
-        if (day.isEmpty()) {
+    private Import read(String name, List<DayInput> day, TimeSettings times, Consumer<String> notices) {
+        if (day.isEmpty() && times.equals(TimeSettings.NONE)) {
             throw new InputException("Say what the table holds, beside its name.");
         }
-        Known.Timed timed = Objects.requireNonNull(known.instances().get(name));
-        DayReader reader = new DayReader(timed.instance(), timed.unit(), tables.get(0)::notice);
-        day.forEach(reader::add);
-        return Import.ofDay(name, reader.read(), day.keySet());
+        return Import.ofDay(name, Objects.requireNonNull(known.instances().get(name)), day, times, notices);
     }
 }

@@ -1,14 +1,12 @@
 package org.outrank.ui.imports;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Composite;
-import org.outrank.base.InputException;
+import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.table.Table;
 import org.outrank.ui.imports.RoleFields.Line;
@@ -17,8 +15,9 @@ import org.outrank.ui.imports.RoleFields.Line;
 enum DayUse implements RoleFields.Role {
     NONE("Leave out"),
     TASKS("The tasks' times"),
-    MACHINES("Shifts and caps"),
-    DOWNTIMES("Downtimes"),
+    MACHINES("The machines' hours, caps"),
+    SHIFTS("Shifts"),
+    DOWNTIMES("Downtimes, holidays"),
     SETUPS("Set-ups");
 
     private final String label;
@@ -27,9 +26,10 @@ enum DayUse implements RoleFields.Role {
         this.label = label;
     }
 
-    /** Adds a line for each table, and returns what reads the choices. */
-    static Supplier<Supplier<Map<DayTable, Table>>> createFields(
-            Composite panel, List<Table> tables, Function<Table, Optional<DayTable>> proposal, Runnable changed) {
+    /** Adds a line for each table, with what its name says or else the function, and returns what reads the choices. */
+    static Supplier<Supplier<List<DayInput>>> createFields(
+            Composite panel, List<Table> tables, Function<Table, Optional<DayTable>> otherwise, Runnable changed) {
+        List<DayInput> named = DayTable.among(tables);
         RoleFields<DayUse> fields = new RoleFields<>(
                 panel,
                 tables.stream().map(Table::name).toList(),
@@ -37,7 +37,11 @@ enum DayUse implements RoleFields.Role {
                 IntStream.range(0, tables.size())
                         .mapToObj(at -> new Line<>(
                                 at,
-                                proposal.apply(tables.get(at))
+                                named.stream()
+                                        .filter(input -> input.table() == tables.get(at))
+                                        .map(DayInput::kind)
+                                        .findFirst()
+                                        .or(() -> otherwise.apply(tables.get(at)))
                                         .map(kind -> valueOf(kind.name()))
                                         .orElse(NONE),
                                 ""))
@@ -49,14 +53,12 @@ enum DayUse implements RoleFields.Role {
         };
     }
 
-    private static Map<DayTable, Table> chosen(List<Line<DayUse>> lines, List<Table> tables) {
-        Map<DayTable, Table> day = new EnumMap<>(DayTable.class);
-        for (Line<DayUse> line : lines) {
-            if (line.role() != NONE
-                    && day.put(DayTable.valueOf(line.role().name()), tables.get(line.index())) != null) {
-                throw new InputException("Choose only one table as \"" + line.role().label + "\".");
-            }
-        }
+    private static List<DayInput> chosen(List<Line<DayUse>> lines, List<Table> tables) {
+        List<DayInput> day = lines.stream()
+                .filter(line -> line.role() != NONE)
+                .map(line -> new DayInput(DayTable.valueOf(line.role().name()), tables.get(line.index())))
+                .toList();
+        DayInput.requireDistinct(day);
         return day;
     }
 

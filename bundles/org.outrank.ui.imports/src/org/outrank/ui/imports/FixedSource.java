@@ -2,20 +2,26 @@ package org.outrank.ui.imports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.base.Sheet;
-import org.outrank.io.InstanceData;
+import org.outrank.io.InstanceDraft;
 import org.outrank.io.PreferenceData;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.relations.Direction;
 import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Instance;
 import org.outrank.study.imports.Import;
 
 /** Data whose format leaves nothing to choose but its name in the study. */
-record FixedSource(Sheet preview, Function<String, Import> importer) implements ImportSource {
+record FixedSource(Sheet preview, Importer importer) implements ImportSource {
+    /** Makes the import under the chosen name. */
+    interface Importer {
+        Import apply(String name, TimeSettings times, Consumer<String> notices);
+    }
+
     static FixedSource of(String name, PreferenceData data) {
         Preferences preferences = data.preferences();
         List<List<Object>> rows = new ArrayList<>();
@@ -30,11 +36,11 @@ record FixedSource(Sheet preview, Function<String, Import> importer) implements 
                         c.hasVeto() ? c.veto() : "")));
         Sheet sheet =
                 new Sheet(name, List.of("Criterion", "Better", "Weight", "Indifference", "Pre-veto", "Veto"), rows);
-        return new FixedSource(sheet, chosen -> Import.of(chosen, data));
+        return new FixedSource(sheet, (chosen, times, notices) -> Import.of(chosen, data));
     }
 
-    static FixedSource of(InstanceOrigin origin, InstanceData data) {
-        Instance instance = data.instance();
+    static FixedSource of(InstanceOrigin origin, InstanceDraft draft) {
+        Instance instance = draft.measures().instance();
         List<List<Object>> rows = new ArrayList<>();
         for (int task = 0; task < instance.taskCount() && rows.size() < TableSource.PREVIEW_ROWS; task++) {
             for (int machine : instance.allowedMachines(task)) {
@@ -51,15 +57,18 @@ record FixedSource(Sheet preview, Function<String, Import> importer) implements 
                 Stream.concat(Stream.of("task", "machine"), instance.measureNames().stream())
                         .toList(),
                 rows);
-        return new FixedSource(sheet, chosen -> Import.of(chosen, origin.files(), data, List.of()));
+        return new FixedSource(
+                sheet,
+                (chosen, times, notices) ->
+                        Import.of(chosen, origin.files(), draft.read(List.of(), times, notices), List.of()));
     }
 
     @Override
     public Choices createChoices(Composite panel, Runnable changed) {
         Supplier<String> nameField = RoleFields.nameField(panel, preview.name(), changed);
-        return () -> {
+        return (times, notices) -> {
             String name = nameField.get();
-            return () -> importer.apply(name);
+            return () -> importer.apply(name, times, notices);
         };
     }
 }

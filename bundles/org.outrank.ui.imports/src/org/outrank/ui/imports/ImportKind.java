@@ -67,6 +67,10 @@ enum ImportKind {
         return this == TABLE || this == INSTANCE || this == XMCDA;
     }
 
+    boolean hasTimes() {
+        return this == INSTANCE || this == DAY;
+    }
+
     boolean takesSeveralFiles() {
         return this == INSTANCE || this == DAY || this == XMCDA;
     }
@@ -117,7 +121,8 @@ enum ImportKind {
     private static List<Reading> instances(List<Path> files, TableReader reader) {
         InstanceOrigin origin = new InstanceOrigin(TableReader.stem(files.get(0)), Texts.list(files));
         if (files.size() == 1 && InstanceFiles.isMakespanLayout(files.get(0), reader)) {
-            return List.of(Reading.of("Benchmark instance", FixedSource.of(origin, InstanceFiles.read(files, reader))));
+            return List.of(
+                    Reading.of("Benchmark instance", FixedSource.of(origin, InstanceFiles.draft(files, reader))));
         }
         List<Table> all = InstanceFiles.instanceTables(files, reader);
         List<Table> tables = InstanceFiles.ofMeasures(all);

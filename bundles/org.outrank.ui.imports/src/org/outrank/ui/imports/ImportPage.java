@@ -53,6 +53,9 @@ final class ImportPage extends WizardPage {
     private final Runnable loader = this::load;
     private final Runnable checker = this::check;
     private Set<String> notices = Set.of();
+    /** What holds only under the present choices. */
+    private Set<String> checkNotices = Set.of();
+
     private Loaded loaded = Loaded.NONE;
     /** The label of the sheet or layout that the analyst has chosen, or the empty string. */
     private String chosen = "";
@@ -73,6 +76,7 @@ final class ImportPage extends WizardPage {
             FileField file,
             ReadSettingsFields settings,
             ShapeFields shape,
+            TimeFields times,
             Combo readings,
             ScrolledComposite panel,
             SheetViewer preview,
@@ -110,14 +114,15 @@ final class ImportPage extends WizardPage {
             chosen = "";
             soon(loader);
         });
-        ReadSettingsFields settings =
-                new ReadSettingsFields(page, kind == ImportKind.INSTANCE || kind == ImportKind.DAY, () -> soon(loader));
+        ReadSettingsFields settings = new ReadSettingsFields(page, kind.hasTimes(), () -> soon(loader));
         settings.offerNoHeader();
         place(settings, 3, kind.readsTables());
         ShapeFields shape = new ShapeFields(page, kind, () -> soon(loader));
         place(shape, 3, kind.hasShape());
+        TimeFields times = new TimeFields(page, () -> soon(checker));
+        place(times, 3, kind.hasTimes());
         boolean chooses = kind.readsTables() && kind != ImportKind.DAY;
-        boolean hasTemplate = kind == ImportKind.INSTANCE || kind == ImportKind.DAY;
+        boolean hasTemplate = kind.hasTimes();
         Label label = new Label(page, SWT.NONE);
         label.setText(kind == ImportKind.INSTANCE ? "&Layout:" : "&Sheet:");
         place(label, 1, chooses);
@@ -147,7 +152,7 @@ final class ImportPage extends WizardPage {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(preview);
         ReportBox report = new ReportBox(page, this::choose);
         GridDataFactory.fillDefaults().span(3, 1).hint(1, REPORT_HEIGHT).applyTo(report.control());
-        widgets = new Widgets(file, settings, shape, readings, panel, preview, report);
+        widgets = new Widgets(file, settings, shape, times, readings, panel, preview, report);
         page.addListener(SWT.Dispose, event -> invalidate());
         setControl(page);
         load();
@@ -200,6 +205,7 @@ final class ImportPage extends WizardPage {
         // Each reading has notices of its own, to which a cancelled one cannot add.
         Set<String> fresh = new CopyOnWriteArraySet<>();
         notices = fresh;
+        checkNotices = Set.of();
         show(Loaded.NONE);
         if (widgets.file().isEmpty()) {
             setErrorMessage(null);
@@ -250,7 +256,16 @@ final class ImportPage extends WizardPage {
 
     private void check() {
         if (choices != null && !getControl().isDisposed()) {
-            Supplier<Import> plan = choices.plan();
+            Set<String> fresh = new CopyOnWriteArraySet<>();
+            checkNotices = fresh;
+            Supplier<Import> plan;
+            try {
+                plan = choices.plan(
+                        widgets.times().settings(widgets.settings().settings().dates()), fresh::add);
+            } catch (InputException e) {
+                fail(e);
+                return;
+            }
             Object tables = loaded;
             inBackground(
                     "Checking...",
@@ -267,11 +282,11 @@ final class ImportPage extends WizardPage {
 
     private void accept(Import checked) {
         ready = checked;
+        int count = notices.size() + checkNotices.size();
         setMessage(
-                notices.isEmpty()
+                count == 0
                         ? null
-                        : "Ready to import. Read the " + (notices.size() == 1 ? "notice" : notices.size() + " notices")
-                                + " below first.",
+                        : "Ready to import. Read the " + (count == 1 ? "notice" : count + " notices") + " below first.",
                 IMessageProvider.INFORMATION);
         report("Ready: " + checked.summary() + ".");
         setPageComplete(true);
@@ -299,7 +314,9 @@ final class ImportPage extends WizardPage {
     }
 
     private void report(String first) {
-        String text = Stream.concat(Stream.of(first), notices.stream().map(notice -> "• " + notice))
+        String text = Stream.concat(
+                        Stream.of(first),
+                        Stream.concat(checkNotices.stream(), notices.stream()).map(notice -> "• " + notice))
                 .collect(Collectors.joining("\n"))
                 .replace(folder, "");
         widgets.report().show(text, kind != ImportKind.PREFERENCES);

@@ -1,8 +1,10 @@
 package org.outrank.ui.imports;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.base.Sheet;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.study.imports.Import;
 
 /** Files that have been read. It is made on a background thread, and shows its choices on the UI thread. */
@@ -15,7 +17,11 @@ interface ImportSource {
 
     /** Choices on the screen. */
     interface Choices {
-        /** Reads the widgets. The supplier checks all the data, so it is for a background thread. */
-        Supplier<Import> plan();
+        /**
+         * Reads the widgets. The supplier checks all the data, so it is for a background thread.
+         *
+         * @param notices take what holds only under these choices
+         */
+        Supplier<Import> plan(TimeSettings times, Consumer<String> notices);
     }
 }

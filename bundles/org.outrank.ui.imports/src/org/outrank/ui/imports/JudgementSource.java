@@ -60,7 +60,7 @@ final class JudgementSource extends TableSource<JudgementSource.Use> {
     @Override
     public Choices createChoices(Composite panel, Runnable changed) {
         RoleFields<Use> fields = createFields(panel, changed);
-        return () -> {
+        return (times, notices) -> {
             List<Line<Use>> lines = fields.lines();
             Function<Use, Column> column = use -> RoleFields.only(lines, use, table());
             return () -> Import.of(

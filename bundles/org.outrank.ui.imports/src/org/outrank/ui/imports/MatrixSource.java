@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.base.Sheet;
-import org.outrank.io.InstanceData;
+import org.outrank.io.InstanceDraft;
 import org.outrank.io.MatrixLayout;
-import org.outrank.io.day.DayTable;
+import org.outrank.io.day.DayInput;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.io.table.Table;
 import org.outrank.study.imports.Import;
 import org.outrank.ui.imports.RoleFields.Line;
@@ -59,23 +61,33 @@ record MatrixSource(InstanceOrigin origin, List<Table> tables, List<Table> other
                         .filter(use -> use.compareTo(MeasureUse.NONE) >= 0)
                         .toList(),
                 IntStream.range(0, tables.size())
-                        .mapToObj(at -> MeasureUse.propose(at, names.get(at), names, others))
+                        .mapToObj(at -> MeasureUse.propose(
+                                at,
+                                names.get(at),
+                                names,
+                                Stream.concat(tables.stream(), others.stream()).toList()))
                         .toList(),
                 changed);
-        Supplier<Supplier<Map<DayTable, Table>>> dayFields = DayUse.createFields(panel, others, DayTable::of, changed);
-        return () -> {
+        Supplier<Supplier<List<DayInput>>> dayFields =
+                DayUse.createFields(panel, others, table -> Optional.empty(), changed);
+        return (times, notices) -> {
             String name = nameField.get();
             List<Line<MeasureUse>> lines = fields.lines();
-            Supplier<Map<DayTable, Table>> day = dayFields.get();
-            return () -> read(name, MeasureUse.measures(lines), day.get());
+            Supplier<List<DayInput>> day = dayFields.get();
+            return () -> read(name, MeasureUse.measures(lines), day.get(), times, notices);
         };
     }
 
-    private Import read(String name, List<Line<MeasureUse>> measures, Map<DayTable, Table> day) {
+    private Import read(
+            String name,
+            List<Line<MeasureUse>> measures,
+            List<DayInput> day,
+            TimeSettings times,
+            Consumer<String> notices) {
         List<Table> chosen =
                 measures.stream().map(line -> tables.get(line.index())).toList();
-        InstanceData data = MatrixLayout.read(chosen, MatrixLayout.measures(chosen));
-        return MeasureUse.toImport(name, origin, data.withDay(day, chosen.get(0)::notice), measures);
+        InstanceDraft draft = MatrixLayout.read(chosen, MatrixLayout.measures(chosen));
+        return MeasureUse.toImport(name, origin, draft.with(day), measures, times, notices);
     }
 
     private static List<Object> padded(String lead, List<?> cells, int width) {

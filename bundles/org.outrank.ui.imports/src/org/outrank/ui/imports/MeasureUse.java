@@ -2,10 +2,13 @@ package org.outrank.ui.imports;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.outrank.base.InputException;
 import org.outrank.io.InstanceData;
+import org.outrank.io.InstanceDraft;
 import org.outrank.io.Measures;
 import org.outrank.io.day.DayTable;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.io.table.Table;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Objective;
@@ -33,9 +36,9 @@ enum MeasureUse implements RoleFields.Role {
         this.label = label;
     }
 
-    /** The line of a measure among these, with its usual objective. Due times in the other tables count only as lateness. */
-    static Line<MeasureUse> propose(int index, String measure, List<String> all, List<Table> others) {
-        boolean due = others.stream().anyMatch(DayTable::givesDueTimes);
+    /** The line of a measure among these, with its usual objective. Due times in the tables count only as lateness. */
+    static Line<MeasureUse> propose(int index, String measure, List<String> all, List<Table> tables) {
+        boolean due = tables.stream().anyMatch(DayTable::givesDueTimes);
         return Measures.objectives(all).stream()
                 .filter(objective -> objective.measure().equals(measure))
                 .map(objective -> new Line<>(
@@ -59,7 +62,14 @@ enum MeasureUse implements RoleFields.Role {
     }
 
     /** Line k is that of the instance's measure k. It names the objective, and the measure only if nothing else does. */
-    static Import toImport(String name, InstanceOrigin origin, InstanceData data, List<Line<MeasureUse>> lines) {
+    static Import toImport(
+            String name,
+            InstanceOrigin origin,
+            InstanceDraft draft,
+            List<Line<MeasureUse>> lines,
+            TimeSettings times,
+            Consumer<String> notices) {
+        InstanceData data = draft.measures();
         List<Objective> objectives = new ArrayList<>();
         for (int k = 0; k < lines.size(); k++) {
             Line<MeasureUse> line = lines.get(k);
@@ -76,7 +86,7 @@ enum MeasureUse implements RoleFields.Role {
                 }
             }
         }
-        return Import.of(name, origin.files(), data, objectives);
+        return Import.of(name, origin.files(), draft.read(objectives, times, notices), objectives);
     }
 
     @Override

@@ -1,13 +1,16 @@
 package org.outrank.ui.imports;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
-import org.outrank.io.InstanceData;
+import org.outrank.io.InstanceDraft;
 import org.outrank.io.PairLayout;
-import org.outrank.io.day.DayTable;
+import org.outrank.io.day.DayInput;
+import org.outrank.io.day.TimeSettings;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Table;
 import org.outrank.study.imports.Import;
@@ -34,7 +37,12 @@ final class PairSource extends TableSource<MeasureUse> {
                 .mapToObj(at -> {
                     Column column = columns.get(at);
                     return measures.contains(column)
-                            ? MeasureUse.propose(at, measure(column), names, others)
+                            ? MeasureUse.propose(
+                                    at,
+                                    measure(column),
+                                    names,
+                                    Stream.concat(Stream.of(table), others.stream())
+                                            .toList())
                             : new Line<>(
                                     at,
                                     column == task
@@ -54,12 +62,13 @@ final class PairSource extends TableSource<MeasureUse> {
     public Choices createChoices(Composite panel, Runnable changed) {
         Supplier<String> nameField = RoleFields.nameField(panel, origin.name(), changed);
         RoleFields<MeasureUse> fields = createFields(panel, changed);
-        Supplier<Supplier<Map<DayTable, Table>>> dayFields = DayUse.createFields(panel, others, DayTable::of, changed);
-        return () -> {
+        Supplier<Supplier<List<DayInput>>> dayFields =
+                DayUse.createFields(panel, others, table -> Optional.empty(), changed);
+        return (times, notices) -> {
             String name = nameField.get();
             List<Line<MeasureUse>> lines = fields.lines();
-            Supplier<Map<DayTable, Table>> day = dayFields.get();
-            return () -> read(name, lines, day.get());
+            Supplier<List<DayInput>> day = dayFields.get();
+            return () -> read(name, lines, day.get(), times, notices);
         };
     }
 
@@ -67,15 +76,20 @@ final class PairSource extends TableSource<MeasureUse> {
         return PairLayout.measure(table(), column);
     }
 
-    private Import read(String name, List<Line<MeasureUse>> lines, Map<DayTable, Table> day) {
+    private Import read(
+            String name,
+            List<Line<MeasureUse>> lines,
+            List<DayInput> day,
+            TimeSettings times,
+            Consumer<String> notices) {
         List<Line<MeasureUse>> measures = MeasureUse.measures(lines);
         List<Column> columns = columns(measures);
-        InstanceData data = PairLayout.read(
+        InstanceDraft draft = PairLayout.read(
                 table(),
                 RoleFields.only(lines, MeasureUse.TASK, table()),
                 RoleFields.only(lines, MeasureUse.MACHINE, table()),
                 columns,
                 columns.stream().map(this::measure).toList());
-        return MeasureUse.toImport(name, origin, data.withDay(day, table()::notice), measures);
+        return MeasureUse.toImport(name, origin, draft.with(day), measures, times, notices);
     }
 }

@@ -33,7 +33,7 @@ record Reading(String label, Supplier<Sheet> cells, Supplier<ImportSource> opene
     private record Refused(Sheet preview, InputException fault) implements ImportSource {
         @Override
         public Choices createChoices(Composite panel, Runnable changed) {
-            return () -> () -> {
+            return (times, notices) -> () -> {
                 throw fault;
             };
         }

@@ -23,16 +23,19 @@ final class ReportBox {
                     + "|(?<=--encoding) [^)]*| (?!or |and )([^\\s)]+))?");
     private static final Pattern TWICE =
             Pattern.compile("(--decimal|--dates|--role(?= NAME=)) \\S+ (?:or|and) \\1 [^\\s)]+");
-    private static final Map<String, String> FIELDS = Map.of(
-            "encoding", "Encoding",
-            "separator", "Separator",
-            "decimal", "Decimal",
-            "dates", "Dates",
-            "header-row", "Header row",
-            "range", "Cells",
-            "role", "Roles",
-            "scale", "Scales",
-            "forbidden", "Forbidden");
+    private static final Map<String, String> FIELDS = Map.ofEntries(
+            Map.entry("encoding", "Encoding"),
+            Map.entry("separator", "Separator"),
+            Map.entry("decimal", "Decimal"),
+            Map.entry("dates", "Dates"),
+            Map.entry("header-row", "Header row"),
+            Map.entry("range", "Cells"),
+            Map.entry("role", "Roles"),
+            Map.entry("scale", "Scales"),
+            Map.entry("forbidden", "Forbidden"),
+            Map.entry("start", "Start"),
+            Map.entry("zone", "Time zone"),
+            Map.entry("time-unit", "Durations in"));
 
     private final StyledText text;
 
@@ -62,9 +65,10 @@ final class ReportBox {
             String name = option.group(1);
             String value = Objects.toString(option.group(2), Objects.toString(option.group(3), ""));
             Optional<String> words = linkWords(name, value);
-            String field =
-                    FIELDS.containsKey(name) ? "the field \"" + FIELDS.get(name) + "\" above" : "the choices above";
-            boolean isOption = words.isPresent() || FIELDS.containsKey(name) || name.matches("m..imize|sheet");
+            String field = FIELDS.containsKey(name)
+                    ? "the field \"" + FIELDS.get(name) + "\" above"
+                    : name.equals("shifts") ? "a sheet or file named Shifts" : "the choices above";
+            boolean isOption = words.isPresent() || FIELDS.containsKey(name) || name.matches("m..imize|sheet|shifts");
             option.appendReplacement(shown, Matcher.quoteReplacement(isOption ? words.orElse(field) : option.group()));
             words.ifPresent(link -> links.add(link(shown.length() - link.length(), link.length(), name, value)));
         }

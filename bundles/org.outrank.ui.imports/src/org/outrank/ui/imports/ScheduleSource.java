@@ -65,7 +65,7 @@ final class ScheduleSource extends TableSource<ScheduleSource.Use> {
     @Override
     public Choices createChoices(Composite panel, Runnable changed) {
         RoleFields<Use> fields = createFields(panel, changed);
-        return () -> {
+        return (times, notices) -> {
             List<Line<Use>> lines = fields.lines();
             return () -> read(lines);
         };

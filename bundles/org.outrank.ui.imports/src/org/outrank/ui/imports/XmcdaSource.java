@@ -47,7 +47,7 @@ record XmcdaSource(ScheduleData data, Function<Map<String, Direction>, ScheduleD
                 Arrays.stream(Direction.values()).map(Better::new).toList(),
                 proposals,
                 changed);
-        return () -> {
+        return (times, notices) -> {
             String name = nameField.get();
             List<Line<Better>> lines = fields.lines();
             Map<String, Direction> chosen = lines.stream()

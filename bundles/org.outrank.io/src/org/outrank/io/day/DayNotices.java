@@ -1,0 +1,101 @@
+package org.outrank.io.day;
+
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.outrank.base.Texts;
+import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Shift;
+
+/**
+ * Tells what was assumed or left out in reading a day.
+ *
+ * @param before the instance's clock before the tables were read
+ */
+record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Consumer<String> notices) {
+    static final String MINUTES_ASSUMED =
+            "The durations name no unit, so they are read as minutes. If they are not, name it (--time-unit hours).";
+
+    void tell(List<DayRows> tables, Day day) {
+        for (DayRows rows : tables) {
+            if (rows.origin() == DayRows.Origin.OWN_TABLE
+                    && rows.table().rowCount() > 0
+                    && !rows.unused().isEmpty()) {
+                notices.accept(rows.table().source() + ": left out, as the "
+                        + rows.kind().title() + " have no such column: " + Texts.list(rows.unused()) + ".");
+            }
+        }
+        if (before.unit().isEmpty() && day.clock().unit().isPresent()) {
+            notices.accept(MINUTES_ASSUMED);
+        }
+        draft.times.tellOfDoubts(notices);
+        if (draft.times.sawClock() && settings.start() == null) {
+            tellOfMachinesWithoutStart(day);
+        }
+        if (spansSeveralDays(day)) {
+            tellOfFirstDayOnly(day);
+        }
+    }
+
+    private void tellOfMachinesWithoutStart(Day day) {
+        List<String> early = machines(machine -> day.machine(machine).from() == 0
+                && day.machine(machine).until() == Day.NEVER
+                && day.hours().shiftsOf(machine).isEmpty());
+        if (early.isEmpty()) {
+            return;
+        }
+        if (!day.clock().isDated()) {
+            notices.accept("Without the start of a shift, work starts at 00:00 for " + Texts.list(early)
+                    + "; give it in the machines' column \"from\".");
+        } else if (!before.isDated() && day.clock().moment(0).toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            notices.accept("Without shifts, work goes on day and night for " + Texts.list(early)
+                    + "; give the working hours (--shifts).");
+        }
+    }
+
+    private void tellOfFirstDayOnly(Day day) {
+        double secondDay = secondDay(day.clock());
+        LinkedHashSet<String> names = new LinkedHashSet<>(draft.firstDayMachines);
+        if (!draft.shifts.isEmpty()) {
+            names.addAll(machines(machine -> day.machine(machine).until() <= secondDay && repeats(day, machine)));
+        }
+        if (!names.isEmpty()) {
+            notices.accept("The plan has several days, but the hours of " + Texts.list(names)
+                    + " hold on the first only, and no work follows. To repeat them, give the machines' table a column"
+                    + " \"days\" with days such as Mon-Fri.");
+        }
+        draft.firstDayDowntimes.stream()
+                .distinct()
+                .forEach(source -> notices.accept(source + ": a downtime without a date lies on the plan's first day"
+                        + " only. One that repeats is a break in the table of shifts."));
+    }
+
+    private boolean spansSeveralDays(Day day) {
+        return IntStream.range(0, day.machines().size()).anyMatch(machine -> repeats(day, machine))
+                || (day.clock().isDated()
+                        && day.tasks().stream()
+                                .flatMapToDouble(task -> DoubleStream.of(task.release(), task.due(), task.deadline()))
+                                .anyMatch(time -> time < Day.NEVER && time > secondDay(day.clock())));
+    }
+
+    private static boolean repeats(Day day, int machine) {
+        return day.hours().shiftsOf(machine).stream().anyMatch(Shift.Weekly.class::isInstance);
+    }
+
+    private static double secondDay(Clock clock) {
+        return clock.timeOfDay(0, Duration.ofDays(1));
+    }
+
+    private List<String> machines(IntPredicate test) {
+        return IntStream.range(0, draft.machines.size())
+                .filter(test)
+                .mapToObj(draft::machineName)
+                .toList();
+    }
+}

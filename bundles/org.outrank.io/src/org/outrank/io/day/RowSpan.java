@@ -1,0 +1,91 @@
+package org.outrank.io.day;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.Set;
+import org.outrank.io.day.TypedTimes.Edge;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.Moment;
+
+/**
+ * What a row of machines, shifts or downtimes says in its columns days, from and until.
+ *
+ * @param date the date in the column of days
+ * @param weekdays the weekdays in it
+ */
+record RowSpan(
+        DayRows rows,
+        TimeReader times,
+        Optional<LocalDate> date,
+        Optional<Set<DayOfWeek>> weekdays,
+        Optional<TimeCell> from,
+        Optional<TimeCell> until) {
+
+    static RowSpan of(DayRows rows, int row, TimeReader times) {
+        Optional<TimeCell> days = rows.days(row);
+        Optional<Set<DayOfWeek>> weekdays = days.flatMap(cell -> Weekdays.parse(cell.text()));
+        Optional<LocalDate> date = days.filter(cell -> weekdays.isEmpty())
+                .map(
+                        cell -> times.date(cell)
+                                .orElseThrow(
+                                        () -> cell.column()
+                                                .fault(
+                                                        row,
+                                                        Labels.quote(cell.text())
+                                                                + " names no days; write weekdays such as Mon-Fri or Sat, or one date such as 2026-03-04.")));
+        Optional<TimeCell> from = rows.time(DayColumn.FROM, row).map(cell -> cell.on(date.orElse(null)));
+        LocalDate first = date.or(() -> from.flatMap(TimeCell::day)).orElse(null);
+        return new RowSpan(
+                rows,
+                times,
+                date,
+                weekdays,
+                from,
+                rows.time(DayColumn.UNTIL, row).map(cell -> cell.on(first)));
+    }
+
+    boolean isEmpty() {
+        return date.isEmpty() && weekdays.isEmpty() && from.isEmpty() && until.isEmpty();
+    }
+
+    /** Whether it has times of day, and nothing that puts them on a date. */
+    boolean isTimesOfDay() {
+        return (from.isPresent() || until.isPresent())
+                && from.stream().allMatch(RowSpan::isTimeOfDay)
+                && until.stream().allMatch(RowSpan::isTimeOfDay);
+    }
+
+    double start(double otherwise) {
+        return from.map(cell -> time(cell, Edge.START))
+                .or(() -> wholeDay(Edge.START))
+                .orElse(otherwise);
+    }
+
+    /** On a date, a time of day that is not later than the start is on the next day. */
+    double end(double otherwise) {
+        double end = until.map(cell -> time(cell, Edge.END))
+                .or(() -> wholeDay(Edge.END))
+                .orElse(otherwise);
+        return until.filter(cell -> cell.timeOfDay().isPresent() && end <= start(Double.NEGATIVE_INFINITY))
+                .flatMap(TimeCell::moment)
+                .map(moment -> times.time(new Moment(moment.local().plusDays(1), moment.zone(), true), Edge.END))
+                .orElse(end);
+    }
+
+    private double time(TimeCell cell, Edge edge) {
+        if (date.isPresent() && cell.moment().isEmpty()) {
+            // Beside a date, 8 is hardly meant as eight minutes after the plan's start.
+            times.timeOfDay(cell);
+        }
+        return times.time(rows, cell, edge);
+    }
+
+    private Optional<Double> wholeDay(Edge edge) {
+        return date.map(day -> times.time(new Moment(day.atStartOfDay(), null, false), edge));
+    }
+
+    private static boolean isTimeOfDay(TimeCell cell) {
+        return cell.timeOfDay().isPresent() && cell.date() == null;
+    }
+}

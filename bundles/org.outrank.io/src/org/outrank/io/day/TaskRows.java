@@ -1,0 +1,73 @@
+package org.outrank.io.day;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.outrank.io.day.TypedTimes.Edge;
+import org.outrank.io.table.Labels;
+import org.outrank.scheduling.Contradiction;
+import org.outrank.scheduling.TaskRule;
+
+/** Reads a table of tasks. A filled cell replaces what the day said. */
+record TaskRows(DayRows rows, DayDraft day) {
+    /** Under any heading, such as "Paper", the families are the words that the set-ups go by. */
+    void findFamily(DayRows setups) {
+        if (rows.column(DayColumn.FAMILY).isPresent() || rows.origin() != DayRows.Origin.OWN_TABLE) {
+            return;
+        }
+        Set<String> keys = setups.key().texts().stream()
+                .filter(key -> !key.isEmpty() && day.taskNames.find(key).isEmpty())
+                .map(Labels::key)
+                .collect(Collectors.toSet());
+        rows.unused().stream()
+                .filter(column -> !column.isNumeric() && !DayColumn.isOne(column))
+                .filter(column -> column.texts().stream().map(Labels::key).anyMatch(keys::contains))
+                .findFirst()
+                .ifPresent(column -> {
+                    rows.adopt(DayColumn.FAMILY, column);
+                    rows.table()
+                            .notice(rows.table().source() + ": " + column.fullTitle()
+                                    + " gives the families, as the set-ups go by its words.");
+                });
+    }
+
+    void read() {
+        Map<Integer, Integer> rowOf = new HashMap<>();
+        for (int row = 0; row < rows.table().rowCount(); row++) {
+            int task = rows.hasKey() ? day.taskNames.require(rows.key(), row) : row;
+            Integer earlier = rowOf.putIfAbsent(task, row);
+            if (earlier != null) {
+                throw rows.key()
+                        .fault(
+                                row,
+                                Labels.quote(rows.key().text(row)) + " is a duplicate of row "
+                                        + rows.table().line(earlier) + "; remove one.");
+            }
+            day.tasks.set(task, rule(day.tasks.get(task), row));
+            day.place(Contradiction.Part.TASKS, task, rows, row);
+        }
+    }
+
+    private TaskRule rule(TaskRule old, int row) {
+        return old.withWindow(
+                        time(DayColumn.RELEASE, row, Edge.START, old.release()),
+                        time(DayColumn.DUE, row, Edge.END, old.due()),
+                        time(DayColumn.DEADLINE, row, Edge.END, old.deadline()))
+                .withWeight(rows.filled(DayColumn.WEIGHT, row)
+                        .map(column -> column.number(row))
+                        .orElse(old.weight()))
+                .withFamily(rows.text(DayColumn.FAMILY, row).orElse(old.family()))
+                .pinnedTo(rows.filled(DayColumn.MACHINE, row)
+                        .map(column -> day.machineNames.require(column, row))
+                        .orElse(old.machine()))
+                .withPauses(rows.yesOrNo(DayColumn.PAUSE, row).orElse(old.pauses()))
+                .withRequired(rows.yesOrNo(DayColumn.REQUIRED, row).orElse(old.required()));
+    }
+
+    private double time(DayColumn name, int row, Edge edge, double otherwise) {
+        return rows.time(name, row)
+                .map(cell -> day.times.time(rows, cell, edge))
+                .orElse(otherwise);
+    }
+}

@@ -1,0 +1,50 @@
+package org.outrank.io.day;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.outrank.io.table.ClockText;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.Moment;
+
+/**
+ * A cell that holds a time.
+ *
+ * @param date the date that another cell of its row gives to a time of day
+ */
+record TimeCell(Column column, int row, @Nullable LocalDate date) {
+    TimeCell(Column column, int row) {
+        this(column, row, null);
+    }
+
+    String text() {
+        return column.text(row);
+    }
+
+    /** The same cell on this date, unless it has one. */
+    TimeCell on(@Nullable LocalDate other) {
+        return date == null ? new TimeCell(column, row, other) : this;
+    }
+
+    /** Present if the cell itself is a time of day alone. */
+    Optional<Duration> timeOfDay() {
+        return TypedTimes.sinceMidnight(text());
+    }
+
+    /** Present if the cell or its row names a date with its year. */
+    Optional<Moment> moment() {
+        Optional<Duration> timeOfDay = timeOfDay();
+        if (timeOfDay.isPresent()) {
+            return Optional.ofNullable(date)
+                    .map(day -> ClockText.of(text())
+                            .orElse(new ClockText(timeOfDay.get(), null))
+                            .on(day));
+        }
+        return Double.isNaN(column.peek(row)) ? column.tryMoment(row) : Optional.empty();
+    }
+
+    Optional<LocalDate> day() {
+        return moment().map(moment -> moment.local().toLocalDate());
+    }
+}
