@@ -1,0 +1,28 @@
+package org.outrank.base;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * What the user should know of something that was assumed or left out.
+ *
+ * @param text whole sentences that name no option
+ */
+public record Notice(String text, List<Remedy> remedies) {
+    public Notice {
+        remedies = List.copyOf(remedies);
+    }
+
+    public Notice(String text, Remedy... remedies) {
+        this(text, List.of(remedies));
+    }
+
+    /** The text with its remedies as options, in brackets before its last full stop. */
+    public String withOptions() {
+        return remedies.isEmpty()
+                ? text
+                : remedies.stream()
+                        .map(Remedy::asOption)
+                        .collect(Collectors.joining(" or ", text.replaceFirst("\\.$", "") + " (", ")."));
+    }
+}
