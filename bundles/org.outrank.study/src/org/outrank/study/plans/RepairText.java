@@ -29,7 +29,8 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
         int main = Ladder.mainObjective(problem);
         double[] values = rung.schedule().values();
         String result = problem.isLastEnd(main)
-                ? "ends the day " + (notations.get(main).isNumeric() ? "after " : "at ")
+                ? (problem.instance().day().clock().isDated() ? "ends the work " : "ends the day ")
+                        + (notations.get(main).isNumeric() ? "after " : "at ")
                         + notations.get(main).value(values[main])
                 : "gives " + notations.get(main).named(values[main]);
         String start = (rung.moved() == 0 ? "Moving no " + words.task() : "Moving " + words.tasks(rung.moved())) + " "
