@@ -96,7 +96,8 @@ class ReplanDatesTest {
     })
     void anExportedListReadsBackToTheSamePlan(String name, String unit, boolean dated) throws IOException {
         Path jobs = file("jobs.csv", "task,machine,time (" + unit + ")\nA,M,7.3333\nB,M,19.871\nC,M,11.49\n");
-        Path shifts = file("shifts.csv", "days,from,until\n" + (dated ? "Mon-Fri" : "Mon-Sun") + ",08:00,16:20\n");
+        Path shifts =
+                file("shifts.csv", "machine,days,from,until\n," + (dated ? "Mon-Fri" : "Mon-Sun") + ",08:00,16:20\n");
         List<Object> day = new ArrayList<>(List.of(jobs, "--shifts", shifts, "--pause"));
         day.addAll(dated ? List.of("--start", "2026-03-27 06:30", "--zone", "Europe/Berlin") : List.of());
         Path list = folder.resolve(name);

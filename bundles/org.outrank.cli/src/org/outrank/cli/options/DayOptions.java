@@ -15,6 +15,7 @@ import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.io.day.TypedLimits;
+import org.outrank.io.table.Moment;
 import org.outrank.io.table.TableReader;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
@@ -81,6 +82,12 @@ public final class DayOptions {
             description = "A hard limit on an objective, with <= or >=; repeat it for each.")
     private List<String> limits = new ArrayList<>();
 
+    private List<Moment> otherDates = List.of();
+
+    void includeDates(List<Moment> dates) {
+        otherDates = dates;
+    }
+
     public boolean isEmpty() {
         return !changesDay() && limits.isEmpty();
     }
@@ -131,6 +138,7 @@ public final class DayOptions {
     }
 
     public TimeSettings settings(TableReader reader) {
-        return TimeSettings.parse(start, zone, unit, pauses, reader.settings().dates());
+        return TimeSettings.parse(start, zone, unit, pauses, reader.settings().dates())
+                .withOtherDates(otherDates);
     }
 }

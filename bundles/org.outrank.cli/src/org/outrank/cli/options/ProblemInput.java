@@ -17,6 +17,7 @@ import org.outrank.io.Measures;
 import org.outrank.io.PreferenceData;
 import org.outrank.io.PreferenceFiles;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.Moment;
 import org.outrank.io.table.TableReader;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.ParameterSet;
@@ -117,15 +118,15 @@ public final class ProblemInput {
         return day.apply(problem, reader(output));
     }
 
-    /** Whether the command line has the option. */
-    public boolean has(String option) {
-        return command.commandLine().getParseResult().hasMatchedOption(option);
+    /** Lets the dates of a further table count when the instance's start is settled. Call it before reading. */
+    public void includeDates(List<Moment> dates) {
+        day.includeDates(dates);
     }
 
     /** Throws if the command line has one of the options. */
     public void refuse(List<String> names, String reason) {
         for (String name : names) {
-            if (has(name)) {
+            if (command.commandLine().getParseResult().hasMatchedOption(name)) {
                 throw new InputException(reason + "; leave out " + name + ".");
             }
         }

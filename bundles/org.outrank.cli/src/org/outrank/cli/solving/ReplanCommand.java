@@ -21,6 +21,7 @@ import org.outrank.io.day.DispatchFile;
 import org.outrank.io.day.NameIndex;
 import org.outrank.io.day.TypedTimes;
 import org.outrank.io.day.TypedTimes.Edge;
+import org.outrank.io.table.Table;
 import org.outrank.model.Run;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.report.DispatchList;
@@ -126,13 +127,10 @@ public final class ReplanCommand implements Runnable {
             return;
         }
         input.refuse(List.of("--run"), "--plan names the plan");
+        Table table = DispatchFile.table(list, input.reader(output));
+        input.includeDates(DispatchFile.dates(table));
         ProblemInput.Source source = input.read(output);
-        DispatchFile.Read read = DispatchFile.read(
-                list,
-                source.problem(),
-                StudyFiles.isStudy(input.file()) || input.has("--start"),
-                cancelled,
-                input.reader(output).forCompanion());
+        DispatchFile.Read read = DispatchFile.read(table, source.problem(), cancelled);
         if (source.stored().isPresent()) {
             ProblemInput.Stored stored = source.stored().get();
             inStudy(stored.open(), Replanning.of(stored.instance(), stored.parameters(), read));

@@ -86,7 +86,8 @@ public final class DayReader {
     public Instance read(List<Objective> objectives) {
         all(DayTable.DOWNTIMES).forEach(DowntimeRows::findDates);
         Day before = withUnit(instance.day());
-        List<Moment> dates = tables.stream().flatMap(DayRows::moments).toList();
+        List<Moment> dates = Stream.concat(tables.stream().flatMap(DayRows::moments), settings.otherDates().stream())
+                .toList();
         Day begun = PlanStart.of(before.clock(), settings, dates, notices)
                 .map(before::startingAt)
                 .orElse(before);

@@ -1,19 +1,18 @@
 package org.outrank.io.day;
 
 import java.nio.file.Path;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.Moment;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
 import org.outrank.scheduling.Clock;
@@ -42,7 +41,7 @@ public final class DispatchFile {
      */
     public record Read(DispatchedPlan plan, Problem problem) {}
 
-    private DispatchFile(Table table, Problem given, boolean keepsStart) {
+    private DispatchFile(Table table, Problem given) {
         this.table = table;
         machine = table.column("machine");
         task = table.column("task");
@@ -51,22 +50,27 @@ public final class DispatchFile {
                 .filter(row -> !machine.isEmpty(row) || !times.start().isEmpty(row))
                 .boxed()
                 .toList();
-        problem = withClockOfList(given, keepsStart);
+        problem = withClockOfList(given);
         clock = problem.instance().day().clock();
     }
 
-    /**
-     * @param keepsStart whether a dated problem keeps its start even if the list begins before it
-     * @param gone tasks that the instance need not have
-     */
-    public static Read read(
-            Path file, Problem problem, boolean keepsStart, Collection<String> gone, TableReader reader) {
+    public static Table table(Path file, TableReader reader) {
         Table table = reader.forCompanion().read(file, "machine", "task");
         table.requireRegular();
-        return new DispatchFile(table, problem, keepsStart).read(file, gone);
+        return table;
     }
 
-    private Read read(Path file, Collection<String> gone) {
+    /** The starts that have a date. */
+    public static List<Moment> dates(Table table) {
+        return new DispatchTimes(table).dates();
+    }
+
+    /** @param gone tasks that the instance need not have */
+    public static Read read(Table table, Problem problem, Collection<String> gone) {
+        return new DispatchFile(table, problem).read(gone);
+    }
+
+    private Read read(Collection<String> gone) {
         NameIndex tasks = new NameIndex(problem.instance().tasks(), "task");
         NameIndex machines = new NameIndex(problem.instance().machines(), "machine");
         double offset = commonOffset();
@@ -103,37 +107,26 @@ public final class DispatchFile {
                     new DispatchedPlan.Entry(name, problem.instance().machines().get(on), start, end, doneShare));
         }
         if (entries.stream().noneMatch(entry -> tasks.find(entry.task()).isPresent())) {
-            throw new InputException(
-                    file + ": the list has none of the instance's tasks; choose the dispatch list of this day.");
+            throw new InputException(table.source()
+                    + ": the list has none of the instance's tasks; choose the dispatch list of this day.");
         }
         return new Read(new DispatchedPlan(entries), facts.problem());
     }
 
-    private Problem withClockOfList(Problem given, boolean keepsStart) {
+    private Problem withClockOfList(Problem given) {
         Clock own = given.instance().day().clock();
-        ZonedDateTime start = own.start();
-        Optional<ZonedDateTime> earliest = times.earliest(rows, start == null ? null : start.getZone());
-        if (earliest.isPresent()
-                && (start == null || (!keepsStart && earliest.get().isBefore(start)))) {
-            ZonedDateTime origin = times.origin(rows, own, earliest.get());
-            Problem dated = given.startingAt(origin);
-            table.notice(table.source() + ": by the list's dates, the plan starts on "
-                    + dated.instance().day().clock().format(0) + "; --start gives another start.");
-            noticeAssumedUnit(own);
-            return dated;
+        List<Moment> dates = times.dates();
+        if (!own.isDated() && !dates.isEmpty()) {
+            return DayReader.read(given, List.of(), TimeSettings.NONE.withOtherDates(dates), table::notice);
         }
-        if (!own.isSet() && times.hasClockTimes(rows)) {
-            noticeAssumedUnit(own);
-            return given.with(given.instance().with(given.instance().day().with(own.shown())));
+        if (own.isSet() || !times.hasClockTimes(rows)) {
+            return given;
         }
-        return given;
-    }
-
-    private void noticeAssumedUnit(Clock own) {
-        if (own.minutesPerUnit() == 0) {
+        if (own.unit().isEmpty()) {
             table.notice(table.source()
                     + ": the durations name no unit, so they are taken as minutes; --time-unit gives another.");
         }
+        return given.with(given.instance().with(given.instance().day().with(own.shown())));
     }
 
     /** How far the numbers lie behind the shown times, if that is the same in all rows, as under another start. */

@@ -1,19 +1,9 @@
 package org.outrank.io.day;
 
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.io.day.TypedTimes.Edge;
@@ -25,7 +15,6 @@ import org.outrank.scheduling.Clock;
 
 /** The cells of a dispatch list that hold times: numbers, clock times or dates. */
 final class DispatchTimes {
-    private static final double MILLIS_PER_MINUTE = 60_000;
 
     private final Column start;
     private final Optional<Column> shownStart;
@@ -52,28 +41,12 @@ final class DispatchTimes {
                 .anyMatch(row -> TypedTimes.sinceMidnight(start.text(row)).isPresent());
     }
 
-    /** The earliest start that has a date. */
-    Optional<ZonedDateTime> earliest(List<Integer> rows, @Nullable ZoneId zone) {
-        return rows.stream().flatMap(row -> moment(row, zone).stream()).min(Comparator.naturalOrder());
-    }
-
-    /** The moment from which most of the list's numbers count; without numbers, the midnight before that start. */
-    ZonedDateTime origin(List<Integer> rows, Clock clock, ZonedDateTime earliest) {
-        Map<ZonedDateTime, Integer> counts = new TreeMap<>();
-        for (int row : rows) {
-            if (isNumber(start, row)) {
-                long millis = Math.round(clock.minutes(number(start, row, clock)) * MILLIS_PER_MINUTE);
-                moment(row, earliest.getZone())
-                        .map(moment -> moment.minus(Duration.ofMillis(millis))
-                                .plusSeconds(30)
-                                .truncatedTo(ChronoUnit.MINUTES))
-                        .ifPresent(origin -> counts.merge(origin, 1, Integer::sum));
-            }
-        }
-        return counts.keySet().stream()
-                .max(Comparator.<ZonedDateTime, Integer>comparing(origin -> counts.getOrDefault(origin, 0))
-                        .thenComparing(origin -> origin.toLocalTime().equals(LocalTime.MIDNIGHT)))
-                .orElse(earliest.truncatedTo(ChronoUnit.DAYS));
+    List<Moment> dates() {
+        return IntStream.range(0, start.size())
+                .boxed()
+                .flatMap(row -> Stream.concat(Stream.of(start), shownStart.stream())
+                        .flatMap(column -> moment(column, row).stream()))
+                .toList();
     }
 
     /** A clock time lies on the row's date, or else on the day of the given time. */
@@ -100,7 +73,7 @@ final class DispatchTimes {
         }
     }
 
-    static boolean isNumber(Column column, int row) {
+    private static boolean isNumber(Column column, int row) {
         return TypedTimes.sinceMidnight(column.text(row)).isEmpty()
                 && column.tryNumber(row).isPresent();
     }
@@ -113,22 +86,11 @@ final class DispatchTimes {
                 .orElse(number);
     }
 
-    private Optional<ZonedDateTime> moment(int row, @Nullable ZoneId zone) {
-        return Stream.concat(Stream.of(start), shownStart.stream())
-                .flatMap(column -> moment(column, row).stream())
-                .findFirst()
-                .map(moment -> zone == null
-                        ? moment.assuming(ZoneOffset.UTC)
-                        : moment.assuming(zone).withZoneSameInstant(zone));
-    }
-
     private Optional<Moment> moment(Column column, int row) {
-        Optional<Duration> onClock = TypedTimes.sinceMidnight(column.text(row));
-        if (onClock.isEmpty()) {
-            return isNumber(column, row) ? Optional.empty() : column.tryMoment(row);
-        }
-        return date.flatMap(dates -> dates.tryDateTime(row))
-                .map(LocalDateTime::toLocalDate)
-                .map(day -> new Moment(day.atStartOfDay().plus(onClock.get()), null, true));
+        return new TimeCell(
+                        column,
+                        row,
+                        date.flatMap(dates -> new TimeCell(dates, row).day()).orElse(null))
+                .moment();
     }
 }

@@ -1,6 +1,7 @@
 package org.outrank.io.day;
 
 import java.time.ZoneId;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
@@ -15,14 +16,24 @@ import org.outrank.io.table.ReadSettings.DateOrder;
  * @param start when the plan begins
  * @param unit that of the durations which name none
  * @param pauses whether a task may pause unless its row says no
+ * @param otherDates those of a table that is read later, such as a plan, and counts from the same start
  */
 public record TimeSettings(
         @Nullable Moment start,
         @Nullable ZoneId zone,
         @Nullable DurationUnit unit,
-        boolean pauses) {
+        boolean pauses,
+        List<Moment> otherDates) {
     /** Nothing is settled. */
     public static final TimeSettings NONE = new TimeSettings(null, null, null, false);
+
+    public TimeSettings(@Nullable Moment start, @Nullable ZoneId zone, @Nullable DurationUnit unit, boolean pauses) {
+        this(start, zone, unit, pauses, List.of());
+    }
+
+    public TimeSettings withOtherDates(List<Moment> dates) {
+        return new TimeSettings(start, zone, unit, pauses, dates);
+    }
 
     /** From what was typed; a blank text settles nothing. */
     public static TimeSettings parse(

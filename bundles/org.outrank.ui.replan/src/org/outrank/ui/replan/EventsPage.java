@@ -156,11 +156,11 @@ final class EventsPage extends StepPage {
             await(
                             "Reading the dispatch list",
                             progress -> DispatchFile.read(
-                                    Path.of(file),
+                                    DispatchFile.table(
+                                            Path.of(file),
+                                            new TableReader(ReadSettings.DETECT, notices::add, progress)),
                                     problem,
-                                    true,
-                                    List.of(),
-                                    new TableReader(ReadSettings.DETECT, notices::add, progress)))
+                                    List.of()))
                     .ifPresent(read -> {
                         replanning = Replanning.of(entry, set, read);
                         planName = String.valueOf(Path.of(file).getFileName());
