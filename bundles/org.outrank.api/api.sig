@@ -237,9 +237,14 @@ meth public abstract org.outrank.api.Schedule evaluate(int[][])
 
 CLSS public abstract interface org.outrank.api.ProblemBuilder
 meth public abstract org.outrank.api.Problem build()
+meth public abstract org.outrank.api.ProblemBuilder allowPauses()
 meth public abstract org.outrank.api.ProblemBuilder limit(java.lang.String)
 meth public abstract org.outrank.api.ProblemBuilder maximize(java.lang.String)
 meth public abstract org.outrank.api.ProblemBuilder objective(java.lang.String)
+meth public abstract org.outrank.api.ProblemBuilder shifts(java.nio.file.Path)
+meth public abstract org.outrank.api.ProblemBuilder start(java.time.LocalDateTime)
+meth public abstract org.outrank.api.ProblemBuilder timeUnit(java.util.concurrent.TimeUnit)
+meth public abstract org.outrank.api.ProblemBuilder zone(java.time.ZoneId)
 
 CLSS public abstract interface org.outrank.api.Schedule
 innr public final static Slot
@@ -249,6 +254,7 @@ meth public abstract java.util.List<java.lang.String> violations()
 meth public abstract java.util.List<org.outrank.api.Schedule$Slot> timetable()
 meth public abstract java.util.Map<java.lang.String,java.lang.Double> values()
 meth public abstract java.util.Map<java.lang.String,java.lang.String> unassigned()
+meth public abstract java.util.Optional<java.time.ZonedDateTime> moment(double)
 
 CLSS public final static org.outrank.api.Schedule$Slot
  outer org.outrank.api.Schedule

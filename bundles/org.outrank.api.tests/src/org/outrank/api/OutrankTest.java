@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +61,27 @@ class OutrankTest {
 
         assertEquals(List.of(said.get(3)), inference.unrestored());
         assertEquals(Verdict.B_CLEARLY, Outrank.relate(inference.preferences(), values(40, 4), values(20, 42)));
+    }
+
+    @Test
+    void plansOverAWeekendWithAChangeToSummerTime(@TempDir Path folder) throws IOException {
+        ZoneId berlin = ZoneId.of("Europe/Berlin");
+        Problem problem = Outrank.problem(List.of("A"), List.of("Own"), Map.of("time", new double[][] {{10}}))
+                .start(LocalDateTime.parse("2026-03-27T08:00"))
+                .zone(berlin)
+                .timeUnit(TimeUnit.HOURS)
+                .shifts(Files.writeString(folder.resolve("week.csv"), "days,from,until\nMon-Fri,08:00,16:00\n"))
+                .allowPauses()
+                .build();
+        Schedule schedule = problem.evaluate(new int[][] {{0}});
+
+        assertEquals(73, schedule.timetable().get(0).end());
+        assertEquals(
+                Optional.of(LocalDateTime.parse("2026-03-30T10:00").atZone(berlin)),
+                schedule.moment(schedule.timetable().get(0).end()));
+        assertEquals(
+                Optional.empty(),
+                shop().build().evaluate(new int[][] {{0, 1}, {2, 3}}).moment(0));
     }
 
     @Test

@@ -73,7 +73,7 @@ public final class Outrank {
      * Reads an instance in any layout that the command line takes.
      *
      * @param files a file, a folder, or one matrix for each measure. Files and sheets named {@code tasks},
-     *     {@code machines}, {@code downtimes} and {@code setups} give the day's times and rules
+     *     {@code machines}, {@code shifts}, {@code downtimes} and {@code setups} give the day's times and rules
      * @return a builder that takes the objectives
      */
     public static ProblemBuilder problem(Path... files) {

@@ -1,6 +1,11 @@
 package org.outrank.api;
 
-/** Gathers the objectives and limits of a problem. {@link Outrank#problem} starts one; only the product implements it. */
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.concurrent.TimeUnit;
+
+/** Gathers the objectives, limits and settings of time of a problem. {@link Outrank#problem} starts one; only the product implements it. */
 public interface ProblemBuilder {
     /**
      * Adds an objective. Without any, the usual ones for the instance's measures hold.
@@ -21,15 +26,54 @@ public interface ProblemBuilder {
     /**
      * Adds a hard limit on an objective.
      *
-     * @param formula as on the command line, such as {@code time<=480} or {@code time<=16:00}
+     * @param formula as on the command line, such as {@code time<=480}, {@code time<=16:00} or {@code time<=2026-03-06}
      * @return this builder
      */
     ProblemBuilder limit(String formula);
 
     /**
+     * Says when the plan begins. Without it, that is midnight of the earliest date in any table.
+     *
+     * @param moment as the clocks of the problem's zone show it
+     * @return this builder
+     */
+    ProblemBuilder start(LocalDateTime moment);
+
+    /**
+     * Names the time zone. Without it, that is the one that the tables name, or else one without summer time.
+     *
+     * @param zone that of the dates which name none, and of the results
+     * @return this builder
+     */
+    ProblemBuilder zone(ZoneId zone);
+
+    /**
+     * Names the unit of the durations that name none. Without it, they are minutes wherever that matters.
+     *
+     * @param unit from milliseconds to days
+     * @return this builder
+     */
+    ProblemBuilder timeUnit(TimeUnit unit);
+
+    /**
+     * Gives the machines their shifts, in place of any table of shifts among the problem's files.
+     *
+     * @param table with the columns machine, days, from and until; it is read by {@link #build}
+     * @return this builder
+     */
+    ProblemBuilder shifts(Path table);
+
+    /**
+     * Lets every task stop when its machine does and resume there, unless its row says no.
+     *
+     * @return this builder
+     */
+    ProblemBuilder allowPauses();
+
+    /**
      * {@return the problem}
      *
-     * @throws OutrankException if a formula is wrong, or the rules contradict each other
+     * @throws OutrankException if a formula or a table is wrong, or the rules contradict each other
      */
     Problem build();
 }

@@ -1,7 +1,9 @@
 package org.outrank.api;
 
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Each machine's tasks in order, as the product has evaluated them. Only the product implements this. */
 public interface Schedule {
@@ -10,8 +12,9 @@ public interface Schedule {
      *
      * @param task the task's name
      * @param machine the machine's name
-     * @param start in the unit of the durations, counted from midnight on a day with clock times
-     * @param end likewise
+     * @param start in the unit of the durations, counted from the plan's start, or from midnight on a day with
+     *     clock times; {@link Schedule#moment} gives its date
+     * @param end likewise; it includes the task's pauses
      */
     record Slot(String task, String machine, double start, double end) {}
 
@@ -23,6 +26,14 @@ public interface Schedule {
 
     /** {@return the slots, machine by machine, each as early as the order allows} */
     List<Slot> timetable();
+
+    /**
+     * Dates a time of the timetable.
+     *
+     * @param time a slot's start or end
+     * @return its moment in the problem's zone; nothing if the problem has no dates
+     */
+    Optional<ZonedDateTime> moment(double time);
 
     /** {@return the names of the tasks that are left out, each with the reason} */
     Map<String, String> unassigned();

@@ -13,6 +13,7 @@ import org.outrank.history.trips.TripLog;
 import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.day.TimeSettings;
+import org.outrank.io.day.Weekdays;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
@@ -20,6 +21,8 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.RegularHours;
+import org.outrank.scheduling.Shift;
 import org.outrank.scheduling.TaskRule;
 
 /** The columns of a day's tasks and machines, such as due times and shifts, among those of the deliveries and drivers. */
@@ -47,15 +50,34 @@ record DayRules(Optional<Table> deliveries, Optional<Table> drivers) {
         if (day.isOpen()) {
             return List.of();
         }
-        List<String> header = new ArrayList<>(List.of("machine", "from", "until", "max_tasks"));
+        List<String> header =
+                new ArrayList<>(List.of("machine", "from", "until", "regular_until", "family", "max_tasks"));
         instance.measureNames().forEach(measure -> header.add("max_" + measure));
-        return List.of(
+        List<Sheet> sheets = new ArrayList<>(List.of(
                 sheet(
                         "Tasks",
-                        List.of("task", "release", "due", "deadline", "weight", "family", "machine"),
+                        List.of(
+                                "task",
+                                "release",
+                                "due",
+                                "deadline",
+                                "weight",
+                                "family",
+                                "machine",
+                                "pause",
+                                "required"),
                         instance.taskCount(),
                         task -> taskRow(instance, task)),
-                sheet("Machines", header, instance.machineCount(), machine -> machineRow(instance, machine)));
+                sheet("Machines", header, instance.machineCount(), machine -> machineRow(instance, machine))));
+        List<Shift> shifts = day.hours().shifts();
+        if (!shifts.isEmpty()) {
+            sheets.add(sheet(
+                    "Shifts",
+                    List.of("machine", "days", "from", "until"),
+                    shifts.size(),
+                    row -> shiftRow(instance, shifts.get(row))));
+        }
+        return sheets;
     }
 
     /** What a load weighs is not how much it matters. */
@@ -82,7 +104,9 @@ record DayRules(Optional<Table> deliveries, Optional<Table> drivers) {
                 time(rule.deadline(), Day.NEVER, clock),
                 rule.weight(),
                 rule.family(),
-                rule.isPinned() ? instance.machines().get(rule.machine()) : "");
+                rule.isPinned() ? instance.machines().get(rule.machine()) : "",
+                rule.pauses() ? "yes" : "",
+                rule.required() ? "yes" : "");
     }
 
     private static List<Object> machineRow(Instance instance, int machine) {
@@ -92,6 +116,10 @@ record DayRules(Optional<Table> deliveries, Optional<Table> drivers) {
                 instance.machines().get(machine),
                 time(rule.from(), 0, clock),
                 time(rule.until(), Day.NEVER, clock),
+                rule.regularHours() instanceof RegularHours.Daily daily
+                        ? daily.time().toString()
+                        : time(((RegularHours.Until) rule.regularHours()).time(), Day.NEVER, clock),
+                rule.family(),
                 rule.maxTasks() == MachineRule.ANY_NUMBER ? "" : rule.maxTasks()));
         for (String measure : instance.measureNames()) {
             row.add(rule.caps().containsKey(measure) ? rule.caps().get(measure) : "");
@@ -99,7 +127,27 @@ record DayRules(Optional<Table> deliveries, Optional<Table> drivers) {
         return row;
     }
 
+    private static List<Object> shiftRow(Instance instance, Shift shift) {
+        String machine = instance.machines().get(shift.machine());
+        if (shift instanceof Shift.Weekly weekly) {
+            return List.of(
+                    machine,
+                    Weekdays.format(weekly.days()),
+                    weekly.from().toString(),
+                    weekly.until().toString());
+        }
+        // Without days, clock times would repeat; plain numbers and dates do not.
+        Shift.Once once = (Shift.Once) shift;
+        Clock clock = instance.day().clock();
+        return clock.isDated()
+                ? List.of(machine, "", clock.iso(once.from()), clock.iso(once.until()))
+                : List.of(machine, "", once.from(), once.until());
+    }
+
     private static Object time(double time, double none, Clock clock) {
+        if (time != none && clock.isDated()) {
+            return clock.iso(time);
+        }
         return time == none ? "" : clock.isSet() && time == Math.rint(time) ? clock.format(time) : time;
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,10 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.MachineCalendar;
 import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.Period;
+import org.outrank.scheduling.RegularHours;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timing;
@@ -47,9 +51,19 @@ class DayTablesTest {
         Day day = instance.day();
 
         assertEquals(List.of("time", "cost"), instance.measureNames());
-        assertEquals(new TaskRule(600, Day.NEVER, 840, 1, "dark", -1, Double.NaN), day.task(1));
+        assertEquals(new TaskRule(600, Day.NEVER, 840, 1, "dark", -1, Double.NaN).withRequired(true), day.task(1));
+        assertTrue(day.task(2).pauses());
         assertEquals(1, day.task(3).machine());
-        assertEquals(new MachineRule(480, 960, 5, Map.of(), List.of(new Downtime(720, 750))), day.machine(0));
+        assertEquals(
+                MachineRule.NONE
+                        .withCaps(5, Map.of())
+                        .withFamily("light")
+                        .with(new RegularHours.Daily(LocalTime.of(15, 0))),
+                day.machine(0));
+        assertEquals(
+                List.of(new Period(480, 720), new Period(750, 960)),
+                new MachineCalendar(day, 0).workingPeriods(0, 1440));
+        assertEquals(List.of(new Downtime(840, 870)), day.machine(1).downtimes());
         assertEquals(Map.of("cost", 200.0), day.machine(1).caps());
         assertEquals(
                 new Setups.Builder()

@@ -82,12 +82,8 @@ public record InstanceData(
 
     /** The unit of the objective's values, or the empty string. A count has none. */
     public String unit(Objective objective) {
-        return counts(objective) ? "" : units.getOrDefault(objective.measure(), "");
-    }
-
-    /** Whether the objective's values are a count, and not in the unit of its measure. */
-    public static boolean counts(Objective objective) {
-        return objective.aggregate() == Aggregate.CONTAINERS || objective.aggregate() == Aggregate.LATE;
+        boolean counts = objective.aggregate() == Aggregate.CONTAINERS || objective.aggregate() == Aggregate.LATE;
+        return counts ? "" : units.getOrDefault(objective.measure(), "");
     }
 
     /** The words of the objective's values. A total of grades has none. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
+import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.shape.Blocks;
 import org.outrank.io.shape.Extras;
@@ -106,17 +107,24 @@ public final class PairLayout {
         List<Column> columns = measureColumns(table, List.of(task, machine));
         Stream<Column> extras = table.columns().stream()
                 .filter(column -> Role.suggestedBy(column.name())
-                                .filter(role -> role != Role.WEIGHT && role.isOfDay())
-                                .isPresent()
-                        || (Labels.key(column.name()).equals("date")
-                                && table.columns().stream()
-                                        .anyMatch(other -> other.isClockTimes()
-                                                && Role.suggestedBy(other.name())
-                                                        .filter(Role::isOfDay)
-                                                        .isPresent())));
+                        .filter(role -> role != Role.WEIGHT && role.isOfDay())
+                        .isPresent());
         TableColumns.noticeUnused(
                 table,
-                Stream.of(Stream.of(task, machine), columns.stream(), extras, UnitHeadings.unitColumn(table).stream())
+                Stream.of(
+                                Stream.of(task, machine),
+                                columns.stream(),
+                                extras,
+                                UnitHeadings.unitColumn(table).stream(),
+                                Extras.date(
+                                        table,
+                                        table.columns().stream()
+                                                .filter(column -> column.role()
+                                                        .or(() -> Role.suggestedBy(column.name()))
+                                                        .filter(Role::isOfDay)
+                                                        .isPresent())
+                                                .toList())
+                                        .stream())
                         .flatMap(part -> part)
                         .toList(),
                 "it holds no numbers");
@@ -182,6 +190,9 @@ public final class PairLayout {
                         builder.setUnit(
                                 k, taskOf[row], machineOf[row], headed.get(k).orElseThrow());
                     }
+                    if (Double.isNaN(column.peek(row)) && columns.size() > 1) {
+                        refuse(column, row);
+                    }
                     builder.set(k, taskOf[row], machineOf[row], column, row);
                 }
             }
@@ -190,6 +201,17 @@ public final class PairLayout {
             builder.describe(k, columns.get(k).unit(), columns.get(k).scale());
         }
         return builder.build(table::notice);
+    }
+
+    /** A column of order numbers passes for a measure, so the remedy may be to leave it out. */
+    private static void refuse(Column column, int row) {
+        try {
+            column.number(row);
+        } catch (InputException e) {
+            throw new InputException(
+                    e.getMessage() + " If the column is no measure, say so (" + Role.IGNORE.option(column.key()) + ").",
+                    e);
+        }
     }
 
     /** "Ada" and "ADA" stay two names, though one is more likely a slip. */

@@ -71,11 +71,6 @@ public record Clock(
         return new Clock(minutes(1), true, moment);
     }
 
-    /** This clock, or for a day without one the unit by which to read a time such as 1:30. */
-    public Clock or(Clock unit) {
-        return isSet() ? this : unit;
-    }
-
     /** So many minutes in the unit of time. */
     public double time(double minutes) {
         return minutesPerUnit > 0 ? minutes / minutesPerUnit : minutes;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.outrank.base.DurationUnit;
 
 /**
  * The times and limits of an instance of any length, with a rule for each of its tasks and machines.
@@ -113,6 +114,16 @@ public record Day(
                 hours.retimed(change),
                 now == 0 ? 0 : Math.max(0, change.applyAsDouble(now)),
                 clock);
+    }
+
+    /** The day in another unit. Lengths keep their numbers, and so mean another time; dates and clock times stay. */
+    public Day countingIn(DurationUnit unit) {
+        return retimed(recounting(unit)).with(new Clock(unit.toMinutes(1), clock.isSet(), clock.start()));
+    }
+
+    /** What {@link #countingIn} does to a time. */
+    public DoubleUnaryOperator recounting(DurationUnit unit) {
+        return time -> clock.isSet() ? clock.minutes(time) / unit.toMinutes(1) : time;
     }
 
     /** What {@link #startingAt} does to a time. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 
@@ -89,9 +90,17 @@ public final class Problem {
 
     /** The problem under {@link Day#startingAt}. A limit on the last end stays the moment that it was. */
     public Problem startingAt(ZonedDateTime start) {
-        DoubleUnaryOperator change = instance.day().retiming(start);
+        return retimed(instance.day().startingAt(start), instance.day().retiming(start));
+    }
+
+    /** The same under {@link Day#countingIn}. */
+    public Problem countingIn(DurationUnit unit) {
+        return retimed(instance.day().countingIn(unit), instance.day().recounting(unit));
+    }
+
+    private Problem retimed(Day day, DoubleUnaryOperator change) {
         return new Problem(
-                instance.with(instance.day().startingAt(start)),
+                instance.with(day),
                 objectives,
                 limits.stream()
                         .map(limit -> isLastEnd(indexOf(limit))

@@ -91,7 +91,7 @@ class ImportTest extends LiveWorkbench {
         Path template = folder.resolve("day.xlsx");
         DayTemplate.write(template);
         open("importInstance", "Import Instance", template);
-        awaitReport("2 shifts, 1 downtime, 2 set-ups) with");
+        awaitReport("3 shifts, 1 downtime, 2 set-ups) with");
         Screen.click("Finish");
         Screen.await("the instance", () -> !study.getInstances().isEmpty());
         assertEquals(List.of("time", "lateness", "cost"), Screen.read(() -> Names.of(study.getCriteria())));

@@ -1,34 +1,47 @@
 package org.outrank.internal.api;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.outrank.api.Criterion;
 import org.outrank.api.ProblemBuilder;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.InstanceData;
 import org.outrank.io.InstanceDraft;
 import org.outrank.io.InstanceFiles;
 import org.outrank.io.KnownCriteria;
+import org.outrank.io.day.DayTable;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.io.day.TypedLimits;
+import org.outrank.io.table.Moment;
 import org.outrank.io.table.TableReader;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 
-/** An instance that waits for its objectives and limits. */
+/** An instance that waits for its objectives, limits and settings of time. */
 public final class ProblemDraft implements ProblemBuilder {
     private final InstanceDraft draft;
     private final List<String> objectives = new ArrayList<>();
     private final List<String> maximized = new ArrayList<>();
     private final List<String> limits = new ArrayList<>();
+    private @Nullable Moment start;
+    private @Nullable ZoneId zone;
+    private @Nullable DurationUnit unit;
+    private @Nullable Path shifts;
+    private boolean pauses;
 
     private ProblemDraft(InstanceDraft draft) {
         this.draft = draft;
@@ -82,11 +95,45 @@ public final class ProblemDraft implements ProblemBuilder {
     }
 
     @Override
+    public ProblemBuilder start(LocalDateTime moment) {
+        start = new Moment(moment, null, true);
+        return this;
+    }
+
+    @Override
+    public ProblemBuilder zone(ZoneId named) {
+        zone = named;
+        return this;
+    }
+
+    @Override
+    public ProblemBuilder timeUnit(TimeUnit named) {
+        unit = Calls.guarded(() -> DurationUnit.ofWord(named.name())
+                .orElseThrow(() -> new InputException(named + " are too short; choose from milliseconds to days.")));
+        return this;
+    }
+
+    @Override
+    public ProblemBuilder shifts(Path table) {
+        shifts = table;
+        return this;
+    }
+
+    @Override
+    public ProblemBuilder allowPauses() {
+        pauses = true;
+        return this;
+    }
+
+    @Override
     public org.outrank.api.Problem build() {
         return Calls.guarded(() -> {
             List<Objective> asked = objectives.stream().map(Objective::parse).toList();
             TableReader reader = Calls.reader();
-            InstanceData data = draft.read(asked, TimeSettings.NONE, reader.notices());
+            InstanceData data = draft.with(Stream.ofNullable(shifts)
+                            .map(file -> DayTable.SHIFTS.read(file, reader))
+                            .toList())
+                    .read(asked, new TimeSettings(start, zone, unit, pauses), reader.notices());
             Problem free = data.problem(asked);
             for (String name : maximized) {
                 if (!free.objectiveNames().contains(name)) {

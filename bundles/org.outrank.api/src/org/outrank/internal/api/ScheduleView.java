@@ -1,9 +1,11 @@
 package org.outrank.internal.api;
 
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
@@ -36,6 +38,13 @@ record ScheduleView(Problem problem, Schedule schedule) implements org.outrank.a
                         slot.start(),
                         slot.end()))
                 .toList();
+    }
+
+    @Override
+    public Optional<ZonedDateTime> moment(double time) {
+        return Optional.of(problem.instance().day().clock())
+                .filter(clock -> clock.isDated() && Double.isFinite(time))
+                .map(clock -> clock.moment(time));
     }
 
     @Override

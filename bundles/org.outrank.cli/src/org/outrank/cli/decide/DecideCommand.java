@@ -147,7 +147,7 @@ public final class DecideCommand implements Runnable {
         }
         StudyDecision kept = new StudyDecision(open, entry);
         Terms own = inFile(kept::terms);
-        Terms terms = recalling(own.with(day.apply(own.problem(), reader)), reader);
+        Terms terms = recalling(own.with(day.apply(entry, own.problem(), reader)), reader);
         decide(
                 terms,
                 presenter,

@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Writes a workbook to fill in. */
-@Command(name = "template", description = "Writes a workbook to fill in: a day with its times, shifts and set-ups.")
+@Command(
+        name = "template",
+        description = "Writes a workbook to fill in: a day with its times, shifts, pauses and set-ups.")
 public final class TemplateCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "The new .xlsx file.")
     private Path file;

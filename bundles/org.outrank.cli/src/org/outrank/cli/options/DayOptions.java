@@ -11,14 +11,15 @@ import org.outrank.cli.terminal.OverwriteGuard;
 import org.outrank.io.InstanceData;
 import org.outrank.io.InstanceFiles;
 import org.outrank.io.day.DayInput;
-import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.io.day.TypedLimits;
 import org.outrank.io.table.Moment;
 import org.outrank.io.table.TableReader;
+import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
+import org.outrank.study.imports.InstanceSnapshot;
 import picocli.CommandLine.Option;
 
 /** A command's mixin for a day's tables and the hard limits on its objectives. */
@@ -123,8 +124,9 @@ public final class DayOptions {
     }
 
     /** A study's problem with these tables, settings and limits. */
-    public Problem apply(Problem problem, TableReader reader) {
-        return withLimits(DayReader.read(problem, tables(reader), settings(reader), reader.notices()), reader);
+    public Problem apply(InstanceEntry entry, Problem problem, TableReader reader) {
+        return withLimits(
+                InstanceSnapshot.read(entry, problem, tables(reader), settings(reader), reader.notices()), reader);
     }
 
     public Problem withLimits(Problem problem, TableReader reader) {

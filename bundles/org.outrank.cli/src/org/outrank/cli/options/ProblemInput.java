@@ -114,8 +114,8 @@ public final class ProblemInput {
     }
 
     /** A study's problem with the day's tables, settings and limits that the options give. */
-    public Problem withDay(Problem problem, Output output) {
-        return day.apply(problem, reader(output));
+    public Problem withDay(Problem problem, InstanceEntry entry, Output output) {
+        return day.apply(entry, problem, reader(output));
     }
 
     /** Lets the dates of a further table count when the instance's start is settled. Call it before reading. */
@@ -148,7 +148,7 @@ public final class ProblemInput {
     private Source read(OpenStudy open, Output output) {
         Study study = open.study();
         InstanceEntry entry = inFile(() -> instance(study, instance, output));
-        UnaryOperator<Problem> timed = problem -> withDay(problem, output);
+        UnaryOperator<Problem> timed = problem -> withDay(problem, entry, output);
         ParameterChoice choice = new ParameterChoice(study, preferences);
         Optional<Path> outside = choice.file();
         if (outside.isEmpty() && formulas.isEmpty()) {

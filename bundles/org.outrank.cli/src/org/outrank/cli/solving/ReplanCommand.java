@@ -160,7 +160,7 @@ public final class ReplanCommand implements Runnable {
                     : Names.find(open.study().getRuns(), "run", name);
             return Replanning.of(Recommendation.of(run).taken());
         });
-        inStudy(open, replanning.with(input.withDay(replanning.problem(), output)));
+        inStudy(open, replanning.with(input.withDay(replanning.problem(), replanning.instance(), output)));
     }
 
     private void inStudy(OpenStudy open, Replanning replanning) {

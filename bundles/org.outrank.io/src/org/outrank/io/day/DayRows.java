@@ -117,10 +117,10 @@ final class DayRows {
     }
 
     /** The row's time. A time of day lies on the date in a column beside it, if there is one. */
-    Optional<TimeCell> time(DayColumn name, int row) {
-        List<TimeCell> cells = Stream.concat(column(name).stream(), partner(name).stream())
+    Optional<RowTime> time(DayColumn name, int row) {
+        List<RowTime> cells = Stream.concat(column(name).stream(), partner(name).stream())
                 .filter(column -> isFilled(column, row))
-                .map(column -> new TimeCell(column, row))
+                .map(column -> new RowTime(column, row))
                 .toList();
         Optional<LocalDate> own =
                 cells.stream().flatMap(cell -> cell.day().stream()).findFirst();
@@ -142,10 +142,10 @@ final class DayRows {
     }
 
     /** The row's cell in that column. Where a table has both dates and weekdays, a date goes first. */
-    Optional<TimeCell> days(int row) {
+    Optional<RowTime> days(int row) {
         return days().filter(column -> isFilled(column, row))
                 .or(() -> kind == DayTable.TASKS ? Optional.empty() : weekdays(row))
-                .map(column -> new TimeCell(column, row));
+                .map(column -> new RowTime(column, row));
     }
 
     /** Every date that the table's times name. */
@@ -183,7 +183,7 @@ final class DayRows {
     }
 
     private Optional<LocalDate> date(int row) {
-        return days(row).flatMap(TimeCell::day);
+        return days(row).flatMap(RowTime::day);
     }
 
     /** Beside a column of dates the one with their times of day, or the other way round. */

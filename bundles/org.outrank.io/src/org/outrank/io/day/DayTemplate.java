@@ -8,7 +8,7 @@ import org.outrank.base.InputException;
 import org.outrank.base.Sheet;
 import org.outrank.io.SheetFiles;
 
-/** A workbook to fill in: a small synthetic day that uses every sheet and column, and can be solved as it is. */
+/** A workbook to fill in: a small synthetic day that uses every sheet, and can be solved as it is. */
 public final class DayTemplate {
     private DayTemplate() {}
 
@@ -19,27 +19,36 @@ public final class DayTemplate {
         SheetFiles.write(
                 file,
                 sheet(
-                        "time",
+                        "time (min)",
                         "task,Machine A,Machine B",
                         "Task 1,90,120",
                         "Task 2,60,45",
-                        "Task 3,150,",
+                        "Task 3,300,",
                         "Task 4,80,70"),
                 sheet("cost", "task,Machine A,Machine B", "Task 1,40,30", "Task 2,25,35", "Task 3,70,", "Task 4,30,45"),
                 sheet(
                         DayTable.TASKS.title(),
-                        "task,release,due,deadline,weight,family,machine",
-                        "Task 1,,12:00,,2,light,",
-                        "Task 2,10:00,,14:00,,dark,",
-                        "Task 3,,,,,dark,",
-                        "Task 4,,,,,light,Machine B"),
+                        "task,release,due,deadline,weight,family,machine,pause,required",
+                        "Task 1,,12:00,,2,light,,,",
+                        "Task 2,10:00,,14:00,,dark,,,yes",
+                        "Task 3,,,,,dark,,yes,",
+                        "Task 4,,,,,light,Machine B,,"),
                 sheet(
                         DayTable.MACHINES.title(),
-                        "machine,from,until,max_tasks,max_cost",
-                        "Machine A,08:00,16:00,5,",
-                        "Machine B,09:00,17:00,,200"),
-                sheet(DayTable.DOWNTIMES.title(), "machine,from,until", "Machine A,12:00,12:30"),
-                sheet(DayTable.SETUPS.title(), "from,to,time,machine", "dark,light,20,", "light,dark,5,Machine B"));
+                        "machine,regular_until,family,max_tasks,max_cost",
+                        "Machine A,15:00,light,5,",
+                        "Machine B,,,,200"),
+                sheet(
+                        DayTable.SHIFTS.title(),
+                        "machine,days,from,until,break",
+                        "Machine A,daily,08:00,16:00,12:00-12:30",
+                        "Machine B,daily,09:00,17:00,"),
+                sheet(DayTable.DOWNTIMES.title(), "machine,from,until", "Machine B,14:00,14:30"),
+                sheet(
+                        DayTable.SETUPS.title(),
+                        "from,to,time (min),machine",
+                        "dark,light,20,",
+                        "light,dark,5,Machine B"));
     }
 
     private static Sheet sheet(String name, String header, String... rows) {

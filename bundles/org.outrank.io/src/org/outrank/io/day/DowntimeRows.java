@@ -45,7 +45,7 @@ record DowntimeRows(DayRows rows, DayDraft day) {
     private void add(int machine, int row, RowSpan span) {
         boolean holiday = machine == WorkingHours.ALL_MACHINES;
         double otherwise = span.from()
-                .flatMap(TimeCell::moment)
+                .flatMap(RowTime::moment)
                 .filter(date -> holiday && !date.hasTime())
                 .map(date -> day.times.time(date, Edge.END))
                 .orElse(Day.NEVER);

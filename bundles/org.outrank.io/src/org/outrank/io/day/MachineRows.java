@@ -146,7 +146,7 @@ final class MachineRows {
                         .orElse(old.family()))
                 .with(rows.column(DayColumn.REGULAR_UNTIL)
                         .flatMap(column ->
-                                only(column, own).map(row -> regularHours(machine, new TimeCell(column, row))))
+                                only(column, own).map(row -> regularHours(machine, new RowTime(column, row))))
                         .orElse(old.regularHours()));
     }
 
@@ -180,15 +180,15 @@ final class MachineRows {
     }
 
     /** A time of day holds in every shift that has a date or repeats. */
-    private RegularHours regularHours(int machine, TimeCell cell) {
+    private RegularHours regularHours(int machine, RowTime cell) {
         boolean daily = day.hours().shiftsOf(machine).stream()
                 .anyMatch(shift ->
                         shift instanceof Shift.Weekly || day.times.clock().isDated());
         if (daily && cell.timeOfDay().isPresent()) {
             return new RegularHours.Daily(LocalTime.MIDNIGHT.plus(day.times.timeOfDay(cell)));
         }
-        TimeCell dated = cell.on(
-                rows.time(DayColumn.FROM, cell.row()).flatMap(TimeCell::day).orElse(null));
+        RowTime dated = cell.on(
+                rows.time(DayColumn.FROM, cell.row()).flatMap(RowTime::day).orElse(null));
         return new RegularHours.Until(day.times.time(rows, dated, Edge.END));
     }
 

@@ -19,11 +19,11 @@ record RowSpan(
         TimeReader times,
         Optional<LocalDate> date,
         Optional<Set<DayOfWeek>> weekdays,
-        Optional<TimeCell> from,
-        Optional<TimeCell> until) {
+        Optional<RowTime> from,
+        Optional<RowTime> until) {
 
     static RowSpan of(DayRows rows, int row, TimeReader times) {
-        Optional<TimeCell> days = rows.days(row);
+        Optional<RowTime> days = rows.days(row);
         Optional<Set<DayOfWeek>> weekdays = days.flatMap(cell -> Weekdays.parse(cell.text()));
         Optional<LocalDate> date = days.filter(cell -> weekdays.isEmpty())
                 .map(
@@ -34,8 +34,8 @@ record RowSpan(
                                                         row,
                                                         Labels.quote(cell.text())
                                                                 + " names no days; write weekdays such as Mon-Fri or Sat, or one date such as 2026-03-04.")));
-        Optional<TimeCell> from = rows.time(DayColumn.FROM, row).map(cell -> cell.on(date.orElse(null)));
-        LocalDate first = date.or(() -> from.flatMap(TimeCell::day)).orElse(null);
+        Optional<RowTime> from = rows.time(DayColumn.FROM, row).map(cell -> cell.on(date.orElse(null)));
+        LocalDate first = date.or(() -> from.flatMap(RowTime::day)).orElse(null);
         return new RowSpan(
                 rows,
                 times,
@@ -68,12 +68,12 @@ record RowSpan(
                 .or(() -> wholeDay(Edge.END))
                 .orElse(otherwise);
         return until.filter(cell -> cell.timeOfDay().isPresent() && end <= start(Double.NEGATIVE_INFINITY))
-                .flatMap(TimeCell::moment)
+                .flatMap(RowTime::moment)
                 .map(moment -> times.time(new Moment(moment.local().plusDays(1), moment.zone(), true), Edge.END))
                 .orElse(end);
     }
 
-    private double time(TimeCell cell, Edge edge) {
+    private double time(RowTime cell, Edge edge) {
         if (date.isPresent() && cell.moment().isEmpty()) {
             // Beside a date, 8 is hardly meant as eight minutes after the plan's start.
             times.timeOfDay(cell);
@@ -85,7 +85,7 @@ record RowSpan(
         return date.map(day -> times.time(new Moment(day.atStartOfDay(), null, false), edge));
     }
 
-    private static boolean isTimeOfDay(TimeCell cell) {
+    private static boolean isTimeOfDay(RowTime cell) {
         return cell.timeOfDay().isPresent() && cell.date() == null;
     }
 }

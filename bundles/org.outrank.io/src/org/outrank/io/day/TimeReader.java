@@ -51,7 +51,7 @@ final class TimeReader {
         return sawClock;
     }
 
-    double time(DayRows rows, TimeCell cell, Edge edge) {
+    double time(DayRows rows, RowTime cell, Edge edge) {
         Optional<Moment> moment = cell.moment();
         if (moment.isPresent()) {
             sawClock = true;
@@ -76,7 +76,7 @@ final class TimeReader {
     }
 
     /** The cell's time of day, which may count on past midnight. */
-    Duration timeOfDay(TimeCell cell) {
+    Duration timeOfDay(RowTime cell) {
         sawClock = true;
         return cell.timeOfDay()
                 .map(time -> time.plusMillis(500).truncatedTo(ChronoUnit.SECONDS))
@@ -85,7 +85,7 @@ final class TimeReader {
     }
 
     /** The date that the cell names. Without its year, that is the one nearest to the start. */
-    Optional<LocalDate> date(TimeCell cell) {
+    Optional<LocalDate> date(RowTime cell) {
         try {
             return cell.day()
                     .or(() -> Optional.ofNullable(clock.start())

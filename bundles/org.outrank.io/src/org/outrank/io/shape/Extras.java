@@ -1,6 +1,7 @@
 package org.outrank.io.shape;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -82,11 +83,15 @@ public record Extras(Table table, Column names, Map<Role, Column> roles, Map<Rol
 
     /** The column "date", if there are times of day to put on its dates. */
     public Optional<Column> date() {
+        return date(table, roles.values()).filter(column -> column != names);
+    }
+
+    /** The same for these columns of a table. */
+    public static Optional<Column> date(Table table, Collection<Column> times) {
         return table.columns().stream()
                 .filter(column -> Labels.key(column.name()).equals("date")
                         && column.role().isEmpty()
-                        && column != names
-                        && roles.values().stream().anyMatch(Column::isClockTimes)
+                        && times.stream().anyMatch(Column::isClockTimes)
                         && column.isDates())
                 .findFirst();
     }

@@ -21,14 +21,20 @@ public final class UnitHeadings {
         return lastWord(heading).map(parts -> parts.group(1)).orElse(Labels.withoutUnit(heading));
     }
 
-    /** The column, such as UoM, that names a unit of time for each row. */
+    /** The column, such as UoM, that names a unit of time for each row. One of pieces or metres is none. */
     public static Optional<Column> unitColumn(Table table) {
         return table.columns().stream()
                 .filter(column -> column.role()
                         .or(() -> Role.suggestedBy(column.name().replaceFirst("(?i)^(time|duration)[\\s_]*", "")))
                         .equals(Optional.of(Role.UNIT)))
-                .filter(column -> column.texts().stream()
-                        .anyMatch(text -> DurationUnit.ofWord(text).isPresent()))
+                .filter(column -> 2
+                                * column.texts().stream()
+                                        .filter(text -> !text.equalsIgnoreCase("m")
+                                                && DurationUnit.ofWord(text).isPresent())
+                                        .count()
+                        > column.texts().stream()
+                                .filter(text -> !text.isEmpty())
+                                .count())
                 .findFirst();
     }
 

@@ -62,7 +62,7 @@ public final class ClockEdits {
             return;
         }
         Clock clock = new Clock(unit.toMinutes(1), old.isSet(), old.start());
-        retime(clock, time -> old.isSet() ? clock.time(old.minutes(time)) : time);
+        retime(clock, DayEntries.read(instance).recounting(unit));
         TimeUnits.passToCriteria(instance);
         notices.accept("The numbers are not converted: a duration or set-up of 2 now means 2 " + unit + "."
                 + (old.isSet() ? " Dates and clock times stay as they were." : ""));
@@ -144,7 +144,8 @@ public final class ClockEdits {
         }
     }
 
-    private void startAt(ZonedDateTime start) {
+    /** Every time keeps its date and its time of day. */
+    public void startAt(ZonedDateTime start) {
         requireUnit();
         retime(clock().startingAt(start), DayEntries.read(instance).retiming(start));
     }

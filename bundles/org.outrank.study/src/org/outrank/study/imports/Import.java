@@ -1,10 +1,10 @@
 package org.outrank.study.imports;
 
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
@@ -23,14 +23,13 @@ import org.outrank.relations.Direction;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
-import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.study.Names;
+import org.outrank.study.editing.ClockEdits;
 import org.outrank.study.mapping.Criteria;
 import org.outrank.study.mapping.DayEntries;
-import org.outrank.study.mapping.Instances;
 
 /**
  * Data that has been read and checked, on its way into a study. Making one touches no study, so any thread may.
@@ -146,19 +145,12 @@ public record Import(String summary, Change change) {
         }
         return new Import("the " + Texts.list(parts) + " of " + Labels.quote(name) + rules(day), (study, told) -> {
             InstanceEntry entry = Names.find(study.getInstances(), "instance", name);
-            ZonedDateTime start = day.clock().start();
-            if (start != null && !Instances.limits(entry).isEmpty()) {
-                Instances.setLimits(
-                        entry, Instances.problem(entry).startingAt(start).limits());
-            }
+            // The editor's rules carry the limits and the criteria along. What they would tell has been told.
+            ClockEdits clock = new ClockEdits(entry, notice -> {});
+            before.newUnit(settings).ifPresent(clock::setUnit);
+            Optional.ofNullable(day.clock().start()).ifPresent(clock::startAt);
             DayEntries.write(entry, day);
-            new StudyImporter(study, told).timeUnit(entry, before.durationMeasure(), settings.unit());
         });
-    }
-
-    /** How long a unit of the instance's time is. */
-    public static Clock clock(InstanceEntry instance) {
-        return DayEntries.clock(instance).shown();
     }
 
     /** Adds a parameter set and makes it the active one. */

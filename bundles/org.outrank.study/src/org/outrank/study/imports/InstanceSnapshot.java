@@ -1,7 +1,10 @@
 package org.outrank.study.imports;
 
+import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.outrank.base.DurationUnit;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayReader;
 import org.outrank.io.day.TimeSettings;
@@ -9,21 +12,68 @@ import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 
-/** A study's instance, for reading a day's tables into it on any thread. It need not be fit to be solved. */
-public record InstanceSnapshot(Instance instance, List<Objective> objectives) {
+/**
+ * A study's instance, for reading a day's tables into it on any thread. It need not be fit to be solved.
+ *
+ * @param namesUnit false if it has no unit, or if minutes were only assumed so that it could have clock times
+ */
+public record InstanceSnapshot(Instance instance, List<Objective> objectives, boolean namesUnit) {
     public static InstanceSnapshot of(InstanceEntry entry) {
         return new InstanceSnapshot(
                 Instances.instance(entry),
-                entry.getObjectives().stream().map(Instances::objective).toList());
+                entry.getObjectives().stream().map(Instances::objective).toList(),
+                namesUnit(entry));
+    }
+
+    /** A problem on this instance with these tables and settings. A limit on the last end stays the moment it was. */
+    public static Problem read(
+            InstanceEntry entry,
+            Problem problem,
+            List<DayInput> tables,
+            TimeSettings settings,
+            Consumer<String> notices) {
+        if (tables.isEmpty() && settings.equals(TimeSettings.NONE)) {
+            return problem;
+        }
+        InstanceSnapshot before = new InstanceSnapshot(problem.instance(), problem.objectives(), namesUnit(entry));
+        Instance read = before.read(tables, settings, notices);
+        Problem counted = before.newUnit(settings).map(problem::countingIn).orElse(problem);
+        ZonedDateTime start = read.day().clock().start();
+        return new Problem(read, problem.objectives(), (start == null ? counted : counted.startingAt(start)).limits());
     }
 
     Instance read(List<DayInput> tables, TimeSettings settings, Consumer<String> notices) {
-        return new DayReader(instance, settings, notices).add(tables).read(objectives);
+        Optional<DurationUnit> own = instance.day().clock().unit();
+        Optional<DurationUnit> unit = newUnit(settings);
+        if (own.isPresent() && settings.unit() != null && own.get() != settings.unit()) {
+            notices.accept(
+                    unit.isPresent()
+                            ? "The instance's durations, set-ups and caps keep their numbers, which now mean "
+                                    + unit.get() + "."
+                            : "The instance's durations are in " + own.get()
+                                    + ", and stay so. Only lengths in the new tables that name no unit are read as "
+                                    + settings.unit() + ".");
+        }
+        Instance counted =
+                unit.map(instance.day()::countingIn).map(instance::with).orElse(instance);
+        return new DayReader(counted, settings, notices).add(tables).read(objectives);
     }
 
-    String durationMeasure() {
-        return Problem.durationMeasure(instance.measureNames(), objectives, false);
+    /** The unit that the settings put in place of an assumed one. */
+    Optional<DurationUnit> newUnit(TimeSettings settings) {
+        return Optional.ofNullable(settings.unit()).filter(unit -> !namesUnit);
+    }
+
+    private static boolean namesUnit(InstanceEntry entry) {
+        Optional<DurationUnit> own = DayEntries.clock(entry).unit();
+        return own.isPresent()
+                && (own.get() != DurationUnit.MINUTES
+                        || !DayEntries.clock(entry).isSet()
+                        || Instances.criteria(entry).stream()
+                                .anyMatch(criterion -> DurationUnit.ofHeading(criterion.getUnit())
+                                        .equals(own)));
     }
 }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
@@ -24,7 +23,6 @@ import org.outrank.io.table.Labels;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.DirectionKind;
 import org.outrank.model.InstanceEntry;
-import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.ParameterSet;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
@@ -40,7 +38,6 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.Criteria;
-import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Judgements;
 import org.outrank.study.mapping.ParameterSets;
@@ -138,19 +135,6 @@ final class StudyImporter {
                         .toList());
         report("The instance cannot be scheduled until a machine is allowed for: ", instance.strandedTasks());
         return Instances.add(study, name, instance, named);
-    }
-
-    /** Gives the criteria on the durations the unit that the user has named, if it is the instance's and they have none. */
-    void timeUnit(InstanceEntry instance, String durations, @Nullable DurationUnit named) {
-        if (named == null || !DayEntries.clock(instance).unit().equals(Optional.of(named))) {
-            return;
-        }
-        for (ObjectiveEntry entry : instance.getObjectives()) {
-            Objective objective = Instances.objective(entry);
-            if (objective.measure().equals(durations) && !InstanceData.counts(objective)) {
-                unit(entry.getCriterion(), named.symbol());
-            }
-        }
     }
 
     void parameters(String name, PreferenceData data) {

@@ -13,8 +13,8 @@ import org.outrank.io.table.Moment;
  *
  * @param date the date that another cell of its row gives to a time of day
  */
-record TimeCell(Column column, int row, @Nullable LocalDate date) {
-    TimeCell(Column column, int row) {
+record RowTime(Column column, int row, @Nullable LocalDate date) {
+    RowTime(Column column, int row) {
         this(column, row, null);
     }
 
@@ -23,8 +23,8 @@ record TimeCell(Column column, int row, @Nullable LocalDate date) {
     }
 
     /** The same cell on this date, unless it has one. */
-    TimeCell on(@Nullable LocalDate other) {
-        return date == null ? new TimeCell(column, row, other) : this;
+    RowTime on(@Nullable LocalDate other) {
+        return date == null ? new RowTime(column, row, other) : this;
     }
 
     /** Present if the cell itself is a time of day alone. */
