@@ -77,7 +77,7 @@ class DatesAndShiftsTest {
             dates-origin-per-file | week.xlsx --limit time<=2026-03-04 | no schedule meets the limit
             dates-lost-in-output | orders.csv --tasks tasks.csv --machines machines.csv | Mon 9 Mar 08:00
             past-48h | pairs.csv --tasks t2.csv --limit time<=50:00 | no schedule meets the limit
-            hours-read-as-minutes | control.csv --objective late=tardiness(time) --limit late<=900~min | no schedule meets the limit
+            hours-read-as-minutes | control.csv --objective late=tardiness(time) --limit late<=900~min | limit of late at most 15 h
             zones-dst | time.csv --tasks utc.csv | zone UTC+01:00
             job-longer-than-shift | jobs.csv --machines machines.csv --downtimes nights.csv | --pause
             pinned-task-dropped | jobs.csv --machines machines.csv --tasks tasks.csv | required
@@ -91,7 +91,7 @@ class DatesAndShiftsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             false-shift-notice | orders.csv --machines machines.csv | 00:00
-            hours-read-as-minutes | orders2.csv | minutes
+            hours-read-as-minutes | orders2.csv | read as minutes
             dates-origin-per-file | week.xlsx --limit time<=2026-03-05 | no schedule meets
             dates-origin-per-file | week.xlsx --start 2026-03-04T08:00 | midnight
             """)
@@ -154,6 +154,13 @@ class DatesAndShiftsTest {
                 StudyFiles.load(scratch.resolve("s.outrank")).getInstances().get(0);
         assertEquals(32 * 3600 + 480, instance.getObjectives().get(0).getAtMost(), 1e-6);
         assertEquals("s", instance.getObjectives().get(0).getCriterion().getUnit());
+    }
+
+    @Test
+    void aReleaseAtTheStartOutlivesAnEarlierStart() throws IOException, URISyntaxException {
+        Files.writeString(scratch.resolve("one.csv"), "task,A,release\nT1,60,2026-03-04\n");
+        run("zones-dst", "import @s.outrank --instance @one.csv --json").json();
+        assertEquals("2026-03-04T01:00:00", lastEnd(solve("zones-dst", "@s.outrank --start 2026-03-02"), "A"));
     }
 
     private static String lastEnd(JsonObject schedule, String machine) {

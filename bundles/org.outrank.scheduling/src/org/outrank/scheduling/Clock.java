@@ -34,6 +34,9 @@ public record Clock(
     /** A prohibitive duration can lead far beyond any date that java.time holds. */
     private static final double MOST_MILLIS = 2e14;
 
+    /** Too short to matter in any unit. */
+    private static final double JUST_BEFORE_START = -1e-12;
+
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
 
@@ -69,6 +72,11 @@ public record Clock(
     /** The same unit with dates. It moves no time; {@link Day#startingAt} does. */
     public Clock startingAt(ZonedDateTime moment) {
         return new Clock(minutes(1), true, moment);
+    }
+
+    /** An earliest time of 0 means none, so a date that is the very start would be lost when the start moves. */
+    public double keptAsDate(double earliest) {
+        return earliest == 0 && isDated() ? JUST_BEFORE_START : earliest;
     }
 
     /** So many minutes in the unit of time. */

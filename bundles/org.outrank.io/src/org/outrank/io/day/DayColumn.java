@@ -71,8 +71,8 @@ enum DayColumn {
     }
 
     boolean heads(Column column) {
-        return !Labels.matches(headings, UnitHeadings.withoutUnit(column.name()))
-                .isEmpty();
+        return Stream.of(column.name(), UnitHeadings.withoutUnit(column.name()))
+                .anyMatch(name -> !Labels.matches(headings, name).isEmpty());
     }
 
     static boolean isOne(Column column) {

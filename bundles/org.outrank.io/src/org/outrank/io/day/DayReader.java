@@ -1,5 +1,6 @@
 package org.outrank.io.day;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,15 @@ public final class DayReader {
         this.notices = notices;
         taskNames = new NameIndex(instance.tasks(), "task");
         machineNames = new NameIndex(instance.machines(), "machine");
+    }
+
+    /** The problem with these tables and settings. If its start moves, a limit on the last end stays the moment it was. */
+    public static Problem read(
+            Problem problem, List<DayInput> inputs, TimeSettings settings, Consumer<String> notices) {
+        Instance read =
+                new DayReader(problem.instance(), settings, notices).add(inputs).read(problem.objectives());
+        ZonedDateTime start = read.day().clock().start();
+        return new Problem(read, problem.objectives(), (start == null ? problem : problem.startingAt(start)).limits());
     }
 
     /** Tables of their own. */

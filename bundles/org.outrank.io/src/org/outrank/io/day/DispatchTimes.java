@@ -87,10 +87,10 @@ final class DispatchTimes {
     }
 
     private Optional<Moment> moment(Column column, int row) {
-        return new TimeCell(
+        return new RowTime(
                         column,
                         row,
-                        date.flatMap(dates -> new TimeCell(dates, row).day()).orElse(null))
+                        date.flatMap(dates -> new RowTime(dates, row).day()).orElse(null))
                 .moment();
     }
 }

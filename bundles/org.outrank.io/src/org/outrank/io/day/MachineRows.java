@@ -91,7 +91,8 @@ final class MachineRows {
             } else {
                 machines(machine).forEach(one -> {
                     MachineRule old = day.machines.get(one);
-                    day.machines.set(one, old.between(span.start(old.from()), span.end(old.until())));
+                    double from = span.from().isPresent() ? day.times.clock().keptAsDate(span.start(0)) : old.from();
+                    day.machines.set(one, old.between(from, span.end(old.until())));
                 });
             }
         });

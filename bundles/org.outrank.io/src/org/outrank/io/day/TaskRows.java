@@ -68,6 +68,7 @@ record TaskRows(DayRows rows, DayDraft day) {
     private double time(DayColumn name, int row, Edge edge, double otherwise) {
         return rows.time(name, row)
                 .map(cell -> day.times.time(rows, cell, edge))
+                .map(time -> edge == Edge.START ? day.times.clock().keptAsDate(time) : time)
                 .orElse(otherwise);
     }
 }

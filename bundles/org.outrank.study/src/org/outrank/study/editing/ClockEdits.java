@@ -162,10 +162,10 @@ public final class ClockEdits {
         DayEntries.write(instance, DayEntries.read(instance).retimed(change).with(clock));
         released.stream()
                 .map(task -> DayEdits.taskRule(instance, task))
-                .forEach(row -> row.setRelease(TimeCells.keptAsDate(row.getRelease(), clock)));
+                .forEach(row -> row.setRelease(clock.keptAsDate(row.getRelease())));
         opened.stream()
                 .map(machine -> DayEdits.machineRule(instance, machine))
-                .forEach(row -> row.setFrom(TimeCells.keptAsDate(row.getFrom(), clock)));
+                .forEach(row -> row.setFrom(clock.keptAsDate(row.getFrom())));
         DayEdits.tidy(instance);
         instance.getObjectives().stream()
                 .filter(DayEdits::isLastEnd)

@@ -21,8 +21,6 @@ import org.outrank.study.mapping.WordScales;
  * The first clock time gives the instance a clock, and the first date a start. An empty text is no value.
  */
 public final class TimeCells {
-    /** Too short to matter in any unit. */
-    private static final double JUST_BEFORE_START = -1e-12;
 
     private final InstanceEntry instance;
     private final ClockEdits clockEdits;
@@ -54,7 +52,7 @@ public final class TimeCells {
     /** A task's release, or the time from which a machine works; 0 for none. */
     public double earliest(String typed) {
         double time = time(typed, Edge.START).orElse(0);
-        return typed.isBlank() || TypedValues.isNumber(typed) ? time : keptAsDate(time, clock());
+        return typed.isBlank() || TypedValues.isNumber(typed) ? time : clock().keptAsDate(time);
     }
 
     public OptionalDouble length(String typed) {
@@ -95,11 +93,6 @@ public final class TimeCells {
                 .filter(since -> daily)
                 .<RegularHours>map(since -> new RegularHours.Daily(LocalTime.MIDNIGHT.plus(since)))
                 .orElseGet(() -> new RegularHours.Until(time));
-    }
-
-    /** An earliest time of 0 means none, so a date that is the very start would be lost when the start moves. */
-    static double keptAsDate(double earliest, Clock clock) {
-        return earliest == 0 && clock.isDated() ? JUST_BEFORE_START : earliest;
     }
 
     private Clock clock() {

@@ -1,6 +1,5 @@
 package org.outrank.study.imports;
 
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -39,32 +38,37 @@ public record InstanceSnapshot(Instance instance, List<Objective> objectives, bo
             return problem;
         }
         InstanceSnapshot before = new InstanceSnapshot(problem.instance(), problem.objectives(), namesUnit(entry));
-        Instance read = before.read(tables, settings, notices);
-        Problem counted = before.newUnit(settings).map(problem::countingIn).orElse(problem);
-        ZonedDateTime start = read.day().clock().start();
-        return new Problem(read, problem.objectives(), (start == null ? counted : counted.startingAt(start)).limits());
+        before.tellOfUnit(settings, notices);
+        return DayReader.read(
+                before.newUnit(settings).map(problem::countingIn).orElse(problem), tables, settings, notices);
     }
 
     Instance read(List<DayInput> tables, TimeSettings settings, Consumer<String> notices) {
-        Optional<DurationUnit> own = instance.day().clock().unit();
-        Optional<DurationUnit> unit = newUnit(settings);
-        if (own.isPresent() && settings.unit() != null && own.get() != settings.unit()) {
-            notices.accept(
-                    unit.isPresent()
-                            ? "The instance's durations, set-ups and caps keep their numbers, which now mean "
-                                    + unit.get() + "."
-                            : "The instance's durations are in " + own.get()
-                                    + ", and stay so. Only lengths in the new tables that name no unit are read as "
-                                    + settings.unit() + ".");
-        }
-        Instance counted =
-                unit.map(instance.day()::countingIn).map(instance::with).orElse(instance);
+        tellOfUnit(settings, notices);
+        Instance counted = newUnit(settings)
+                .map(instance.day()::countingIn)
+                .map(instance::with)
+                .orElse(instance);
         return new DayReader(counted, settings, notices).add(tables).read(objectives);
     }
 
     /** The unit that the settings put in place of an assumed one. */
     Optional<DurationUnit> newUnit(TimeSettings settings) {
         return Optional.ofNullable(settings.unit()).filter(unit -> !namesUnit);
+    }
+
+    private void tellOfUnit(TimeSettings settings, Consumer<String> notices) {
+        instance.day()
+                .clock()
+                .unit()
+                .filter(own -> settings.unit() != null && own != settings.unit())
+                .ifPresent(own -> notices.accept(
+                        namesUnit
+                                ? "The instance's durations are in " + own
+                                        + ", and stay so. Only lengths in new tables that name no unit are read as "
+                                        + settings.unit() + "."
+                                : "The instance's durations, set-ups and caps keep their numbers, which now mean "
+                                        + settings.unit() + "."));
     }
 
     private static boolean namesUnit(InstanceEntry entry) {
