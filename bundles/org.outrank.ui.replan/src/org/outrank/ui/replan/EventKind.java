@@ -74,7 +74,7 @@ enum EventKind {
                 DoubleSupplier until = form.time("Until", Edge.END, Day.NEVER, "", Double.NaN);
                 yield () -> new Event.ShiftEnds(machine.getText(), until.getAsDouble());
             }
-            case NEW_TASK -> new NewTaskFields(form, instance, entry)::event;
+            case NEW_TASK -> new NewTaskFields(form, day.problem(), entry)::event;
             case CANCELLED -> {
                 Combo task = form.choice(Vocabulary.capital(words.task()), tasks(day, at -> !hasEnded(day, at)), false);
                 yield () -> new Event.Cancelled(task.getText());

@@ -25,6 +25,7 @@ import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.replan.Event;
 import org.outrank.study.editing.TypedValues;
@@ -37,6 +38,7 @@ final class NewTaskFields {
 
     private final EventForm form;
     private final Instance instance;
+    private final String durationMeasure;
     private final Text name;
     private final Combo family;
     private final DoubleSupplier release;
@@ -49,9 +51,10 @@ final class NewTaskFields {
     /** For each machine, the field of each measure. */
     private final List<Map<String, Text>> cells = new ArrayList<>();
 
-    NewTaskFields(EventForm form, Instance instance, InstanceEntry entry) {
+    NewTaskFields(EventForm form, Problem problem, InstanceEntry entry) {
         this.form = form;
-        this.instance = instance;
+        instance = problem.instance();
+        durationMeasure = problem.durationMeasure();
         name = form.text("Name", Texts.unique("New", instance.tasks()), "");
         name.selectAll();
         Combo like = form.choice("Values like those of", instance.tasks(), false);
@@ -155,11 +158,19 @@ final class NewTaskFields {
         for (int machine = 0; machine < cells.size(); machine++) {
             int at = machine;
             cells.get(machine)
-                    .forEach((measure, cell) -> cell.setText(
-                            instance.canTake(task, at) ? Texts.number(instance.value(measure, task, at)) : ""));
+                    .forEach((measure, cell) ->
+                            cell.setText(instance.canTake(task, at) ? wholeValue(measure, task, at) : ""));
         }
         family.setText(instance.day().task(task).family());
         form.validate();
+    }
+
+    /** Of a task that is partly done, the instance has only the rest's duration. */
+    private String wholeValue(String measure, int task, int machine) {
+        double value = instance.value(measure, task, machine);
+        double done =
+                measure.equals(durationMeasure) ? instance.day().task(task).doneShare() : 0;
+        return done > 0 ? Texts.rounded(value / (1 - done)) : Texts.number(value);
     }
 
     /** A half-typed amount leaves the estimates as they are. */
