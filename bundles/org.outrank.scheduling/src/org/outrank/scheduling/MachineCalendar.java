@@ -81,7 +81,7 @@ public final class MachineCalendar {
         if (unbroken) {
             return earliest;
         }
-        boolean tooLong = Tolerance.exceeds(setup + work, longestWeekly);
+        boolean tooLong = exceedsWeeklyShifts(setup + work);
         Periods periods = working.covering(earliest);
         for (int at = periods.at(earliest); ; at++) {
             if (at >= periods.size() && at >= (periods = working.holding(at)).size()) {
@@ -194,6 +194,14 @@ public final class MachineCalendar {
     /** Those periods themselves. */
     public List<Period> overtimePeriods(double from, double until) {
         return overtime.covering(until).within(from, until);
+    }
+
+    Periods periodsUpTo(double time) {
+        return working.covering(time);
+    }
+
+    boolean exceedsWeeklyShifts(double length) {
+        return Tolerance.exceeds(length, longestWeekly);
     }
 
     private double firstShiftStart() {

@@ -8,6 +8,8 @@ import org.outrank.base.Tolerance;
 
 /** Periods in rising order that neither overlap nor touch, as arrays for a search. Nobody writes to them. */
 public final class Periods {
+    private static final int BUCKETS_PER_PERIOD = 16;
+
     final double[] from;
     final double[] until;
     /** Those that begin before this time are all there, and whole. */
@@ -16,6 +18,11 @@ public final class Periods {
     /** For each period, and for the end, the length of those before it. */
     private final double[] lengthBefore;
 
+    /** Time is cut into equal buckets, each with the first period that reaches it, since a binary search is slower. */
+    private final int[] firstOfBucket;
+
+    private final double bucketsPerUnit;
+
     private Periods(List<Period> periods, double known) {
         from = periods.stream().mapToDouble(Period::from).toArray();
         until = periods.stream().mapToDouble(Period::until).toArray();
@@ -23,6 +30,15 @@ public final class Periods {
         lengthBefore = new double[from.length + 1];
         for (int at = 0; at < from.length; at++) {
             lengthBefore[at + 1] = lengthBefore[at] + (until[at] - from[at]);
+        }
+        firstOfBucket = new int[BUCKETS_PER_PERIOD * from.length + 1];
+        double last = from.length == 0 ? 0 : from[from.length - 1];
+        bucketsPerUnit = last > 0 ? firstOfBucket.length / last : 0;
+        for (int bucket = 0, at = 0; bucket < firstOfBucket.length; bucket++) {
+            while (at < until.length - 1 && bucket(until[at]) + 1 < bucket) {
+                at++;
+            }
+            firstOfBucket[bucket] = at;
         }
     }
 
@@ -86,17 +102,11 @@ public final class Periods {
 
     /** The first period that does not end before the time, or {@link #size}. */
     int at(double time) {
-        int low = 0;
-        int high = until.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (Tolerance.exceeds(time, until[middle])) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+        int at = firstOfBucket[bucket(time)];
+        while (at < until.length && Tolerance.exceeds(time, until[at])) {
+            at++;
         }
-        return low;
+        return at;
     }
 
     /** How much of the periods lies before the time. */
@@ -123,6 +133,10 @@ public final class Periods {
             addIfLong(parts, Math.max(start, from[at]), Math.min(end, until[at]));
         }
         return parts;
+    }
+
+    private int bucket(double time) {
+        return Math.max(0, Math.min(firstOfBucket.length - 1, (int) (time * bucketsPerUnit)));
     }
 
     private static void addIfLong(List<Period> periods, double from, double until) {

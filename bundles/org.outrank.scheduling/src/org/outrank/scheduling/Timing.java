@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * calendar, unless the task may pause: then both stop when the machine does, and resume there.
  *
  * <p>{@link #next} takes one step along a sequence. A hot loop calls {@link #start} and {@link #end} instead, which
- * allocate nothing. It is safe for use by several threads.
+ * allocate nothing, or has a {@link TimingCursor}. It is safe for use by several threads.
  */
 public final class Timing {
     /** What comes before a machine's first task. */
@@ -159,6 +159,14 @@ public final class Timing {
     public List<Period> setupPeriods(Slot slot) {
         double from = setupStart(slot.task(), slot.machine(), slot.setup(), slot.start());
         return slot.setup() > 0 ? periods(slot, from, slot.start()) : List.of();
+    }
+
+    double release(int task) {
+        return release[task];
+    }
+
+    boolean pauses(int task) {
+        return pauses[task];
     }
 
     /** When the task would end if it could pause. */

@@ -237,16 +237,16 @@ final class GreedyInsertion {
                         - sequence.workedAt(place + 1);
                 total += setupRate * (next - sequence.setup[place]);
                 behind = rates.tardiness * delay * sequence.lateWeight[place]
-                        - rates.overtime * sequence.overtimeFrom[place];
+                        - (rates.overtime == 0 ? 0 : rates.overtime * sequence.overtimeFrom[place]);
             }
             boolean unbounded = delay < 0 || !delayCosts;
             if (unbounded || total + behind + (soonestEnd > due ? ownRate * (soonestEnd - due) : 0) < bestPrice) {
-                double start = timing.start(task, machine, free, setup);
-                double end = timing.end(task, machine, start);
+                sequence.cursor.moveTo(free);
+                double end = sequence.cursor.advance(task, setup, duration);
                 if (end == Day.NEVER || end + next > latest || Tolerance.exceeds(end, data.deadline[task])) {
                     continue;
                 }
-                total += lateness(task, end) + overtime(task, machine, setup, start, end);
+                total += lateness(task, end) + overtime(task, machine, setup, sequence.cursor.start(), end);
                 if (unbounded || total + behind < bestPrice) {
                     total = pushed(sequence, place, end, next, total);
                     if (total < bestPrice) {
@@ -276,18 +276,18 @@ final class GreedyInsertion {
         return limit == Double.NEGATIVE_INFINITY ? limit : limit + Tolerance.slack(limit, limit);
     }
 
-    /** Adds to a price what it costs that the tasks from a place on must wait for the machine. */
+    /** Adds to a price what it costs that the tasks from a place on must wait for the machine, where its cursor stands. */
     private double pushed(MachineSequence sequence, int from, double free, double firstSetup, double price) {
         int machine = sequence.machine;
-        boolean hasBreaks = data.hasBreaks[machine];
+        boolean followsCalendar = data.followsCalendar[machine];
         double total = price;
         double end = free;
         for (int place = from; place < sequence.size; place++) {
             int task = sequence.task[place];
             double setup = place == from ? firstSetup : sequence.setup[place];
-            double start = timing.start(task, machine, end, setup);
-            end = hasBreaks ? timing.end(task, machine, start) : start + sequence.duration[place];
-            if (hasBreaks && (end == Day.NEVER || start > loosely(sequence.latestStart[place]))) {
+            end = sequence.cursor.advance(task, setup, sequence.duration[place]);
+            double start = sequence.cursor.start();
+            if (followsCalendar && (end == Day.NEVER || start > loosely(sequence.latestStart[place]))) {
                 return UNFIT;
             }
             double mostSaved = 0;

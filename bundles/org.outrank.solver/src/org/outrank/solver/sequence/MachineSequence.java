@@ -6,6 +6,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.Timing;
+import org.outrank.scheduling.TimingCursor;
 
 /** One machine's sequence, with the times and totals from which an insertion is priced. */
 final class MachineSequence {
@@ -26,6 +27,9 @@ final class MachineSequence {
     /** So many tasks at its head have started, and stay. */
     final int fixed;
 
+    /** Whoever lays tasks out on this machine may move it. */
+    final TimingCursor cursor;
+
     final double[] totals;
     int size;
     boolean feasible = true;
@@ -43,12 +47,12 @@ final class MachineSequence {
     /** The same of this place and all later ones. */
     double[] overtimeFrom = {};
 
-    /** Each end in {@link #workingTime}; kept only if that differs from the time. */
+    /** Each end in {@link #workingTime}; the very array of the ends where that is the time itself. */
     private double[] workedByEnd = {};
     /** The first place whose task, with its set-up, fits into no period. */
     private int firstTooLong = NOWHERE;
 
-    private final boolean hasBreaks;
+    private final boolean followsCalendar;
     private final boolean countsWorkingTime;
     private final ProblemArrays data;
     private final Timing timing;
@@ -59,8 +63,9 @@ final class MachineSequence {
         this.usages = usages;
         this.machine = machine;
         timing = data.timing;
-        hasBreaks = data.hasBreaks[machine];
-        countsWorkingTime = hasBreaks && data.hasDueDates;
+        cursor = new TimingCursor(timing, machine);
+        followsCalendar = data.followsCalendar[machine];
+        countsWorkingTime = followsCalendar && data.hasDueDates;
         fixed = data.started[machine].length;
         totals = new double[FIRST_MEASURE + usages.length];
     }
@@ -84,7 +89,7 @@ final class MachineSequence {
 
     /** {@link #freeAt} in {@link #workingTime}. */
     double workedAt(int place) {
-        return place == 0 ? 0 : countsWorkingTime ? workedByEnd[place - 1] : end[place - 1];
+        return place == 0 ? 0 : workedByEnd[place - 1];
     }
 
     /** Whether the task at the place may not follow what comes before it. */
@@ -186,33 +191,33 @@ final class MachineSequence {
     }
 
     private void layOut(int from) {
-        double free = freeAt(from);
         firstTooLong = firstTooLong < from ? firstTooLong : NOWHERE;
+        cursor.moveTo(freeAt(from));
         for (int place = from; place < size; place++) {
-            int at = task[place];
-            double start = timing.start(at, machine, free, setup[place]);
-            double done = hasBreaks || place < fixed ? timing.end(at, machine, start) : start + duration[place];
-            if (done == Day.NEVER) {
-                Slot slot =
-                        timing.next(machine, place == 0 ? null : new Slot(before(place), machine, 0, free, free), at);
-                start = slot.start();
-                done = slot.end();
-                firstTooLong = place < fixed ? firstTooLong : Math.min(firstTooLong, place);
-            }
-            end[place] = done;
+            end[place] = place < fixed ? Day.NEVER : cursor.advance(task[place], setup[place], duration[place]);
+            double start = end[place] == Day.NEVER ? layOutAsTimetable(place) : cursor.start();
             if (countsWorkingTime) {
-                workedByEnd[place] = workingTime(done);
+                workedByEnd[place] = workingTime(end[place]);
             }
             if (data.hasOvertime) {
-                overtime[place] = timing.overtime(at, machine, setup[place], start, done);
+                overtime[place] = timing.overtime(task[place], machine, setup[place], start, end[place]);
             }
-            free = done;
         }
+    }
+
+    /** For a task that has started, or that fits into no period. Tells its start. */
+    private double layOutAsTimetable(int place) {
+        Slot before = place == 0 ? null : new Slot(task[place - 1], machine, 0, freeAt(place), freeAt(place));
+        Slot slot = timing.next(machine, before, task[place]);
+        end[place] = slot.end();
+        cursor.moveTo(slot.end());
+        firstTooLong = place < fixed ? firstTooLong : Math.min(firstTooLong, place);
+        return slot.start();
     }
 
     /** Notes the latest start at a place, and tells the latest end of the task before. */
     private double noteLatestStart(int place, double latestEnd) {
-        if (!hasBreaks || latestEnd == Day.NEVER) {
+        if (!followsCalendar || latestEnd == Day.NEVER) {
             latestStart[place] = latestEnd - duration[place];
             return latestStart[place] - setup[place];
         }
@@ -284,7 +289,7 @@ final class MachineSequence {
             lateWeight = Arrays.copyOf(lateWeight, length);
             overtime = Arrays.copyOf(overtime, length);
             overtimeFrom = Arrays.copyOf(overtimeFrom, length);
-            workedByEnd = Arrays.copyOf(workedByEnd, length);
+            workedByEnd = countsWorkingTime ? Arrays.copyOf(workedByEnd, length) : end;
         }
     }
 }

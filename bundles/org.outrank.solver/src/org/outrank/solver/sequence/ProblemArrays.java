@@ -56,8 +56,8 @@ final class ProblemArrays {
     final int[] movable;
     /** Whether a task has a machine where it fits when it goes first and needs no set-up. */
     final boolean[] fitsAlone;
-    /** For each machine whether its work is ever interrupted. */
-    final boolean[] hasBreaks;
+    /** For each machine whether it has breaks, and shifts or tasks that pause. A few downtimes alone need less care. */
+    final boolean[] followsCalendar;
     /** Whether only set-ups tell the places of a machine apart: nothing waits, and no task has a date to keep. */
     final boolean packed;
 
@@ -98,7 +98,13 @@ final class ProblemArrays {
         hasRequired = day.tasks().stream().anyMatch(TaskRule::required);
         hasForbidden = IntStream.range(0, day.setups().size())
                 .anyMatch(row -> day.setups().time(row) == Setups.FORBIDDEN);
-        hasBreaks = flags(machines, machine -> !timing.calendar(machine).isUnbroken());
+        boolean[] hasBreaks =
+                flags(machines, machine -> !timing.calendar(machine).isUnbroken());
+        boolean pauses = day.tasks().stream().anyMatch(TaskRule::pauses);
+        followsCalendar = flags(
+                machines,
+                machine -> hasBreaks[machine]
+                        && (pauses || !day.hours().shiftsOf(machine).isEmpty()));
         hasOvertime = problem.objectives().stream().anyMatch(o -> o.aggregate() == Aggregate.OVERTIME)
                 && IntStream.range(0, machines)
                         .anyMatch(machine -> timing.calendar(machine).hasOvertime());
@@ -108,7 +114,7 @@ final class ProblemArrays {
                 .orElseThrow();
         tooLong = flags(
                 tasks * machines,
-                pair -> hasBreaks[pair % machines]
+                pair -> followsCalendar[pair % machines]
                         && instance.isAllowed(pair / machines, pair % machines)
                         && soonestEnd(pair / machines, pair % machines, 0) == Day.NEVER);
         maxTasks = day.machines().stream().mapToInt(MachineRule::maxTasks).toArray();
