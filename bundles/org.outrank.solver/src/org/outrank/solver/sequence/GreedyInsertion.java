@@ -170,6 +170,9 @@ final class GreedyInsertion {
         }
         if (audited) {
             SequenceAudit.insertion(energy, rates, slackPrice, task, bestMachine, bestPlace, bestPrice);
+            if (blinking == 0) {
+                SequenceAudit.cheapestPlace(plan, rates, task, bestMachine, bestPlace);
+            }
         }
         plan.insert(task, bestMachine, bestPlace);
         return true;

@@ -51,6 +51,22 @@ final class SequenceAudit {
         require("price of an insertion", price, full);
     }
 
+    /** The bounds that pass over places must not hide one that is cheaper than the one taken on its machine. */
+    static void cheapestPlace(WorkingSchedule plan, InsertionRates rates, int task, int machine, int taken) {
+        MachineSequence sequence = plan.sequences[machine];
+        Problem problem = plan.data.problem;
+        int[] tasks = Arrays.copyOf(sequence.task, sequence.size);
+        int[][] sequences = new int[plan.sequences.length][0];
+        sequences[machine] = Schedule.inserted(tasks, taken, task);
+        double price = charge(problem, rates, sequences, machine);
+        for (int place = sequence.fixed; place <= sequence.size; place++) {
+            sequences[machine] = Schedule.inserted(tasks, place, task);
+            if (Timetable.violations(problem, machine, sequences[machine]).isEmpty()) {
+                require("least price of a place", price, Math.min(price, charge(problem, rates, sequences, machine)));
+            }
+        }
+    }
+
     private static double charge(Problem problem, InsertionRates rates, int[][] sequences, int machine) {
         Timetable timetable = problem.timetable(problem.schedule(sequences));
         double charge = rates.overrunAt(machine, timetable.end());

@@ -72,8 +72,8 @@ final class CpSat {
                 int machine = machines[task][i];
                 long time = target.value(0, task, machine);
                 if (rules.task(task).hasStarted()) {
-                    free[machine] =
-                            Math.max(free[machine], (long) rules.task(task).fixedStart() + time);
+                    free[machine] = Math.max(free[machine], (long)
+                            timing.next(machine, null, task).end());
                 } else if (timing.closing(machine) <= rules.now()) {
                     model.addEquality(takes[task][i], 0);
                 } else {

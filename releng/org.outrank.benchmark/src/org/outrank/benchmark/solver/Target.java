@@ -6,8 +6,10 @@ import org.outrank.base.InputException;
 import org.outrank.relations.Direction;
 import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.WorkingHours;
 
 /**
  * What a peer is asked: the least makespan, which is the first objective, with the others no worse than in a given
@@ -17,6 +19,10 @@ import org.outrank.scheduling.Problem;
  */
 record Target(Problem problem, Preferences preferences, double[] held) {
     Target {
+        Day day = problem.instance().day();
+        if (!day.hours().equals(WorkingHours.NONE) || day.setups().size() > 0) {
+            throw new InputException("The peers have no model for shifts, holidays or set-ups; leave them out.");
+        }
         for (int k = 0; k < held.length; k++) {
             Aggregate aggregate = problem.objectives().get(k).aggregate();
             boolean known = k == 0
