@@ -1,11 +1,17 @@
 package org.outrank.scheduling;
 
 import java.time.LocalTime;
+import java.util.List;
 
 /** Until when a machine's work is regular. Later work is overtime. */
 public sealed interface RegularHours {
     /** No work is overtime. */
     RegularHours ALWAYS = new Until(Day.NEVER);
+
+    /** Whether a time of day without a date holds in each of these shifts of a machine, as they repeat or have dates. */
+    static boolean repeatIn(List<Shift> shifts, Clock clock) {
+        return shifts.stream().anyMatch(shift -> shift instanceof Shift.Weekly || clock.isDated());
+    }
 
     /** Until one time of the instance. */
     record Until(double time) implements RegularHours {}

@@ -20,7 +20,6 @@ import org.outrank.scheduling.Contradiction;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.RegularHours;
-import org.outrank.scheduling.Shift;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.WorkingHours;
 
@@ -182,9 +181,7 @@ final class MachineRows {
 
     /** A time of day holds in every shift that has a date or repeats. */
     private RegularHours regularHours(int machine, RowTime cell) {
-        boolean daily = day.hours().shiftsOf(machine).stream()
-                .anyMatch(shift ->
-                        shift instanceof Shift.Weekly || day.times.clock().isDated());
+        boolean daily = RegularHours.repeatIn(day.hours().shiftsOf(machine), day.times.clock());
         if (daily && cell.timeOfDay().isPresent()) {
             return new RegularHours.Daily(LocalTime.MIDNIGHT.plus(day.times.timeOfDay(cell)));
         }

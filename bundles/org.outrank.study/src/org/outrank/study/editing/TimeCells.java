@@ -12,7 +12,6 @@ import org.outrank.model.ObjectiveEntry;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.RegularHours;
-import org.outrank.scheduling.WorkingHours;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.WordScales;
 
@@ -81,13 +80,11 @@ public final class TimeCells {
         return DayEdits.countsTime(objective) && scale.isEmpty() ? length(typed) : WordScales.value(scale, typed);
     }
 
-    /** A clock time alone holds on every day if the machine has weekly shifts, or if "daily" stands behind it. */
+    /** A clock time alone holds on every day if the machine has weekly or dated shifts, or if "daily" stands behind it. */
     public RegularHours regularHours(int machine, String typed) {
         String text = Labels.clean(typed).replaceFirst("(?i),?\\h+daily$", "");
         boolean daily = !text.equals(Labels.clean(typed))
-                || instance.getShifts().stream()
-                        .filter(row -> row.getMachine() == machine || row.getMachine() == WorkingHours.ALL_MACHINES)
-                        .anyMatch(row -> row.getDays() != null);
+                || RegularHours.repeatIn(DayEntries.read(instance).hours().shiftsOf(machine), clock());
         double time = time(text, Edge.END).orElse(Day.NEVER);
         return TypedTimes.sinceMidnight(text)
                 .filter(since -> daily)
