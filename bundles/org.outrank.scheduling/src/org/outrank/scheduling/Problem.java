@@ -84,6 +84,15 @@ public final class Problem {
                 && objectives.get(objective).measure().equals(durationMeasure);
     }
 
+    /** Whether the objective is a length of time, such as the tardiness. */
+    public boolean isLength(int objective) {
+        return switch (objectives.get(objective).aggregate()) {
+            case TARDINESS, SETUP, OVERTIME -> true;
+            case SUM, MAX, MEDIAN -> objectives.get(objective).measure().equals(durationMeasure);
+            case MAKESPAN, CONTAINERS, LATE -> false;
+        };
+    }
+
     public Problem with(Instance other) {
         return new Problem(other, objectives, limits);
     }

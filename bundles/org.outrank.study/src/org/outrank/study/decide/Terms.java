@@ -16,9 +16,7 @@ import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.PerformanceTable;
-import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Clock;
-import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
@@ -233,11 +231,8 @@ public record Terms(
     }
 
     private boolean isLength(int objective) {
-        Objective own = problem.objectives().get(objective);
         return problem.instance().day().clock().minutesPerUnit() > 0
-                && own.measure().equals(problem.durationMeasure())
-                && own.aggregate() != Aggregate.LATE
-                && own.aggregate() != Aggregate.CONTAINERS;
+                && (problem.isLength(objective) || problem.isLastEnd(objective));
     }
 
     private boolean isOnBadSide(ObjectiveLimit limit, int objective) {

@@ -21,6 +21,7 @@ import org.outrank.model.InstanceEntry;
 import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.TaskRuleEntry;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 
@@ -61,8 +62,8 @@ public final class ClockEdits {
         if (old.unit().equals(Optional.of(unit))) {
             return;
         }
-        Clock clock = new Clock(unit.toMinutes(1), old.isSet(), old.start());
-        retime(clock, DayEntries.read(instance).recounting(unit));
+        Day day = DayEntries.read(instance);
+        retime(day.countingIn(unit), day.recounting(unit));
         TimeUnits.passToCriteria(instance);
         notices.accept("The numbers are not converted: a duration or set-up of 2 now means 2 " + unit + "."
                 + (old.isSet() ? " Dates and clock times stay as they were." : ""));
@@ -140,17 +141,20 @@ public final class ClockEdits {
     void requireUnit() {
         if (clock().minutesPerUnit() == 0) {
             DayEntries.setClock(instance, Clock.plain(DurationUnit.MINUTES));
-            notices.accept("Durations are taken to be minutes; if they are not, change Unit of time above.");
+            notices.accept(
+                    "Durations are taken to be minutes; if they are not, undo and choose the Unit of time first.");
         }
     }
 
     /** Every time keeps its date and its time of day. */
     public void startAt(ZonedDateTime start) {
         requireUnit();
-        retime(clock().startingAt(start), DayEntries.read(instance).retiming(start));
+        Day day = DayEntries.read(instance);
+        retime(day.startingAt(start), day.retiming(start));
     }
 
-    private void retime(Clock clock, DoubleUnaryOperator change) {
+    private void retime(Day changed, DoubleUnaryOperator change) {
+        Clock clock = changed.clock();
         List<Integer> released = instance.getTaskRules().stream()
                 .filter(row -> row.getRelease() != 0)
                 .map(TaskRuleEntry::getTask)
@@ -159,7 +163,7 @@ public final class ClockEdits {
                 .filter(row -> row.getFrom() != 0)
                 .map(MachineRuleEntry::getMachine)
                 .toList();
-        DayEntries.write(instance, DayEntries.read(instance).retimed(change).with(clock));
+        DayEntries.write(instance, changed);
         released.stream()
                 .map(task -> DayEdits.taskRule(instance, task))
                 .forEach(row -> row.setRelease(clock.keptAsDate(row.getRelease())));

@@ -1,10 +1,10 @@
 package org.outrank.study.editing;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.outrank.base.InputException;
+import org.outrank.io.table.YesNoText;
 
 /** Reads what the analyst types into a field. Text that cannot be meant is refused with the reason. */
 public final class TypedValues {
@@ -20,11 +20,10 @@ public final class TypedValues {
 
     /** An empty text is a no. */
     public static boolean isYes(String typed) {
-        String word = typed.strip().toLowerCase(Locale.ROOT);
-        if (!word.matches("y|yes|x|true|1|n|no|false|0|-|")) {
-            throw new InputException("\"" + typed.strip() + "\" is neither yes nor no; enter one of the two.");
-        }
-        return word.matches("y|yes|x|true|1");
+        return !typed.isBlank()
+                && YesNoText.of(typed)
+                        .orElseThrow(() -> new InputException(
+                                "\"" + typed.strip() + "\" is neither yes nor no; enter one of the two."));
     }
 
     /** A finite number, with a decimal point or a decimal comma. */

@@ -22,7 +22,6 @@ import org.outrank.model.Study;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.scheduling.Clock;
-import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.study.Comparison;
@@ -141,14 +140,7 @@ public final class Graphs {
         if (problem.isLastEnd(k)) {
             return Notation.finishDate(criterion, dates);
         }
-        Objective objective = problem.objectives().get(k);
-        boolean isLength =
-                switch (objective.aggregate()) {
-                    case TARDINESS, SETUP, OVERTIME -> true;
-                    case SUM, MAX, MEDIAN -> objective.measure().equals(problem.durationMeasure());
-                    case MAKESPAN, CONTAINERS, LATE -> false;
-                };
-        return isLength ? Notation.length(criterion, dates) : Notation.quantity(criterion);
+        return problem.isLength(k) ? Notation.length(criterion, dates) : Notation.quantity(criterion);
     }
 
     private static Notation notation(

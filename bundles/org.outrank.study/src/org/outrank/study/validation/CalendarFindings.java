@@ -68,7 +68,10 @@ final class CalendarFindings {
                             : new Finding(Severity.ERROR, row, Literals.SHIFT_ENTRY__UNTIL, contradiction.get()));
         } else if (shift instanceof Shift.Once once && day.clock().isDated() && once.until() <= 0) {
             findings.add(new Finding(
-                    Severity.WARNING, row, Literals.SHIFT_ENTRY__DAYS, "This shift is over" + beforeTheStart("")));
+                    Severity.WARNING,
+                    row,
+                    Literals.SHIFT_ENTRY__DAYS,
+                    "This shift is already over" + beforeTheStart("")));
         }
     }
 
@@ -122,17 +125,19 @@ final class CalendarFindings {
                 Literals.TASK_RULE_ENTRY__DUE,
                 instance.getTasks(),
                 task -> day.task(task).due() <= 0,
-                names -> "The due date of " + names + " has passed" + beforeTheStart(", so every plan is late"));
+                names ->
+                        "The due date of " + names + " has already passed" + beforeTheStart(", so every plan is late"));
         warn(
                 Literals.TASK_RULE_ENTRY__DEADLINE,
                 instance.getTasks(),
                 task -> day.task(task).deadline() <= 0,
-                names -> "The deadline of " + names + " has passed" + beforeTheStart(", so no plan can meet it"));
+                names -> "The deadline of " + names + " has already passed"
+                        + beforeTheStart(", so no plan can meet it"));
         warn(
                 Literals.MACHINE_RULE_ENTRY__UNTIL,
                 instance.getMachines(),
                 machine -> day.machine(machine).until() <= 0,
-                names -> "The working time of " + names + " is over" + beforeTheStart(""));
+                names -> "The working time of " + names + " is already over" + beforeTheStart(""));
         for (ObjectiveEntry objective : instance.getObjectives()) {
             for (EAttribute limit : List.of(Literals.OBJECTIVE_ENTRY__AT_MOST, Literals.OBJECTIVE_ENTRY__TARGET)) {
                 if (DayEdits.isLastEnd(objective) && objective.eIsSet(limit) && (Double) objective.eGet(limit) <= 0) {
@@ -140,7 +145,7 @@ final class CalendarFindings {
                             Severity.WARNING,
                             objective,
                             limit,
-                            "The wanted finish has passed" + beforeTheStart(", so no plan can meet it")));
+                            "The wanted finish has already passed" + beforeTheStart(", so no plan can meet it")));
                 }
             }
         }

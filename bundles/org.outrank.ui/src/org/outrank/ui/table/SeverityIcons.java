@@ -6,7 +6,7 @@ import org.outrank.study.validation.Finding;
 public final class SeverityIcons {
     public static final String ERROR = "✖ ";
     static final String WARNING = "▲ ";
-    static final String NOTICE = "ⓘ ";
+    static final String NOTICE = "Note: ";
     public static final String ESTIMATE = "≈ ";
 
     private SeverityIcons() {}

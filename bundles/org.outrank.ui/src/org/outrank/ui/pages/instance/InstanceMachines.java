@@ -72,8 +72,7 @@ final class InstanceMachines extends InstanceTab<Integer> {
                                 this::regularUntil,
                                 (machine, text) -> CalendarEntries.setRegularHours(
                                         rule(machine), cells().regularHours(machine, text)))
-                        .explained(
-                                "Later work is overtime. With weekly shifts, a time such as 15:30 holds on every day."),
+                        .explained("Later work is overtime. With shifts, a time such as 15:30 holds in each of them."),
                 EntryColumn.<Integer>typed(
                                 "Set up for",
                                 machine -> Optional.ofNullable(rules.get(machine))

@@ -33,7 +33,7 @@ final class InstanceTasks extends InstanceTab<Integer> {
         table.writeThrough(draft);
         allPause = tick("All may pause", TaskRule::withPauses);
         allRequired = tick("All are required", TaskRule::withRequired);
-        new Label(table.buttons(), SWT.NONE).setText("  Type a time as 22 Dec, Fri 14:30, 14:30 or a number.");
+        new Label(table.buttons(), SWT.NONE).setText("  Times: 22 Dec, Fri 14:30 or 14:30.");
     }
 
     @Override
