@@ -52,9 +52,8 @@ final class LimitFields {
         }
         terms = shown;
         for (int k = 0; k < shown.notations().size(); k++) {
-            Notation notation = shown.notations().get(k);
             new Label(group, SWT.NONE)
-                    .setText(LegacyActionTools.escapeMnemonics(notation.heading()) + " " + shown.limitWord(k) + ":");
+                    .setText(LegacyActionTools.escapeMnemonics(heading(shown, k)) + " " + shown.limitWord(k) + ":");
             Text field = new Text(group, SWT.BORDER);
             field.setText(shown.text(k, shown.limit(k)));
             field.setToolTipText(shown.example(k));
@@ -65,6 +64,19 @@ final class LimitFields {
                     .applyTo(field);
             fields.add(field);
         }
+    }
+
+    /** With dates, the heading of a length names no unit, but the number in its field has one. */
+    private static String heading(Terms terms, int objective) {
+        Notation notation = terms.notations().get(objective);
+        return terms.problem()
+                .instance()
+                .day()
+                .clock()
+                .unit()
+                .filter(unit -> notation.isDated() && terms.problem().isLength(objective))
+                .map(unit -> notation.name() + " (" + unit.symbol() + ")")
+                .orElse(notation.heading());
     }
 
     /** The instance itself, or a variant of it if the limits have been changed. */
