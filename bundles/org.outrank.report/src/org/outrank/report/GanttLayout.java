@@ -14,7 +14,7 @@ final class GanttLayout {
     static final double MOST_FOR_NAMES = 150;
 
     private static final double READABLE_BAND = 17;
-    private static final double WIDEST_BAND = 56;
+    private static final double WIDEST_BAND = 72;
     private static final double ROOM_FOR_TOTALS = 50;
 
     private final GanttContent content;

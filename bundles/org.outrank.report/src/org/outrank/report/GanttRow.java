@@ -27,7 +27,7 @@ final class GanttRow {
     private static final int TRACKS = 3;
 
     private static final double TRACK = 2.5;
-    /** A name may run across a pause that is narrower than this. */
+    /** A name runs across a wider pause than this only if it has no other room. */
     private static final double NARROW_PAUSE = 20;
     /** One that is narrower still would only make the bar flicker. */
     private static final double NARROWEST_PAUSE = 3;
@@ -158,6 +158,7 @@ final class GanttRow {
         surface.outline(edge, bar(slot.start(), slot.end()), 0);
         Box bar = joined(pieces, NARROW_PAUSE).stream()
                 .max(Comparator.comparingDouble(Box::width))
+                .filter(run -> run.width() > surface.textWidth(LABEL, timeline.task(slot)) + NARROW_PAUSE)
                 .orElseGet(() -> bar(slot.start(), slot.end()));
         TextStyle style = LABEL.centred().in(moved ? Ink.PAPER : Ink.TEXT);
         String marks = (alarming ? "!" : "") + (rule.isPinned() && !rule.hasStarted() ? "•" : "");

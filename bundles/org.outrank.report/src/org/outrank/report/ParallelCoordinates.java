@@ -27,10 +27,10 @@ public record ParallelCoordinates(TradeOffs shown) implements Chart {
     /** The width below which the labels of neighbouring axes would meet. */
     public double readableWidth() {
         int count = shown.table().criteria().size();
-        double spacing = IntStream.range(0, count)
+        double spacing = IntStream.range(1, count - 1)
                 .mapToDouble(k -> shown.tickWidth(k, LEAST_SPACING))
                 .max()
-                .orElse(0);
+                .orElse(LEAST_SPACING);
         return shown.tickWidth(0, SIDE) + shown.tickWidth(count - 1, SIDE) + spacing * (count - 1);
     }
 

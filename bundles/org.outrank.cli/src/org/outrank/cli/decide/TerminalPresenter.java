@@ -23,7 +23,8 @@ import org.outrank.study.solving.MachineLoads;
 
 /** The dialogue as a person reads it in a terminal. */
 record TerminalPresenter(ReplyReader lines, Output output) implements DecidePresenter {
-    private static final Pattern STATED = Pattern.compile("(?i)(limit|target)\\s+(.*?\\S)\\s+([-+]?\\d.*|none)");
+    private static final Pattern STATED = Pattern.compile("(?i)(limit|target)\\s+(.*?\\S)\\s+([-+]?\\d.*|none"
+            + "|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\\b.*)");
 
     @Override
     public boolean isPerson() {

@@ -131,7 +131,9 @@ final class SolveAnswer {
         double[] values = taken().values();
         List<Notation> notations = outcome.notations();
         return IntStream.range(0, values.length)
-                .mapToObj(k -> names.get(k) + " " + notations.get(k).value(values[k]))
+                .mapToObj(k -> notations.get(k).isDated()
+                        ? notations.get(k).named(values[k])
+                        : names.get(k) + " " + notations.get(k).value(values[k]))
                 .collect(Collectors.joining(", "));
     }
 

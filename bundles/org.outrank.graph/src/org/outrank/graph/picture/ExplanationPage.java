@@ -20,6 +20,8 @@ public final class ExplanationPage implements Figure {
     private static final double MARGIN = 10;
     private static final double GAP = 4;
     private static final double LINE = 20;
+    /** A date has its time on a line of its own. */
+    private static final double SECOND_LINE = 14;
 
     /** The first page is the decision maker's, the others are the analyst's. */
     public enum Kind {
@@ -58,6 +60,10 @@ public final class ExplanationPage implements Figure {
                                         * (explanation.differences().size()
                                                 + (explanation.tradeOff().extraMoves() == 0 ? 1 : 2))
                                 + 2 * GAP
+                                + SECOND_LINE
+                                        * explanation.differences().stream()
+                                                .filter(ExplanationPage::isOfDates)
+                                                .count()
                         : gauges().height());
     }
 
@@ -86,10 +92,12 @@ public final class ExplanationPage implements Figure {
             surface.line(new Pen(Ink.GRID, 1), MARGIN, y + LINE / 2, MARGIN + width, y + LINE / 2);
             y += LINE;
             boolean equal = one.zone() == Difference.Zone.EQUAL;
+            List<String> first = lines(one, one.first());
+            List<String> second = lines(one, one.second());
             List<String> cells = List.of(
                     one.notation().name(),
-                    one.notation().value(one.first()),
-                    one.notation().value(one.second()),
+                    first.get(0),
+                    second.get(0),
                     equal
                             ? "the same"
                             : (one.firstIsBetter() ? "gain: " : "loss: ")
@@ -101,6 +109,10 @@ public final class ExplanationPage implements Figure {
                     cells,
                     width,
                     y);
+            if (isOfDates(one)) {
+                y += SECOND_LINE;
+                paintRow(surface, TextStyle.BODY, Ink.TEXT, List.of("", first.get(1), second.get(1), ""), width, y);
+            }
         }
         int extra = pair.extraMoves();
         if (extra != 0) {
@@ -114,6 +126,16 @@ public final class ExplanationPage implements Figure {
                     width,
                     y + LINE);
         }
+    }
+
+    private static boolean isOfDates(Difference difference) {
+        return difference.notation().isDated() && !difference.notation().isNumeric();
+    }
+
+    private static List<String> lines(Difference difference, double value) {
+        String text = difference.notation().value(value);
+        int time = text.lastIndexOf(' ') + 1;
+        return isOfDates(difference) ? List.of(text.substring(0, time).strip(), text.substring(time)) : List.of(text);
     }
 
     private static void paintRow(

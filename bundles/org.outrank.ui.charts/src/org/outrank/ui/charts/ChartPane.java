@@ -57,6 +57,7 @@ public final class ChartPane {
 
     public void show(Chart newChart, double leastWidth, double leastHeight) {
         chart = newChart;
+        canvas().setToolTipText("");
         figure.show(
                 (surface, width, height) -> {
                     newChart.paint(surface, width, height);

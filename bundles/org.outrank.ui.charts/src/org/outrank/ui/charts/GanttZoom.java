@@ -1,6 +1,7 @@
 package org.outrank.ui.charts;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -67,8 +68,11 @@ final class GanttZoom {
         whileZoomed.add(button(row, "All", "Show the whole plan (0)", this::showWhole));
     }
 
-    /** The zoom and the time at the left edge stay. */
+    /** The zoom and the time at the left edge stay, unless the machines are others. */
     void show(GanttChart newChart, double newLeastHeight) {
+        if (chart != null && Collections.disjoint(chart.machines(), newChart.machines())) {
+            window = TimeWindow.WHOLE.folding(window.folded());
+        }
         chart = newChart;
         leastHeight = newLeastHeight;
         if (fold != null) {
