@@ -73,6 +73,9 @@ final class DateAxis {
     }
 
     private List<Double> between(RoundTimes step, double first, double last) {
+        if (!Tolerance.exceeds(last, first)) {
+            return List.of();
+        }
         return step.covering(first, last, clock).stream()
                 .filter(time -> !Tolerance.exceeds(first, time) && !Tolerance.exceeds(time, last))
                 .toList();
