@@ -73,7 +73,12 @@ public record InstanceData(
             day = day.with(machine, old.withCaps(old.maxTasks(), renamed(old.caps(), name)));
         }
         return new InstanceData(
-                new Instance(instance.tasks(), instance.machines(), Map.of(name, instance.matrix(Measures.TIME)), day),
+                new Instance(
+                        instance.tasks(),
+                        instance.machines(),
+                        Map.of(name, instance.matrix(Measures.TIME)),
+                        day,
+                        instance.columns()),
                 renamed(negatives, name),
                 renamed(units, name),
                 renamed(scales, name),

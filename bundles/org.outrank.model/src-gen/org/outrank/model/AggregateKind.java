@@ -109,7 +109,17 @@ public enum AggregateKind implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	OVERTIME(8, "OVERTIME", "OVERTIME");
+	OVERTIME(8, "OVERTIME", "OVERTIME"),
+
+	/**
+	 * The '<em><b>COST</b></em>' literal object.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #COST_VALUE
+	 * @generated
+	 * @ordered
+	 */
+	COST(9, "COST", "COST");
 
 	/**
 	 * The '<em><b>MAKESPAN</b></em>' literal value.
@@ -211,6 +221,17 @@ public enum AggregateKind implements Enumerator {
 	public static final int OVERTIME_VALUE = 8;
 
 	/**
+	 * The '<em><b>COST</b></em>' literal value.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #COST
+	 * @model
+	 * @generated
+	 * @ordered
+	 */
+	public static final int COST_VALUE = 9;
+
+	/**
 	 * An array of all the '<em><b>Aggregate Kind</b></em>' enumerators.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -227,6 +248,7 @@ public enum AggregateKind implements Enumerator {
 			LATE,
 			SETUP,
 			OVERTIME,
+			COST,
 		};
 
 	/**
@@ -292,6 +314,7 @@ public enum AggregateKind implements Enumerator {
 			case LATE_VALUE: return LATE;
 			case SETUP_VALUE: return SETUP;
 			case OVERTIME_VALUE: return OVERTIME;
+			case COST_VALUE: return COST;
 		}
 		return null;
 	}

@@ -36,6 +36,8 @@ import org.outrank.model.values.Numbers;
  *   <li>{@link org.outrank.model.InstanceEntry#isPlainTimes <em>Plain Times</em>}</li>
  *   <li>{@link org.outrank.model.InstanceEntry#getStart <em>Start</em>}</li>
  *   <li>{@link org.outrank.model.InstanceEntry#getShifts <em>Shifts</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getTaskColumns <em>Task Columns</em>}</li>
+ *   <li>{@link org.outrank.model.InstanceEntry#getReading <em>Reading</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getInstanceEntry()
@@ -356,5 +358,43 @@ public interface InstanceEntry extends Named {
 	 * @generated
 	 */
 	EList<ShiftEntry> getShifts();
+
+	/**
+	 * Returns the value of the '<em><b>Task Columns</b></em>' containment reference list.
+	 * The list contents are of type {@link org.outrank.model.TaskColumnEntry}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Task Columns</em>' containment reference list.
+	 * @see org.outrank.model.OutrankPackage#getInstanceEntry_TaskColumns()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<TaskColumnEntry> getTaskColumns();
+
+	/**
+	 * Returns the value of the '<em><b>Reading</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Empty, or as JSON how the instance was read from its files.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Reading</em>' attribute.
+	 * @see #setReading(String)
+	 * @see org.outrank.model.OutrankPackage#getInstanceEntry_Reading()
+	 * @model default=""
+	 * @generated
+	 */
+	String getReading();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.InstanceEntry#getReading <em>Reading</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reading</em>' attribute.
+	 * @see #getReading()
+	 * @generated
+	 */
+	void setReading(String value);
 
 } // InstanceEntry

@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.outrank.model.MachineRuleEntry#getRegularUntil <em>Regular Until</em>}</li>
  *   <li>{@link org.outrank.model.MachineRuleEntry#isRegularDaily <em>Regular Daily</em>}</li>
  *   <li>{@link org.outrank.model.MachineRuleEntry#getFamily <em>Family</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getHourlyRate <em>Hourly Rate</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getMachineRuleEntry()
@@ -293,5 +294,30 @@ public interface MachineRuleEntry extends EObject {
 	 * @generated
 	 */
 	void setFamily(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Hourly Rate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What an hour of its work costs, or 0.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Hourly Rate</em>' attribute.
+	 * @see #setHourlyRate(double)
+	 * @see org.outrank.model.OutrankPackage#getMachineRuleEntry_HourlyRate()
+	 * @model
+	 * @generated
+	 */
+	double getHourlyRate();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getHourlyRate <em>Hourly Rate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Hourly Rate</em>' attribute.
+	 * @see #getHourlyRate()
+	 * @generated
+	 */
+	void setHourlyRate(double value);
 
 } // MachineRuleEntry

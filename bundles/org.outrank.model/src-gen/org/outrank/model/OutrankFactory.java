@@ -94,6 +94,15 @@ public interface OutrankFactory extends EFactory {
 	ShiftEntry createShiftEntry();
 
 	/**
+	 * Returns a new object of class '<em>Task Column Entry</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Task Column Entry</em>'.
+	 * @generated
+	 */
+	TaskColumnEntry createTaskColumnEntry();
+
+	/**
 	 * Returns a new object of class '<em>Objective Entry</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -558,13 +558,31 @@ public interface OutrankPackage extends EPackage {
 	int INSTANCE_ENTRY__SHIFTS = NAMED_FEATURE_COUNT + 16;
 
 	/**
+	 * The feature id for the '<em><b>Task Columns</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__TASK_COLUMNS = NAMED_FEATURE_COUNT + 17;
+
+	/**
+	 * The feature id for the '<em><b>Reading</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTANCE_ENTRY__READING = NAMED_FEATURE_COUNT + 18;
+
+	/**
 	 * The number of structural features of the '<em>Instance Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INSTANCE_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 17;
+	int INSTANCE_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 19;
 
 	/**
 	 * The number of operations of the '<em>Instance Entry</em>' class.
@@ -849,13 +867,22 @@ public interface OutrankPackage extends EPackage {
 	int MACHINE_RULE_ENTRY__FAMILY = 7;
 
 	/**
+	 * The feature id for the '<em><b>Hourly Rate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_RULE_ENTRY__HOURLY_RATE = 8;
+
+	/**
 	 * The number of structural features of the '<em>Machine Rule Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MACHINE_RULE_ENTRY_FEATURE_COUNT = 8;
+	int MACHINE_RULE_ENTRY_FEATURE_COUNT = 9;
 
 	/**
 	 * The number of operations of the '<em>Machine Rule Entry</em>' class.
@@ -986,6 +1013,52 @@ public interface OutrankPackage extends EPackage {
 	int SHIFT_ENTRY_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.outrank.model.impl.TaskColumnEntryImpl <em>Task Column Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.outrank.model.impl.TaskColumnEntryImpl
+	 * @see org.outrank.model.impl.OutrankPackageImpl#getTaskColumnEntry()
+	 * @generated
+	 */
+	int TASK_COLUMN_ENTRY = 9;
+
+	/**
+	 * The feature id for the '<em><b>Heading</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_COLUMN_ENTRY__HEADING = 0;
+
+	/**
+	 * The feature id for the '<em><b>Texts</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_COLUMN_ENTRY__TEXTS = 1;
+
+	/**
+	 * The number of structural features of the '<em>Task Column Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_COLUMN_ENTRY_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Task Column Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_COLUMN_ENTRY_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.outrank.model.impl.ObjectiveEntryImpl <em>Objective Entry</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -993,7 +1066,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getObjectiveEntry()
 	 * @generated
 	 */
-	int OBJECTIVE_ENTRY = 9;
+	int OBJECTIVE_ENTRY = 10;
 
 	/**
 	 * The feature id for the '<em><b>Criterion</b></em>' reference.
@@ -1084,7 +1157,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getScheduleEntry()
 	 * @generated
 	 */
-	int SCHEDULE_ENTRY = 10;
+	int SCHEDULE_ENTRY = 11;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1175,7 +1248,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getCriterionValue()
 	 * @generated
 	 */
-	int CRITERION_VALUE = 11;
+	int CRITERION_VALUE = 12;
 
 	/**
 	 * The feature id for the '<em><b>Criterion</b></em>' reference.
@@ -1221,7 +1294,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getJudgementEntry()
 	 * @generated
 	 */
-	int JUDGEMENT_ENTRY = 12;
+	int JUDGEMENT_ENTRY = 13;
 
 	/**
 	 * The feature id for the '<em><b>A</b></em>' reference.
@@ -1294,7 +1367,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterBound()
 	 * @generated
 	 */
-	int PARAMETER_BOUND = 13;
+	int PARAMETER_BOUND = 14;
 
 	/**
 	 * The feature id for the '<em><b>Parameter</b></em>' attribute.
@@ -1358,7 +1431,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getWeightOrder()
 	 * @generated
 	 */
-	int WEIGHT_ORDER = 14;
+	int WEIGHT_ORDER = 15;
 
 	/**
 	 * The feature id for the '<em><b>Heavier</b></em>' reference.
@@ -1404,7 +1477,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterSet()
 	 * @generated
 	 */
-	int PARAMETER_SET = 15;
+	int PARAMETER_SET = 16;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1504,7 +1577,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getCriterionParameters()
 	 * @generated
 	 */
-	int CRITERION_PARAMETERS = 16;
+	int CRITERION_PARAMETERS = 17;
 
 	/**
 	 * The feature id for the '<em><b>Criterion</b></em>' reference.
@@ -1577,7 +1650,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getEvidence()
 	 * @generated
 	 */
-	int EVIDENCE = 17;
+	int EVIDENCE = 18;
 
 	/**
 	 * The feature id for the '<em><b>Seed</b></em>' attribute.
@@ -1668,7 +1741,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getRun()
 	 * @generated
 	 */
-	int RUN = 18;
+	int RUN = 19;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1939,7 +2012,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getSetting()
 	 * @generated
 	 */
-	int SETTING = 19;
+	int SETTING = 20;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -1985,7 +2058,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getDirectionKind()
 	 * @generated
 	 */
-	int DIRECTION_KIND = 20;
+	int DIRECTION_KIND = 21;
 
 	/**
 	 * The meta object id for the '{@link org.outrank.model.AggregateKind <em>Aggregate Kind</em>}' enum.
@@ -1995,7 +2068,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getAggregateKind()
 	 * @generated
 	 */
-	int AGGREGATE_KIND = 21;
+	int AGGREGATE_KIND = 22;
 
 	/**
 	 * The meta object id for the '{@link org.outrank.model.RelationKind <em>Relation Kind</em>}' enum.
@@ -2005,7 +2078,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getRelationKind()
 	 * @generated
 	 */
-	int RELATION_KIND = 22;
+	int RELATION_KIND = 23;
 
 	/**
 	 * The meta object id for the '{@link org.outrank.model.ParameterKind <em>Parameter Kind</em>}' enum.
@@ -2015,7 +2088,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getParameterKind()
 	 * @generated
 	 */
-	int PARAMETER_KIND = 23;
+	int PARAMETER_KIND = 24;
 
 	/**
 	 * The meta object id for the '{@link org.outrank.model.ScheduleOrigin <em>Schedule Origin</em>}' enum.
@@ -2025,7 +2098,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getScheduleOrigin()
 	 * @generated
 	 */
-	int SCHEDULE_ORIGIN = 24;
+	int SCHEDULE_ORIGIN = 25;
 
 	/**
 	 * The meta object id for the '<em>Numbers</em>' data type.
@@ -2035,7 +2108,7 @@ public interface OutrankPackage extends EPackage {
 	 * @see org.outrank.model.impl.OutrankPackageImpl#getNumbers()
 	 * @generated
 	 */
-	int NUMBERS = 25;
+	int NUMBERS = 26;
 
 
 	/**
@@ -2508,6 +2581,28 @@ public interface OutrankPackage extends EPackage {
 	EReference getInstanceEntry_Shifts();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.outrank.model.InstanceEntry#getTaskColumns <em>Task Columns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Task Columns</em>'.
+	 * @see org.outrank.model.InstanceEntry#getTaskColumns()
+	 * @see #getInstanceEntry()
+	 * @generated
+	 */
+	EReference getInstanceEntry_TaskColumns();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.InstanceEntry#getReading <em>Reading</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reading</em>'.
+	 * @see org.outrank.model.InstanceEntry#getReading()
+	 * @see #getInstanceEntry()
+	 * @generated
+	 */
+	EAttribute getInstanceEntry_Reading();
+
+	/**
 	 * Returns the meta object for class '{@link org.outrank.model.Measure <em>Measure</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2791,6 +2886,17 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getMachineRuleEntry_Family();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#getHourlyRate <em>Hourly Rate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hourly Rate</em>'.
+	 * @see org.outrank.model.MachineRuleEntry#getHourlyRate()
+	 * @see #getMachineRuleEntry()
+	 * @generated
+	 */
+	EAttribute getMachineRuleEntry_HourlyRate();
+
+	/**
 	 * Returns the meta object for class '{@link org.outrank.model.DowntimeEntry <em>Downtime Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2886,6 +2992,38 @@ public interface OutrankPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getShiftEntry_Until();
+
+	/**
+	 * Returns the meta object for class '{@link org.outrank.model.TaskColumnEntry <em>Task Column Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Task Column Entry</em>'.
+	 * @see org.outrank.model.TaskColumnEntry
+	 * @generated
+	 */
+	EClass getTaskColumnEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskColumnEntry#getHeading <em>Heading</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Heading</em>'.
+	 * @see org.outrank.model.TaskColumnEntry#getHeading()
+	 * @see #getTaskColumnEntry()
+	 * @generated
+	 */
+	EAttribute getTaskColumnEntry_Heading();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.outrank.model.TaskColumnEntry#getTexts <em>Texts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Texts</em>'.
+	 * @see org.outrank.model.TaskColumnEntry#getTexts()
+	 * @see #getTaskColumnEntry()
+	 * @generated
+	 */
+	EAttribute getTaskColumnEntry_Texts();
 
 	/**
 	 * Returns the meta object for class '{@link org.outrank.model.ObjectiveEntry <em>Objective Entry</em>}'.
@@ -4207,6 +4345,22 @@ public interface OutrankPackage extends EPackage {
 		EReference INSTANCE_ENTRY__SHIFTS = eINSTANCE.getInstanceEntry_Shifts();
 
 		/**
+		 * The meta object literal for the '<em><b>Task Columns</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference INSTANCE_ENTRY__TASK_COLUMNS = eINSTANCE.getInstanceEntry_TaskColumns();
+
+		/**
+		 * The meta object literal for the '<em><b>Reading</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTANCE_ENTRY__READING = eINSTANCE.getInstanceEntry_Reading();
+
+		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.MeasureImpl <em>Measure</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4421,6 +4575,14 @@ public interface OutrankPackage extends EPackage {
 		EAttribute MACHINE_RULE_ENTRY__FAMILY = eINSTANCE.getMachineRuleEntry_Family();
 
 		/**
+		 * The meta object literal for the '<em><b>Hourly Rate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MACHINE_RULE_ENTRY__HOURLY_RATE = eINSTANCE.getMachineRuleEntry_HourlyRate();
+
+		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.DowntimeEntryImpl <em>Downtime Entry</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4495,6 +4657,32 @@ public interface OutrankPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SHIFT_ENTRY__UNTIL = eINSTANCE.getShiftEntry_Until();
+
+		/**
+		 * The meta object literal for the '{@link org.outrank.model.impl.TaskColumnEntryImpl <em>Task Column Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.outrank.model.impl.TaskColumnEntryImpl
+		 * @see org.outrank.model.impl.OutrankPackageImpl#getTaskColumnEntry()
+		 * @generated
+		 */
+		EClass TASK_COLUMN_ENTRY = eINSTANCE.getTaskColumnEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Heading</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TASK_COLUMN_ENTRY__HEADING = eINSTANCE.getTaskColumnEntry_Heading();
+
+		/**
+		 * The meta object literal for the '<em><b>Texts</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TASK_COLUMN_ENTRY__TEXTS = eINSTANCE.getTaskColumnEntry_Texts();
 
 		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.ObjectiveEntryImpl <em>Objective Entry</em>}' class.

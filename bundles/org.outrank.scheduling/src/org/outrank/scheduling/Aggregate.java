@@ -21,11 +21,13 @@ public enum Aggregate {
     /** The sum of the set-ups. */
     SETUP,
     /** The working time after the machines' regular hours, set-ups included. */
-    OVERTIME;
+    OVERTIME,
+    /** The sum over the machines of the hourly rate times the hours of work, set-ups included and pauses not. */
+    COST;
 
     /** Whether its value depends on the order within a machine on any day that gives it a meaning. */
     public boolean dependsOnOrder() {
-        return this == TARDINESS || this == LATE || this == SETUP || this == OVERTIME;
+        return this == TARDINESS || this == LATE || this == SETUP || this == OVERTIME || this == COST;
     }
 
     /** The name in an objective's formula. */

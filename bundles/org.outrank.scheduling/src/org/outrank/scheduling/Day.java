@@ -44,17 +44,22 @@ public record Day(
         return machines.get(machine);
     }
 
+    /** What the machine's work costs in one unit of time. A unit that nothing has named is taken to be the minute. */
+    public double costPerUnit(int machine) {
+        return machine(machine).hourlyRate() * clock.minutes(1) / DurationUnit.HOURS.toMinutes(1);
+    }
+
     /** Whether it says nothing, but perhaps the unit of time. */
     public boolean isOpen() {
         return !clock.isSet() && equals(open(tasks.size(), machines.size()).with(clock));
     }
 
-    /** Whether it has a hard rule, or anything that moves a start. Due dates, weights and families alone do neither. */
+    /** Whether it has a hard rule, or anything that moves a start. Due dates, weights, families and rates do neither. */
     public boolean restricts() {
         return dependsOnOrder()
                 || now > 0
                 || tasks.stream().anyMatch(TaskRule::isPinned)
-                || !machines.stream().allMatch(MachineRule.NONE::equals);
+                || !machines.stream().allMatch(rule -> rule.withHourlyRate(0).equals(MachineRule.NONE));
     }
 
     /** Whether the order of a machine's tasks can change its last end, or break a rule. */

@@ -49,6 +49,7 @@ final class Evaluation {
             case LATE -> timetable == null ? 0 : sum(timetable, slot -> Math.signum(timetable.lateness(slot)));
             case SETUP -> timetable == null ? 0 : sum(timetable, Slot::setup);
             case OVERTIME -> timetable == null ? 0 : sum(timetable, timetable::overtime);
+            case COST -> timetable == null ? 0 : sum(timetable, timetable::cost);
         };
     }
 

@@ -19,6 +19,7 @@ public final class Instance {
     private final List<String> machines;
     private final Map<String, double[]> measures;
     private final Day day;
+    private final TaskColumns columns;
     private final boolean[] possible;
     private final int[][] allowedMachines;
 
@@ -29,13 +30,22 @@ public final class Instance {
 
     /** The measures keep the order of the given map. */
     public Instance(List<String> tasks, List<String> machines, Map<String, double[]> measures, Day day) {
+        this(tasks, machines, measures, day, TaskColumns.NONE);
+    }
+
+    public Instance(
+            List<String> tasks, List<String> machines, Map<String, double[]> measures, Day day, TaskColumns columns) {
         if (tasks.isEmpty() || machines.isEmpty() || measures.isEmpty()) {
             throw new InputException("An instance needs at least one task, one machine and one measure.");
         }
         if (day.tasks().size() != tasks.size() || day.machines().size() != machines.size()) {
             throw new IllegalArgumentException("The day is that of another instance");
         }
+        if (columns.all().stream().anyMatch(column -> column.texts().size() != tasks.size())) {
+            throw new IllegalArgumentException("The columns are those of other tasks");
+        }
         this.day = day;
+        this.columns = columns;
         this.tasks = List.copyOf(tasks);
         this.machines = List.copyOf(machines);
         this.measures = Collections.unmodifiableMap(new LinkedHashMap<>(measures));
@@ -66,7 +76,20 @@ public final class Instance {
     }
 
     public Instance with(Day other) {
-        return new Instance(tasks, machines, measures, other);
+        return new Instance(tasks, machines, measures, other, columns);
+    }
+
+    public TaskColumns columns() {
+        return columns;
+    }
+
+    public Instance with(TaskColumns others) {
+        return new Instance(tasks, machines, measures, day, others);
+    }
+
+    /** The same tasks, machines, day and columns with other measures. */
+    public Instance withMeasures(Map<String, double[]> others) {
+        return new Instance(tasks, machines, others, day, columns);
     }
 
     public List<String> tasks() {

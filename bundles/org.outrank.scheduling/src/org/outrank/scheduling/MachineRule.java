@@ -16,6 +16,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param caps the greatest total of each capped measure
  * @param downtimes by their start; they may overlap
  * @param family what it is set up for at the start; may be empty
+ * @param hourlyRate what an hour of its work costs; 0 for none
  */
 public record MachineRule(
         double from,
@@ -24,7 +25,8 @@ public record MachineRule(
         Map<String, Double> caps,
         List<Downtime> downtimes,
         RegularHours regularHours,
-        String family) {
+        String family,
+        double hourlyRate) {
     public static final int ANY_NUMBER = Integer.MAX_VALUE;
     public static final MachineRule NONE = new MachineRule(0, Day.NEVER, ANY_NUMBER, Map.of(), List.of());
 
@@ -35,9 +37,9 @@ public record MachineRule(
                 .toList();
     }
 
-    /** A machine without overtime or a first set-up. To change a rule, use its own methods, which lose nothing. */
+    /** A machine without overtime, a first set-up or a rate. To change a rule, use its own methods, which lose nothing. */
     public MachineRule(double from, double until, int maxTasks, Map<String, Double> caps, List<Downtime> downtimes) {
-        this(from, until, maxTasks, caps, downtimes, RegularHours.ALWAYS, "");
+        this(from, until, maxTasks, caps, downtimes, RegularHours.ALWAYS, "", 0);
     }
 
     public MachineRule with(Downtime downtime) {
@@ -47,23 +49,27 @@ public record MachineRule(
     }
 
     public MachineRule withDowntimes(List<Downtime> all) {
-        return new MachineRule(from, until, maxTasks, caps, all, regularHours, family);
+        return new MachineRule(from, until, maxTasks, caps, all, regularHours, family, hourlyRate);
     }
 
     public MachineRule between(double newFrom, double newUntil) {
-        return new MachineRule(newFrom, newUntil, maxTasks, caps, downtimes, regularHours, family);
+        return new MachineRule(newFrom, newUntil, maxTasks, caps, downtimes, regularHours, family, hourlyRate);
     }
 
     public MachineRule withCaps(int mostTasks, Map<String, Double> newCaps) {
-        return new MachineRule(from, until, mostTasks, newCaps, downtimes, regularHours, family);
+        return new MachineRule(from, until, mostTasks, newCaps, downtimes, regularHours, family, hourlyRate);
     }
 
     public MachineRule with(RegularHours hours) {
-        return new MachineRule(from, until, maxTasks, caps, downtimes, hours, family);
+        return new MachineRule(from, until, maxTasks, caps, downtimes, hours, family, hourlyRate);
     }
 
     public MachineRule withFamily(String newFamily) {
-        return new MachineRule(from, until, maxTasks, caps, downtimes, regularHours, newFamily);
+        return new MachineRule(from, until, maxTasks, caps, downtimes, regularHours, newFamily, hourlyRate);
+    }
+
+    public MachineRule withHourlyRate(double rate) {
+        return new MachineRule(from, until, maxTasks, caps, downtimes, regularHours, family, rate);
     }
 
     MachineRule retimed(DoubleUnaryOperator change) {

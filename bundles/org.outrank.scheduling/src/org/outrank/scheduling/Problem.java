@@ -89,7 +89,7 @@ public final class Problem {
         return switch (objectives.get(objective).aggregate()) {
             case TARDINESS, SETUP, OVERTIME -> true;
             case SUM, MAX, MEDIAN -> objectives.get(objective).measure().equals(durationMeasure);
-            case MAKESPAN, CONTAINERS, LATE -> false;
+            case MAKESPAN, CONTAINERS, LATE, COST -> false;
         };
     }
 
@@ -292,7 +292,7 @@ public final class Problem {
                 .toList();
         if (clocked.size() > 1) {
             throw new InputException(
-                    "Tardiness, late, setup and overtime must share the measure that says how long a task"
+                    "Tardiness, late, setup, overtime and cost must share the measure that says how long a task"
                             + " takes; choose one of " + Texts.list(clocked) + ".");
         }
         if (!clocked.isEmpty()) {

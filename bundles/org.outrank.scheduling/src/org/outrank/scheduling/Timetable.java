@@ -59,6 +59,12 @@ public final class Timetable {
         return problem.timing().overtime(slot.task(), slot.machine(), slot.setup(), slot.start(), slot.end());
     }
 
+    /** What the task and its set-up cost at its machine's hourly rate. */
+    public double cost(Slot slot) {
+        return problem.instance().day().costPerUnit(slot.machine())
+                * (slot.setup() + problem.timing().duration(slot.task(), slot.machine()));
+    }
+
     public List<Violation> violations() {
         List<Violation> all = new ArrayList<>();
         for (int machine = 0; machine < slots.size(); machine++) {

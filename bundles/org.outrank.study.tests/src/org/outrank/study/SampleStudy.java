@@ -30,7 +30,7 @@ public final class SampleStudy {
 
     /** The sample of version 1 as a save writes it today. */
     public static String migratedText() throws IOException {
-        return text().replaceAll("(<instances .*)>", "$1 forecast=\"\" start=\"\">")
+        return text().replaceAll("(<instances .*)>", "$1 forecast=\"\" start=\"\" reading=\"\">")
                 .replace(
                         "monday.csv\" forecast=\"\"",
                         "monday.csv\" clockUnit=\"1.0\" forecast=\"\" plainTimes=\"true\"")

@@ -38,6 +38,7 @@ import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
+import org.outrank.scheduling.TaskColumns;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Fingerprint;
 import org.outrank.study.mapping.Instances;
@@ -172,6 +173,10 @@ class StudyFormatTest {
                         .flatMap(slot -> Stream.of(clock.format(slot.start()), clock.format(slot.end())))
                         .toList());
         assertArrayEquals(new double[] {97, 1}, schedule.values());
+        assertEquals(90, problem.instance().day().machine(0).hourlyRate());
+        assertEquals(
+                TaskColumns.NONE.with("Customer", List.of("Acme", "")),
+                problem.instance().columns());
         assertTrue(problem.timing().isForbidden(0, 1, 0)
                 && problem.instance().day().task(1).required());
         assertEquals(run.getFingerprint(), Fingerprint.of(run.getInstance()));

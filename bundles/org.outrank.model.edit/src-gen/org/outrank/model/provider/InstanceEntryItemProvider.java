@@ -59,6 +59,7 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 			addOriginalPropertyDescriptor(object);
 			addPlainTimesPropertyDescriptor(object);
 			addStartPropertyDescriptor(object);
+			addReadingPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -306,6 +307,28 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Reading feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addReadingPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_InstanceEntry_reading_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_InstanceEntry_reading_feature", "_UI_InstanceEntry_type"),
+				 OutrankPackage.Literals.INSTANCE_ENTRY__READING,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -323,6 +346,7 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 			childrenFeatures.add(OutrankPackage.Literals.INSTANCE_ENTRY__MACHINE_RULES);
 			childrenFeatures.add(OutrankPackage.Literals.INSTANCE_ENTRY__DOWNTIMES);
 			childrenFeatures.add(OutrankPackage.Literals.INSTANCE_ENTRY__SHIFTS);
+			childrenFeatures.add(OutrankPackage.Literals.INSTANCE_ENTRY__TASK_COLUMNS);
 		}
 		return childrenFeatures;
 	}
@@ -398,6 +422,7 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 			case OutrankPackage.INSTANCE_ENTRY__FORECAST:
 			case OutrankPackage.INSTANCE_ENTRY__PLAIN_TIMES:
 			case OutrankPackage.INSTANCE_ENTRY__START:
+			case OutrankPackage.INSTANCE_ENTRY__READING:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case OutrankPackage.INSTANCE_ENTRY__MEASURES:
@@ -406,6 +431,7 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 			case OutrankPackage.INSTANCE_ENTRY__MACHINE_RULES:
 			case OutrankPackage.INSTANCE_ENTRY__DOWNTIMES:
 			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
+			case OutrankPackage.INSTANCE_ENTRY__TASK_COLUMNS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -452,6 +478,11 @@ public class InstanceEntryItemProvider extends NamedItemProvider {
 			(createChildParameter
 				(OutrankPackage.Literals.INSTANCE_ENTRY__SHIFTS,
 				 OutrankFactory.eINSTANCE.createShiftEntry()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(OutrankPackage.Literals.INSTANCE_ENTRY__TASK_COLUMNS,
+				 OutrankFactory.eINSTANCE.createTaskColumnEntry()));
 	}
 
 }

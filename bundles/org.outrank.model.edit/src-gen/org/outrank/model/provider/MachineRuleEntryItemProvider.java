@@ -70,6 +70,7 @@ public class MachineRuleEntryItemProvider
 			addRegularUntilPropertyDescriptor(object);
 			addRegularDailyPropertyDescriptor(object);
 			addFamilyPropertyDescriptor(object);
+			addHourlyRatePropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -229,6 +230,28 @@ public class MachineRuleEntryItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Hourly Rate feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addHourlyRatePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_MachineRuleEntry_hourlyRate_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_MachineRuleEntry_hourlyRate_feature", "_UI_MachineRuleEntry_type"),
+				 OutrankPackage.Literals.MACHINE_RULE_ENTRY__HOURLY_RATE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -311,6 +334,7 @@ public class MachineRuleEntryItemProvider
 			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_UNTIL:
 			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_DAILY:
 			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
+			case OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case OutrankPackage.MACHINE_RULE_ENTRY__CAPS:

@@ -256,6 +256,29 @@ public class OutrankItemProviderAdapterFactory extends OutrankAdapterFactory imp
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.outrank.model.TaskColumnEntry} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected TaskColumnEntryItemProvider taskColumnEntryItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.outrank.model.TaskColumnEntry}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createTaskColumnEntryAdapter() {
+		if (taskColumnEntryItemProvider == null) {
+			taskColumnEntryItemProvider = new TaskColumnEntryItemProvider(this);
+		}
+
+		return taskColumnEntryItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.outrank.model.ObjectiveEntry} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -621,6 +644,7 @@ public class OutrankItemProviderAdapterFactory extends OutrankAdapterFactory imp
 		if (machineRuleEntryItemProvider != null) machineRuleEntryItemProvider.dispose();
 		if (downtimeEntryItemProvider != null) downtimeEntryItemProvider.dispose();
 		if (shiftEntryItemProvider != null) shiftEntryItemProvider.dispose();
+		if (taskColumnEntryItemProvider != null) taskColumnEntryItemProvider.dispose();
 		if (objectiveEntryItemProvider != null) objectiveEntryItemProvider.dispose();
 		if (scheduleEntryItemProvider != null) scheduleEntryItemProvider.dispose();
 		if (criterionValueItemProvider != null) criterionValueItemProvider.dispose();

@@ -25,6 +25,7 @@ import org.outrank.model.Measure;
 import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.OutrankPackage;
 import org.outrank.model.ShiftEntry;
+import org.outrank.model.TaskColumnEntry;
 import org.outrank.model.TaskRuleEntry;
 
 import org.outrank.model.values.Numbers;
@@ -54,6 +55,8 @@ import org.outrank.model.values.Numbers;
  *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#isPlainTimes <em>Plain Times</em>}</li>
  *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getStart <em>Start</em>}</li>
  *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getShifts <em>Shifts</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getTaskColumns <em>Task Columns</em>}</li>
+ *   <li>{@link org.outrank.model.impl.InstanceEntryImpl#getReading <em>Reading</em>}</li>
  * </ul>
  *
  * @generated
@@ -298,6 +301,36 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 	 * @ordered
 	 */
 	protected EList<ShiftEntry> shifts;
+
+	/**
+	 * The cached value of the '{@link #getTaskColumns() <em>Task Columns</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTaskColumns()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<TaskColumnEntry> taskColumns;
+
+	/**
+	 * The default value of the '{@link #getReading() <em>Reading</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReading()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String READING_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getReading() <em>Reading</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReading()
+	 * @generated
+	 * @ordered
+	 */
+	protected String reading = READING_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -625,6 +658,42 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 	 * @generated
 	 */
 	@Override
+	public EList<TaskColumnEntry> getTaskColumns() {
+		if (taskColumns == null) {
+			taskColumns = new EObjectContainmentEList<TaskColumnEntry>(TaskColumnEntry.class, this, OutrankPackage.INSTANCE_ENTRY__TASK_COLUMNS);
+		}
+		return taskColumns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getReading() {
+		return reading;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReading(String newReading) {
+		String oldReading = reading;
+		reading = newReading;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.INSTANCE_ENTRY__READING, oldReading, reading));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case OutrankPackage.INSTANCE_ENTRY__MEASURES:
@@ -639,6 +708,8 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 				return ((InternalEList<?>)getDowntimes()).basicRemove(otherEnd, msgs);
 			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
 				return ((InternalEList<?>)getShifts()).basicRemove(otherEnd, msgs);
+			case OutrankPackage.INSTANCE_ENTRY__TASK_COLUMNS:
+				return ((InternalEList<?>)getTaskColumns()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -685,6 +756,10 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 				return getStart();
 			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
 				return getShifts();
+			case OutrankPackage.INSTANCE_ENTRY__TASK_COLUMNS:
+				return getTaskColumns();
+			case OutrankPackage.INSTANCE_ENTRY__READING:
+				return getReading();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -758,6 +833,13 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 				getShifts().clear();
 				getShifts().addAll((Collection<? extends ShiftEntry>)newValue);
 				return;
+			case OutrankPackage.INSTANCE_ENTRY__TASK_COLUMNS:
+				getTaskColumns().clear();
+				getTaskColumns().addAll((Collection<? extends TaskColumnEntry>)newValue);
+				return;
+			case OutrankPackage.INSTANCE_ENTRY__READING:
+				setReading((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -821,6 +903,12 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
 				getShifts().clear();
 				return;
+			case OutrankPackage.INSTANCE_ENTRY__TASK_COLUMNS:
+				getTaskColumns().clear();
+				return;
+			case OutrankPackage.INSTANCE_ENTRY__READING:
+				setReading(READING_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -867,6 +955,10 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 				return START_EDEFAULT == null ? start != null : !START_EDEFAULT.equals(start);
 			case OutrankPackage.INSTANCE_ENTRY__SHIFTS:
 				return shifts != null && !shifts.isEmpty();
+			case OutrankPackage.INSTANCE_ENTRY__TASK_COLUMNS:
+				return taskColumns != null && !taskColumns.isEmpty();
+			case OutrankPackage.INSTANCE_ENTRY__READING:
+				return READING_EDEFAULT == null ? reading != null : !READING_EDEFAULT.equals(reading);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -901,6 +993,8 @@ public class InstanceEntryImpl extends NamedImpl implements InstanceEntry {
 		result.append(plainTimes);
 		result.append(", start: ");
 		result.append(start);
+		result.append(", reading: ");
+		result.append(reading);
 		result.append(')');
 		return result.toString();
 	}

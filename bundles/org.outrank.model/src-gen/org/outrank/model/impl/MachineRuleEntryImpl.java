@@ -38,6 +38,7 @@ import org.outrank.model.Setting;
  *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getRegularUntil <em>Regular Until</em>}</li>
  *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#isRegularDaily <em>Regular Daily</em>}</li>
  *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getFamily <em>Family</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getHourlyRate <em>Hourly Rate</em>}</li>
  * </ul>
  *
  * @generated
@@ -219,6 +220,26 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 	 * @ordered
 	 */
 	protected String family = FAMILY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHourlyRate() <em>Hourly Rate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHourlyRate()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double HOURLY_RATE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getHourlyRate() <em>Hourly Rate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHourlyRate()
+	 * @generated
+	 * @ordered
+	 */
+	protected double hourlyRate = HOURLY_RATE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -500,6 +521,29 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 	 * @generated
 	 */
 	@Override
+	public double getHourlyRate() {
+		return hourlyRate;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHourlyRate(double newHourlyRate) {
+		double oldHourlyRate = hourlyRate;
+		hourlyRate = newHourlyRate;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE, oldHourlyRate, hourlyRate));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case OutrankPackage.MACHINE_RULE_ENTRY__CAPS:
@@ -532,6 +576,8 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 				return isRegularDaily();
 			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
 				return getFamily();
+			case OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE:
+				return getHourlyRate();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -570,6 +616,9 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
 				setFamily((String)newValue);
 				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE:
+				setHourlyRate((Double)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -606,6 +655,9 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
 				setFamily(FAMILY_EDEFAULT);
 				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE:
+				setHourlyRate(HOURLY_RATE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -634,6 +686,8 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 				return regularDaily != REGULAR_DAILY_EDEFAULT;
 			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
 				return FAMILY_EDEFAULT == null ? family != null : !FAMILY_EDEFAULT.equals(family);
+			case OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE:
+				return hourlyRate != HOURLY_RATE_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -662,6 +716,8 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 		result.append(regularDaily);
 		result.append(", family: ");
 		result.append(family);
+		result.append(", hourlyRate: ");
+		result.append(hourlyRate);
 		result.append(')');
 		return result.toString();
 	}

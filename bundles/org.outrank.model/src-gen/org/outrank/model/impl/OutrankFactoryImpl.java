@@ -67,6 +67,7 @@ public class OutrankFactoryImpl extends EFactoryImpl implements OutrankFactory {
 			case OutrankPackage.MACHINE_RULE_ENTRY: return createMachineRuleEntry();
 			case OutrankPackage.DOWNTIME_ENTRY: return createDowntimeEntry();
 			case OutrankPackage.SHIFT_ENTRY: return createShiftEntry();
+			case OutrankPackage.TASK_COLUMN_ENTRY: return createTaskColumnEntry();
 			case OutrankPackage.OBJECTIVE_ENTRY: return createObjectiveEntry();
 			case OutrankPackage.SCHEDULE_ENTRY: return createScheduleEntry();
 			case OutrankPackage.CRITERION_VALUE: return createCriterionValue();
@@ -219,6 +220,17 @@ public class OutrankFactoryImpl extends EFactoryImpl implements OutrankFactory {
 	public ShiftEntry createShiftEntry() {
 		ShiftEntryImpl shiftEntry = new ShiftEntryImpl();
 		return shiftEntry;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TaskColumnEntry createTaskColumnEntry() {
+		TaskColumnEntryImpl taskColumnEntry = new TaskColumnEntryImpl();
+		return taskColumnEntry;
 	}
 
 	/**

@@ -36,6 +36,7 @@ import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Setting;
 import org.outrank.model.ShiftEntry;
 import org.outrank.model.Study;
+import org.outrank.model.TaskColumnEntry;
 import org.outrank.model.TaskRuleEntry;
 import org.outrank.model.WeightOrder;
 
@@ -110,6 +111,13 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	private EClass shiftEntryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass taskColumnEntryEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -726,6 +734,26 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getInstanceEntry_TaskColumns() {
+		return (EReference)instanceEntryEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstanceEntry_Reading() {
+		return (EAttribute)instanceEntryEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getMeasure() {
 		return measureEClass;
 	}
@@ -986,6 +1014,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getMachineRuleEntry_HourlyRate() {
+		return (EAttribute)machineRuleEntryEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDowntimeEntry() {
 		return downtimeEntryEClass;
 	}
@@ -1068,6 +1106,36 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	@Override
 	public EAttribute getShiftEntry_Until() {
 		return (EAttribute)shiftEntryEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTaskColumnEntry() {
+		return taskColumnEntryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTaskColumnEntry_Heading() {
+		return (EAttribute)taskColumnEntryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTaskColumnEntry_Texts() {
+		return (EAttribute)taskColumnEntryEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -2015,6 +2083,8 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(instanceEntryEClass, INSTANCE_ENTRY__PLAIN_TIMES);
 		createEAttribute(instanceEntryEClass, INSTANCE_ENTRY__START);
 		createEReference(instanceEntryEClass, INSTANCE_ENTRY__SHIFTS);
+		createEReference(instanceEntryEClass, INSTANCE_ENTRY__TASK_COLUMNS);
+		createEAttribute(instanceEntryEClass, INSTANCE_ENTRY__READING);
 
 		measureEClass = createEClass(MEASURE);
 		createEAttribute(measureEClass, MEASURE__NAME);
@@ -2044,6 +2114,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__REGULAR_UNTIL);
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__REGULAR_DAILY);
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__FAMILY);
+		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__HOURLY_RATE);
 
 		downtimeEntryEClass = createEClass(DOWNTIME_ENTRY);
 		createEAttribute(downtimeEntryEClass, DOWNTIME_ENTRY__MACHINE);
@@ -2055,6 +2126,10 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(shiftEntryEClass, SHIFT_ENTRY__DAYS);
 		createEAttribute(shiftEntryEClass, SHIFT_ENTRY__FROM);
 		createEAttribute(shiftEntryEClass, SHIFT_ENTRY__UNTIL);
+
+		taskColumnEntryEClass = createEClass(TASK_COLUMN_ENTRY);
+		createEAttribute(taskColumnEntryEClass, TASK_COLUMN_ENTRY__HEADING);
+		createEAttribute(taskColumnEntryEClass, TASK_COLUMN_ENTRY__TEXTS);
 
 		objectiveEntryEClass = createEClass(OBJECTIVE_ENTRY);
 		createEReference(objectiveEntryEClass, OBJECTIVE_ENTRY__CRITERION);
@@ -2241,6 +2316,8 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getInstanceEntry_PlainTimes(), ecorePackage.getEBoolean(), "plainTimes", null, 0, 1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstanceEntry_Start(), ecorePackage.getEString(), "start", "", 0, 1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getInstanceEntry_Shifts(), this.getShiftEntry(), null, "shifts", null, 0, -1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getInstanceEntry_TaskColumns(), this.getTaskColumnEntry(), null, "taskColumns", null, 0, -1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstanceEntry_Reading(), ecorePackage.getEString(), "reading", "", 0, 1, InstanceEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(measureEClass, Measure.class, "Measure", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMeasure_Name(), ecorePackage.getEString(), "name", "", 0, 1, Measure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2270,6 +2347,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getMachineRuleEntry_RegularUntil(), ecorePackage.getEDouble(), "regularUntil", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMachineRuleEntry_RegularDaily(), ecorePackage.getEBoolean(), "regularDaily", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMachineRuleEntry_Family(), ecorePackage.getEString(), "family", "", 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMachineRuleEntry_HourlyRate(), ecorePackage.getEDouble(), "hourlyRate", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(downtimeEntryEClass, DowntimeEntry.class, "DowntimeEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDowntimeEntry_Machine(), ecorePackage.getEInt(), "machine", null, 0, 1, DowntimeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2281,6 +2359,10 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getShiftEntry_Days(), this.getNumbers(), "days", null, 0, 1, ShiftEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getShiftEntry_From(), ecorePackage.getEDouble(), "from", null, 0, 1, ShiftEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getShiftEntry_Until(), ecorePackage.getEDouble(), "until", null, 0, 1, ShiftEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(taskColumnEntryEClass, TaskColumnEntry.class, "TaskColumnEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTaskColumnEntry_Heading(), ecorePackage.getEString(), "heading", "", 0, 1, TaskColumnEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTaskColumnEntry_Texts(), ecorePackage.getEString(), "texts", null, 0, -1, TaskColumnEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(objectiveEntryEClass, ObjectiveEntry.class, "ObjectiveEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getObjectiveEntry_Criterion(), this.getCriterionEntry(), null, "criterion", null, 1, 1, ObjectiveEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2389,6 +2471,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		addEEnumLiteral(aggregateKindEEnum, AggregateKind.LATE);
 		addEEnumLiteral(aggregateKindEEnum, AggregateKind.SETUP);
 		addEEnumLiteral(aggregateKindEEnum, AggregateKind.OVERTIME);
+		addEEnumLiteral(aggregateKindEEnum, AggregateKind.COST);
 
 		initEEnum(relationKindEEnum, RelationKind.class, "RelationKind");
 		addEEnumLiteral(relationKindEEnum, RelationKind.P);

@@ -104,6 +104,10 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 				return createShiftEntryAdapter();
 			}
 			@Override
+			public Adapter caseTaskColumnEntry(TaskColumnEntry object) {
+				return createTaskColumnEntryAdapter();
+			}
+			@Override
 			public Adapter caseObjectiveEntry(ObjectiveEntry object) {
 				return createObjectiveEntryAdapter();
 			}
@@ -290,6 +294,20 @@ public class OutrankAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createShiftEntryAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.outrank.model.TaskColumnEntry <em>Task Column Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.outrank.model.TaskColumnEntry
+	 * @generated
+	 */
+	public Adapter createTaskColumnEntryAdapter() {
 		return null;
 	}
 

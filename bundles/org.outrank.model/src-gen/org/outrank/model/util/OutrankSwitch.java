@@ -123,6 +123,12 @@ public class OutrankSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case OutrankPackage.TASK_COLUMN_ENTRY: {
+				TaskColumnEntry taskColumnEntry = (TaskColumnEntry)theEObject;
+				T result = caseTaskColumnEntry(taskColumnEntry);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case OutrankPackage.OBJECTIVE_ENTRY: {
 				ObjectiveEntry objectiveEntry = (ObjectiveEntry)theEObject;
 				T result = caseObjectiveEntry(objectiveEntry);
@@ -328,6 +334,21 @@ public class OutrankSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseShiftEntry(ShiftEntry object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Task Column Entry</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Task Column Entry</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTaskColumnEntry(TaskColumnEntry object) {
 		return null;
 	}
 

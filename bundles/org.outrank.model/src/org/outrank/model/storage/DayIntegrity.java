@@ -20,6 +20,8 @@ final class DayIntegrity {
                         .allMatch(row -> isIndex(row.getTask(), 0, tasks)
                                 && (!row.isSetMachine() || isIndex(row.getMachine(), 0, machines)))
                 && instance.getMachineRules().stream().allMatch(row -> isIndex(row.getMachine(), 0, machines))
+                && instance.getTaskColumns().stream()
+                        .allMatch(column -> column.getTexts().size() == tasks)
                 && instance.getDowntimes().stream().allMatch(row -> isIndex(row.getMachine(), -1, machines))
                 && instance.getShifts().stream().allMatch(row -> isIndex(row.getMachine(), -1, machines))
                 && (instance.getSetups() == null

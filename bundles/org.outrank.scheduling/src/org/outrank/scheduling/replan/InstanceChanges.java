@@ -31,7 +31,7 @@ final class InstanceChanges {
         Map<String, double[]> measures = new LinkedHashMap<>();
         instance.measureNames().forEach(name -> measures.put(name, instance.matrix(name)));
         measures.put(measure, matrix);
-        return new Instance(instance.tasks(), instance.machines(), measures, instance.day());
+        return instance.withMeasures(measures);
     }
 
     static Instance withoutTask(Instance instance, int gone) {
@@ -56,7 +56,8 @@ final class InstanceChanges {
                 Arrays.stream(tasks).mapToObj(instance.tasks()::get).toList(),
                 instance.machines(),
                 measures,
-                instance.day().select(tasks, machines));
+                instance.day().select(tasks, machines),
+                instance.columns().select(tasks));
     }
 
     static Instance withTask(Instance instance, String name, Map<String, Map<String, Double>> values, TaskRule rule) {
@@ -75,7 +76,8 @@ final class InstanceChanges {
                 named(instance.tasks(), name),
                 instance.machines(),
                 measures,
-                day.withTasks(appended(day.tasks(), rule)));
+                day.withTasks(appended(day.tasks(), rule)),
+                instance.columns().withTask(Map.of()));
     }
 
     static Instance withMachine(Instance instance, String name, int model, MachineRule rule) {
@@ -105,7 +107,8 @@ final class InstanceChanges {
                 instance.tasks(),
                 named(instance.machines(), name),
                 measures,
-                day.withMachines(appended(day.machines(), rule)).with(setups.build()));
+                day.withMachines(appended(day.machines(), rule)).with(setups.build()),
+                instance.columns());
     }
 
     private static DoubleStream row(Instance instance, String measure, int task) {

@@ -162,6 +162,12 @@ final class NaiveChecker {
                                 .map(total -> Math.ceil(total / ticks(objective.containerSize())))
                                 .sum();
                     case SETUP -> runs.stream().mapToDouble(Run::setup).sum();
+                    case COST ->
+                        runs.stream()
+                                .mapToDouble(run -> day.machine(run.machine).hourlyRate()
+                                        * day.clock().minutes(run.setup + ticks("time", run.task, run.machine))
+                                        / 60)
+                                .sum();
                     case LATE -> late.size();
                     case TARDINESS ->
                         late.stream()

@@ -65,7 +65,7 @@ public final class RandomDays {
         List<Objective> objectives = new ArrayList<>();
         List<Direction> directions = new ArrayList<>();
         for (int k = random.nextInt(3); k >= 0; k--) {
-            Aggregate aggregate = Aggregate.values()[random.nextInt(Aggregate.values().length)];
+            Aggregate aggregate = Aggregate.values()[random.nextInt(Aggregate.COST.ordinal())];
             String measure = aggregate.dependsOnOrder() || random.nextBoolean() ? "time" : "load";
             objectives.add(new Objective("f" + k, aggregate, measure, 7 * unit));
             directions.add(random.nextInt(4) == 0 ? Direction.MAX : Direction.MIN);

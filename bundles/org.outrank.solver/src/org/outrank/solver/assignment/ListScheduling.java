@@ -32,7 +32,7 @@ final class ListScheduling {
     private static double dilution(Costs costs, int k) {
         Problem problem = costs.problem();
         return switch (costs.aggregate(k)) {
-            case TARDINESS, LATE, SETUP, OVERTIME -> throw new IllegalArgumentException("The order matters");
+            case TARDINESS, LATE, SETUP, OVERTIME, COST -> throw new IllegalArgumentException("The order matters");
             case SUM -> 1;
             case MAKESPAN -> problem.instance().machineCount();
             case CONTAINERS -> problem.objectives().get(k).containerSize();

@@ -82,7 +82,7 @@ public final class Bounds {
         return switch (problem.objectives().get(k).aggregate()) {
             case SUM, MEDIAN, MAX -> problem.evaluate(best)[k];
             case CONTAINERS -> containers(problem, k, direction, best);
-            case TARDINESS, LATE, SETUP, OVERTIME -> least ? 0 : Double.POSITIVE_INFINITY;
+            case TARDINESS, LATE, SETUP, OVERTIME, COST -> least ? 0 : Double.POSITIVE_INFINITY;
             case MAKESPAN -> {
                 if (isTimed(problem, k)) {
                     yield least ? latestEarliestEnd(problem) : Double.POSITIVE_INFINITY;

@@ -40,7 +40,7 @@ public final class Costs {
             steps[k] = switch (aggregate(k)) {
                 case CONTAINERS, LATE -> 1;
                 case MEDIAN -> resolutions[k].step() / (oddCount ? 1 : 2);
-                case MAKESPAN, MAX, SUM, TARDINESS, SETUP, OVERTIME -> resolutions[k].step();
+                case MAKESPAN, MAX, SUM, TARDINESS, SETUP, OVERTIME, COST -> resolutions[k].step();
             };
         }
         ceilings = unbounded();
@@ -91,7 +91,7 @@ public final class Costs {
     /** Whether the objective adds up its measure without rounding, and so has hardly any plateaus. */
     public boolean isSum(int k) {
         return switch (aggregate(k)) {
-            case MAKESPAN, SUM, TARDINESS, SETUP, OVERTIME -> true;
+            case MAKESPAN, SUM, TARDINESS, SETUP, OVERTIME, COST -> true;
             case MEDIAN, MAX, CONTAINERS, LATE -> false;
         };
     }

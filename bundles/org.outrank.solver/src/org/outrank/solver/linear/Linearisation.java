@@ -125,7 +125,7 @@ public final class Linearisation {
             }
             double[] costs = taskCosts(k, start);
             switch (objectives.aggregate(k)) {
-                case TARDINESS, LATE, SETUP, OVERTIME -> throw new IllegalArgumentException("The order matters");
+                case TARDINESS, LATE, SETUP, OVERTIME, COST -> throw new IllegalArgumentException("The order matters");
                 case SUM -> constraints.add(total(k, Use.amount(problem.matrix(k), signs[k]), goal[k], costs));
                 case MAKESPAN -> constraints.add(makespan(k, goal[k], costs, start, random));
                 case CONTAINERS -> constraints.add(containers(k, goal[k], costs, start));

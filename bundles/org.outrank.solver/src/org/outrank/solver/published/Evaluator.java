@@ -49,7 +49,7 @@ final class Evaluator {
         for (int k = 0; k < objectives.length; k++) {
             double[] matrix = matrices[k];
             position.values()[k] = switch (objectives[k].aggregate()) {
-                case TARDINESS, LATE, SETUP, OVERTIME -> throw new IllegalArgumentException("The order matters");
+                case TARDINESS, LATE, SETUP, OVERTIME, COST -> throw new IllegalArgumentException("The order matters");
                 case SUM -> total(matrix, 0, pairs.length);
                 case MAX -> max(matrix);
                 case MEDIAN -> median.of(matrix, pairs);

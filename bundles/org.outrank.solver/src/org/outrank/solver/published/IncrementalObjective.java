@@ -23,7 +23,7 @@ public abstract class IncrementalObjective {
         Arrays.setAll(running, k -> switch (problem.objectives().get(k).aggregate()) {
             case MAKESPAN -> new Makespan(problem, k);
             case SUM, CONTAINERS -> new Additive(problem, k);
-            case TARDINESS, LATE, SETUP, OVERTIME -> throw new IllegalArgumentException("The order matters");
+            case TARDINESS, LATE, SETUP, OVERTIME, COST -> throw new IllegalArgumentException("The order matters");
             case MAX, MEDIAN -> new Ordered(problem, k);
         });
         return running;

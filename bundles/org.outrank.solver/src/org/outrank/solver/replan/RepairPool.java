@@ -70,12 +70,7 @@ final class RepairPool {
         List<Direction> directions = new ArrayList<>();
         preferences.criteria().forEach(criterion -> directions.add(criterion.direction()));
         directions.add(Direction.MIN);
-        costs = new Costs(
-                new Problem(
-                        new Instance(instance.tasks(), instance.machines(), measures, instance.day()),
-                        objectives,
-                        problem.limits()),
-                directions);
+        costs = new Costs(new Problem(instance.withMeasures(measures), objectives, problem.limits()), directions);
         solver = GoalSolvers.of(costs, settings.options().getOrDefault("assert", 0.0) > 0);
         random = new SplittableRandom(settings.seed());
         parallel = settings.threads() > 1;

@@ -15,6 +15,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.TaskColumnEntries;
 
 /**
  * Changes to an instance's tasks, machines and matrices, within an {@link org.outrank.study.OpenStudy#edit}. Its schedules are not
@@ -137,6 +138,7 @@ public final class InstanceEdits {
             }
         }
         DayEntries.write(instance, DayEntries.read(instance).select(tasks, machines));
+        TaskColumnEntries.write(instance, TaskColumnEntries.read(instance).select(tasks));
         ECollections.setEList(instance.getTasks(), taskNames);
         ECollections.setEList(instance.getMachines(), machineNames);
     }

@@ -141,7 +141,8 @@ public final class DayEntries {
                 Settings.read(row.getCaps()),
                 List.of(),
                 CalendarEntries.regularHours(row),
-                row.getFamily());
+                row.getFamily(),
+                row.getHourlyRate());
     }
 
     private static TaskRuleEntry row(int task, TaskRule rule) {
@@ -175,6 +176,7 @@ public final class DayEntries {
         }
         Settings.add(row.getCaps(), rule.caps());
         CalendarEntries.setRegularHours(row, rule.regularHours());
+        row.setHourlyRate(rule.hourlyRate());
         row.setFamily(rule.family());
         return row;
     }

@@ -3,6 +3,8 @@ package org.outrank.study.mapping;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.outrank.model.AggregateKind;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.Measure;
@@ -14,7 +16,7 @@ import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.TaskRule;
 
 /**
- * A digest of all that a run's results rest on in an instance; names are no part of it. Studies store it, so its
+ * A digest of all that a run's results rest on in an instance; names, the tasks' own columns and the reading are no part of it. Studies store it, so its
  * arithmetic is part of their format.
  */
 public final class Fingerprint {
@@ -39,7 +41,16 @@ public final class Fingerprint {
             print.add(Double.doubleToLongBits(objective.getContainerSize()));
         }
         print.addLimits(instance);
-        Day day = DayEntries.read(instance).with(Clock.NONE);
+        Day day = DayEntries.read(instance);
+        if (instance.getObjectives().stream().anyMatch(objective -> objective.getAggregate() == AggregateKind.COST)) {
+            print.addAll(IntStream.range(0, day.machines().size())
+                    .mapToDouble(day::costPerUnit)
+                    .toArray());
+        }
+        day = day.with(Clock.NONE)
+                .withMachines(day.machines().stream()
+                        .map(rule -> rule.withHourlyRate(0))
+                        .toList());
         if (!day.isOpen()) {
             print.add(day, instance);
         }

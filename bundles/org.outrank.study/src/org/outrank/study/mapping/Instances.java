@@ -37,7 +37,8 @@ public final class Instances {
         entry.getMeasures()
                 .forEach(measure ->
                         measures.put(measure.getName(), measure.getValues().array()));
-        return new Instance(entry.getTasks(), entry.getMachines(), measures, DayEntries.read(entry));
+        return new Instance(
+                entry.getTasks(), entry.getMachines(), measures, DayEntries.read(entry), TaskColumnEntries.read(entry));
     }
 
     /** The criteria in the order of the objectives of {@link #problem}. */
@@ -106,6 +107,7 @@ public final class Instances {
         InstanceEdits.select(copy, tasks, machines, instance.tasks(), instance.machines());
         copy.getMeasures().forEach(measure -> measure.setValues(Numbers.of(instance.matrix(measure.getName()))));
         DayEntries.write(copy, instance.day());
+        TaskColumnEntries.write(copy, instance.columns());
         setLimits(copy, problem.limits());
         return copy;
     }
@@ -130,6 +132,7 @@ public final class Instances {
             entry.getMeasures().add(measure);
         }
         DayEntries.write(entry, instance.day());
+        TaskColumnEntries.write(entry, instance.columns());
         for (Objective objective : objectives) {
             ObjectiveEntry added = OutrankFactory.eINSTANCE.createObjectiveEntry();
             added.setCriterion(Criteria.findOrAdd(study, new Criterion(objective.name(), Direction.MIN)));

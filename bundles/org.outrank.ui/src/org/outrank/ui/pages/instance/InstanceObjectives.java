@@ -114,6 +114,7 @@ final class InstanceObjectives extends InstanceTab<ObjectiveEntry> {
             case LATE -> "number of late " + words.tasks();
             case SETUP -> "sum of the set-ups";
             case OVERTIME -> "work after the regular hours";
+            case COST -> "cost at the hourly rates";
         };
     }
 }
