@@ -29,7 +29,7 @@ public class InputException extends RuntimeException {
 
     /** The same fault with a wider place, such as the file, in front. */
     public InputException at(Object place) {
-        return new InputException(new Notice(place + ": " + notice.text(), notice.remedies()), this);
+        return new InputException(notice.at(place), this);
     }
 
     @Override

@@ -17,6 +17,11 @@ public record Notice(String text, List<Remedy> remedies) {
         this(text, List.of(remedies));
     }
 
+    /** The same with a wider place, such as the file, in front. */
+    public Notice at(Object place) {
+        return new Notice(place + ": " + text, remedies);
+    }
+
     /** The text with its remedies as options, in brackets before its last full stop. */
     public String withOptions() {
         return remedies.isEmpty()

@@ -92,7 +92,7 @@ public final class CaseFiles {
     private static Preferences preferences(Path file, TableReader reader) {
         PreferenceData data = PreferenceFiles.read(file, reader);
         if (!data.solverOptions().isEmpty()) {
-            reader.notices().accept(file + ": its solver settings were left out; an experiment takes them from --set.");
+            reader.notices().tell(file + ": its solver settings were left out; an experiment takes them from --set.");
         }
         return data.preferences();
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.function.Executable;
 import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Progress;
 import org.outrank.history.source.HistorySource;
 import org.outrank.history.trips.Mapping;
@@ -23,7 +24,7 @@ public final class Haulier {
     private static final List<String> NONE = List.of();
 
     public final List<String> notices = new ArrayList<>();
-    public final TableReader reader = new TableReader(notices::add);
+    public final TableReader reader = new TableReader(Notices.asText(notices::add));
     private final Path folder;
 
     public Haulier(Path folder) {

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.outrank.base.DurationUnit;
+import org.outrank.base.Notices;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.history.trips.TripLog;
@@ -31,7 +32,7 @@ record DayRules(Optional<Table> deliveries, Optional<Table> drivers) {
 
     /** The instance with these rules. The tables' rows are its tasks and machines, in order. */
     Instance applyTo(Instance instance, TripLog log) {
-        DayReader day = new DayReader(instance, IN_MINUTES, log::notice);
+        DayReader day = new DayReader(instance, IN_MINUTES, Notices.asText(log::notice));
         deliveries.ifPresent(table ->
                 day.addRows(DayTable.TASKS, table, isCargoWeight(table, log).negate()));
         drivers.ifPresent(table -> day.addRows(DayTable.MACHINES, table, column -> true));

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.io.table.TableReader;
 import org.outrank.scheduling.Day;
@@ -165,8 +166,8 @@ class CalendarTablesTest {
             String[] parts = file.split(": ", 2);
             Files.writeString(folder.resolve(parts[0] + ".csv"), parts[1].replace('/', '\n'));
         }
-        return InstanceFiles.draft(List.of(folder), new TableReader(notices::add))
-                .read(List.of(), settings, notices::add)
+        return InstanceFiles.draft(List.of(folder), new TableReader(Notices.asText(notices::add)))
+                .read(List.of(), settings, Notices.asText(notices::add))
                 .instance();
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.day.DayTemplate;
@@ -46,8 +47,8 @@ class DayTablesTest {
     void theTemplateIsReadWithAllItsSheets() {
         Path file = folder.resolve("day.xlsx");
         DayTemplate.write(file);
-        Instance instance =
-                InstanceFiles.read(file, new TableReader(notices::add)).instance();
+        Instance instance = InstanceFiles.read(file, new TableReader(Notices.asText(notices::add)))
+                .instance();
         Day day = instance.day();
 
         assertEquals(List.of("time", "cost"), instance.measureNames());
@@ -121,7 +122,7 @@ class DayTablesTest {
     void theLayoutWithSetUpsHasAMatrixForEachMachine() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("i.txt"), "2 2 1\n2\n 0 5 1 6\n 0 7 1 8\nSSD\nM0\n0 1\n2 0\nM1\n0 3\n4 0\n");
-        Timing timing = InstanceFiles.read(file, new TableReader(notices::add))
+        Timing timing = InstanceFiles.read(file, new TableReader(Notices.asText(notices::add)))
                 .problem(List.of())
                 .timing();
         assertEquals(
@@ -131,8 +132,8 @@ class DayTablesTest {
 
     private Day read(DayTable kind, String rows) throws IOException {
         Path file = Files.writeString(folder.resolve("table.csv"), rows.replace('/', '\n'));
-        return new DayReader(TWO, TimeSettings.NONE, notices::add)
-                .add(List.of(kind.read(file, new TableReader(notices::add))))
+        return new DayReader(TWO, TimeSettings.NONE, Notices.asText(notices::add))
+                .add(List.of(kind.read(file, new TableReader(Notices.asText(notices::add)))))
                 .read(List.of())
                 .day();
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Progress;
 import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.Table;
@@ -37,7 +38,7 @@ public final class FileSamples {
     }
 
     public TableReader reader(ReadSettings settings) {
-        return new TableReader(settings, notices::add, Progress.NONE);
+        return new TableReader(settings, Notices.asText(notices::add), Progress.NONE);
     }
 
     public Table table(String text) {

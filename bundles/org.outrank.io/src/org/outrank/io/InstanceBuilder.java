@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.SizeLimits;
@@ -88,7 +88,7 @@ final class InstanceBuilder {
         matrices[measure][task * machines.size() + machine] = value;
     }
 
-    InstanceDraft build(Consumer<String> notices) {
+    InstanceDraft build(Notices notices) {
         int partial = 0;
         String example = "";
         for (int pair = 0; pair < matrices[0].length; pair++) {
@@ -106,9 +106,8 @@ final class InstanceBuilder {
             }
         }
         if (partial > 0) {
-            notices.accept(
-                    source + ": a pair that is empty in only some measures is not allowed either. That holds for "
-                            + Texts.count(partial, "pair") + ", such as " + example + ".");
+            notices.tell(source + ": a pair that is empty in only some measures is not allowed either. That holds for "
+                    + Texts.count(partial, "pair") + ", such as " + example + ".");
         }
         Map<String, double[]> byName = new LinkedHashMap<>();
         measures.forEach(name -> byName.put(name, matrices[byName.size()]));

@@ -2,8 +2,8 @@ package org.outrank.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.outrank.base.Notices;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayReader;
 import org.outrank.io.day.TimeSettings;
@@ -60,7 +60,7 @@ public final class InstanceDraft {
     }
 
     /** The instance with its day, for these objectives or else for its usual ones. */
-    public InstanceData read(List<Objective> given, TimeSettings settings, Consumer<String> notices) {
+    public InstanceData read(List<Objective> given, TimeSettings settings, Notices notices) {
         InstanceData named = data.namedBy(given);
         List<Objective> objectives = named.objectivesOnOwnMeasures(given);
         boolean open = extras.isEmpty() && tables.isEmpty() && settings.start() == null && !settings.pauses();

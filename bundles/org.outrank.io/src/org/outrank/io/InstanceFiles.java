@@ -94,12 +94,12 @@ public final class InstanceFiles {
         }
         tables.stream()
                 .filter(wanted.negate())
-                .forEach(table -> reader.notices().accept(table.source() + " was left out, as it holds no matrix."));
+                .forEach(table -> reader.notices().tell(table.source() + " was left out, as it holds no matrix."));
         List<String> measures = MatrixLayout.measures(matrices);
         InstanceDraft draft = MatrixLayout.read(matrices, measures);
         if (!measures.get(0).equalsIgnoreCase(Labels.withoutUnit(first.name()))) {
             reader.notices()
-                    .accept(first.source() + " was read as a task-by-machine matrix of " + measures.get(0)
+                    .tell(first.source() + " was read as a task-by-machine matrix of " + measures.get(0)
                             + (draft.measures().nameless() ? ", unless the objectives name another measure." : "."));
         }
         return draft;

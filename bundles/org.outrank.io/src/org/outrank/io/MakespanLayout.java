@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.TableReader;
 import org.outrank.io.table.TextFiles;
@@ -51,7 +51,7 @@ final class MakespanLayout {
                 : layout.read(reader.notices());
     }
 
-    private InstanceData readBraun(boolean sized, Consumer<String> notices) {
+    private InstanceData readBraun(boolean sized, Notices notices) {
         String[] sizes = sized ? next() : new String[0];
         int tasks = sized ? count(sizes, 0) : BRAUN_TASKS;
         int machines = sized ? count(sizes, 1) : BRAUN_MACHINES;
@@ -80,7 +80,7 @@ final class MakespanLayout {
                 List.of(Measures.TIME));
     }
 
-    private InstanceData read(Consumer<String> notices) {
+    private InstanceData read(Notices notices) {
         String[] sizes = next();
         int tasks = count(sizes, 0);
         int machines = count(sizes, 1);

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
+import org.outrank.base.Notices;
 import org.outrank.io.table.UnitHeadings;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
@@ -43,8 +43,7 @@ final class MeasureUnits {
      *
      * @param unnamed the unit of durations that name none
      */
-    InstanceData convert(
-            InstanceData data, String durations, @Nullable DurationUnit unnamed, Consumer<String> notices) {
+    InstanceData convert(InstanceData data, String durations, @Nullable DurationUnit unnamed, Notices notices) {
         Instance instance = data.instance();
         Map<String, double[]> matrices = new LinkedHashMap<>();
         Map<String, String> units = new HashMap<>(data.units());
@@ -65,7 +64,7 @@ final class MeasureUnits {
                 DurationUnit otherwise = headed.or(() -> given).orElse(unit.get());
                 values = converted(at, values, isTime && headed.isEmpty(), otherwise, unit.get());
                 if (headed.isEmpty() && given.isEmpty() && hasUnnamed(at, values, isTime)) {
-                    notices.accept("Some values of " + measure + " name no unit, so they are read as " + otherwise
+                    notices.tell("Some values of " + measure + " name no unit, so they are read as " + otherwise
                             + ". If they are not, name it (--time-unit).");
                 }
             }

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Labels;
 import org.outrank.relations.Criterion;
@@ -38,7 +38,7 @@ final class OpsoIni {
         return !text.stripLeading().startsWith("{") && SIGN.matcher(text).find();
     }
 
-    static PreferenceData read(String text, Consumer<String> notices) {
+    static PreferenceData read(String text, Notices notices) {
         OpsoIni ini = new OpsoIni();
         List<String> unknown = ini.gather(text.lines().toList());
         List<CriterionPreference> criteria = new ArrayList<>();
@@ -58,11 +58,11 @@ final class OpsoIni {
                 options.put(option, ini.number(key));
             }
         });
-        notices.accept(
+        notices.tell(
                 "its thresholds were meant for other objectives (shelf life and total time). Here the first"
                         + " value of each list applies to containers of material and the second to time, the makespan; check that they fit.");
         if (!unknown.isEmpty()) {
-            notices.accept("left out, for want of a counterpart here: " + Texts.list(unknown) + ".");
+            notices.tell("left out, for want of a counterpart here: " + Texts.list(unknown) + ".");
         }
         return new PreferenceData(preferences, options);
     }

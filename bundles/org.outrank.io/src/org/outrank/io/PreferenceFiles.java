@@ -7,8 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.outrank.base.AtomicFiles;
+import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.table.TableReader;
 import org.outrank.io.table.TextFiles;
@@ -22,7 +22,7 @@ public final class PreferenceFiles {
     /** JSON may also be the whole output of inference, which has them under "preferences". */
     public static PreferenceData read(Path file, TableReader reader) {
         String text = TextFiles.read(file, reader.settings().encoding(), reader.notices());
-        Consumer<String> notices = notice -> reader.notices().accept(file + ": " + notice);
+        Notices notices = notice -> reader.notices().tell(notice.at(file));
         return TextFiles.naming(
                 file,
                 () -> OpsoIni.fits(text)
@@ -61,10 +61,10 @@ public final class PreferenceFiles {
 
     /** The preferences, with a notice if their weights had to be scaled. */
     public static Preferences scaled(
-            List<CriterionPreference> criteria, double lambda, double beta, double epsilon, Consumer<String> notices) {
+            List<CriterionPreference> criteria, double lambda, double beta, double epsilon, Notices notices) {
         Preferences preferences = new Preferences(criteria, lambda, beta, epsilon);
         if (Preferences.needScaling(criteria)) {
-            notices.accept("the weights were scaled to sum to 1: "
+            notices.tell("the weights were scaled to sum to 1: "
                     + Texts.list(preferences.criteria().stream()
                             .map(c -> c.name() + " " + Texts.rounded(c.weight()))
                             .toList())

@@ -17,10 +17,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.SizeLimits;
@@ -38,7 +38,7 @@ final class PreferenceJson {
 
     private PreferenceJson() {}
 
-    static Preferences read(String text, Consumer<String> notices) throws IOException {
+    static Preferences read(String text, Notices notices) throws IOException {
         JsonElement document = parse(text);
         if (document instanceof JsonObject whole && whole.get("preferences") instanceof JsonObject inner) {
             document = inner;
@@ -146,7 +146,7 @@ final class PreferenceJson {
         private final Map<String, JsonElement> members = new HashMap<>();
         private final String place;
 
-        Fields(JsonElement element, String place, List<String> known, Consumer<String> notices) {
+        Fields(JsonElement element, String place, List<String> known, Notices notices) {
             this.place = place;
             if (!(element instanceof JsonObject object)) {
                 throw new InputException(place + "an object is needed here, with " + Texts.list(known) + ".");
@@ -154,7 +154,7 @@ final class PreferenceJson {
             object.asMap().forEach((key, value) -> {
                 String name = Labels.spelling(known, key);
                 if (!known.contains(name)) {
-                    notices.accept(
+                    notices.tell(
                             place + Labels.quote(key) + " was left out, as it is none of " + Texts.list(known) + ".");
                 } else if (!value.isJsonNull() && members.put(name, value) != null) {
                     throw fault(name, "stands twice; remove one.");

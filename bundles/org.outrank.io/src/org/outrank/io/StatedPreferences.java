@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
@@ -21,12 +21,12 @@ public final class StatedPreferences {
     private static final List<Role> LEVELS = List.of(Role.LAMBDA, Role.BETA, Role.EPSILON);
 
     private final List<Criterion> criteria;
-    private final Consumer<String> notices;
+    private final Notices notices;
     private final Map<Integer, Double> weights = new HashMap<>();
     private final Map<Integer, Map<Role, Double>> thresholds = new HashMap<>();
     private final Map<Role, Double> levels = new EnumMap<>(Role.class);
 
-    public StatedPreferences(List<Criterion> criteria, Consumer<String> notices) {
+    public StatedPreferences(List<Criterion> criteria, Notices notices) {
         this.criteria = criteria;
         this.notices = notices;
     }
@@ -59,7 +59,7 @@ public final class StatedPreferences {
             return Optional.empty();
         }
         if (weights.isEmpty()) {
-            notices.accept("There are no weights, so the criteria were given equal ones.");
+            notices.tell("There are no weights, so the criteria were given equal ones.");
         }
         List<CriterionPreference> parts = new ArrayList<>();
         for (int k = 0; k < criteria.size(); k++) {
@@ -67,7 +67,7 @@ public final class StatedPreferences {
             if (weight > 0) {
                 parts.add(part(k, weight));
             } else {
-                notices.accept("Criterion " + Labels.quote(criteria.get(k).name())
+                notices.tell("Criterion " + Labels.quote(criteria.get(k).name())
                         + " has no weight above 0, and is not in the parameter set.");
             }
         }
@@ -79,7 +79,7 @@ public final class StatedPreferences {
                 .map(level -> level.keyword() + " " + USUAL_LEVELS.get(level))
                 .toList();
         if (!assumed.isEmpty()) {
-            notices.accept(
+            notices.tell(
                     "The parameter set got the usual " + Texts.list(assumed) + ", as none are given; review them.");
         }
         return Optional.of(PreferenceFiles.scaled(
@@ -87,12 +87,12 @@ public final class StatedPreferences {
                 level(Role.LAMBDA),
                 level(Role.BETA),
                 level(Role.EPSILON),
-                text -> notices.accept("In the parameter set, " + text)));
+                text -> notices.tell("In the parameter set, " + text)));
     }
 
     /** Tells of something about criterion k. */
     public void notice(int k, String text) {
-        notices.accept("Criterion " + Labels.quote(criteria.get(k).name()) + ": " + text);
+        notices.tell("Criterion " + Labels.quote(criteria.get(k).name()) + ": " + text);
     }
 
     private double level(Role role) {

@@ -140,7 +140,8 @@ public final class Calls {
     }
 
     static TableReader reader() {
-        return new TableReader(notice -> System.getLogger("org.outrank.api").log(System.Logger.Level.INFO, notice));
+        return new TableReader(
+                notice -> System.getLogger("org.outrank.api").log(System.Logger.Level.INFO, notice.withOptions()));
     }
 
     private static <T> int place(List<T> known, T item) {

@@ -134,7 +134,7 @@ final class JudgementOptions {
         if (rows.size() < study.getArchive().size()) {
             List<ScheduleEntry> incomplete =
                     study.getArchive().stream().filter(s -> !rows.contains(s)).toList();
-            reader.notices().accept("Left out for want of a value: " + Texts.list(Names.of(incomplete)) + ".");
+            reader.notices().tell("Left out for want of a value: " + Texts.list(Names.of(incomplete)) + ".");
         }
         directions()
                 .chosen()

@@ -119,8 +119,7 @@ public final class TableInput {
         List<double[]> rows = table.rows().stream()
                 .map(row -> Arrays.stream(places).mapToDouble(k -> row[k]).toArray())
                 .toList();
-        reader.notices()
-                .accept("The table's own preferences hold, for " + Import.describe(stated.plainCriteria()) + ".");
+        reader.notices().tell("The table's own preferences hold, for " + Import.describe(stated.plainCriteria()) + ".");
         return new Comparison(List.of(), new PerformanceTable(stated.plainCriteria(), table.ids(), rows), stated);
     }
 
@@ -136,7 +135,7 @@ public final class TableInput {
             List<ScheduleEntry> incomplete = new ArrayList<>(schedules);
             incomplete.removeAll(Set.copyOf(comparison.schedules()));
             if (!incomplete.isEmpty()) {
-                reader.notices().accept("Left out for want of a value: " + Texts.list(Names.of(incomplete)) + ".");
+                reader.notices().tell("Left out for want of a value: " + Texts.list(Names.of(incomplete)) + ".");
             }
             return comparison;
         } catch (InputException e) {

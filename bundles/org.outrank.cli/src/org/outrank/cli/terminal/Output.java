@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.outrank.base.Notice;
 import org.outrank.base.Progress;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
@@ -87,6 +88,10 @@ public final class Output {
 
     public void notice(String text) {
         command.commandLine().getErr().println("Notice: " + text);
+    }
+
+    public void notice(Notice notice) {
+        notice(notice.withOptions());
     }
 
     /** Prints a line every two seconds, so that quick work prints none. */

@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
@@ -18,7 +18,7 @@ import org.outrank.scheduling.Shift;
  *
  * @param before the instance's clock before the tables were read
  */
-record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Consumer<String> notices) {
+record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Notices notices) {
     static final String MINUTES_ASSUMED =
             "The durations name no unit, so they are read as minutes. If they are not, name it (--time-unit hours).";
 
@@ -27,12 +27,12 @@ record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Consumer<
             if (rows.origin() == DayRows.Origin.OWN_TABLE
                     && rows.table().rowCount() > 0
                     && !rows.unused().isEmpty()) {
-                notices.accept(rows.table().source() + ": left out, as the "
+                notices.tell(rows.table().source() + ": left out, as the "
                         + rows.kind().title() + " have no such column: " + Texts.list(rows.unused()) + ".");
             }
         }
         if (before.unit().isEmpty() && day.clock().unit().isPresent()) {
-            notices.accept(MINUTES_ASSUMED);
+            notices.tell(MINUTES_ASSUMED);
         }
         draft.times.tellOfDoubts(notices);
         if (draft.times.sawClock() && settings.start() == null) {
@@ -51,10 +51,10 @@ record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Consumer<
             return;
         }
         if (!day.clock().isDated()) {
-            notices.accept("Without the start of a shift, work starts at 00:00 for " + Texts.list(early)
+            notices.tell("Without the start of a shift, work starts at 00:00 for " + Texts.list(early)
                     + "; give it in the machines' column \"from\".");
         } else if (!before.isDated() && day.clock().moment(0).toLocalTime().equals(LocalTime.MIDNIGHT)) {
-            notices.accept("Without shifts, work goes on day and night for " + Texts.list(early)
+            notices.tell("Without shifts, work goes on day and night for " + Texts.list(early)
                     + "; give the working hours (--shifts).");
         }
     }
@@ -66,13 +66,13 @@ record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Consumer<
             names.addAll(machines(machine -> day.machine(machine).until() <= secondDay && repeats(day, machine)));
         }
         if (!names.isEmpty()) {
-            notices.accept("The plan has several days, but the hours of " + Texts.list(names)
+            notices.tell("The plan has several days, but the hours of " + Texts.list(names)
                     + " hold on the first only, and no work follows. To repeat them, give the machines' table a column"
                     + " \"days\" with days such as Mon-Fri.");
         }
         draft.firstDayDowntimes.stream()
                 .distinct()
-                .forEach(source -> notices.accept(source + ": a downtime without a date lies on the plan's first day"
+                .forEach(source -> notices.tell(source + ": a downtime without a date lies on the plan's first day"
                         + " only. One that repeats is a break in the table of shifts."));
     }
 

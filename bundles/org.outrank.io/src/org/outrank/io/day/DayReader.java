@@ -4,10 +4,10 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
+import org.outrank.base.Notices;
 import org.outrank.io.day.DayRows.Origin;
 import org.outrank.io.shape.Noun;
 import org.outrank.io.shape.Statistic;
@@ -27,12 +27,12 @@ import org.outrank.scheduling.Problem;
 public final class DayReader {
     private final Instance instance;
     private final TimeSettings settings;
-    private final Consumer<String> notices;
+    private final Notices notices;
     private final NameIndex taskNames;
     private final NameIndex machineNames;
     private final List<DayRows> tables = new ArrayList<>();
 
-    public DayReader(Instance instance, TimeSettings settings, Consumer<String> notices) {
+    public DayReader(Instance instance, TimeSettings settings, Notices notices) {
         this.instance = instance;
         this.settings = settings;
         this.notices = notices;
@@ -41,8 +41,7 @@ public final class DayReader {
     }
 
     /** The problem with these tables and settings. If its start moves, a limit on the last end stays the moment it was. */
-    public static Problem read(
-            Problem problem, List<DayInput> inputs, TimeSettings settings, Consumer<String> notices) {
+    public static Problem read(Problem problem, List<DayInput> inputs, TimeSettings settings, Notices notices) {
         Instance read =
                 new DayReader(problem.instance(), settings, notices).add(inputs).read(problem.objectives());
         ZonedDateTime start = read.day().clock().start();
@@ -129,7 +128,7 @@ public final class DayReader {
         Table data = table.withRows(row ->
                 row < last || names.filter(column -> isTotals(column.text(row))).isEmpty());
         if (data.rowCount() <= last) {
-            notices.accept(table.source() + ": " + table.rowTitle(last) + " was left out, as it sums up the others.");
+            notices.tell(table.source() + ": " + table.rowTitle(last) + " was left out, as it sums up the others.");
         }
         tables.add(new DayRows(kind, data, names.map(data::same).orElse(null), column -> true, Origin.OWN_TABLE));
     }

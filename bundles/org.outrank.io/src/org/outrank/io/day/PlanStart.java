@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.outrank.base.Notices;
 import org.outrank.io.table.Moment;
 import org.outrank.scheduling.Clock;
 
@@ -21,13 +21,12 @@ final class PlanStart {
     private PlanStart() {}
 
     /** The settled start, else the instance's own, else the midnight before the earliest date; nothing without any. */
-    static Optional<ZonedDateTime> of(
-            Clock clock, TimeSettings settings, List<Moment> dates, Consumer<String> notices) {
+    static Optional<ZonedDateTime> of(Clock clock, TimeSettings settings, List<Moment> dates, Notices notices) {
         Moment settled = settings.start();
         ZonedDateTime own = clock.start();
         if (settled == null && own == null && dates.isEmpty()) {
             if (settings.zone() != null) {
-                notices.accept("The time zone has no effect, as the plan has no dates; give its start (--start).");
+                notices.tell("The time zone has no effect, as the plan has no dates; give its start (--start).");
             }
             return Optional.empty();
         }
@@ -43,25 +42,25 @@ final class PlanStart {
                 .min(Comparator.naturalOrder());
         if (own != null) {
             earliest.filter(own.toLocalDate()::isAfter)
-                    .ifPresent(date -> notices.accept("The plan keeps its start on " + DATE.format(own)
+                    .ifPresent(date -> notices.tell("The plan keeps its start on " + DATE.format(own)
                             + ", though the tables go back to " + DATE.format(date)
                             + ". To plan from then, move the start (--start)."));
             return Optional.of(own.withZoneSameLocal(zone));
         }
         LocalDate first = earliest.orElseThrow();
-        notices.accept("The plan starts at midnight on " + DATE.format(first)
+        notices.tell("The plan starts at midnight on " + DATE.format(first)
                 + ", the earliest date in the tables. If it starts at another time, say when (--start).");
         return Optional.of(first.atStartOfDay(zone));
     }
 
     /** That of the earliest date that names one, where a place goes before an offset; else one without summer time. */
-    private static ZoneId zoneOf(List<Moment> dates, Consumer<String> notices) {
+    private static ZoneId zoneOf(List<Moment> dates, Notices notices) {
         Optional<ZoneId> named = dates.stream()
                 .filter(date -> date.zone() != null)
                 .min(Comparator.comparing((Moment date) -> date.zone() instanceof ZoneOffset)
                         .thenComparing(date -> date.assuming(ZoneOffset.UTC).toInstant()))
                 .map(date -> Objects.requireNonNull(date.zone()));
-        named.ifPresent(zone -> notices.accept("Times are shown in the zone "
+        named.ifPresent(zone -> notices.tell("Times are shown in the zone "
                 + (zone instanceof ZoneOffset ? ZoneId.ofOffset("UTC", (ZoneOffset) zone) : zone)
                 + ", which the tables name. For another, or for summer time, name the place (--zone)."));
         return named.orElse(ZoneOffset.UTC);

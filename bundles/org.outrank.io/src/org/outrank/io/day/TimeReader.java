@@ -6,11 +6,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
@@ -118,9 +118,9 @@ final class TimeReader {
     }
 
     /** Among clock times, a plain number may be meant as an hour; or else as a date. */
-    void tellOfDoubts(Consumer<String> notices) {
-        Optional.ofNullable(sawClock ? plainNumber : serialDate).ifPresent(notices);
-        assumedUnits.values().forEach(notices);
+    void tellOfDoubts(Notices notices) {
+        Optional.ofNullable(sawClock ? plainNumber : serialDate).ifPresent(notices::tell);
+        assumedUnits.values().forEach(notices::tell);
     }
 
     private double number(Column column, int row, Optional<DurationUnit> unit) {

@@ -3,9 +3,9 @@ package org.outrank.io.day;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.ReadSettings.DateOrder;
@@ -18,8 +18,7 @@ public final class TypedLimits {
     private TypedLimits() {}
 
     /** A limit replaces the problem's own on that side of its objective; of two given ones, the stricter holds. */
-    public static Problem add(
-            Problem problem, List<String> formulas, @Nullable DateOrder order, Consumer<String> notices) {
+    public static Problem add(Problem problem, List<String> formulas, @Nullable DateOrder order, Notices notices) {
         Map<List<Object>, ObjectiveLimit> bySide = new LinkedHashMap<>();
         for (String formula : formulas) {
             ObjectiveLimit typed = ObjectiveLimit.parse(formula, (name, value) -> {
@@ -38,7 +37,7 @@ public final class TypedLimits {
     }
 
     private static double value(
-            Problem problem, String name, String typed, @Nullable DateOrder order, Consumer<String> notices) {
+            Problem problem, String name, String typed, @Nullable DateOrder order, Notices notices) {
         int objective = problem.objectiveNames().indexOf(name);
         if (objective < 0) {
             // The problem refuses the name, and lists the right ones.
@@ -53,7 +52,7 @@ public final class TypedLimits {
                 ? TypedTimes.time(typed, clock, Edge.END, 0, order)
                 : TypedTimes.duration(typed, clock);
         if (clock.unit().isEmpty() && typed.matches(".*(:|\\p{L}\\.?$).*")) {
-            notices.accept(DayNotices.MINUTES_ASSUMED);
+            notices.tell(DayNotices.MINUTES_ASSUMED);
         }
         return value;
     }

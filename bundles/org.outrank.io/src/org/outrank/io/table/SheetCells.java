@@ -9,12 +9,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.outrank.base.Notices;
 import org.outrank.base.Progress;
 import org.outrank.base.Texts;
 import org.outrank.io.table.NumberFormats.Kind;
@@ -57,7 +57,7 @@ final class SheetCells {
     }
 
     /** The cells within the settled range, with each merged value in all its cells, and without what is hidden. */
-    Grid shown(ReadSettings settings, Consumer<String> notices) {
+    Grid shown(ReadSettings settings, Notices notices) {
         CellRange range = settings.shape().range();
         BitSet filled = grid.filledColumns();
         List<String> hidden = Stream.concat(
@@ -73,7 +73,7 @@ final class SheetCells {
         if (hidden.isEmpty() || settings.withHidden()) {
             return whole.within(range);
         }
-        notices.accept("what is hidden or filtered out was left out: " + Texts.list(hidden)
+        notices.tell("what is hidden or filtered out was left out: " + Texts.list(hidden)
                 + ". It can be read too (--hidden read).");
         return whole.part(
                 row -> range.hasRow(row) && !hiddenRows.get(row),

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
+import org.outrank.base.Notice;
+import org.outrank.base.Remedy;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 
@@ -318,8 +320,12 @@ public final class Table {
     }
 
     /** Tells the user of something that was assumed or left out. */
-    public void notice(String text) {
-        origin.reader().notices().accept(text);
+    public void notice(String text, Remedy... remedies) {
+        notice(new Notice(text, remedies));
+    }
+
+    public void notice(Notice notice) {
+        origin.reader().notices().tell(notice);
     }
 
     /** The first rows as text, each led by its number. */

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Progress;
 import org.outrank.base.Texts;
 
@@ -17,10 +17,10 @@ import org.outrank.base.Texts;
  * Reads CSV, TSV and xlsx, recognised by content. What it assumes goes to the notices; what is truly ambiguous is an
  * {@link InputException} that names the option which settles it.
  */
-public record TableReader(ReadSettings settings, Consumer<String> notices, Progress progress) {
+public record TableReader(ReadSettings settings, Notices notices, Progress progress) {
 
     /** A reader that finds everything out from the file. */
-    public TableReader(Consumer<String> notices) {
+    public TableReader(Notices notices) {
         this(ReadSettings.DETECT, notices, Progress.NONE);
     }
 
@@ -70,7 +70,7 @@ public record TableReader(ReadSettings settings, Consumer<String> notices, Progr
             throw new InputException(file + ": the workbook has the sheets "
                     + Texts.list(tables.stream().map(Table::name).toList()) + "; say which to read (--sheet NAME).");
         }
-        notices.accept(fitting.get(0).source()
+        notices.tell(fitting.get(0).source()
                 + " was read, as the only sheet that fits. To read another, name it (--sheet NAME).");
         return fitting.get(0);
     }

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 
 /** Turns the bytes of any text file into characters: by its byte-order mark, by the user's word, or by its content. */
 public final class TextFiles {
@@ -69,7 +69,7 @@ public final class TextFiles {
     }
 
     /** The whole of a document such as JSON or XML. */
-    public static String read(Path file, @Nullable Charset encoding, Consumer<String> notices) {
+    public static String read(Path file, @Nullable Charset encoding, Notices notices) {
         return naming(file, () -> {
             SizeLimits.checkFile(file, SizeLimits.DOCUMENT_BYTES);
             StringWriter text = new StringWriter();
@@ -81,7 +81,7 @@ public final class TextFiles {
     }
 
     /** The file's characters, after any byte-order mark. */
-    static BufferedReader open(Path file, @Nullable Charset encoding, Consumer<String> notices) throws IOException {
+    static BufferedReader open(Path file, @Nullable Charset encoding, Notices notices) throws IOException {
         Charset charset = charset(file, encoding, notices);
         BufferedReader in = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()));
         try {
@@ -108,7 +108,7 @@ public final class TextFiles {
         return Labels.clean(new String(head, marked(head).or(() -> wide(head)).orElse(StandardCharsets.UTF_8)));
     }
 
-    private static Charset charset(Path file, @Nullable Charset encoding, Consumer<String> notices) throws IOException {
+    private static Charset charset(Path file, @Nullable Charset encoding, Notices notices) throws IOException {
         byte[] head = head(file, HEAD);
         Optional<Charset> certain =
                 marked(head).or(() -> Optional.ofNullable(encoding)).or(() -> wide(head));
@@ -161,7 +161,7 @@ public final class TextFiles {
     }
 
     /** No file says which code page it is in. The Western one is taken, with a notice, unless it gives nonsense. */
-    private static Charset codePage(Path file, Consumer<String> notices) throws IOException {
+    private static Charset codePage(Path file, Notices notices) throws IOException {
         String remedy =
                 "name the encoding (--encoding windows-1250, windows-1251, Shift_JIS, ...), or save it as UTF-8.";
         String text = new String(head(file, SAMPLE), WESTERN);
@@ -174,7 +174,7 @@ public final class TextFiles {
             }
             example = example.isEmpty() ? ", which gives " + Labels.quote(word.group()) : example;
         }
-        notices.accept(file + " is not UTF-8 and was read as windows-1252" + example + ". If that is wrong, " + remedy);
+        notices.tell(file + " is not UTF-8 and was read as windows-1252" + example + ". If that is wrong, " + remedy);
         return WESTERN;
     }
 }

@@ -126,7 +126,7 @@ final class Workbooks {
             SheetCells sheet = new SheetCells(strings, styles, origin, reader.progress());
             parts.read(tab.link().part(), sheet::visit);
             Grid grid = sheet.shown(
-                    reader.settings(), text -> reader.notices().accept(source(file, tab.name()) + ": " + text));
+                    reader.settings(), notice -> reader.notices().tell(notice.at(source(file, tab.name()))));
             cells += grid.cellCount();
             SizeLimits.check(cells, SizeLimits.CELLS, "cells");
             if (grid.rowCount() > 0) {

@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Labels;
 
@@ -17,7 +17,7 @@ final class Roster {
     private final boolean namesAreDistinct;
 
     /** An id that is only mentioned, such as in the performances, counts as well. */
-    Roster(String kind, List<Element> declarations, List<String> mentioned, Consumer<String> notices) {
+    Roster(String kind, List<Element> declarations, List<String> mentioned, Notices notices) {
         for (Element element : declarations) {
             String id = element.attribute("id");
             if (id.isEmpty()) {
@@ -32,14 +32,14 @@ final class Roster {
         ids.addAll(declared.keySet());
         List<String> undeclared = mentioned.stream().filter(ids::add).toList();
         if (!declared.isEmpty() && !undeclared.isEmpty()) {
-            notices.accept("Taken in, though not declared as " + kind + ": " + Texts.list(undeclared) + ".");
+            notices.tell("Taken in, though not declared as " + kind + ": " + Texts.list(undeclared) + ".");
         }
         List<String> inactive = declared.entrySet().stream()
                 .filter(entry -> entry.getValue().textAt("active").matches("(?i)false|0"))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!inactive.isEmpty()) {
-            notices.accept("Left out, as not active: " + kind + " " + Texts.list(inactive) + ".");
+            notices.tell("Left out, as not active: " + kind + " " + Texts.list(inactive) + ".");
         }
         inactive.forEach(ids::remove);
         namesAreDistinct = ids.stream().map(this::givenName).distinct().count() == ids.size();

@@ -84,7 +84,7 @@ final class Weights {
         groups.stream()
                 .filter(group -> group != chosen.orElse(null))
                 .forEach(group -> reader.notices()
-                        .accept(group.place().place()
+                        .tell(group.place().place()
                                 + ": these values of the criteria were left out, as they are not the weights."
                                 + " If they are, say so (" + Role.WEIGHT.option(group.label()) + ")."));
         Map<String, Double> weights = new HashMap<>();
@@ -92,7 +92,7 @@ final class Weights {
             OptionalDouble weight = entry.value().number();
             if (weight.isEmpty() || entry.criterion().isEmpty()) {
                 reader.notices()
-                        .accept(entry.holder().place()
+                        .tell(entry.holder().place()
                                 + ": this weight is not one number for one criterion, and was left out.");
             } else if (weights.put(entry.criterion(), weight.getAsDouble()) != null) {
                 throw entry.holder().fault("the criterion has two weights; remove one.");
@@ -115,7 +115,7 @@ final class Weights {
                             + Role.WEIGHT.option(group.label()) + " or " + other + ").");
         }
         reader.notices()
-                .accept(group.place().place()
+                .tell(group.place().place()
                         + ": these values do not say what they are, and were taken as the weights."
                         + " If they are none, say so (" + other + ").");
         return Optional.of(group);

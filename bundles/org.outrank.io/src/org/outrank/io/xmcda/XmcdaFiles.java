@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.Decimals;
 import org.outrank.io.Folders;
@@ -40,7 +40,7 @@ public final class XmcdaFiles {
     private final List<Element> roots;
     private final TableReader reader;
     private final KnownCriteria known;
-    private final Consumer<String> notices;
+    private final Notices notices;
     /** By the id of a criterion on a qualitative scale, the number of each label. */
     private final Map<String, Map<String, Double>> labels = new HashMap<>();
     /** By the ids of alternative and criterion. */
@@ -66,8 +66,8 @@ public final class XmcdaFiles {
                     .map(Element::name)
                     .filter(name -> !UNDERSTOOD.matcher(name).matches())
                     .distinct()
-                    .forEach(name -> reader.notices()
-                            .accept(file + ": <" + name + "> has no counterpart here and was left out."));
+                    .forEach(name ->
+                            reader.notices().tell(file + ": <" + name + "> has no counterpart here and was left out."));
             roots.add(root);
         }
         return new XmcdaFiles(roots, known, reader).read(Texts.list(paths));
@@ -159,7 +159,7 @@ public final class XmcdaFiles {
                 .forEach(element -> ids.remove(element.attribute("id")));
         ids.removeIf(id -> reader.settings().shape().role(id).equals(Optional.of(Role.DATA)));
         if (!ids.isEmpty()) {
-            notices.accept(
+            notices.tell(
                     "Left out, as fictive or the profile of a class: " + Texts.list(ids) + ". To keep one, say so ("
                             + Role.DATA.option(ids.iterator().next()) + ").");
         }
@@ -278,7 +278,7 @@ public final class XmcdaFiles {
                 known.direction(known.chosen().containsKey(id) ? id : name, stated)
                         .orElseGet(() -> {
                             Direction usual = KnownCriteria.usualDirection(name, scale(id));
-                            notices.accept("Criterion " + Labels.quote(name) + " has no direction and is "
+                            notices.tell("Criterion " + Labels.quote(name) + " has no direction and is "
                                     + (usual == Direction.MIN
                                             ? "minimised. If more is better, say so (--maximize)."
                                             : "maximised. If less is better, say so (--minimize)."));
@@ -302,7 +302,7 @@ public final class XmcdaFiles {
                     stated);
         }
         if (stated.isEmpty()) {
-            notices.accept("There are no weights and no constant thresholds, so no parameter set was made.");
+            notices.tell("There are no weights and no constant thresholds, so no parameter set was made.");
         }
         return stated.preferences();
     }
@@ -320,7 +320,7 @@ public final class XmcdaFiles {
 
     private void report(String lead, List<String> items) {
         if (!items.isEmpty()) {
-            notices.accept(lead + Texts.list(items) + ".");
+            notices.tell(lead + Texts.list(items) + ".");
         }
     }
 }

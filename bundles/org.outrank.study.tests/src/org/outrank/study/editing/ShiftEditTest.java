@@ -17,6 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.Study;
@@ -93,7 +94,7 @@ class ShiftEditTest {
         assertEquals(hours, DayEntries.read(week).hours());
         assertEquals(
                 (weekly ? 3 : 1) * (halfHours - 1) / 2.0,
-                new ShiftEdit(week, notices::add).rows().get(0).hours());
+                new ShiftEdit(week, Notices.asText(notices::add)).rows().get(0).hours());
     }
 
     @Test
@@ -115,14 +116,15 @@ class ShiftEditTest {
         edit(shifts -> shifts.setMachine(0, 0));
         assertEquals(Set.of(1), Validation.check(study).get(0).rows());
 
-        DayEdits.addHoliday(week, new TimeCells(week, notices::add), "25 Dec").setUntil(60);
-        new ClockEdits(week, notices::add).setStart("");
+        DayEdits.addHoliday(week, new TimeCells(week, Notices.asText(notices::add)), "25 Dec")
+                .setUntil(60);
+        new ClockEdits(week, Notices.asText(notices::add)).setStart("");
         assertEquals(List.of(Literals.DOWNTIME_ENTRY__UNTIL, Literals.SHIFT_ENTRY__DAYS), faultyFields());
     }
 
     @Test
     void aClockTimeIsDailyRegularHoursOnlyWithWeeklyShifts() {
-        TimeCells cells = new TimeCells(week, notices::add);
+        TimeCells cells = new TimeCells(week, Notices.asText(notices::add));
         RegularHours daily = new RegularHours.Daily(LocalTime.of(15, 30));
         assertEquals(daily, cells.regularHours(0, "15:30"));
         assertEquals(new RegularHours.Until(1440 + 930), cells.regularHours(0, "Tue 15:30"));
@@ -141,14 +143,14 @@ class ShiftEditTest {
     }
 
     private void edit(Consumer<ShiftEdit> change) {
-        ShiftEdit shifts = new ShiftEdit(week, notices::add);
+        ShiftEdit shifts = new ShiftEdit(week, Notices.asText(notices::add));
         change.accept(shifts);
         shifts.write();
     }
 
     private List<String> rows() {
         Clock clock = DayEntries.clock(week);
-        return new ShiftEdit(week, notices::add)
+        return new ShiftEdit(week, Notices.asText(notices::add))
                 .rows().stream()
                         .map(row -> String.join(
                                 " | ",

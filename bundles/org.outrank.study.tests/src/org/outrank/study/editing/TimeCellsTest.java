@@ -16,6 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.ObjectiveEntry;
@@ -37,8 +38,8 @@ class TimeCellsTest {
     private final InstanceEntry week = InstanceEdits.addBlank(study);
     private final ObjectiveEntry finish = Additions.objective(study, week);
     private final List<String> notices = new ArrayList<>();
-    private final TimeCells cells = new TimeCells(week, notices::add);
-    private final ClockEdits edits = new ClockEdits(week, notices::add);
+    private final TimeCells cells = new TimeCells(week, Notices.asText(notices::add));
+    private final ClockEdits edits = new ClockEdits(week, Notices.asText(notices::add));
 
     @Test
     void theFirstClockTimeGivesTheInstanceAClockInItsUnit() {

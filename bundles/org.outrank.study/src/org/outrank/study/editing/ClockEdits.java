@@ -10,10 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
@@ -34,10 +34,10 @@ public final class ClockEdits {
     private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm", Locale.ENGLISH);
 
     private final InstanceEntry instance;
-    private final Consumer<String> notices;
+    private final Notices notices;
 
     /** @param notices is told what a change did beyond the obvious */
-    public ClockEdits(InstanceEntry instance, Consumer<String> notices) {
+    public ClockEdits(InstanceEntry instance, Notices notices) {
         this.instance = instance;
         this.notices = notices;
     }
@@ -65,7 +65,7 @@ public final class ClockEdits {
         Day day = DayEntries.read(instance);
         retime(day.countingIn(unit), day.recounting(unit));
         TimeUnits.passToCriteria(instance);
-        notices.accept("The numbers are not converted: a duration or set-up of 2 now means 2 " + unit + "."
+        notices.tell("The numbers are not converted: a duration or set-up of 2 now means 2 " + unit + "."
                 + (old.isSet() ? " Dates and clock times stay as they were." : ""));
     }
 
@@ -78,7 +78,7 @@ public final class ClockEdits {
         if (old.isDated() && (text.isEmpty() || text.equals(UNDATED))) {
             startAt(old.moment(0).toLocalDate().atStartOfDay(ZoneOffset.UTC));
             DayEntries.setClock(instance, new Clock(old.minutesPerUnit()));
-            notices.accept("The instance has no dates now. Its times count the hours from midnight of its first day.");
+            notices.tell("The instance has no dates now. Its times count the hours from midnight of its first day.");
         } else if (text.isEmpty()) {
             DayEntries.setClock(instance, new Clock(old.minutesPerUnit(), false, null));
         } else if (old.isDated() && timeOfDay.isPresent()) {
@@ -126,7 +126,7 @@ public final class ClockEdits {
                     DayEntries.setClock(
                             instance,
                             clock().startingAt(first.assuming(ZoneOffset.UTC).truncatedTo(ChronoUnit.DAYS)));
-                    notices.accept("The plan now starts on " + startText(clock())
+                    notices.tell("The plan now starts on " + startText(clock())
                             + ", the earliest date entered. If it starts at another time, change Start above.");
                 });
     }
@@ -141,8 +141,7 @@ public final class ClockEdits {
     void requireUnit() {
         if (clock().minutesPerUnit() == 0) {
             DayEntries.setClock(instance, Clock.plain(DurationUnit.MINUTES));
-            notices.accept(
-                    "Durations are taken to be minutes; if they are not, undo and choose the Unit of time first.");
+            notices.tell("Durations are taken to be minutes; if they are not, undo and choose the Unit of time first.");
         }
     }
 

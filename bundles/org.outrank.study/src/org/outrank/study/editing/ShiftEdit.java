@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.day.Weekdays;
@@ -35,13 +35,13 @@ public final class ShiftEdit {
             List.of(new Period(8 * 60, 16 * 60)));
 
     private final InstanceEntry instance;
-    private final Consumer<String> notices;
+    private final Notices notices;
     private final List<ShiftRow> rows = new ArrayList<>();
     private final List<List<ShiftEntry>> entries = new ArrayList<>();
     private final Set<Integer> changed = new TreeSet<>();
 
     /** @param notices is told what a change did beyond the obvious */
-    public ShiftEdit(InstanceEntry instance, Consumer<String> notices) {
+    public ShiftEdit(InstanceEntry instance, Notices notices) {
         this.instance = instance;
         this.notices = notices;
         for (ShiftEntry entry : instance.getShifts()) {
@@ -180,7 +180,7 @@ public final class ShiftEdit {
                 .filter(gap -> gap.from() > from && gap.until() < until)
                 .toList();
         if (kept.size() < row.breaks().size()) {
-            notices.accept("A break that no longer lies within its shift was removed.");
+            notices.tell("A break that no longer lies within its shift was removed.");
         }
         set(index, row.between(from, until, Periods.joined(kept)));
     }

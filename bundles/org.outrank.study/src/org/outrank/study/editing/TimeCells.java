@@ -3,7 +3,7 @@ package org.outrank.study.editing;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Labels;
@@ -25,7 +25,7 @@ public final class TimeCells {
     private final ClockEdits clockEdits;
 
     /** @param notices is told of an assumed start or unit */
-    public TimeCells(InstanceEntry instance, Consumer<String> notices) {
+    public TimeCells(InstanceEntry instance, Notices notices) {
         this.instance = instance;
         clockEdits = new ClockEdits(instance, notices);
     }

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.InstanceData;
 import org.outrank.io.KnownCriteria;
@@ -39,7 +39,7 @@ import org.outrank.study.mapping.DayEntries;
 public record Import(String summary, Change change) {
     /** Adds the data. It belongs in an edit of the open study, which takes back a change that fails half way. */
     public interface Change {
-        void apply(Study study, Consumer<String> notices);
+        void apply(Study study, Notices notices);
     }
 
     /** Adds the schedules to the archive, and their weights and thresholds as a parameter set of this name. */
@@ -132,11 +132,7 @@ public record Import(String summary, Change change) {
      * @param before a snapshot of it
      */
     public static Import ofDay(
-            String name,
-            InstanceSnapshot before,
-            List<DayInput> tables,
-            TimeSettings settings,
-            Consumer<String> notices) {
+            String name, InstanceSnapshot before, List<DayInput> tables, TimeSettings settings, Notices notices) {
         Day day = before.read(tables, settings, notices).day();
         List<String> parts = new ArrayList<>(
                 tables.stream().map(table -> table.kind().title()).distinct().toList());

@@ -2,8 +2,8 @@ package org.outrank.study.imports;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.outrank.base.DurationUnit;
+import org.outrank.base.Notices;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayReader;
 import org.outrank.io.day.TimeSettings;
@@ -29,11 +29,7 @@ public record InstanceSnapshot(Instance instance, List<Objective> objectives, bo
 
     /** A problem on this instance with these tables and settings. A limit on the last end stays the moment it was. */
     public static Problem read(
-            InstanceEntry entry,
-            Problem problem,
-            List<DayInput> tables,
-            TimeSettings settings,
-            Consumer<String> notices) {
+            InstanceEntry entry, Problem problem, List<DayInput> tables, TimeSettings settings, Notices notices) {
         if (tables.isEmpty() && settings.equals(TimeSettings.NONE)) {
             return problem;
         }
@@ -43,7 +39,7 @@ public record InstanceSnapshot(Instance instance, List<Objective> objectives, bo
                 before.newUnit(settings).map(problem::countingIn).orElse(problem), tables, settings, notices);
     }
 
-    Instance read(List<DayInput> tables, TimeSettings settings, Consumer<String> notices) {
+    Instance read(List<DayInput> tables, TimeSettings settings, Notices notices) {
         tellOfUnit(settings, notices);
         Instance counted = newUnit(settings)
                 .map(instance.day()::countingIn)
@@ -57,12 +53,12 @@ public record InstanceSnapshot(Instance instance, List<Objective> objectives, bo
         return Optional.ofNullable(settings.unit()).filter(unit -> !namesUnit);
     }
 
-    private void tellOfUnit(TimeSettings settings, Consumer<String> notices) {
+    private void tellOfUnit(TimeSettings settings, Notices notices) {
         instance.day()
                 .clock()
                 .unit()
                 .filter(own -> settings.unit() != null && own != settings.unit())
-                .ifPresent(own -> notices.accept(
+                .ifPresent(own -> notices.tell(
                         namesUnit
                                 ? "The instance's durations are in " + own
                                         + ", and stay so. Only lengths in new tables that name no unit are read as "

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.io.InstanceData;
@@ -47,11 +47,11 @@ import org.outrank.study.solving.Settings;
 /** Fits new data in with what a study has: criteria are matched by name, and nothing that is there is overwritten. */
 final class StudyImporter {
     private final Study study;
-    private final Consumer<String> notices;
+    private final Notices notices;
     /** What a name may be matched to in another letter case: names that arrive together stay apart. */
     private final List<String> knownCriteria;
 
-    StudyImporter(Study study, Consumer<String> notices) {
+    StudyImporter(Study study, Notices notices) {
         this.study = study;
         this.notices = notices;
         knownCriteria = Names.of(study.getCriteria());
@@ -110,7 +110,7 @@ final class StudyImporter {
             }
         }
         if (repeated > 0) {
-            notices.accept("Already in the study, and not added again: " + Texts.count(repeated, "judgement") + ".");
+            notices.tell("Already in the study, and not added again: " + Texts.count(repeated, "judgement") + ".");
         }
     }
 
@@ -125,7 +125,7 @@ final class StudyImporter {
             scale(entry, words);
         }
         if (objectives.isEmpty()) {
-            notices.accept("The instance has no objective, so it cannot be solved until it gets one (--objective).");
+            notices.tell("The instance has no objective, so it cannot be solved until it gets one (--objective).");
         }
         report(
                 "Measures that no objective uses yet: ",
@@ -181,7 +181,7 @@ final class StudyImporter {
                                 + " here, but the study's parameter sets rest on the other direction. Change one of the two, or rename the criterion.");
             }
             entry.setDirection(DirectionKind.valueOf(wanted.direction().name()));
-            notices.accept(place + " is now " + now + ".");
+            notices.tell(place + " is now " + now + ".");
         }
         return entry;
     }
@@ -194,7 +194,7 @@ final class StudyImporter {
                 && DurationUnit.ofWord(unit)
                         .filter(same -> DurationUnit.ofWord(entry.getUnit()).equals(Optional.of(same)))
                         .isEmpty()) {
-            notices.accept("Criterion " + Labels.quote(entry.getName()) + " is in " + entry.getUnit()
+            notices.tell("Criterion " + Labels.quote(entry.getName()) + " is in " + entry.getUnit()
                     + " in the study, but in " + unit + " in the file. Nothing was converted.");
         }
     }
@@ -227,7 +227,7 @@ final class StudyImporter {
 
     private void report(String lead, List<String> items) {
         if (!items.isEmpty()) {
-            notices.accept(lead + Texts.list(items) + ".");
+            notices.tell(lead + Texts.list(items) + ".");
         }
     }
 }

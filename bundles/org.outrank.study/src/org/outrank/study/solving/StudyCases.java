@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.experiment.Case;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Study;
@@ -27,7 +27,7 @@ public final class StudyCases {
      * @param objectives in place of each instance's own, unless there are none
      */
     public static List<Case> of(
-            Study study, Optional<Preferences> common, List<Objective> objectives, Consumer<String> notices) {
+            Study study, Optional<Preferences> common, List<Objective> objectives, Notices notices) {
         Map<InstanceEntry, Problem> problems = new LinkedHashMap<>();
         for (InstanceEntry entry : study.getInstances()) {
             problems.put(
@@ -40,7 +40,7 @@ public final class StudyCases {
         List<Case> cases = new ArrayList<>();
         problems.forEach((entry, problem) -> {
             if (anyPlain && !problem.isPlain()) {
-                notices.accept("\"" + entry.getName() + "\" is left out: " + Case.ONLY_PLAIN + ".");
+                notices.tell("\"" + entry.getName() + "\" is left out: " + Case.ONLY_PLAIN + ".");
                 return;
             }
             Preferences preferences = common.or(() -> (objectives.isEmpty()

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.experiment.Case;
 import org.outrank.experiment.CaseFiles;
 import org.outrank.experiment.Generator;
@@ -68,7 +68,7 @@ final class ExperimentInstancesPage extends WizardPage {
     }
 
     /** Reads the page and the study now; the slow part is left to the supplier, which any thread may call. */
-    Supplier<List<Case>> cases(Consumer<String> notices) {
+    Supplier<List<Case>> cases(Notices notices) {
         if (ofStudy.getSelection()) {
             List<Case> cases = StudyCases.of(study.orElseThrow(), Optional.empty(), List.of(), notices);
             return () -> cases;

@@ -13,6 +13,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.experiment.Case;
 import org.outrank.experiment.Experiment;
 import org.outrank.experiment.ExperimentPlan;
@@ -62,7 +63,7 @@ final class ExperimentWizard extends Wizard {
     @Override
     public boolean performFinish() {
         List<String> notices = new ArrayList<>();
-        Supplier<List<Case>> cases = instances.cases(notices::add);
+        Supplier<List<Case>> cases = instances.cases(Notices.asText(notices::add));
         List<String> solvers = runs.solvers();
         int seeds = runs.seeds();
         SolverSettings settings = runs.settings();

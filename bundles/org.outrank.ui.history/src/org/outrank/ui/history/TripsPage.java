@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.FrameworkUtil;
+import org.outrank.base.Notices;
 import org.outrank.base.Progress;
 import org.outrank.history.ExampleHistory;
 import org.outrank.history.source.HistorySource;
@@ -51,7 +52,7 @@ final class TripsPage extends HistoryPage {
             Set<String> firstNotices,
             Set<String> notices) {
         TableReader reader(Progress progress) {
-            return new TableReader(settings, notices::add, progress);
+            return new TableReader(settings, Notices.asText(notices::add), progress);
         }
 
         /** What was said of one choice of columns must not haunt the next. */
@@ -125,7 +126,7 @@ final class TripsPage extends HistoryPage {
                 .onSheet(sheet.getText().isBlank() ? null : sheet.getText().strip());
         Set<String> notices = new CopyOnWriteArraySet<>();
         trips = await("Reading the trips", progress -> {
-            Table table = source.trips(sql, new TableReader(chosen, notices::add, progress));
+            Table table = source.trips(sql, new TableReader(chosen, Notices.asText(notices::add), progress));
             return new Trips(source, chosen, local, table, Set.copyOf(notices), notices);
         });
         return trips.isPresent();

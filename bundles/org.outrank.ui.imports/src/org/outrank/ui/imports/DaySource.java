@@ -3,7 +3,6 @@ package org.outrank.ui.imports;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -12,6 +11,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Sheet;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
@@ -52,7 +52,7 @@ record DaySource(List<Table> tables, Known known) implements ImportSource {
                                 .anyMatch(table::has)));
     }
 
-    private Import read(String name, List<DayInput> day, TimeSettings times, Consumer<String> notices) {
+    private Import read(String name, List<DayInput> day, TimeSettings times, Notices notices) {
         if (day.isEmpty() && times.equals(TimeSettings.NONE)) {
             throw new InputException("Say what the table holds, beside its name.");
         }

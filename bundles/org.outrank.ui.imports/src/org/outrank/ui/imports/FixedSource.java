@@ -2,10 +2,10 @@ package org.outrank.ui.imports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.Notices;
 import org.outrank.base.Sheet;
 import org.outrank.io.InstanceDraft;
 import org.outrank.io.PreferenceData;
@@ -19,7 +19,7 @@ import org.outrank.study.imports.Import;
 record FixedSource(Sheet preview, Importer importer) implements ImportSource {
     /** Makes the import under the chosen name. */
     interface Importer {
-        Import apply(String name, TimeSettings times, Consumer<String> notices);
+        Import apply(String name, TimeSettings times, Notices notices);
     }
 
     static FixedSource of(String name, PreferenceData data) {

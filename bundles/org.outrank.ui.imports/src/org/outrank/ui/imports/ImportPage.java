@@ -29,6 +29,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.base.Progress;
 import org.outrank.base.Sheet;
 import org.outrank.io.day.DayTemplate;
@@ -220,8 +221,9 @@ final class ImportPage extends WizardPage {
             String wanted = chosen;
             inBackground(
                     "Reading...",
-                    progress ->
-                            Loaded.of(kind.read(files, new TableReader(settings, fresh::add, progress), known), wanted),
+                    progress -> Loaded.of(
+                            kind.read(files, new TableReader(settings, Notices.asText(fresh::add), progress), known),
+                            wanted),
                     this::show);
         } catch (InputException e) {
             fail(e);
@@ -261,7 +263,7 @@ final class ImportPage extends WizardPage {
             Supplier<Import> plan;
             try {
                 plan = choices.plan(
-                        widgets.times().settings(widgets.settings().settings().dates()), fresh::add);
+                        widgets.times().settings(widgets.settings().settings().dates()), Notices.asText(fresh::add));
             } catch (InputException e) {
                 fail(e);
                 return;

@@ -1,8 +1,8 @@
 package org.outrank.ui.imports;
 
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.Notices;
 import org.outrank.base.Sheet;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.study.imports.Import;
@@ -22,6 +22,6 @@ interface ImportSource {
          *
          * @param notices take what holds only under these choices
          */
-        Supplier<Import> plan(TimeSettings times, Consumer<String> notices);
+        Supplier<Import> plan(TimeSettings times, Notices notices);
     }
 }

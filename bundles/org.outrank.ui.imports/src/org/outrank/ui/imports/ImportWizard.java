@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.Wizard;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.imports.Import;
 
@@ -33,7 +34,7 @@ final class ImportWizard extends Wizard {
         }
         List<String> notices = new ArrayList<>();
         try {
-            study.edit(getWindowTitle(), () -> data.get().change().apply(study.study(), notices::add));
+            study.edit(getWindowTitle(), () -> data.get().change().apply(study.study(), Notices.asText(notices::add)));
         } catch (InputException e) {
             page.fail(e);
             return false;

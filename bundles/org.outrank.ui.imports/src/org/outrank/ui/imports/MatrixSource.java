@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.Notices;
 import org.outrank.base.Sheet;
 import org.outrank.io.InstanceDraft;
 import org.outrank.io.MatrixLayout;
@@ -79,11 +79,7 @@ record MatrixSource(InstanceOrigin origin, List<Table> tables, List<Table> other
     }
 
     private Import read(
-            String name,
-            List<Line<MeasureUse>> measures,
-            List<DayInput> day,
-            TimeSettings times,
-            Consumer<String> notices) {
+            String name, List<Line<MeasureUse>> measures, List<DayInput> day, TimeSettings times, Notices notices) {
         List<Table> chosen =
                 measures.stream().map(line -> tables.get(line.index())).toList();
         InstanceDraft draft = MatrixLayout.read(chosen, MatrixLayout.measures(chosen));

@@ -2,8 +2,8 @@ package org.outrank.ui.imports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.InstanceData;
 import org.outrank.io.InstanceDraft;
 import org.outrank.io.Measures;
@@ -68,7 +68,7 @@ enum MeasureUse implements RoleFields.Role {
             InstanceDraft draft,
             List<Line<MeasureUse>> lines,
             TimeSettings times,
-            Consumer<String> notices) {
+            Notices notices) {
         InstanceData data = draft.measures();
         List<Objective> objectives = new ArrayList<>();
         for (int k = 0; k < lines.size(); k++) {

@@ -2,11 +2,11 @@ package org.outrank.ui.imports;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.Notices;
 import org.outrank.io.InstanceDraft;
 import org.outrank.io.PairLayout;
 import org.outrank.io.day.DayInput;
@@ -77,11 +77,7 @@ final class PairSource extends TableSource<MeasureUse> {
     }
 
     private Import read(
-            String name,
-            List<Line<MeasureUse>> lines,
-            List<DayInput> day,
-            TimeSettings times,
-            Consumer<String> notices) {
+            String name, List<Line<MeasureUse>> lines, List<DayInput> day, TimeSettings times, Notices notices) {
         List<Line<MeasureUse>> measures = MeasureUse.measures(lines);
         List<Column> columns = columns(measures);
         InstanceDraft draft = PairLayout.read(

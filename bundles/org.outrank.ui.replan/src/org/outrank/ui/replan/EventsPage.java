@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.day.DispatchFile;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.ReadSettings;
@@ -158,7 +159,8 @@ final class EventsPage extends StepPage {
                             progress -> DispatchFile.read(
                                     DispatchFile.table(
                                             Path.of(file),
-                                            new TableReader(ReadSettings.DETECT, notices::add, progress)),
+                                            new TableReader(
+                                                    ReadSettings.DETECT, Notices.asText(notices::add), progress)),
                                     problem,
                                     List.of()))
                     .ifPresent(read -> {

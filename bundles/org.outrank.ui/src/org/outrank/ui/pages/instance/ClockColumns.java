@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
+import org.outrank.base.Notices;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.study.editing.ClockEdits;
@@ -23,7 +24,7 @@ final class ClockColumns {
     private ClockColumns() {}
 
     static List<EntryColumn<InstanceEntry>> of(EditingContext editing) {
-        Function<InstanceEntry, ClockEdits> edits = instance -> new ClockEdits(instance, editing::tell);
+        Function<InstanceEntry, ClockEdits> edits = instance -> new ClockEdits(instance, Notices.asText(editing::tell));
         return List.of(
                 EntryColumn.<InstanceEntry, Optional<DurationUnit>>chosen(
                                 "Unit of time",

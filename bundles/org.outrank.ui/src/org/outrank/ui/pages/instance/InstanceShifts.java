@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.outrank.base.Notices;
 import org.outrank.io.day.Weekdays;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.ShiftEntry;
@@ -95,7 +96,7 @@ final class InstanceShifts extends InstanceTab<Integer> {
     }
 
     private ShiftEdit read() {
-        return new ShiftEdit(instance(), editing::tell);
+        return new ShiftEdit(instance(), Notices.asText(editing::tell));
     }
 
     private Optional<Finding> finding(List<ShiftEntry> entries, EAttribute field) {

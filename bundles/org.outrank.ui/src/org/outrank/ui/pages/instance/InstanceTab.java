@@ -15,6 +15,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Clock;
@@ -158,10 +159,10 @@ abstract class InstanceTab<T> {
     }
 
     protected final TimeCells cells() {
-        return new TimeCells(instance(), editing::tell);
+        return new TimeCells(instance(), Notices.asText(editing::tell));
     }
 
     protected final ClockEdits clockEdits() {
-        return new ClockEdits(instance(), editing::tell);
+        return new ClockEdits(instance(), Notices.asText(editing::tell));
     }
 }

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.Notices;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.Study;
@@ -139,7 +140,7 @@ public final class InstancesPage implements Page {
                     mark(instance.getShifts())
                             + PageLayout.counted(
                                     "Shifts",
-                                    new ShiftEdit(instance, editing::tell)
+                                    new ShiftEdit(instance, Notices.asText(editing::tell))
                                             .rows()
                                             .size()),
                     mark(instance.getDowntimes())
