@@ -23,6 +23,28 @@ public enum Role {
     TASK(""),
     /** The column that names the machines. */
     MACHINE(""),
+    /** Says more of a task or a machine. It travels with a task, and formulas may use it. */
+    INFO(""),
+    /** How long a whole order takes. */
+    DURATION(""),
+    QUANTITY(""),
+    TIME_PER_PIECE(""),
+    /** One of a column for each step, whose filled cells are tasks for machines of that {@link #MACHINE_TYPE}. */
+    STEP_TIME(""),
+    /** Pieces in a unit of time. */
+    OUTPUT_RATE(""),
+    /** A factor by which a machine is faster than usual. */
+    SPEED(""),
+    HOURLY_RATE(""),
+    MACHINE_TYPE(""),
+    /** When a machine stands still, as in "Wed 07:00-11:00". */
+    MAINTENANCE(""),
+    /** The machines that may take a task. */
+    ALLOWED_MACHINES(""),
+    /** Which step of its order a row is. */
+    STEP(""),
+    /** The tasks that come before a task. */
+    AFTER(""),
     WEIGHT("weight weighting wt importance priority prio urgency coefficient gewicht gewichte gewichtung prioritat"
             + " poids ponderation priorite peso pesi ponderacion prioridad waga wagi"),
     DIRECTION("direction dir sense minmax maxmin minormax maxormin preferencedirection optimisation optimization"

@@ -191,6 +191,18 @@ public final class Table {
         return with(rows, frame.width(), frame.titled(), columns, header());
     }
 
+    /** The table with these rows in this order. One may stand several times. */
+    public Table withRowsAt(int[] rows) {
+        return with(Arrays.stream(rows).map(this::gridRow).toArray(), frame.width(), frame.titled(), columns, header());
+    }
+
+    /** The same cells under another reader's settings and notices. */
+    public Table readBy(TableReader reader) {
+        Map<Integer, String> headings = new LinkedHashMap<>();
+        columns.forEach(column -> headings.put(column.index(), column.name()));
+        return new Table(new Origin(source(), origin.separator(), reader, new HashSet<>()), name, frame, headings);
+    }
+
     /** The table with these columns only, under these headings. */
     public Table withColumns(List<Column> kept, List<String> headings) {
         return with(frame.rows(), frame.width(), frame.titled(), kept, headings);
