@@ -19,6 +19,7 @@ import org.outrank.base.Sheet;
 import org.outrank.io.SheetFiles;
 import org.outrank.io.day.DayTemplate;
 import org.outrank.model.Study;
+import org.outrank.scheduling.Problem;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.Instances;
 import org.outrank.ui.Focus;
@@ -104,6 +105,25 @@ class ImportTest extends LiveWorkbench {
                 Files.writeString(folder.resolve("rush.csv"), "task,due\nTask 1,11:00\n"));
         Screen.click("Finish");
         Screen.await("the new due date", () -> due.getAsDouble() == 660);
+    }
+
+    @Test
+    void weeklyShiftsAskForTheStart(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("time.csv"), "task,Press\nBig,10\n");
+        Files.writeString(folder.resolve("shifts.csv"), "machine,days,from,until\n,Mon-Fri,08:00,16:00\n");
+        open("importInstance", "Import Instance", folder);
+        awaitReport("the field \"Start\" above");
+        Screen.type("Start", "2026-03-06 08:00");
+        awaitReport("read as minutes");
+        Screen.choose("Hours");
+        Screen.act(() -> Screen.button("Tasks may pause").orElseThrow().setSelection(true));
+        Screen.click("Tasks may pause");
+        Screen.click("Finish");
+        Screen.await("the instance", () -> !study.getInstances().isEmpty());
+        Problem problem =
+                Screen.read(() -> Instances.problem(study.getInstances().get(0)));
+        assertEquals("Mon 9 Mar 10:00", problem.instance().day().clock().format(problem.evaluate(new int[] {0})[0]));
+        assertEquals("h", Screen.read(() -> study.getCriteria().get(0).getUnit()));
     }
 
     private static void open(String command, String title, Path file) {

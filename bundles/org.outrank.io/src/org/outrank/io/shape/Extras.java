@@ -69,9 +69,11 @@ public record Extras(Table table, Column names, Map<Role, Column> roles, Map<Rol
                     .findFirst();
             if (other.isEmpty()) {
                 constant.add(once.same(column));
-                table.notice(table.source() + ": " + column.fullTitle() + " was read as "
-                        + role.apply(column).words() + ". If it is only a measure, say so ("
-                        + Role.DATA.option(column.key()) + ").");
+                if (column.role().isEmpty()) {
+                    table.notice(table.source() + ": " + column.fullTitle() + " was read as "
+                            + role.apply(column).words() + ". If it is only a measure, say so ("
+                            + Role.DATA.option(column.key()) + ").");
+                }
             } else if (column.role().isPresent()) {
                 throw column.fault(
                         other.getAsInt(),
