@@ -56,6 +56,8 @@ class CalendarTablesTest {
             machines: machine,start date,start time,end date,end time/M,2026-03-07,08:00,2026-03-08,09:00 | 32-57
             machines: machine,from,until/M,2026-03-07,2026-03-07 | 24-48
             holidays: date,name/2026-03-07,Feast | 0-24 48-72
+            holidays: date/46088 | 0-24 48-72
+            machines: machine,date,from,until/M,46088,08:00,09:00 | 32-33
             holidays: holiday,when/Feast,2026-03-07 | 0-24 48-72
             holidays: 2026-03-06/2026-03-08 | 24-48
             downtimes: machine,from,until/,2026-03-07,/all,2026-03-08 01:00,02:00 | 0-24 48-49 50-72

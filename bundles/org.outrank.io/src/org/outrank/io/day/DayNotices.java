@@ -71,6 +71,7 @@ record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Notices n
                     + " \"days\" with days such as Mon-Fri.");
         }
         draft.firstDayDowntimes.stream()
+                .filter(source -> day.clock().isDated())
                 .distinct()
                 .forEach(source -> notices.tell(source + ": a downtime without a date lies on the plan's first day"
                         + " only. One that repeats is a break in the table of shifts."));

@@ -133,7 +133,7 @@ final class DayRows {
 
     /** The column that says on which days the rows hold. Tasks have no weekdays, and a number of days is none. */
     Optional<Column> days() {
-        return column(DayColumn.DATE, Column::isDates)
+        return column(DayColumn.DATE, column -> column.isDates() || RowTime.holdsSerialDates(column))
                 .or(() -> column(
                         DayColumn.DAYS,
                         column -> kind == DayTable.TASKS

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
@@ -78,13 +77,16 @@ public enum DayTable {
                                 < 2;
             case MACHINES -> has(table, DayColumn.FROM, DayColumn.UNTIL);
             case SHIFTS ->
-                DayColumn.DATE.allIn(table).anyMatch(Column::isDates)
+                DayColumn.DATE.allIn(table).anyMatch(dates -> dates.isDates() || RowTime.holdsSerialDates(dates))
                         || DayColumn.DAYS.allIn(table).anyMatch(days -> !days.isNumeric())
                         || DayColumn.FROM.heads(table.columns().get(0));
             case DOWNTIMES ->
                 has(table, DayColumn.FROM, DayColumn.UNTIL)
                         || (Labels.key(table.name()).contains("holiday")
-                                && table.columns().stream().anyMatch(column -> column.isDates() || column.isDate(-1)));
+                                && table.columns().stream()
+                                        .anyMatch(column -> column.isDates()
+                                                || column.isDate(-1)
+                                                || RowTime.holdsSerialDates(column)));
             case SETUPS ->
                 has(table, DayColumn.TO)
                         || table.header().stream()

@@ -3,6 +3,7 @@ package org.outrank.io.day;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Column;
@@ -14,8 +15,24 @@ import org.outrank.io.table.Moment;
  * @param date the date that another cell of its row gives to a time of day
  */
 record RowTime(Column column, int row, @Nullable LocalDate date) {
+    /** A spreadsheet's numbers for the days from 2020 to 2050. */
+    private static final Pattern SERIAL_DATE = Pattern.compile("(4[4-9]|5[0-4])\\d{3}([.,]\\d+)?");
+
     RowTime(Column column, int row) {
         this(column, row, null);
+    }
+
+    /** Whether all that the column holds could be dates that have lost their format. */
+    static boolean holdsSerialDates(Column column) {
+        return column.hasNumber()
+                && column.texts().stream()
+                        .allMatch(text ->
+                                text.isEmpty() || SERIAL_DATE.matcher(text).matches());
+    }
+
+    /** Whether the cell could be a date that has lost its format. */
+    boolean isSerialDate() {
+        return SERIAL_DATE.matcher(text()).matches();
     }
 
     String text() {
@@ -41,7 +58,9 @@ record RowTime(Column column, int row, @Nullable LocalDate date) {
                             .orElse(new ClockText(timeOfDay.get(), null))
                             .on(day));
         }
-        return Double.isNaN(column.peek(row)) ? column.tryMoment(row) : Optional.empty();
+        // In a column of days, such a number can be nothing else.
+        boolean serial = isSerialDate() && (DayColumn.DATE.heads(column) || DayColumn.DAYS.heads(column));
+        return serial || Double.isNaN(column.peek(row)) ? column.tryMoment(row) : Optional.empty();
     }
 
     Optional<LocalDate> day() {

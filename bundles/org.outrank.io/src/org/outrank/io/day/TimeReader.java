@@ -3,10 +3,10 @@ package org.outrank.io.day;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
@@ -19,12 +19,10 @@ import org.outrank.scheduling.Clock;
 
 /** Turns the cells of a day's tables into the times and lengths of one clock, and notes what it had to assume. */
 final class TimeReader {
-    /** A spreadsheet's numbers for the days from 2020 to 2050, with a time of day. */
-    private static final Pattern SERIAL_DATE = Pattern.compile("(4[4-9]|5[0-4])\\d{3}[.,]\\d+");
-
     private final Clock clock;
     private final @Nullable DurationUnit unnamed;
     private final Map<String, String> assumedUnits = new LinkedHashMap<>();
+    private final Map<Column, Boolean> serialColumns = new HashMap<>();
     private boolean sawClock;
     private boolean converted;
     private @Nullable String plainNumber;
@@ -119,7 +117,8 @@ final class TimeReader {
 
     /** Among clock times, a plain number may be meant as an hour; or else as a date. */
     void tellOfDoubts(Notices notices) {
-        Optional.ofNullable(sawClock ? plainNumber : serialDate).ifPresent(notices::tell);
+        Optional.ofNullable(serialDate == null && sawClock ? plainNumber : serialDate)
+                .ifPresent(notices::tell);
         assumedUnits.values().forEach(notices::tell);
     }
 
@@ -132,7 +131,9 @@ final class TimeReader {
             return convert(time, unit.get());
         }
         String text = column.text(row);
-        if (serialDate == null && SERIAL_DATE.matcher(text).matches()) {
+        if (serialDate == null
+                && new RowTime(column, row).isSerialDate()
+                && (time != Math.rint(time) || serialColumns.computeIfAbsent(column, RowTime::holdsSerialDates))) {
             serialDate = column.fault(
                             row,
                             text + " is read as a plain time. If it is a date, format it as one in the spreadsheet.")
