@@ -2,6 +2,7 @@ package org.outrank.base;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What the user should know of something that was assumed or left out.
@@ -20,6 +21,13 @@ public record Notice(String text, List<Remedy> remedies) {
     /** The same with a wider place, such as the file, in front. */
     public Notice at(Object place) {
         return new Notice(place + ": " + text, remedies);
+    }
+
+    /** The same with another sentence, and with more remedies. */
+    public Notice and(String sentence, Remedy... more) {
+        return new Notice(
+                text + " " + sentence,
+                Stream.concat(remedies.stream(), Stream.of(more)).toList());
     }
 
     /** The text with its remedies as options, in brackets before its last full stop. */

@@ -94,9 +94,12 @@ record DayExtras(Extras extras, int place) {
             return "max_tasks";
         }
         String key = capacities.key();
-        throw new InputException(where
-                + " is ambiguous: the tasks do not fit under it, so it may cap each machine's total "
-                + measure + ", its number of tasks, or something else; say which (" + Role.CAPACITY.option(key) + " or "
-                + Role.MAX_TASKS.option(key) + " or " + Role.IGNORE.option(key) + ").");
+        throw new InputException(
+                where
+                        + " is ambiguous: the tasks do not fit under it, so it may cap each machine's total "
+                        + measure + ", its number of tasks, or something else; say which.",
+                Role.CAPACITY.remedy(key, "it caps the total " + measure),
+                Role.MAX_TASKS.remedy(key, "it caps the number of tasks"),
+                Role.IGNORE.remedy(key));
     }
 }

@@ -11,6 +11,7 @@ import org.outrank.io.day.DayTable;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.io.shape.Blocks;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
 
@@ -90,7 +91,10 @@ public final class InstanceFiles {
             throw first.fault(
                     -1,
                     "the columns " + Texts.list(first.columns()) + " are those of no instance. Give the columns task,"
-                            + " machine and one for each measure, or a matrix with a row a task and a column a machine; or say which columns hold the tasks and the machines (--role NAME=task and --role NAME=machine), or that there is no header (--header-row 0).");
+                            + " machine and one for each measure, or a matrix with a row a task and a column a machine; or say which columns hold the tasks and the machines, or that there is no header.",
+                    ReadRemedies.TASK_COLUMN,
+                    ReadRemedies.MACHINE_COLUMN,
+                    ReadRemedies.NO_HEADER);
         }
         tables.stream()
                 .filter(wanted.negate())

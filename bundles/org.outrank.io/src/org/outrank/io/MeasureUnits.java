@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.Notices;
+import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.UnitHeadings;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
@@ -64,8 +65,10 @@ final class MeasureUnits {
                 DurationUnit otherwise = headed.or(() -> given).orElse(unit.get());
                 values = converted(at, values, isTime && headed.isEmpty(), otherwise, unit.get());
                 if (headed.isEmpty() && given.isEmpty() && hasUnnamed(at, values, isTime)) {
-                    notices.tell("Some values of " + measure + " name no unit, so they are read as " + otherwise
-                            + ". If they are not, name it (--time-unit).");
+                    notices.tell(
+                            "Some values of " + measure + " name no unit, so they are read as " + otherwise
+                                    + ". If they are not, name it.",
+                            ReadRemedies.TIME_UNIT);
                 }
             }
             matrices.put(measure, values);

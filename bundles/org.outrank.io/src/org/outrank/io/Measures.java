@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Aggregate;
@@ -19,8 +20,8 @@ public final class Measures {
 
     static final String TIME = "time";
 
-    private static final Pattern DURATION = Pattern.compile(
-            "((duration|(processing|process|run|travel|service|work)?time)(s(?!e|t))?|dauer|zeit|tiempo|temps|dur[ée]e|(?=minutes|mins|hours|hrs))(in)?(?<unit>[a-z]*)");
+    private static final Pattern DURATION = Pattern.compile("((" + String.join("|", HeadingTerm.DURATION.words())
+            + ")(s(?!e|t))?|(?=minutes|mins|hours|hrs))(in)?(?<unit>[a-z]*)");
     private static final List<Objective> USUAL = Stream.of(
                     "time=makespan(time)",
                     "reliability=median(reliability)",
@@ -53,7 +54,7 @@ public final class Measures {
 
     /** Whether the name says that the measure is how long a task takes. */
     public static boolean isDuration(String measure) {
-        Matcher parts = DURATION.matcher(Labels.key(measure));
+        Matcher parts = DURATION.matcher(key(measure));
         return parts.matches()
                 && (parts.group("unit").isEmpty()
                         || DurationUnit.ofWord(parts.group("unit")).isPresent());
@@ -61,13 +62,13 @@ public final class Measures {
 
     /** Whether the name says that the measure is what a task costs, and not a rate. */
     public static boolean isCost(String measure) {
-        return Labels.key(measure).matches("(costs?|kosten|cost[eo]|co[uû]t)(\\p{Sc}|eur|usd|gbp)?");
+        return HeadingTerm.COST.has(key(measure).replaceFirst("(\\p{Sc}|eur|usd|gbp)$", ""));
     }
 
     /** The unit within the name of a duration, such as "time_h" or "minutes", or the empty string. */
     static String unit(String measure) {
         // Without its gap, "time_s" would be a plural.
-        Matcher parts = DURATION.matcher(Labels.key(measure.replaceFirst("[_ ]s$", "sec")));
+        Matcher parts = DURATION.matcher(key(measure.replaceFirst("[_ ]s$", "sec")));
         return parts.matches() && DurationUnit.ofWord(parts.group("unit")).isPresent() ? parts.group("unit") : "";
     }
 
@@ -86,6 +87,10 @@ public final class Measures {
 
     static boolean isKnown(String name) {
         return USUAL.stream().anyMatch(objective -> objective.measure().equals(Labels.key(name)));
+    }
+
+    private static String key(String measure) {
+        return Labels.key(Labels.withoutAccents(measure));
     }
 
     static boolean isTime(String name) {

@@ -20,15 +20,17 @@ import org.outrank.io.shape.MatrixSheet;
 import org.outrank.io.shape.Noun;
 import org.outrank.io.shape.Statistic;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.UnitHeadings;
 
 /** An instance with a row for each allowed pair of task and machine, and a column for each measure. */
 public final class PairLayout {
-    private static final List<String> TASK_NAMES = List.of("task", "job", "delivery");
-    private static final List<String> MACHINE_NAMES = List.of("machine", "driver");
+    private static final List<String> TASK_NAMES = HeadingTerm.USUAL_TASK_WORD.words();
+    private static final List<String> MACHINE_NAMES = HeadingTerm.USUAL_MACHINE_WORD.words();
     private static final Set<String> TOTALS = Set.of("total", "Total", "TOTAL", "Grand Total", "Sum", "Summe");
 
     private PairLayout() {}
@@ -101,8 +103,11 @@ public final class PairLayout {
         Column task = table.same(taskColumn(sheet).orElseThrow());
         Column machine = table.same(machineColumn(sheet).orElseThrow());
         if (!isNamed(task, Noun.TASK) || !isNamed(machine, Noun.MACHINE)) {
-            table.notice(table.source() + ": the tasks were read from " + task.fullTitle() + ", and the machines from "
-                    + machine.fullTitle() + ". To choose others, name them (--role NAME=task or --role NAME=machine).");
+            table.notice(
+                    table.source() + ": the tasks were read from " + task.fullTitle() + ", and the machines from "
+                            + machine.fullTitle() + ". To choose others, name them.",
+                    ReadRemedies.TASK_COLUMN,
+                    ReadRemedies.MACHINE_COLUMN);
         }
         List<Column> columns = measureColumns(table, List.of(task, machine));
         Stream<Column> extras = table.columns().stream()
@@ -209,8 +214,7 @@ public final class PairLayout {
             column.number(row);
         } catch (InputException e) {
             throw new InputException(
-                    e.getMessage() + " If the column is no measure, say so (" + Role.IGNORE.option(column.key()) + ").",
-                    e);
+                    e.notice().and("If the column is no measure, say so.", Role.IGNORE.remedy(column.key())), e);
         }
     }
 

@@ -16,6 +16,7 @@ import org.outrank.io.shape.ScheduleSheet.Annotation;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.DirectionText;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.SizeLimits;
 import org.outrank.io.table.Table;
@@ -156,7 +157,8 @@ public final class PerformanceFiles {
         if (table.settings().headerRow() == null || sheet.values().size() != names.size()) {
             throw new InputException(
                     table.source() + ": no header names the criteria. Add one; or, if the columns of numbers are just "
-                            + Texts.list(names) + " in this order, say that there is none (--header-row 0).");
+                            + Texts.list(names) + " in this order, say that there is none.",
+                    ReadRemedies.NO_HEADER);
         }
         return sheet.values();
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.outrank.base.Notice;
 import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Labels;
@@ -87,7 +88,7 @@ public final class StatedPreferences {
                 level(Role.LAMBDA),
                 level(Role.BETA),
                 level(Role.EPSILON),
-                text -> notices.tell("In the parameter set, " + text)));
+                notice -> notices.tell(new Notice("In the parameter set, " + notice.text(), notice.remedies()))));
     }
 
     /** Tells of something about criterion k. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.outrank.base.Notice;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
@@ -39,8 +40,13 @@ final class TableColumns {
     static void noticeUnused(Table table, List<Column> used, String reason) {
         table.columns().stream()
                 .filter(column -> !used.contains(column) && column.role().isEmpty())
-                .forEach(column -> table.notice(table.source() + ": "
-                        + column.title().replaceFirst(" .*", " ") + column + " was left out, as "
-                        + (column.name().isEmpty() ? "it has no heading." : reason + "." + column.scaleHint())));
+                .forEach(column -> {
+                    String lead = table.source() + ": " + column.title().replaceFirst(" .*", " ") + column
+                            + " was left out, as ";
+                    table.notice(
+                            column.name().isEmpty()
+                                    ? new Notice(lead + "it has no heading.")
+                                    : column.withScaleHint(new Notice(lead + reason + ".")));
+                });
     }
 }

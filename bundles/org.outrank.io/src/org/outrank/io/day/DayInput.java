@@ -8,6 +8,10 @@ import org.outrank.io.table.Table;
 
 /** A table, and which of a day's tables it is. */
 public record DayInput(DayTable kind, Table table) {
+    public DayInput {
+        table = table.alsoCalled(kind.title());
+    }
+
     /** Refuses two tables of which the later would undo the earlier. Downtimes add up. */
     public static void requireDistinct(List<DayInput> inputs) {
         Map<DayTable, Table> seen = new EnumMap<>(DayTable.class);

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.outrank.base.Notice;
 import org.outrank.base.Notices;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
@@ -19,8 +21,9 @@ import org.outrank.scheduling.Shift;
  * @param before the instance's clock before the tables were read
  */
 record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Notices notices) {
-    static final String MINUTES_ASSUMED =
-            "The durations name no unit, so they are read as minutes. If they are not, name it (--time-unit hours).";
+    static final Notice MINUTES_ASSUMED = new Notice(
+            "The durations name no unit, so they are read as minutes. If they are not, name it.",
+            new Remedy("they are hours", "time-unit", "hours"));
 
     void tell(List<DayRows> tables, Day day) {
         for (DayRows rows : tables) {
@@ -54,8 +57,9 @@ record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Notices n
             notices.tell("Without the start of a shift, work starts at 00:00 for " + Texts.list(early)
                     + "; give it in the machines' column \"from\".");
         } else if (!before.isDated() && day.clock().moment(0).toLocalTime().equals(LocalTime.MIDNIGHT)) {
-            notices.tell("Without shifts, work goes on day and night for " + Texts.list(early)
-                    + "; give the working hours (--shifts).");
+            notices.tell(
+                    "Without shifts, work goes on day and night for " + Texts.list(early) + "; give the working hours.",
+                    Remedy.toFillIn("add a table of shifts", "shifts", ""));
         }
     }
 

@@ -13,6 +13,7 @@ import org.outrank.io.shape.Noun;
 import org.outrank.io.shape.Statistic;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Moment;
+import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
@@ -135,10 +136,17 @@ public final class DayReader {
 
     /** Without a column of the usual name, the first says what a row is about. Shifts and holidays need none. */
     private Optional<Column> names(DayTable kind, Table table) {
-        Optional<Column> usual = table.find(kind.firstColumn());
+        if (kind == DayTable.SETUPS) {
+            return Optional.of(SetupColumns.previous(table));
+        }
+        List<Role> naming = List.of(Role.ID, kind == DayTable.TASKS ? Role.TASK : Role.MACHINE);
+        Optional<Column> usual = table.columns().stream()
+                .filter(column -> column.role().filter(naming::contains).isPresent())
+                .findFirst()
+                .or(() -> table.find(kind.firstColumn()));
         Column first = table.columns().get(0);
         boolean forAll = (kind == DayTable.SHIFTS || kind == DayTable.DOWNTIMES)
-                && (DayColumn.isOne(first) || first.isDates())
+                && (DayTable.hasColumn(first) || first.isDates())
                 && first.texts().stream()
                         .allMatch(text -> machineNames.find(text).isEmpty());
         return usual.or(() -> forAll

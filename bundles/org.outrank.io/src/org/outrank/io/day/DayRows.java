@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
 import org.outrank.io.table.Table;
@@ -30,8 +31,8 @@ final class DayRows {
     private final Predicate<Column> offered;
     private final Origin origin;
     private final Optional<Column> units;
-    private final Map<DayColumn, Optional<Column>> columns = new EnumMap<>(DayColumn.class);
-    private final Map<DayColumn, Optional<Column>> partners = new EnumMap<>(DayColumn.class);
+    private final Map<HeadingTerm, Optional<Column>> columns = new EnumMap<>(HeadingTerm.class);
+    private final Map<HeadingTerm, Optional<Column>> partners = new EnumMap<>(HeadingTerm.class);
     private final Set<Column> used = new HashSet<>();
 
     /** What else the table holds. */
@@ -75,22 +76,22 @@ final class DayRows {
         return origin;
     }
 
-    Optional<Column> column(DayColumn name) {
+    Optional<Column> column(HeadingTerm name) {
         return column(name, column -> true);
     }
 
     /** Under a heading that may mean something else, the cells must fit. The first answer stands. */
-    Optional<Column> column(DayColumn name, Predicate<Column> fits) {
+    Optional<Column> column(HeadingTerm name, Predicate<Column> fits) {
         return columns.computeIfAbsent(
                 name, wanted -> offered(wanted).filter(fits).findFirst().map(this::use));
     }
 
-    Stream<Column> offered(DayColumn name) {
-        return name.allIn(table).filter(offered);
+    Stream<Column> offered(HeadingTerm name) {
+        return name.columnsIn(table).filter(offered);
     }
 
     /** Takes a column under another heading as this one. */
-    void adopt(DayColumn name, Column column) {
+    void adopt(HeadingTerm name, Column column) {
         columns.put(name, Optional.of(use(column)));
     }
 
@@ -100,15 +101,15 @@ final class DayRows {
     }
 
     /** The column, if the row has something in it. A dash, or what a database exports for an empty cell, stands for nothing. */
-    Optional<Column> filled(DayColumn name, int row) {
+    Optional<Column> filled(HeadingTerm name, int row) {
         return column(name).filter(column -> isFilled(column, row));
     }
 
-    Optional<String> text(DayColumn name, int row) {
+    Optional<String> text(HeadingTerm name, int row) {
         return filled(name, row).map(column -> column.text(row));
     }
 
-    Optional<Boolean> yesOrNo(DayColumn name, int row) {
+    Optional<Boolean> yesOrNo(HeadingTerm name, int row) {
         column(name, column -> origin == Origin.OWN_TABLE || column.role().isPresent() || column.isYesOrNo());
         return filled(name, row)
                 .map(column -> YesNoText.of(column.text(row))
@@ -117,7 +118,7 @@ final class DayRows {
     }
 
     /** The row's time. A time of day lies on the date in a column beside it, if there is one. */
-    Optional<RowTime> time(DayColumn name, int row) {
+    Optional<RowTime> time(HeadingTerm name, int row) {
         List<RowTime> cells = Stream.concat(column(name).stream(), partner(name).stream())
                 .filter(column -> isFilled(column, row))
                 .map(column -> new RowTime(column, row))
@@ -133,9 +134,9 @@ final class DayRows {
 
     /** The column that says on which days the rows hold. Tasks have no weekdays, and a number of days is none. */
     Optional<Column> days() {
-        return column(DayColumn.DATE, column -> column.isDates() || RowTime.holdsSerialDates(column))
+        return column(HeadingTerm.DATE, column -> column.isDates() || RowTime.holdsSerialDates(column))
                 .or(() -> column(
-                        DayColumn.DAYS,
+                        HeadingTerm.DAYS,
                         column -> kind == DayTable.TASKS
                                 ? column.isDates()
                                 : kind == DayTable.SHIFTS || !column.isNumeric()));
@@ -178,8 +179,8 @@ final class DayRows {
     }
 
     private Optional<Column> weekdays(int row) {
-        column(DayColumn.DAYS, column -> !column.isNumeric());
-        return filled(DayColumn.DAYS, row);
+        column(HeadingTerm.DAYS, column -> !column.isNumeric());
+        return filled(HeadingTerm.DAYS, row);
     }
 
     private Optional<LocalDate> date(int row) {
@@ -187,7 +188,7 @@ final class DayRows {
     }
 
     /** Beside a column of dates the one with their times of day, or the other way round. */
-    private Optional<Column> partner(DayColumn name) {
+    private Optional<Column> partner(HeadingTerm name) {
         return partners.computeIfAbsent(
                 name,
                 wanted -> column(wanted)

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
@@ -14,16 +16,40 @@ import org.outrank.io.table.TableReader;
 
 /** The tables that give an instance its times and limits. */
 public enum DayTable {
-    TASKS("task", "orders?|jobs?|deliveries|due(dates|times)|deadlines"),
-    MACHINES("machine", "shifts?|sessions|shift(plan|times)|(working|opening)hours|rota|roster|availability"),
-    SHIFTS("machine", ""),
-    DOWNTIMES("machine", "breaks|maintenance|outages|(public|bank)?holidays?"),
-    SETUPS("from", "changeovers?|(changeover|setup)times?");
+    TASKS("task", HeadingTerm.TASKS_SHEET),
+    MACHINES("machine", HeadingTerm.MACHINES_SHEET),
+    SHIFTS("machine", HeadingTerm.MACHINES_SHEET),
+    DOWNTIMES("machine", HeadingTerm.DOWNTIMES_SHEET),
+    SETUPS("from", HeadingTerm.SETUPS_SHEET);
+
+    private static final List<HeadingTerm> COLUMNS = List.of(
+            HeadingTerm.RELEASE,
+            HeadingTerm.DUE,
+            HeadingTerm.DEADLINE,
+            HeadingTerm.WEIGHT,
+            HeadingTerm.PRIORITY,
+            HeadingTerm.PENALTY,
+            HeadingTerm.FAMILY,
+            HeadingTerm.PAUSE,
+            HeadingTerm.REQUIRED,
+            HeadingTerm.PINNED_TO,
+            HeadingTerm.DAYS,
+            HeadingTerm.DATE,
+            HeadingTerm.FROM,
+            HeadingTerm.UNTIL,
+            HeadingTerm.BREAK,
+            HeadingTerm.BREAK_FROM,
+            HeadingTerm.BREAK_UNTIL,
+            HeadingTerm.REGULAR_UNTIL,
+            HeadingTerm.TITLE,
+            HeadingTerm.MAX_TASKS,
+            HeadingTerm.DURATION,
+            HeadingTerm.SETUP_TIME);
 
     private final String firstColumn;
-    private final String otherNames;
+    private final HeadingTerm otherNames;
 
-    DayTable(String firstColumn, String otherNames) {
+    DayTable(String firstColumn, HeadingTerm otherNames) {
         this.otherNames = otherNames;
         this.firstColumn = firstColumn;
     }
@@ -36,7 +62,7 @@ public enum DayTable {
                 .filter(kind -> kind == SETUPS || !(table.has("task") && table.has("machine") && table.has("time")))
                 .findFirst()
                 .or(() -> Arrays.stream(values())
-                        .filter(kind -> kind != SHIFTS && name.matches(kind.otherNames) && kind.fits(table))
+                        .filter(kind -> kind != SHIFTS && kind.otherNames.has(name) && kind.fits(table))
                         .map(kind -> kind == MACHINES && SHIFTS.fits(table) ? SHIFTS : kind)
                         .findFirst());
     }
@@ -68,42 +94,48 @@ public enum DayTable {
     private boolean fits(Table table) {
         return switch (this) {
             case TASKS ->
-                has(table, DayColumn.RELEASE, DayColumn.DUE, DayColumn.DEADLINE, DayColumn.FAMILY)
+                has(table, HeadingTerm.RELEASE, HeadingTerm.DUE, HeadingTerm.DEADLINE, HeadingTerm.FAMILY)
                         && Set.copyOf(table.columns().get(0).texts()).size() == table.rowCount()
                         && table.columns().stream()
                                         .skip(1)
-                                        .filter(column -> column.isNumeric() && !DayColumn.isOne(column))
+                                        .filter(column -> column.isNumeric() && !DayTable.hasColumn(column))
                                         .count()
                                 < 2;
-            case MACHINES -> has(table, DayColumn.FROM, DayColumn.UNTIL);
+            case MACHINES -> has(table, HeadingTerm.FROM, HeadingTerm.UNTIL);
             case SHIFTS ->
-                DayColumn.DATE.allIn(table).anyMatch(dates -> dates.isDates() || RowTime.holdsSerialDates(dates))
-                        || DayColumn.DAYS.allIn(table).anyMatch(days -> !days.isNumeric())
-                        || DayColumn.FROM.heads(table.columns().get(0));
+                HeadingTerm.DATE.columnsIn(table).anyMatch(dates -> dates.isDates() || RowTime.holdsSerialDates(dates))
+                        || HeadingTerm.DAYS.columnsIn(table).anyMatch(days -> !days.isNumeric())
+                        || HeadingTerm.FROM.heads(table.columns().get(0).name());
             case DOWNTIMES ->
-                has(table, DayColumn.FROM, DayColumn.UNTIL)
+                has(table, HeadingTerm.FROM, HeadingTerm.UNTIL)
                         || (Labels.key(table.name()).contains("holiday")
                                 && table.columns().stream()
                                         .anyMatch(column -> column.isDates()
                                                 || column.isDate(-1)
                                                 || RowTime.holdsSerialDates(column)));
             case SETUPS ->
-                has(table, DayColumn.TO)
+                SetupColumns.next(table).isPresent()
                         || table.header().stream()
                                 .skip(1)
                                 .anyMatch(table.columns().get(0).texts()::contains);
         };
     }
 
-    private static boolean has(Table table, DayColumn... some) {
-        return Arrays.stream(some).anyMatch(column -> column.in(table).isPresent());
+    private static boolean has(Table table, HeadingTerm... some) {
+        return Arrays.stream(some)
+                .anyMatch(term -> term.columnsIn(table).findAny().isPresent());
     }
 
-    List<DayColumn> timeColumns() {
+    /** Whether one of the tables knows a column with this heading. */
+    static boolean hasColumn(Column column) {
+        return COLUMNS.stream().anyMatch(term -> term.heads(column.name()));
+    }
+
+    List<HeadingTerm> timeColumns() {
         return switch (this) {
-            case TASKS -> List.of(DayColumn.RELEASE, DayColumn.DUE, DayColumn.DEADLINE);
-            case MACHINES, SHIFTS -> List.of(DayColumn.FROM, DayColumn.UNTIL, DayColumn.REGULAR_UNTIL);
-            case DOWNTIMES -> List.of(DayColumn.FROM, DayColumn.UNTIL);
+            case TASKS -> List.of(HeadingTerm.RELEASE, HeadingTerm.DUE, HeadingTerm.DEADLINE);
+            case MACHINES, SHIFTS -> List.of(HeadingTerm.FROM, HeadingTerm.UNTIL, HeadingTerm.REGULAR_UNTIL);
+            case DOWNTIMES -> List.of(HeadingTerm.FROM, HeadingTerm.UNTIL);
             case SETUPS -> List.of();
         };
     }
@@ -119,7 +151,7 @@ public enum DayTable {
 
     /** Reads a file of its own, or the sheet of its name. */
     public DayInput read(Path file, TableReader reader) {
-        TableReader plain = new TableReader(reader.settings().forDay(), reader.notices(), reader.progress());
+        TableReader plain = reader.forDay();
         return new DayInput(
                 this,
                 plain.choose(

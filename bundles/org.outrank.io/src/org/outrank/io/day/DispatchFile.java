@@ -123,8 +123,7 @@ public final class DispatchFile {
             return given;
         }
         if (own.unit().isEmpty()) {
-            table.notice(table.source()
-                    + ": the durations name no unit, so they are taken as minutes; --time-unit gives another.");
+            table.notice(DayNotices.MINUTES_ASSUMED);
         }
         return given.with(given.instance().with(given.instance().day().with(own.shown())));
     }

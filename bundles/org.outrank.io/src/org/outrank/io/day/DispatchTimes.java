@@ -60,7 +60,7 @@ final class DispatchTimes {
                     ? TypedTimes.time(moment.get(), clock, Edge.START)
                     : TypedTimes.time(column.text(row), clock, Edge.START, today, null);
         } catch (InputException e) {
-            throw column.fault(row, e.getMessage());
+            throw column.fault(row, e);
         }
     }
 

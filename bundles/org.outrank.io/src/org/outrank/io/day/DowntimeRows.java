@@ -1,6 +1,7 @@
 package org.outrank.io.day;
 
 import org.outrank.io.day.TypedTimes.Edge;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.scheduling.Contradiction;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
@@ -11,11 +12,11 @@ import org.outrank.scheduling.WorkingHours;
 record DowntimeRows(DayRows rows, DayDraft day) {
     /** A list of holidays may have its dates under any heading. */
     static void findDates(DayRows rows) {
-        if (rows.column(DayColumn.FROM).isEmpty()
-                && rows.column(DayColumn.UNTIL).isEmpty()
+        if (rows.column(HeadingTerm.FROM).isEmpty()
+                && rows.column(HeadingTerm.UNTIL).isEmpty()
                 && rows.days().isEmpty()) {
             rows.adopt(
-                    DayColumn.DATE,
+                    HeadingTerm.DATE,
                     rows.unused().stream()
                             .filter(column -> column.isDates() || (!rows.hasKey() && column.size() == 0))
                             .findFirst()

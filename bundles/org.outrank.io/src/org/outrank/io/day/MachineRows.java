@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.outrank.base.Texts;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.UnitHeadings;
 import org.outrank.scheduling.Contradiction;
@@ -48,7 +49,7 @@ final class MachineRows {
     /** When the machines work. A table of shifts replaces all earlier ones, and one of machines those of its machines. */
     void readHours() {
         if (rows.kind() == DayTable.SHIFTS) {
-            if (rows.days().isEmpty() && rows.column(DayColumn.UNTIL).isEmpty()) {
+            if (rows.days().isEmpty() && rows.column(HeadingTerm.UNTIL).isEmpty()) {
                 throw rows.table()
                         .fault(-1, "the shifts have no times; give the columns machine, days, from and until.");
             }
@@ -60,7 +61,7 @@ final class MachineRows {
 
     /** The other columns. What regular hours mean depends on the shifts, so those of all tables come first. */
     void readRules() {
-        rows.column(DayColumn.MAX_TASKS);
+        rows.column(HeadingTerm.MAX_TASKS);
         Map<String, Column> capped = cappedMeasures();
         rowsOf.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
@@ -137,14 +138,14 @@ final class MachineRows {
         Map<String, Double> caps = new HashMap<>(old.caps());
         capped.forEach((measure, column) ->
                 only(column, own).ifPresent(row -> caps.put(measure, cap(measure, column, row))));
-        int mostTasks = rows.column(DayColumn.MAX_TASKS)
+        int mostTasks = rows.column(HeadingTerm.MAX_TASKS)
                 .flatMap(column -> only(column, own).map(row -> count(column, row)))
                 .orElse(old.maxTasks());
         return old.withCaps(mostTasks, caps)
-                .withFamily(rows.column(DayColumn.CURRENT_FAMILY)
+                .withFamily(rows.column(HeadingTerm.FAMILY)
                         .flatMap(column -> only(column, own).map(row -> family(column.text(row))))
                         .orElse(old.family()))
-                .with(rows.column(DayColumn.REGULAR_UNTIL)
+                .with(rows.column(HeadingTerm.REGULAR_UNTIL)
                         .flatMap(column ->
                                 only(column, own).map(row -> regularHours(machine, new RowTime(column, row))))
                         .orElse(old.regularHours()));
@@ -186,7 +187,7 @@ final class MachineRows {
             return new RegularHours.Daily(LocalTime.MIDNIGHT.plus(day.times.timeOfDay(cell)));
         }
         RowTime dated = cell.on(
-                rows.time(DayColumn.FROM, cell.row()).flatMap(RowTime::day).orElse(null));
+                rows.time(HeadingTerm.FROM, cell.row()).flatMap(RowTime::day).orElse(null));
         return new RegularHours.Until(day.times.time(rows, dated, Edge.END));
     }
 

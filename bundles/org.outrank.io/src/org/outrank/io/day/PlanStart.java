@@ -11,7 +11,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.outrank.base.Notices;
+import org.outrank.base.Remedy;
 import org.outrank.io.table.Moment;
+import org.outrank.io.table.ReadRemedies;
 import org.outrank.scheduling.Clock;
 
 /** The one moment from which all of an instance's tables count. */
@@ -26,7 +28,8 @@ final class PlanStart {
         ZonedDateTime own = clock.start();
         if (settled == null && own == null && dates.isEmpty()) {
             if (settings.zone() != null) {
-                notices.tell("The time zone has no effect, as the plan has no dates; give its start (--start).");
+                notices.tell(
+                        "The time zone has no effect, as the plan has no dates; give its start.", ReadRemedies.START);
             }
             return Optional.empty();
         }
@@ -42,14 +45,18 @@ final class PlanStart {
                 .min(Comparator.naturalOrder());
         if (own != null) {
             earliest.filter(own.toLocalDate()::isAfter)
-                    .ifPresent(date -> notices.tell("The plan keeps its start on " + DATE.format(own)
-                            + ", though the tables go back to " + DATE.format(date)
-                            + ". To plan from then, move the start (--start)."));
+                    .ifPresent(date -> notices.tell(
+                            "The plan keeps its start on " + DATE.format(own)
+                                    + ", though the tables go back to " + DATE.format(date)
+                                    + ". To plan from then, move the start.",
+                            ReadRemedies.START));
             return Optional.of(own.withZoneSameLocal(zone));
         }
         LocalDate first = earliest.orElseThrow();
-        notices.tell("The plan starts at midnight on " + DATE.format(first)
-                + ", the earliest date in the tables. If it starts at another time, say when (--start).");
+        notices.tell(
+                "The plan starts at midnight on " + DATE.format(first)
+                        + ", the earliest date in the tables. If it starts at another time, say when.",
+                ReadRemedies.START);
         return Optional.of(first.atStartOfDay(zone));
     }
 
@@ -60,9 +67,11 @@ final class PlanStart {
                 .min(Comparator.comparing((Moment date) -> date.zone() instanceof ZoneOffset)
                         .thenComparing(date -> date.assuming(ZoneOffset.UTC).toInstant()))
                 .map(date -> Objects.requireNonNull(date.zone()));
-        named.ifPresent(zone -> notices.tell("Times are shown in the zone "
-                + (zone instanceof ZoneOffset ? ZoneId.ofOffset("UTC", (ZoneOffset) zone) : zone)
-                + ", which the tables name. For another, or for summer time, name the place (--zone)."));
+        named.ifPresent(zone -> notices.tell(
+                "Times are shown in the zone "
+                        + (zone instanceof ZoneOffset ? ZoneId.ofOffset("UTC", (ZoneOffset) zone) : zone)
+                        + ", which the tables name. For another, or for summer time, name the place.",
+                Remedy.toFillIn("choose the time zone", "zone", "")));
         return named.orElse(ZoneOffset.UTC);
     }
 }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.Set;
 import org.outrank.io.day.TypedTimes.Edge;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
 
@@ -34,7 +35,7 @@ record RowSpan(
                                                         row,
                                                         Labels.quote(cell.text())
                                                                 + " names no days; write weekdays such as Mon-Fri or Sat, or one date such as 2026-03-04.")));
-        Optional<RowTime> from = rows.time(DayColumn.FROM, row).map(cell -> cell.on(date.orElse(null)));
+        Optional<RowTime> from = rows.time(HeadingTerm.FROM, row).map(cell -> cell.on(date.orElse(null)));
         LocalDate first = date.or(() -> from.flatMap(RowTime::day)).orElse(null);
         return new RowSpan(
                 rows,
@@ -42,7 +43,7 @@ record RowSpan(
                 date,
                 weekdays,
                 from,
-                rows.time(DayColumn.UNTIL, row).map(cell -> cell.on(first)));
+                rows.time(HeadingTerm.UNTIL, row).map(cell -> cell.on(first)));
     }
 
     boolean isEmpty() {

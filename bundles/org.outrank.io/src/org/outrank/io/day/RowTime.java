@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Moment;
 
 /**
@@ -59,7 +60,8 @@ record RowTime(Column column, int row, @Nullable LocalDate date) {
                             .on(day));
         }
         // In a column of days, such a number can be nothing else.
-        boolean serial = isSerialDate() && (DayColumn.DATE.heads(column) || DayColumn.DAYS.heads(column));
+        boolean serial =
+                isSerialDate() && (HeadingTerm.DATE.heads(column.name()) || HeadingTerm.DAYS.heads(column.name()));
         return serial || Double.isNaN(column.peek(row)) ? column.tryMoment(row) : Optional.empty();
     }
 

@@ -13,6 +13,7 @@ import org.outrank.base.Texts;
 import org.outrank.io.shape.ForbiddenMarks;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.UnitHeadings;
 import org.outrank.scheduling.MachineRule;
@@ -25,6 +26,9 @@ final class SetupRows {
 
     private final DayRows rows;
     private final TimeReader times;
+    /** Empty in a matrix. */
+    private final Optional<Column> to;
+
     private final List<String> keys;
     private final Optional<DurationUnit> unitOfTable;
     private final NameIndex keyNames;
@@ -38,6 +42,7 @@ final class SetupRows {
     SetupRows(DayRows rows, DayDraft day) {
         this.rows = rows;
         times = day.times;
+        to = SetupColumns.next(rows.table()).map(rows::use);
         keys = Stream.of(
                         day.instance.tasks().stream(),
                         day.tasks.stream().map(TaskRule::family),
@@ -54,11 +59,15 @@ final class SetupRows {
 
     Setups read() {
         Table table = rows.table();
-        Optional<Column> to = rows.column(DayColumn.TO);
-        rows.column(DayColumn.MACHINE);
-        List<Column> lengths = to.isPresent()
-                ? rows.column(DayColumn.TIME).or(this::namedByUnit).stream().toList()
-                : rows.unused().stream().map(rows::use).toList();
+        Optional<Column> machines = SetupColumns.machine(table)
+                .filter(column -> column != rows.key())
+                .map(rows::use);
+        List<Column> open = rows.unused().stream()
+                .filter(column -> !column.role().equals(Optional.of(Role.IGNORE)))
+                .toList();
+        List<Column> lengths =
+                to.isPresent() ? SetupColumns.time(table, open).stream().toList() : open;
+        lengths.forEach(rows::use);
         if (lengths.isEmpty()
                 || (to.isEmpty()
                         && lengths.stream()
@@ -70,7 +79,7 @@ final class SetupRows {
         }
         for (int row = 0; row < table.rowCount(); row++) {
             int at = row;
-            int machine = rows.filled(DayColumn.MACHINE, row)
+            int machine = machines.filter(column -> DayRows.isFilled(column, at))
                     .map(column -> machineNames.require(column, at))
                     .orElse(Setups.ALL_MACHINES);
             for (Column length : lengths) {
@@ -89,15 +98,6 @@ final class SetupRows {
         }
         tellOfMarks(table);
         return setups.build();
-    }
-
-    /** A column that is headed "minutes" will do. */
-    private Optional<Column> namedByUnit() {
-        return rows.unused().stream()
-                .filter(column -> UnitHeadings.withoutUnit(column.name()).isEmpty()
-                        && !column.name().isEmpty())
-                .findFirst()
-                .map(rows::use);
     }
 
     private void add(Pair pair, Column length, int row) {
@@ -119,7 +119,7 @@ final class SetupRows {
 
     /** NaN for a mark that stands for no set-up: a dash, as in the other tables, or any mark on a matrix's diagonal. */
     private double time(Pair pair, Column length, int row) {
-        boolean listed = rows.column(DayColumn.TO).isPresent();
+        boolean listed = to.isPresent();
         String text = length.text(row);
         if (!Double.isNaN(length.peek(row)) || !ForbiddenMarks.test(rows.table(), length, row)) {
             Optional<DurationUnit> unit = listed ? rows.unit(length, row) : rows.unit(row);

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Contradiction;
@@ -36,7 +37,7 @@ final class ShiftRows {
         this.rows = rows;
         this.times = times;
         // A break's length alone does not say when it is.
-        breakColumns = rows.offered(DayColumn.BREAK)
+        breakColumns = rows.offered(HeadingTerm.BREAK)
                 .filter(column -> column.texts().stream()
                         .anyMatch(text ->
                                 text.matches("\\d.*") && DASH.matcher(text).find()))
@@ -140,10 +141,10 @@ final class ShiftRows {
                 }
             }
         }
-        rows.filled(DayColumn.BREAK_FROM, row)
+        rows.filled(HeadingTerm.BREAK_FROM, row)
                 .ifPresent(column -> breaks.add(parse(
                         column.text(row) + "-"
-                                + rows.text(DayColumn.BREAK_UNTIL, row).orElse(""),
+                                + rows.text(HeadingTerm.BREAK_UNTIL, row).orElse(""),
                         column,
                         row)));
         return breaks;

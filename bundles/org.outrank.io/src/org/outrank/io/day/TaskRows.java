@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.outrank.io.day.TypedTimes.Edge;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.scheduling.Contradiction;
 import org.outrank.scheduling.TaskRule;
@@ -13,7 +14,7 @@ import org.outrank.scheduling.TaskRule;
 record TaskRows(DayRows rows, DayDraft day) {
     /** Under any heading, such as "Paper", the families are the words that the set-ups go by. */
     void findFamily(DayRows setups) {
-        if (rows.column(DayColumn.FAMILY).isPresent() || rows.origin() != DayRows.Origin.OWN_TABLE) {
+        if (rows.column(HeadingTerm.FAMILY).isPresent() || rows.origin() != DayRows.Origin.OWN_TABLE) {
             return;
         }
         Set<String> keys = setups.key().texts().stream()
@@ -21,11 +22,11 @@ record TaskRows(DayRows rows, DayDraft day) {
                 .map(Labels::key)
                 .collect(Collectors.toSet());
         rows.unused().stream()
-                .filter(column -> !column.isNumeric() && !DayColumn.isOne(column))
+                .filter(column -> !column.isNumeric() && !DayTable.hasColumn(column))
                 .filter(column -> column.texts().stream().map(Labels::key).anyMatch(keys::contains))
                 .findFirst()
                 .ifPresent(column -> {
-                    rows.adopt(DayColumn.FAMILY, column);
+                    rows.adopt(HeadingTerm.FAMILY, column);
                     rows.table()
                             .notice(rows.table().source() + ": " + column.fullTitle()
                                     + " gives the families, as the set-ups go by its words.");
@@ -51,21 +52,21 @@ record TaskRows(DayRows rows, DayDraft day) {
 
     private TaskRule rule(TaskRule old, int row) {
         return old.withWindow(
-                        time(DayColumn.RELEASE, row, Edge.START, old.release()),
-                        time(DayColumn.DUE, row, Edge.END, old.due()),
-                        time(DayColumn.DEADLINE, row, Edge.END, old.deadline()))
-                .withWeight(rows.filled(DayColumn.WEIGHT, row)
+                        time(HeadingTerm.RELEASE, row, Edge.START, old.release()),
+                        time(HeadingTerm.DUE, row, Edge.END, old.due()),
+                        time(HeadingTerm.DEADLINE, row, Edge.END, old.deadline()))
+                .withWeight(rows.filled(HeadingTerm.WEIGHT, row)
                         .map(column -> column.number(row))
                         .orElse(old.weight()))
-                .withFamily(rows.text(DayColumn.FAMILY, row).orElse(old.family()))
-                .pinnedTo(rows.filled(DayColumn.MACHINE, row)
+                .withFamily(rows.text(HeadingTerm.FAMILY, row).orElse(old.family()))
+                .pinnedTo(rows.filled(HeadingTerm.PINNED_TO, row)
                         .map(column -> day.machineNames.require(column, row))
                         .orElse(old.machine()))
-                .withPauses(rows.yesOrNo(DayColumn.PAUSE, row).orElse(old.pauses()))
-                .withRequired(rows.yesOrNo(DayColumn.REQUIRED, row).orElse(old.required()));
+                .withPauses(rows.yesOrNo(HeadingTerm.PAUSE, row).orElse(old.pauses()))
+                .withRequired(rows.yesOrNo(HeadingTerm.REQUIRED, row).orElse(old.required()));
     }
 
-    private double time(DayColumn name, int row, Edge edge, double otherwise) {
+    private double time(HeadingTerm name, int row, Edge edge, double otherwise) {
         return rows.time(name, row)
                 .map(cell -> day.times.time(rows, cell, edge))
                 .map(time -> edge == Edge.START ? day.times.clock().keptAsDate(time) : time)

@@ -65,7 +65,7 @@ final class TimeReader {
             return toTheSecond(TypedTimes.time(
                     cell.text(), clock, edge, 0, rows.table().settings().dates()));
         } catch (InputException e) {
-            throw column.fault(row, e.getMessage());
+            throw column.fault(row, e);
         }
     }
 
@@ -91,7 +91,7 @@ final class TimeReader {
                             .map(moment -> moment.local().toLocalDate()));
         } catch (InputException e) {
             throw e.getMessage().startsWith(Labels.quote(cell.text()))
-                    ? cell.column().fault(cell.row(), e.getMessage())
+                    ? cell.column().fault(cell.row(), e)
                     : e;
         }
     }

@@ -24,6 +24,7 @@ import org.outrank.io.table.Labels;
 import org.outrank.io.table.LengthText;
 import org.outrank.io.table.Moment;
 import org.outrank.io.table.NumberText;
+import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.ReadSettings.DecimalMark;
 import org.outrank.scheduling.Clock;
@@ -82,8 +83,9 @@ public final class TypedTimes {
                 .orElseThrow(() -> new InputException(Labels.quote(text) + " is no time; write a number, a clock time"
                         + " such as 14:30, or a date such as 2026-03-04 14:30."));
         if (!clock.isDated()) {
-            throw new InputException(Labels.quote(text)
-                    + " is a date, but the instance has none; give the date on which it starts (--start).");
+            throw new InputException(
+                    Labels.quote(text) + " is a date, but the instance has none; give the date on which it starts.",
+                    ReadRemedies.START);
         }
         return time(moment, clock, edge);
     }

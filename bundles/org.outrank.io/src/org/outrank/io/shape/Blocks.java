@@ -10,6 +10,7 @@ import org.outrank.base.InputException;
 import org.outrank.io.table.CellRange;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Shape;
 import org.outrank.io.table.Table;
@@ -56,8 +57,8 @@ public final class Blocks {
                 throw e;
             }
             throw new InputException(
-                    e.getMessage()
-                            + " If the sheet holds more than the table, name the table's cells (--range B3:F20).",
+                    e.notice()
+                            .and("If the sheet holds more than the table, name the table's cells.", ReadRemedies.RANGE),
                     e);
         }
     }

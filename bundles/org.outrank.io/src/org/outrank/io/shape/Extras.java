@@ -36,8 +36,8 @@ public record Extras(Table table, Column names, Map<Role, Column> roles, Map<Rol
                         .fault(
                                 -1,
                                 earlier.fullTitle() + " gives the "
-                                        + roles.get(k).words() + " too; leave one out ("
-                                        + Role.IGNORE.option(earlier.key()) + ").");
+                                        + roles.get(k).words() + " too; leave one out.",
+                                Role.IGNORE.remedy(earlier.key()));
             }
         }
         return new Extras(table, names, found, partners);
@@ -70,9 +70,10 @@ public record Extras(Table table, Column names, Map<Role, Column> roles, Map<Rol
             if (other.isEmpty()) {
                 constant.add(once.same(column));
                 if (column.role().isEmpty()) {
-                    table.notice(table.source() + ": " + column.fullTitle() + " was read as "
-                            + role.apply(column).words() + ". If it is only a measure, say so ("
-                            + Role.DATA.option(column.key()) + ").");
+                    table.notice(
+                            table.source() + ": " + column.fullTitle() + " was read as "
+                                    + role.apply(column).words() + ". If it is only a measure, say so.",
+                            Role.DATA.remedy(column.key(), column + " is only a measure"));
                 }
             } else if (column.role().isPresent()) {
                 throw column.fault(

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 
@@ -62,12 +63,14 @@ final class Headings {
         if (unclear) {
             throw table.fault(
                     -1,
-                    "this is ambiguous: the numbers may be headings, or the first data; say which (--header-row "
-                            + table.line(-1) + " or --header-row 0).");
+                    "this is ambiguous: the numbers may be headings, or the first data; say which.",
+                    ReadRemedies.headerRow(table.line(-1)),
+                    ReadRemedies.NO_HEADER);
         }
-        table.notice(table.source() + ": " + table.rowTitle(-1)
-                + " holds numbers, so it was read as data. If it is the header, say so (--header-row " + table.line(-1)
-                + ").");
+        table.notice(
+                table.source() + ": " + table.rowTitle(-1)
+                        + " holds numbers, so it was read as data. If it is the header, say so.",
+                ReadRemedies.headerRow(table.line(-1)));
         return table.withoutHeader();
     }
 
@@ -99,8 +102,10 @@ final class Headings {
             return Optional.of(first);
         }
         if (words.isEmpty() && candidates.get(0).role().isEmpty()) {
-            table.notice(table.source() + ": no column holds names, so the rows were numbered. If " + first.fullTitle()
-                    + " does, say so (" + Role.ID.option(first.key()) + ").");
+            table.notice(
+                    table.source() + ": no column holds names, so the rows were numbered. If " + first.fullTitle()
+                            + " does, say so.",
+                    Role.ID.remedy(first.key()));
         }
         return words;
     }
@@ -141,9 +146,11 @@ final class Headings {
         if (!table.hasHeader() || (alike && !isAscending(numbers))) {
             return false;
         }
-        throw new InputException(table.source() + ": " + first.fullTitle()
-                + " is ambiguous: its numbers may name the rows, or be data; say which (" + Role.ID.option(first.key())
-                + " or " + Role.DATA.option(first.key()) + ").");
+        throw new InputException(
+                table.source() + ": " + first.fullTitle()
+                        + " is ambiguous: its numbers may name the rows, or be data; say which.",
+                Role.ID.remedy(first.key()),
+                Role.DATA.remedy(first.key()));
     }
 
     private static DoubleStream numbers(Column column) {

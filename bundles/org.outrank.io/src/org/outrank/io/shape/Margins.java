@@ -115,7 +115,7 @@ final class Margins {
             Role role = given.get();
             if (role != Role.DATA && role != Role.IGNORE && !axis.uses(role)) {
                 throw new InputException(lines.title(line) + ": among the " + plural() + " nothing can have the role "
-                        + role.keyword() + "; give it another (--role), or turn the table (--transpose).");
+                        + role.keyword() + "; give it another or turn the table.");
             }
             roles[line] = role;
             settled.set(line);
@@ -337,7 +337,7 @@ final class Margins {
     }
 
     private String option(int line, Role role) {
-        return role.option(lines.key(line));
+        return role.remedy(lines.key(line)).asOption();
     }
 
     private String plural() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Role;
@@ -58,7 +59,10 @@ public record MatrixSheet(
                 .filter(column -> roles.get(filled.indexOf(column)) == Role.DATA)
                 .toList();
         if (machines.isEmpty()) {
-            throw data.fault(-1, "no column is left for a machine; say which is one (--role NAME=data).");
+            throw data.fault(
+                    -1,
+                    "no column is left for a machine; say which is one.",
+                    Remedy.toFillIn("choose a machine's column", "role", "NAME=data"));
         }
         List<Extras> extras = new ArrayList<>();
         if (roles.stream().anyMatch(Role::isOfTasks) && ids.isEmpty()) {

@@ -4,41 +4,27 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 
-/** What the words of a label name. The lists hold the usual words in English and in a few other languages. */
+/** What the words of a label name.  */
 public enum Noun {
-    TASK("task job delivery order load shipment trip operation item lot batch activity ticket patient request part"
-            + " product workorder surgery freight parcel package auftrag auftrage aufgabe aufgaben lieferung tarea"
-            + " trabajo pedido entrega tache commande livraison tarefa lavoro ordine zadanie taak"),
-    MACHINE(
-            "machine driver worker operator employee person staff resource truck lorry vehicle van courier press printer"
-                    + " line station server processor agent technician nurse doctor crew team oven robot cpu room workstation"
-                    + " workcenter workcentre equipment assignee maschine maschinen fahrer mitarbeiter maquina conductor"
-                    + " conductore chofer operario trabajador camion chauffeur ouvrier macchina motorista maszyna"),
-    SCHEDULE("alternative alt option schedule plan scenario solution variant variante candidate action project day date"
-            + " week month year run route tour supplier vendor site location car model offer bid design case policy"
-            + " strategy trial sample alternativen alternativa opcion tag jahr dia jour"),
-    /** Marks a column of names, as in "order no". */
-    NAME("id no nr num number name label code key index idx row ref reference unnamed nummer numero nombre nom"),
-    CRITERION("criterion criteria attribute measure indicator objective kpi metric factor feature parameter kriterium"
-            + " kriterien critere criterio indicador"),
-    QUANTITY("price cost quality time risk reliability makespan distance duration speed comfort safety profit revenue"
-            + " delay noise tardiness lateness overtime emission energy fuel consumption power size area volume weight"
-            + " mass age rating score satisfaction service waste material container utilisation utilization"
-            + " efficiency capacity hour minute km kg eur usd preis kosten qualitat zeit dauer risiko precio costo"
-            + " coste calidad tiempo riesgo prix cout qualite temps duree risque");
+    TASK(HeadingTerm.TASK_WORD),
+    MACHINE(HeadingTerm.MACHINE_WORD),
+    SCHEDULE(HeadingTerm.SCHEDULE_WORD),
+    NAME(HeadingTerm.NAME_WORD),
+    CRITERION(HeadingTerm.CRITERION_WORD),
+    QUANTITY(HeadingTerm.MEASURE_WORD);
 
-    private final Set<String> words;
+    private final HeadingTerm term;
 
-    Noun(String words) {
-        this.words = Set.of(words.split(" "));
+    Noun(HeadingTerm term) {
+        this.term = term;
     }
 
     /** The first noun in the label; "Driver \ Job" gives a machine. "Delivery time" and "x (kg)" are quantities. */
     static Optional<Noun> of(String label) {
-        List<String> words = Labels.words(spaced(label));
+        List<String> words = Labels.wordsOfCamelCase(label);
         if (words.stream().anyMatch(QUANTITY::has) && words.stream().noneMatch(NAME::has)) {
             return Optional.of(QUANTITY);
         }
@@ -49,14 +35,14 @@ public enum Noun {
 
     /** Whether the label is this noun and no more, as "Workers" and "worker id" are, but not "worker 2". */
     public boolean heads(String label) {
-        List<String> words = Labels.words(spaced(label));
+        List<String> words = Labels.wordsOfCamelCase(label);
         return words.stream().anyMatch(this::has)
                 && words.stream().allMatch(word -> has(word) || NAME.has(word) || word.equals("work"));
     }
 
     /** Whether some word of the label is this noun. */
     public boolean occursIn(String label) {
-        return Labels.words(spaced(label)).stream().anyMatch(this::has);
+        return term.occursIn(label);
     }
 
     /** The share of the labels that name this first ("Truck 2", not "Wash truck"), or that are one of these letters with a number. */
@@ -65,7 +51,7 @@ public enum Noun {
                 .limit(Lines.SAMPLE)
                 .mapToDouble(label -> of(label).orElse(null) == this
                                 && (this == QUANTITY
-                                        || Labels.words(spaced(label)).stream()
+                                        || Labels.wordsOfCamelCase(label).stream()
                                                 .limit(1)
                                                 .anyMatch(this::has))
                         ? 1
@@ -92,11 +78,6 @@ public enum Noun {
     }
 
     private boolean has(String word) {
-        return words.contains(word)
-                || words.contains(word.replaceFirst("ies$", "y").replaceFirst("((?<=ss|ch)e)?s$", ""));
-    }
-
-    private static String spaced(String label) {
-        return label.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
+        return term.has(word);
     }
 }

@@ -1,23 +1,21 @@
 package org.outrank.io.shape;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 
 /** What the rows or the columns of a table are meant to be, and what else people put among them. */
 enum TableAxis {
-    SCHEDULES("schedule", "target|thresholds?|limits?|aspiration(level)?|budget"),
-    CRITERIA("criterion", ""),
-    TASKS(
-            "task",
-            "speed(factor)?|(hourly)?(rate|cost|wage)s?|costper(hour|minute)|efficiency|utili[sz]ation|shifts?|skills?"),
-    MACHINES(
-            "machine",
-            "quantity|qty|amount|demand|size|volume|distance|km|kg|pages|copies|pieces|value|revenue|profit|price"
-                    + "|costs?|penalty|(customer|client|order|job|task)(id|no|number)?|id|no|nr|index|zip|postcode"
-                    + "|setup(time)?|date|notes?|remarks?|comments?|menge|anzahl|cantidad|quantite");
+    SCHEDULES("schedule", HeadingTerm.TARGET),
+    CRITERIA("criterion"),
+    TASKS("task", HeadingTerm.SPEED, HeadingTerm.HOURLY_RATE, HeadingTerm.COST, HeadingTerm.MACHINE_DETAIL),
+    MACHINES("machine", HeadingTerm.QUANTITY, HeadingTerm.COST, HeadingTerm.DATE, HeadingTerm.TASK_DETAIL);
+
+    private static final Pattern REFERENCE = Pattern.compile("(customer|client|order|job|task)(id|no|number)?");
 
     private static final Map<Character, Role> OF_CRITERIA = Map.of(
             'w', Role.WEIGHT,
@@ -43,11 +41,12 @@ enum TableAxis {
             Role.IGNORE);
 
     private final String noun;
-    private final Pattern others;
+    /** What people put among them, and has no use here. */
+    private final List<HeadingTerm> others;
 
-    TableAxis(String noun, String others) {
+    TableAxis(String noun, HeadingTerm... others) {
         this.noun = noun;
-        this.others = Pattern.compile(others);
+        this.others = List.of(others);
     }
 
     String noun() {
@@ -59,9 +58,11 @@ enum TableAxis {
         if (this == CRITERIA || label.isEmpty()) {
             return Optional.empty();
         }
-        if (others.matcher(String.join("", Labels.words(Labels.withoutUnit(label))))
-                .matches()) {
+        if (others.stream().anyMatch(term -> term.names(label)) || (this == MACHINES && isReference(label))) {
             return Optional.of(Role.IGNORE);
+        }
+        if (this == MACHINES && (HeadingTerm.PENALTY.names(label) || HeadingTerm.PRIORITY.names(label))) {
+            return Optional.of(Role.WEIGHT);
         }
         // A task may well be called "Release".
         return Role.suggestedBy(label)
@@ -85,5 +86,11 @@ enum TableAxis {
             case TASKS -> role.isOfMachines() || role == Role.UNIT;
             case MACHINES -> role.isOfTasks();
         };
+    }
+
+    private static boolean isReference(String label) {
+        return REFERENCE
+                .matcher(String.join("", Labels.words(Labels.withoutUnit(label))))
+                .matches();
     }
 }

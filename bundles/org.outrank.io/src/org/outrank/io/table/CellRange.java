@@ -26,8 +26,9 @@ public record CellRange(int top, int left, int bottom, int right) {
                 return range;
             }
         }
-        throw new InputException(Labels.quote(text)
-                + " is no range of cells; name the top left and the bottom right cell (--range B3:F20).");
+        throw new InputException(
+                Labels.quote(text) + " is no range of cells; name the top left and the bottom right cell.",
+                ReadRemedies.RANGE);
     }
 
     /** The number of the column whose letters the text starts with, or 0. */

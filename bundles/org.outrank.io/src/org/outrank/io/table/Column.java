@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
+import org.outrank.base.Notice;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.ReadSettings.DecimalMark;
@@ -88,8 +90,8 @@ public final class Column {
         return scale;
     }
 
-    /** A sentence on how to order the column's words, if it has only a few, or else the empty string. */
-    public String scaleHint() {
+    /** The notice with advice on how to order the column's words, if it has only a few. */
+    public Notice withScaleHint(Notice notice) {
         List<String> words = texts().stream()
                 .filter(text -> !text.isEmpty())
                 .distinct()
@@ -100,9 +102,13 @@ public final class Column {
                         || words.size() < 2
                         || words.size() > MOST_WORDS
                         || words.stream().anyMatch(word -> word.length() > LONGEST_WORD)
-                ? ""
-                : " If its words are grades, put them in order from least to most (--scale '" + Labels.withoutUnit(name)
-                        + "=" + Texts.printable(String.join("<", words)) + "').";
+                ? notice
+                : notice.and(
+                        "If its words are grades, put them in order from least to most.",
+                        new Remedy(
+                                "its words are grades: " + String.join(" < ", words),
+                                "scale",
+                                Labels.withoutUnit(name) + "=" + String.join("<", words)));
     }
 
     /** The number of rows. */
@@ -167,16 +173,26 @@ public final class Column {
         if (isEmpty(row)) {
             throw fault(row, "the cell is empty; enter a number.");
         }
-        throw fault(
-                row,
-                Labels.quote(text(row))
-                        + (NumberText.isNumber(text(row))
-                                ? " does not fit the decimal " + mark().name().toLowerCase(Locale.ROOT)
-                                        + " of this column; correct it, or name the decimal mark (--decimal)."
-                                : scale.isEmpty()
-                                        ? " is not a number; correct it." + scaleHint()
-                                        : " is not on the scale " + String.join(" < ", scale)
-                                                + "; correct it, or add it to the scale (--scale)."));
+        String cell = Labels.quote(text(row));
+        if (NumberText.isNumber(text(row))) {
+            throw fault(
+                    row,
+                    cell + " does not fit the decimal " + mark().name().toLowerCase(Locale.ROOT)
+                            + " of this column; correct it, or name the decimal mark.",
+                    ReadRemedies.DECIMAL_POINT,
+                    ReadRemedies.DECIMAL_COMMA);
+        }
+        if (!scale.isEmpty()) {
+            throw fault(
+                    row,
+                    cell + " is not on the scale " + String.join(" < ", scale)
+                            + "; correct it, or add it to the scale.",
+                    Remedy.toFillIn("change the scale", "scale", ""));
+        }
+        throw new InputException(
+                withScaleHint(new Notice(cell + " is not a number; correct it."))
+                        .at(place(row)),
+                null);
     }
 
     public OptionalDouble tryNumber(int row) {
@@ -250,8 +266,13 @@ public final class Column {
     }
 
     /** An error that names the file, the row and this column. */
-    public InputException fault(int row, String causeAndRemedy) {
-        return new InputException(place(row) + ": " + causeAndRemedy);
+    public InputException fault(int row, String causeAndRemedy, Remedy... remedies) {
+        return new InputException(place(row) + ": " + causeAndRemedy, remedies);
+    }
+
+    /** The same for a fault that was found in the cell's text. */
+    public InputException fault(int row, InputException cause) {
+        return cause.at(place(row));
     }
 
     /** The heading in quotes, or the letters of a column without one. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.ReadSettings.DecimalMark;
@@ -53,20 +54,24 @@ final class Conventions {
         String text = column.text(votes.openRow());
         DecimalMark own = text.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA;
         DecimalMark usual = usualMark();
-        String remedy = "say which is the decimal mark (--decimal point or --decimal comma).";
+        String remedy = "say which is the decimal mark.";
         if (lead == 0 && own != usual && separator != ',') {
             throw column.fault(
                     votes.openRow(),
                     Labels.quote(text) + " is ambiguous: it may be "
                             + Texts.number(NumberText.parse(text, DecimalMark.POINT)) + " or "
-                            + Texts.number(NumberText.parse(text, DecimalMark.COMMA)) + "; " + remedy);
+                            + Texts.number(NumberText.parse(text, DecimalMark.COMMA)) + "; " + remedy,
+                    ReadRemedies.DECIMAL_POINT,
+                    ReadRemedies.DECIMAL_COMMA);
         }
         DecimalMark mark = lead == 0 ? usual : shown;
         if (mark != own || (lead == 0 && separator != ',')) {
             table.noticeOnce(
                     "mark " + own + mark,
                     () -> column.place(votes.openRow()) + ": " + Labels.quote(text) + " was read as "
-                            + Texts.number(NumberText.parse(text, mark)) + ". If that is wrong, " + remedy);
+                            + Texts.number(NumberText.parse(text, mark)) + ". If that is wrong, " + remedy,
+                    ReadRemedies.DECIMAL_POINT,
+                    ReadRemedies.DECIMAL_COMMA);
         }
         return mark;
     }
@@ -82,7 +87,9 @@ final class Conventions {
             throw column.fault(
                     votes.openRow(),
                     Labels.quote(column.text(votes.openRow()))
-                            + " is ambiguous: the day or the month may come first; say which (--dates dmy or --dates mdy).");
+                            + " is ambiguous: the day or the month may come first; say which.",
+                    new Remedy("the day comes first", "dates", "dmy"),
+                    new Remedy("the month comes first", "dates", "mdy"));
         }
         return lead >= 0 ? DateOrder.DMY : DateOrder.MDY;
     }

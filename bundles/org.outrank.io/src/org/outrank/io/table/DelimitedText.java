@@ -49,7 +49,7 @@ final class DelimitedText {
         separator = settled != null ? settled : declared ? declaration.group(1).charAt(0) : detect(sample);
         if (separator == '"' || separator == '\n' || separator == '\r') {
             throw new InputException(
-                    "a quote or a line break cannot separate cells; name another separator (--separator).");
+                    "a quote or a line break cannot separate cells; name another separator.", ReadRemedies.SEPARATOR);
         }
     }
 

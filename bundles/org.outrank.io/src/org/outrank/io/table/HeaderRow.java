@@ -22,7 +22,7 @@ final class HeaderRow {
                     .filter(row -> grid.line(row) == settledLine)
                     .findFirst()
                     .orElseThrow(() -> new InputException(
-                            "row " + settledLine + " is empty; name the row of the header (--header-row)."));
+                            "row " + settledLine + " is empty; name the row of the header.", ReadRemedies.HEADER_ROW));
         }
         int rows = Math.min(grid.rowCount(), SEARCHED);
         return IntStream.range(0, expected.isEmpty() ? 0 : rows)

@@ -16,6 +16,7 @@ public final class Labels {
     private static final Pattern GAPS = Pattern.compile("[\\s\\h_-]+");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d+");
+    private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final int LONGEST_QUOTED = 60;
 
     private Labels() {}
@@ -87,14 +88,22 @@ public final class Labels {
         return clean(text).replaceAll("[\\s\\h]+", " ").toLowerCase(Locale.ROOT);
     }
 
+    public static String withoutAccents(String label) {
+        return ACCENTS.matcher(Normalizer.normalize(label, Normalizer.Form.NFD)).replaceAll("");
+    }
+
     /** The runs of letters or of digits, in lower case and without accents. */
     public static List<String> words(String label) {
-        String plain = ACCENTS.matcher(Normalizer.normalize(label, Normalizer.Form.NFD))
-                .replaceAll("");
+        String plain = withoutAccents(label);
         return WORD.matcher(plain.toLowerCase(Locale.ROOT))
                 .results()
                 .map(MatchResult::group)
                 .toList();
+    }
+
+    /** The same, but "OrderNo" has two words. */
+    public static List<String> wordsOfCamelCase(String label) {
+        return words(HUMP.matcher(label).replaceAll(" "));
     }
 
     /** Text from a file, fit for a message. */

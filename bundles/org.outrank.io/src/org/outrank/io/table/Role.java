@@ -1,113 +1,87 @@
 package org.outrank.io.table;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.outrank.base.InputException;
-import org.outrank.base.Texts;
+import org.outrank.base.Remedy;
 
-/** What a row or a column of a table may stand for, with the labels under which people keep it. */
+/** What a row or a column of a table may stand for. {@link HeadingTerm} has the headings that suggest each. */
 public enum Role {
     /** A schedule, a criterion, a task, a machine or a measure, whatever its label suggests. */
-    DATA(""),
-    IGNORE(""),
+    DATA,
+    IGNORE,
     /** The column that names the schedules. */
-    ID(""),
+    ID,
     /** The column that names the tasks. */
-    TASK(""),
+    TASK,
     /** The column that names the machines. */
-    MACHINE(""),
+    MACHINE,
     /** Says more of a task or a machine. It travels with a task, and formulas may use it. */
-    INFO(""),
+    INFO,
     /** How long a whole order takes. */
-    DURATION(""),
-    QUANTITY(""),
-    TIME_PER_PIECE(""),
+    DURATION,
+    QUANTITY,
+    TIME_PER_PIECE,
     /** One of a column for each step, whose filled cells are tasks for machines of that {@link #MACHINE_TYPE}. */
-    STEP_TIME(""),
+    STEP_TIME,
     /** Pieces in a unit of time. */
-    OUTPUT_RATE(""),
+    OUTPUT_RATE,
     /** A factor by which a machine is faster than usual. */
-    SPEED(""),
-    HOURLY_RATE(""),
-    MACHINE_TYPE(""),
+    SPEED,
+    HOURLY_RATE,
+    MACHINE_TYPE,
     /** When a machine stands still, as in "Wed 07:00-11:00". */
-    MAINTENANCE(""),
+    MAINTENANCE,
     /** The machines that may take a task. */
-    ALLOWED_MACHINES(""),
+    ALLOWED_MACHINES,
     /** Which step of its order a row is. */
-    STEP(""),
+    STEP,
     /** The tasks that come before a task. */
-    AFTER(""),
-    WEIGHT("weight weighting wt importance priority prio urgency coefficient gewicht gewichte gewichtung prioritat"
-            + " poids ponderation priorite peso pesi ponderacion prioridad waga wagi"),
-    DIRECTION("direction dir sense minmax maxmin minormax maxormin preferencedirection optimisation optimization"
-            + " optimise optimize costbenefit benefitcost type goal impact better richtung sens sentido direccion"),
-    UNIT("unit uom unitmeasure unitmeasurement measurementunit einheit unite unidad unidade unita"),
-    INDIFFERENCE("indifference ind indiff indifferenz indifferenzschwelle indiferencia"),
-    PREFERENCE("preference pref strictpreference praferenz praferenzschwelle preferencia"),
-    PRE_VETO("preveto discordance"),
-    VETO("veto vetoschwelle"),
-    LAMBDA("lambda λ cuttinglevel cutlevel"),
-    BETA("beta β"),
-    EPSILON("epsilon ε"),
-    RELEASE("release ready earliest earlieststart arrival freigabe"),
-    DUE("due dueby dueat termin liefertermin fallig falligkeit echeance vencimiento"),
-    DEADLINE("deadline latest latestend latestfinish frist"),
-    PAUSE("pause maypause canpause pausable interruptible"),
-    REQUIRED("required mandatory"),
-    FAMILY("family familie famille familia"),
+    AFTER,
+    WEIGHT,
+    DIRECTION,
+    UNIT,
+    INDIFFERENCE,
+    PREFERENCE,
+    PRE_VETO,
+    VETO,
+    LAMBDA,
+    BETA,
+    EPSILON,
+    RELEASE,
+    DUE,
+    DEADLINE,
+    PAUSE,
+    REQUIRED,
+    /** A weight turned round: the task with the lowest number counts most. */
+    RANK,
+    FAMILY,
     /** The most that a machine may take of a measure. */
-    CAPACITY("capacity cap maxtime maxload maxhours maxminutes availability available availablehours availableminutes"
-            + " shiftlength kapazitat capacite capacidad capacita"),
-    MAX_TASKS("maxtask maxjob maxorder maxdeliveries maxtrip"),
-    FROM("from shiftstart availablefrom"),
-    UNTIL("until shiftend availableuntil"),
-    REGULAR_UNTIL("regularuntil"),
+    CAPACITY,
+    MAX_TASKS,
+    FROM,
+    UNTIL,
+    REGULAR_UNTIL,
     /** The weekdays or the date of a shift. */
-    DAYS("");
-
-    /** Words that do not change what a label means, as in "indifference threshold" and "due date". */
-    private static final Set<String> FILLERS = Set.of(("criterion criteria threshold thresholds value values of the"
-                    + " relative normalised normalized date day task job machine seuil de d umbral w q p v j")
-            .split(" "));
+    DAYS;
 
     private static final Pattern LETTER = Pattern.compile("(?i)([a-z])(?:[_ ]?[ijk]|\\s*[(\\[][^()]*[)\\]])?");
-    private static final Map<String, Role> BY_WORD = new HashMap<>();
-
-    static {
-        for (Role role : values()) {
-            role.labels.forEach(word -> BY_WORD.put(word, role));
-        }
-        BY_WORD.remove("");
-    }
-
-    private final List<String> labels;
-
-    Role(String labels) {
-        this.labels = List.of(labels.split(" "));
-    }
-
+    /** A keyword, or a heading that suggests a role, such as "start" or "to". */
     public static Role parse(String keyword) {
         return Arrays.stream(values())
                 .filter(role -> Labels.key(role.name()).equals(Labels.key(keyword)))
                 .findFirst()
+                .or(() -> HeadingTerm.roleOfColumn(keyword))
                 .orElseThrow(() -> new InputException("There is no role " + Labels.quote(keyword) + "; choose from "
                         + Arrays.stream(values()).map(Role::keyword).collect(Collectors.joining(", ")) + "."));
     }
 
     /** The role that a label spells out, such as "Weights (%)" or "q (indifference)". */
     public static Optional<Role> suggestedBy(String label) {
-        String bare = Labels.withoutUnit(label);
-        List<String> words = Labels.words(bare.length() > 1 || bare.equals(label) ? bare : Labels.unit(label));
-        String core = words.stream().filter(word -> !FILLERS.contains(word)).collect(Collectors.joining());
-        return spelled(String.join("", words)).or(() -> spelled(core.replaceFirst("(?<=.)(time|date)$", "")));
+        return HeadingTerm.of(label).flatMap(HeadingTerm::role);
     }
 
     /** The lower-case letter of a symbol such as "W" or "q_j", or 0. */
@@ -121,10 +95,23 @@ public enum Role {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The option that gives this role to the row or column of that label. */
-    public String option(String label) {
-        String text = Texts.printable(label).replaceAll("\\R", " ") + "=" + keyword();
-        return "--role " + (text.matches("[\\p{L}\\d_.=-]+") ? text : "'" + text + "'");
+    /** The choice that gives this role to the row or column of that label. */
+    public Remedy remedy(String label) {
+        String name = Labels.quote(label);
+        return remedy(
+                label,
+                switch (this) {
+                    case DATA -> name + " is data like the others";
+                    case IGNORE -> "leave " + name + " out";
+                    case ID -> name + " names the rows";
+                    case TASK, MACHINE -> name + " names the " + keyword() + "s";
+                    default -> name + " holds " + words();
+                });
+    }
+
+    /** The same in other words. */
+    public Remedy remedy(String label, String words) {
+        return new Remedy(words, "role", label + "=" + keyword());
     }
 
     /** What a row or column in this role holds, for a sentence. */
@@ -133,6 +120,7 @@ public enum Role {
             case WEIGHT, DIRECTION, UNIT, DEADLINE, RELEASE -> keyword() + "s";
             case INDIFFERENCE, PREFERENCE, PRE_VETO, VETO -> keyword() + " thresholds";
             case DUE -> "due dates";
+            case RANK -> "ranks, of which the lowest counts most";
             case FAMILY -> "families";
             case CAPACITY -> "capacities";
             case MAX_TASKS -> "the most tasks";
@@ -167,10 +155,5 @@ public enum Role {
     /** Whether it says something of a machine. */
     public boolean isOfMachines() {
         return compareTo(CAPACITY) >= 0;
-    }
-
-    private static Optional<Role> spelled(String word) {
-        String singular = word.replaceFirst("ties$", "ty").replaceFirst("s$", "");
-        return Optional.ofNullable(BY_WORD.getOrDefault(word, BY_WORD.get(singular)));
     }
 }

@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
+import org.outrank.base.Remedy;
 
 /**
  * What the user has settled about the shape of a table of schedules, or of an instance.
  *
  * @param transposed whether schedules or tasks are the columns; null to find that out
- * @param roles by a column's heading or letters, or by a row's label
+ * @param roles by a column's heading or letters, or by a row's label; with TABLE: in front, for that table only
  * @param scales by criterion, its words from least to most
  * @param forbidden marks for a pair that is not allowed, beside the usual ones
  */
@@ -36,12 +38,20 @@ public record Shape(
             List<String> forbidden) {
         Map<String, Role> byLabel = new LinkedHashMap<>();
         for (String text : roles) {
-            int sign = sign(text, text.lastIndexOf('='), "role; write NAME=ROLE (--role P=data).");
+            int sign = sign(
+                    text,
+                    text.lastIndexOf('='),
+                    "role; write NAME=ROLE.",
+                    Remedy.toFillIn("correct the role", "role", "P=data"));
             byLabel.put(Labels.clean(text.substring(0, sign)), Role.parse(text.substring(sign + 1)));
         }
         Map<String, List<String>> byName = new LinkedHashMap<>();
         for (String text : scales) {
-            int sign = sign(text, text.indexOf('='), "scale; write NAME=WORDS (--scale 'quality=poor<fair<good').");
+            int sign = sign(
+                    text,
+                    text.indexOf('='),
+                    "scale; write NAME=WORDS.",
+                    Remedy.toFillIn("correct the scale", "scale", "quality=poor<fair<good"));
             byName.put(Labels.clean(text.substring(0, sign)), words(text.substring(sign + 1)));
         }
         return new Shape(CellRange.parse(range), transposed, byLabel, byName, forbidden);
@@ -77,12 +87,31 @@ public record Shape(
         return new Shape(range, transposed, roles, all, forbidden);
     }
 
-    /** What also holds for a day's tables in other files: the roles of their columns by heading, the scales and the marks. */
+    /** What also holds for tables in other files: the scales, the marks, and all roles but those by a bare letter or number. */
     Shape forDay() {
-        Map<String, Role> ofDay = new LinkedHashMap<>(roles);
-        ofDay.entrySet()
-                .removeIf(role -> !role.getValue().isOfDay() || role.getKey().matches("[A-Z]{1,2}"));
-        return new Shape(CellRange.ALL, null, ofDay, scales, forbidden);
+        Map<String, Role> byName = new LinkedHashMap<>(roles);
+        byName.keySet().removeIf(label -> label.matches("[A-Z]|\\d+"));
+        return new Shape(CellRange.ALL, null, byName, scales, forbidden);
+    }
+
+    /** The shape of a table that goes by these names: a role given as TABLE:COLUMN replaces one given as COLUMN. */
+    Shape within(List<String> tableNames) {
+        Map<String, Role> own = new LinkedHashMap<>(roles);
+        roles.forEach((key, role) -> labelWithin(key, tableNames).ifPresent(label -> {
+            own.keySet()
+                    .removeIf(other -> other.length() > 1 && Labels.key(other).equals(Labels.key(label)));
+            own.put(label, role);
+        }));
+        return new Shape(range, transposed, own, scales, forbidden);
+    }
+
+    /** COLUMN of TABLE:COLUMN, if TABLE is one of these names. */
+    static Optional<String> labelWithin(String key, List<String> tableNames) {
+        return IntStream.range(1, key.length() - 1)
+                .filter(at -> key.charAt(at) == ':'
+                        && !Labels.matches(tableNames, key.substring(0, at)).isEmpty())
+                .mapToObj(at -> Labels.clean(key.substring(at + 1)))
+                .findFirst();
     }
 
     private static <T> Optional<T> named(Map<String, T> entries, String name) {
@@ -91,9 +120,9 @@ public record Shape(
                 : Optional.ofNullable(entries.get(Labels.spelling(List.copyOf(entries.keySet()), name)));
     }
 
-    private static int sign(String text, int at, String nounAndRemedy) {
+    private static int sign(String text, int at, String nounAndForm, Remedy remedy) {
         if (at <= 0) {
-            throw new InputException(Labels.quote(text) + " is no " + nounAndRemedy);
+            throw new InputException(Labels.quote(text) + " is no " + nounAndForm, remedy);
         }
         return at;
     }

@@ -73,8 +73,9 @@ final class SheetCells {
         if (hidden.isEmpty() || settings.withHidden()) {
             return whole.within(range);
         }
-        notices.tell("what is hidden or filtered out was left out: " + Texts.list(hidden)
-                + ". It can be read too (--hidden read).");
+        notices.tell(
+                "what is hidden or filtered out was left out: " + Texts.list(hidden) + ". It can be read too.",
+                ReadRemedies.HIDDEN);
         return whole.part(
                 row -> range.hasRow(row) && !hiddenRows.get(row),
                 column -> range.hasColumn(column) && !hiddenColumns.get(column));

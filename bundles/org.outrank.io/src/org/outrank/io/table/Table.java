@@ -37,7 +37,23 @@ public final class Table {
     private final Conventions conventions;
 
     /** What the tables that are derived from one sheet have in common. */
-    private record Origin(String source, char separator, TableReader reader, Set<String> noticed) {}
+    private record Origin(
+            String source,
+            char separator,
+            TableReader reader,
+            Set<String> noticed,
+            List<String> names,
+            ReadSettings settings) {
+        Origin(String source, char separator, TableReader reader, Set<String> noticed, List<String> names) {
+            this(
+                    source,
+                    separator,
+                    reader,
+                    noticed,
+                    names,
+                    reader.settings().withShape(reader.settings().shape().within(names)));
+        }
+    }
 
     /**
      * Which of a grid's rows make the table.
@@ -76,7 +92,7 @@ public final class Table {
 
     /** The header's row is -1 if there is none. */
     Table(String source, String name, Grid grid, int headerRow, char separator, TableReader reader) {
-        this(new Origin(source, separator, reader, new HashSet<>()), name, Frame.below(grid, headerRow));
+        this(new Origin(source, separator, reader, new HashSet<>(), List.of(name)), name, Frame.below(grid, headerRow));
     }
 
     private Table(Origin origin, String name, Frame frame) {
@@ -109,7 +125,7 @@ public final class Table {
 
     /** What the user has settled about the file. */
     public ReadSettings settings() {
-        return origin.reader().settings();
+        return origin.settings();
     }
 
     public boolean hasHeader() {
@@ -200,7 +216,11 @@ public final class Table {
     public Table readBy(TableReader reader) {
         Map<Integer, String> headings = new LinkedHashMap<>();
         columns.forEach(column -> headings.put(column.index(), column.name()));
-        return new Table(new Origin(source(), origin.separator(), reader, new HashSet<>()), name, frame, headings);
+        return new Table(
+                new Origin(source(), origin.separator(), reader, new HashSet<>(), origin.names()),
+                name,
+                frame,
+                headings);
     }
 
     /** The table with these columns only, under these headings. */
@@ -213,6 +233,30 @@ public final class Table {
         Table copy = withColumns(columns, header());
         copy.rename(other);
         return copy;
+    }
+
+    /** The same cells, which a role for TABLE:COLUMN also reaches by these names, such as "tasks" or "plan". */
+    public Table alsoCalled(String... others) {
+        Map<Integer, String> headings = new LinkedHashMap<>();
+        columns.forEach(column -> headings.put(column.index(), column.name()));
+        List<String> names =
+                Stream.concat(origin.names().stream(), Stream.of(others)).toList();
+        return new Table(
+                new Origin(source(), origin.separator(), origin.reader(), origin.noticed(), names),
+                name,
+                frame,
+                headings);
+    }
+
+    /** Whether the COLUMN or TABLE:COLUMN of a role names one of its columns or rows. */
+    public boolean isReachedBy(String key) {
+        String label = Shape.labelWithin(key, origin.names()).orElse(key);
+        return label.matches("\\d+")
+                || has(label)
+                || columns.stream().anyMatch(column -> column.letters().equals(label))
+                || withRowsAbove().columns.stream()
+                        .anyMatch(
+                                column -> !Labels.matches(column.texts(), label).isEmpty());
     }
 
     /** The columns left of each empty column, and those right of the last one, each as a table of its own. */
@@ -295,7 +339,8 @@ public final class Table {
                 .orElseThrow(() -> fault(
                         -1,
                         "there is no column " + Labels.quote(wanted) + ", only " + Texts.list(columns)
-                                + ". Rename one; or, if this is not the header, name its row (--header-row)."));
+                                + ". Rename one; or, if this is not the header, name its row.",
+                        ReadRemedies.HEADER_ROW));
     }
 
     public boolean has(String wanted) {
@@ -316,7 +361,9 @@ public final class Table {
                                 row,
                                 "the cell has no heading in row " + line(-1)
                                         + ". Add one, or put a value that holds the separator"
-                                        + " in quotes; or name the separator (--separator) or the header's row (--header-row).");
+                                        + " in quotes; or name the separator or the header's row.",
+                                ReadRemedies.SEPARATOR,
+                                ReadRemedies.HEADER_ROW);
             }
         }
         if (frame.titled()) {
@@ -327,8 +374,8 @@ public final class Table {
     }
 
     /** An error that names the file and the row. */
-    public InputException fault(int row, String causeAndRemedy) {
-        return new InputException(source() + ": " + rowTitle(row) + ": " + causeAndRemedy);
+    public InputException fault(int row, String causeAndRemedy, Remedy... remedies) {
+        return new InputException(source() + ": " + rowTitle(row) + ": " + causeAndRemedy, remedies);
     }
 
     /** Tells the user of something that was assumed or left out. */
@@ -354,9 +401,9 @@ public final class Table {
                         .toList());
     }
 
-    void noticeOnce(String topic, Supplier<String> text) {
+    void noticeOnce(String topic, Supplier<String> text, Remedy... remedies) {
         if (origin.noticed().add(topic)) {
-            notice(text.get());
+            notice(text.get(), remedies);
         }
     }
 

@@ -29,6 +29,11 @@ public record TableReader(ReadSettings settings, Notices notices, Progress progr
         return new TableReader(settings.forCompanion(), notices, progress);
     }
 
+    /** The reader for one of a day's tables in a file of its own. */
+    public TableReader forDay() {
+        return new TableReader(settings.forDay(), notices, progress);
+    }
+
     /** The file's table. Names of columns that it should have help to find the header and the sheet. */
     public Table read(Path file, String... expected) {
         return choose(
@@ -44,7 +49,10 @@ public record TableReader(ReadSettings settings, Notices notices, Progress progr
         if (tables.isEmpty()) {
             throw new InputException(file + ": there is no header and no data; choose another file, sheet or range.");
         }
-        return tables;
+        // A file's name stands for its only table.
+        return tables.size() == 1
+                ? List.of(tables.get(0).alsoCalled(stem(file), String.valueOf(file.getFileName()), file.toString()))
+                : tables;
     }
 
     /** Every table in the files. Among several files, a workbook's only sheet goes by the name of its file. */
@@ -67,11 +75,14 @@ public record TableReader(ReadSettings settings, Notices notices, Progress progr
         }
         List<Table> fitting = tables.stream().filter(fits).toList();
         if (fitting.size() != 1) {
-            throw new InputException(file + ": the workbook has the sheets "
-                    + Texts.list(tables.stream().map(Table::name).toList()) + "; say which to read (--sheet NAME).");
+            throw new InputException(
+                    file + ": the workbook has the sheets "
+                            + Texts.list(tables.stream().map(Table::name).toList()) + "; say which to read.",
+                    ReadRemedies.SHEET);
         }
-        notices.tell(fitting.get(0).source()
-                + " was read, as the only sheet that fits. To read another, name it (--sheet NAME).");
+        notices.tell(
+                fitting.get(0).source() + " was read, as the only sheet that fits. To read another, name it.",
+                ReadRemedies.SHEET);
         return fitting.get(0);
     }
 

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
+import org.outrank.base.Notice;
 import org.outrank.base.Notices;
 
 /** Turns the bytes of any text file into characters: by its byte-order mark, by the user's word, or by its content. */
@@ -51,8 +52,10 @@ public final class TextFiles {
             throw e.at(file);
         } catch (CharacterCodingException e) {
             throw new InputException(
-                    file + ": some bytes do not fit the encoding. The file is damaged, or is in"
-                            + " another encoding (--encoding).",
+                    new Notice(
+                            file
+                                    + ": some bytes do not fit the encoding. The file is damaged, or is in another encoding.",
+                            ReadRemedies.ENCODING),
                     e);
         } catch (IOException e) {
             throw new InputException(file + ": cannot be read (" + AtomicFiles.reason(e) + ").", e);
@@ -118,7 +121,8 @@ public final class TextFiles {
         if (zeros(head, 0) + zeros(head, 1) > 0) {
             throw new InputException(
                     "it holds zero bytes, so it is neither text nor an xlsx workbook; save it as CSV or xlsx,"
-                            + " or name its encoding (--encoding).");
+                            + " or name its encoding.",
+                    ReadRemedies.ENCODING);
         }
         return isUtf8(file) ? StandardCharsets.UTF_8 : codePage(file, notices);
     }
@@ -162,19 +166,22 @@ public final class TextFiles {
 
     /** No file says which code page it is in. The Western one is taken, with a notice, unless it gives nonsense. */
     private static Charset codePage(Path file, Notices notices) throws IOException {
-        String remedy =
-                "name the encoding (--encoding windows-1250, windows-1251, Shift_JIS, ...), or save it as UTF-8.";
+        String remedy = "save it as UTF-8, or name the encoding, such as windows-1250, windows-1251 or Shift_JIS.";
         String text = new String(head(file, SAMPLE), WESTERN);
         String example = "";
         for (Matcher word = WORD.matcher(text); word.find(); ) {
             if (GARBLED.matcher(word.group()).find()) {
                 long line = text.substring(0, word.end()).lines().count();
-                throw new InputException("row " + line + ": the file is not UTF-8, and in windows-1252 it reads "
-                        + Labels.quote(word.group()) + "; " + remedy);
+                throw new InputException(
+                        "row " + line + ": the file is not UTF-8, and in windows-1252 it reads "
+                                + Labels.quote(word.group()) + "; " + remedy,
+                        ReadRemedies.ENCODING);
             }
             example = example.isEmpty() ? ", which gives " + Labels.quote(word.group()) : example;
         }
-        notices.tell(file + " is not UTF-8 and was read as windows-1252" + example + ". If that is wrong, " + remedy);
+        notices.tell(
+                file + " is not UTF-8 and was read as windows-1252" + example + ". If that is wrong, " + remedy,
+                ReadRemedies.ENCODING);
         return WESTERN;
     }
 }

@@ -46,7 +46,8 @@ public final class UnitHeadings {
                         .orElseThrow(() -> units.fault(
                                 row,
                                 Labels.quote(units.text(row)) + " is no unit of time; write s, min, h or d, or leave"
-                                        + " the column out (" + Role.IGNORE.option(units.key()) + ").")));
+                                        + " the column out.",
+                                Role.IGNORE.remedy(units.key()))));
     }
 
     /** A "due day" is a date, "d" alone a symbol, and "cost per hour" no duration. */

@@ -20,6 +20,7 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
+import org.outrank.base.Remedy;
 import org.outrank.io.Decimals;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.TableReader;
@@ -123,8 +124,8 @@ record Element(
         return file + ": line " + line;
     }
 
-    InputException fault(String causeAndRemedy) {
-        return new InputException(place() + ": " + causeAndRemedy);
+    InputException fault(String causeAndRemedy, Remedy... remedies) {
+        return new InputException(place() + ": " + causeAndRemedy, remedies);
     }
 
     private double decimal() {

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.outrank.base.Remedy;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.TableReader;
@@ -84,9 +85,11 @@ final class Weights {
         groups.stream()
                 .filter(group -> group != chosen.orElse(null))
                 .forEach(group -> reader.notices()
-                        .tell(group.place().place()
-                                + ": these values of the criteria were left out, as they are not the weights."
-                                + " If they are, say so (" + Role.WEIGHT.option(group.label()) + ")."));
+                        .tell(
+                                group.place().place()
+                                        + ": these values of the criteria were left out, as they are not the weights."
+                                        + " If they are, say so.",
+                                Role.WEIGHT.remedy(group.label())));
         Map<String, Double> weights = new HashMap<>();
         for (Entry entry : chosen.map(Group::entries).orElse(List.of())) {
             OptionalDouble weight = entry.value().number();
@@ -107,17 +110,21 @@ final class Weights {
             return shares.stream().findFirst();
         }
         Group group = groups.get(0);
-        String other = Role.IGNORE.option(group.label());
+        Remedy other = Role.IGNORE.remedy(group.label());
         if (groups.size() > 1
                 || !group.words().stream().allMatch(word -> BLAND.matcher(word).matches())) {
             throw group.place()
-                    .fault("these values of the criteria are ambiguous: they may be the weights or not; say which ("
-                            + Role.WEIGHT.option(group.label()) + " or " + other + ").");
+                    .fault(
+                            "these values of the criteria are ambiguous: they may be the weights or not; say which.",
+                            Role.WEIGHT.remedy(group.label()),
+                            other);
         }
         reader.notices()
-                .tell(group.place().place()
-                        + ": these values do not say what they are, and were taken as the weights."
-                        + " If they are none, say so (" + other + ").");
+                .tell(
+                        group.place().place()
+                                + ": these values do not say what they are, and were taken as the weights."
+                                + " If they are none, say so.",
+                        other);
         return Optional.of(group);
     }
 

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.base.Notices;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.Decimals;
 import org.outrank.io.Folders;
@@ -160,8 +161,10 @@ public final class XmcdaFiles {
         ids.removeIf(id -> reader.settings().shape().role(id).equals(Optional.of(Role.DATA)));
         if (!ids.isEmpty()) {
             notices.tell(
-                    "Left out, as fictive or the profile of a class: " + Texts.list(ids) + ". To keep one, say so ("
-                            + Role.DATA.option(ids.iterator().next()) + ").");
+                    "Left out, as fictive or the profile of a class: " + Texts.list(ids) + ". To keep one, say so.",
+                    Role.DATA.remedy(
+                            ids.iterator().next(),
+                            "keep " + Labels.quote(ids.iterator().next())));
         }
         return ids;
     }
@@ -278,10 +281,14 @@ public final class XmcdaFiles {
                 known.direction(known.chosen().containsKey(id) ? id : name, stated)
                         .orElseGet(() -> {
                             Direction usual = KnownCriteria.usualDirection(name, scale(id));
-                            notices.tell("Criterion " + Labels.quote(name) + " has no direction and is "
-                                    + (usual == Direction.MIN
-                                            ? "minimised. If more is better, say so (--maximize)."
-                                            : "maximised. If less is better, say so (--minimize)."));
+                            notices.tell(
+                                    "Criterion " + Labels.quote(name) + " has no direction and is "
+                                            + (usual == Direction.MIN
+                                                    ? "minimised. If more is better, say so."
+                                                    : "maximised. If less is better, say so."),
+                                    usual == Direction.MIN
+                                            ? new Remedy("more is better", "maximize", name)
+                                            : new Remedy("less is better", "minimize", name));
                             return usual;
                         }));
     }
