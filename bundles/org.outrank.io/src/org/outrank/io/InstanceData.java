@@ -85,10 +85,9 @@ public record InstanceData(
                 false);
     }
 
-    /** The unit of the objective's values, or the empty string. A count has none. */
+    /** The unit of the objective's values, or the empty string. A count or a cost has none. */
     public String unit(Objective objective) {
-        boolean counts = objective.aggregate() == Aggregate.CONTAINERS || objective.aggregate() == Aggregate.LATE;
-        return counts ? "" : units.getOrDefault(objective.measure(), "");
+        return objective.aggregate().keepsUnit() ? units.getOrDefault(objective.measure(), "") : "";
     }
 
     /** The words of the objective's values. A total of grades has none. */

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
-import org.outrank.model.AggregateKind;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.ScheduleEntry;
+import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
@@ -66,8 +66,7 @@ public final class Timeline {
     public static Timeline of(String title, InstanceEntry entry, Problem problem, Schedule schedule) {
         String unit = entry.getObjectives().stream()
                 .filter(objective -> objective.getMeasure().equals(problem.durationMeasure())
-                        && objective.getAggregate() != AggregateKind.CONTAINERS
-                        && objective.getAggregate() != AggregateKind.LATE)
+                        && Aggregate.valueOf(objective.getAggregate().getName()).keepsUnit())
                 .map(objective -> objective.getCriterion().getUnit())
                 .findFirst()
                 .orElse("");

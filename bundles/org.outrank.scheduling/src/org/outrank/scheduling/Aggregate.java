@@ -30,6 +30,11 @@ public enum Aggregate {
         return this == TARDINESS || this == LATE || this == SETUP || this == OVERTIME || this == COST;
     }
 
+    /** Whether its value has the unit of its measure, which a count and an amount of money have not. */
+    public boolean keepsUnit() {
+        return this != CONTAINERS && this != LATE && this != COST;
+    }
+
     /** The name in an objective's formula. */
     public String keyword() {
         return name().toLowerCase(Locale.ROOT);

@@ -110,6 +110,9 @@ public record Contradiction(Part part, int index, String text) {
         if (rule.maxTasks() < 0 || rule.caps().values().stream().anyMatch(cap -> cap < 0)) {
             texts.add("A cap of " + name + " is negative; enter 0 or more.");
         }
+        if (!(rule.hourlyRate() >= 0 && Double.isFinite(rule.hourlyRate()))) {
+            texts.add("The hourly rate of " + name + " is " + Texts.number(rule.hourlyRate()) + "; enter 0 or more.");
+        }
         rule.caps().keySet().stream()
                 .filter(measure -> !instance.measureNames().contains(measure))
                 .forEach(measure -> texts.add(name + " has a cap on \"" + measure

@@ -24,6 +24,9 @@ public final class Problem {
     private final List<ObjectiveLimit> limits;
     private final String durationMeasure;
     private final Timing timing;
+    /** What each pair costs at the hourly rates, without set-ups; empty unless an objective asks. */
+    private final double[] workCosts;
+
     private final boolean timed;
     private final double requiredWeight;
 
@@ -39,6 +42,7 @@ public final class Problem {
         durationMeasure = durationMeasure(
                 instance.measureNames(), objectives, instance.day().isOpen());
         timing = new Timing(instance, durationMeasure);
+        workCosts = objectives.stream().anyMatch(o -> o.aggregate() == Aggregate.COST) ? workCosts() : new double[0];
         requiredWeight = instance.day().tasks().stream()
                 .mapToDouble(TaskRule::positiveWeight)
                 .sum();
@@ -182,9 +186,11 @@ public final class Problem {
         return rule.positiveWeight() + (rule.required() ? requiredWeight : 0);
     }
 
-    /** The matrix of the measure that an objective aggregates. */
+    /** The matrix of the measure that an objective aggregates; for a cost, the durations at the hourly rates. */
     public double[] matrix(int objective) {
-        return instance.matrix(objectives.get(objective).measure());
+        return objectives.get(objective).aggregate() == Aggregate.COST
+                ? workCosts
+                : instance.matrix(objectives.get(objective).measure());
     }
 
     /** Evaluates a copy of the assignment, in the {@link #usualOrder}. */
@@ -242,6 +248,14 @@ public final class Problem {
                 .map(queue ->
                         queue.stream().sorted(order).mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
+    }
+
+    private double[] workCosts() {
+        double[] costs = instance.matrix(durationMeasure).clone();
+        for (int pair = 0; pair < costs.length; pair++) {
+            costs[pair] *= instance.day().costPerUnit(pair % instance.machineCount());
+        }
+        return costs;
     }
 
     private void requirePossible(int[] machineOf) {

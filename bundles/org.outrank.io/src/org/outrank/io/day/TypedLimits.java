@@ -9,12 +9,15 @@ import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.ReadSettings.DateOrder;
+import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 
 /** Reads limits on objectives as a person types them. One on the last end is a time, and any other a length or a number. */
 public final class TypedLimits {
+    private static final String TIME_LIKE = ".*(:|\\p{L}\\.?$).*";
+
     private TypedLimits() {}
 
     /** A limit replaces the problem's own on that side of its objective; of two given ones, the stricter holds. */
@@ -43,6 +46,13 @@ public final class TypedLimits {
             // The problem refuses the name, and lists the right ones.
             return 0;
         }
+        if (problem.objectives().get(objective).aggregate() == Aggregate.COST) {
+            return TypedTimes.tryDuration(Labels.clean(typed), Clock.NONE).stream()
+                    .filter(amount -> !typed.matches(TIME_LIKE))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new InputException(Labels.quote(typed) + " is no amount of money; write a number."));
+        }
         if (!problem.objectives().get(objective).measure().equals(problem.durationMeasure())) {
             return TypedTimes.tryDuration(Labels.clean(typed), Clock.NONE)
                     .orElseThrow(() -> new InputException(Labels.quote(typed) + " is no number; write one."));
@@ -51,7 +61,7 @@ public final class TypedLimits {
         double value = problem.isLastEnd(objective)
                 ? TypedTimes.time(typed, clock, Edge.END, 0, order)
                 : TypedTimes.duration(typed, clock);
-        if (clock.unit().isEmpty() && typed.matches(".*(:|\\p{L}\\.?$).*")) {
+        if (clock.unit().isEmpty() && typed.matches(TIME_LIKE)) {
             notices.tell(DayNotices.MINUTES_ASSUMED);
         }
         return value;

@@ -65,13 +65,22 @@ public final class RandomDays {
         List<Objective> objectives = new ArrayList<>();
         List<Direction> directions = new ArrayList<>();
         for (int k = random.nextInt(3); k >= 0; k--) {
-            Aggregate aggregate = Aggregate.values()[random.nextInt(Aggregate.COST.ordinal())];
+            Aggregate aggregate = Aggregate.values()[random.nextInt(Aggregate.values().length)];
             String measure = aggregate.dependsOnOrder() || random.nextBoolean() ? "time" : "load";
             objectives.add(new Objective("f" + k, aggregate, measure, 7 * unit));
             directions.add(random.nextInt(4) == 0 ? Direction.MAX : Direction.MIN);
         }
         Day day = day(open);
-        return new Costs(new Problem(open.with(withCalendars ? calendars(day) : day), objectives), directions);
+        return new Costs(
+                new Problem(open.with(withRates(withCalendars ? calendars(day) : day)), objectives), directions);
+    }
+
+    /** Some machines have no rate, and a multiple of 30 gives round costs. */
+    private Day withRates(Day day) {
+        int step = random.nextBoolean() ? 30 : 17;
+        return day.withMachines(day.machines().stream()
+                .map(rule -> rule.withHourlyRate(step * random.nextInt(5)))
+                .toList());
     }
 
     /** A tick is one or two hours, so that the tasks of a few days meet nights, a weekend and the end of summer time. */

@@ -2,6 +2,7 @@ package org.outrank.solver.bounds;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.outrank.base.Progress;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.Direction;
@@ -82,7 +83,11 @@ public final class Bounds {
         return switch (problem.objectives().get(k).aggregate()) {
             case SUM, MEDIAN, MAX -> problem.evaluate(best)[k];
             case CONTAINERS -> containers(problem, k, direction, best);
-            case TARDINESS, LATE, SETUP, OVERTIME, COST -> least ? 0 : Double.POSITIVE_INFINITY;
+            case TARDINESS, LATE, SETUP, OVERTIME -> least ? 0 : Double.POSITIVE_INFINITY;
+            case COST ->
+                least || problem.instance().day().setups().size() == 0
+                        ? total(problem, k, best)
+                        : Double.POSITIVE_INFINITY;
             case MAKESPAN -> {
                 if (isTimed(problem, k)) {
                     yield least ? latestEarliestEnd(problem) : Double.POSITIVE_INFINITY;
@@ -103,6 +108,13 @@ public final class Bounds {
                     bound, new MakespanBound(problem, k, bestForEachTask(problem, k, direction)).prove(progress));
         }
         return bound;
+    }
+
+    private static double total(Problem problem, int k, int[] machineOf) {
+        double[] matrix = problem.matrix(k);
+        return IntStream.range(0, machineOf.length)
+                .mapToDouble(task -> matrix[task * problem.instance().machineCount() + machineOf[task]])
+                .sum();
     }
 
     private static boolean isTimed(Problem problem, int k) {

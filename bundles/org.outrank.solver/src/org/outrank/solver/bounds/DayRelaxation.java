@@ -121,6 +121,8 @@ final class DayRelaxation {
                     horizon = Math.min(horizon, greatest[k]);
                 } else if (costs.aggregate(k) == Aggregate.OVERTIME) {
                     overtime = Math.min(overtime, Math.max(0, greatest[k]));
+                } else if (costs.aggregate(k) == Aggregate.COST) {
+                    constraints.add(cost(slot, k, greatest[k]));
                 } else {
                     constraints.add(total(slot, k, greatest[k], latest));
                 }
@@ -157,6 +159,27 @@ final class DayRelaxation {
         }
         double cap =
                 greatest + (aggregate == Aggregate.SETUP ? Arrays.stream(spared).sum() : 0);
+        return inTotal(slot, k, least, cap);
+    }
+
+    /** Each pair costs at least its work and its shortest set-up. */
+    private Constraint cost(int slot, int k, double greatest) {
+        double[] work = costs.problem().matrix(k);
+        double[] least = new double[leastSetup.length];
+        for (int task = 0; task < instance.taskCount(); task++) {
+            for (int machine : instance.allowedMachines(task)) {
+                int pair = task * machines + machine;
+                least[pair] = work[pair] + day.costPerUnit(machine) * leastSetup[pair];
+            }
+        }
+        double cap = greatest
+                + IntStream.range(0, machines)
+                        .mapToDouble(m -> day.costPerUnit(m) * spared[m])
+                        .sum();
+        return inTotal(slot, k, least, cap);
+    }
+
+    private Constraint inTotal(int slot, int k, double[] least, double cap) {
         return Constraint.inTotal(slot, Use.amount(least, 1), loose(cap), Math.abs(cap) + costs.step(k), costs.step(k));
     }
 

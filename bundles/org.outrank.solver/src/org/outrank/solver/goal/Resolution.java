@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
@@ -40,7 +41,9 @@ public record Resolution(double step, boolean exact, double typical) {
             }
         }
         Aggregate aggregate = problem.objectives().get(objective).aggregate();
-        if (!instance.day().isOpen() && (problem.isLastEnd(objective) || aggregate.dependsOnOrder())) {
+        if (aggregate == Aggregate.COST) {
+            step = refinedBySetupCosts(step, instance.day(), finest);
+        } else if (!instance.day().isOpen() && (problem.isLastEnd(objective) || aggregate.dependsOnOrder())) {
             step = refinedByTimes(step, instance.day(), finest);
             step = refinedByShifts(step, instance.day(), finest);
             if (aggregate == Aggregate.OVERTIME
@@ -88,6 +91,19 @@ public record Resolution(double step, boolean exact, double typical) {
         }
         for (int row = 0; row < day.setups().size(); row++) {
             step = refined(step, day.setups().time(row), finest);
+        }
+        return step;
+    }
+
+    private static double refinedBySetupCosts(double coarse, Day day, double finest) {
+        double step = coarse;
+        for (double rate : IntStream.range(0, day.machines().size())
+                .mapToDouble(day::costPerUnit)
+                .distinct()
+                .toArray()) {
+            for (int row = 0; row < day.setups().size() && step >= finest; row++) {
+                step = refined(step, rate * day.setups().time(row), finest);
+            }
         }
         return step;
     }

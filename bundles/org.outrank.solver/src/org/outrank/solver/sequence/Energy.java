@@ -128,7 +128,7 @@ final class Energy {
             case SETUP -> new TotalPenalty(MachineSequence.SETUP, sign, null, time / 2);
             case TARDINESS -> new TotalPenalty(MachineSequence.TARDINESS, sign, null, time * data.typicalWorth);
             case OVERTIME -> new TotalPenalty(MachineSequence.OVERTIME, sign, null, time);
-            case COST -> throw new UnsupportedOperationException("The search has no price for cost(time)");
+            case COST -> new TotalPenalty(MachineSequence.COST, sign, null, data.costSpread(matrix));
             case LATE -> new TotalPenalty(MachineSequence.LATE, sign, null, 1);
             case SUM -> new TotalPenalty(next, sign, use(matrix, 1), data.spread(matrix));
             case CONTAINERS -> new ContainersPenalty(next, sign, use(matrix, 1), objective.containerSize());

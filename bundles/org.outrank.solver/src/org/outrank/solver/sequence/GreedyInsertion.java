@@ -42,7 +42,7 @@ final class GreedyInsertion {
         data = plan.data;
         timing = data.timing;
         setups = data.setups;
-        rates = new InsertionRates(data.machines);
+        rates = new InsertionRates(data.costPerUnit);
         keys = new double[data.tasks];
         // No price tells which order makes a machine end later, so chance has to find it.
         boolean blind = data.movable.length <= SequenceTuning.FEW_TASKS

@@ -16,9 +16,12 @@ final class InsertionRates {
 
     double endBound;
 
-    InsertionRates(int machines) {
-        busy = new double[machines];
-        overrun = new double[machines];
+    private final double[] costPerUnit;
+
+    InsertionRates(double[] costPerUnit) {
+        this.costPerUnit = costPerUnit;
+        busy = new double[costPerUnit.length];
+        overrun = new double[costPerUnit.length];
     }
 
     void reset(double busyRate) {
@@ -29,6 +32,13 @@ final class InsertionRates {
         overtime = 0;
         Arrays.fill(overrun, 0);
         endBound = Double.POSITIVE_INFINITY;
+    }
+
+    /** Puts this price on each unit of money that the machines' work costs. */
+    void addCost(double rate) {
+        for (int machine = 0; machine < busy.length; machine++) {
+            busy[machine] += rate * costPerUnit[machine];
+        }
     }
 
     /** Whether a delay can save nothing but overtime, so that a partial price is a lower bound. */

@@ -19,7 +19,8 @@ final class MachineSequence {
     static final int TARDINESS = 3;
     static final int LATE = 4;
     static final int OVERTIME = 5;
-    static final int FIRST_MEASURE = 6;
+    static final int COST = 6;
+    static final int FIRST_MEASURE = 7;
 
     private static final int NOWHERE = Integer.MAX_VALUE;
 
@@ -52,6 +53,7 @@ final class MachineSequence {
     /** The first place whose task, with its set-up, fits into no period. */
     private int firstTooLong = NOWHERE;
 
+    private final double costPerUnit;
     private final boolean followsCalendar;
     private final boolean countsWorkingTime;
     private final ProblemArrays data;
@@ -64,6 +66,7 @@ final class MachineSequence {
         this.machine = machine;
         timing = data.timing;
         cursor = new TimingCursor(timing, machine);
+        costPerUnit = data.costPerUnit[machine];
         followsCalendar = data.followsCalendar[machine];
         countsWorkingTime = followsCalendar && data.hasDueDates;
         fixed = data.started[machine].length;
@@ -170,6 +173,7 @@ final class MachineSequence {
         longestSetup = longest;
         totals[SETUP] = setups;
         totals[BUSY] = setups + work;
+        totals[COST] = costPerUnit * totals[BUSY];
         if (data.packed) {
             totals[END] = size == 0 ? 0 : timing.opening(machine) + totals[BUSY];
             feasible = size == 0 || !Tolerance.exceeds(totals[END], timing.closing(machine));

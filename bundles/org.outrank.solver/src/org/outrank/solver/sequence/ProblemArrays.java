@@ -46,6 +46,9 @@ final class ProblemArrays {
 
     final boolean[] required;
 
+    /** For each machine, what a unit of its working time costs. */
+    final double[] costPerUnit;
+
     final int[] maxTasks;
     final Cap[] caps;
     /** For each machine the tasks that have started, in order. */
@@ -118,6 +121,7 @@ final class ProblemArrays {
                         && instance.isAllowed(pair / machines, pair % machines)
                         && soonestEnd(pair / machines, pair % machines, 0) == Day.NEVER);
         maxTasks = day.machines().stream().mapToInt(MachineRule::maxTasks).toArray();
+        costPerUnit = IntStream.range(0, machines).mapToDouble(day::costPerUnit).toArray();
         caps = caps(instance);
         started = IntStream.range(0, machines).mapToObj(m -> startedOn(day, m)).toArray(int[][]::new);
         choices = IntStream.range(0, tasks).mapToObj(this::fastestFirst).toArray(int[][]::new);
@@ -154,6 +158,12 @@ final class ProblemArrays {
         // The median, so that a few prohibitive values do not set the scale.
         Arrays.sort(spreads, 0, count);
         return count == 0 ? 1 : spreads[count / 2];
+    }
+
+    /** How much the cost at the hourly rates typically changes when a task moves; greater than 0. */
+    double costSpread(double[] workCosts) {
+        double ofSetup = typicalSetup * Arrays.stream(costPerUnit).average().orElseThrow();
+        return Math.max(spread(workCosts), ofSetup);
     }
 
     /** When the day would end if every task took its least time and the machines shared them evenly. */

@@ -2,7 +2,7 @@ package org.outrank.solver.sequence;
 
 import org.jspecify.annotations.Nullable;
 
-/** For a sum over all tasks: of a measure, of the set-ups, of the tardiness or overtime, or of 1 for each late one. */
+/** For a sum over all tasks: of a measure, of the set-ups, of the tardiness, overtime or cost, or of 1 for each late one. */
 final class TotalPenalty extends Penalty {
     private final int total;
     private final int sign;
@@ -50,6 +50,7 @@ final class TotalPenalty extends Penalty {
             case MachineSequence.SETUP -> rates.setup += rate;
             case MachineSequence.TARDINESS -> rates.tardiness += rate;
             case MachineSequence.OVERTIME -> rates.overtime += rate;
+            case MachineSequence.COST -> rates.addCost(rate);
             default -> rates.late += rate;
         }
     }

@@ -80,7 +80,7 @@ public final class Additions {
         return ParameterSets.add(study, "Parameters", new Preferences(equal, USUAL_LAMBDA, USUAL_BETA, USUAL_EPSILON));
     }
 
-    /** For due times, regular hours or set-ups that none counts yet, or for the first criterion that the instance lacks, or a new one. */
+    /** For due times, hourly rates, regular hours or set-ups that none counts yet, or for the first criterion that the instance lacks, or a new one. */
     public static ObjectiveEntry objective(Study study, InstanceEntry instance) {
         List<String> measures = InstanceEdits.measureNames(instance);
         if (measures.isEmpty()) {
@@ -92,6 +92,9 @@ public final class Additions {
                     && !DayFindings.hasObjective(instance, AggregateKind.TARDINESS, AggregateKind.LATE)) {
                 return objective(
                         instance, timeCriterion(study, instance, "tardiness"), AggregateKind.TARDINESS, durations);
+            }
+            if (DayFindings.hasHourlyRates(instance) && !DayFindings.hasObjective(instance, AggregateKind.COST)) {
+                return objective(instance, criterion(study, instance, "cost", ""), AggregateKind.COST, durations);
             }
             if (DayFindings.hasRegularHours(instance) && !DayFindings.hasObjective(instance, AggregateKind.OVERTIME)) {
                 return objective(
@@ -132,6 +135,10 @@ public final class Additions {
     private static CriterionEntry timeCriterion(Study study, InstanceEntry instance, String name) {
         String unit =
                 DayEntries.clock(instance).unit().map(DurationUnit::symbol).orElse("");
+        return criterion(study, instance, name, unit);
+    }
+
+    private static CriterionEntry criterion(Study study, InstanceEntry instance, String name, String unit) {
         return Criteria.findOrAdd(
                 study, new Criterion(Texts.unique(name, Names.of(Instances.criteria(instance))), unit, Direction.MIN));
     }

@@ -100,8 +100,7 @@ public final class DayEdits {
 
     /** Whether the objective's value is a time or a length of time. */
     public static boolean countsTime(ObjectiveEntry objective) {
-        return objective.getAggregate() != AggregateKind.LATE
-                && objective.getAggregate() != AggregateKind.CONTAINERS
+        return Aggregate.valueOf(objective.getAggregate().getName()).keepsUnit()
                 && objective.getMeasure().equals(durationMeasure((InstanceEntry) objective.eContainer()));
     }
 
@@ -113,7 +112,7 @@ public final class DayEdits {
                 .orElse("");
     }
 
-    /** An objective on due dates, set-ups or overtime takes the measure of the durations. */
+    /** An objective on due dates, set-ups, overtime or hourly rates takes the measure of the durations. */
     public static void setAggregate(ObjectiveEntry objective, AggregateKind kind) {
         String durations = durationMeasure((InstanceEntry) objective.eContainer());
         if (Aggregate.valueOf(kind.getName()).dependsOnOrder() && !durations.isEmpty()) {

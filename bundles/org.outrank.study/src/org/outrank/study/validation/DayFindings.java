@@ -2,6 +2,7 @@ package org.outrank.study.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -61,6 +62,10 @@ public final class DayFindings {
 
     public static boolean hasRegularHours(InstanceEntry instance) {
         return instance.getMachineRules().stream().anyMatch(MachineRuleEntry::isSetRegularUntil);
+    }
+
+    public static boolean hasHourlyRates(InstanceEntry instance) {
+        return instance.getMachineRules().stream().anyMatch(row -> row.getHourlyRate() != 0);
     }
 
     public static boolean hasObjective(InstanceEntry instance, AggregateKind... kinds) {
@@ -149,7 +154,26 @@ public final class DayFindings {
                     Literals.OBJECTIVE_ENTRY__AGGREGATE,
                     "No " + words.machine() + " has regular hours, so this is always 0. Enter Regular until under "
                             + Vocabulary.capital(words.machines()) + ".");
+        } else if (kind == AggregateKind.COST) {
+            costFault().ifPresent(text -> add(Severity.WARNING, objective, Literals.OBJECTIVE_ENTRY__AGGREGATE, text));
         }
+    }
+
+    private Optional<String> costFault() {
+        String remedy = " Enter Hourly rate under " + Vocabulary.capital(words.machines()) + ".";
+        if (!hasHourlyRates(instance)) {
+            return Optional.of("No " + words.machine() + " has an hourly rate, so this is always 0." + remedy);
+        }
+        List<String> free = new ArrayList<>(instance.getMachines());
+        instance.getMachineRules().stream()
+                .filter(row -> row.getHourlyRate() != 0)
+                .forEach(row -> free.remove(instance.getMachines().get(row.getMachine())));
+        if (!free.isEmpty()) {
+            return Optional.of("Without an hourly rate, the work of " + Texts.list(free) + " costs nothing." + remedy);
+        }
+        return Optional.of(
+                        "The durations name no unit, so the cost takes them as minutes. Choose the instance's unit of time.")
+                .filter(text -> instance.getClockUnit() == 0);
     }
 
     private void checkDueDatesCount() {

@@ -26,7 +26,7 @@ import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
 import org.outrank.ui.table.WorkingCopy;
 
-/** When each machine is there, its regular hours, its first set-up and its caps. */
+/** When each machine is there, its regular hours, its first set-up, its rate and its caps. */
 final class InstanceMachines extends InstanceTab<Integer> {
     private final WorkingCopy<InstanceEntry> draft = new WorkingCopy<>(this::instance, DayEdits::tidy);
     private Map<Integer, MachineRuleEntry> rules = Map.of();
@@ -81,6 +81,9 @@ final class InstanceMachines extends InstanceTab<Integer> {
                                 (machine, text) -> rule(machine).setFamily(text.strip()))
                         .alsoCalled("family")
                         .explained("The family that it is set up for at the start."),
+                EntryColumn.<Integer>number("Hourly rate", this::hourlyRate, this::setHourlyRate)
+                        .alsoCalled("hourly_rate", "rate")
+                        .explained("What an hour of its work costs, set-ups included."),
                 EntryColumn.<Integer>number(
                                 "Max " + words.tasks(),
                                 machine -> EntryColumn.numberIn(
@@ -125,6 +128,17 @@ final class InstanceMachines extends InstanceTab<Integer> {
                 .holding(EntryColumn.Kind.NUMBER)
                 .explained("The greatest total of " + measure + " over its "
                         + editing.words().tasks() + ".");
+    }
+
+    private OptionalDouble hourlyRate(int machine) {
+        return EntryColumn.numberIn(rules.get(machine), Literals.MACHINE_RULE_ENTRY__HOURLY_RATE);
+    }
+
+    private void setHourlyRate(int machine, OptionalDouble rate) {
+        if (rate.orElse(0) < 0) {
+            throw new InputException("Enter a rate of 0 or more.");
+        }
+        rule(machine).setHourlyRate(rate.orElse(0));
     }
 
     private void setMaxTasks(int machine, OptionalDouble most) {
