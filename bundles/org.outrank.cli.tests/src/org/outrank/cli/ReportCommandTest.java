@@ -44,7 +44,7 @@ class ReportCommandTest {
             assertEquals(
                     30,
                     new TableReader(notice -> {})
-                            .read(folder.resolve(list))
+                            .read(folder.resolve(list), "machine", "task")
                             .column("task")
                             .distinctIds()
                             .size());

@@ -163,7 +163,7 @@ class SolveCommandTest {
                 JsonParser.parseString("{T1: B, T2: A}"), best(outcome.json()).get("assignment"));
         assertTrue(left.get("reason").getAsString().contains("B takes at most 1"), left.toString());
         assertTrue(outcome.json().get("proof").isJsonNull());
-        assertTrue(outcome.out().contains("It is proven that the day has no room for all tasks."), outcome.out());
+        assertTrue(outcome.out().contains("It is proven that there is no room for all tasks."), outcome.out());
         assertTrue(outcome.err().contains("leaves out 1 task"), outcome.err());
     }
 

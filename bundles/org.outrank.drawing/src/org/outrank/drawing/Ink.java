@@ -18,7 +18,18 @@ public enum Ink {
     PALE_ORANGE(0xFDE8D0, 0x583D1E),
     PALE_PURPLE(0xEEE1F6, 0x463356),
     PALE_RED(0xFBE0DE, 0x5A2E2C),
-    PALE_GOLD(0xFFF3C9, 0x524618);
+    PALE_GOLD(0xFFF3C9, 0x524618),
+    // Fills that tell kinds of things apart, under TEXT. None is red, which warns.
+    KIND_BLUE(0x9CC7F0, 0x2B5F94),
+    KIND_ORANGE(0xFFC58A, 0x94530F),
+    KIND_GREEN(0xA5DBA0, 0x2F6B35),
+    KIND_PURPLE(0xC9B3EE, 0x6246A3),
+    KIND_YELLOW(0xF7EC86, 0x706B0E),
+    KIND_TEAL(0x6FD3CB, 0x0F6F70),
+    KIND_PINK(0xF7BEE3, 0x8F3A7C),
+    KIND_BROWN(0xC7AA8E, 0x5C4433),
+    KIND_SKY(0xD5F3FC, 0x1B3560),
+    KIND_SLATE(0xA3AFBE, 0x5A6578);
 
     private final int light;
     private final int dark;

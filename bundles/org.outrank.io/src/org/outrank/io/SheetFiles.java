@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.outrank.base.AtomicFiles;
+import org.outrank.base.Handout;
 import org.outrank.base.InputException;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
@@ -50,6 +51,19 @@ public final class SheetFiles {
 
     /** Semicolons go with decimal commas. */
     public static void write(Path file, Dialect dialect, Sheet... sheets) {
+        write(file, dialect, sheets, List.of());
+    }
+
+    /** A workbook gets the parts behind the whole table; a text file has the whole table alone. */
+    public static void write(Path file, Dialect dialect, Handout handout) {
+        write(file, dialect, new Sheet[] {handout.whole()}, handout.parts());
+    }
+
+    public static void write(Path file, Handout handout) {
+        write(file, Dialect.COMMA, handout);
+    }
+
+    private static void write(Path file, Dialect dialect, Sheet[] sheets, List<Handout.Part> parts) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".xlsx")) {
             for (Sheet sheet : sheets) {
@@ -57,7 +71,7 @@ public final class SheetFiles {
                     throw new InputException(file + ": the table is too large for a workbook; export it as CSV.");
                 }
             }
-            AtomicFiles.write(file, out -> workbook(out, sheets));
+            AtomicFiles.write(file, out -> workbook(out, sheets, parts));
         } else if (name.endsWith(".csv") || name.endsWith(".tsv")) {
             char separator = name.endsWith(".tsv") ? '\t' : dialect == Dialect.COMMA ? ',' : ';';
             AtomicFiles.write(file, out -> text(out, separator, sheets));
@@ -101,19 +115,23 @@ public final class SheetFiles {
         return FORMULA.matcher(cell.toString()).matches() ? "'" + cell : cell.toString();
     }
 
-    private static void workbook(OutputStream out, Sheet[] sheets) throws IOException {
+    private static void workbook(OutputStream out, Sheet[] sheets, List<Handout.Part> parts) throws IOException {
         try (Workbook workbook = new Workbook(out, "Outrank Workbench", "1.0")) {
             List<String> taken = new ArrayList<>();
             for (Sheet sheet : sheets) {
                 try (Worksheet page = workbook.newWorksheet(sheetName(sheet.name(), taken))) {
+                    if (!parts.isEmpty()) {
+                        PrintedSheets.setUpPage(page, 0);
+                    }
                     fill(page, sheet);
                 }
             }
+            PrintedSheets.add(workbook, parts, taken);
         }
     }
 
     /** Excel refuses a workbook whose sheets have long names, certain marks, or the same name in another case. */
-    private static String sheetName(String wanted, List<String> taken) {
+    static String sheetName(String wanted, List<String> taken) {
         String name = Texts.printable(wanted.substring(0, Math.min(wanted.length(), LONGEST_SHEET_NAME)))
                 .replaceAll("[\\\\/?*:\\[\\]'\\s]+", " ")
                 .strip();
@@ -152,7 +170,7 @@ public final class SheetFiles {
         }
     }
 
-    private static void put(Worksheet page, int row, int column, Object cell) {
+    static void put(Worksheet page, int row, int column, Object cell) {
         if (cell instanceof TimeCell.DateTime moment) {
             page.value(row, column, moment.local());
             page.style(row, column)

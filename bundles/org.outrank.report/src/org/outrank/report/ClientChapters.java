@@ -89,7 +89,14 @@ final class ClientChapters {
             details.forEach(this::figure);
         }
         if (laidOut) {
-            assignments();
+            page.heading("Who does what");
+            if (plan.getInstance().getTaskColumns().isEmpty()) {
+                assignments();
+            } else {
+                MachineLists.of(Timeline.of(plan.getName(), plan))
+                        .forEach(list -> page.subheading(list.title()).table(list.table()));
+            }
+            DispatchList.caveat(plan).ifPresent(caveat -> page.notes(List.of(caveat)));
         }
         alternatives();
     }
@@ -199,8 +206,7 @@ final class ClientChapters {
                 Vocabulary.capital(words.machine()),
                 Vocabulary.capital(words.tasks()) + " in order, with their starts",
                 "Done at");
-        page.heading("Who does what").table(new Sheet("Assignments", header, rows));
-        DispatchList.caveat(plan).ifPresent(caveat -> page.notes(List.of(caveat)));
+        page.table(new Sheet("Assignments", header, rows));
     }
 
     private void alternatives() {

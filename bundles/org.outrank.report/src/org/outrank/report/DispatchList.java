@@ -9,8 +9,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.outrank.base.Handout;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
+import org.outrank.io.day.DispatchFile;
 import org.outrank.model.Measure;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.scheduling.Clock;
@@ -18,6 +20,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
+import org.outrank.scheduling.TaskColumns;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.study.mapping.Schedules;
 
@@ -33,6 +36,16 @@ public final class DispatchList {
      */
     public static Sheet of(ScheduleEntry schedule) {
         return of(Timeline.of(schedule.getName(), schedule), marked(schedule));
+    }
+
+    /** The list, and behind it one for each machine to print. */
+    public static Handout handout(ScheduleEntry schedule) {
+        Timeline timeline = Timeline.of(schedule.getName(), schedule);
+        return new Handout(of(timeline, marked(schedule)), MachineLists.of(timeline));
+    }
+
+    public static Handout handout(Timeline timeline) {
+        return new Handout(of(timeline), MachineLists.of(timeline));
     }
 
     public static Sheet of(Timeline timeline) {
@@ -71,11 +84,13 @@ public final class DispatchList {
             add.accept("remarks", slot -> String.join("; ", timeline.remarks(slot, !dueDates)));
         }
         List<List<Object>> rows = new ArrayList<>();
-        timeline.timetable()
-                .slots()
-                .forEach(slot -> rows.add(columns.stream()
-                        .map(column -> column.getValue().apply(slot))
-                        .toList()));
+        List<Integer> tasks = new ArrayList<>();
+        for (Slot slot : timeline.timetable().slots()) {
+            rows.add(columns.stream()
+                    .map(column -> column.getValue().apply(slot))
+                    .collect(Collectors.toCollection(ArrayList::new)));
+            tasks.add(slot.task());
+        }
         for (Unassigned task : Unassigned.of(timeline.problem(), timeline.schedule())) {
             List<Object> row = new ArrayList<>(Collections.nCopies(columns.size(), ""));
             row.set(TASK_COLUMN, instance.tasks().get(task.task()));
@@ -84,9 +99,29 @@ public final class DispatchList {
             }
             row.set(row.size() - 1, "LEFT OUT. " + task.reason());
             rows.add(row);
+            tasks.add(task.task());
         }
-        return new Sheet(
-                "Dispatch list", columns.stream().map(Map.Entry::getKey).toList(), rows);
+        return withOwnColumns(timeline, columns.stream().map(Map.Entry::getKey).toList(), rows, tasks);
+    }
+
+    /** They stand behind the task. One whose heading would be mistaken for another's gets the word for a task before it. */
+    private static Sheet withOwnColumns(
+            Timeline timeline, List<String> headings, List<List<Object>> rows, List<Integer> tasks) {
+        List<String> header = new ArrayList<>(headings);
+        int place = TASK_COLUMN + 1;
+        for (TaskColumns.Column column : timeline.instance().columns().all()) {
+            String heading = column.heading();
+            while (header.contains(heading) || DispatchFile.clashes(heading, headings)) {
+                heading = timeline.words().task() + "'s " + heading;
+            }
+            header.add(place, heading);
+            List<Object> cells = ColumnCells.of(column.texts());
+            for (int row = 0; row < rows.size(); row++) {
+                rows.get(row).add(place, cells.get(tasks.get(row)));
+            }
+            place++;
+        }
+        return new Sheet(DispatchFile.SHEET_NAME + " list", header, rows);
     }
 
     private static Object due(Day day, int task) {

@@ -34,7 +34,12 @@ public final class GanttChart implements Chart {
 
     /** Takes one schedule, or two to compare. */
     public GanttChart(List<Timeline> timelines) {
-        content = new GanttContent(timelines);
+        this(timelines, "");
+    }
+
+    /** The same, with the bars coloured by the tasks' column of that heading, or by their family. */
+    public GanttChart(List<Timeline> timelines, String colouredBy) {
+        content = new GanttContent(timelines, colouredBy);
         machines = timelines.stream()
                 .flatMap(timeline -> timeline.instance().machines().stream())
                 .distinct()
@@ -258,7 +263,10 @@ public final class GanttChart implements Chart {
                     + timeline.time(timeline.timetable().end());
             String note = which == 0
                     ? timeline.now() > 0 ? "black line: " + timeline.time(timeline.now()) : ""
-                    : moved > 0 ? "solid: " + timeline.words().tasks(moved) + " moved" : "";
+                    : moved > 0
+                            ? (content.colours().isEmpty() ? "solid: " : "thick frame: ")
+                                    + timeline.words().tasks(moved) + " moved"
+                            : "";
             double room = width - 2 * MARGIN - surface.textWidth(TextStyle.SMALL, note + "  ");
             TextStyle style = TextStyle.BODY.inBold().in(STRONG.get(which));
             surface.text(style, surface.fitted(style, text, room), MARGIN, y);

@@ -21,11 +21,19 @@ final class GanttContent {
     private final List<Period> folds;
     private final List<GanttMark> marks;
 
-    GanttContent(List<Timeline> timelines) {
+    private final Optional<TaskColours> colours;
+
+    /** The bars are coloured by the column of that heading, if the first schedule's tasks have it. */
+    GanttContent(List<Timeline> timelines, String colouredBy) {
         if (timelines.isEmpty() || timelines.size() > GanttRow.STRONG.size()) {
             throw new IllegalArgumentException("A Gantt chart shows one schedule or two, not " + timelines.size());
         }
         this.timelines = List.copyOf(timelines);
+        colours = first().instance()
+                .columnsAndFamily()
+                .column(colouredBy)
+                .map(column -> new TaskColours(
+                        colouredBy, timelines.stream().map(Timeline::instance).toList()));
         range = range(timelines);
         folds = TimeOff.folds(timelines, range);
         // Windows of several days would run through one another.
@@ -54,6 +62,10 @@ final class GanttContent {
     /** From the first task to the last end; with dates, in whole hours. */
     Period range() {
         return range;
+    }
+
+    Optional<TaskColours> colours() {
+        return colours;
     }
 
     List<Period> folds() {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Ink;
@@ -18,6 +19,9 @@ import org.outrank.drawing.TextStyle;
 record GanttFooter(GanttContent content, double top) {
     private static final double SAMPLE = 14;
     private static final double ROOM_FOR_MORE = 60;
+    private static final double MOST_FOR_LABEL = 170;
+
+    private record KeyEntry(String label, double sampleWidth, boolean beginsLine, BiConsumer<Surface, Box> sample) {}
 
     static double height(GanttContent content, double width) {
         GanttFooter footer = new GanttFooter(content, 0);
@@ -45,12 +49,17 @@ record GanttFooter(GanttContent content, double top) {
                     chip.centreX(),
                     chip.centreY());
         }
+        List<KeyEntry> entries = entries();
         List<Box> key = key(width);
         for (int at = 0; at < key.size(); at++) {
-            GanttMark mark = content.marks().get(at);
+            KeyEntry entry = entries.get(at);
             Box box = key.get(at);
-            mark.paint(surface, new Box(box.x(), box.centreY() - 5, SAMPLE, 10));
-            surface.text(TextStyle.SMALL, mark.label(), box.x() + sampleWidth(mark), box.centreY());
+            entry.sample().accept(surface, new Box(box.x(), box.centreY() - 5, SAMPLE, 10));
+            surface.text(
+                    TextStyle.SMALL,
+                    surface.fitted(TextStyle.SMALL, entry.label(), MOST_FOR_LABEL),
+                    box.x() + entry.sampleWidth(),
+                    box.centreY());
         }
     }
 
@@ -80,14 +89,15 @@ record GanttFooter(GanttContent content, double top) {
         return chips;
     }
 
-    /** A box for each mark, in as many lines as the width demands. */
+    /** A box for each entry, in as many lines as the width demands. */
     private List<Box> key(double width) {
         List<Box> boxes = new ArrayList<>();
         double x = MARGIN;
         double y = keyTop();
-        for (GanttMark mark : content.marks()) {
-            double needed = sampleWidth(mark) + TextStyle.SMALL.estimateWidth(mark.label());
-            if (x > MARGIN && x + needed > width) {
+        for (KeyEntry entry : entries()) {
+            double needed =
+                    entry.sampleWidth() + Math.min(MOST_FOR_LABEL, TextStyle.SMALL.estimateWidth(entry.label()));
+            if (x > MARGIN && (entry.beginsLine() || x + needed > width)) {
                 x = MARGIN;
                 y += LINE;
             }
@@ -106,8 +116,31 @@ record GanttFooter(GanttContent content, double top) {
         return chipTop() + (leftOut().length > 0 ? LINE : 0);
     }
 
-    private static double sampleWidth(GanttMark mark) {
-        return mark == GanttMark.PINNED ? 0 : SAMPLE + 4;
+    /** The marks, and on a line of their own the colours. */
+    private List<KeyEntry> entries() {
+        List<KeyEntry> entries = new ArrayList<>();
+        for (GanttMark mark : content.marks()) {
+            boolean striped = mark == GanttMark.LATE && content.colours().isPresent();
+            entries.add(new KeyEntry(
+                    mark.label(),
+                    mark == GanttMark.PINNED ? 0 : SAMPLE + 4,
+                    false,
+                    striped ? GanttFooter::paintStriped : mark::paint));
+        }
+        content.colours().ifPresent(colours -> {
+            entries.add(new KeyEntry(colours.heading() + ":", 0, true, (surface, box) -> {}));
+            colours.key()
+                    .forEach(colour -> entries.add(new KeyEntry(colour.getKey(), SAMPLE + 4, false, (surface, box) -> {
+                        surface.fill(colour.getValue(), box, 0);
+                        surface.outline(GanttMark.STARTED_EDGE, box, 0);
+                    })));
+        });
+        return entries;
+    }
+
+    private static void paintStriped(Surface surface, Box box) {
+        GanttMark.paintLateStripe(surface, box);
+        surface.outline(GanttMark.LATE_EDGE, box, 0);
     }
 
     private int[] leftOut() {

@@ -117,7 +117,7 @@ final class GanttLayout {
         Box box = new Box(scale.left(), bandTop(row, which), scale.right() - scale.left(), band);
         Timeline timeline = content.timelines().get(which);
         return timeline.indexOf(machines.get(row))
-                .map(machine -> new GanttRow(timeline, which, machine, scale, box, content.showsWindows()));
+                .map(machine -> new GanttRow(timeline, which, machine, scale, box, content));
     }
 
     Optional<String> machineAt(double y) {

@@ -111,6 +111,12 @@ enum GanttMark {
         }
     }
 
+    /** Marks a late task whose fill says something else. */
+    static void paintLateStripe(Surface surface, Box bar) {
+        double height = Math.max(2, Math.min(6, bar.height() / 5));
+        surface.fill(Ink.RED, new Box(bar.x(), bar.bottom() - height, bar.width(), height), 0);
+    }
+
     private static void bar(Surface surface, Box box, Ink fill, Pen edge) {
         surface.fill(fill, box, 0);
         surface.outline(edge, box, 0);

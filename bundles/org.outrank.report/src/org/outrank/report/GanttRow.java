@@ -3,6 +3,7 @@ package org.outrank.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Ink;
@@ -40,15 +41,17 @@ final class GanttRow {
     private final TimeScale scale;
     private final Box row;
     private final boolean windows;
+    private final Optional<TaskColours> colours;
 
     /** The row is as wide as the axis. The first schedule of a pair is 0. */
-    GanttRow(Timeline timeline, int which, int machine, TimeScale scale, Box row, boolean windows) {
+    GanttRow(Timeline timeline, int which, int machine, TimeScale scale, Box row, GanttContent content) {
         this.timeline = timeline;
         this.which = which;
         this.machine = machine;
         this.scale = scale;
         this.row = row;
-        this.windows = windows && row.height() >= SMALLEST_FOR_TEXT + ROOM_FOR_WINDOWS;
+        colours = content.colours();
+        windows = content.showsWindows() && row.height() >= SMALLEST_FOR_TEXT + ROOM_FOR_WINDOWS;
     }
 
     /** Shades the time in which the machine does not work, or works overtime. */
@@ -135,17 +138,22 @@ final class GanttRow {
                 NARROWEST_PAUSE);
         TaskRule rule = timeline.day().task(slot.task());
         boolean alarming = timeline.isAlarming(slot);
+        Optional<Ink> colour = colours.map(each -> each.of(timeline.task(slot)));
         if (row.height() < SMALLEST_FOR_TEXT) {
             for (Box piece : pieces) {
                 // Low bars have no frame, so a hair of paper parts them.
                 Box parted = piece.width() > 2 * NARROWEST_PAUSE ? piece.grown(-0.5) : piece;
-                surface.fill(alarming ? Ink.RED : STRONG.get(which), parted, 0);
+                Ink fill = colour.map(ink -> ink == Ink.PAPER ? Ink.GRID : ink).orElse(STRONG.get(which));
+                surface.fill(alarming ? Ink.RED : fill, parted, 0);
             }
             return;
         }
         Ink fill = PALE.get(which);
         Pen edge = new Pen(STRONG.get(which), 0.75);
-        if (moved) {
+        if (colour.isPresent()) {
+            fill = rule.hasStarted() ? Ink.PANEL : colour.get();
+            edge = moved ? new Pen(Ink.TEXT, 2) : alarming ? GanttMark.LATE_EDGE : GanttMark.STARTED_EDGE;
+        } else if (moved) {
             fill = STRONG.get(which);
             edge = alarming ? new Pen(Ink.RED, 2) : new Pen(pieces.size() > 1 ? fill : Ink.PAPER, 0.75);
         } else if (alarming || rule.hasStarted()) {
@@ -155,12 +163,15 @@ final class GanttRow {
         for (Box piece : pieces) {
             surface.fill(fill, piece, 0);
         }
+        if (colour.isPresent() && alarming) {
+            GanttMark.paintLateStripe(surface, bar(slot.start(), slot.end()));
+        }
         surface.outline(edge, bar(slot.start(), slot.end()), 0);
         Box bar = joined(pieces, NARROW_PAUSE).stream()
                 .max(Comparator.comparingDouble(Box::width))
                 .filter(run -> run.width() > surface.textWidth(LABEL, timeline.task(slot)) + NARROW_PAUSE)
                 .orElseGet(() -> bar(slot.start(), slot.end()));
-        TextStyle style = LABEL.centred().in(moved ? Ink.PAPER : Ink.TEXT);
+        TextStyle style = LABEL.centred().in(moved && colour.isEmpty() ? Ink.PAPER : Ink.TEXT);
         String marks = (alarming ? "!" : "") + (rule.isPinned() && !rule.hasStarted() ? "•" : "");
         List<String> lines = BarLabel.lines(surface, style, marks, timeline.task(slot), bar);
         for (int line = 0; line < lines.size(); line++) {

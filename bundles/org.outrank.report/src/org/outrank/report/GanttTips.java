@@ -18,6 +18,7 @@ final class GanttTips {
 
     static String ofLeftOut(Timeline timeline, int task) {
         return timeline.instance().tasks().get(task) + " is left out.\n"
+                + described(timeline, task).stream().map(line -> line + "\n").collect(Collectors.joining())
                 + Unassigned.of(timeline.problem(), timeline.schedule(), task).reason();
     }
 
@@ -26,6 +27,7 @@ final class GanttTips {
         List<String> lines = new ArrayList<>();
         lines.add(timeline.task(slot) + " on " + timeline.machine(slot) + ", from "
                 + timeline.span(slot.start(), slot.end()));
+        lines.addAll(described(timeline, slot.task()));
         lines.add(timeline.instance().measureNames().stream()
                 .map(name -> name + " " + value(timeline, name, slot))
                 .collect(Collectors.joining(", ")));
@@ -46,6 +48,14 @@ final class GanttTips {
                 + (slots.isEmpty() ? "" : ", done at " + timeline.time(timeline.end(machine)))
                 + during(timeline, "Holiday", timeline.day().hours().holidays(), time)
                 + during(timeline, "Out", downtimes, time);
+    }
+
+    /** "Customer: Acme", for each column in which the task has a text. */
+    private static List<String> described(Timeline timeline, int task) {
+        return timeline.instance().columnsAndFamily().all().stream()
+                .filter(column -> !column.texts().get(task).isEmpty())
+                .map(column -> column.heading() + ": " + column.texts().get(task))
+                .toList();
     }
 
     private static String during(Timeline timeline, String what, List<Downtime> downtimes, double time) {

@@ -160,7 +160,7 @@ public final class Timeline {
     }
 
     /** The same for a due date or a deadline, where a day's end is its date. */
-    private String endTime(double time) {
+    String endTime(double time) {
         return day().clock().isDated() ? day().clock().formatEnd(time) : time(time);
     }
 

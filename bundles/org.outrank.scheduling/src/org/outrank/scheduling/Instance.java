@@ -83,6 +83,14 @@ public final class Instance {
         return columns;
     }
 
+    /** All that describes the tasks: their own columns, and their families unless there are none or a column has them. */
+    public TaskColumns columnsAndFamily() {
+        List<String> families = day.tasks().stream().map(TaskRule::family).toList();
+        boolean nothingNew = families.stream().allMatch(String::isEmpty)
+                || columns.all().stream().anyMatch(column -> column.texts().equals(families));
+        return nothingNew ? columns : columns.with(Texts.unique("Family", columns.headings()), families);
+    }
+
     public Instance with(TaskColumns others) {
         return new Instance(tasks, machines, measures, day, others);
     }

@@ -27,7 +27,7 @@ public interface Solver {
         if (!supports(problem)) {
             Day day = problem.instance().day();
             String feature = day.restricts()
-                    ? "the times, pins, caps or set-ups of this day"
+                    ? "the times, pins, caps or set-ups of this instance"
                     : problem.dependsOnOrder()
                             ? "objectives that depend on the order of the tasks"
                             : problem.limits().isEmpty() ? "this problem" : "hard limits";

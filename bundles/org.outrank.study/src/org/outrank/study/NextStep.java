@@ -14,7 +14,7 @@ public enum NextStep {
     ASK("Ask the decision maker to compare the archived schedules, or bring in %s and %s to schedule."),
     DECIDE("Let the decision maker choose a schedule. It takes about a dozen questions."),
     DECIDE_AGAIN("The data or the parameters have changed since this plan was made. Decide again, or re-plan."),
-    DISPATCH("Hand out the plan as a dispatch list or a report. If the day changes, re-plan.");
+    DISPATCH("Hand out the plan as a dispatch list or a report. If something changes, re-plan.");
 
     private final String advice;
 

@@ -3,11 +3,13 @@ package org.outrank.ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.Handout;
 import org.outrank.base.Sheet;
 import org.outrank.io.SheetFiles;
 import org.outrank.io.SheetFiles.Dialect;
@@ -34,6 +36,17 @@ public final class SheetExport {
 
     /** The first table gives the file its name. */
     public static void ask(Shell shell, List<Sheet> sheets) {
+        ask(
+                shell,
+                sheets.get(0).name(),
+                (file, dialect) -> SheetFiles.write(file, dialect, sheets.toArray(Sheet[]::new)));
+    }
+
+    public static void ask(Shell shell, Handout handout) {
+        ask(shell, handout.whole().name(), (file, dialect) -> SheetFiles.write(file, dialect, handout));
+    }
+
+    private static void ask(Shell shell, String name, BiConsumer<Path, Dialect> writer) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText(TITLE);
         dialog.setFilterNames(FORMATS.stream().map(Format::label).toArray(String[]::new));
@@ -41,7 +54,7 @@ public final class SheetExport {
                 FORMATS.stream().map(format -> "*" + format.ending()).toArray(String[]::new));
         dialog.setFilterIndex(lastFormat);
         dialog.setFilterPath(lastFolder);
-        String stem = sheets.get(0).name().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
+        String stem = name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
         String proposed = stem + FORMATS.get(lastFormat).ending();
         dialog.setFileName(proposed);
         String typed = dialog.open();
@@ -60,7 +73,7 @@ public final class SheetExport {
             Background.run(
                     TITLE,
                     progress -> {
-                        SheetFiles.write(file, format.dialect(), sheets.toArray(Sheet[]::new));
+                        writer.accept(file, format.dialect());
                         return file;
                     },
                     written -> {});

@@ -69,7 +69,7 @@ public final class ProblemInput {
             names = "--objective",
             paramLabel = "NAME=AGGREGATE(MEASURE)",
             description = "An objective in place of the usual ones; repeat it for each. The aggregates are makespan,"
-                    + " median, max, sum, tardiness, late, setup, overtime and containers(MEASURE,SIZE).")
+                    + " median, max, sum, tardiness, late, setup, overtime, cost and containers(MEASURE,SIZE).")
     private List<String> formulas = new ArrayList<>();
 
     @Option(

@@ -293,7 +293,7 @@ public final class ReplanCommand implements Runnable {
                     text.ladder().rungs().get(text.ladder().recommended()).schedule();
             SheetFiles.write(
                     dispatch,
-                    DispatchList.of(new Timeline("", text.disruption().problem(), schedule, "", text.words())));
+                    DispatchList.handout(new Timeline("", text.disruption().problem(), schedule, "", text.words())));
         }
     }
 }

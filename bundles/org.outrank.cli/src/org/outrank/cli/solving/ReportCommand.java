@@ -70,7 +70,7 @@ public final class ReportCommand implements Runnable {
         document.addProperty("run", run.map(Run::getName).orElse(null));
         if (dispatch != null) {
             ScheduleEntry schedule = toDispatch(run.orElseThrow());
-            SheetFiles.write(dispatch, DispatchList.of(schedule));
+            SheetFiles.write(dispatch, DispatchList.handout(schedule));
             document.addProperty("schedule", schedule.getName());
             document.addProperty("dispatch", dispatch.toString());
             say("Wrote the dispatch list of " + Schedules.fullName(schedule) + " to " + dispatch + ".");

@@ -14,6 +14,8 @@ import org.outrank.model.Run;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.report.DispatchList;
 import org.outrank.report.Timeline;
+import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Problem;
 import org.outrank.solver.SolverSettings;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
@@ -23,6 +25,7 @@ import org.outrank.study.solving.Replay;
 import org.outrank.study.solving.Runs;
 import org.outrank.study.solving.SolveRequest;
 import org.outrank.study.solving.SolveResult;
+import org.outrank.study.validation.DayFindings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,6 +81,12 @@ public final class SolveCommand implements Runnable {
         targets.claim("--dispatch", dispatch);
         SolveResult outcome =
                 replayed != null && StudyFiles.isStudy(input.file()) ? replay(replayed) : solve(input.read(output));
+        Problem problem = outcome.launch().problem();
+        if (problem.objectives().stream().anyMatch(objective -> objective.aggregate() == Aggregate.COST)) {
+            DayFindings.doubtOfCost(
+                            problem.instance().machines(), problem.instance().day(), Vocabulary.USUAL)
+                    .ifPresent(output::notice);
+        }
         // They come last, so that a file that cannot be written costs no other result.
         if (export != null) {
             SheetFiles.write(export, new SolveAnswer(outcome).sheets().toArray(Sheet[]::new));
@@ -85,8 +94,8 @@ public final class SolveCommand implements Runnable {
         if (dispatch != null) {
             SheetFiles.write(
                     dispatch,
-                    DispatchList.of(new Timeline(
-                            "", outcome.launch().problem(), outcome.schedules().get(0), "", Vocabulary.USUAL)));
+                    DispatchList.handout(
+                            new Timeline("", problem, outcome.schedules().get(0), "", Vocabulary.USUAL)));
         }
     }
 

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
@@ -22,6 +24,13 @@ import org.outrank.scheduling.replan.ListedFacts;
 
 /** Reads a dispatch list. The columns machine, task and start suffice. */
 public final class DispatchFile {
+    /** How the name of the sheet with the whole list begins. */
+    public static final String SHEET_NAME = "Dispatch";
+
+    /** The headings that mean something to the reader, beside that of the durations. */
+    private static final List<String> HEADINGS =
+            List.of("machine", "task", "start", "end", "starts at", "date", "day", "remarks");
+
     /** A shown time is rounded to the minute. */
     private static final double ROUNDED_MINUTES = 0.501;
 
@@ -55,9 +64,22 @@ public final class DispatchFile {
     }
 
     public static Table table(Path file, TableReader reader) {
-        Table table = reader.forCompanion().read(file, "machine", "task");
+        TableReader companion = reader.forCompanion();
+        List<Table> sheets = companion.readAll(file, "machine", "task");
+        Predicate<Table> fits = sheet -> sheet.has("machine") && sheet.has("task");
+        // In a workbook that we wrote, the other sheets repeat the first for print.
+        Table table = sheets.get(0).name().startsWith(SHEET_NAME) && fits.test(sheets.get(0))
+                ? sheets.get(0)
+                : companion.choose(file, sheets, fits);
         table.requireRegular();
         return table;
+    }
+
+    /** Whether a further column of that heading could be mistaken for one of these, or for one that the reader knows. */
+    public static boolean clashes(String heading, List<String> others) {
+        return Stream.concat(HEADINGS.stream(), others.stream())
+                .anyMatch(
+                        other -> Labels.key(Labels.withoutUnit(other)).equals(Labels.key(Labels.withoutUnit(heading))));
     }
 
     /** The starts that have a date. */
@@ -108,7 +130,7 @@ public final class DispatchFile {
         }
         if (entries.stream().noneMatch(entry -> tasks.find(entry.task()).isPresent())) {
             throw new InputException(table.source()
-                    + ": the list has none of the instance's tasks; choose the dispatch list of this day.");
+                    + ": the list has none of the instance's tasks; choose the dispatch list of this instance.");
         }
         return new Read(new DispatchedPlan(entries), facts.problem());
     }

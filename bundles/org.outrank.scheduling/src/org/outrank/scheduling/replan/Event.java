@@ -100,11 +100,17 @@ public sealed interface Event {
      * A further task.
      *
      * @param values for each machine that may take it, by name, the value of each measure
+     * @param columns its texts in the tasks' own columns, by their headings
      */
-    record NewTask(String task, Map<String, Map<String, Double>> values, TaskRule rule) implements Event {
+    record NewTask(String task, Map<String, Map<String, Double>> values, TaskRule rule, Map<String, String> columns)
+            implements Event {
+        public NewTask(String task, Map<String, Map<String, Double>> values, TaskRule rule) {
+            this(task, values, rule, Map.of());
+        }
+
         @Override
         public Instance applyTo(Instance instance, DispatchedPlan plan) {
-            return InstanceChanges.withTask(instance, task, values, rule);
+            return InstanceChanges.withTask(instance, task, values, rule, columns);
         }
 
         @Override

@@ -60,7 +60,12 @@ final class InstanceChanges {
                 instance.columns().select(tasks));
     }
 
-    static Instance withTask(Instance instance, String name, Map<String, Map<String, Double>> values, TaskRule rule) {
+    static Instance withTask(
+            Instance instance,
+            String name,
+            Map<String, Map<String, Double>> values,
+            TaskRule rule,
+            Map<String, String> columns) {
         Map<String, double[]> measures = new LinkedHashMap<>();
         for (String measure : instance.measureNames()) {
             DoubleStream added = instance.machines().stream()
@@ -77,7 +82,7 @@ final class InstanceChanges {
                 instance.machines(),
                 measures,
                 day.withTasks(appended(day.tasks(), rule)),
-                instance.columns().withTask(Map.of()));
+                instance.columns().withTask(columns));
     }
 
     static Instance withMachine(Instance instance, String name, int model, MachineRule rule) {
@@ -121,7 +126,7 @@ final class InstanceChanges {
             throw new InputException(
                     name.isBlank()
                             ? "The name is empty; enter one."
-                            : "The day already has \"" + name + "\"; choose another name.");
+                            : "The plan already has \"" + name + "\"; choose another name.");
         }
         return appended(names, name);
     }
@@ -133,7 +138,7 @@ final class InstanceChanges {
     private static int indexOf(List<String> names, String name, String kind) {
         if (!names.contains(name)) {
             throw new InputException(
-                    "The day has no " + kind + " \"" + name + "\"; choose from " + Texts.list(names) + ".");
+                    "The plan has no " + kind + " \"" + name + "\"; choose from " + Texts.list(names) + ".");
         }
         return names.indexOf(name);
     }

@@ -72,7 +72,7 @@ public final class LadderSearch {
     /** A stopped search gives the rungs so far, and the free re-solve. */
     public Ladder run() {
         Problem problem = disruption.problem();
-        progress.report(0, "Solving the rest of the day freely");
+        progress.report(0, "Solving the rest of the work freely");
         SolverResult free = solveFreely();
         Schedule top = free.schedules().get(0);
         List<ObjectiveLimit> abandoned = problem.missedLimits(top.values());

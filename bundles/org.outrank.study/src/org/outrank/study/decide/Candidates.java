@@ -52,7 +52,7 @@ public final class Candidates {
         this.problem = problem;
         this.directions = directions;
         this.seed = seed;
-        progress.report(0, "Finding what the day allows");
+        progress.report(0, "Finding what is possible");
         search = new FrontSearch(problem, directions, seed);
         known.forEach(search::add);
         search.explore(SURVEY, stop(progress));

@@ -43,7 +43,7 @@ public record ChoiceModel(Inferred inferred, List<String> remarks) {
         if (findings.restored() < FAITHFUL * findings.total()) {
             remarks.add("Outranking expresses your way of judging only in part: the saved parameters agree with "
                     + findings.restored() + " of your " + Texts.count(findings.total(), "answer")
-                    + ". On another day, use Decide rather than Solve.");
+                    + ". For other work, use Decide rather than Solve.");
         }
         Inference kept = new Inference(fitted, inference.ensemble(), inference.settled());
         return new ChoiceModel(new Inferred(seed, kept, findings), List.copyOf(remarks));

@@ -22,6 +22,7 @@ import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Setups;
+import org.outrank.scheduling.TaskColumns;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.WorkingHours;
 import org.outrank.study.Names;
@@ -36,6 +37,8 @@ public final class ExampleDay {
     private static final int HOUR = 60;
     private static final int MOST_LOADS = 5;
     private static final List<String> FREIGHTS = List.of("food", "timber", "cement");
+    private static final List<String> CUSTOMERS =
+            List.of("Alder & Sons", "Brook Depot", "Castle Yard", "Dale Trading", "Elm Wholesale");
 
     private ExampleDay() {}
 
@@ -99,6 +102,22 @@ public final class ExampleDay {
                 .add("food", "timber", Setups.ALL_MACHINES, 10)
                 .add("timber", "cement", Setups.ALL_MACHINES, 10)
                 .build();
-        return instance.with(new Day(tasks, drivers, washing, WorkingHours.NONE, 0, Clock.MINUTES));
+        return instance.with(new Day(tasks, drivers, washing, WorkingHours.NONE, 0, Clock.MINUTES))
+                .with(columns(tasks, random));
+    }
+
+    private static TaskColumns columns(List<TaskRule> tasks, Random random) {
+        return TaskColumns.NONE
+                .with(
+                        "Customer",
+                        tasks.stream()
+                                .map(task -> CUSTOMERS.get(random.nextInt(CUSTOMERS.size())))
+                                .toList())
+                .with("Freight", tasks.stream().map(TaskRule::family).toList())
+                .with(
+                        "Pallets",
+                        tasks.stream()
+                                .map(task -> String.valueOf(4 + random.nextInt(20)))
+                                .toList());
     }
 }

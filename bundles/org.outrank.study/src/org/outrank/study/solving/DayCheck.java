@@ -49,7 +49,7 @@ final class DayCheck {
                 .map(violation -> violation.describe(instance) + ".")
                 .toList();
         if (!broken.isEmpty()) {
-            points.add(new Point(Topic.WARNING, "It breaks the day's rules.", broken));
+            points.add(new Point(Topic.WARNING, "It breaks the rules.", broken));
         }
         List<String> leftOut = Unassigned.of(problem, schedule).stream()
                 .map(one -> instance.tasks().get(one.task()) + ": " + one.reason())

@@ -44,7 +44,7 @@ public record Guarantees(
     /** How a remark begins that proves the limits to be out of reach. */
     static final String OUT_OF_REACH = "It is proven that no schedule meets ";
 
-    private static final String NO_ROOM = "It is proven that the day has no room for all ";
+    private static final String NO_ROOM = "It is proven that there is no room for all ";
     private static final String NO_ROOM_FOUND = "No schedule of all ";
 
     /** Whether one of a run's remarks says if tasks had to be left out. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.outrank.base.Texts;
@@ -155,25 +156,28 @@ public final class DayFindings {
                     "No " + words.machine() + " has regular hours, so this is always 0. Enter Regular until under "
                             + Vocabulary.capital(words.machines()) + ".");
         } else if (kind == AggregateKind.COST) {
-            costFault().ifPresent(text -> add(Severity.WARNING, objective, Literals.OBJECTIVE_ENTRY__AGGREGATE, text));
+            doubtOfCost(instance.getMachines(), DayEntries.read(instance), words)
+                    .ifPresent(text -> add(Severity.WARNING, objective, Literals.OBJECTIVE_ENTRY__AGGREGATE, text));
         }
     }
 
-    private Optional<String> costFault() {
-        String remedy = " Enter Hourly rate under " + Vocabulary.capital(words.machines()) + ".";
-        if (!hasHourlyRates(instance)) {
-            return Optional.of("No " + words.machine() + " has an hourly rate, so this is always 0." + remedy);
+    /** Why the cost at the hourly rates may not be what is meant. */
+    public static Optional<String> doubtOfCost(List<String> machines, Day day, Vocabulary words) {
+        List<String> free = IntStream.range(0, machines.size())
+                .filter(machine -> day.machine(machine).hourlyRate() == 0)
+                .mapToObj(machines::get)
+                .toList();
+        String remedy = " Enter the hourly rates in the table of " + words.machines() + ".";
+        if (free.size() == machines.size()) {
+            return Optional.of("No " + words.machine() + " has an hourly rate, so the cost is always 0." + remedy);
         }
-        List<String> free = new ArrayList<>(instance.getMachines());
-        instance.getMachineRules().stream()
-                .filter(row -> row.getHourlyRate() != 0)
-                .forEach(row -> free.remove(instance.getMachines().get(row.getMachine())));
-        if (!free.isEmpty()) {
-            return Optional.of("Without an hourly rate, the work of " + Texts.list(free) + " costs nothing." + remedy);
+        if (day.clock().minutesPerUnit() == 0) {
+            return Optional.of(
+                    "The durations name no unit, so the cost takes them as minutes. If they are not, name the unit of time.");
         }
-        return Optional.of(
-                        "The durations name no unit, so the cost takes them as minutes. Choose the instance's unit of time.")
-                .filter(text -> instance.getClockUnit() == 0);
+        return free.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Without an hourly rate, the work of " + Texts.list(free) + " costs nothing." + remedy);
     }
 
     private void checkDueDatesCount() {

@@ -3,6 +3,7 @@ package org.outrank.ui.charts;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Shell;
+import org.outrank.base.Handout;
 import org.outrank.base.Sheet;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
@@ -32,9 +33,12 @@ public final class DispatchListHandler extends StudyHandler {
         schedule(shell, recommendation)
                 .filter(schedule -> isWanted(shell, schedule))
                 .ifPresent(schedule -> {
-                    Sheet list = DispatchList.of(schedule);
-                    SheetExport.ask(
-                            shell, new Sheet("Dispatch " + Schedules.fullName(schedule), list.header(), list.rows()));
+                    Handout list = DispatchList.handout(schedule);
+                    Sheet named = new Sheet(
+                            "Dispatch " + Schedules.fullName(schedule),
+                            list.whole().header(),
+                            list.whole().rows());
+                    SheetExport.ask(shell, new Handout(named, list.parts()));
                 });
     }
 

@@ -27,6 +27,8 @@ import org.outrank.ui.StudyView;
 public final class GanttView extends StudyView {
     private Combo first;
     private Combo second;
+    private Combo colour;
+    private String colouredBy = "";
     private Button longestFirst;
     private Button fit;
     private Button improve;
@@ -42,6 +44,11 @@ public final class GanttView extends StudyView {
         Runnable redraw = () -> follow(Focus.Change.SELECTION);
         first = bar.choice("Show", 190, this::selectChosen);
         second = bar.choice("beside", 150, this::selectChosen);
+        colour = bar.choice("Colour", 110, () -> {
+            colouredBy = colour.getSelectionIndex() > 0 ? colour.getText() : "";
+            redraw.run();
+        });
+        colour.setToolTipText("Colour the bars by one of the tasks' columns");
         longestFirst = bar.check("Sort", "Put the machines that finish last on top", redraw);
         fit = bar.check("Fit", "Shrink the rows until all machines are in sight", redraw);
         improve = bar.push("Improve...", "Solve again around the pins, with as few moves as pay", () -> {
@@ -103,14 +110,24 @@ public final class GanttView extends StudyView {
         OptionBar.fill(first, titles, offered.indexOf(shown.get(0)));
         titles.add(0, "nothing");
         OptionBar.fill(second, titles, shown.size() > 1 ? offered.indexOf(shown.get(1)) + 1 : 0);
-        GanttChart chart = new GanttChart(shown.stream()
+        List<Timeline> timelines = shown.stream()
                 .map(schedule -> Timeline.of(subject.title(schedule) + Subject.staleness(schedule), schedule))
-                .toList());
+                .toList();
+        offerColours(timelines.get(0).instance().columnsAndFamily().headings());
+        GanttChart chart = new GanttChart(timelines, colouredBy);
         GanttChart sorted = longestFirst.getSelection() ? chart.longestFirst() : chart;
         zoom.show(sorted, fit.getSelection() ? 0 : chart.readableHeight());
         editor.show(shown.get(0));
         improve.setEnabled(HandEdit.isPossible(shown.get(0)));
         changes.setEnabled(known().isPresent());
+    }
+
+    private void offerColours(List<String> headings) {
+        OptionBar.fill(
+                colour,
+                Stream.concat(Stream.of("plain"), headings.stream()).toList(),
+                headings.indexOf(colouredBy) + 1);
+        colour.setEnabled(!headings.isEmpty());
     }
 
     /** A repair is shown beside the plan that it repairs. A change by hand is not, so that the rows stay under the mouse. */

@@ -144,7 +144,7 @@ final class DecideDialog extends TitleAreaDialog {
             // The ranges are those without the limits, so that the user sees what lifting one would bring.
             Terms unlimited = given.with(given.problem().withLimits(List.of()));
             perform(
-                    "Finding what the day allows",
+                    "Finding what is possible",
                     progress -> Candidates.survey(unlimited, Inference.DEFAULT_SEED, progress),
                     found -> {
                         candidates = found;
@@ -224,7 +224,7 @@ final class DecideDialog extends TitleAreaDialog {
     private void showTerms() {
         setTitle("Is there anything that you can simply say?");
         setMessage("After this you get at most " + PreferenceLearner.USUAL_QUESTIONS
-                + " questions, each on two real schedules of this day.");
+                + " questions, each on two real schedules of this work.");
         showPage(termsPane, "&Start", true);
     }
 

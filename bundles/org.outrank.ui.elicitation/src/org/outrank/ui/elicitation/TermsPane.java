@@ -34,7 +34,7 @@ final class TermsPane extends Composite {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(8, 8).spacing(8, 18).applyTo(this);
         Composite choice = Widgets.row(this, 2);
-        Widgets.label(choice, "&Day to schedule:");
+        Widgets.label(choice, "&Work to schedule:");
         Combo combo = new Combo(choice, SWT.READ_ONLY);
         combo.setItems(instances.toArray(String[]::new));
         combo.select(chosen);

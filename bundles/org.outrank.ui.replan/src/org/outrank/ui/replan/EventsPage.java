@@ -179,7 +179,7 @@ final class EventsPage extends StepPage {
         setErrorMessage(null);
         setMessage(
                 replanning == null
-                        ? "Open the dispatch list of the day's plan."
+                        ? "Open the dispatch list of the current plan."
                         : "Say what time it is, and add each event. What has started stays as it is.");
         list.removeAll();
         if (replanning != null) {

@@ -26,6 +26,7 @@ import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.TaskColumns;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.replan.Event;
 import org.outrank.study.editing.TypedValues;
@@ -34,6 +35,9 @@ import org.outrank.study.history.NewDelivery;
 /** A new task in one form. Its values start from the trip history's estimates, or from those of a similar task. */
 final class NewTaskFields {
     private static final int GRID_HEIGHT = 230;
+    /** The fields of further columns scroll with the values, so that the dialog fits a small screen. */
+    private static final int MOST_COLUMNS_ABOVE = 4;
+
     private static final int CELL_WIDTH = 70;
 
     private final EventForm form;
@@ -47,6 +51,9 @@ final class NewTaskFields {
     private final Text weight;
     private final BooleanSupplier pauses;
     private final BooleanSupplier required;
+    /** The field of each of the tasks' own columns, by its heading. */
+    private final Map<String, Combo> ownColumns = new LinkedHashMap<>();
+
     private final Map<String, Combo> described = new LinkedHashMap<>();
     /** For each machine, the field of each measure. */
     private final List<Map<String, Text>> cells = new ArrayList<>();
@@ -75,6 +82,10 @@ final class NewTaskFields {
                         .distinct()
                         .toList(),
                 true);
+        instance.columns().all().stream()
+                .limit(MOST_COLUMNS_ABOVE)
+                .forEach(column -> ownColumns.put(
+                        column.heading(), form.choice(column.heading().replace("&", "&&"), usedTexts(column), true)));
         Optional<NewDelivery> history = NewDelivery.of(entry);
         for (DriverForecast.Field field : history.map(NewDelivery::fields).orElse(List.of())) {
             Combo combo = form.choice(field.name(), field.choices(), true);
@@ -83,7 +94,14 @@ final class NewTaskFields {
             described.put(field.name(), combo);
         }
         addGrid();
-        like.addListener(SWT.Selection, event -> copy(like.getSelectionIndex()));
+        like.addListener(SWT.Selection, event -> {
+            int model = like.getSelectionIndex();
+            instance.columns()
+                    .all()
+                    .forEach(column -> Objects.requireNonNull(ownColumns.get(column.heading()))
+                            .setText(column.texts().get(model)));
+            copy(model);
+        });
         copy(0);
         if (history.isPresent()) {
             like.deselectAll();
@@ -109,7 +127,30 @@ final class NewTaskFields {
                 .withFamily(family.getText().strip())
                 .withPauses(pauses.getAsBoolean())
                 .withRequired(required.getAsBoolean());
-        return new Event.NewTask(name.getText().strip(), values, rule);
+        Map<String, String> texts = new HashMap<>();
+        ownColumns.forEach(
+                (heading, field) -> texts.put(heading, field.getText().strip()));
+        return new Event.NewTask(name.getText().strip(), values, rule, texts);
+    }
+
+    private static List<String> usedTexts(TaskColumns.Column column) {
+        return column.texts().stream()
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private void addField(Composite grid, TaskColumns.Column column) {
+        new Label(grid, SWT.NONE).setText(column.heading().replace("&", "&&"));
+        Combo field = new Combo(grid, SWT.DROP_DOWN);
+        field.setItems(usedTexts(column).toArray(String[]::new));
+        GridDataFactory.swtDefaults()
+                .span(instance.measureNames().size(), 1)
+                .hint(3 * CELL_WIDTH, SWT.DEFAULT)
+                .applyTo(field);
+        field.addListener(SWT.Modify, event -> form.validate());
+        ownColumns.put(column.heading(), field);
     }
 
     private static double number(String place, String typed) {
@@ -125,13 +166,14 @@ final class NewTaskFields {
         GridDataFactory.fillDefaults()
                 .span(4, 1)
                 .grab(true, true)
-                .hint(SWT.DEFAULT, GRID_HEIGHT)
+                .hint(SWT.DEFAULT, ownColumns.isEmpty() ? GRID_HEIGHT : GRID_HEIGHT * 2 / 3)
                 .applyTo(scrolled);
         Composite grid = new Composite(scrolled, SWT.NONE);
         GridLayoutFactory.swtDefaults()
                 .numColumns(1 + instance.measureNames().size())
                 .spacing(8, 1)
                 .applyTo(grid);
+        instance.columns().all().stream().skip(MOST_COLUMNS_ABOVE).forEach(column -> addField(grid, column));
         new Label(grid, SWT.NONE);
         instance.measureNames().forEach(measure -> new Label(grid, SWT.NONE).setText(measure.replace("&", "&&")));
         for (String machine : instance.machines()) {

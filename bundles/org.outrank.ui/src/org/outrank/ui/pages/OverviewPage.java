@@ -144,7 +144,7 @@ final class OverviewPage implements Page {
         command(handOut, "Report...", "report", planned);
 
         step(grid, "4  Repair");
-        state(grid, () -> "When the day changes");
+        state(grid, () -> "When things change");
         command(buttons(grid), "Re-plan...", "replan", () -> instance().isPresent());
         return combo;
     }

@@ -1,5 +1,6 @@
 package org.outrank.ui.pages.instance;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.OutrankPackage.Literals;
+import org.outrank.model.TaskColumnEntry;
 import org.outrank.model.TaskRuleEntry;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.study.editing.DayEdits;
@@ -20,7 +22,7 @@ import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
 import org.outrank.ui.table.WorkingCopy;
 
-/** Each task's window, weight, family and pin, and whether it may pause or must be placed. */
+/** Each task's window, weight, family and pin, whether it may pause or must be placed, and its own columns. */
 final class InstanceTasks extends InstanceTab<Integer> {
     private final WorkingCopy<InstanceEntry> draft = new WorkingCopy<>(this::instance, DayEdits::tidy);
     private final Button allPause;
@@ -31,6 +33,7 @@ final class InstanceTasks extends InstanceTab<Integer> {
         super(parent, editing, "Tasks");
         offerTasks(table);
         table.writeThrough(draft);
+        new TaskColumnMenu(table.buttons(), editing, this::instance);
         allPause = tick("All may pause", TaskRule::withPauses);
         allRequired = tick("All are required", TaskRule::withRequired);
         new Label(table.buttons(), SWT.NONE).setText("  Times: 22 Dec, Fri 14:30 or 14:30.");
@@ -45,49 +48,57 @@ final class InstanceTasks extends InstanceTab<Integer> {
                 && rules.values().stream().filter(TaskRuleEntry::isPauses).count() == count);
         allRequired.setSelection(count > 0
                 && rules.values().stream().filter(TaskRuleEntry::isRequired).count() == count);
-        table.show(
-                List.of(
-                        taskNames().checked(task -> editing.finding(rules.get(task), Literals.TASK_RULE_ENTRY__TASK)),
-                        earliest("Release", Literals.TASK_RULE_ENTRY__RELEASE, rules::get, this::rule)
-                                .explained("The earliest start. A date alone is the start of that day."),
-                        end("Due", Literals.TASK_RULE_ENTRY__DUE, rules::get, this::rule)
-                                .alsoCalled("due date")
-                                .explained(
-                                        "It should be done by then; lateness counts in an objective. A date alone is the end of that day.")
-                                .checked(task -> editing.finding(instance(), Literals.TASK_RULE_ENTRY__DUE, task)
-                                        .or(() -> editing.finding(rules.get(task), Literals.TASK_RULE_ENTRY__DUE))),
-                        end("Deadline", Literals.TASK_RULE_ENTRY__DEADLINE, rules::get, this::rule)
-                                .explained(
-                                        "It must be done by then, or be left out. A date alone is the end of that day.")
-                                .checked(task -> editing.finding(instance(), Literals.TASK_RULE_ENTRY__DEADLINE, task)),
-                        EntryColumn.<Integer>number(
-                                        "Weight",
-                                        task -> EntryColumn.numberIn(rules.get(task), Literals.TASK_RULE_ENTRY__WEIGHT),
-                                        (task, weight) -> EntryColumn.setNumber(
-                                                rule(task), Literals.TASK_RULE_ENTRY__WEIGHT, weight))
-                                .explained("How much it counts when it is late or left out; 1 if empty."),
-                        EntryColumn.<Integer>typed(
-                                        "Family",
-                                        task -> stored(task)
-                                                .map(TaskRuleEntry::getFamily)
-                                                .orElse(""),
-                                        (task, text) -> rule(task).setFamily(text.strip()))
-                                .explained("The kind of work, by which set-ups may name it."),
-                        machineChoice(
-                                        "Pinned to",
-                                        "",
-                                        task -> stored(task)
-                                                .filter(TaskRuleEntry::isSetMachine)
-                                                .map(TaskRuleEntry::getMachine)
-                                                .orElse(-1),
-                                        this::pin)
-                                .explained("The only " + editing.words().machine() + " that may take it."),
-                        yesOrNo("Pause", Literals.TASK_RULE_ENTRY__PAUSES)
-                                .explained("Yes: it stops for a break, a night or a downtime, and then goes on.")
-                                .checked(task -> editing.finding(instance(), Literals.TASK_RULE_ENTRY__PAUSES, task)),
-                        yesOrNo("Required", Literals.TASK_RULE_ENTRY__REQUIRED)
-                                .explained("Yes: if not everything fits, others are left out first.")),
-                indices(0, count));
+        List<EntryColumn<Integer>> columns = new ArrayList<>(List.of(
+                taskNames().checked(task -> editing.finding(rules.get(task), Literals.TASK_RULE_ENTRY__TASK)),
+                earliest("Release", Literals.TASK_RULE_ENTRY__RELEASE, rules::get, this::rule)
+                        .explained("The earliest start. A date alone is the start of that day."),
+                end("Due", Literals.TASK_RULE_ENTRY__DUE, rules::get, this::rule)
+                        .alsoCalled("due date")
+                        .explained(
+                                "It should be done by then; lateness counts in an objective. A date alone is the end of that day.")
+                        .checked(task -> editing.finding(instance(), Literals.TASK_RULE_ENTRY__DUE, task)
+                                .or(() -> editing.finding(rules.get(task), Literals.TASK_RULE_ENTRY__DUE))),
+                end("Deadline", Literals.TASK_RULE_ENTRY__DEADLINE, rules::get, this::rule)
+                        .explained("It must be done by then, or be left out. A date alone is the end of that day.")
+                        .checked(task -> editing.finding(instance(), Literals.TASK_RULE_ENTRY__DEADLINE, task)),
+                EntryColumn.<Integer>number(
+                                "Weight",
+                                task -> EntryColumn.numberIn(rules.get(task), Literals.TASK_RULE_ENTRY__WEIGHT),
+                                (task, weight) ->
+                                        EntryColumn.setNumber(rule(task), Literals.TASK_RULE_ENTRY__WEIGHT, weight))
+                        .explained("How much it counts when it is late or left out; 1 if empty."),
+                EntryColumn.<Integer>typed(
+                                "Family",
+                                task -> stored(task)
+                                        .map(TaskRuleEntry::getFamily)
+                                        .orElse(""),
+                                (task, text) -> rule(task).setFamily(text.strip()))
+                        .explained("The kind of work, by which set-ups may name it."),
+                machineChoice(
+                                "Pinned to",
+                                "",
+                                task -> stored(task)
+                                        .filter(TaskRuleEntry::isSetMachine)
+                                        .map(TaskRuleEntry::getMachine)
+                                        .orElse(-1),
+                                this::pin)
+                        .explained("The only " + editing.words().machine() + " that may take it."),
+                yesOrNo("Pause", Literals.TASK_RULE_ENTRY__PAUSES)
+                        .explained("Yes: it stops for a break, a night or a downtime, and then goes on.")
+                        .checked(task -> editing.finding(instance(), Literals.TASK_RULE_ENTRY__PAUSES, task)),
+                yesOrNo("Required", Literals.TASK_RULE_ENTRY__REQUIRED)
+                        .explained("Yes: if not everything fits, others are left out first.")));
+        instance().getTaskColumns().forEach(column -> columns.add(own(column)));
+        table.show(columns, indices(0, count));
+    }
+
+    private static EntryColumn<Integer> own(TaskColumnEntry column) {
+        return EntryColumn.<Integer>typed(
+                        column.getHeading(),
+                        column.getTexts()::get,
+                        (task, text) -> column.getTexts().set(task, text.strip()))
+                .explained(
+                        "A column of your own. It shows in the Gantt chart and the dispatch list, and changes no plan.");
     }
 
     private Button tick(String label, BiFunction<TaskRule, Boolean, TaskRule> change) {

@@ -1,0 +1,131 @@
+package org.outrank.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.HyperLink;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.outrank.base.Handout;
+import org.outrank.base.Sheet;
+
+/** Writes the parts of a handout as sheets that print as they stand. */
+final class PrintedSheets {
+    /** More tabs than these are hard to walk through, so a sheet of links comes first. */
+    private static final int MOST_WITHOUT_CONTENTS = 12;
+
+    private static final int HEADER_ROW = 1;
+    /** In characters; a longer text is wrapped. */
+    private static final int WIDEST_COLUMN = 36;
+
+    private static final int PADDING = 3;
+    /** In points. */
+    private static final double LINE = 15;
+
+    private static final int MOST_LINES = 20;
+    private static final int TITLE_SIZE = 14;
+    private static final float MARGIN_IN_INCHES = 0.5f;
+
+    private PrintedSheets() {}
+
+    /** @param taken the names of the workbook's sheets so far */
+    static void add(Workbook workbook, List<Handout.Part> parts, List<String> taken) throws IOException {
+        String contents = parts.size() > MOST_WITHOUT_CONTENTS ? SheetFiles.sheetName("Contents", taken) : "";
+        List<String> names = new ArrayList<>();
+        parts.forEach(part -> names.add(SheetFiles.sheetName(part.table().name(), taken)));
+        if (!contents.isEmpty()) {
+            try (Worksheet page = workbook.newWorksheet(contents)) {
+                listContents(page, parts, names);
+            }
+        }
+        for (int at = 0; at < parts.size(); at++) {
+            try (Worksheet page = workbook.newWorksheet(names.get(at))) {
+                fill(page, parts.get(at));
+            }
+        }
+    }
+
+    /** Landscape and one page wide, with the rows down to the header on every page. */
+    static void setUpPage(Worksheet page, int headerRow) {
+        page.pageOrientation("landscape");
+        page.paperSize(PaperSize.A4_PAPER);
+        page.setFitToPage(true);
+        page.fitToWidth((short) 1);
+        page.fitToHeight((short) 0);
+        page.leftMargin(MARGIN_IN_INCHES);
+        page.rightMargin(MARGIN_IN_INCHES);
+        page.repeatRows(0, headerRow);
+    }
+
+    private static void listContents(Worksheet page, List<Handout.Part> parts, List<String> names) {
+        page.width(0, 2 * WIDEST_COLUMN);
+        page.value(0, 0, "Click a line to go to its sheet");
+        page.style(0, 0).bold().set();
+        for (int at = 0; at < parts.size(); at++) {
+            page.hyperlink(at + 1, 0, HyperLink.internal("'" + names.get(at) + "'!A1", names.get(at)));
+            SheetFiles.put(page, at + 1, 0, parts.get(at).title());
+            page.style(at + 1, 0).fontColor("0B62A8").underlined().set();
+        }
+    }
+
+    private static void fill(Worksheet page, Handout.Part part) {
+        Sheet table = part.table();
+        setUpPage(page, HEADER_ROW);
+        page.footer("page 1 of ?", Position.RIGHT);
+        page.freezePane(0, HEADER_ROW + 1);
+        SheetFiles.put(page, 0, 0, part.title());
+        page.style(0, 0).bold().fontSize(TITLE_SIZE).verticalAlignment("center").set();
+        page.rowHeight(0, 2 * LINE);
+        List<List<Object>> rows = Stream.concat(Stream.of(List.<Object>copyOf(table.header())), table.rows().stream())
+                .toList();
+        boolean[] numeric = new boolean[table.header().size()];
+        for (int column = 0; column < numeric.length; column++) {
+            int at = column;
+            int longest =
+                    rows.stream().mapToInt(row -> length(row.get(at))).max().orElseThrow();
+            page.width(column, Math.min(WIDEST_COLUMN, longest) + PADDING);
+            numeric[column] = table.isNumeric(column);
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            fillRow(page, HEADER_ROW + row, rows.get(row), numeric);
+        }
+    }
+
+    private static void fillRow(Worksheet page, int row, List<Object> cells, boolean[] numeric) {
+        for (int column = 0; column < cells.size(); column++) {
+            SheetFiles.put(page, row, column, cells.get(column));
+            StyleSetter style = page.style(row, column)
+                    .borderStyle(BorderStyle.THIN)
+                    .borderColor("A9B2BC")
+                    .wrapText(true)
+                    .verticalAlignment("center")
+                    .horizontalAlignment(numeric[column] ? "right" : "left");
+            (row == HEADER_ROW ? style.bold().fillColor("E9ECEF") : style).set();
+        }
+        // Not every spreadsheet fits a row to its wrapped text when it opens the file.
+        int lines = cells.stream().mapToInt(PrintedSheets::lines).max().orElse(1);
+        page.rowHeight(row, LINE * (Math.min(MOST_LINES, lines) + 0.4));
+    }
+
+    private static int lines(Object cell) {
+        return Math.max(
+                1,
+                Sheet.shown(cell)
+                        .lines()
+                        .mapToInt(line -> 1 + (line.length() - 1) / WIDEST_COLUMN)
+                        .sum());
+    }
+
+    /** Capitals and the signs of East Asian scripts are wider than the digits by which a width is measured. */
+    private static int length(Object cell) {
+        return (int) Math.ceil(cell.toString()
+                .codePoints()
+                .mapToDouble(sign -> Character.isIdeographic(sign) ? 2 : Character.isUpperCase(sign) ? 1.25 : 1)
+                .sum());
+    }
+}

@@ -1,0 +1,153 @@
+package org.outrank.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.outrank.base.Handout;
+import org.outrank.base.Sheet;
+import org.outrank.drawing.Ink;
+import org.outrank.io.SheetFiles;
+import org.outrank.io.day.DispatchFile;
+import org.outrank.io.table.TableReader;
+import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Schedule;
+import org.outrank.scheduling.TaskColumns;
+import org.outrank.study.Vocabulary;
+
+/** The tasks' own columns in the dispatch list and the Gantt chart. */
+class TaskColumnsTest {
+    private static final TaskColumns ORDERS = TaskColumns.NONE
+            .with("Customer", List.of("Acme", "=1+1", "", "Acme"))
+            .with("Qty", List.of("20", "1.5", "n/a", "7"));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theListHasThemBehindTheTaskEvenIfItIsLeftOut() {
+        Sheet list = DispatchList.of(timeline(ORDERS, List.of("A", "B"), 1, 0, 0, Schedule.LEFT_OUT));
+
+        assertEquals(List.of("task", "Customer", "Qty"), list.header().subList(2, 5));
+        assertEquals(
+                List.of("T1", "=1+1", new BigDecimal("1.5")), list.rows().get(0).subList(2, 5));
+        assertEquals(
+                List.of("T3", "Acme", new BigDecimal("7")), list.rows().get(3).subList(2, 5));
+    }
+
+    @Test
+    void aNumberIsOneOnlyIfNothingIsLost() {
+        for (List<String> codes : List.of(List.of("007", "120"), List.of("4006381333931", "1e5", "+49", "1,5"))) {
+            assertEquals(codes, ColumnCells.of(codes));
+        }
+        assertEquals(List.of(new BigDecimal("1.9"), "1.10"), ColumnCells.of(List.of("1.9", "1.10")));
+        assertEquals(
+                List.of(new BigDecimal("-1.95"), new BigDecimal("1.10")), ColumnCells.of(List.of("-1.95", "1.10")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"list.csv", "list.xlsx"})
+    void theListIsReadBackInSilenceWhateverTheHeadingsAndMachinesAreCalled(String name) {
+        TaskColumns clashing = TaskColumns.NONE;
+        for (String heading :
+                List.of("Machine", "task", "Start (planned)", "starts_at", "End", "Time", "Remarks", "task's End")) {
+            clashing = clashing.with(heading, List.of("1", "2", "3", "done"));
+        }
+        clashing = clashing.with("Date", List.of("2026-03-02", "2026-03-03", "2026-03-04", "2026-03-05"));
+        Timeline timeline = timeline(clashing, List.of("Dispatch list", "a/b & <c>", "A:B & <C>"), 0, 1, 2, 2);
+        SheetFiles.write(folder.resolve(name), DispatchList.handout(timeline));
+
+        List<Object> notices = new ArrayList<>();
+        DispatchFile.Read read = DispatchFile.read(
+                DispatchFile.table(folder.resolve(name), new TableReader(notices::add)), timeline.problem(), List.of());
+
+        assertEquals(List.of(), notices);
+        assertFalse(read.problem().instance().day().clock().isDated());
+        assertEquals(
+                timeline.timetable().slots().stream()
+                        .map(slot -> List.of(timeline.task(slot), timeline.machine(slot), slot.start()))
+                        .toList(),
+                read.plan().entries().stream()
+                        .map(entry -> List.of(entry.task(), entry.machine(), entry.start()))
+                        .toList());
+    }
+
+    @Test
+    void eachMachineWithWorkGetsASheetToPrint() throws IOException {
+        Handout handout = DispatchList.handout(timeline(ORDERS, List.of("Lathe", "Idle", "Mill"), 0, 0, 2, 0));
+        SheetFiles.write(folder.resolve("list.xlsx"), handout);
+
+        assertEquals(
+                List.of("Lathe: 3 tasks, 00:00 to 01:30", "Mill: 1 task, 00:00 to 00:30"),
+                handout.parts().stream().map(Handout.Part::title).toList());
+        assertEquals(
+                List.of("No.", "Task", "Qty", "Start", "End"),
+                handout.parts().get(1).table().header());
+        try (ZipFile zip = new ZipFile(folder.resolve("list.xlsx").toFile())) {
+            assertTrue(part(zip, "xl/worksheets/sheet3.xml").contains("orientation=\"landscape\""));
+            assertTrue(part(zip, "xl/workbook.xml").contains("Print_Titles"));
+        }
+    }
+
+    @Test
+    void theMostFrequentValuesGetAColourEachAndTheKeyCountsTheRest() {
+        List<String> parts = IntStream.range(0, 40)
+                .mapToObj(task -> task < 30 ? "P" + task : "Z")
+                .toList();
+        Timeline timeline = timeline(TaskColumns.NONE.with("Part", parts), List.of("A"), new int[40]);
+        TaskColours colours = new TaskColours("Part", List.of(timeline.instance()));
+
+        assertEquals(
+                11, colours.key().stream().map(Map.Entry::getValue).distinct().count());
+        assertEquals(Map.entry("Z", colours.of("T35")), colours.key().get(9));
+        assertEquals(Map.entry("21 others", Ink.PAPER), colours.key().get(10));
+    }
+
+    @Test
+    void theToolTipNamesThem() {
+        Timeline timeline = timeline(ORDERS, List.of("A"), 0, 0, 0, 0);
+
+        String tip = GanttTips.ofSlot(
+                new GanttContent(List.of(timeline), ""),
+                0,
+                timeline.timetable().slots().get(0));
+
+        assertTrue(tip.contains("\nCustomer: Acme\nQty: 20\n"), tip);
+    }
+
+    private static String part(ZipFile zip, String name) throws IOException {
+        return new String(zip.getInputStream(zip.getEntry(name)).readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    private static Timeline timeline(TaskColumns columns, List<String> machines, int... machineOf) {
+        double[] time = new double[machineOf.length * machines.size()];
+        Arrays.fill(time, 30);
+        Instance instance = new Instance(
+                IntStream.range(0, machineOf.length)
+                        .mapToObj(task -> "T" + task)
+                        .toList(),
+                machines,
+                Map.of("time", time));
+        Problem problem = new Problem(
+                instance.with(instance.day().with(Clock.MINUTES)).with(columns),
+                List.of(Objective.parse("time=makespan(time)")));
+        return new Timeline("", problem, problem.schedule(machineOf), "", Vocabulary.USUAL);
+    }
+}
