@@ -42,6 +42,15 @@ class ReplanDatesTest {
     }
 
     @Test
+    void aTaskThatEndedAsABreakBeganIsDoneThoughItsListRoundsTheHours() throws IOException {
+        Path jobs = file("jobs.csv", "task,machine,time (h)\nA,M,20 min\nB,M,1\n");
+        Path lunch = file("down.csv", "machine,from,until\nM,2026-03-02 12:00,2026-03-02 13:00\n");
+        Path plan = file("plan.csv", "machine,task,start\nM,A,11.66666666667\nM,B,13\n");
+        JsonObject repair = timetable(run("replan", jobs, "--plan", plan, "--downtimes", lunch, "--now", "12:30"));
+        assertEquals(List.of("2026-03-02T12:00:00", "2026-03-02T14:00:00"), ends(repair, "M"));
+    }
+
+    @Test
     void aDatedPlanDatesItsInstanceAndItsStudy() throws IOException {
         Path study = folder.resolve("week.outrank");
         Path plan = file("plan.csv", "machine,task,start\nM,A,2026-03-04 08:00\nM,B,2026-03-09 08:00\n");

@@ -37,6 +37,9 @@ public record Clock(
     /** Too short to matter in any unit. */
     private static final double JUST_BEFORE_START = -1e-12;
 
+    /** A number that was written to a file may be off by this share. */
+    private static final double ROUNDING = 1e-11;
+
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
 
@@ -87,6 +90,12 @@ public record Clock(
     /** A length of time in minutes. */
     public double minutes(double length) {
         return minutesPerUnit > 0 ? length * minutesPerUnit : length;
+    }
+
+    /** The whole seconds that a time or length from a file stands for, as 11.66666666667 hours does; else the same. */
+    public double unrounded(double listed) {
+        double whole = time(Math.rint(minutes(listed) * 60) / 60);
+        return minutesPerUnit > 0 && Math.abs(whole - listed) <= ROUNDING * Math.abs(listed) ? whole : listed;
     }
 
     /** The time of a moment; negative before the start. Only for a dated clock. */

@@ -28,9 +28,9 @@ public final class Disruption {
     private final List<String> record = new ArrayList<>();
 
     /** Throws an {@link InputException} if the events or the plan do not fit the day. */
-    public Disruption(Problem before, DispatchedPlan plan, double now, List<Event> events) {
-        this.plan = plan;
+    public Disruption(Problem before, DispatchedPlan dispatched, double now, List<Event> events) {
         Day earlier = before.instance().day();
+        plan = dispatched.retimed(earlier.clock()::unrounded);
         if (!(now >= earlier.now()) || now == Day.NEVER) {
             throw new InputException("The plan dates from " + earlier.clock().format(earlier.now())
                     + "; give that time or a later one.");

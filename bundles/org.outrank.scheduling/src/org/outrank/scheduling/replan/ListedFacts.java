@@ -3,6 +3,7 @@ package org.outrank.scheduling.replan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Slot;
@@ -44,7 +45,8 @@ public final class ListedFacts {
     }
 
     /** Takes a marked row's duration, which may be NaN, and tells the share of the task that was done before. */
-    public double takeWork(int task, int machine, double listed, String remarks) {
+    public double takeWork(int task, int machine, double rounded, String remarks) {
+        double listed = instance.day().clock().unrounded(rounded);
         int first = task * instance.machineCount();
         double left = listed / durations[first + machine];
         if (parts(remarks).stream().anyMatch(part -> part.startsWith(REST)) && left > 0 && left < 1) {
@@ -67,7 +69,12 @@ public final class ListedFacts {
             boolean asPlanned = durations[task * instance.machineCount() + machine]
                     == problem.timing().duration(task, machine);
             if (!follows || !asPlanned) {
-                rules.set(task, rules.get(task).startedOn(machine, start).endingAt(end));
+                Clock clock = instance.day().clock();
+                rules.set(
+                        task,
+                        rules.get(task)
+                                .startedOn(machine, clock.unrounded(start))
+                                .endingAt(clock.unrounded(end)));
             }
         }
     }
