@@ -135,6 +135,16 @@ class DisruptionTest {
         assertEquals(List.of(8.0, 12.0), hours(own, 2, 1, new Event.NewMachine("O", "M", at(0, 9), Day.NEVER)));
     }
 
+    @Test
+    void aStartTenMinutesLaterIsToldInAPlanThatCountsDays() {
+        Clock days = new Clock(1440).startingAt(MONDAY.moment(0));
+        DispatchedPlan before = new DispatchedPlan(List.of(new DispatchedPlan.Entry("A", "M", days.time(2155), 2, 0)));
+        DispatchedPlan after = before.retimed(time -> time + days.time(10));
+        assertEquals(
+                "Start A at Tue 3 Mar 12:05 instead of Tue 3 Mar 11:55.",
+                Change.between(before, after, List.of("M"), days).get(0).instruction(days));
+    }
+
     private static void assertRest(TaskRule rule, Event event) {
         Disruption day = disrupt(problem(week(1).with(0, rule), 300), at(0, 10), event);
         assertFalse(rule(day, 0).hasStarted());
@@ -145,7 +155,9 @@ class DisruptionTest {
         DispatchedPlan after = DispatchedPlan.of(day.problem(), day.problem().schedule(new int[] {1}));
         assertEquals(
                 "Take the rest of A over from M, starting at Mon 2 Mar 10:00; 40% of it is done.",
-                Change.between(day.plan(), after, List.of("M", "N")).get(1).instruction(MONDAY));
+                Change.between(day.plan(), after, List.of("M", "N"), MONDAY)
+                        .get(1)
+                        .instruction(MONDAY));
     }
 
     /** The hours of one day at which a machine starts and stops working. */

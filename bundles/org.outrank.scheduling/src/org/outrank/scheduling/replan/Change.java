@@ -34,7 +34,8 @@ public record Change(
     }
 
     /** The changes of each machine, by time. A start that a task lacks in one of the plans is NaN. */
-    public static List<Change> between(DispatchedPlan before, DispatchedPlan after, List<String> machines) {
+    public static List<Change> between(
+            DispatchedPlan before, DispatchedPlan after, List<String> machines, Clock clock) {
         Map<String, DispatchedPlan.Entry> old = before.byTask();
         List<Change> changes = new ArrayList<>();
         for (DispatchedPlan.Entry now : after.entries()) {
@@ -47,7 +48,7 @@ public record Change(
                         then.machine(), now.task(), Kind.LEAVES, now.machine(), then.start(), Double.NaN, done));
                 changes.add(new Change(
                         now.machine(), now.task(), Kind.ARRIVES, then.machine(), Double.NaN, now.start(), done));
-            } else if (!Texts.rounded(then.start()).equals(Texts.rounded(now.start()))) {
+            } else if (readDifferently(then.start(), now.start(), clock)) {
                 changes.add(new Change(now.machine(), now.task(), Kind.RETIMED, "", then.start(), now.start(), done));
             }
         }
@@ -57,6 +58,12 @@ public record Change(
         changes.sort(Comparator.<Change>comparingInt(change -> machines.indexOf(change.machine))
                 .thenComparingDouble(change -> Double.isNaN(change.newStart) ? change.oldStart : change.newStart));
         return changes;
+    }
+
+    /** In days, a rounded number hides a quarter of an hour. */
+    private static boolean readDifferently(double one, double other, Clock clock) {
+        return !Texts.rounded(one).equals(Texts.rounded(other))
+                || !clock.format(one).equals(clock.format(other));
     }
 
     /** What to say, such as "Take T7 over from Ana, starting at 11:05." */

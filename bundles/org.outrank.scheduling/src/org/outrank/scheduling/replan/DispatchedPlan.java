@@ -1,10 +1,14 @@
 package org.outrank.scheduling.replan;
 
+import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.outrank.base.DurationUnit;
+import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
@@ -53,8 +57,18 @@ public record DispatchedPlan(List<Entry> entries) {
         return problem.schedule(sequences);
     }
 
-    /** The same plan after {@link Day#startingAt}. */
-    public DispatchedPlan retimed(DoubleUnaryOperator change) {
+    /** The plan of that day with the same dates and clock times, counted from another start or in another unit. */
+    public DispatchedPlan countedBy(Clock clock, Day own) {
+        Optional<DurationUnit> unit =
+                clock.unit().filter(other -> !own.clock().unit().equals(Optional.of(other)));
+        DispatchedPlan counted = unit.map(own::recounting).map(this::retimed).orElse(this);
+        ZonedDateTime start = clock.start();
+        return start == null
+                ? counted
+                : counted.retimed(unit.map(own::countingIn).orElse(own).retiming(start));
+    }
+
+    DispatchedPlan retimed(DoubleUnaryOperator change) {
         return new DispatchedPlan(entries.stream()
                 .map(entry -> new Entry(
                         entry.task,

@@ -12,12 +12,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outrank.base.DurationUnit;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Run;
+import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Day;
@@ -34,6 +36,7 @@ import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
 import org.outrank.study.OpenStudy;
+import org.outrank.study.graph.PlanChanges;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.solving.PendingRun;
@@ -169,6 +172,17 @@ class WorkingWeekKeptTest {
         edit(mine, week -> InstanceEdits.setValue(week.getMeasures().get(0), 0, 0, 99));
         assertEquals(List.of(), merge());
         assertEquals(day(theirs), day(mine));
+    }
+
+    @Test
+    void thePlanOfAnEarlierStartHasNoChangesToTell() {
+        ScheduleEntry before = solve().getResults().get(0);
+        edit(mine, week -> clock(week).setStart("21 Dec 06:00"));
+        ScheduleEntry after = EcoreUtil.copy(before);
+        after.setInstance(mine.study().getInstances().get(0));
+
+        assertFalse(PlanChanges.plan(before).equals(PlanChanges.plan(after)));
+        assertEquals(List.of(), PlanChanges.between(before, after));
     }
 
     private Run solve() {

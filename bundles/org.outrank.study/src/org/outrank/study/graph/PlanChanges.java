@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.outrank.model.ScheduleEntry;
+import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.replan.Change;
 import org.outrank.scheduling.replan.DispatchedPlan;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Schedules;
 
@@ -17,7 +19,9 @@ public final class PlanChanges {
     private PlanChanges() {}
 
     public static List<Change> between(ScheduleEntry before, ScheduleEntry after) {
-        return Change.between(plan(before), plan(after), after.getInstance().getMachines());
+        Clock clock = DayEntries.clock(after.getInstance());
+        DispatchedPlan known = plan(before).countedBy(clock, DayEntries.read(before.getInstance()));
+        return Change.between(known, plan(after), after.getInstance().getMachines(), clock);
     }
 
     /** How many tasks have another machine now. It needs no timetable, and so is cheap. */

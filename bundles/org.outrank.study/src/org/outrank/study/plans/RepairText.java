@@ -8,6 +8,7 @@ import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.graph.Notation;
+import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Timetable;
@@ -115,8 +116,8 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
     public Sheet changes(int at) {
         Problem problem = disruption.problem();
         DispatchedPlan after = DispatchedPlan.of(problem, ladder.rungs().get(at).schedule());
+        Clock clock = problem.instance().day().clock();
         return Change.sheet(
-                Change.between(disruption.plan(), after, problem.instance().machines()),
-                problem.instance().day().clock());
+                Change.between(disruption.plan(), after, problem.instance().machines(), clock), clock);
     }
 }

@@ -1,12 +1,9 @@
 package org.outrank.study.plans;
 
-import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
-import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.day.DispatchFile;
@@ -87,15 +84,8 @@ public final class Replanning {
 
     /** The same with other tables or limits. Under another start, the plan keeps its dates. */
     public Replanning with(Problem changed) {
-        ZonedDateTime start = changed.instance().day().clock().start();
-        Day day = problem.instance().day();
-        DispatchedPlan retimed = plan;
-        Optional<DurationUnit> unit = changed.instance().day().clock().unit();
-        if (unit.isPresent() && !unit.equals(day.clock().unit())) {
-            retimed = retimed.retimed(day.recounting(unit.get()));
-            day = day.countingIn(unit.get());
-        }
-        retimed = start == null ? retimed : retimed.retimed(day.retiming(start));
+        DispatchedPlan retimed = plan.countedBy(
+                changed.instance().day().clock(), problem.instance().day());
         return new Replanning(instance, parameters, changed, retimed, source);
     }
 
