@@ -159,6 +159,14 @@ class CalendarTest {
     }
 
     @Test
+    void aReleaseAndAnOpeningOutliveAStartAtTheirVeryMoment() {
+        Day day = dated().with(0, TaskRule.NONE.withWindow(1440, Day.NEVER, Day.NEVER))
+                .with(0, MachineRule.NONE.between(1440, Day.NEVER));
+
+        assertEquals(day, day.startingAt(MONDAY.plusDays(1)).startingAt(MONDAY));
+    }
+
+    @Test
     void durationsAreToldInTheUnitsThatPeopleFeel() {
         assertEquals(
                 List.of("45 min", "3 h 20 min", "2 d 3 h", "1 d"),

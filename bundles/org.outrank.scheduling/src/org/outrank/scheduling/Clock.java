@@ -9,6 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.Texts;
@@ -80,6 +81,12 @@ public record Clock(
     /** An earliest time of 0 means none, so a date that is the very start would be lost when the start moves. */
     public double keptAsDate(double earliest) {
         return earliest == 0 && isDated() ? JUST_BEFORE_START : earliest;
+    }
+
+    /** An earliest time under a change of the start or the unit: none stays none, and one stays one. */
+    static double retimedEarliest(double earliest, DoubleUnaryOperator change) {
+        double changed = change.applyAsDouble(earliest);
+        return earliest == 0 ? 0 : changed == 0 ? JUST_BEFORE_START : changed;
     }
 
     /** So many minutes in the unit of time. */

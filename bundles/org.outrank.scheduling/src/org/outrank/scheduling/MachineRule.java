@@ -73,7 +73,7 @@ public record MachineRule(
     }
 
     MachineRule retimed(DoubleUnaryOperator change) {
-        return between(from == 0 ? 0 : change.applyAsDouble(from), change.applyAsDouble(until))
+        return between(Clock.retimedEarliest(from, change), change.applyAsDouble(until))
                 .withDowntimes(
                         downtimes.stream().map(down -> down.retimed(change)).toList())
                 .with(

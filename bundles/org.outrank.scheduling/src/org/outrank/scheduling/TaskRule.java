@@ -110,7 +110,7 @@ public record TaskRule(
 
     TaskRule retimed(DoubleUnaryOperator change) {
         return withWindow(
-                        release == 0 ? 0 : change.applyAsDouble(release),
+                        Clock.retimedEarliest(release, change),
                         change.applyAsDouble(due),
                         change.applyAsDouble(deadline))
                 .startedOn(machine, change.applyAsDouble(fixedStart))

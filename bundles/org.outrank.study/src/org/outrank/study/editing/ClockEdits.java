@@ -18,8 +18,6 @@ import org.outrank.io.day.TypedTimes;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
 import org.outrank.model.InstanceEntry;
-import org.outrank.model.MachineRuleEntry;
-import org.outrank.model.TaskRuleEntry;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.study.mapping.DayEntries;
@@ -153,23 +151,7 @@ public final class ClockEdits {
     }
 
     private void retime(Day changed, DoubleUnaryOperator change) {
-        Clock clock = changed.clock();
-        List<Integer> released = instance.getTaskRules().stream()
-                .filter(row -> row.getRelease() != 0)
-                .map(TaskRuleEntry::getTask)
-                .toList();
-        List<Integer> opened = instance.getMachineRules().stream()
-                .filter(row -> row.getFrom() != 0)
-                .map(MachineRuleEntry::getMachine)
-                .toList();
         DayEntries.write(instance, changed);
-        released.stream()
-                .map(task -> DayEdits.taskRule(instance, task))
-                .forEach(row -> row.setRelease(clock.keptAsDate(row.getRelease())));
-        opened.stream()
-                .map(machine -> DayEdits.machineRule(instance, machine))
-                .forEach(row -> row.setFrom(clock.keptAsDate(row.getFrom())));
-        DayEdits.tidy(instance);
         instance.getObjectives().stream()
                 .filter(DayEdits::isLastEnd)
                 .forEach(objective -> Instances.changeLimitsAndTarget(objective, change));
