@@ -87,6 +87,13 @@ class CalendarTest {
     }
 
     @Test
+    void aTimeThatTheClocksSkipIsReachedWhenTheyGoForward() {
+        Clock clock = dated().clock();
+
+        assertEquals("Sun 29 Mar 03:00", clock.format(clock.time(LocalDateTime.parse("2026-03-29T02:30"))));
+    }
+
+    @Test
     void shiftsThatTouchAreOne() {
         Day day = dated(weekly(WEEKDAYS, "06:00", "14:00"), weekly(WEEKDAYS, "14:00", "06:00"));
 

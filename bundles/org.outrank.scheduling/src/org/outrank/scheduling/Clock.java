@@ -3,9 +3,11 @@ package org.outrank.scheduling;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -110,9 +112,11 @@ public record Clock(
         return time(ChronoUnit.MILLIS.between(origin(), moment) / MILLIS_PER_MINUTE);
     }
 
-    /** The same for a moment as the clocks of the instance's zone show it. */
+    /** The same for a moment as the clocks of the instance's zone show it. One that they skip is reached as they do. */
     public double time(LocalDateTime local) {
-        return time(local.atZone(origin().getZone()));
+        ZoneId zone = origin().getZone();
+        ZoneOffsetTransition change = zone.getRules().getTransition(local);
+        return time((change != null && change.isGap() ? change.getDateTimeAfter() : local).atZone(zone));
     }
 
     /** When the clocks show so long after the midnight that begins the day of the given time. */

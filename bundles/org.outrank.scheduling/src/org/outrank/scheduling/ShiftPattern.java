@@ -3,7 +3,6 @@ package org.outrank.scheduling;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -96,15 +95,10 @@ final class ShiftPattern {
             for (Shift.Weekly shift : shifts) {
                 if (shift.days().contains(date.getDayOfWeek())) {
                     LocalDate endDate = shift.until().isAfter(shift.from()) ? date : date.plusDays(1);
-                    periods.add(new Period(time(date.atTime(shift.from())), time(endDate.atTime(shift.until()))));
+                    periods.add(new Period(
+                            clock.time(date.atTime(shift.from())), clock.time(endDate.atTime(shift.until()))));
                 }
             }
         }
-    }
-
-    /** A time of day that the change to summer time skips is reached at the moment of that change. */
-    private double time(LocalDateTime local) {
-        var change = Objects.requireNonNull(clock.start()).getZone().getRules().getTransition(local);
-        return clock.time(change != null && change.isGap() ? change.getDateTimeAfter() : local);
     }
 }
