@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
@@ -15,7 +16,7 @@ import org.outrank.io.table.SizeLimits;
 import org.outrank.scheduling.Instance;
 
 /** Gathers the values of an instance of any layout. A pair is not allowed until it has a value in every measure. */
-final class InstanceBuilder {
+public final class InstanceBuilder {
     private final String source;
     private final List<String> tasks;
     private final List<String> machines;
@@ -27,7 +28,7 @@ final class InstanceBuilder {
     private final MeasureUnits timeUnits;
     private boolean nameless;
 
-    InstanceBuilder(String source, List<String> tasks, List<String> machines, List<String> measures) {
+    public InstanceBuilder(String source, List<String> tasks, List<String> machines, List<String> measures) {
         this.source = source;
         this.tasks = tasks;
         this.machines = machines;
@@ -38,7 +39,7 @@ final class InstanceBuilder {
         Arrays.stream(matrices).forEach(matrix -> Arrays.fill(matrix, Double.NaN));
     }
 
-    static void checkSize(String source, long values) {
+    public static void checkSize(String source, long values) {
         if (values == 0) {
             throw new InputException(
                     source + ": an instance needs at least one task, one machine and one measure with numbers.");
@@ -57,7 +58,7 @@ final class InstanceBuilder {
     }
 
     /** The unit and the scale of words may be empty. */
-    void describe(int measure, String unit, List<String> scale) {
+    public void describe(int measure, String unit, List<String> scale) {
         units.put(measures.get(measure), unit.isEmpty() ? Measures.unit(measures.get(measure)) : unit);
         scales.put(measures.get(measure), scale);
     }
@@ -84,11 +85,16 @@ final class InstanceBuilder {
         timeUnits.setOfRow(task * machines.size() + machine, unit);
     }
 
-    void set(int measure, int task, int machine, double value) {
+    /** Notes a negative value, which only some objectives refuse. */
+    public void markNegative(int measure, Supplier<String> message) {
+        negatives.computeIfAbsent(measures.get(measure), name -> message.get());
+    }
+
+    public void set(int measure, int task, int machine, double value) {
         matrices[measure][task * machines.size() + machine] = value;
     }
 
-    InstanceDraft build(Notices notices) {
+    public InstanceDraft build(Notices notices) {
         int partial = 0;
         String example = "";
         for (int pair = 0; pair < matrices[0].length; pair++) {

@@ -2,14 +2,18 @@ package org.outrank.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.outrank.base.Notices;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayReader;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.io.shape.Extras;
+import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.TaskColumns;
 
 /**
  * An instance whose measures have been read. Its day waits, as all its tables share one start, and as the objectives
@@ -18,14 +22,18 @@ import org.outrank.scheduling.Problem;
 public final class InstanceDraft {
     private final InstanceData data;
     private final MeasureUnits units;
-    private final List<DayExtras> extras;
+    private final List<BiConsumer<DayReader, Instance>> extras;
     private final List<DayInput> tables;
 
     InstanceDraft(InstanceData data, MeasureUnits units) {
         this(data, units, List.of(), List.of());
     }
 
-    private InstanceDraft(InstanceData data, MeasureUnits units, List<DayExtras> extras, List<DayInput> tables) {
+    private InstanceDraft(
+            InstanceData data,
+            MeasureUnits units,
+            List<BiConsumer<DayReader, Instance>> extras,
+            List<DayInput> tables) {
         this.data = data;
         this.units = units;
         this.extras = extras;
@@ -51,11 +59,23 @@ public final class InstanceDraft {
                 Stream.concat(tables.stream(), more.stream()).toList());
     }
 
+    /** The same with the tasks' own columns. */
+    public InstanceDraft with(TaskColumns columns) {
+        return new InstanceDraft(data.with(data.instance().with(columns)), units, extras, tables);
+    }
+
+    /** The same with rules that stand in the lists from which the measures came. */
+    public InstanceDraft withRules(Consumer<DayReader> rules) {
+        List<BiConsumer<DayReader, Instance>> all = new ArrayList<>(extras);
+        all.add((day, instance) -> rules.accept(day));
+        return new InstanceDraft(data, units, all, tables);
+    }
+
     /** The same with what stands beside a measure. */
     InstanceDraft with(List<Extras> beside, String measure) {
         int place = data.instance().measureNames().indexOf(measure);
-        List<DayExtras> all = new ArrayList<>(extras);
-        beside.forEach(some -> all.add(new DayExtras(some, place)));
+        List<BiConsumer<DayReader, Instance>> all = new ArrayList<>(extras);
+        beside.forEach(some -> all.add(new DayExtras(some, place)::addTo));
         return new InstanceDraft(data, units, all, tables);
     }
 
@@ -73,7 +93,7 @@ public final class InstanceDraft {
             return converted;
         }
         DayReader day = new DayReader(converted.instance(), settings, notices);
-        extras.forEach(some -> some.addTo(day, converted.instance()));
+        extras.forEach(some -> some.accept(day, converted.instance()));
         return converted.with(day.add(tables).read(objectives));
     }
 }

@@ -35,7 +35,13 @@ public final class InstanceFiles {
         if (files.size() == 1 && isMakespanLayout(files.get(0), reader)) {
             return InstanceDraft.of(MakespanLayout.read(files.get(0), reader));
         }
-        List<Table> all = instanceTables(files, reader);
+        return draft(files, tables(files, reader), reader);
+    }
+
+    /** The same for tables that have been read from the files. */
+    public static InstanceDraft draft(List<Path> files, List<Table> read, TableReader reader) {
+        List<Table> all =
+                read.stream().flatMap(table -> WideLayout.split(table).stream()).toList();
         List<Table> tables = ofMeasures(all);
         List<DayInput> day = DayTable.among(
                 all.stream().filter(table -> !tables.contains(table)).toList());
@@ -64,6 +70,11 @@ public final class InstanceFiles {
                     : Blocks.reading(table, () -> PairLayout.read(table));
         }
         return matrices(tables, reader);
+    }
+
+    /** Whether the table has a column for each measure on each machine. */
+    public static boolean holdsSeveralMeasures(Table table) {
+        return WideLayout.split(table).size() > 1;
     }
 
     /** Whether the file is in the one layout that is no table. */

@@ -66,7 +66,7 @@ public final class Measures {
     }
 
     /** The unit within the name of a duration, such as "time_h" or "minutes", or the empty string. */
-    static String unit(String measure) {
+    public static String unit(String measure) {
         // Without its gap, "time_s" would be a plural.
         Matcher parts = DURATION.matcher(key(measure.replaceFirst("[_ ]s$", "sec")));
         return parts.matches() && DurationUnit.ofWord(parts.group("unit")).isPresent() ? parts.group("unit") : "";

@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.outrank.base.Texts;
 
 /** The tasks' own columns, such as customer, part and quantity, in the order of their file. No schedule depends on them. */
 public record TaskColumns(List<Column> all) {
     public static final TaskColumns NONE = new TaskColumns(List.of());
+
+    /** The heading of the column that names the tasks which should come first. */
+    public static final String AFTER = "After (not kept)";
 
     /** @param texts one for each task; empty where it has none */
     public record Column(String heading, List<String> texts) {
@@ -31,6 +35,18 @@ public record TaskColumns(List<Column> all) {
 
     public Optional<Column> column(String heading) {
         return all.stream().filter(column -> column.heading().equals(heading)).findFirst();
+    }
+
+    /** What a planner must be told of a plan for tasks that should follow others, if there are any. */
+    public Optional<String> unkeptOrder() {
+        return column(AFTER)
+                .map(after ->
+                        after.texts().stream().filter(text -> !text.isEmpty()).count())
+                .filter(count -> count > 0)
+                .map(count -> "The order of steps is NOT kept: " + Texts.count(count, "task") + " should follow "
+                        + (count == 1 ? "another" : "others")
+                        + ", but may be planned before them or at the same time. Check the column \""
+                        + AFTER + "\" before you hand out the plan.");
     }
 
     /** One task's texts, in the order of the headings. */

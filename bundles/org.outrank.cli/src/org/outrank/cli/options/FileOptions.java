@@ -1,23 +1,15 @@
 package org.outrank.cli.options;
 
-import java.nio.charset.Charset;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.outrank.base.InputException;
 import org.outrank.cli.terminal.Output;
 import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.ReadSettings.DateOrder;
-import org.outrank.io.table.ReadSettings.DecimalMark;
 import org.outrank.io.table.Shape;
 import org.outrank.io.table.TableReader;
 import picocli.CommandLine.Option;
 
 /** A command's mixin for the options that settle how the cells of any file are read. */
 public class FileOptions {
-    private static final Map<String, Character> SEPARATORS =
-            Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ');
-
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
@@ -67,44 +59,19 @@ public class FileOptions {
     public TableReader reader(Output output) {
         return new TableReader(
                 new ReadSettings(
-                        charset(), separator(), mark(), dates, sheet, headerRow, hidden == Hidden.READ, shape()),
+                        encoding == null ? null : ReadSettings.charset(encoding),
+                        separator == null ? null : ReadSettings.separator(separator),
+                        decimal == null ? null : ReadSettings.decimalMark(decimal),
+                        dates,
+                        sheet,
+                        headerRow,
+                        hidden == Hidden.READ,
+                        shape()),
                 output::notice,
                 output.progress());
     }
 
     Shape shape() {
         return Shape.DETECT;
-    }
-
-    private @Nullable Charset charset() {
-        try {
-            return encoding == null ? null : Charset.forName(encoding);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(
-                    "--encoding: there is no encoding \"" + encoding + "\"; name one such as UTF-8 or windows-1250.",
-                    e);
-        }
-    }
-
-    private @Nullable Character separator() {
-        if (separator == null) {
-            return null;
-        }
-        Character named = SEPARATORS.get(separator.toLowerCase(Locale.ROOT));
-        if (named == null && separator.length() != 1) {
-            throw new InputException(
-                    "--separator: write comma, semicolon, tab, space or one character, not \"" + separator + "\".");
-        }
-        return named == null ? separator.charAt(0) : named;
-    }
-
-    private @Nullable DecimalMark mark() {
-        return decimal == null
-                ? null
-                : switch (decimal.toLowerCase(Locale.ROOT)) {
-                    case "point", "." -> DecimalMark.POINT;
-                    case "comma", "," -> DecimalMark.COMMA;
-                    default -> throw new InputException("--decimal: write point or comma, not \"" + decimal + "\".");
-                };
     }
 }

@@ -1,20 +1,75 @@
 package org.outrank.io.reading;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.DurationUnit;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 
 /**
- * What one table is, and what its columns are.
+ * What one table is, and what its columns are. Columns go by {@link Column#key}.
  *
  * @param name that of its sheet, or of its file without the extension
- * @param roles by a column's heading, or by the label of a row that is no data
- * @param units by a column's heading, where the heading names none or another
+ * @param kind null while it is not settled
+ * @param roles a proposal gives one to each column
+ * @param units of time, such as "min" or "h"; of pieces per hour that is the hour
  */
-public record TableReading(String name, TableKind kind, Map<String, Role> roles, Map<String, String> units) {
+public record TableReading(String name, @Nullable TableKind kind, Map<String, Role> roles, Map<String, String> units) {
+    private static final Set<Role> SINGLE = EnumSet.of(Role.TASK, Role.MACHINE, Role.FAMILY, Role.WEIGHT);
+
     public TableReading {
         roles = Collections.unmodifiableMap(new LinkedHashMap<>(roles));
         units = Collections.unmodifiableMap(new LinkedHashMap<>(units));
+    }
+
+    /** Another kind of table has other roles, so they are open again. */
+    TableReading with(TableKind other) {
+        return kind == null || kind == other
+                ? new TableReading(name, other, roles, units)
+                : new TableReading(name, other, Map.of(), Map.of());
+    }
+
+    TableReading withRole(String column, Role role) {
+        Map<String, Role> all = new LinkedHashMap<>(roles);
+        all.replaceAll((other, its) -> its == role && SINGLE.contains(role) ? Role.INFO : its);
+        all.put(column, role);
+        return new TableReading(name, kind, all, units);
+    }
+
+    TableReading withUnit(String column, String unit) {
+        Map<String, String> all = new LinkedHashMap<>(units);
+        all.put(column, unit);
+        return new TableReading(name, kind, roles, all);
+    }
+
+    /** With the column under its new heading, or without it if that is empty. Its unit is that of the new heading, if it names one. */
+    TableReading renaming(String column, String heading) {
+        Map<String, Role> newRoles = new LinkedHashMap<>(roles);
+        Map<String, String> newUnits = new LinkedHashMap<>(units);
+        Role role = newRoles.remove(column);
+        String unit = newUnits.remove(column);
+        if (role != null && !heading.isEmpty()) {
+            newRoles.put(heading, role);
+        }
+        if (unit != null
+                && !heading.isEmpty()
+                && DurationUnit.ofHeading(heading).isEmpty()) {
+            newUnits.put(heading, unit);
+        }
+        return new TableReading(name, kind, newRoles, newUnits);
+    }
+
+    /** Whether the TABLE of TABLE:COLUMN means this one: by its name, its file's name or its kind. */
+    boolean isCalled(String word) {
+        String key = Labels.key(word);
+        return key.equals(Labels.key(name))
+                || key.replaceFirst("\\.(csv|tsv|txt|xlsx)$", "").equals(Labels.key(name))
+                || (kind != null && key.equals(kind.keyword()))
+                || (kind == TableKind.ORDERS && key.equals("tasks"));
     }
 }

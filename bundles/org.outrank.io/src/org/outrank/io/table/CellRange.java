@@ -44,6 +44,12 @@ public record CellRange(int top, int left, int bottom, int right) {
         return (column <= 26 ? "" : letters((column - 1) / 26)) + (char) ('A' + (column - 1) % 26);
     }
 
+    /** The form that {@link #parse} reads. */
+    public String text() {
+        return letters(left) + top + ":" + (right == ALL.right ? "" : letters(right))
+                + (bottom == ALL.bottom ? "" : bottom);
+    }
+
     boolean hasRow(int row) {
         return row >= top && row <= bottom;
     }

@@ -121,6 +121,12 @@ public final class Column {
         return row < 0 ? name : grid.text(table.gridRow(row), index);
     }
 
+    /** The cell as a {@link TableBuilder} takes it: a Double for a fraction whose decimal mark is certain, else its text. */
+    public Object cell(int row) {
+        String text = text(row);
+        return isTyped(row) && text.matches("-?\\d+\\.\\d+") ? Double.valueOf(text) : text;
+    }
+
     public boolean isEmpty(int row) {
         return row < 0 ? name.isEmpty() : grid.isEmpty(table.gridRow(row), index);
     }

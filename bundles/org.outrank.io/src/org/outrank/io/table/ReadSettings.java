@@ -1,7 +1,10 @@
 package org.outrank.io.table;
 
 import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
 
 /**
  * What the user has settled about a file. Whatever is null is found out from the file.
@@ -31,6 +34,36 @@ public record ReadSettings(
             @Nullable String sheet,
             @Nullable Integer headerRow) {
         this(encoding, separator, decimal, dates, sheet, headerRow, false, Shape.DETECT);
+    }
+
+    /** From its name, such as windows-1250. */
+    public static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "--encoding: there is no encoding \"" + name + "\"; name one such as UTF-8 or windows-1250.", e);
+        }
+    }
+
+    /** From its name, or from the character itself. */
+    public static char separator(String text) {
+        Character named = Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ')
+                .get(text.toLowerCase(Locale.ROOT));
+        if (named == null && text.length() != 1) {
+            throw new InputException(
+                    "--separator: write comma, semicolon, tab, space or one character, not \"" + text + "\".");
+        }
+        return named == null ? text.charAt(0) : named;
+    }
+
+    /** From its name, or from the mark itself. */
+    public static DecimalMark decimalMark(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "point", "." -> DecimalMark.POINT;
+            case "comma", "," -> DecimalMark.COMMA;
+            default -> throw new InputException("--decimal: write point or comma, not \"" + text + "\".");
+        };
     }
 
     /** The same settings for another sheet, or with null for whichever fits. */

@@ -212,6 +212,16 @@ public final class Table {
         return with(Arrays.stream(rows).map(this::gridRow).toArray(), frame.width(), frame.titled(), columns, header());
     }
 
+    /** The same cells with these roles in place of those that were settled. */
+    public Table withRoles(Map<String, Role> roles) {
+        Shape old = settings().shape();
+        Shape shape = new Shape(old.range(), old.transposed(), roles, old.scales(), old.forbidden());
+        return readBy(new TableReader(
+                settings().withShape(shape),
+                origin.reader().notices(),
+                origin.reader().progress()));
+    }
+
     /** The same cells under another reader's settings and notices. */
     public Table readBy(TableReader reader) {
         Map<Integer, String> headings = new LinkedHashMap<>();

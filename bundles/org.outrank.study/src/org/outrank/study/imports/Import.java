@@ -15,6 +15,8 @@ import org.outrank.io.PreferenceData;
 import org.outrank.io.ScheduleData;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.TimeSettings;
+import org.outrank.io.reading.KeptReading;
+import org.outrank.io.reading.Proposal;
 import org.outrank.io.table.Labels;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Study;
@@ -70,6 +72,24 @@ public record Import(String summary, Change change) {
         return new Import(
                 Texts.count(judgements.size(), "judgement"),
                 (study, notices) -> new StudyImporter(study, notices).judge(judgements, names));
+    }
+
+    /** Adds the instance of a proposal that has one, with the objectives of its reading. The study keeps the reading. */
+    public static Import of(String name, String source, Proposal proposal) {
+        return of(name, source, proposal, Optional.empty());
+    }
+
+    /** The same, and with the limits of the earlier instance that it was read like. */
+    public static Import of(String name, String source, Proposal proposal, Optional<EarlierInstance> like) {
+        Import plain = of(
+                name, source, proposal.data().orElseThrow(), proposal.reading().objectives());
+        String reading = proposal.toKeep().text();
+        return new Import(plain.summary, (study, notices) -> {
+            plain.change.apply(study, notices);
+            InstanceEntry added = study.getInstances().get(study.getInstances().size() - 1);
+            added.setReading(reading);
+            like.ifPresent(earlier -> earlier.lendLimits(added, notices));
+        });
     }
 
     /** Adds an instance, with the given objectives or else its usual ones. */
@@ -146,6 +166,11 @@ public record Import(String summary, Change change) {
             before.newUnit(settings).ifPresent(clock::setUnit);
             Optional.ofNullable(day.clock().start()).ifPresent(clock::startAt);
             DayEntries.write(entry, day);
+            KeptReading kept = EarlierInstance.reading(entry);
+            for (DayInput table : tables) {
+                kept = kept.with(table);
+            }
+            entry.setReading(kept.text());
         });
     }
 

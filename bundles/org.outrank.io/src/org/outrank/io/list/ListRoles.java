@@ -1,0 +1,302 @@
+package org.outrank.io.list;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.outrank.base.DurationUnit;
+import org.outrank.io.formula.Requirement;
+import org.outrank.io.shape.Noun;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.Role;
+import org.outrank.io.table.Table;
+import org.outrank.io.table.UnitHeadings;
+
+/** The rules that propose the roles and units in lists of orders, machines and rates. A role that was given stands. */
+public final class ListRoles {
+    private final Table orders;
+    private final Optional<Table> machines;
+    private final Optional<Table> rates;
+    private final Set<String> setupNames = new HashSet<>();
+    private final List<String> mentioned;
+    private final Map<Column, Role> roles = new HashMap<>();
+
+    /**
+     * @param machinesKnown whether something other than the orders says which machines there are
+     * @param settled the user's formulas and requirements, whose columns are taken for nothing else
+     */
+    public ListRoles(
+            Table orders,
+            Optional<Table> machines,
+            Optional<Table> rates,
+            List<Table> setups,
+            boolean machinesKnown,
+            List<String> settled) {
+        this.orders = orders;
+        this.machines = machines;
+        this.rates = rates;
+        mentioned = settled.stream().map(Labels::key).toList();
+        setups.forEach(table -> table.columns().stream()
+                .limit(2)
+                .filter(column -> column == table.columns().get(0) || !column.isNumeric())
+                .forEach(column -> setupNames.addAll(keys(column))));
+        Stream.concat(Stream.of(orders), Stream.concat(machines.stream(), rates.stream()))
+                .flatMap(table -> table.columns().stream())
+                .forEach(column ->
+                        column.role().ifPresent(role -> roles.put(column, role == Role.DATA ? Role.INFO : role)));
+        name(orders, Role.TASK, orders.columns().get(0));
+        machines.ifPresent(table -> name(table, Role.MACHINE, machineNames(table)));
+        rates.ifPresent(this::machineOfRates);
+        machineOfOrders(machinesKnown);
+        stepColumns();
+        stepRows();
+        open(orders).forEach(column -> ofOrders(column).ifPresent(role -> roles.put(column, role)));
+        familyBySetups();
+        machines.ifPresent(table ->
+                open(table).forEach(column -> ofMachines(column).ifPresent(role -> roles.put(column, role))));
+        rates.ifPresent(table ->
+                open(table).forEach(column -> ofNumbers(column).ifPresent(role -> roles.put(column, role))));
+    }
+
+    /** The table with a role for each column. The given units go before those that it names itself. */
+    public ListTable of(String title, Table table, Map<String, String> givenUnits) {
+        Map<String, Role> byKey = new LinkedHashMap<>();
+        Map<String, String> units = new LinkedHashMap<>();
+        for (Column column : table.columns()) {
+            Role role = roles.getOrDefault(column, Role.INFO);
+            byKey.putIfAbsent(column.key(), role);
+            unit(table, column, role).ifPresent(unit -> units.put(column.key(), unit.symbol()));
+        }
+        units.putAll(givenUnits);
+        return new ListTable(title, table, byKey, units);
+    }
+
+    /** What a column of numbers says of how long work takes or what it costs, by its given role or its heading. */
+    public static Optional<Role> ofNumbers(Column column) {
+        return column.role().or(() -> ListHeadings.ofNumbers(column.name()).filter(role -> column.hasNumber()));
+    }
+
+    /** The same for what a column of machines says beside their working hours. */
+    public static Optional<Role> ofMachineExtras(Column column) {
+        return ofNumbers(column)
+                .or(() -> Optional.of(Role.MAINTENANCE).filter(role -> ListHeadings.isMaintenance(column)));
+    }
+
+    private void name(Table table, Role role, Column otherwise) {
+        table.columns().forEach(column -> roles.replace(column, Role.ID, role));
+        if (find(table, role).isEmpty()) {
+            Stream.concat(Stream.of(otherwise).filter(column -> !roles.containsKey(column)), open(table).stream())
+                    .findFirst()
+                    .ifPresent(column -> roles.put(column, role));
+        }
+    }
+
+    /** The first column, unless the orders call the machines as another one does. */
+    private Column machineNames(Table table) {
+        return orders.columns().stream()
+                .filter(column -> column.role().map(Role.MACHINE::equals).orElse(Noun.MACHINE.heads(column.name())))
+                .flatMap(own -> table.columns().stream()
+                        .filter(column -> column == table.columns().get(0) || Noun.MACHINE.heads(column.name()))
+                        .filter(column -> isMostlyAmong(keys(own), keys(column))))
+                .findFirst()
+                .orElse(table.columns().get(0));
+    }
+
+    private void machineOfRates(Table table) {
+        Optional<Column> listed = machines.flatMap(list -> find(list, Role.MACHINE));
+        if (find(table, Role.MACHINE).isEmpty()) {
+            Stream.of(
+                            listed.stream()
+                                    .flatMap(names -> open(table).stream()
+                                            .filter(column ->
+                                                    Labels.key(column.name()).equals(Labels.key(names.name())))),
+                            open(table).stream()
+                                    .filter(column -> Noun.MACHINE.heads(column.name()) && !isMentioned(column)),
+                            listed.stream()
+                                    .flatMap(names -> open(table).stream()
+                                            .filter(column -> !isMentioned(column)
+                                                    && !orders.has(column.name())
+                                                    && isMostlyAmong(keys(column), keys(names)))))
+                    .flatMap(columns -> columns)
+                    .findFirst()
+                    .ifPresent(column -> roles.put(column, Role.MACHINE));
+        }
+    }
+
+    /** A "Line" may be that of an order, so beside other machines its cells must name them. */
+    private void machineOfOrders(boolean machinesKnown) {
+        Set<String> known = Stream.concat(machines.stream(), rates.stream())
+                .flatMap(table -> find(table, Role.MACHINE).stream())
+                .flatMap(column -> keys(column).stream())
+                .collect(Collectors.toSet());
+        for (Column column : open(orders)) {
+            boolean pins = Labels.key(column.name()).matches("machine|pin|pinnedto");
+            if (isMentioned(column)) {
+                continue;
+            }
+            if (ListHeadings.listsMachines(column.name())) {
+                roles.put(column, Role.ALLOWED_MACHINES);
+            } else if (pins || Noun.MACHINE.heads(column.name())) {
+                if (column.texts().stream()
+                        .anyMatch(text -> text.matches(".+[,;|].+") && !known.contains(Labels.key(text)))) {
+                    roles.put(column, Role.ALLOWED_MACHINES);
+                } else if (find(orders, Role.MACHINE).isEmpty()
+                        && (known.isEmpty()
+                                ? !machinesKnown && !keys(column).isEmpty()
+                                : pins || isMostlyAmong(keys(column), known))) {
+                    roles.put(column, Role.MACHINE);
+                }
+            }
+        }
+    }
+
+    /** Columns of numbers that are headed by two or more of the words in a column of the machines are steps. */
+    private void stepColumns() {
+        for (Column types : machines.map(Table::columns).orElse(List.of())) {
+            if (roles.getOrDefault(types, Role.MACHINE_TYPE) != Role.MACHINE_TYPE || types.isNumeric()) {
+                continue;
+            }
+            Set<String> words = types.texts().stream()
+                    .flatMap(text -> Requirement.items(text).stream())
+                    .collect(Collectors.toSet());
+            List<Column> steps = orders.columns().stream()
+                    .filter(column -> roles.get(column) == Role.STEP_TIME
+                            || (!roles.containsKey(column)
+                                    && !isMentioned(column)
+                                    && (column.hasNumber() || keys(column).isEmpty())))
+                    .filter(column -> words.stream().anyMatch(word -> ListHeadings.contains(column.name(), word)))
+                    .toList();
+            boolean wanted = mentioned.isEmpty()
+                    || mentioned.stream().anyMatch(text -> text.contains("[" + Labels.key(OrderLists.STEP_TIME) + "]"));
+            if ((steps.size() > 1 && wanted) || steps.stream().anyMatch(roles::containsKey)) {
+                steps.forEach(column -> roles.put(column, Role.STEP_TIME));
+                roles.put(types, Role.MACHINE_TYPE);
+                return;
+            }
+        }
+    }
+
+    /** Where an order has several rows, the column that tells them apart numbers its steps. */
+    private void stepRows() {
+        Optional<Column> names = find(orders, Role.TASK);
+        if (names.isEmpty() || find(orders, Role.STEP).isPresent()) {
+            return;
+        }
+        boolean repeats = Set.copyOf(names.get().texts()).size() < orders.rowCount();
+        open(orders).stream()
+                .filter(column -> ListHeadings.isStep(column.name())
+                        || (repeats
+                                && Noun.TASK.heads(column.name())
+                                && column.name().matches("(?i)task.*")))
+                .filter(column ->
+                        repeats || (column.isNumeric() && column.name().matches("(?i)step.*")))
+                .findFirst()
+                .ifPresent(column -> roles.put(column, Role.STEP));
+    }
+
+    private Optional<Role> ofOrders(Column column) {
+        if (ListHeadings.isAfter(column.name())) {
+            return Optional.of(Role.AFTER);
+        }
+        if (UnitHeadings.unitColumn(orders).equals(Optional.of(column))) {
+            return Optional.of(Role.UNIT);
+        }
+        return DayHeadings.ofTasks(column)
+                .filter(role -> role != Role.MACHINE && (role == Role.FAMILY || !isMentioned(column)))
+                .filter(role -> orders.columns().stream()
+                        .noneMatch(other -> roles.get(other) == role && !other.makesMomentsWith(column)))
+                .or(() -> ofNumbers(column).filter(role -> role != Role.HOURLY_RATE));
+    }
+
+    private Optional<Role> ofMachines(Column column) {
+        return ofMachineExtras(column)
+                .filter(role -> role != Role.DURATION && role != Role.QUANTITY)
+                .or(() -> DayHeadings.ofMachines(column).filter(role -> role != Role.MACHINE && !isMentioned(column)));
+    }
+
+    /** Under any heading, such as "Material", the families are the words that the set-ups go by. */
+    private void familyBySetups() {
+        boolean byTasks = find(orders, Role.TASK)
+                .filter(names -> isMostlyAmong(keys(names), setupNames))
+                .isPresent();
+        if (byTasks || find(orders, Role.FAMILY).isPresent()) {
+            return;
+        }
+        open(orders).stream()
+                .filter(column -> column.isNumeric()
+                        ? isMostlyAmong(keys(column), setupNames)
+                        : !Collections.disjoint(keys(column), setupNames))
+                .max(Comparator.comparing(column ->
+                        keys(column).stream().filter(setupNames::contains).count()))
+                .ifPresent(column -> {
+                    roles.put(column, Role.FAMILY);
+                    orders.notice(orders.source() + ": " + column.fullTitle()
+                            + " gives the families, as the set-ups go by its words.");
+                });
+    }
+
+    /** From the heading, a row of units, cells such as "2 h", or a column of units. */
+    private static Optional<DurationUnit> unit(Table table, Column column, Role role) {
+        if (!column.hasNumber()) {
+            return Optional.empty();
+        }
+        boolean length = role == Role.DURATION
+                || role == Role.TIME_PER_PIECE
+                || role == Role.STEP_TIME
+                || ListHeadings.isSetup(column.name());
+        boolean moment = (role == Role.RELEASE || role == Role.DUE || role == Role.DEADLINE) && column.isNumeric();
+        Optional<DurationUnit> headed = length || role == Role.OUTPUT_RATE
+                ? ListHeadings.unit(column.name())
+                : UnitHeadings.unit(column.name())
+                        .filter(unit -> role == Role.INFO && !column.name().matches("(?i).*(/.*|\\bm\\W*)"))
+                        .or(() -> ListHeadings.unit(column.name())
+                                .filter(unit -> moment && !column.name().matches("(?i).*day")));
+        return headed.or(() -> ListTable.hasUnitRow(table) && (length || moment || role == Role.OUTPUT_RATE)
+                        ? ListHeadings.unit(column.text(0))
+                        : Optional.empty())
+                .or(() -> DurationUnit.ofWord(column.spelledUnit()).filter(unit -> length))
+                .or(() -> UnitHeadings.unitColumn(table).filter(any -> length).stream()
+                        .flatMap(units -> units.texts().stream())
+                        .flatMap(text -> DurationUnit.ofWord(text).stream())
+                        .min(Comparator.naturalOrder()));
+    }
+
+    private boolean isMentioned(Column column) {
+        return mentioned.stream()
+                .anyMatch(text -> Stream.of(column.name(), Labels.withoutUnit(column.name()))
+                        .map(Labels::key)
+                        .anyMatch(key -> text.contains("[" + key + "]") || text.contains(":" + key + "]")));
+    }
+
+    private List<Column> open(Table table) {
+        return table.columns().stream()
+                .filter(column -> !roles.containsKey(column))
+                .toList();
+    }
+
+    private Optional<Column> find(Table table, Role role) {
+        return table.columns().stream()
+                .filter(column -> roles.get(column) == role)
+                .findFirst();
+    }
+
+    private static Set<String> keys(Column column) {
+        return column.texts().stream()
+                .distinct()
+                .filter(text -> !text.isEmpty())
+                .map(Labels::key)
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean isMostlyAmong(Set<String> some, Set<String> all) {
+        return 2 * some.stream().filter(all::contains).count() > some.size();
+    }
+}

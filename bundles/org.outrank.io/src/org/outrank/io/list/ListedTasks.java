@@ -1,0 +1,152 @@
+package org.outrank.io.list;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
+import org.outrank.base.Remedy;
+import org.outrank.base.Texts;
+import org.outrank.io.shape.ForbiddenMarks;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.Role;
+import org.outrank.io.table.Table;
+import org.outrank.scheduling.TaskColumns;
+
+/** The tasks of a list of orders: one for each row, or for each filled cell in the columns of its steps. */
+final class ListedTasks {
+    /** @param step the column of its step, if the list has such columns */
+    record Task(String name, int row, @Nullable Column step) {}
+
+    private static final Set<Role> SHOWN_ELSEWHERE = EnumSet.of(
+            Role.TASK, Role.MACHINE, Role.RELEASE, Role.DUE, Role.DEADLINE, Role.PAUSE, Role.REQUIRED, Role.AFTER);
+
+    final List<Task> all = new ArrayList<>();
+    private final ListTable orders;
+    private final List<Column> naming;
+    /** For each task, the step of its order that comes before it. */
+    private final List<String> before = new ArrayList<>();
+
+    ListedTasks(ListTable orders) {
+        this.orders = orders;
+        naming = orders.all(Role.TASK);
+        if (naming.isEmpty()) {
+            throw orders.table().fault(-1, "no column names the tasks; give one that role.");
+        }
+        Map<String, List<Integer>> rowsOf = new HashMap<>();
+        for (int row = 0; row < orders.table().rowCount(); row++) {
+            rowsOf.computeIfAbsent(order(row), name -> new ArrayList<>()).add(row);
+        }
+        Optional<Column> steps = orders.first(Role.STEP);
+        steps.filter(Column::isNumeric)
+                .ifPresent(
+                        column -> rowsOf.values().forEach(rows -> rows.sort(Comparator.comparingDouble(column::peek))));
+        for (int row = 0; row < orders.table().rowCount(); row++) {
+            List<Integer> own = rowsOf.getOrDefault(order(row), List.of());
+            int place = steps.isPresent() ? own.indexOf(row) : 0;
+            boolean several =
+                    steps.isPresent() && rowsOf.size() < orders.table().rowCount();
+            add(
+                    row,
+                    several ? stepName(row, steps.get()) : order(row),
+                    place > 0 ? stepName(own.get(place - 1), steps.orElseThrow()) : "");
+        }
+        requireDistinct();
+    }
+
+    List<String> names() {
+        return all.stream().map(Task::name).toList();
+    }
+
+    /** The list with a row for each task. */
+    Table rows() {
+        return orders.table().withRowsAt(all.stream().mapToInt(Task::row).toArray());
+    }
+
+    /** What travels with the tasks. */
+    TaskColumns columns() {
+        TaskColumns columns = TaskColumns.NONE;
+        boolean renamed =
+                all.stream().anyMatch(task -> !task.name.equals(naming.get(0).text(task.row)));
+        for (Column column : orders.columns()) {
+            if ((renamed && naming.contains(column))
+                    || (!SHOWN_ELSEWHERE.contains(orders.role(column))
+                            && !Labels.key(column.name()).matches("family|weight"))) {
+                columns = columns.with(
+                        Texts.unique(column.key(), columns.headings()),
+                        all.stream().map(task -> column.text(task.row)).toList());
+            }
+        }
+        return before.stream().allMatch(String::isEmpty) ? columns : columns.with(TaskColumns.AFTER, before);
+    }
+
+    private String order(int row) {
+        return naming.size() == 1
+                ? naming.get(0).id(row)
+                : naming.stream().map(column -> column.id(row)).collect(Collectors.joining(" "));
+    }
+
+    /** "J1 Milling", but "J1_2", as two numbers with a space between them look like two names. */
+    private String stepName(int row, Column steps) {
+        return order(row) + (steps.id(row).matches("\\d+") ? "_" : " ") + steps.text(row);
+    }
+
+    private void add(int row, String name, String earlier) {
+        String first = orders.first(Role.AFTER)
+                .filter(column -> !ForbiddenMarks.test(orders.table(), column, row))
+                .map(column -> column.text(row))
+                .orElse(earlier);
+        List<Column> columns = orders.all(Role.STEP_TIME);
+        if (columns.isEmpty()) {
+            all.add(new Task(name, row, null));
+            before.add(first);
+            return;
+        }
+        List<Column> filled = columns.stream()
+                .filter(column -> !ForbiddenMarks.test(orders.table(), column, row) && column.number(row) != 0)
+                .toList();
+        if (filled.isEmpty()) {
+            throw orders.table()
+                    .fault(
+                            row,
+                            Labels.quote(name) + " has no step; enter a time under one of " + Texts.list(columns)
+                                    + ", or remove the row.");
+        }
+        for (Column step : filled) {
+            before.add(step == filled.get(0) ? first : all.get(all.size() - 1).name);
+            all.add(new Task(filled.size() == 1 ? name : name + " " + ListHeadings.stepName(step.key()), row, step));
+        }
+    }
+
+    private void requireDistinct() {
+        Map<String, Integer> rowOf = new HashMap<>();
+        for (Task task : all) {
+            Integer earlier = rowOf.putIfAbsent(task.name, task.row);
+            if (earlier != null) {
+                Remedy[] others = orders.columns().stream()
+                        .filter(column -> !naming.contains(column)
+                                && !column.texts().contains("")
+                                && Set.copyOf(column.texts()).size() == column.size())
+                        .limit(2)
+                        .map(column -> orders.remedy(column + " names the tasks", column, Role.TASK))
+                        .toArray(Remedy[]::new);
+                throw new InputException(
+                        naming.get(0)
+                                .fault(
+                                        task.row,
+                                        Labels.quote(task.name) + " is a duplicate of "
+                                                + orders.table().rowTitle(earlier)
+                                                + "; rename or remove one, or say which column names the tasks.")
+                                .getMessage(),
+                        others);
+            }
+        }
+    }
+}

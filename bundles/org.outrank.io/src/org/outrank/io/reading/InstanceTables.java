@@ -1,0 +1,139 @@
+package org.outrank.io.reading;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.Notice;
+import org.outrank.base.Progress;
+import org.outrank.base.Texts;
+import org.outrank.io.InstanceFiles;
+import org.outrank.io.day.DayTable;
+import org.outrank.io.table.Moment;
+import org.outrank.io.table.ReadSettings;
+import org.outrank.io.table.Table;
+import org.outrank.io.table.TableReader;
+
+/** The tables of an instance's files, read once. Proposals can then be made from them again and again, one at a time. */
+public final class InstanceTables {
+    /**
+     * @param given what it is, if that came with its file
+     * @param kept whether it comes from an earlier instance, and not from a file
+     */
+    record Entry(Table table, @Nullable TableKind given, boolean kept) {}
+
+    final List<Path> files;
+    final List<Entry> entries;
+    final List<Notice> notices;
+    final Progress progress;
+    final List<Moment> otherDates;
+
+    private InstanceTables(
+            List<Path> files, List<Entry> entries, List<Notice> notices, Progress progress, List<Moment> otherDates) {
+        this.files = files;
+        this.entries = entries;
+        this.notices = notices;
+        this.progress = progress;
+        this.otherDates = otherDates;
+    }
+
+    /**
+     * Opens the files. Open them again when a setting changes for which {@link #mustOpenAgain} holds.
+     *
+     * @param files workbooks, text files and folders, whose tables may be anything
+     * @param beside files of which it is known what they are, as with --machines
+     * @throws InputException if a file cannot be read at all
+     */
+    public static InstanceTables open(
+            List<Path> files, Map<TableKind, Path> beside, ReadSettings settings, Progress progress) {
+        List<Notice> notices = new ArrayList<>();
+        TableReader reader = new TableReader(settings, notices::add, progress);
+        List<Entry> entries = new ArrayList<>();
+        if (files.size() != 1 || !InstanceFiles.isMakespanLayout(files.get(0), reader)) {
+            InstanceFiles.tables(files, reader).forEach(table -> add(entries, new Entry(table, null, false)));
+        }
+        beside.forEach((kind, file) -> {
+            Table table = beside(kind, file, reader);
+            entries.removeIf(entry -> entries.size() > 1
+                    && entry.given == null
+                    && entry.table.source().equals(table.source()));
+            add(entries, new Entry(table, kind, false));
+        });
+        return new InstanceTables(files, List.copyOf(entries), List.copyOf(notices), progress, List.of());
+    }
+
+    /** Whether the two differ in what decides which cells a file has. */
+    public static boolean mustOpenAgain(ReadSettings one, ReadSettings other) {
+        Function<ReadSettings, List<@Nullable Object>> cells = some -> Arrays.asList(
+                some.encoding(),
+                some.separator(),
+                some.sheet(),
+                some.headerRow(),
+                some.withHidden(),
+                some.shape().range());
+        return !cells.apply(one).equals(cells.apply(other));
+    }
+
+    /** Each under a name of its own. A benchmark file has none. */
+    public List<Table> all() {
+        return entries.stream().map(Entry::table).toList();
+    }
+
+    /** With the dates of a table that is read later, such as a plan, and counts from the same start. */
+    public InstanceTables withOtherDates(List<Moment> dates) {
+        return new InstanceTables(files, entries, notices, progress, dates);
+    }
+
+    /** The same tables for proposals whose progress goes elsewhere. */
+    public InstanceTables with(Progress other) {
+        return new InstanceTables(files, entries, notices, other, otherDates);
+    }
+
+    InstanceTables withKept(Table table, TableKind kind, Notice notice) {
+        List<Entry> all = new ArrayList<>(entries);
+        add(all, new Entry(table, kind, true));
+        return new InstanceTables(
+                files, all, Stream.concat(notices.stream(), Stream.of(notice)).toList(), progress, otherDates);
+    }
+
+    private static void add(List<Entry> entries, Entry entry) {
+        List<String> taken = entries.stream()
+                .map(other -> other.table.name().toLowerCase(Locale.ROOT))
+                .toList();
+        String own = entry.table.name();
+        String name = own
+                + Texts.unique(own.toLowerCase(Locale.ROOT), taken)
+                        .substring(own.toLowerCase(Locale.ROOT).length());
+        entries.add(
+                name.equals(own) || entry.given == null
+                        ? entry
+                        : new Entry(entry.table.named(name), entry.given, entry.kept));
+    }
+
+    /** The file's only table, or the sheet that is named as this kind. */
+    private static Table beside(TableKind kind, Path file, TableReader reader) {
+        if (kind != TableKind.MACHINES && kind.dayTable().isPresent()) {
+            return kind.dayTable().orElseThrow().read(file, reader).table();
+        }
+        TableReader plain = new TableReader(reader.settings().forDay(), reader.notices(), reader.progress());
+        List<Table> sheets = plain.readAll(file, "machine");
+        boolean named =
+                sheets.stream().anyMatch(sheet -> TableKindRules.byName(sheet).equals(Optional.of(kind)));
+        Table table = plain.choose(
+                file,
+                sheets,
+                sheet -> (named
+                                ? TableKindRules.byName(sheet)
+                                : DayTable.of(sheet).map(TableKind::of))
+                        .equals(Optional.of(kind)));
+        return sheets.size() == 1 && table.name().matches("(?i)(sheet|tabelle|blad|feuil|hoja) ?\\d*")
+                ? table.named(TableReader.stem(file))
+                : table;
+    }
+}

@@ -1,0 +1,193 @@
+package org.outrank.io.reading;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.outrank.io.InstanceFiles;
+import org.outrank.io.MatrixLayout;
+import org.outrank.io.Measures;
+import org.outrank.io.PairLayout;
+import org.outrank.io.day.DayTable;
+import org.outrank.io.list.DayHeadings;
+import org.outrank.io.list.ListRoles;
+import org.outrank.io.shape.Noun;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.Labels;
+import org.outrank.io.table.Role;
+import org.outrank.io.table.Table;
+
+/** The rules that propose what each table is. A kind that was settled, or that came with its file, stands. */
+final class TableKindRules {
+    private static final Set<Role> OF_LISTS =
+            EnumSet.of(Role.DURATION, Role.QUANTITY, Role.TIME_PER_PIECE, Role.STEP_TIME);
+
+    private final List<Table> tables;
+    private final Map<Table, TableKind> kinds = new HashMap<>();
+
+    private TableKindRules(List<Table> tables, Map<Table, TableKind> settled) {
+        this.tables = tables;
+        kinds.putAll(settled);
+    }
+
+    /** @param list whether the user has said something that only a list of orders has, such as a formula */
+    static Map<Table, TableKind> propose(List<Table> tables, Map<Table, TableKind> settled, boolean list) {
+        TableKindRules rules = new TableKindRules(tables, settled);
+        if (settled.values().stream().noneMatch(TableKind::isMain)) {
+            rules.orders(list || settled.containsValue(TableKind.RATES))
+                    .ifPresent(orders -> rules.kinds.put(orders, TableKind.ORDERS));
+        }
+        if (rules.kinds.containsValue(TableKind.ORDERS)) {
+            rules.besideOrders();
+        } else {
+            rules.besideMeasures();
+        }
+        return rules.kinds;
+    }
+
+    /** What the name of a table beside a list of orders says: "Machine info", "line_rates", "changeover_matrix". */
+    static Optional<TableKind> byName(Table table) {
+        List<String> words = Labels.words(table.name().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "));
+        String first = table.columns().get(0).name();
+        if (String.join("", words).matches(".*(changeover|setup|rustzeit).*")) {
+            return Optional.of(TableKind.SETUPS);
+        }
+        if (String.join(" ", words).matches("(.* )?(rates|cycle times|run rates?)( .*)?")) {
+            return Optional.of(TableKind.RATES);
+        }
+        boolean machines = !words.isEmpty() && Noun.MACHINE.heads(words.get(0)) && !Noun.TASK.heads(first);
+        return Optional.of(TableKind.MACHINES).filter(kind -> machines || Noun.MACHINE.heads(table.name()));
+    }
+
+    private Optional<Table> orders(boolean certain) {
+        List<Table> candidates = open().stream()
+                .filter(table -> byName(table).isEmpty()
+                        && DayTable.of(table)
+                                .filter(kind -> kind != DayTable.TASKS)
+                                .isEmpty())
+                .toList();
+        Optional<Table> likeliest = (candidates.isEmpty() || open().size() == 1 ? open() : candidates)
+                .stream()
+                        .max(Comparator.comparing((Table table) -> Noun.TASK.occursIn(table.name())
+                                        && !listColumns(table).isEmpty())
+                                .thenComparing(table -> !listColumns(table).isEmpty())
+                                .thenComparing(table -> Noun.TASK.occursIn(table.name())));
+        return certain ? likeliest : likeliest.filter(this::isList);
+    }
+
+    /** A table is a list if a column holds durations or quantities, unless it is pairs or a matrix, or stands beside one. */
+    private boolean isList(Table table) {
+        List<Column> telling = listColumns(table);
+        if (telling.stream().anyMatch(column -> column.role().isPresent())) {
+            return true;
+        }
+        if (telling.isEmpty()
+                || InstanceFiles.holdsSeveralMeasures(table)
+                || isPairs(table, telling)
+                || standsBesideMeasures(table)) {
+            return false;
+        }
+        Optional<Table> machines = tables.stream()
+                .filter(other -> other != table
+                        && kinds.getOrDefault(other, byName(other).orElse(TableKind.UNUSED)) == TableKind.MACHINES)
+                .findFirst();
+        if (machines.isPresent()) {
+            return machines.get().columns().get(0).texts().stream()
+                    .noneMatch(name -> table.has(name)
+                            || (!name.matches("\\d*")
+                                    && table.columns().get(0).texts().contains(name)));
+        }
+        long others = table.columns().stream()
+                .skip(1)
+                .filter(column -> !telling.contains(column)
+                        && column.role().orElse(Role.DATA) == Role.DATA
+                        && DayHeadings.ofTasks(column).isEmpty())
+                .filter(Column::isNumeric)
+                .count();
+        boolean namesMachines = table.columns().stream()
+                .skip(1)
+                .anyMatch(column ->
+                        Noun.MACHINE.heads(column.name()) || column.role().equals(Optional.of(Role.MACHINE)));
+        boolean onlyDurations = telling.stream().allMatch(column -> role(column) == Role.DURATION);
+        boolean onlyQuantities = telling.stream().allMatch(column -> role(column) == Role.QUANTITY);
+        // A lone column of durations is the matrix of one machine, and a quantity may stand beside any matrix.
+        return onlyQuantities ? others == 0 : namesMachines || !onlyDurations || others > 0 || telling.size() > 1;
+    }
+
+    /** Where each task stands once, pairs have nothing but measures and rules. */
+    private static boolean isPairs(Table table, List<Column> telling) {
+        if (!PairLayout.fits(table)) {
+            return false;
+        }
+        List<String> tasks = PairLayout.taskColumn(table).orElseThrow().texts();
+        return Set.copyOf(tasks).size() < tasks.size()
+                || (telling.stream().anyMatch(column -> role(column) == Role.DURATION)
+                        && table.columns().stream()
+                                .noneMatch(column ->
+                                        Measures.name(column.name()).equals("material") && !column.hasNumber()));
+    }
+
+    private boolean standsBesideMeasures(Table table) {
+        Set<String> names = Set.copyOf(table.columns().get(0).texts());
+        return open().stream()
+                .filter(other -> other != table
+                        && DayTable.of(other).isEmpty()
+                        && byName(other).isEmpty()
+                        && MatrixLayout.fits(other))
+                .anyMatch(other ->
+                        Stream.of(other.header(), other.columns().get(0).texts())
+                                        .anyMatch(labels -> 2
+                                                        * labels.stream()
+                                                                .distinct()
+                                                                .filter(names::contains)
+                                                                .count()
+                                                > names.size())
+                                && (Measures.isDuration(Measures.name(other.name()))
+                                        || PairLayout.fits(other)
+                                        || DayTable.of(table).isPresent()
+                                        || other.header().equals(table.header())
+                                        || Labels.key(table.name()).equals("tasks")));
+    }
+
+    private static List<Column> listColumns(Table table) {
+        return table.columns().stream()
+                .skip(1)
+                .filter(column -> OF_LISTS.contains(role(column)))
+                .toList();
+    }
+
+    private static Role role(Column column) {
+        return ListRoles.ofNumbers(column).orElse(Role.INFO);
+    }
+
+    private void besideOrders() {
+        for (Table table : open()) {
+            byName(table).ifPresent(kind -> kinds.put(table, kinds.containsValue(kind) ? TableKind.UNUSED : kind));
+        }
+        for (Table table : open()) {
+            TableKind kind = DayTable.of(table).map(TableKind::of).orElse(TableKind.UNUSED);
+            boolean hours = kind == TableKind.MACHINES
+                    && (kinds.containsValue(kind) || table.name().matches("(?i)shifts?"));
+            kinds.put(table, hours ? TableKind.SHIFTS : kind);
+        }
+    }
+
+    private void besideMeasures() {
+        List<Table> open = open();
+        boolean hasMain = kinds.values().stream().anyMatch(TableKind::isMain);
+        List<Table> measures = open.stream()
+                .filter(table -> DayTable.of(table).isEmpty() || InstanceFiles.holdsSeveralMeasures(table))
+                .toList();
+        (measures.isEmpty() && !hasMain ? open : measures)
+                .forEach(table -> kinds.put(table, PairLayout.fits(table) ? TableKind.PAIRS : TableKind.MATRIX));
+        DayTable.among(open()).forEach(input -> kinds.put(input.table(), TableKind.of(input.kind())));
+    }
+
+    private List<Table> open() {
+        return tables.stream().filter(table -> !kinds.containsKey(table)).toList();
+    }
+}
