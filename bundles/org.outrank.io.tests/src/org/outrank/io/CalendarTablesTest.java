@@ -163,6 +163,34 @@ class CalendarTablesTest {
                         .setups());
     }
 
+    @Test
+    void ordersWithTheirDurationsKeepTheShiftsBesideThem() throws IOException {
+        Day day = read(
+                        "orders: task,machine,time (h),due/A,M,2,2026-03-09 + shifts: days,from,until/Mon-Fri,08:00,16:00"
+                                + " + holidays: date/2026-03-10",
+                        START)
+                .day();
+        assertEquals(
+                List.of(1, 1),
+                List.of(day.hours().shifts().size(), day.hours().holidays().size()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            labour (min) | max_labour (h)/M,3 | 180 | false
+            labour (h) | max_labour (min)/M,90 | 1.5 | false
+            labour (h) | max_labour/M,1:30 | 1.5 | false
+            labour (h) | max_labour/M,3 | 3 | false
+            labour (m) | max_labour (m)/M,3 | 3 | false
+            labour | max_labour (h)/M,3 | 3 | true
+            """)
+    void aCapIsInTheUnitOfItsMeasure(String measure, String caps, double cap, boolean told) throws IOException {
+        Day day = read("pairs: task,machine,time," + measure + "/A,M,10,1 + machines: machine," + caps, START)
+                .day();
+        assertEquals(cap, day.machine(0).caps().get("labour"));
+        assertEquals(told, notices.toString().contains("is not known"), notices.toString());
+    }
+
     private Instance read(String files, TimeSettings settings) throws IOException {
         for (String file : files.split(" \\+ ")) {
             String[] parts = file.split(": ", 2);

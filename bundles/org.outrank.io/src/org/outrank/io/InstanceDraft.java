@@ -92,7 +92,7 @@ public final class InstanceDraft {
         if (open && settings.equals(TimeSettings.NONE)) {
             return converted;
         }
-        DayReader day = new DayReader(converted.instance(), settings, notices);
+        DayReader day = new DayReader(converted.instance(), settings, notices).withMeasureUnits(converted.units());
         extras.forEach(some -> some.accept(day, converted.instance()));
         return converted.with(day.add(tables).read(objectives));
     }

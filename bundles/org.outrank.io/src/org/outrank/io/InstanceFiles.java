@@ -3,6 +3,7 @@ package org.outrank.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
@@ -49,11 +50,14 @@ public final class InstanceFiles {
         return measures(files, tables, reader).with(day);
     }
 
-    /** The tables that are not named as a day's, or all if none is left. */
+    /** The tables that are not named as a day's, or else those of tasks, which then hold the durations too. */
     public static List<Table> ofMeasures(List<Table> all) {
         List<Table> tables =
                 all.stream().filter(table -> DayTable.of(table).isEmpty()).toList();
-        return tables.isEmpty() ? all : tables;
+        List<Table> ofTasks = all.stream()
+                .filter(table -> DayTable.of(table).equals(Optional.of(DayTable.TASKS)))
+                .toList();
+        return !tables.isEmpty() ? tables : ofTasks.isEmpty() ? all : ofTasks;
     }
 
     private static InstanceDraft measures(List<Path> files, List<Table> tables, TableReader reader) {

@@ -3,6 +3,7 @@ package org.outrank.io.day;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ public final class DayReader {
     private final NameIndex taskNames;
     private final NameIndex machineNames;
     private final List<DayRows> tables = new ArrayList<>();
+    private Map<String, String> measureUnits = Map.of();
 
     public DayReader(Instance instance, TimeSettings settings, Notices notices) {
         this.instance = instance;
@@ -47,6 +49,12 @@ public final class DayReader {
                 new DayReader(problem.instance(), settings, notices).add(inputs).read(problem.objectives());
         ZonedDateTime start = read.day().clock().start();
         return new Problem(read, problem.objectives(), (start == null ? problem : problem.startingAt(start)).limits());
+    }
+
+    /** The units of the measures by their names, into which caps are converted. */
+    public DayReader withMeasureUnits(Map<String, String> units) {
+        measureUnits = units;
+        return this;
     }
 
     /** Tables of their own. */
@@ -107,7 +115,7 @@ public final class DayReader {
             tasks.read();
         });
         List<MachineRows> machines = Stream.concat(all(DayTable.SHIFTS), all(DayTable.MACHINES))
-                .map(rows -> new MachineRows(rows, day))
+                .map(rows -> new MachineRows(rows, day, measureUnits))
                 .toList();
         machines.forEach(MachineRows::readHours);
         machines.forEach(MachineRows::readRules);

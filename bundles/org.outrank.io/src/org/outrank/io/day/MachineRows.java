@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.Texts;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Column;
@@ -33,10 +34,12 @@ final class MachineRows {
 
     private final DayRows rows;
     private final DayDraft day;
+    private final Map<String, String> measureUnits;
     private final ShiftRows shifts;
     private final Map<Integer, List<Integer>> rowsOf = new LinkedHashMap<>();
 
-    MachineRows(DayRows rows, DayDraft day) {
+    MachineRows(DayRows rows, DayDraft day, Map<String, String> measureUnits) {
+        this.measureUnits = measureUnits;
         this.rows = rows;
         this.day = day;
         shifts = new ShiftRows(rows, day.times);
@@ -167,9 +170,31 @@ final class MachineRows {
     }
 
     private double cap(String measure, Column column, int row) {
-        return measure.equals(day.durationMeasure)
-                ? day.times.length(rows, column, row, rows.unit(column, row))
-                : column.number(row);
+        if (measure.equals(day.durationMeasure)) {
+            return day.times.length(rows, column, row, rows.unit(column, row));
+        }
+        double cap = column.number(row);
+        // An "m" is more likely a metre.
+        Optional<DurationUnit> named = column.unitOfCell(row)
+                .or(() -> UnitHeadings.unit(column.name())
+                        .filter(unit -> !column.name().matches("(?i).*[\\W_]m\\W?")));
+        Optional<DurationUnit> own = DurationUnit.ofWord(measureUnits.getOrDefault(measure, ""));
+        if (named.isEmpty() || named.equals(own)) {
+            return cap;
+        }
+        if (own.isEmpty()) {
+            rows.table()
+                    .noticeOnce(
+                            column.name(),
+                            () -> column.fault(
+                                            -1,
+                                            "the unit of " + measure + " is not known, so it is taken to be in "
+                                                    + named.get()
+                                                    + " too. If it is not, give the cap in the unit of its values.")
+                                    .getMessage());
+            return cap;
+        }
+        return named.get().toMinutes(cap) / own.get().toMinutes(1);
     }
 
     private String family(String name) {

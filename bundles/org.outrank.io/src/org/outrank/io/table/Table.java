@@ -411,7 +411,7 @@ public final class Table {
                         .toList());
     }
 
-    void noticeOnce(String topic, Supplier<String> text, Remedy... remedies) {
+    public void noticeOnce(String topic, Supplier<String> text, Remedy... remedies) {
         if (origin.noticed().add(topic)) {
             notice(text.get(), remedies);
         }
