@@ -82,6 +82,13 @@ class CalendarTablesTest {
             time: task,M/A,10 + tasks: task,due_h/A,2 | 120
             time: task,M/A,10 + tasks: task,due/A,1 d 2 h | 1560
             time: task,M/A,10 + tasks: task,due/A,72:30 | 4350
+            time: task,M,due time,due date/A,10,10:00,46088 | 2040
+            time: task,M/A,10 + tasks: task,due/A,46088.4166666667 | 2040
+            time: task,M/A,10 + tasks: task,due/A,46088 | 2880
+            time: task,M/A,10 + tasks: task,due/A,20260307 | 2880
+            time: task,M/A,10 + tasks: task,due date,due time/A,46088,10:00 | 2040
+            time: task,M/A,10 + tasks: task,due (min)/A,46088.5 | 46088.5
+            time: task,M/A,10 + tasks: task,due/A,54000 | 54000
             time: task,M,due time,due date/A,10,10:00,2026-03-07 | 2040
             time: task,M,date,due/A,10,2026-03-07,10:00 | 2040
             pairs: task,machine,time,due date,due time/A,M,10,2026-03-07,10:00 | 2040
@@ -189,6 +196,28 @@ class CalendarTablesTest {
                 .day();
         assertEquals(cap, day.machine(0).caps().get("labour"));
         assertEquals(told, notices.toString().contains("is not known"), notices.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time: task,M/A,10/B,10 + tasks: task,release,due/A,46088.375,46088/B,,46089 | 1440 | is read as the date 2026-03-07
+            time: task,M,due date/A,10,46088 | 1440 | is read as the date 2026-03-07
+            time: task,M/A,10/B,10 + tasks: task,due/A,46088.5/B,30000 | 46088.5 | is read as a plain time
+            time: task,M/A,10 + tasks: task,due/A,46088 | 46088 | is read as a plain time
+            """)
+    void aNumberIsADateOnlyIfMoreThanItsSizeSaysSo(String files, double due, String words) throws IOException {
+        assertEquals(due, read(files, TimeSettings.NONE).day().task(0).due());
+        assertTrue(notices.toString().contains(words), notices.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time: task,M/A,10 + tasks: task,due (UTC)/A,2026-03-06 09:00
+            time: task,M,due (UTC)/A,10,2026-03-06 09:00
+            """)
+    void aHeadingMayNameUtc(String files) throws IOException {
+        TimeSettings berlin = TimeSettings.parse("2026-03-06", "Europe/Berlin", "", false, null);
+        assertEquals(600, read(files, berlin).day().task(0).due());
     }
 
     private Instance read(String files, TimeSettings settings) throws IOException {

@@ -191,7 +191,7 @@ class InstanceShapesTest {
     @Test
     void aDueDateThatHasLostItsFormatIsTold() {
         read("task,Ada,due / t1,4,45730.5", null);
-        files.assertNoticed("row 2, column C", "If it is a date");
+        files.assertNoticed("row 2, column C", "is read as the date 2025-03-14");
     }
 
     @Test

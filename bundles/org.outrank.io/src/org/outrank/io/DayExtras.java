@@ -34,7 +34,7 @@ record DayExtras(Extras extras, int place) {
         });
         extras.partners().forEach((role, column) -> {
             columns.add(column);
-            headings.add(role.keyword() + " time");
+            headings.add(role.keyword() + " time" + unit(column));
         });
         extras.date().ifPresent(column -> {
             columns.add(column);
@@ -57,7 +57,7 @@ record DayExtras(Extras extras, int place) {
     private static String unit(Column column) {
         return UnitHeadings.unit(column.name())
                 .map(unit -> " (" + unit.symbol() + ")")
-                .orElse("");
+                .orElse(column.isInUtc() ? " (UTC)" : column.hasDatesAsNumbers() ? " (date)" : "");
     }
 
     /** A capacity may also count tasks, or be in another unit. It caps the measure if the work can fit under it. */

@@ -26,7 +26,6 @@ final class TripInstants {
     /** Stands in where there are no dates. No clock was changed around it. */
     private static final LocalDate ANY_DAY = LocalDate.of(2001, 1, 24);
 
-    private static final Pattern UTC_HEADING = Pattern.compile("(?i).*(utc|gmt)[)\\]]?");
     /** A spreadsheet's time of day that has lost its format. */
     private static final Pattern PART_OF_DAY = Pattern.compile("0([.,]\\d+)?");
 
@@ -147,17 +146,11 @@ final class TripInstants {
 
     /** A time of day falls on the given day. */
     private static Optional<Moment> moment(Column column, int row, LocalDate day) {
-        return clock(column, row).map(time -> headed(column, time.on(day))).or(() -> moment(column, row));
+        return clock(column, row).map(time -> column.zoned(time.on(day))).or(() -> moment(column, row));
     }
 
     private static Optional<Moment> moment(Column column, int row) {
-        return column.tryMoment(row).map(moment -> headed(column, moment));
-    }
-
-    private static Moment headed(Column column, Moment moment) {
-        return moment.zone() == null && UTC_HEADING.matcher(column.name()).matches()
-                ? new Moment(moment.local(), ZoneOffset.UTC, moment.hasTime())
-                : moment;
+        return column.tryMoment(row).map(column::zoned);
     }
 
     private static Optional<ClockText> clock(Column column, int row) {

@@ -3,10 +3,10 @@ package org.outrank.io.day;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Moment;
 
@@ -16,9 +16,6 @@ import org.outrank.io.table.Moment;
  * @param date the date that another cell of its row gives to a time of day
  */
 record RowTime(Column column, int row, @Nullable LocalDate date) {
-    /** A spreadsheet's numbers for the days from 2020 to 2050. */
-    private static final Pattern SERIAL_DATE = Pattern.compile("(4[4-9]|5[0-4])\\d{3}([.,]\\d+)?");
-
     RowTime(Column column, int row) {
         this(column, row, null);
     }
@@ -26,14 +23,12 @@ record RowTime(Column column, int row, @Nullable LocalDate date) {
     /** Whether all that the column holds could be dates that have lost their format. */
     static boolean holdsSerialDates(Column column) {
         return column.hasNumber()
-                && column.texts().stream()
-                        .allMatch(text ->
-                                text.isEmpty() || SERIAL_DATE.matcher(text).matches());
+                && column.texts().stream().allMatch(text -> text.isEmpty() || DateNumbers.isSerial(text));
     }
 
     /** Whether the cell could be a date that has lost its format. */
     boolean isSerialDate() {
-        return SERIAL_DATE.matcher(text()).matches();
+        return DateNumbers.isSerial(text());
     }
 
     String text() {
@@ -57,12 +52,15 @@ record RowTime(Column column, int row, @Nullable LocalDate date) {
             return Optional.ofNullable(date)
                     .map(day -> ClockText.of(text())
                             .orElse(new ClockText(timeOfDay.get(), null))
-                            .on(day));
+                            .on(day))
+                    .map(column::zoned);
         }
         // In a column of days, such a number can be nothing else.
         boolean serial =
                 isSerialDate() && (HeadingTerm.DATE.heads(column.name()) || HeadingTerm.DAYS.heads(column.name()));
-        return serial || Double.isNaN(column.peek(row)) ? column.tryMoment(row) : Optional.empty();
+        return serial || Double.isNaN(column.peek(row)) || column.hasDatesAsNumbers()
+                ? column.tryMoment(row).map(column::zoned)
+                : Optional.empty();
     }
 
     Optional<LocalDate> day() {

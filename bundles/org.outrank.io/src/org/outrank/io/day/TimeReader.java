@@ -27,6 +27,7 @@ final class TimeReader {
     private boolean converted;
     private @Nullable String plainNumber;
     private @Nullable String serialDate;
+    private @Nullable String numberAsDate;
 
     /** @param unnamed the unit of lengths that name none; null for that of the clock */
     TimeReader(Clock clock, @Nullable DurationUnit unnamed) {
@@ -50,9 +51,20 @@ final class TimeReader {
     }
 
     double time(DayRows rows, RowTime cell, Edge edge) {
-        Optional<Moment> moment = cell.moment();
+        Optional<Moment> moment = cell.moment().or(() -> serialNearStart(rows, cell));
         if (moment.isPresent()) {
             sawClock = true;
+            if (numberAsDate == null
+                    && cell.timeOfDay().isEmpty()
+                    && !cell.column().isDate(cell.row())) {
+                numberAsDate = cell.column()
+                        .fault(
+                                cell.row(),
+                                cell.text() + " is read as the date "
+                                        + moment.get().local().toLocalDate()
+                                        + ". If it is a plain time, name its unit in the heading.")
+                        .getMessage();
+            }
             return time(moment.get(), edge);
         }
         Column column = cell.column();
@@ -119,7 +131,22 @@ final class TimeReader {
     void tellOfDoubts(Notices notices) {
         Optional.ofNullable(serialDate == null && sawClock ? plainNumber : serialDate)
                 .ifPresent(notices::tell);
+        Optional.ofNullable(numberAsDate).ifPresent(notices::tell);
         assumedUnits.values().forEach(notices::tell);
+    }
+
+    /** In a plan with dates, a column of whole numbers that are days of the year around its start holds dates. */
+    private Optional<Moment> serialNearStart(DayRows rows, RowTime cell) {
+        return clock.isDated()
+                        && cell.isSerialDate()
+                        && rows.unit(cell.column(), cell.row()).isEmpty()
+                        && serialColumns.computeIfAbsent(cell.column(), RowTime::holdsSerialDates)
+                ? cell.column()
+                        .tryMoment(cell.row())
+                        .filter(date -> Math.abs(
+                                        ChronoUnit.YEARS.between(clock.moment(0).toLocalDateTime(), date.local()))
+                                < 1)
+                : Optional.empty();
     }
 
     private double number(Column column, int row, Optional<DurationUnit> unit) {

@@ -1,6 +1,7 @@
 package org.outrank.io.table;
 
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
@@ -24,6 +26,7 @@ import org.outrank.io.table.ReadSettings.DecimalMark;
  * nothing for a bad cell, where the others name its row and column. Both refuse a column that is ambiguous as a whole.
  */
 public final class Column {
+    private static final Pattern UTC_HEADING = Pattern.compile("(?i).*(utc|gmt)[)\\]]?");
     private static final int SAMPLE = 200;
     /** Only for the order that a hint proposes. */
     private static final List<String> GRADES =
@@ -43,6 +46,7 @@ public final class Column {
     private @Nullable DecimalMark mark;
     private @Nullable DateOrder order;
     private @Nullable DurationUnit unitOfWords;
+    private @Nullable Boolean datesAsNumbers;
 
     Column(Table table, Grid grid, int index, String name) {
         this.table = table;
@@ -232,6 +236,25 @@ public final class Column {
         return !isNumeric() && mostly(text -> DateText.of(text).isPresent());
     }
 
+    /** Whether its numbers are dates that have lost their format, by more than their size. */
+    public boolean hasDatesAsNumbers() {
+        if (datesAsNumbers == null) {
+            datesAsNumbers = DateNumbers.fill(this);
+        }
+        return datesAsNumbers;
+    }
+
+    /** The moment in UTC, if the heading says so and the cell names no zone. */
+    public Moment zoned(Moment moment) {
+        return moment.zone() == null && isInUtc()
+                ? new Moment(moment.local(), ZoneOffset.UTC, moment.hasTime())
+                : moment;
+    }
+
+    public boolean isInUtc() {
+        return UTC_HEADING.matcher(name).matches();
+    }
+
     /** Whether the cell holds a date, and no number. */
     public boolean isDate(int row) {
         return !isNumber(text(row)) && DateText.of(text(row)).isPresent();
@@ -239,7 +262,8 @@ public final class Column {
 
     /** Whether one of the two columns holds dates, and the other their times of day. */
     public boolean makesMomentsWith(Column other) {
-        return (isDates() && other.isClockTimes()) || (isClockTimes() && other.isDates());
+        return ((isDates() || hasDatesAsNumbers()) && other.isClockTimes())
+                || (isClockTimes() && (other.isDates() || other.hasDatesAsNumbers()));
     }
 
     /** Whether most of the first cells that are filled hold times of day. */
