@@ -82,6 +82,7 @@ class CalendarTablesTest {
             time: task,M/A,10 + tasks: task,due_h/A,2 | 120
             time: task,M/A,10 + tasks: task,due/A,1 d 2 h | 1560
             time: task,M/A,10 + tasks: task,due/A,72:30 | 4350
+            time: task,M/A,10 + tasks: task,release,due/A,2026-03-07 08:00,10:00 | 2040
             time: task,M,due time,due date/A,10,10:00,46088 | 2040
             time: task,M/A,10 + tasks: task,due/A,46088.4166666667 | 2040
             time: task,M/A,10 + tasks: task,due/A,46088 | 2880
@@ -111,6 +112,8 @@ class CalendarTablesTest {
             time: task,M (h),N (min)/A,2,30 | | 120 30 | minutes
             time: task,M,unit/A,2,days | | 2 | days
             time_h: task,M/A,2 | | 2 | hours
+            pairs: task,machine,time (mm:ss)/A,M,2:30 | | 2.5 | minutes
+            pairs: task,machine,time (hh:mm:ss)/A,M,2:30 | | 150 | minutes
             """)
     void durationsComeInOneUnit(String files, String unnamed, String values, String unit) throws IOException {
         Instance instance = read(files, TimeSettings.parse("", "", unnamed == null ? "" : unnamed, false, null));
@@ -218,6 +221,13 @@ class CalendarTablesTest {
     void aHeadingMayNameUtc(String files) throws IOException {
         TimeSettings berlin = TimeSettings.parse("2026-03-06", "Europe/Berlin", "", false, null);
         assertEquals(600, read(files, berlin).day().task(0).due());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-03-08 00:00:00, true", "2026-03-08 10:00, false", "2026-03-08, false"})
+    void endsThatAreAllAtMidnightAreTold(String second, boolean told) throws IOException {
+        read(TIMES + "tasks: task,due/A,2026-03-07 00:00:00/B," + second, START);
+        assertEquals(told, notices.toString().contains("every date has the time 00:00"), notices.toString());
     }
 
     private Instance read(String files, TimeSettings settings) throws IOException {

@@ -1,12 +1,18 @@
 package org.outrank.io.day;
 
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.Moment;
 import org.outrank.scheduling.Contradiction;
 import org.outrank.scheduling.TaskRule;
 
@@ -34,6 +40,8 @@ record TaskRows(DayRows rows, DayDraft day) {
     }
 
     void read() {
+        tellOfMidnights(HeadingTerm.DUE);
+        tellOfMidnights(HeadingTerm.DEADLINE);
         Map<Integer, Integer> rowOf = new HashMap<>();
         for (int row = 0; row < rows.table().rowCount(); row++) {
             int task = rows.hasKey() ? day.taskNames.require(rows.key(), row) : row;
@@ -47,6 +55,26 @@ record TaskRows(DayRows rows, DayDraft day) {
             }
             day.tasks.set(task, rule(day.tasks.get(task), row));
             day.place(Contradiction.Part.TASKS, task, rows, row);
+        }
+    }
+
+    /** Databases and scripts write a date alone with 00:00, which takes a whole day from each task. */
+    private void tellOfMidnights(HeadingTerm name) {
+        List<Moment> ends = IntStream.range(0, rows.table().rowCount())
+                .mapToObj(row -> rows.time(name, row).flatMap(RowTime::moment))
+                .flatMap(Optional::stream)
+                .toList();
+        if (!ends.isEmpty()
+                && ends.stream()
+                        .allMatch(end ->
+                                end.hasTime() && end.local().toLocalTime().equals(LocalTime.MIDNIGHT))) {
+            rows.table()
+                    .notice(rows.column(name)
+                            .orElseThrow()
+                            .fault(
+                                    -1,
+                                    "every date has the time 00:00, which is the start of its day. For the end of the day, write or format the dates without a time.")
+                            .getMessage());
         }
     }
 
@@ -67,7 +95,11 @@ record TaskRows(DayRows rows, DayDraft day) {
     }
 
     private double time(HeadingTerm name, int row, Edge edge, double otherwise) {
+        // As in a shift, an end without a date lies on the date of its start.
+        LocalDate released =
+                rows.time(HeadingTerm.RELEASE, row).flatMap(RowTime::day).orElse(null);
         return rows.time(name, row)
+                .map(cell -> cell.on(released))
                 .map(cell -> day.times.time(rows, cell, edge))
                 .map(time -> edge == Edge.START ? day.times.clock().keptAsDate(time) : time)
                 .orElse(otherwise);

@@ -26,6 +26,7 @@ import org.outrank.io.table.ReadSettings.DecimalMark;
  * nothing for a bad cell, where the others name its row and column. Both refuse a column that is ambiguous as a whole.
  */
 public final class Column {
+    private static final double SECONDS_PER_MINUTE = 60;
     private static final Pattern UTC_HEADING = Pattern.compile("(?i).*(utc|gmt)[)\\]]?");
     private static final int SAMPLE = 200;
     /** Only for the order that a hint proposes. */
@@ -344,6 +345,11 @@ public final class Column {
         }
         String text = text(row);
         double value = NumberText.parse(text, isTyped(row) || !NumberText.hasMark(text) ? DecimalMark.POINT : mark());
+        if (text.indexOf(':') > 0
+                && name.matches("(?i)(.*[^:\\p{L}])?(mm?|min):(ss?|sec)\\W?")
+                && text.matches("\\d+:\\d\\d")) {
+            return value / SECONDS_PER_MINUTE;
+        }
         if (!Double.isNaN(value) && (text.endsWith("%") || text.indexOf(':') >= 0)) {
             String rule =
                     text.endsWith("%") ? "percentages are read without their sign" : "durations are read in minutes";
