@@ -16,7 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.OutrankFactory;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
+import org.outrank.study.mapping.Schedules;
 
 /** Ordinary files with dates, units and shifts, and their right results. All are synthetic. */
 class DatesAndShiftsTest {
@@ -161,6 +166,31 @@ class DatesAndShiftsTest {
         Files.writeString(scratch.resolve("one.csv"), "task,A,release\nT1,60,2026-03-04\n");
         run("zones-dst", "import @s.outrank --instance @one.csv --json").json();
         assertEquals("2026-03-04T01:00:00", lastEnd(solve("zones-dst", "@s.outrank --start 2026-03-02"), "A"));
+    }
+
+    @Test
+    void aQuestionOnADatedStudyHasDates() throws IOException, URISyntaxException {
+        Files.writeString(scratch.resolve("two.csv"), "task,machine,time,cost\nA,M,60,9\nA,N,180,1\n");
+        run(
+                        "zones-dst",
+                        "import @s.outrank --instance @two.csv --start 2026-03-04 --json"
+                                + " --objective time=makespan(time) --objective cost=sum(cost)")
+                .json();
+        Study study = StudyFiles.load(scratch.resolve("s.outrank"));
+        InstanceEntry instance = study.getInstances().get(0);
+        for (double[] values : new double[][] {{60, 9}, {180, 1}}) {
+            ScheduleEntry schedule = OutrankFactory.eINSTANCE.createScheduleEntry();
+            schedule.setName("S" + study.getArchive().size());
+            schedule.setInstance(instance);
+            for (int k = 0; k < values.length; k++) {
+                Schedules.setValue(schedule.getValues(), study.getCriteria().get(k), values[k]);
+            }
+            study.getArchive().add(schedule);
+        }
+        StudyFiles.save(study, scratch.resolve("s.outrank"));
+
+        CommandResult question = run("zones-dst", "ask @s.outrank");
+        assertTrue(question.out().contains("Wed 4 Mar 03:00"), question.out() + question.err());
     }
 
     private static String lastEnd(JsonObject schedule, String machine) {

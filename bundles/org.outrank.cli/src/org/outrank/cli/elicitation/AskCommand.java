@@ -11,9 +11,12 @@ import org.outrank.elicitation.AllowedQuestions;
 import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.Pair;
 import org.outrank.elicitation.Question;
+import org.outrank.graph.Notation;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 import org.outrank.relations.PerformanceTable;
+import org.outrank.study.elicitation.StudyInferenceInput;
+import org.outrank.study.graph.Graphs;
 import org.outrank.study.solving.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +40,8 @@ public final class AskCommand implements Runnable {
 
     @Override
     public void run() {
-        InferenceInput interview = input.read(output).interview();
+        JudgementOptions.Source source = input.read(output);
+        InferenceInput interview = source.interview();
         PerformanceTable table = interview.table();
         Question question = Question.next(
                 interview, AllowedQuestions.of(interview, skipped(table)), input.seed(), output.progress());
@@ -45,7 +49,7 @@ public final class AskCommand implements Runnable {
             output.json(json(table, question));
             return;
         }
-        question.pair().ifPresent(pair -> output.table(sheet(table, pair)));
+        question.pair().ifPresent(pair -> output.table(sheet(table, notations(source), pair)));
         output.line("Settled: " + Math.round(100 * question.settled()) + "%. Pairs left: " + question.pairsLeft() + ". "
                 + question.advice());
     }
@@ -60,14 +64,21 @@ public final class AskCommand implements Runnable {
         }
     }
 
-    private static Sheet sheet(PerformanceTable table, Pair pair) {
+    private static List<Notation> notations(JudgementOptions.Source source) {
+        return source.study()
+                .map(open -> StudyInferenceInput.of(open.study()))
+                .map(own -> Graphs.notationsOf(own.criteria(), own.schedules()))
+                .orElseGet(() -> Notation.of(source.interview().table().criteria()));
+    }
+
+    private static Sheet sheet(PerformanceTable table, List<Notation> notations, Pair pair) {
         List<List<Object>> rows = new ArrayList<>();
         for (int k = 0; k < table.criteria().size(); k++) {
             Criterion criterion = table.criteria().get(k);
             rows.add(List.of(
-                    Results.heading(criterion),
-                    table.rows().get(pair.left())[k],
-                    table.rows().get(pair.right())[k],
+                    Results.heading(notations.get(k)),
+                    Results.cell(notations.get(k), table.rows().get(pair.left())[k]),
+                    Results.cell(notations.get(k), table.rows().get(pair.right())[k]),
                     criterion.direction() == Direction.MIN ? "less is better" : "more is better"));
         }
         return new Sheet(
