@@ -193,6 +193,14 @@ class DatesAndShiftsTest {
         assertTrue(question.out().contains("Wed 4 Mar 03:00"), question.out() + question.err());
     }
 
+    @Test
+    void aPlanMayHaveSerialDates() throws IOException, URISyntaxException {
+        Files.writeString(scratch.resolve("one.csv"), "task,M\nA,60\n");
+        Files.writeString(scratch.resolve("plan.csv"), "machine,task,start\nM,A,46085.375\n");
+        CommandResult repair = run("zones-dst", "replan @one.csv --plan @plan.csv --now 09:30 --json");
+        assertEquals("2026-03-04T10:00:00", lastEnd(best(repair), "M"));
+    }
+
     private static String lastEnd(JsonObject schedule, String machine) {
         List<JsonElement> slots =
                 schedule.getAsJsonObject("timetable").getAsJsonArray(machine).asList();

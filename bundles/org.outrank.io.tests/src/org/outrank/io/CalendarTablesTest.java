@@ -82,6 +82,7 @@ class CalendarTablesTest {
             time: task,M/A,10 + tasks: task,due_h/A,2 | 120
             time: task,M/A,10 + tasks: task,due/A,1 d 2 h | 1560
             time: task,M/A,10 + tasks: task,due/A,72:30 | 4350
+            time: task,M/A,10 + tasks: task,release,due/A,2026-03-06 22:00,06:00 | 1800
             time: task,M/A,10 + tasks: task,release,due/A,2026-03-07 08:00,10:00 | 2040
             time: task,M,due time,due date/A,10,10:00,46088 | 2040
             time: task,M/A,10 + tasks: task,due/A,46088.4166666667 | 2040
@@ -228,6 +229,12 @@ class CalendarTablesTest {
     void endsThatAreAllAtMidnightAreTold(String second, boolean told) throws IOException {
         read(TIMES + "tasks: task,due/A,2026-03-07 00:00:00/B," + second, START);
         assertEquals(told, notices.toString().contains("every date has the time 00:00"), notices.toString());
+    }
+
+    @Test
+    void notesBesideAMatrixOfJobsAreNotTakenForTheInstance() throws IOException {
+        Instance instance = read("jobs: task,M,due/A,2,2026-03-09 + notes: remember/to call", START);
+        assertEquals(List.of("A"), instance.tasks());
     }
 
     private Instance read(String files, TimeSettings settings) throws IOException {

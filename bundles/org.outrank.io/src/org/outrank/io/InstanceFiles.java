@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.io.shape.Blocks;
+import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Table;
@@ -50,14 +52,19 @@ public final class InstanceFiles {
         return measures(files, tables, reader).with(day);
     }
 
-    /** The tables that are not named as a day's, or else those of tasks, which then hold the durations too. */
+    /** The tables that are not named as a day's, and if those hold no number, first those of tasks. */
     public static List<Table> ofMeasures(List<Table> all) {
         List<Table> tables =
                 all.stream().filter(table -> DayTable.of(table).isEmpty()).toList();
         List<Table> ofTasks = all.stream()
                 .filter(table -> DayTable.of(table).equals(Optional.of(DayTable.TASKS)))
                 .toList();
-        return !tables.isEmpty() ? tables : ofTasks.isEmpty() ? all : ofTasks;
+        boolean hasValues =
+                tables.stream().flatMap(table -> table.columns().stream()).anyMatch(Column::hasNumber);
+        if (!hasValues && !ofTasks.isEmpty()) {
+            return Stream.concat(ofTasks.stream(), tables.stream()).toList();
+        }
+        return tables.isEmpty() ? all : tables;
     }
 
     private static InstanceDraft measures(List<Path> files, List<Table> tables, TableReader reader) {

@@ -51,7 +51,7 @@ final class DispatchTimes {
 
     /** A clock time lies on the row's date, or else on the day of the given time. */
     double read(Column column, int row, Clock clock, double today) {
-        if (isNumber(column, row)) {
+        if (isNumber(column, row) && !column.hasDatesAsNumbers()) {
             return number(column, row, clock);
         }
         Optional<Moment> moment = moment(column, row).filter(found -> clock.isDated());

@@ -94,12 +94,20 @@ record TaskRows(DayRows rows, DayDraft day) {
                 .withRequired(rows.yesOrNo(HeadingTerm.REQUIRED, row).orElse(old.required()));
     }
 
+    /** As in a shift, a time of day without a date is the next one after the start. */
+    private static RowTime after(Moment start, RowTime cell) {
+        LocalDate date = start.local().toLocalDate();
+        boolean later = cell.on(date)
+                .moment()
+                .filter(end -> end.local().isAfter(start.local()))
+                .isPresent();
+        return cell.on(later ? date : date.plusDays(1));
+    }
+
     private double time(HeadingTerm name, int row, Edge edge, double otherwise) {
-        // As in a shift, an end without a date lies on the date of its start.
-        LocalDate released =
-                rows.time(HeadingTerm.RELEASE, row).flatMap(RowTime::day).orElse(null);
+        Optional<Moment> release = rows.time(HeadingTerm.RELEASE, row).flatMap(RowTime::moment);
         return rows.time(name, row)
-                .map(cell -> cell.on(released))
+                .map(cell -> release.map(start -> after(start, cell)).orElse(cell))
                 .map(cell -> day.times.time(rows, cell, edge))
                 .map(time -> edge == Edge.START ? day.times.clock().keptAsDate(time) : time)
                 .orElse(otherwise);
