@@ -2,7 +2,9 @@ package org.outrank.io;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.HyperLink;
@@ -20,10 +22,12 @@ final class PrintedSheets {
     private static final int MOST_WITHOUT_CONTENTS = 12;
 
     private static final int HEADER_ROW = 1;
-    /** In characters; a longer text is wrapped. */
-    private static final int WIDEST_COLUMN = 36;
+    /** The characters across a page at full size. */
+    private static final int PAGE_WIDTH = 135;
+    /** A date with its time stays on one line. */
+    private static final int NARROWEST_WRAPPED = 19;
 
-    private static final int PADDING = 3;
+    private static final int PADDING = 2;
     /** In points. */
     private static final double LINE = 15;
 
@@ -63,7 +67,7 @@ final class PrintedSheets {
     }
 
     private static void listContents(Worksheet page, List<Handout.Part> parts, List<String> names) {
-        page.width(0, 2 * WIDEST_COLUMN);
+        page.width(0, PAGE_WIDTH / 1.5);
         page.value(0, 0, "Click a line to go to its sheet");
         page.style(0, 0).bold().set();
         for (int at = 0; at < parts.size(); at++) {
@@ -84,16 +88,38 @@ final class PrintedSheets {
         List<List<Object>> rows = Stream.concat(Stream.of(List.<Object>copyOf(table.header())), table.rows().stream())
                 .toList();
         boolean[] numeric = new boolean[table.header().size()];
+        int[] longest = new int[numeric.length];
         for (int column = 0; column < numeric.length; column++) {
             int at = column;
-            int longest =
+            longest[column] =
                     rows.stream().mapToInt(row -> length(row.get(at))).max().orElseThrow();
-            page.width(column, Math.min(WIDEST_COLUMN, longest) + PADDING);
             numeric[column] = table.isNumeric(column);
+        }
+        int widest = widestColumn(longest);
+        for (int column = 0; column < numeric.length; column++) {
+            page.width(column, Math.min(widest, longest[column]) + PADDING);
         }
         for (int row = 0; row < rows.size(); row++) {
             fillRow(page, HEADER_ROW + row, rows.get(row), numeric);
+            // Not every spreadsheet fits a row to its wrapped text when it opens the file.
+            int lines = rows.get(row).stream()
+                    .mapToInt(
+                            cell -> length(cell) <= widest && !cell.toString().contains("\n") ? 1 : lines(cell, widest))
+                    .max()
+                    .orElse(1);
+            page.rowHeight(HEADER_ROW + row, LINE * (Math.min(MOST_LINES, lines) + 0.4));
         }
+    }
+
+    /** Long texts are wrapped before the print has to shrink. */
+    private static int widestColumn(int[] longest) {
+        return IntStream.rangeClosed(NARROWEST_WRAPPED, PAGE_WIDTH)
+                .filter(widest -> Arrays.stream(longest)
+                                .map(length -> Math.min(widest, length) + PADDING)
+                                .sum()
+                        <= PAGE_WIDTH)
+                .max()
+                .orElse(NARROWEST_WRAPPED);
     }
 
     private static void fillRow(Worksheet page, int row, List<Object> cells, boolean[] numeric) {
@@ -104,21 +130,23 @@ final class PrintedSheets {
                     .borderColor("A9B2BC")
                     .wrapText(true)
                     .verticalAlignment("center")
-                    .horizontalAlignment(numeric[column] ? "right" : "left");
+                    .horizontalAlignment(numeric[column] ? "center" : "left");
             (row == HEADER_ROW ? style.bold().fillColor("E9ECEF") : style).set();
         }
-        // Not every spreadsheet fits a row to its wrapped text when it opens the file.
-        int lines = cells.stream().mapToInt(PrintedSheets::lines).max().orElse(1);
-        page.rowHeight(row, LINE * (Math.min(MOST_LINES, lines) + 0.4));
     }
 
-    private static int lines(Object cell) {
-        return Math.max(
-                1,
-                Sheet.shown(cell)
-                        .lines()
-                        .mapToInt(line -> 1 + (line.length() - 1) / WIDEST_COLUMN)
-                        .sum());
+    private static int lines(Object cell, int width) {
+        int lines = 0;
+        for (String paragraph : cell.toString().split("\\R")) {
+            int used = width;
+            for (String word : paragraph.split(" ")) {
+                int length = length(word);
+                boolean fits = used + 1 + length <= width;
+                lines += fits ? 0 : 1 + (length - 1) / width;
+                used = fits ? used + 1 + length : 1 + (length - 1) % width;
+            }
+        }
+        return Math.max(1, lines);
     }
 
     /** Capitals and the signs of East Asian scripts are wider than the digits by which a width is measured. */

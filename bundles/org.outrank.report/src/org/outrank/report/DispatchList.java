@@ -104,17 +104,13 @@ public final class DispatchList {
         return withOwnColumns(timeline, columns.stream().map(Map.Entry::getKey).toList(), rows, tasks);
     }
 
-    /** They stand behind the task. One whose heading would be mistaken for another's gets the word for a task before it. */
+    /** They stand behind the task. */
     private static Sheet withOwnColumns(
             Timeline timeline, List<String> headings, List<List<Object>> rows, List<Integer> tasks) {
         List<String> header = new ArrayList<>(headings);
         int place = TASK_COLUMN + 1;
         for (TaskColumns.Column column : timeline.instance().columns().all()) {
-            String heading = column.heading();
-            while (header.contains(heading) || DispatchFile.clashes(heading, headings)) {
-                heading = timeline.words().task() + "'s " + heading;
-            }
-            header.add(place, heading);
+            header.add(place, ownHeading(timeline, column.heading(), headings));
             List<Object> cells = ColumnCells.of(column.texts());
             for (int row = 0; row < rows.size(); row++) {
                 rows.get(row).add(place, cells.get(tasks.get(row)));
@@ -122,6 +118,15 @@ public final class DispatchList {
             place++;
         }
         return new Sheet(DispatchFile.SHEET_NAME + " list", header, rows);
+    }
+
+    /** A heading that would be mistaken for one of ours gets the word for a task before it. */
+    static String ownHeading(Timeline timeline, String heading, List<String> ours) {
+        return DispatchFile.clashes(heading, ours)
+                ? Texts.unique(
+                        timeline.words().task() + "'s " + heading,
+                        timeline.instance().columns().headings())
+                : heading;
     }
 
     private static Object due(Day day, int task) {

@@ -41,6 +41,7 @@ final class GanttContent {
                 && !(clock().isDated() && range.until() - range.from() > RoundTimes.DAYS.length(clock()));
         marks = Arrays.stream(GanttMark.values())
                 .filter(mark -> mark != GanttMark.WINDOW || windows)
+                .filter(mark -> mark != GanttMark.STARTED || colours.isEmpty())
                 .filter(mark -> mark == GanttMark.FOLD
                         ? !folds.isEmpty()
                         : timelines.stream().anyMatch(timeline -> mark.occursIn(timeline, range)))

@@ -151,7 +151,7 @@ final class GanttRow {
         Ink fill = PALE.get(which);
         Pen edge = new Pen(STRONG.get(which), 0.75);
         if (colour.isPresent()) {
-            fill = rule.hasStarted() ? Ink.PANEL : colour.get();
+            fill = colour.get();
             edge = moved ? new Pen(Ink.TEXT, 2) : alarming ? GanttMark.LATE_EDGE : GanttMark.STARTED_EDGE;
         } else if (moved) {
             fill = STRONG.get(which);

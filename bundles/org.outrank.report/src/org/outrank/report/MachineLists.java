@@ -32,7 +32,9 @@ final class MachineLists {
         day = timeline.day();
         for (TaskColumns.Column column : timeline.instance().columnsAndFamily().all()) {
             List<Object> cells = ColumnCells.of(column.texts());
-            own.add(new ListColumn(column.heading(), slot -> cells.get(slot.task())));
+            own.add(new ListColumn(
+                    DispatchList.ownHeading(timeline, column.heading(), List.of("Due")),
+                    slot -> cells.get(slot.task())));
         }
     }
 
@@ -57,7 +59,7 @@ final class MachineLists {
                 new ListColumn("Start", slot -> timeline.time(slot.start())),
                 new ListColumn("End", slot -> timeline.time(slot.end())),
                 new ListColumn("Due", this::due),
-                new ListColumn("Remarks", slot -> String.join("; ", timeline.remarks(slot, false)))));
+                new ListColumn("Remarks", this::remarks)));
         columns.removeIf(column -> !column.hasAny(slots));
         String machine = timeline.machine(slots.get(0));
         return new Handout.Part(
@@ -70,6 +72,13 @@ final class MachineLists {
                                         .map(column -> column.cell().apply(slot))
                                         .toList())
                                 .toList()));
+    }
+
+    /** A worker knows when the breaks and the nights are. */
+    private String remarks(Slot slot) {
+        List<String> remarks = new ArrayList<>(timeline.remarks(slot, false));
+        timeline.pauses(slot).ifPresent(remarks::remove);
+        return String.join("; ", remarks);
     }
 
     private String due(Slot slot) {

@@ -213,7 +213,7 @@ public final class Timeline {
     }
 
     /** "pauses 12:00 to 12:30", or "pauses 3 times". */
-    private Optional<String> pauses(Slot slot) {
+    Optional<String> pauses(Slot slot) {
         List<Period> work = problem.timing().workPeriods(slot);
         if (work.size() != 2) {
             return work.size() < 2 ? Optional.empty() : Optional.of("pauses " + (work.size() - 1) + " times");

@@ -28,6 +28,7 @@ public final class GanttView extends StudyView {
     private Combo first;
     private Combo second;
     private Combo colour;
+    private List<String> headings = List.of();
     private String colouredBy = "";
     private Button longestFirst;
     private Button fit;
@@ -42,10 +43,10 @@ public final class GanttView extends StudyView {
     protected void createContent(Composite parent) {
         OptionBar bar = new OptionBar(parent);
         Runnable redraw = () -> follow(Focus.Change.SELECTION);
-        first = bar.choice("Show", 190, this::selectChosen);
-        second = bar.choice("beside", 150, this::selectChosen);
-        colour = bar.choice("Colour", 110, () -> {
-            colouredBy = colour.getSelectionIndex() > 0 ? colour.getText() : "";
+        first = bar.choice("Show", 175, this::selectChosen);
+        second = bar.choice("beside", 120, this::selectChosen);
+        colour = bar.choice(115, () -> {
+            colouredBy = colour.getSelectionIndex() > 0 ? headings.get(colour.getSelectionIndex() - 1) : "";
             redraw.run();
         });
         colour.setToolTipText("Colour the bars by one of the tasks' columns");
@@ -122,10 +123,12 @@ public final class GanttView extends StudyView {
         changes.setEnabled(known().isPresent());
     }
 
-    private void offerColours(List<String> headings) {
+    private void offerColours(List<String> offeredHeadings) {
+        headings = offeredHeadings;
         OptionBar.fill(
                 colour,
-                Stream.concat(Stream.of("plain"), headings.stream()).toList(),
+                Stream.concat(Stream.of("No colours"), headings.stream().map("By "::concat))
+                        .toList(),
                 headings.indexOf(colouredBy) + 1);
         colour.setEnabled(!headings.isEmpty());
     }

@@ -27,6 +27,11 @@ final class OptionBar {
 
     Combo choice(String label, int width, Runnable whenChosen) {
         new Label(bar, SWT.NONE).setText(label);
+        return choice(width, whenChosen);
+    }
+
+    /** One whose entries speak for themselves. */
+    Combo choice(int width, Runnable whenChosen) {
         Combo combo = new Combo(bar, SWT.READ_ONLY);
         combo.setLayoutData(new RowData(width, SWT.DEFAULT));
         combo.setVisibleItemCount(16);

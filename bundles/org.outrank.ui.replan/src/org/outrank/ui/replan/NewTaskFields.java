@@ -166,7 +166,7 @@ final class NewTaskFields {
         GridDataFactory.fillDefaults()
                 .span(4, 1)
                 .grab(true, true)
-                .hint(SWT.DEFAULT, ownColumns.isEmpty() ? GRID_HEIGHT : GRID_HEIGHT * 2 / 3)
+                .hint(SWT.DEFAULT, GRID_HEIGHT)
                 .applyTo(scrolled);
         Composite grid = new Composite(scrolled, SWT.NONE);
         GridLayoutFactory.swtDefaults()

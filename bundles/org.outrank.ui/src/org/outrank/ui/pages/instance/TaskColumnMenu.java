@@ -26,8 +26,7 @@ final class TaskColumnMenu {
         this.editing = editing;
         this.instance = instance;
         button = new Button(parent, SWT.PUSH);
-        button.setText("Columns...");
-        button.setToolTipText("Add, rename or delete a column of your own, such as the customer");
+        button.setText("Own Columns...");
         menu = new Menu(button);
         button.addListener(SWT.Selection, event -> open());
         button.addListener(SWT.Dispose, event -> menu.dispose());
