@@ -174,6 +174,15 @@ class CalendarTest {
     }
 
     @Test
+    void theLastDateOfASpreadsheetComesOutAsItWentInAndNoLaterOneIsShown() {
+        Clock clock = dated().clock();
+        double due = clock.time(LocalDateTime.parse("9999-12-31T00:00").plusDays(1));
+
+        assertEquals("Fri 31 Dec 9999", clock.formatEnd(due));
+        assertEquals("9999-12-31T23:59:00", clock.iso(1e30));
+    }
+
+    @Test
     void durationsAreToldInTheUnitsThatPeopleFeel() {
         assertEquals(
                 List.of("45 min", "3 h 20 min", "2 d 3 h", "1 d"),

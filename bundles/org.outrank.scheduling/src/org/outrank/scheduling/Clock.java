@@ -35,7 +35,9 @@ public record Clock(
     /** Farther from the start than this many days, a date needs its year. */
     private static final int DAYS_WITHOUT_YEAR = 180;
     /** A prohibitive duration can lead far beyond any date that java.time holds. */
-    private static final double MOST_MILLIS = 2e14;
+    private static final double MOST_MILLIS = 1e15;
+    /** The end of the last date that a spreadsheet holds, which many systems write for "no date". */
+    private static final LocalDateTime LATEST = LocalDateTime.of(10_000, 1, 1, 0, 0);
 
     /** Too short to matter in any unit. */
     private static final double JUST_BEFORE_START = -1e-12;
@@ -130,7 +132,8 @@ public record Clock(
     /** The moment of a finite time, to the nearest second. Only for a dated clock. */
     public ZonedDateTime moment(double time) {
         double millis = Math.max(-MOST_MILLIS, Math.min(MOST_MILLIS, minutes(time) * MILLIS_PER_MINUTE));
-        return origin().plusSeconds(Math.round(millis / 1000));
+        ZonedDateTime moment = origin().plusSeconds(Math.round(millis / 1000));
+        return moment.toLocalDateTime().isAfter(LATEST) ? LATEST.minusMinutes(1).atZone(moment.getZone()) : moment;
     }
 
     /** "2026-03-04T09:00:00", for programs. Only for a dated clock. */
