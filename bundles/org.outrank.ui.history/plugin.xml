@@ -7,8 +7,10 @@
         categoryId="org.outrank.category" defaultHandler="org.outrank.ui.history.HistoryHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.outrank.menu.import">
-      <command commandId="org.outrank.command.history" label="Trip History..." mnemonic="H"/>
+    <menuContribution locationURI="menu:file?after=org.outrank.history">
+      <command commandId="org.outrank.command.history" label="Import Trip History..." mnemonic="H">
+        <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
+      </command>
     </menuContribution>
   </extension>
 </plugin>

@@ -105,9 +105,8 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=import.ext">
-      <menu id="org.outrank.menu.import" label="Import" mnemonic="I">
-        <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
-      </menu>
+      <separator name="org.outrank.import" visible="false"/>
+      <separator name="org.outrank.history" visible="false"/>
       <menu id="org.outrank.menu.export" label="Export" mnemonic="E">
         <visibleWhen><reference definitionId="org.outrank.atWork"/></visibleWhen>
       </menu>

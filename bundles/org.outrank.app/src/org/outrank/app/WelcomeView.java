@@ -18,7 +18,7 @@ import org.outrank.ui.Fonts;
 import org.outrank.ui.editor.RecentFiles;
 import org.outrank.ui.editor.StudyEditors;
 
-/** What shows while no study is open: the three ways to begin, and the recent studies. */
+/** What shows while no study is open: the ways to begin, and the recent studies. */
 public final class WelcomeView extends ViewPart {
     static final String ID = "org.outrank.view.welcome";
 
@@ -47,8 +47,9 @@ public final class WelcomeView extends ViewPart {
         line(
                 column,
                 "Find the schedule that suits a decision maker. They compare a dozen pairs of schedules, the workbench learns what they care about, and you hand out the plan that they chose.");
-        first = way("Open the Example", "openExample", "A synthetic freight study, ready to decide on.");
-        way("New Study", "newStudy", "Start from your own spreadsheets or trip history.");
+        first = way("Import Your Files...", "import", "Plan the orders in your own workbook or CSV files.");
+        way("Open the Example", "openExample", "A synthetic freight study, ready to decide on.");
+        way("New Study", "newStudy", "Start empty, to type or paste data or to use a trip history.");
         way("Open Study...", "openStudy", "Go on with an .outrank file.");
         recent = new Composite(column, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 8).applyTo(recent);

@@ -1,7 +1,9 @@
 package org.outrank.ui;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.Remedy;
 import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.ReadSettings.DecimalMark;
@@ -40,6 +43,7 @@ public final class ReadSettingsFields extends Composite {
     private static final int HEADER_ROWS = 50;
 
     private final Runnable changed;
+    private final Map<String, Combo> byOption = new HashMap<>();
     private final Combo encoding;
     private final Combo separator;
     private final Combo decimal;
@@ -50,13 +54,14 @@ public final class ReadSettingsFields extends Composite {
         super(parent, SWT.NONE);
         this.changed = changed;
         GridLayoutFactory.fillDefaults().numColumns(withDates ? 10 : 8).applyTo(this);
-        encoding = choice("En&coding:", ENCODINGS);
-        separator = choice("Se&parator:", List.of("Comma", "Semicolon", "Tab", "Bar", "Space"));
-        decimal = choice("&Decimal:", List.of("Point", "Comma"));
+        encoding = choice("encoding", "En&coding:", ENCODINGS);
+        separator = choice("separator", "Se&parator:", List.of("Comma", "Semicolon", "Tab", "Bar", "Space"));
+        decimal = choice("decimal", "&Decimal:", List.of("Point", "Comma"));
         headerRow = choice(
-                "&Header row:",
+                "header-row",
+                "Header row:",
                 IntStream.rangeClosed(1, HEADER_ROWS).mapToObj(String::valueOf).toList());
-        dates = withDates ? choice("Da&tes:", List.of("d/m/y", "m/d/y", "y/m/d")) : null;
+        dates = withDates ? choice("dates", "Da&tes:", List.of("d/m/y", "m/d/y", "y/m/d")) : null;
     }
 
     /** No sheet is settled, since a wizard offers them all once it has read the file. */
@@ -75,22 +80,35 @@ public final class ReadSettingsFields extends Composite {
         headerRow.add("None");
     }
 
-    /** The row counts from 1, or is {@link ReadSettings#NO_HEADER}. */
-    public void setHeaderRow(int row) {
-        headerRow.select(row == ReadSettings.NO_HEADER ? HEADER_ROWS + 1 : row);
-        changed.run();
+    /** Chooses the remedy's value, or puts the keyboard into its field. False if none of these fields is its. */
+    public boolean apply(Remedy remedy) {
+        Combo combo = byOption.get(remedy.option());
+        if (combo == null) {
+            return false;
+        }
+        String value = combo == headerRow && remedy.value().equals("0") ? "None" : remedy.value();
+        combo.setFocus();
+        IntStream.range(1, combo.getItemCount())
+                .filter(at -> combo.getItem(at).replace("/", "").equalsIgnoreCase(value))
+                .findFirst()
+                .ifPresent(at -> {
+                    combo.select(at);
+                    changed.run();
+                });
+        return true;
     }
 
     private static <T> @Nullable T chosen(@Nullable Combo combo, IntFunction<T> value) {
         return combo == null || combo.getSelectionIndex() < 1 ? null : value.apply(combo.getSelectionIndex() - 1);
     }
 
-    private Combo choice(String label, List<String> items) {
+    private Combo choice(String option, String label, List<String> items) {
         new Label(this, SWT.NONE).setText(label);
         Combo combo = new Combo(this, SWT.READ_ONLY);
         combo.setItems(Stream.concat(Stream.of(DETECT), items.stream()).toArray(String[]::new));
         combo.select(0);
         combo.addListener(SWT.Selection, event -> changed.run());
+        byOption.put(option, combo);
         return combo;
     }
 }

@@ -69,13 +69,15 @@ public enum DayTable {
 
     /** Those of a workbook's sheets that are a day's tables. Beside a sheet of machines, one named Shifts holds shifts. */
     public static List<DayInput> among(List<Table> tables) {
-        boolean hasMachines = tables.stream().anyMatch(MACHINES::names);
         return tables.stream()
-                .flatMap(table -> of(table)
-                        .map(kind -> kind == MACHINES && hasMachines && SHIFTS.names(table) ? SHIFTS : kind)
-                        .map(kind -> new DayInput(kind, table))
-                        .stream())
+                .flatMap(table -> of(table, tables).map(kind -> new DayInput(kind, table)).stream())
                 .toList();
+    }
+
+    /** Which of a day's tables one of these is by its name. */
+    public static Optional<DayTable> of(Table table, List<Table> all) {
+        boolean hasMachines = all.stream().anyMatch(MACHINES::names);
+        return of(table).map(kind -> kind == MACHINES && hasMachines && SHIFTS.names(table) ? SHIFTS : kind);
     }
 
     /** Whether some tasks are due in it, be it a table of tasks or that of the measures. */

@@ -69,6 +69,15 @@ public record KeptReading(InstanceReading reading, Map<String, List<List<Object>
                 .keeping(table, kind);
     }
 
+    /** Whether one of these tables has most of the headings of the table that held the tasks. */
+    public boolean fits(List<Table> tables) {
+        return reading.tables().stream()
+                .filter(old -> old.kind() != null && old.kind().isMain())
+                .anyMatch(old -> tables.stream()
+                        .anyMatch(table ->
+                                3 * shared(old, table) >= 2L * old.roles().size()));
+    }
+
     /** The new tables, with those that were not given again, and this reading for them without its start. */
     public Applied apply(InstanceTables given) {
         InstanceTables tables = given;

@@ -4,16 +4,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Notice;
 import org.outrank.base.Notices;
+import org.outrank.base.Texts;
 import org.outrank.io.InstanceData;
+import org.outrank.io.day.DayInput;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.list.ReadyMade;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Problem;
 
 /**
  * A settled reading, completed by rules, and what the tables give when they are read by it. This is the one way from
@@ -96,6 +103,31 @@ public final class Proposal {
         }
     }
 
+    /** The first task's cost by the hourly rates, as in "WO-4107 on Lathe 2: 375 min at 50 an hour = 312.5". */
+    public Optional<String> hourlyCostWorkedOut() {
+        return data().map(InstanceData::instance)
+                .filter(instance -> instance.taskCount() > 0)
+                .flatMap(this::hourlyCost);
+    }
+
+    private Optional<String> hourlyCost(Instance instance) {
+        Day day = instance.day();
+        String measure =
+                Problem.durationMeasure(instance.measureNames(), reading().objectives(), false);
+        return IntStream.of(instance.allowedMachines(0))
+                .filter(machine -> day.machine(machine).hourlyRate() > 0
+                        && instance.measureNames().contains(measure))
+                .mapToObj(machine -> {
+                    double minutes = day.clock().minutes(instance.value(measure, 0, machine));
+                    double rate = day.machine(machine).hourlyRate();
+                    return instance.tasks().get(0) + " on "
+                            + instance.machines().get(machine) + ": "
+                            + Texts.rounded(minutes) + " min at " + Texts.rounded(rate) + " an hour = "
+                            + Texts.rounded(rate * minutes / DurationUnit.HOURS.toMinutes(1));
+                })
+                .findFirst();
+    }
+
     /** Those that the data allows. Put the chosen ones into the reading. */
     public List<ObjectiveChoice> objectiveChoices() {
         return data().map(ObjectiveChoice::of).orElse(List.of());
@@ -112,6 +144,11 @@ public final class Proposal {
         return data().map(data -> InstanceSummary.of(
                 data.instance(),
                 reading().objectives().isEmpty() ? data.objectives() : reading().objectives()));
+    }
+
+    /** The tables that hold rules of the day, with their roles, for an instance that is there already. */
+    public List<DayInput> dayInputs() {
+        return draft.dayInputs(false);
     }
 
     /** What a study keeps, to read the next file in the same way. */

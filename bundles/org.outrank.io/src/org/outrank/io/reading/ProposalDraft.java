@@ -353,7 +353,7 @@ final class ProposalDraft {
         return InstanceFiles.draft(source.files, main, reader);
     }
 
-    private List<DayInput> dayInputs(boolean list) {
+    List<DayInput> dayInputs(boolean list) {
         List<DayInput> inputs = new ArrayList<>();
         List<DayInput> own = new ArrayList<>();
         for (int at = 0; at < tables.size(); at++) {

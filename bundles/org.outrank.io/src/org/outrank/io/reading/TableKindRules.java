@@ -184,7 +184,8 @@ final class TableKindRules {
                 .toList();
         (measures.isEmpty() && !hasMain ? open : measures)
                 .forEach(table -> kinds.put(table, PairLayout.fits(table) ? TableKind.PAIRS : TableKind.MATRIX));
-        DayTable.among(open()).forEach(input -> kinds.put(input.table(), TableKind.of(input.kind())));
+        List<Table> rest = open();
+        rest.forEach(table -> DayTable.of(table, rest).ifPresent(kind -> kinds.put(table, TableKind.of(kind))));
     }
 
     private List<Table> open() {

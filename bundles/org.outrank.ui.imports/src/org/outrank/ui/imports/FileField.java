@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -18,68 +19,77 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.io.table.Labels;
 
-/** A path to type or to browse for. Several paths have the system's path separator between them. */
+/** Paths to type or to browse for, with the system's path separator between them. */
 final class FileField {
+    private static final String PATTERN = "*.xlsx;*.csv;*.tsv;*.txt;*.json;*.ini;*.xml;*.xmcda";
+
     private static @Nullable String lastFolder;
 
-    private final ImportKind kind;
     private final Text text;
 
-    /** Takes three cells of the parent's grid. */
-    FileField(Composite parent, ImportKind kind, Runnable changed) {
-        this.kind = kind;
-        new Label(parent, SWT.NONE).setText(kind.takesSeveralFiles() ? "F&iles:" : "F&ile:");
+    /** Takes four cells of the parent's grid. */
+    FileField(Composite parent, Runnable changed) {
+        new Label(parent, SWT.NONE).setText("F&iles:");
         text = new Text(parent, SWT.BORDER);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(1, SWT.DEFAULT)
                 .applyTo(text);
-        text.addListener(SWT.Modify, event -> changed.run());
         Button browse = new Button(parent, SWT.PUSH);
         browse.setText("B&rowse...");
-        GridDataFactory.fillDefaults().applyTo(browse);
-        browse.addListener(SWT.Selection, event -> browse());
+        browse.addListener(SWT.Selection, event -> browse(""));
+        Button add = new Button(parent, SWT.PUSH);
+        add.setText("&Add a File...");
+        add.setToolTipText("Such as the machines, the rates or the changeovers beside a list of orders");
+        add.setEnabled(false);
+        add.addListener(SWT.Selection, event -> add());
+        text.addListener(SWT.Modify, event -> {
+            add.setEnabled(!text.getText().isBlank());
+            changed.run();
+        });
     }
 
     void set(Path file) {
         text.setText(file.toString());
     }
 
-    boolean isEmpty() {
-        return text.getText().isBlank();
+    void add() {
+        browse(text.getText().strip());
     }
 
     List<Path> files() {
         // Windows copies a path with quotes around it.
         String typed = text.getText().strip().replaceAll("^\"|\"$", "");
         try {
-            List<String> parts = Arrays.stream(typed.split(File.pathSeparator))
-                    .filter(part -> !part.isBlank())
-                    .toList();
-            boolean one =
-                    !kind.takesSeveralFiles() || parts.isEmpty() || (parts.size() > 1 && new File(typed).exists());
-            return one
+            return new File(typed).exists()
                     ? List.of(Path.of(typed))
-                    : parts.stream().map(String::strip).map(Path::of).toList();
+                    : Arrays.stream(typed.split(File.pathSeparator))
+                            .filter(part -> !part.isBlank())
+                            .map(part -> Path.of(part.strip().replaceAll("^\"|\"$", "")))
+                            .distinct()
+                            .toList();
         } catch (InvalidPathException e) {
             throw new InputException(Labels.quote(typed) + " is no path; choose the file with Browse.", e);
         }
     }
 
-    private void browse() {
-        FileDialog dialog = new FileDialog(text.getShell(), kind.takesSeveralFiles() ? SWT.OPEN | SWT.MULTI : SWT.OPEN);
-        dialog.setText(kind.title());
-        dialog.setFilterExtensions(
-                new String[] {kind.filePattern() + ";" + kind.filePattern().toUpperCase(Locale.ROOT), "*"});
-        dialog.setFilterNames(new String[] {kind.filePattern().replace(";", ", "), "All files"});
+    /** The chosen files come behind those that are kept. */
+    void browse(String kept) {
+        FileDialog dialog = new FileDialog(text.getShell(), SWT.OPEN | SWT.MULTI);
+        dialog.setText("Choose One or More Files");
+        dialog.setFilterExtensions(new String[] {PATTERN + ";" + PATTERN.toUpperCase(Locale.ROOT), "*"});
+        dialog.setFilterNames(new String[] {"Workbooks, CSV, JSON and XMCDA", "All files"});
         dialog.setFilterPath(lastFolder);
         if (dialog.open() != null) {
             Path folder = Path.of(dialog.getFilterPath());
             lastFolder = folder.toString();
-            text.setText(Arrays.stream(dialog.getFileNames())
-                    .map(name -> folder.resolve(name).toString())
+            text.setText(Stream.concat(
+                            Stream.of(kept).filter(part -> !part.isEmpty()),
+                            Arrays.stream(dialog.getFileNames())
+                                    .map(name -> folder.resolve(name).toString()))
                     .collect(Collectors.joining(File.pathSeparator)));
+            text.setSelection(text.getCharCount());
         }
     }
 }

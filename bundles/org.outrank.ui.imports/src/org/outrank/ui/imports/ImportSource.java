@@ -1,27 +1,25 @@
 package org.outrank.ui.imports;
 
-import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Composite;
-import org.outrank.base.Notices;
-import org.outrank.base.Sheet;
-import org.outrank.io.day.TimeSettings;
+import java.util.List;
+import java.util.Optional;
+import org.outrank.io.reading.InstanceReading;
 import org.outrank.study.imports.Import;
 
-/** Files that have been read. It is made on a background thread, and shows its choices on the UI thread. */
+/** Files as they are read under the present choices. It is made and asked on a background thread. */
 interface ImportSource {
-    /** The data as it was read. */
-    Sheet preview();
+    /** Checks all the data. */
+    Import read();
 
-    /** Fills the panel with the choices, and returns what makes the import of them as they then stand. */
-    Choices createChoices(Composite panel, Runnable changed);
+    /** The sheets with their choices, which are shown also if {@link #read} has failed. */
+    List<ShownSheet> sheets();
 
-    /** Choices on the screen. */
-    interface Choices {
-        /**
-         * Reads the widgets. The supplier checks all the data, so it is for a background thread.
-         *
-         * @param notices take what holds only under these choices
-         */
-        Supplier<Import> plan(TimeSettings times, Notices notices);
+    /** Which of the study's instances the files are read like or are for, if there is such a choice. */
+    default Optional<Choice> instanceChoice() {
+        return Optional.empty();
+    }
+
+    /** The completed reading of tables that make an instance or add to one. */
+    default Optional<InstanceReading> reading() {
+        return Optional.empty();
     }
 }

@@ -1,25 +1,24 @@
 package org.outrank.ui.imports;
 
 import java.util.List;
-import java.util.function.Function;
-import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.InputException;
 import org.outrank.io.JudgementFiles;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
 import org.outrank.study.imports.Import;
-import org.outrank.ui.imports.RoleFields.Line;
 
 /** A table of judgements on the archived schedules. */
-final class JudgementSource extends TableSource<JudgementSource.Use> {
+final class JudgementSource extends OneSheetSource {
     private final List<String> archive;
+    private final ColumnUses<Use> uses;
 
-    /** What a column holds. */
-    enum Use implements RoleFields.Role {
-        A("First schedule (a)"),
+    /** What a column holds. After the first, they are in the order of {@link JudgementFiles#COLUMNS}. */
+    enum Use {
+        NONE("Not used"),
+        A("First schedule"),
         RELATION("Relation"),
-        B("Second schedule (b)"),
-        NONE("Leave out");
+        B("Second schedule");
 
         private final String label;
 
@@ -28,45 +27,38 @@ final class JudgementSource extends TableSource<JudgementSource.Use> {
         }
 
         @Override
-        public String label() {
+        public String toString() {
             return label;
-        }
-
-        @Override
-        public boolean isNamed() {
-            return false;
         }
     }
 
-    JudgementSource(Table table, Known known) {
-        super(table, List.of(Use.values()));
-        archive = known.archive();
+    JudgementSource(ImportChoices choices, List<Table> tables, List<String> archive) {
+        super(choices, tables, JudgementFiles::fits, "Judgements");
+        this.archive = archive;
+        uses = new ColumnUses<>(choices, table(), Use.class, this::propose);
+    }
+
+    @Override
+    public Import read() {
+        if (archive.isEmpty()) {
+            throw new InputException(
+                    "Judgements speak of archived schedules, and the study has none. Import the schedules first.");
+        }
+        return Import.of(
+                JudgementFiles.of(table(), uses.only(Use.A), uses.only(Use.RELATION), uses.only(Use.B), archive),
+                archive);
+    }
+
+    @Override
+    ShownSheet shown() {
+        return ShownSheet.of(table(), null, uses::decorate);
     }
 
     /** By heading, or else in the usual order. */
-    @Override
-    List<Line<Use>> proposals() {
-        boolean byName = JudgementFiles.fits(table());
-        return propose(
-                column -> {
-                    int place = byName
-                            ? JudgementFiles.COLUMNS.indexOf(Labels.key(column.name()))
-                            : table().columns().indexOf(column);
-                    return place < 0 || place >= JudgementFiles.COLUMNS.size() ? Use.NONE : Use.values()[place];
-                },
-                column -> "");
-    }
-
-    @Override
-    public Choices createChoices(Composite panel, Runnable changed) {
-        RoleFields<Use> fields = createFields(panel, changed);
-        return (times, notices) -> {
-            List<Line<Use>> lines = fields.lines();
-            Function<Use, Column> column = use -> RoleFields.only(lines, use, table());
-            return () -> Import.of(
-                    JudgementFiles.of(
-                            table(), column.apply(Use.A), column.apply(Use.RELATION), column.apply(Use.B), archive),
-                    archive);
-        };
+    private Use propose(Column column) {
+        int place = JudgementFiles.fits(table())
+                ? JudgementFiles.COLUMNS.indexOf(Labels.key(column.name()))
+                : table().columns().indexOf(column);
+        return place < JudgementFiles.COLUMNS.size() ? Use.values()[place + 1] : Use.NONE;
     }
 }

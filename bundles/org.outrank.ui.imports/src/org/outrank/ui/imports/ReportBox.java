@@ -2,52 +2,47 @@ package org.outrank.ui.imports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.outrank.io.table.Role;
+import org.jspecify.annotations.Nullable;
+import org.outrank.base.Notice;
+import org.outrank.base.Remedy;
+import org.outrank.drawing.Ink;
+import org.outrank.ui.Palette;
 
-/** Shows messages that name the command line's options. An option becomes a link that applies it, or its field's name. */
+/** Shows what was read, and the fault and the notices with each remedy as a link. Tab and Enter work the links too. */
 final class ReportBox {
-    private static final Pattern OPTION =
-            Pattern.compile("--([a-z-]+)(?: for (?:rows|columns)| '([^\\n]*?)'(?=\\)| or )"
-                    + "|(?<=--encoding) [^)]*| (?!or |and )([^\\s)]+))?");
-    private static final Pattern TWICE =
-            Pattern.compile("(--decimal|--dates|--role(?= NAME=)) \\S+ (?:or|and) \\1 [^\\s)]+");
-    private static final Map<String, String> FIELDS = Map.ofEntries(
-            Map.entry("encoding", "Encoding"),
-            Map.entry("separator", "Separator"),
-            Map.entry("decimal", "Decimal"),
-            Map.entry("dates", "Dates"),
-            Map.entry("header-row", "Header row"),
-            Map.entry("range", "Cells"),
-            Map.entry("role", "Roles"),
-            Map.entry("scale", "Scales"),
-            Map.entry("forbidden", "Forbidden"),
-            Map.entry("start", "Start"),
-            Map.entry("zone", "Time zone"),
-            Map.entry("time-unit", "Durations in"));
-
     private final StyledText text;
+    private final StringBuilder content = new StringBuilder();
+    private final List<StyleRange> styles = new ArrayList<>();
 
-    /** The consumer gets the name and the value of an option that was clicked. */
-    ReportBox(Composite parent, BiConsumer<String, String> chosen) {
+    ReportBox(Composite parent, Consumer<Remedy> chosen) {
         text = new StyledText(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-        text.setMargins(4, 2, 4, 2);
+        text.setMargins(8, 4, 8, 4);
+        text.setLineSpacing(2);
+        text.setCaret(null);
         text.addListener(SWT.MouseUp, event -> {
-            int at = text.getOffsetAtPoint(new Point(event.x, event.y));
-            StyleRange link = at < 0 || at >= text.getCharCount() ? null : text.getStyleRangeAtOffset(at);
-            if (link != null && link.data instanceof String[] option) {
-                chosen.accept(option[0], option[1]);
+            Remedy remedy = remedyAt(text.getOffsetAtPoint(new Point(event.x, event.y)));
+            if (remedy != null) {
+                chosen.accept(remedy);
+            }
+        });
+        text.addListener(SWT.MouseMove, event -> {
+            boolean link = remedyAt(text.getOffsetAtPoint(new Point(event.x, event.y))) != null;
+            text.setCursor(text.getDisplay().getSystemCursor(link ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW));
+        });
+        text.addListener(SWT.Traverse, event -> {
+            Remedy selected = text.getSelectionCount() == 0 ? null : remedyAt(text.getSelection().x);
+            if (event.detail == SWT.TRAVERSE_TAB_NEXT) {
+                event.doit = !selectNextLink();
+            } else if (event.detail == SWT.TRAVERSE_RETURN && selected != null) {
+                event.doit = false;
+                chosen.accept(selected);
             }
         });
     }
@@ -56,54 +51,75 @@ final class ReportBox {
         return text;
     }
 
-    /** Without fields for the options, they are shown as they are. */
-    void show(String message, boolean hasFields) {
-        StringBuilder shown = new StringBuilder();
-        List<StyleRange> links = new ArrayList<>();
-        Matcher option = OPTION.matcher(hasFields ? TWICE.matcher(message).replaceAll("$1") : message);
-        while (hasFields && option.find()) {
-            String name = option.group(1);
-            String value = Objects.toString(option.group(2), Objects.toString(option.group(3), ""));
-            Optional<String> words = linkWords(name, value);
-            String field = FIELDS.containsKey(name)
-                    ? "the field \"" + FIELDS.get(name) + "\" above"
-                    : name.equals("shifts") ? "a sheet or file named Shifts" : "the choices above";
-            boolean isOption = words.isPresent() || FIELDS.containsKey(name) || name.matches("m..imize|sheet|shifts");
-            option.appendReplacement(shown, Matcher.quoteReplacement(isOption ? words.orElse(field) : option.group()));
-            words.ifPresent(link -> links.add(link(shown.length() - link.length(), link.length(), name, value)));
+    void addHeading(String heading) {
+        content.append(content.isEmpty() ? "" : "\n");
+        addLine("", new Notice(heading), null, SWT.BOLD);
+    }
+
+    void addText(String line) {
+        addLine("", new Notice(line), null, SWT.NORMAL);
+    }
+
+    void addFault(Notice fault) {
+        addLine("", fault, Ink.RED, SWT.NORMAL);
+    }
+
+    void addQuestion(Notice question) {
+        addLine("", question, Ink.ORANGE, SWT.NORMAL);
+    }
+
+    void addNotice(Notice notice) {
+        addLine("• ", notice, null, SWT.NORMAL);
+    }
+
+    /** Shows what has been added since the last call. */
+    void show() {
+        String all = content.toString().stripTrailing();
+        if (!all.equals(text.getText())) {
+            text.setText(all);
         }
-        text.setText(option.appendTail(shown).toString());
-        text.setStyleRanges(links.toArray(StyleRange[]::new));
+        text.setStyleRanges(styles.stream()
+                .filter(style -> style.start + style.length <= all.length())
+                .toArray(StyleRange[]::new));
+        content.setLength(0);
+        styles.clear();
     }
 
-    private static Optional<String> linkWords(String name, String value) {
-        return Optional.ofNullable(
-                switch (name) {
-                    case "transpose" -> "they are the columns";
-                    case "no-transpose" -> "they are the rows";
-                    case "hidden" -> "read it";
-                    case "header-row" ->
-                        value.isEmpty() ? null : value.equals("0") ? "there is no header" : "it is the header";
-                    case "scale" -> value.isEmpty() ? null : "start with " + value;
-                    case "role" -> !value.matches(".+=[a-z-]+") ? null : roleWords(value);
-                    default -> null;
-                });
+    private void addLine(String bullet, Notice notice, @Nullable Ink ink, int weight) {
+        append(bullet + notice.text(), ink).fontStyle = weight;
+        for (Remedy remedy : notice.remedies()) {
+            content.append("   ");
+            // A link that is broken over two lines looks like two.
+            String label = remedy.label().replace(' ', '\u00A0');
+            StyleRange link = append(Character.toUpperCase(label.charAt(0)) + label.substring(1), Ink.BLUE);
+            link.underline = true;
+            link.underlineStyle = SWT.UNDERLINE_LINK;
+            link.data = remedy;
+        }
+        content.append('\n');
     }
 
-    private static String roleWords(String entry) {
-        Role role = Role.parse(entry.substring(entry.lastIndexOf('=') + 1));
-        return role == Role.DATA
-                ? "it is data"
-                : role == Role.IGNORE
-                        ? "leave it out"
-                        : role == Role.ID ? "it holds the names" : "it holds " + role.words();
+    private StyleRange append(String words, @Nullable Ink ink) {
+        StyleRange style =
+                new StyleRange(content.length(), words.length(), ink == null ? null : Palette.color(ink, text), null);
+        content.append(words);
+        styles.add(style);
+        return style;
     }
 
-    private static StyleRange link(int start, int length, String name, String value) {
-        StyleRange link = new StyleRange(start, length, null, null);
-        link.underline = true;
-        link.underlineStyle = SWT.UNDERLINE_LINK;
-        link.data = new String[] {name, value};
-        return link;
+    private @Nullable Remedy remedyAt(int offset) {
+        StyleRange style = offset < 0 || offset >= text.getCharCount() ? null : text.getStyleRangeAtOffset(offset);
+        return style != null && style.data instanceof Remedy remedy ? remedy : null;
+    }
+
+    private boolean selectNextLink() {
+        for (StyleRange style : text.getStyleRanges()) {
+            if (style.data instanceof Remedy && style.start >= text.getSelection().y) {
+                text.setSelection(style.start, style.start + style.length);
+                return true;
+            }
+        }
+        text.setSelection(0);
+        return false;
     }
 }

@@ -1,62 +1,96 @@
 package org.outrank.ui.imports;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.jspecify.annotations.Nullable;
-import org.outrank.io.day.TimeSettings;
-import org.outrank.io.table.ReadSettings.DateOrder;
+import org.outrank.base.DurationUnit;
+import org.outrank.io.reading.TimeChoices;
 
-/** Fields that settle an instance's time. Each is the counterpart of an option, and starts empty or at "Detect". */
-final class TimeFields extends Composite {
-    private static final int WIDTH = 150;
+/** When the plan starts, the unit of durations that name none, and whether work may pause. */
+final class TimeFields {
+    private static final int WIDTH = 170;
 
-    private final Runnable changed;
+    private final ImportSession session;
     private final Text start;
     private final Text zone;
     private final Combo unit;
     private final Button pauses;
+    private final Button unbroken;
 
-    TimeFields(Composite parent, Runnable changed) {
-        super(parent, SWT.NONE);
-        this.changed = changed;
-        GridLayoutFactory.fillDefaults().numColumns(7).applyTo(this);
-        start = text("&Start:", "the earliest date", "When the plan begins, such as 2026-03-04 08:00");
-        zone = text("Time &zone:", "no summer time", "A place such as Europe/Berlin, or an offset such as +01:00");
-        new Label(this, SWT.NONE).setText("D&urations in:");
-        unit = new Combo(this, SWT.READ_ONLY);
-        unit.setItems("Detect", "Seconds", "Minutes", "Hours", "Days");
-        unit.select(0);
-        unit.setToolTipText("The unit of durations whose heading or cell names none");
-        unit.addListener(SWT.Selection, event -> changed.run());
-        pauses = new Button(this, SWT.CHECK);
-        pauses.setText("Tas&ks may pause");
-        pauses.setToolTipText("A task stops when its machine does, and resumes there, unless its row says no");
-        pauses.addListener(SWT.Selection, event -> changed.run());
+    TimeFields(Composite parent, ImportSession session) {
+        this.session = session;
+        ImportPage.heading(parent, "When does the plan start?");
+        Composite row = ImportPage.row(parent, 6);
+        ImportPage.label(row, "&Start:");
+        start = ImportPage.field(row, SWT.NONE, text -> change("start", time -> time.withStart(text)));
+        describe(start, "the earliest date", "A date, perhaps with a time, such as 2026-03-04 08:00");
+        ImportPage.label(row, "Time &zone:");
+        zone = ImportPage.field(row, SWT.NONE, text -> change("zone", time -> time.withZone(text)));
+        describe(zone, "no summer time", "A place such as Europe/Berlin, or an offset such as +01:00");
+        ImportPage.label(row, "Durations without a &unit are in:");
+        unit = Choice.createCombo(row, () -> {});
+        ImportPage.heading(parent, "May work pause?");
+        Composite answers = ImportPage.row(parent, 2);
+        pauses = answer(answers, "&Yes, a task stops for a break or the night, and goes on afterwards", true);
+        unbroken = answer(answers, "No, each task runs without a break", false);
     }
 
-    /** Refuses a start or a zone that cannot be meant. */
-    TimeSettings settings(@Nullable DateOrder order) {
-        return TimeSettings.parse(
-                start.getText(),
-                zone.getText(),
-                unit.getSelectionIndex() < 1 ? "" : unit.getText(),
-                pauses.getSelection(),
-                order);
+    /** Neither answer is marked while the question of pauses is open. */
+    void show(TimeChoices time, boolean asksOfPauses) {
+        ImportPage.fill(start, time.start());
+        ImportPage.fill(zone, time.zone());
+        List<String> units = Stream.concat(
+                        Stream.of(""), Stream.of(DurationUnit.values()).map(DurationUnit::toString))
+                .toList();
+        Choice.of(
+                        units,
+                        DurationUnit.ofWord(time.unit())
+                                .map(DurationUnit::toString)
+                                .orElse(""),
+                        word -> word.isEmpty() ? "Detect" : word,
+                        word -> change("unit", other -> other.withUnit(word)))
+                .showIn(unit);
+        boolean may = Optional.ofNullable(time.pauses()).orElse(false);
+        pauses.setSelection(may);
+        unbroken.setSelection(!may && !asksOfPauses);
     }
 
-    private Text text(String title, String whenEmpty, String tip) {
-        new Label(this, SWT.NONE).setText(title);
-        Text text = new Text(this, SWT.BORDER);
+    /** False if none of these fields is the option's. */
+    boolean focusOn(String option) {
+        return switch (option) {
+            case "start" -> start.setFocus();
+            case "zone" -> zone.setFocus();
+            case "time-unit" -> unit.setFocus();
+            default -> false;
+        };
+    }
+
+    private Button answer(Composite row, String text, boolean may) {
+        Button button = new Button(row, SWT.RADIO);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> {
+            if (button.getSelection()) {
+                change("pauses", time -> time.withPauses(may));
+            }
+        });
+        return button;
+    }
+
+    private void change(String subject, UnaryOperator<TimeChoices> change) {
+        session.choices().edit(subject, reading -> reading.with(change.apply(reading.time())));
+        session.changed();
+    }
+
+    private static void describe(Text text, String whenEmpty, String tip) {
         text.setMessage(whenEmpty);
         text.setToolTipText(tip);
         GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(text);
-        text.addListener(SWT.Modify, event -> changed.run());
-        return text;
     }
 }

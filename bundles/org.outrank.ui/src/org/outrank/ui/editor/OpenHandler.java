@@ -20,11 +20,16 @@ public final class OpenHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         switch (event.getCommand().getId()) {
-            case "org.outrank.command.newStudy" -> StudyEditors.open(new OpenStudy(StudyFiles.create(nextName())));
+            case "org.outrank.command.newStudy" -> StudyEditors.open(newStudy());
             case "org.outrank.command.openExample" -> openExample();
             default -> StudyDialogs.askToOpen(HandlerUtil.getActiveShell(event)).ifPresent(StudyEditors::open);
         }
         return null;
+    }
+
+    /** An empty study under the next free name. It has no editor yet. */
+    public static OpenStudy newStudy() {
+        return new OpenStudy(StudyFiles.create(nextName()));
     }
 
     private static void openExample() {

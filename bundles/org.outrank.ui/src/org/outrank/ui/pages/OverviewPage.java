@@ -113,7 +113,7 @@ final class OverviewPage implements Page {
         step(grid, "1  Data", NextStep.BRING_DATA);
         state(grid, () -> Texts.count(study.getInstances().size(), "instance"));
         ButtonRow data = buttons(grid);
-        command(data, "Import...", "importInstance", () -> true);
+        command(data, "Import...", "import", () -> true);
         command(data, "Paste...", "pasteInstance", () -> true);
         command(data, "Trip History...", "history", () -> true);
 

@@ -1,0 +1,49 @@
+package org.outrank.ui.imports;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+
+/** What a drop-down list offers. It is made on any thread, and tells of a choice on the UI thread. */
+record Choice(List<String> labels, int selected, IntConsumer chosen) {
+    private static final String KEY = "choice";
+
+    static <T> Choice of(List<T> options, T selected, Function<T, String> label, Consumer<T> chosen) {
+        return new Choice(
+                options.stream().map(label).toList(), options.indexOf(selected), at -> chosen.accept(options.get(at)));
+    }
+
+    /** A list for {@link #showIn}. The wheel leaves it alone, since it would change a role unnoticed. */
+    static Combo createCombo(Composite parent, Runnable changed) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+        combo.addListener(SWT.Selection, event -> {
+            if (combo.getData(KEY) instanceof Choice choice && combo.getSelectionIndex() >= 0) {
+                choice.chosen().accept(combo.getSelectionIndex());
+                changed.run();
+            }
+        });
+        return combo;
+    }
+
+    String text() {
+        return selected < 0 ? "" : labels.get(selected);
+    }
+
+    void showIn(Combo combo) {
+        combo.setData(KEY, this);
+        if (!Arrays.asList(combo.getItems()).equals(labels)) {
+            combo.setItems(labels.toArray(String[]::new));
+        }
+        if (selected < 0) {
+            combo.deselectAll();
+        } else {
+            combo.select(selected);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.outrank.ui.imports;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.outrank.base.InputException;
+import org.outrank.base.Remedy;
+import org.outrank.io.day.DayTemplate;
+import org.outrank.study.imports.FileContent;
+import org.outrank.ui.Errors;
+import org.outrank.ui.table.PageLayout;
+
+/** The files, what they hold, and their sheets with a role above each column. */
+final class SheetsPage extends ImportPage {
+    private static final int REPORT_HEIGHT = 92;
+    private static final int CHOICE_WIDTH = 220;
+
+    private FileField files;
+    private Composite holds;
+    private Combo content;
+    private Combo instance;
+    private Button moreOptions;
+    private FileOptions options;
+    private Composite start;
+    private SheetTabs tabs;
+    private ReportBox report;
+
+    SheetsPage(ImportSession session, Consumer<Remedy> remedies) {
+        super("Your sheets", "", session, remedies);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = createPage(parent);
+        files = new FileField(row(page, 4), this::filesChanged);
+        holds = row(page, 4);
+        label(holds, "Import as:");
+        content = Choice.createCombo(holds, session::changed);
+        instance = Choice.createCombo(holds, session::changed);
+        GridDataFactory.swtDefaults().hint(CHOICE_WIDTH, SWT.DEFAULT).applyTo(instance);
+        moreOptions = new Button(holds, SWT.CHECK);
+        moreOptions.setText("Show file &options");
+        moreOptions.setToolTipText("The encoding, the separator, the header's row and the like");
+        moreOptions.addListener(SWT.Selection, event -> showOptions(moreOptions.getSelection()));
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(moreOptions);
+        options = new FileOptions(page, this::filesChanged);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(options.control());
+        PageLayout.show(options.control(), false);
+        createStart(page);
+        tabs = new SheetTabs(page, session::changed);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tabs.control());
+        report = new ReportBox(page, remedies);
+        GridDataFactory.fillDefaults().hint(1, REPORT_HEIGHT).applyTo(report.control());
+    }
+
+    void setFile(Path file) {
+        files.set(file);
+    }
+
+    /** Fills in the remedy's field among the file options, which then stay in view. */
+    void apply(Remedy remedy) {
+        boolean shown = moreOptions.getSelection();
+        showOptions(true);
+        showOptions(options.apply(remedy) || shown);
+    }
+
+    void addFile() {
+        files.add();
+    }
+
+    @Override
+    public boolean canFlipToNextPage() {
+        return getNextPage() != null;
+    }
+
+    @Override
+    void show(ImportPreview preview) {
+        boolean any = !session.choices().files().isEmpty() || !preview.faults().isEmpty();
+        setDescription(
+                any
+                        ? "Check what each sheet holds and what stands above each column. Change what is wrong."
+                        : "Choose your files as they are. Nothing changes until you press Finish.");
+        PageLayout.show(start, !any);
+        List.of(holds, tabs.control(), report.control()).forEach(control -> PageLayout.show(control, any));
+        Choice.of(List.of(FileContent.values()), preview.content(), FileContent::label, session.choices()::setContent)
+                .showIn(content);
+        Optional<Choice> choice = Optional.ofNullable(preview.source()).flatMap(ImportSource::instanceChoice);
+        choice.ifPresent(some -> some.showIn(instance));
+        instance.setVisible(choice.isPresent());
+        tabs.show(preview.sheets());
+        shortened(preview.faults()).forEach(report::addFault);
+        session.result()
+                .ifPresent(ready -> report.addHeading(preview.instance()
+                        .map(source -> source.summary().get(0))
+                        .orElse("Ready: " + ready.summary() + ".")));
+        shortened(preview.notices()).forEach(report::addNotice);
+        report.show();
+    }
+
+    private void createStart(Composite page) {
+        start = row(page, 1);
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.CENTER)
+                .grab(true, true)
+                .applyTo(start);
+        heading(start, "A workbook or CSV files with your orders and machines");
+        label(start, "Lists, matrices and pairs are read, and so are schedules, judgements, preferences and XMCDA.");
+        Composite buttons = row(start, 2);
+        Button choose = new Button(buttons, SWT.PUSH);
+        choose.setText("Choose Files...");
+        choose.addListener(SWT.Selection, event -> files.browse(""));
+        Button template = new Button(buttons, SWT.PUSH);
+        template.setText("Sa&ve a Template...");
+        template.setToolTipText("A workbook to fill in, if you have no file yet");
+        template.addListener(SWT.Selection, event -> saveTemplate());
+    }
+
+    private void showOptions(boolean shown) {
+        moreOptions.setSelection(shown);
+        PageLayout.show(options.control(), shown);
+        options.control().getParent().layout();
+    }
+
+    private void filesChanged() {
+        try {
+            session.choices().setFiles(files.files(), options.settings());
+            session.changed();
+        } catch (InputException e) {
+            session.fail(e);
+        }
+    }
+
+    private void saveTemplate() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+        dialog.setText("Save a Template Workbook");
+        dialog.setFileName("day.xlsx");
+        dialog.setFilterExtensions(new String[] {"*.xlsx"});
+        dialog.setOverwrite(true);
+        String name = dialog.open();
+        if (name != null && Errors.attempt(dialog.getText(), () -> DayTemplate.write(Path.of(name)))) {
+            setMessage(
+                    "Saved. Replace its synthetic data with yours in a spreadsheet, then choose the file here.",
+                    INFORMATION);
+        }
+    }
+}
