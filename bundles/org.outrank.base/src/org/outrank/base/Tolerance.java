@@ -18,7 +18,7 @@ public final class Tolerance {
 
     /** Whether the value lies above the limit by more than rounding explains. Either may be infinite. */
     public static boolean exceeds(double value, double limit) {
-        return value > limit && (value - limit > slack(value, limit) || value == Double.POSITIVE_INFINITY);
+        return value > limit && (value - limit > slack(value, limit) || Double.isInfinite(value - limit));
     }
 
     public static boolean same(double[] x, double[] y) {

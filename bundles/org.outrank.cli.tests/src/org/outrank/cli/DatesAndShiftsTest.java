@@ -41,6 +41,7 @@ class DatesAndShiftsTest {
             hours-read-as-minutes | orders2.csv --objective late=tardiness(run_time_hr) | 16 | 0
             zones-dst | time.csv --tasks tasks.csv | 0 | 1
             zones-dst | time.csv --tasks utc.csv | 630 | 0
+            dates-origin-per-file | times.csv --downtimes lasting.csv --start 2026-03-05T08:00 --limit time>=500 | 540 | 0
             almost-minute | pairs.csv --tasks tasks.xlsx | 630 | 0
             several-shifts-a-machine | jobs.csv --machines split.csv | 1160 | 0
             forbidden-changeover | jobs.csv --setups setups.csv | 100 | 0
@@ -64,6 +65,7 @@ class DatesAndShiftsTest {
             dates-origin-per-file | orders.csv --downtimes maintenance.csv | Press 2 | 2026-03-05T10:30
             dates-origin-per-file | week.xlsx | Press 2 | 2026-03-05T10:30
             dates-lost-in-output | orders.csv --tasks tasks.csv --machines machines.csv | Press | 2026-03-09T12:00
+            dates-origin-per-file | orders.csv --downtimes lasting.csv | Press 2 | 2026-03-05T10:30
             hours-read-as-minutes | orders2.csv | Press | 2026-03-04T12:00
             hours-read-as-minutes | orders2.csv --start 2026-03-01T06:00 | Press | 2026-03-03T18:00
             several-shifts-a-machine | rooms.csv --machines sessions.csv --tasks windows.csv | S1 | 2026-03-02T10:00

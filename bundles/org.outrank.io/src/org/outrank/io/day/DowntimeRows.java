@@ -1,5 +1,6 @@
 package org.outrank.io.day;
 
+import java.util.Optional;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.scheduling.Contradiction;
@@ -43,6 +44,12 @@ record DowntimeRows(DayRows rows, DayDraft day) {
         }
     }
 
+    /** A table may say how long a downtime lasts in place of when it ends. */
+    private Optional<Double> length(int row) {
+        return rows.filled(HeadingTerm.DURATION, row)
+                .map(column -> day.times.length(rows, column, row, rows.unit(column, row)));
+    }
+
     private void add(int machine, int row, RowSpan span) {
         boolean holiday = machine == WorkingHours.ALL_MACHINES;
         double otherwise = span.from()
@@ -50,7 +57,9 @@ record DowntimeRows(DayRows rows, DayDraft day) {
                 .filter(date -> holiday && !date.hasTime())
                 .map(date -> day.times.time(date, Edge.END))
                 .orElse(Day.NEVER);
-        Downtime downtime = new Downtime(span.start(0), span.end(otherwise));
+        Downtime downtime = new Downtime(
+                span.start(0),
+                span.end(length(row).map(length -> span.start(0) + length).orElse(otherwise)));
         Contradiction.of(downtime, day.machineName(machine), day.times.clock()).ifPresent(text -> {
             throw rows.table().fault(row, text);
         });

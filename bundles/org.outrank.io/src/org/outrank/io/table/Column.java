@@ -351,10 +351,13 @@ public final class Column {
             return value / SECONDS_PER_MINUTE;
         }
         if (!Double.isNaN(value) && (text.endsWith("%") || text.indexOf(':') >= 0)) {
-            String rule =
-                    text.endsWith("%") ? "percentages are read without their sign" : "durations are read in minutes";
+            String rule = text.endsWith("%")
+                    ? "percentages are read without their sign"
+                    : "a time with a colon is hours and minutes";
             table.noticeOnce(
-                    rule, () -> place(row) + ": " + rule + ", so " + text + " is " + Texts.number(value) + ".");
+                    rule,
+                    () -> place(row) + ": " + rule + ", so " + text + " is " + Texts.number(value)
+                            + (text.endsWith("%") ? "." : " min."));
         }
         return Double.isNaN(value) ? length(row) : value;
     }

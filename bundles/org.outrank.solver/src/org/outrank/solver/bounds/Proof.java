@@ -70,8 +70,8 @@ public record Proof(int objective, double value, double bound) {
     private static double origin(Problem problem, int k) {
         return problem.isLastEnd(k)
                 ? IntStream.range(0, problem.instance().machineCount())
-                        .mapToDouble(
-                                machine -> problem.timing().calendar(machine).opening())
+                        .mapToDouble(machine ->
+                                Math.max(0, problem.timing().calendar(machine).opening()))
                         .min()
                         .orElse(0)
                 : 0;
