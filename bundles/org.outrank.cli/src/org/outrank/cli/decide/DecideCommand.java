@@ -19,6 +19,7 @@ import org.outrank.io.InstanceData;
 import org.outrank.io.JudgementFiles;
 import org.outrank.io.KnownCriteria;
 import org.outrank.io.PerformanceFiles;
+import org.outrank.io.reading.Proposal;
 import org.outrank.io.table.TableReader;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.DirectionKind;
@@ -56,7 +57,9 @@ public final class DecideCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "INSTANCE", description = "An instance in any layout, a folder of matrices, or a study.")
+    @Parameters(
+            paramLabel = "INSTANCE",
+            description = "A list of orders, an instance in another layout, a folder of matrices, or a study.")
     private Path file;
 
     @Option(
@@ -121,8 +124,15 @@ public final class DecideCommand implements Runnable {
         } else if (instance != null) {
             throw new InputException(file + " is no study; leave out --instance.");
         } else {
-            InstanceData data = day.read(List.of(file), objectives(), reader);
-            Problem problem = day.withLimits(inFile(() -> data.problem(objectives())), reader);
+            Proposal proposal = day.propose(List.of(file), objectives(), reader);
+            InstanceData data = proposal.require(output::notice);
+            // A list has only its finish as a usual objective, and that leaves nothing to decide.
+            List<Objective> asked = formulas.isEmpty()
+                            && proposal.reading().isList()
+                            && data.objectives().size() < 2
+                    ? proposal.proposedObjectives()
+                    : objectives();
+            Problem problem = day.withLimits(inFile(() -> data.problem(asked)), reader);
             decide(recalling(Terms.of(problem, criteria(problem, data)), reader), presenter, AnswerRecorder.NONE);
         }
     }

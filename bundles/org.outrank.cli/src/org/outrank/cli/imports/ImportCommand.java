@@ -7,19 +7,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.cli.options.DayOptions;
+import org.outrank.cli.options.ProblemInput;
 import org.outrank.cli.options.ReadOptions;
 import org.outrank.cli.terminal.Output;
-import org.outrank.io.InstanceData;
 import org.outrank.io.JudgementFiles;
 import org.outrank.io.KnownCriteria;
 import org.outrank.io.PerformanceFiles;
 import org.outrank.io.PreferenceFiles;
 import org.outrank.io.ScheduleData;
+import org.outrank.io.reading.InstanceReading;
+import org.outrank.io.reading.KeptReading;
+import org.outrank.io.reading.Proposal;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.TableReader;
 import org.outrank.io.xmcda.XmcdaFiles;
 import org.outrank.model.InstanceEntry;
@@ -28,6 +34,7 @@ import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Objective;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
+import org.outrank.study.imports.EarlierInstance;
 import org.outrank.study.imports.Import;
 import org.outrank.study.imports.InstanceSnapshot;
 import org.outrank.study.mapping.Instances;
@@ -85,6 +92,19 @@ public final class ImportCommand implements Runnable {
             description = "An objective of the instance, in place of the usual ones.")
     private List<String> objectives = new ArrayList<>();
 
+    @Option(
+            names = "--like",
+            paramLabel = "INSTANCE",
+            description =
+                    "Reads the file as this instance of the study was read, with its objectives, limits and other tables.")
+    private @Nullable String like;
+
+    @Option(
+            names = "--renamed",
+            paramLabel = "OLD=NEW",
+            description = "With --like: a heading that has changed. Without NEW, the column is gone.")
+    private List<String> renamed = new ArrayList<>();
+
     @Option(names = "--preferences", paramLabel = "FILE", description = "A parameter set, as JSON or OPSO.ini.")
     private @Nullable Path preferences;
 
@@ -135,14 +155,43 @@ public final class ImportCommand implements Runnable {
             apply(Import.of(JudgementFiles.read(judgements, all, reader), all), study);
         }
         if (!instance.isEmpty()) {
-            List<Objective> asked = objectives.stream().map(Objective::parse).toList();
-            InstanceData data = day.read(instance, asked, known(study).informing(reader));
-            apply(Import.of(name(instance.get(0)), Texts.list(instance), data, asked), study);
+            importInstance(study, known(study).informing(reader));
         }
         if (!day.isEmpty()) {
             importDay(study, reader);
         }
         return study;
+    }
+
+    private void importInstance(Study study, TableReader reader) {
+        List<Objective> asked = objectives.stream().map(Objective::parse).toList();
+        Optional<EarlierInstance> earlier = Optional.ofNullable(like)
+                .map(other -> ProblemInput.inFile(
+                        file, () -> EarlierInstance.of(Names.find(study.getInstances(), "instance", other))));
+        Proposal proposal = earlier.map(other -> proposeLike(other.kept(), asked, reader))
+                .orElseGet(() -> day.propose(instance, asked, reader));
+        proposal.require(output::notice);
+        List<Objective> proposed = proposal.proposedObjectives();
+        if (proposal.reading().isList() && proposal.reading().objectives().isEmpty() && proposed.size() > 1) {
+            output.notice("The data allows more objectives. To weigh them, import with "
+                    + proposed.stream()
+                            .map(objective -> new Remedy("", "objective", objective.formula()).asOption())
+                            .collect(Collectors.joining(" "))
+                    + ".");
+        }
+        apply(Import.of(name(instance.get(0)), Texts.list(instance), proposal, earlier), study);
+    }
+
+    private Proposal proposeLike(KeptReading kept, List<Objective> asked, TableReader reader) {
+        InstanceReading given = day.settled(asked, reader);
+        ReadSettings settings = kept.reading().overriddenBy(given).file();
+        KeptReading.Applied applied =
+                kept.apply(day.open(instance, new TableReader(settings, reader.notices(), reader.progress())));
+        InstanceReading reading = applied.settled();
+        for (String headings : renamed) {
+            reading = reading.with(new Remedy("", "renamed", headings));
+        }
+        return Proposal.of(applied.tables(), reading.overriddenBy(given));
     }
 
     private KnownCriteria known(Study study) {
@@ -195,6 +244,12 @@ public final class ImportCommand implements Runnable {
         if (!StudyFiles.isStudy(file)) {
             throw new InputException(file + " is no study; name a file that ends in ." + StudyFiles.EXTENSION
                     + " first, as in: outrank import my.outrank --table schedules.csv");
+        }
+        if ((like != null && instance.isEmpty()) || (like == null && !renamed.isEmpty())) {
+            throw new InputException("--like needs --instance, and --renamed needs --like.");
+        }
+        if (instance.isEmpty()) {
+            day.refuseWithoutFile();
         }
         if (table == null
                 && judgements == null

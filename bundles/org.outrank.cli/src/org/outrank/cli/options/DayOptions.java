@@ -7,19 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.InputException;
 import org.outrank.cli.terminal.OverwriteGuard;
-import org.outrank.io.InstanceData;
-import org.outrank.io.InstanceFiles;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.io.day.TypedLimits;
+import org.outrank.io.reading.InstanceReading;
+import org.outrank.io.reading.InstanceTables;
+import org.outrank.io.reading.Proposal;
+import org.outrank.io.reading.TableKind;
+import org.outrank.io.reading.TimeChoices;
 import org.outrank.io.table.Moment;
 import org.outrank.io.table.TableReader;
 import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import org.outrank.study.imports.InstanceSnapshot;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command's mixin for a day's tables and the hard limits on its objectives. */
@@ -34,7 +39,8 @@ public final class DayOptions {
     @Option(
             names = "--machines",
             paramLabel = "FILE",
-            description = "The columns machine, from, until, regular_until, family, max_tasks and max_MEASURE.")
+            description =
+                    "The list of machines, with any columns for formulas, and from, until, regular_until, family, max_tasks and max_MEASURE.")
     private @Nullable Path machines;
 
     @Option(
@@ -77,6 +83,12 @@ public final class DayOptions {
     @Option(names = "--pause", description = "Tasks may stop when their machine does, unless their row says no.")
     private boolean pauses;
 
+    @Option(names = "--no-pause", description = "They may not, unless their row says yes. This is the default.")
+    private boolean unbroken;
+
+    @Mixin
+    private ListOptions lists;
+
     @Option(
             names = "--limit",
             paramLabel = "NAME<=VALUE",
@@ -114,17 +126,43 @@ public final class DayOptions {
 
     OverwriteGuard protect(OverwriteGuard targets) {
         files().values().forEach(targets::protect);
+        lists.rates().ifPresent(targets::protect);
         return targets;
     }
 
+    /** The tables in the files, and those that the options name. */
+    public InstanceTables open(List<Path> instance, TableReader reader) {
+        Map<TableKind, Path> beside = new EnumMap<>(TableKind.class);
+        files().forEach((table, file) -> beside.put(TableKind.of(table), file));
+        lists.rates().ifPresent(file -> beside.put(TableKind.RATES, file));
+        return InstanceTables.open(instance, beside, reader.settings(), reader.progress())
+                .withOtherDates(otherDates);
+    }
+
+    /** What the options say of how an instance is read. */
+    public InstanceReading settled(List<Objective> objectives, TableReader reader) {
+        if (pauses && unbroken) {
+            throw new InputException("--pause and --no-pause exclude each other; give one of them.");
+        }
+        return lists.settle(InstanceReading.NONE
+                .with(reader.settings())
+                .with(new TimeChoices(start, zone, unit, pauses || unbroken ? Boolean.valueOf(pauses) : null))
+                .withObjectives(objectives));
+    }
+
     /** The instance in the files with these tables and settings, for these objectives or else for its usual ones. */
-    public InstanceData read(List<Path> instance, List<Objective> objectives, TableReader reader) {
-        TimeSettings settings = settings(reader);
-        return InstanceFiles.draft(instance, reader).with(tables(reader)).read(objectives, settings, reader.notices());
+    public Proposal propose(List<Path> instance, List<Objective> objectives, TableReader reader) {
+        return Proposal.of(open(instance, reader), settled(objectives, reader));
+    }
+
+    /** Refuses the options that only say how a file is read. */
+    public void refuseWithoutFile() {
+        lists.refuseWithoutFile();
     }
 
     /** A study's problem with these tables, settings and limits. */
     public Problem apply(InstanceEntry entry, Problem problem, TableReader reader) {
+        refuseWithoutFile();
         return withLimits(
                 InstanceSnapshot.read(entry, problem, tables(reader), settings(reader), reader.notices()), reader);
     }

@@ -55,7 +55,9 @@ public final class ProblemInput {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Parameters(paramLabel = "INSTANCE", description = "An instance in any layout, a folder of matrices, or a study.")
+    @Parameters(
+            paramLabel = "INSTANCE",
+            description = "A list of orders, an instance in another layout, a folder of matrices, or a study.")
     private Path file;
 
     @Option(
@@ -109,7 +111,7 @@ public final class ProblemInput {
         Optional<PreferenceData> given =
                 Optional.ofNullable(preferences).map(path -> PreferenceFiles.read(Path.of(path), reader(output)));
         List<Objective> asked = objectives();
-        InstanceData data = day.read(List.of(file), asked, reader(output));
+        InstanceData data = day.propose(List.of(file), asked, reader(output)).require(output::notice);
         return source(inFile(() -> data.problem(asked)), given, problem -> day.withLimits(problem, reader(output)));
     }
 
