@@ -71,6 +71,47 @@ public interface ProblemBuilder {
     ProblemBuilder allowPauses();
 
     /**
+     * Reads the problem's file as a list of orders, and adds a measure that follows from its columns.
+     *
+     * @param formula as on the command line, such as {@code time=[Qty]*[min/pc]/[Speed]}
+     * @return this builder
+     */
+    ProblemBuilder measure(String formula);
+
+    /**
+     * Allows a pair only if the order's cell is among those in the machine's.
+     *
+     * @param requirement as on the command line, such as {@code [Material] in [Materials]}
+     * @return this builder
+     */
+    ProblemBuilder requires(String requirement);
+
+    /**
+     * Gives the problem its list of machines, in place of any among its files.
+     *
+     * @param table with a row for each machine; it is read by {@link #build}
+     * @return this builder
+     */
+    ProblemBuilder machines(Path table);
+
+    /**
+     * Gives a list of orders machines that are all alike, in place of their list.
+     *
+     * @param count at least 1
+     * @return this builder
+     */
+    ProblemBuilder machineCount(int count);
+
+    /**
+     * Gives a list of orders its rates.
+     *
+     * @param table whose rows hold for the machine that they name, and for the orders that agree with them in the columns
+     *     that both tables have; it is read by {@link #build}
+     * @return this builder
+     */
+    ProblemBuilder rates(Path table);
+
+    /**
      * {@return the problem}
      *
      * @throws OutrankException if a formula or a table is wrong, or the rules contradict each other

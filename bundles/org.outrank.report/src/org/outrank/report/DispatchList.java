@@ -80,7 +80,7 @@ public final class DispatchList {
                     "from wider data",
                     slot -> estimates(marked, slot.task() * instance.machineCount() + slot.machine()));
         }
-        if (!timeline.day().isOpen()) {
+        if (!timeline.day().isOpen() || instance.columns().unkeptOrder().isPresent()) {
             add.accept("remarks", slot -> String.join("; ", timeline.remarks(slot, !dueDates)));
         }
         List<List<Object>> rows = new ArrayList<>();

@@ -17,6 +17,7 @@ import org.outrank.scheduling.Period;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
+import org.outrank.scheduling.TaskColumns;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Violation;
@@ -184,6 +185,13 @@ public final class Timeline {
     List<String> remarks(Slot slot, boolean withDue) {
         TaskRule rule = day().task(slot.task());
         List<String> remarks = new ArrayList<>();
+        instance()
+                .columns()
+                .column(TaskColumns.AFTER)
+                .map(after -> after.texts().get(slot.task()))
+                .filter(first -> !first.isEmpty())
+                .ifPresent(
+                        first -> remarks.add("CHECK: should follow " + first + ", but the order of steps is not kept"));
         if (slot.setup() > 0) {
             remarks.add("set up for " + length(slot.setup()) + " before");
         }

@@ -3,28 +3,35 @@ package org.outrank.internal.api;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.api.Criterion;
 import org.outrank.api.ProblemBuilder;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
+import org.outrank.base.Progress;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.InstanceData;
 import org.outrank.io.InstanceDraft;
-import org.outrank.io.InstanceFiles;
 import org.outrank.io.KnownCriteria;
 import org.outrank.io.day.DayTable;
-import org.outrank.io.day.TimeSettings;
 import org.outrank.io.day.TypedLimits;
-import org.outrank.io.table.Moment;
+import org.outrank.io.reading.InstanceReading;
+import org.outrank.io.reading.InstanceTables;
+import org.outrank.io.reading.Proposal;
+import org.outrank.io.reading.TableKind;
+import org.outrank.io.reading.TimeChoices;
+import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.TableReader;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Instance;
@@ -33,25 +40,30 @@ import org.outrank.scheduling.Problem;
 
 /** An instance that waits for its objectives, limits and settings of time. */
 public final class ProblemDraft implements ProblemBuilder {
-    private final InstanceDraft draft;
+    /** Null for a problem that is read from files. */
+    private final @Nullable InstanceDraft draft;
+
+    private final @Nullable InstanceTables tables;
+    private final Map<TableKind, Path> beside = new EnumMap<>(TableKind.class);
+    private final List<Remedy> listOptions = new ArrayList<>();
     private final List<String> objectives = new ArrayList<>();
     private final List<String> maximized = new ArrayList<>();
     private final List<String> limits = new ArrayList<>();
-    private @Nullable Moment start;
+    private @Nullable LocalDateTime start;
     private @Nullable ZoneId zone;
     private @Nullable DurationUnit unit;
-    private @Nullable Path shifts;
     private boolean pauses;
 
-    private ProblemDraft(InstanceDraft draft) {
+    private ProblemDraft(@Nullable InstanceDraft draft, @Nullable InstanceTables tables) {
         this.draft = draft;
+        this.tables = tables;
     }
 
     public static ProblemBuilder read(List<Path> files) {
         if (files.isEmpty()) {
             throw new InputException("There is no file to read; name at least one.");
         }
-        return new ProblemDraft(InstanceFiles.draft(files, Calls.reader()));
+        return new ProblemDraft(null, InstanceTables.open(files, Map.of(), ReadSettings.DETECT, Progress.NONE));
     }
 
     public static ProblemBuilder of(List<String> tasks, List<String> machines, Map<String, double[][]> measures) {
@@ -73,7 +85,8 @@ public final class ProblemDraft implements ProblemBuilder {
             }
             matrices.put(name, matrix);
         });
-        return new ProblemDraft(InstanceDraft.of(new InstanceData(new Instance(tasks, machines, matrices), negatives)));
+        return new ProblemDraft(
+                InstanceDraft.of(new InstanceData(new Instance(tasks, machines, matrices), negatives)), null);
     }
 
     @Override
@@ -96,7 +109,7 @@ public final class ProblemDraft implements ProblemBuilder {
 
     @Override
     public ProblemBuilder start(LocalDateTime moment) {
-        start = new Moment(moment, null, true);
+        start = moment;
         return this;
     }
 
@@ -115,7 +128,7 @@ public final class ProblemDraft implements ProblemBuilder {
 
     @Override
     public ProblemBuilder shifts(Path table) {
-        shifts = table;
+        beside.put(TableKind.SHIFTS, table);
         return this;
     }
 
@@ -126,14 +139,41 @@ public final class ProblemDraft implements ProblemBuilder {
     }
 
     @Override
+    public ProblemBuilder measure(String formula) {
+        listOptions.add(new Remedy("", "measure", formula));
+        return this;
+    }
+
+    @Override
+    public ProblemBuilder requires(String requirement) {
+        listOptions.add(new Remedy("", "requires", requirement));
+        return this;
+    }
+
+    @Override
+    public ProblemBuilder machineCount(int count) {
+        listOptions.add(new Remedy("", "machine-count", String.valueOf(count)));
+        return this;
+    }
+
+    @Override
+    public ProblemBuilder machines(Path table) {
+        beside.put(TableKind.MACHINES, table);
+        return this;
+    }
+
+    @Override
+    public ProblemBuilder rates(Path table) {
+        beside.put(TableKind.RATES, table);
+        return this;
+    }
+
+    @Override
     public org.outrank.api.Problem build() {
         return Calls.guarded(() -> {
             List<Objective> asked = objectives.stream().map(Objective::parse).toList();
             TableReader reader = Calls.reader();
-            InstanceData data = draft.with(Stream.ofNullable(shifts)
-                            .map(file -> DayTable.SHIFTS.read(file, reader))
-                            .toList())
-                    .read(asked, new TimeSettings(start, zone, unit, pauses), reader.notices());
+            InstanceData data = tables == null ? typed(asked, reader) : read(tables, asked, reader);
             Problem free = data.problem(asked);
             for (String name : maximized) {
                 if (!free.objectiveNames().contains(name)) {
@@ -148,6 +188,34 @@ public final class ProblemDraft implements ProblemBuilder {
                             .toList(),
                     () -> {});
         });
+    }
+
+    private InstanceData read(InstanceTables files, List<Objective> asked, TableReader reader) {
+        InstanceReading reading = InstanceReading.NONE.with(time()).withObjectives(asked);
+        for (Remedy option : listOptions) {
+            reading = reading.with(option);
+        }
+        return Proposal.of(files.with(beside, ReadSettings.DETECT), reading).require(reader.notices());
+    }
+
+    private InstanceData typed(List<Objective> asked, TableReader reader) {
+        if (!listOptions.isEmpty() || beside.containsKey(TableKind.RATES)) {
+            throw new InputException(
+                    "Formulas, requirements, rates and a number of machines need a list of orders; read one from a file.");
+        }
+        return Objects.requireNonNull(draft)
+                .with(beside.entrySet().stream()
+                        .map(file -> DayTable.valueOf(file.getKey().name()).read(file.getValue(), reader))
+                        .toList())
+                .read(asked, time().settings(null), reader.notices());
+    }
+
+    private TimeChoices time() {
+        return new TimeChoices(
+                start == null ? "" : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(start),
+                zone == null ? "" : zone.getId(),
+                Objects.toString(unit, ""),
+                pauses);
     }
 
     private Criterion criterion(Objective objective, InstanceData data) {

@@ -13,10 +13,7 @@ public final class DayTemplate {
     private DayTemplate() {}
 
     public static void write(Path file) {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-            throw new InputException(file + ": the template is a workbook; end its name in .xlsx.");
-        }
-        SheetFiles.write(
+        write(
                 file,
                 sheet(
                         "time (min)",
@@ -51,6 +48,38 @@ public final class DayTemplate {
                         "light,dark,5,Machine B"));
     }
 
+    /** A list of orders with its machines and changeovers, for a week. */
+    public static void writeLists(Path file) {
+        write(
+                file,
+                sheet(
+                        "Orders",
+                        "Order,Customer,Material,Qty,min/pc,Due,Priority",
+                        "WO-1,Acme,Steel,20,6,2027-01-05,High",
+                        "WO-2,Acme,Brass,50,3,2027-01-04,Normal",
+                        "WO-3,Bolt,Titanium,10,18,2027-01-06,Normal",
+                        "WO-4,Crane,Steel,40,4,2027-01-04,Low",
+                        "WO-5,Bolt,Brass,30,5,2027-01-05,Normal"),
+                sheet(
+                        "Machines",
+                        "Machine,Speed,Rate EUR/h,Materials,Days,Start,End,Lunch,Maintenance",
+                        "Lathe 1,1,75,Steel; Brass; Titanium,Mon-Fri,07:00,15:30,12:00-12:30,",
+                        "Lathe 2,0.8,50,Steel; Brass,Mon-Fri,07:00,15:30,12:00-12:30,Wed 07:00-11:00"),
+                sheet(
+                        "Changeovers",
+                        "from \\ to (min),Steel,Brass,Titanium",
+                        "Steel,0,30,40",
+                        "Brass,25,0,45",
+                        "Titanium,35,45,0"));
+    }
+
+    private static void write(Path file, Sheet... sheets) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+            throw new InputException(file + ": the template is a workbook; end its name in .xlsx.");
+        }
+        SheetFiles.write(file, sheets);
+    }
+
     private static Sheet sheet(String name, String header, String... rows) {
         return new Sheet(
                 name,
@@ -63,6 +92,6 @@ public final class DayTemplate {
     }
 
     private static Object cell(String text) {
-        return text.matches("\\d+") ? Integer.valueOf(text) : text;
+        return text.matches("[\\d.]+") ? Double.valueOf(text) : text;
     }
 }

@@ -79,7 +79,8 @@ public final class ListHeadings {
         return STEP.matcher(words(heading)).matches();
     }
 
-    static boolean listsMachines(String heading) {
+    /** Whether it names the machines that may take a task. */
+    public static boolean listsMachines(String heading) {
         return ALLOWED.matcher(words(heading)).matches() && Noun.MACHINE.occursIn(heading);
     }
 

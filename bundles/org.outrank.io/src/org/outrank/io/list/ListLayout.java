@@ -1,16 +1,19 @@
 package org.outrank.io.list;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
@@ -24,6 +27,7 @@ import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
@@ -75,6 +79,12 @@ public final class ListLayout {
             ListedTasks.Task own = tasks.all.get(task);
             if (lists.orders().table().line(own.row()) == line) {
                 boolean[] may = allowed.machines(own);
+                lists.orders()
+                        .first(Role.MACHINE)
+                        .map(pins -> machines.index.find(pins.text(own.row())))
+                        .filter(OptionalInt::isPresent)
+                        .ifPresent(pin -> IntStream.range(0, may.length)
+                                .forEach(machine -> may[machine] &= machine == pin.getAsInt()));
                 for (int machine = 0; machine < may.length; machine++) {
                     double[] values = new double[formulas.size()];
                     if (may[machine] && calculate(task, machine, allowed.ratesRows(own)[machine], values) < 0) {
@@ -248,7 +258,10 @@ public final class ListLayout {
                     .toList();
             boolean ofTasks = list == lists.orders();
             Remedy[] dueDates = unused.stream()
-                    .filter(column -> ofTasks && list.first(Role.DUE).isEmpty() && column.isDates())
+                    .filter(column -> ofTasks
+                            && list.first(Role.DUE).isEmpty()
+                            && (column.isDates() || HeadingTerm.DUE.occursIn(column.name())))
+                    .sorted(Comparator.comparing(column -> !HeadingTerm.DUE.occursIn(column.name())))
                     .map(column -> list.remedy(column + " holds due dates", column, Role.DUE))
                     .limit(3)
                     .toArray(Remedy[]::new);

@@ -48,7 +48,9 @@ public final class ReadyMade {
         lists.orders().columns().stream()
                 .filter(column -> ListHeadings.isSetup(column.name()) && column.isNumeric())
                 .limit(1)
-                .forEach(setup -> terms.forEach(term -> all.add(withSetup(term, lists, setup))));
+                .forEach(setup -> terms.stream()
+                        .filter(term -> !term.text.matches("(?i).*(gross|set.?up).*"))
+                        .forEach(term -> all.add(withSetup(term, lists, setup))));
         return all.stream()
                 .map(term -> new Choice(
                         term.label,

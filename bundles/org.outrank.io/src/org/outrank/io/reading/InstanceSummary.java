@@ -90,6 +90,11 @@ public record InstanceSummary(int tasks, int machines, Clock clock, double until
         return minutes < 120 ? Texts.rounded(minutes) + " min" : Texts.number(Math.round(minutes / 6) / 10.0) + " h";
     }
 
+    private static double capacity(MachineCalendar calendar, double until) {
+        double end = Math.min(until, calendar.closing());
+        return calendar.workingTime(Math.min(end, Math.max(0, calendar.opening())), end);
+    }
+
     private static List<Load> loads(Instance instance, double[] durations, double until) {
         int count = instance.machineCount();
         int[] group = IntStream.range(0, count).toArray();
@@ -121,7 +126,7 @@ public record InstanceSummary(int tasks, int machines, Clock clock, double until
                                 ? Day.NEVER
                                 : own.stream()
                                         .mapToDouble(machine ->
-                                                new MachineCalendar(instance.day(), machine).workingTime(0, until))
+                                                capacity(new MachineCalendar(instance.day(), machine), until))
                                         .sum()))
                 .toList();
     }

@@ -58,14 +58,24 @@ public final class InstanceTables {
         if (files.size() != 1 || !InstanceFiles.isMakespanLayout(files.get(0), reader)) {
             InstanceFiles.tables(files, reader).forEach(table -> add(entries, new Entry(table, null, false)));
         }
+        return new InstanceTables(files, List.copyOf(entries), List.copyOf(notices), progress, List.of())
+                .with(beside, settings);
+    }
+
+    /** With more files of which it is known what they are. */
+    public InstanceTables with(Map<TableKind, Path> beside, ReadSettings settings) {
+        List<Notice> told = new ArrayList<>(notices);
+        List<Entry> all = new ArrayList<>(entries);
         beside.forEach((kind, file) -> {
-            Table table = beside(kind, file, reader);
-            entries.removeIf(entry -> entries.size() > 1
-                    && entry.given == null
-                    && entry.table.source().equals(table.source()));
-            add(entries, new Entry(table, kind, false));
+            Table table = beside(kind, file, new TableReader(settings, told::add, progress));
+            // A sheet of the main workbook is read once, as what it was given for.
+            if (all.stream().filter(entry -> entry.given == null).count() > 1) {
+                all.removeIf(
+                        entry -> entry.given == null && entry.table.source().equals(table.source()));
+            }
+            add(all, new Entry(table, kind, false));
         });
-        return new InstanceTables(files, List.copyOf(entries), List.copyOf(notices), progress, List.of());
+        return new InstanceTables(files, List.copyOf(all), List.copyOf(told), progress, otherDates);
     }
 
     /** Whether the two differ in what decides which cells a file has. */

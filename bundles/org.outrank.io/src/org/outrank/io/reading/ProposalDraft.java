@@ -350,7 +350,11 @@ final class ProposalDraft {
             throw new InputException(Texts.list(source.files)
                     + ": no table holds the tasks; say which is the list of orders, a matrix, or the pairs.");
         }
-        return InstanceFiles.draft(source.files, main, reader);
+        try {
+            return InstanceFiles.draft(source.files, main, reader);
+        } catch (InputException e) {
+            throw TableKindRules.whyNoMatrices(main).orElse(e);
+        }
     }
 
     List<DayInput> dayInputs(boolean list) {

@@ -4,16 +4,20 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.outrank.base.InputException;
+import org.outrank.base.Remedy;
 import org.outrank.io.InstanceFiles;
 import org.outrank.io.MatrixLayout;
 import org.outrank.io.Measures;
 import org.outrank.io.PairLayout;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.list.DayHeadings;
+import org.outrank.io.list.ListHeadings;
 import org.outrank.io.list.ListRoles;
 import org.outrank.io.shape.Noun;
 import org.outrank.io.table.Column;
@@ -61,6 +65,34 @@ final class TableKindRules {
         }
         boolean machines = !words.isEmpty() && Noun.MACHINE.heads(words.get(0)) && !Noun.TASK.heads(first);
         return Optional.of(TableKind.MACHINES).filter(kind -> machines || Noun.MACHINE.heads(table.name()));
+    }
+
+    /** Why tables that could not be read as matrices are none, if their kind is the reason. */
+    static Optional<InputException> whyNoMatrices(List<Table> tables) {
+        if (tables.size() == 1) {
+            return byName(tables.get(0))
+                    .filter(kind -> kind == TableKind.SETUPS || kind == TableKind.RATES)
+                    .map(kind -> new InputException(
+                            tables.get(0).source() + " holds " + kind.label().toLowerCase(Locale.ROOT)
+                                    + ", but no tasks. Name the list of orders first, and give this table beside it.",
+                            new Remedy("give it beside the orders", kind.keyword(), "")));
+        }
+        List<String> rows = tables.stream()
+                .flatMap(table -> table.columns().get(0).texts().stream().distinct())
+                .toList();
+        if (Set.copyOf(rows).size() < rows.size()
+                || tables.stream().anyMatch(table -> Measures.isDuration(Measures.name(table.name())))) {
+            return Optional.empty();
+        }
+        return Optional.of(new InputException(
+                tables.get(0).source()
+                        + " and the tables beside it have different rows, so they are not the matrices of one instance, and none is a"
+                        + " list of orders with their durations. Durations and skills are read from columns of lists, not from a grid with a"
+                        + " row of times above its marks. Say which table lists the orders, and give a formula for their time.",
+                tables.stream()
+                        .map(table -> new Remedy(
+                                Labels.quote(table.name()) + " lists the orders", "kind", table.name() + "=orders"))
+                        .toArray(Remedy[]::new)));
     }
 
     private Optional<Table> orders(boolean certain) {
@@ -120,7 +152,9 @@ final class TableKindRules {
 
     /** Where each task stands once, pairs have nothing but measures and rules. */
     private static boolean isPairs(Table table, List<Column> telling) {
-        if (!PairLayout.fits(table)) {
+        if (!PairLayout.fits(table)
+                || ListHeadings.listsMachines(
+                        PairLayout.machineColumn(table).orElseThrow().name())) {
             return false;
         }
         List<String> tasks = PairLayout.taskColumn(table).orElseThrow().texts();
@@ -179,11 +213,14 @@ final class TableKindRules {
     private void besideMeasures() {
         List<Table> open = open();
         boolean hasMain = kinds.values().stream().anyMatch(TableKind::isMain);
-        List<Table> measures = open.stream()
-                .filter(table -> DayTable.of(table).isEmpty() || InstanceFiles.holdsSeveralMeasures(table))
-                .toList();
-        (measures.isEmpty() && !hasMain ? open : measures)
-                .forEach(table -> kinds.put(table, PairLayout.fits(table) ? TableKind.PAIRS : TableKind.MATRIX));
+        List<Table> wide =
+                open.stream().filter(InstanceFiles::holdsSeveralMeasures).toList();
+        List<Table> measures = hasMain || !wide.isEmpty()
+                ? open.stream()
+                        .filter(table -> DayTable.of(table).isEmpty() || wide.contains(table))
+                        .toList()
+                : InstanceFiles.ofMeasures(open);
+        measures.forEach(table -> kinds.put(table, PairLayout.fits(table) ? TableKind.PAIRS : TableKind.MATRIX));
         List<Table> rest = open();
         rest.forEach(table -> DayTable.of(table, rest).ifPresent(kind -> kinds.put(table, TableKind.of(kind))));
     }

@@ -48,7 +48,9 @@ public enum HeadingTerm {
                     + " tardinesscost delaycost"),
     RANK(Role.RANK, "| rank priorityrank"),
     RELEASE(Role.RELEASE, "release ready earliest earlieststart arrival freigabe"),
-    DUE(Role.DUE, "due dueby dueat termin liefertermin fallig falligkeit echeance vencimiento"),
+    DUE(
+            Role.DUE,
+            "due dueby dueat termin liefertermin fallig falligkeit echeance vencimiento | neededon neededby needby requiredby targetdeadline"),
     DEADLINE(Role.DEADLINE, "deadline latest latestend latestfinish frist"),
     PAUSE(Role.PAUSE, "pause maypause canpause pausable interruptible"),
     REQUIRED(Role.REQUIRED, "required mandatory"),

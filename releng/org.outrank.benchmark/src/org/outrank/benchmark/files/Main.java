@@ -6,14 +6,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.outrank.base.Notices;
+import org.outrank.base.Progress;
 import org.outrank.base.Sheet;
-import org.outrank.io.InstanceFiles;
 import org.outrank.io.SheetFiles;
-import org.outrank.io.table.TableReader;
+import org.outrank.io.reading.InstanceReading;
+import org.outrank.io.reading.InstanceTables;
+import org.outrank.io.reading.Proposal;
+import org.outrank.io.reading.TableKind;
+import org.outrank.io.table.ReadSettings;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Instance;
 import org.outrank.study.OpenStudy;
@@ -29,6 +35,9 @@ public final class Main {
     private static final int MACHINES = 150;
     private static final List<String> MEASURES = List.of("time", "reliability", "risk");
 
+    private static final String LIST = "orders.csv";
+    private static final String MACHINE_LIST = "machines.csv";
+
     private Main() {}
 
     /** Without arguments it runs all layouts; a child JVM gets one file. */
@@ -43,6 +52,8 @@ public final class Main {
             Sheet[] matrices =
                     IntStream.range(0, MEASURES.size()).mapToObj(Main::matrix).toArray(Sheet[]::new);
             run(folder.resolve("pairs.csv"), pairs());
+            SheetFiles.write(folder.resolve(MACHINE_LIST), list("machine", "D", MACHINES, " factor"));
+            run(folder.resolve(LIST), list("order", "T", TASKS, " base"));
             run(folder.resolve("matrices.xlsx"), matrices);
             run(folder.resolve("pairs.xlsx"), pairs());
         } finally {
@@ -76,8 +87,19 @@ public final class Main {
         Path saved = Path.of(file + ".outrank");
         OpenStudy open = new OpenStudy(StudyFiles.create("Large"));
         long start = System.nanoTime();
-        Import data = Import.of(
-                "Day", file.toString(), InstanceFiles.read(file, new TableReader(System.err::println)), List.of());
+        boolean listed = file.endsWith(LIST);
+        Proposal proposal = Proposal.of(
+                InstanceTables.open(
+                        List.of(file),
+                        listed ? Map.of(TableKind.MACHINES, file.resolveSibling(MACHINE_LIST)) : Map.of(),
+                        ReadSettings.DETECT,
+                        Progress.NONE),
+                InstanceReading.NONE.withFormulas(MEASURES.stream()
+                        .filter(any -> listed)
+                        .map(name -> name + "=[" + name + " base]*100/[" + name + " factor]")
+                        .toList()));
+        proposal.require(Notices.NONE);
+        Import data = Import.of("Day", file.toString(), proposal);
         open.edit("Import", () -> data.change().apply(open.study(), System.err::println));
         long imported = System.nanoTime();
         open.saveAs(saved);
@@ -90,7 +112,9 @@ public final class Main {
             if (!Arrays.equals(
                     again.matrix(MEASURES.get(k)),
                     IntStream.range(0, TASKS * MACHINES)
-                            .mapToDouble(pair -> value(measure, pair))
+                            .mapToDouble(pair -> listed
+                                    ? value(measure, pair / MACHINES) * 100 / value(measure, pair % MACHINES)
+                                    : value(measure, pair))
                             .toArray())) {
                 throw new IllegalStateException("The values of " + MEASURES.get(k) + " have changed");
             }
@@ -121,6 +145,17 @@ public final class Main {
                                 value(0, pair),
                                 value(1, pair),
                                 value(2, pair)))
+                        .toList());
+    }
+
+    /** A list with a column for each measure, from which a formula calculates the pairs. */
+    private static Sheet list(String noun, String prefix, int rows, String suffix) {
+        return new Sheet(
+                noun,
+                Stream.concat(Stream.of(noun), MEASURES.stream().map(name -> name + suffix))
+                        .toList(),
+                IntStream.range(0, rows)
+                        .mapToObj(row -> List.<Object>of(prefix + row, value(0, row), value(1, row), value(2, row)))
                         .toList());
     }
 
