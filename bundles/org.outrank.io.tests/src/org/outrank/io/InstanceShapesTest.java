@@ -52,8 +52,11 @@ class InstanceShapesTest {
             task,Deadline (min),Ada,Ben,Priority / t1,30,4,6,3 / t2,,8,3,1 / t3,50,7,5,2 | | deadline 30 - 50; weight 3 1 2
             task,Ada,Ben,r,d,w / t1,4,6,0,9,2 / t2,8,3,1,9,1 / t3,7,5,2,9,1 | | release 0 1 2; due 9 9 9; weight 2 1 1
             task,Ada,Ben,due / t1,4,6,12:00 / t2,8,3,13:30 / t3,7,5, | | due 720 810 -
-            task,customer,Ada,Ben,family,priority / t1,Acme,4,6,red,high / t2,Bolt,8,3,red,low / t3,Acme,7,5,blue,low | | family red red blue
+            task,customer,Ada,Ben,family,priority / t1,Acme,4,6,red,high / t2,Bolt,8,3,red,low / t3,Acme,7,5,blue,low | | weight 3 1 1; family red red blue
             task,Ada,Ben,Quantity,Min,Mean / t1,4,6,100,4,5 / t2,8,3,200,3,5.5 / t3,7,5,50,5,6 | |
+            task,Ada,Ben,prio / t1,4,6,10 / t2,8,3,14 / t3,7,5,12 | prio=rank | weight 5 1 3
+            task,Ada,Ben,priority / t1,4,6,B / t2,8,3,A / t3,7,5,C | priority=C<B<A | weight 2 3 1
+            task,Ada,Ben,penalty,weight / t1,4,6,9,2 / t2,8,3,9,1 / t3,7,5,9,1 | | weight 2 1 1
             task,Ada,Ben,Total / t1,4,6,10 / t2,8,3,11 / t3,7,5,12 / Total,19,14,33 | |
             task,Ada,Ben / @ / capacity,40,40 | | caps 40 40
             Capacity,40,30 / task,Ada,Ben / @ | | caps 40 30
@@ -121,12 +124,31 @@ class InstanceShapesTest {
             2 2 / 2 / 6.5 / 8e1 / 3 | | 0 1; 0 1; 2 6.5 80 3
             3 2 0 / 4 / 6 / 8 | | !3 tasks on 2 machines need 6 times
             Paint,4,6 / Weld,8,3 | | !--header-row 1 or --header-row 0
-            driver,Ada,Ben / Paint,1,2 / Weld,3,4 / Cut,5,6 | | !--no-transpose for rows or --transpose
-            ,Paint,Weld,Cut,Pack / Ada,1,2,3,4 / Ben,5,6,7,8 | | !--no-transpose for rows or --transpose
+            driver,Ada,Ben / Paint,1,2 / Weld,3,4 / Cut,5,6 | | !--no-transpose or --transpose
+            ,Paint,Weld,Cut,Pack / Ada,1,2,3,4 / Ben,5,6,7,8 | | !--no-transpose or --transpose
             task,Ada,Ben / @ / capacity,5,5 | | !--role capacity=max-tasks
             task,Ada,Ben / @ / ~ / Budget,300 | | !--role Budget=ignore
             task,Ada,Ben / unit,h,min / @ | | !different units
             x,y,time / t1,Ada,4 / t1,Ben,6 | | !--role NAME=task
+            task,M1,M2,Subcontractor / t1,4,6,9 | | t1; M1 M2 Subcontractor; 4 6 9
+            task,M1,M2,manual / t1,4,6,90 | | t1; M1 M2 manual; 4 6 90
+            task,Press 1,Press 2,Komori / t1,4,6,5 | | t1; Press 1 Press 2 Komori; 4 6 5
+            task,High speed,Low cost van / t1,4,6 | | t1; High speed Low cost van; 4 6
+            task,2-colour,4-colour / t1,4,6 | | t1; 2-colour 4-colour; 4 6
+            task,Packing 1,Packing 2 / t1,4,6 | | t1; Packing 1 Packing 2; 4 6
+            task,Ann time,Bo time / t1,4,6 | | t1; Ann time Bo time; 4 6
+            task,Mill (h),Van (S) / t1,4,6 | | t1; Mill Van (S); 4 6
+            task,Mill (h),Saw (min) / t1,1,6 | | t1; Mill Saw; 60 6
+            task,Op 10,Op 20 / t1,4,6 | Op 20=data | t1; Op 10 Op 20; 4 6
+            task,M1,M2,margin / t1,4,6,5 | margin=ignore | t1; M1 M2; 4 6
+            task,M1,M2,margin / t1,4,6,5 | in:margin=data; margin=ignore | t1; M1 M2 margin; 4 6 5
+            task,Op 10,Op 20 / t1,4,6 | | !or steps
+            task,10 Saw,20 Drill / t1,4,6 | | !or steps
+            task,Cutting,Welding,Oven / t1,4,6,5 | | !or steps
+            task,Ada,Ben,DaysUntilDue / t1,4,6,5 | | !--role DaysUntilDue=ignore
+            task,Ada,Ben,X,Y / t1,4,6,5,7 | | !--role X=ignore
+            task,M1,M2,colour / t1,4,6,5 | | !--role colour=ignore
+            task,M1,M2,Gauge / t1,4,6,500 | | !--role Gauge=ignore
             task,Ada,release,deadline / t1,4,9,5 | | !row 2
             """)
     void namesStayNamesAndWhatIsAmbiguousIsRefused(String sheet, @Nullable String options, String expected) {

@@ -140,7 +140,7 @@ class ScheduleShapesTest {
             id,x,y / A,1,2 / B,3,4 / Total,9,9 | | !Total=data or --role Total=ignore
             id,price,quality / @ / W,5,5 | | !W=data or --role W=weight
             foo,x / 4711,7 / 815,9 | | !foo=id or --role foo=data
-            ,X,Y,Z / foo,200,260,310 / bar,7,9,8 | | !--no-transpose for rows or --transpose
+            ,X,Y,Z / foo,200,260,310 / bar,7,9,8 | | !--no-transpose or --transpose
             id,x,y / A,1,2 / ~ / id,u,z / B,3,4 | | !--range
             id,quality / A,fair / B,fine | quality=poor<fair | !row 3, column B ("quality"): "fine" is not on the scale
             criterion,North,South / price,200,much / quality,7,9 / time,1,2 | | !column C, row 2 ("price")

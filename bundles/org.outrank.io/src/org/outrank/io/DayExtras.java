@@ -13,6 +13,7 @@ import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.shape.Extras;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.UnitHeadings;
@@ -30,11 +31,14 @@ record DayExtras(Extras extras, int place) {
         List<String> headings = new ArrayList<>(List.of(""));
         extras.roles().forEach((role, column) -> {
             columns.add(column);
-            headings.add(role == Role.CAPACITY ? capHeading(column, instance) : role.keyword() + unit(column));
+            headings.add(
+                    role == Role.CAPACITY
+                            ? capHeading(column, instance)
+                            : heading(column, role, role.keyword() + unit(column)));
         });
         extras.partners().forEach((role, column) -> {
             columns.add(column);
-            headings.add(role.keyword() + " time" + unit(column));
+            headings.add(heading(column, role, role.keyword() + " time" + unit(column)));
         });
         extras.date().ifPresent(column -> {
             columns.add(column);
@@ -52,6 +56,13 @@ record DayExtras(Extras extras, int place) {
                 extras.areOfTasks() ? DayTable.TASKS : DayTable.MACHINES,
                 table,
                 table.columns().get(0));
+    }
+
+    /** A column keeps its heading, by which notices and roles name it, unless that is only a symbol such as "d". */
+    private static String heading(Column column, Role role, String otherwise) {
+        return column.role().or(() -> HeadingTerm.roleOfColumn(column.name())).equals(Optional.of(role))
+                ? column.name()
+                : otherwise;
     }
 
     private static String unit(Column column) {

@@ -14,6 +14,7 @@ import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.SizeLimits;
 import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.TaskColumns;
 
 /** Gathers the values of an instance of any layout. A pair is not allowed until it has a value in every measure. */
 public final class InstanceBuilder {
@@ -27,6 +28,7 @@ public final class InstanceBuilder {
     private final Map<String, List<String>> scales = new HashMap<>();
     private final MeasureUnits timeUnits;
     private boolean nameless;
+    private TaskColumns columns = TaskColumns.NONE;
 
     public InstanceBuilder(String source, List<String> tasks, List<String> machines, List<String> measures) {
         this.source = source;
@@ -55,6 +57,11 @@ public final class InstanceBuilder {
     /** Says that the only measure is time for want of a name. */
     void markNameless() {
         nameless = true;
+    }
+
+    /** Keeps a column that describes the tasks, with a text for each. */
+    void describeTasks(String heading, List<String> texts) {
+        columns = columns.with(heading, texts);
     }
 
     /** The unit and the scale of words may be empty. */
@@ -118,6 +125,8 @@ public final class InstanceBuilder {
         Map<String, double[]> byName = new LinkedHashMap<>();
         measures.forEach(name -> byName.put(name, matrices[byName.size()]));
         return new InstanceDraft(
-                new InstanceData(new Instance(tasks, machines, byName), negatives, units, scales, nameless), timeUnits);
+                new InstanceData(
+                        new Instance(tasks, machines, byName).with(columns), negatives, units, scales, nameless),
+                timeUnits);
     }
 }

@@ -83,6 +83,7 @@ public final class MatrixLayout {
                     unit(table, sheets.get(k)),
                     sheets.get(k).machines().get(0).scale());
         }
+        sheets.get(0).descriptions().forEach(column -> builder.describeTasks(column.name(), column.texts()));
         InstanceDraft draft = builder.build(first::notice);
         // Sheets often repeat the capacities, which are most likely of time.
         int main = Math.max(0, measures.indexOf(Measures.TIME));
@@ -145,13 +146,14 @@ public final class MatrixLayout {
         Table table = sheet.table();
         table.requireRegular();
         Optional<Column> units = UnitHeadings.unitColumn(table);
-        List<DurationUnit> headed = headedUnits(sheet);
+        List<Optional<DurationUnit>> headed = headedUnits(sheet);
         TableColumns.noticeUnused(
                 table,
                 table.columns().stream()
                         .filter(column -> !sheet.others().contains(column) || column == units.orElse(null))
                         .toList(),
-                "it holds no numbers");
+                "it holds no numbers",
+                sheet == first ? sheet.descriptions() : List.of());
         int[] taskOf = places(tasks(sheet), tasks(first), "task", table, first.table());
         int[] machineOf = places(machines(sheet), machines(first), "machine", table, first.table());
         for (int row = 0; row < taskOf.length; row++) {
@@ -160,9 +162,9 @@ public final class MatrixLayout {
                 if (!ForbiddenMarks.test(table, column, row)) {
                     Optional<DurationUnit> unit =
                             units.isPresent() ? UnitHeadings.unit(units.get(), row) : Optional.empty();
-                    if (unit.isPresent() || !headed.isEmpty()) {
-                        builder.setUnit(
-                                measure, taskOf[row], machineOf[at], unit.isPresent() ? unit.get() : headed.get(at));
+                    Optional<DurationUnit> named = unit.isPresent() || headed.isEmpty() ? unit : headed.get(at);
+                    if (named.isPresent()) {
+                        builder.setUnit(measure, taskOf[row], machineOf[at], named.get());
                     }
                     builder.set(measure, taskOf[row], machineOf[at], column, row);
                 }
@@ -171,19 +173,17 @@ public final class MatrixLayout {
         return builder;
     }
 
-    /** Each machine's unit of time, if its values may need converting; else none. "Van (S)" names no unit. */
-    private static List<DurationUnit> headedUnits(MatrixSheet sheet) {
-        List<DurationUnit> own = sheet.machines().stream()
-                .map(column -> Labels.unit(column.name()))
-                .filter(unit -> !unit.matches("\\p{Lu}"))
-                .flatMap(unit -> DurationUnit.ofWord(unit).stream())
+    /** Each machine's unit of time, if its values may need converting; else an empty list. */
+    private static List<Optional<DurationUnit>> headedUnits(MatrixSheet sheet) {
+        List<Optional<DurationUnit>> own = sheet.machines().stream()
+                .map(column -> UnitHeadings.unitBehindName(column.name()))
                 .toList();
-        if (own.size() == sheet.machines().size() && Set.copyOf(own).size() > 1) {
+        if (Set.copyOf(own).size() > 1) {
             return own;
         }
         return DurationUnit.ofHeading(headedUnit(sheet.table(), sheet))
                 .filter(unit -> !sheet.machines().get(0).spelledUnit().isEmpty())
-                .map(unit -> Collections.nCopies(sheet.machines().size(), unit))
+                .map(unit -> Collections.nCopies(sheet.machines().size(), Optional.of(unit)))
                 .orElse(List.of());
     }
 
@@ -195,7 +195,8 @@ public final class MatrixLayout {
         List<String> names =
                 sheet.machines().stream().map(column -> column.id(-1)).toList();
         TableColumns.requireDistinct(sheet.machines(), names);
-        return names;
+        List<String> bare = names.stream().map(UnitHeadings::nameBeforeUnit).toList();
+        return Set.copyOf(bare).size() == bare.size() ? bare : names;
     }
 
     private static int[] places(List<String> names, List<String> wanted, String kind, Table table, Table first) {

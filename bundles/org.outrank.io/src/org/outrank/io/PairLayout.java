@@ -22,6 +22,7 @@ import org.outrank.io.shape.Statistic;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.PriorityText;
 import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
@@ -112,7 +113,7 @@ public final class PairLayout {
         List<Column> columns = measureColumns(table, List.of(task, machine));
         Stream<Column> extras = table.columns().stream()
                 .filter(column -> Role.suggestedBy(column.name())
-                        .filter(role -> role != Role.WEIGHT && role.isOfDay())
+                        .filter(role -> role.isOfDay() && (role != Role.WEIGHT || PriorityText.fills(column)))
                         .isPresent());
         TableColumns.noticeUnused(
                 table,
@@ -132,7 +133,8 @@ public final class PairLayout {
                                         .stream())
                         .flatMap(part -> part)
                         .toList(),
-                "it holds no numbers");
+                "it holds no numbers",
+                descriptions(table, task, machine));
         return read(
                 table,
                 task,
@@ -205,7 +207,31 @@ public final class PairLayout {
         for (int k = 0; k < columns.size(); k++) {
             builder.describe(k, columns.get(k).unit(), columns.get(k).scale());
         }
+        for (Column column : descriptions(table, task, machine)) {
+            String[] texts = new String[tasks.size()];
+            IntStream.range(0, taskOf.length).forEach(row -> texts[taskOf[row]] = column.text(row));
+            builder.describeTasks(column.name(), List.of(texts));
+        }
         return builder.build(table::notice);
+    }
+
+    /** The columns of words, such as customer or colour, that say the same in all rows of a task. */
+    private static List<Column> descriptions(Table table, Column task, Column machine) {
+        return table.columns().stream()
+                .filter(column ->
+                        column != task && column != machine && !column.name().isEmpty())
+                .filter(column -> column.role()
+                        .map(Role.INFO::equals)
+                        .orElseGet(() -> Role.suggestedBy(column.name()).isEmpty()
+                                && !column.isDates()
+                                && !MatrixSheet.holdsValues(table, column)))
+                .filter(column -> {
+                    Map<String, String> ofTask = new HashMap<>();
+                    return IntStream.range(0, table.rowCount())
+                            .allMatch(row -> ofTask.computeIfAbsent(task.text(row), name -> column.text(row))
+                                    .equals(column.text(row)));
+                })
+                .toList();
     }
 
     /** A column of order numbers passes for a measure, so the remedy may be to leave it out. */

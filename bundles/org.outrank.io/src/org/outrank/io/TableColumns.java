@@ -38,11 +38,16 @@ final class TableColumns {
     }
 
     static void noticeUnused(Table table, List<Column> used, String reason) {
+        noticeUnused(table, used, reason, List.of());
+    }
+
+    /** @param descriptions those that stay with the tasks all the same */
+    static void noticeUnused(Table table, List<Column> used, String reason, List<Column> descriptions) {
         table.columns().stream()
                 .filter(column -> !used.contains(column) && column.role().isEmpty())
                 .forEach(column -> {
                     String lead = table.source() + ": " + column.title().replaceFirst(" .*", " ") + column
-                            + " was left out, as ";
+                            + (descriptions.contains(column) ? " only describes the tasks, as " : " was left out, as ");
                     table.notice(
                             column.name().isEmpty()
                                     ? new Notice(lead + "it has no heading.")

@@ -46,7 +46,7 @@ public class FileOptions {
     @Option(
             names = "--hidden",
             paramLabel = "skip|read",
-            description = "A workbook's hidden and filtered rows and columns. Default: skip.")
+            description = "A workbook's hidden sheets, and its hidden and filtered rows and columns. Default: skip.")
     private Hidden hidden = Hidden.SKIP;
 
     /** What becomes of hidden cells. */

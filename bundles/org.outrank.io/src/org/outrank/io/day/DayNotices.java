@@ -11,6 +11,9 @@ import org.outrank.base.Notice;
 import org.outrank.base.Notices;
 import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
+import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
+import org.outrank.io.table.Role;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Shift;
@@ -29,9 +32,8 @@ record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Notices n
         for (DayRows rows : tables) {
             if (rows.origin() == DayRows.Origin.OWN_TABLE
                     && rows.table().rowCount() > 0
-                    && !rows.unused().isEmpty()) {
-                notices.tell(rows.table().source() + ": left out, as the "
-                        + rows.kind().title() + " have no such column: " + Texts.list(rows.unused()) + ".");
+                    && !unknownColumns(rows).isEmpty()) {
+                notices.tell(ofUnusedColumns(rows));
             }
         }
         if (before.unit().isEmpty() && day.clock().unit().isPresent()) {
@@ -44,6 +46,31 @@ record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Notices n
         if (spansSeveralDays(day)) {
             tellOfFirstDayOnly(day);
         }
+    }
+
+    private static List<Column> unknownColumns(DayRows rows) {
+        return rows.unused().stream()
+                .filter(column -> column.role()
+                        .filter(role -> role == Role.INFO || role == Role.AFTER)
+                        .isEmpty())
+                .toList();
+    }
+
+    private static Notice ofUnusedColumns(DayRows rows) {
+        Notice notice = new Notice(rows.table().source() + ": left out, as the "
+                + rows.kind().title() + " have no such column: " + Texts.list(unknownColumns(rows)) + ".");
+        for (Column column : unknownColumns(rows)) {
+            if (rows.kind() == DayTable.TASKS && HeadingTerm.PRIORITY.heads(column.name())) {
+                return column.withScaleHint(notice);
+            }
+            if (rows.kind() == DayTable.MACHINES && HeadingTerm.CAPACITY.heads(column.name())) {
+                return notice.and(
+                        "If " + column + " caps each machine's total time or its number of tasks, say which.",
+                        Role.CAPACITY.remedy(column.key(), "it caps the total time"),
+                        Role.MAX_TASKS.remedy(column.key(), "it caps the number of tasks"));
+            }
+        }
+        return notice;
     }
 
     private void tellOfMachinesWithoutStart(Day day) {

@@ -110,10 +110,14 @@ public final class DayReader {
     }
 
     private void readTables(DayDraft day) {
-        all(DayTable.TASKS).map(rows -> new TaskRows(rows, day)).forEach(tasks -> {
-            all(DayTable.SETUPS).forEach(tasks::findFamily);
-            tasks.read();
-        });
+        all(DayTable.TASKS).forEach(rows -> new TaskRows(rows, day).read());
+        if (all(DayTable.TASKS).findAny().isPresent()
+                || all(DayTable.SETUPS).findAny().isPresent()) {
+            TaskFamilies families = new TaskFamilies(day, all(DayTable.SETUPS).toList());
+            families.adoptColumn(all(DayTable.TASKS).toList(), notices);
+            families.spellAlike();
+            families.tellOfThoseWithoutSetups(notices);
+        }
         List<MachineRows> machines = Stream.concat(all(DayTable.SHIFTS), all(DayTable.MACHINES))
                 .map(rows -> new MachineRows(rows, day, measureUnits))
                 .toList();
@@ -131,7 +135,7 @@ public final class DayReader {
     private void add(DayTable kind, Table headed) {
         boolean listsDates =
                 kind == DayTable.DOWNTIMES && headed.columns().get(0).isDate(-1);
-        Table table = listsDates ? headed.withoutHeader() : headed;
+        Table table = listsDates ? headed.withoutHeader() : UnitRow.intoHeadings(headed);
         Optional<Column> names = names(kind, table);
         int last = table.rowCount() - 1;
         Table data = table.withRows(row ->

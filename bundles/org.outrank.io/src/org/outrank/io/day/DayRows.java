@@ -17,6 +17,7 @@ import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
+import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.UnitHeadings;
 import org.outrank.io.table.YesNoText;
@@ -171,6 +172,7 @@ final class DayRows {
     List<Column> unused() {
         return table.columns().stream()
                 .filter(column -> !used.contains(column) && column != units.orElse(null))
+                .filter(column -> !column.role().equals(Optional.of(Role.IGNORE)))
                 .toList();
     }
 

@@ -12,9 +12,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
+import org.outrank.io.shape.Noun;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
+import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
 import org.outrank.scheduling.Clock;
@@ -52,8 +54,8 @@ public final class DispatchFile {
 
     private DispatchFile(Table table, Problem given) {
         this.table = table;
-        machine = table.column("machine");
-        task = table.column("task");
+        machine = column(table, Role.MACHINE, Noun.MACHINE);
+        task = column(table, Role.TASK, Noun.TASK);
         times = new DispatchTimes(table);
         rows = IntStream.range(0, table.rowCount())
                 .filter(row -> !machine.isEmpty(row) || !times.start().isEmpty(row))
@@ -64,9 +66,14 @@ public final class DispatchFile {
     }
 
     public static Table table(Path file, TableReader reader) {
-        TableReader companion = reader.forCompanion();
-        List<Table> sheets = companion.readAll(file, "machine", "task");
-        Predicate<Table> fits = sheet -> sheet.has("machine") && sheet.has("task");
+        TableReader companion = new TableReader(
+                reader.settings().forDay().onSheet(reader.settings().sheet()), reader.notices(), reader.progress());
+        List<Table> sheets = companion.readAll(file, "machine", "task").stream()
+                .map(sheet -> sheet.alsoCalled("plan"))
+                .toList();
+        Predicate<Table> fits = sheet -> Stream.of(Role.MACHINE, Role.TASK)
+                .allMatch(role ->
+                        sheet.has(role.keyword()) || sheet.withRole(role).isPresent());
         // In a workbook that we wrote, the other sheets repeat the first for print.
         Table table = sheets.get(0).name().startsWith(SHEET_NAME) && fits.test(sheets.get(0))
                 ? sheets.get(0)
@@ -92,6 +99,17 @@ public final class DispatchFile {
         return new DispatchFile(table, problem).read(gone);
     }
 
+    /** The column with this role, or with its name, or the only one with a heading of its kind, such as "Line". */
+    private static Column column(Table table, Role role, Noun noun) {
+        List<Column> alike = table.columns().stream()
+                .filter(column -> column.role().isEmpty() && noun.heads(column.name()))
+                .toList();
+        return table.withRole(role)
+                .or(() -> table.find(role.keyword()))
+                .or(() -> alike.stream().filter(column -> alike.size() == 1).findFirst())
+                .orElseThrow(() -> table.missing(role.keyword()));
+    }
+
     private Read read(Collection<String> gone) {
         NameIndex tasks = new NameIndex(problem.instance().tasks(), "task");
         NameIndex machines = new NameIndex(problem.instance().machines(), "machine");
@@ -112,7 +130,7 @@ public final class DispatchFile {
             }
             int on = machines.require(machine, row);
             double listed = listedStart(row) + offset;
-            double end = optional("end", row, listed) + offset;
+            double end = optional(table.withRole(Role.UNTIL).map(Column::name).orElse("end"), row, listed) + offset;
             double start = listed;
             double doneShare = 0;
             if (known.isPresent() && problem.instance().canTake(known.getAsInt(), on)) {

@@ -1,5 +1,6 @@
 package org.outrank.io.day;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,8 +9,10 @@ import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
+import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.scheduling.Clock;
 
@@ -22,9 +25,19 @@ final class DispatchTimes {
 
     DispatchTimes(Table table) {
         Optional<Column> shown = table.find("starts at");
-        start = shown.filter(column -> !table.has("start")).orElseGet(() -> table.column("start"));
-        shownStart = shown.filter(column -> table.has("start"));
-        date = table.find("date").or(() -> table.find("day")).filter(Column::isDates);
+        Optional<Column> given = table.withRole(Role.FROM);
+        start = given.or(() -> table.find("start"))
+                .or(() -> shown)
+                .or(() -> HeadingTerm.FROM.columnsIn(table).min(Comparator.comparing(column -> !column.isClockTimes())))
+                .orElseThrow(() -> table.missing("start"));
+        shownStart = shown.filter(column -> column != start && given.isEmpty());
+        date = table.find("date")
+                .or(() -> table.find("day"))
+                .or(() -> HeadingTerm.FROM
+                        .columnsIn(table)
+                        .filter(start::makesMomentsWith)
+                        .findFirst())
+                .filter(Column::isDates);
     }
 
     Column start() {

@@ -122,7 +122,8 @@ final class MachineRows {
                             ? day.durationMeasure
                             : name)
                     .filter(measures::contains)
-                    .findFirst();
+                    .findFirst()
+                    .or(() -> Optional.of(day.durationMeasure).filter(any -> capsTime(column)));
             if (measure.isPresent()) {
                 capped.put(measure.get(), rows.use(column));
             } else if (column.name().matches("(?i)max.+") && rows.origin() == DayRows.Origin.OWN_TABLE) {
@@ -133,6 +134,13 @@ final class MachineRows {
             }
         }
         return capped;
+    }
+
+    /** A capacity may also count tasks or kilograms, so it takes a given role or a unit of time. */
+    private boolean capsTime(Column column) {
+        return rows.offered(HeadingTerm.CAPACITY).anyMatch(column::equals)
+                && (column.role().isPresent()
+                        || UnitHeadings.unit(column.name()).isPresent());
     }
 
     private MachineRule rule(int machine, List<Integer> own, Map<String, Column> capped) {

@@ -8,6 +8,7 @@ import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.UnitHeadings;
 
 /** Finds names as they are spelled, or else in another letter case if that leaves no doubt. */
 public final class NameIndex {
@@ -33,6 +34,10 @@ public final class NameIndex {
         if (at == null) {
             // An exported name that starts like a formula has an apostrophe in front.
             at = loose.getOrDefault(Labels.key(name), exact.getOrDefault(name.replaceFirst("^'", ""), UNKNOWN));
+        }
+        if (at == UNKNOWN) {
+            // A machine may be spelled as in the heading of its matrix.
+            at = exact.getOrDefault(UnitHeadings.nameBeforeUnit(name), UNKNOWN);
         }
         return at == UNKNOWN ? OptionalInt.empty() : OptionalInt.of(at);
     }

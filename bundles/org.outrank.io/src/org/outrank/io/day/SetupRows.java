@@ -1,6 +1,7 @@
 package org.outrank.io.day;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.shape.ForbiddenMarks;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.UnitHeadings;
 import org.outrank.scheduling.MachineRule;
@@ -22,7 +23,13 @@ import org.outrank.scheduling.TaskRule;
 
 /** Reads set-ups: a row for each, or a matrix whose rows are what comes before and whose columns what comes after. */
 final class SetupRows {
-    private record Pair(String from, String to, int machine) {}
+    private static final double MOST = 0.75;
+
+    private record Pair(String from, String to, int machine) {
+        Pair reversed() {
+            return new Pair(to, from, machine);
+        }
+    }
 
     private final DayRows rows;
     private final TimeReader times;
@@ -35,6 +42,7 @@ final class SetupRows {
     private final NameIndex machineNames;
     private final Setups.Builder setups = new Setups.Builder();
     private final Map<Pair, Integer> rowOf = new HashMap<>();
+    private final Map<Pair, Double> stated = new LinkedHashMap<>();
     private final Set<String> forbidding = new LinkedHashSet<>();
     private final Set<String> blank = new LinkedHashSet<>();
     private final Set<String> unknown = new LinkedHashSet<>();
@@ -62,9 +70,7 @@ final class SetupRows {
         Optional<Column> machines = SetupColumns.machine(table)
                 .filter(column -> column != rows.key())
                 .map(rows::use);
-        List<Column> open = rows.unused().stream()
-                .filter(column -> !column.role().equals(Optional.of(Role.IGNORE)))
-                .toList();
+        List<Column> open = rows.unused();
         List<Column> lengths =
                 to.isPresent() ? SetupColumns.time(table, open).stream().toList() : open;
         lengths.forEach(rows::use);
@@ -90,6 +96,9 @@ final class SetupRows {
                 }
             }
         }
+        if (to.isEmpty()) {
+            mirrorTriangle(table);
+        }
         // A standing table may well name families that today has no task of.
         if (!unknown.isEmpty()) {
             table.notice(table.source() + ": no task has the name or family "
@@ -100,13 +109,43 @@ final class SetupRows {
         return setups.build();
     }
 
+    /** A table of distances has one half only. It takes three names, and most of their pairs, to tell it from a sparse one. */
+    private void mirrorTriangle(Table table) {
+        List<Pair> changes = stated.keySet().stream()
+                .filter(pair -> !pair.from().equals(pair.to()))
+                .toList();
+        long names = changes.stream()
+                .flatMap(pair -> Stream.of(pair.from(), pair.to()))
+                .distinct()
+                .count();
+        if (names < 3
+                || changes.size() < MOST * names * (names - 1) / 2
+                || changes.stream().map(Pair::reversed).anyMatch(stated::containsKey)) {
+            return;
+        }
+        stated.forEach((pair, time) -> {
+            if (Double.isFinite(time) && !pair.from().equals(pair.to())) {
+                setups.add(pair.to(), pair.from(), pair.machine(), time);
+            }
+        });
+        table.notice(
+                table.source()
+                        + ": half of the matrix is empty, so each set-up holds in both directions. For one that takes no time, write 0.");
+    }
+
     private void add(Pair pair, Column length, int row) {
         double time = time(pair, length, row);
+        if (to.isEmpty()) {
+            stated.put(pair, time);
+        }
         if (Double.isNaN(time)) {
             return;
         }
         if (time < 0) {
-            throw length.fault(row, "a set-up cannot take a negative time; enter 0 or more.");
+            throw length.fault(
+                    row,
+                    "a set-up cannot take a negative time; enter 0 or more, or say that it marks a forbidden changeover.",
+                    new Remedy(length.text(row) + " forbids a changeover", "forbidden", length.text(row)));
         }
         Integer earlier = rowOf.putIfAbsent(pair, row);
         if (earlier == null) {
@@ -117,11 +156,11 @@ final class SetupRows {
         }
     }
 
-    /** NaN for a mark that stands for no set-up: a dash, as in the other tables, or any mark on a matrix's diagonal. */
+    /** NaN for a mark that stands for no set-up: a dash, as in the other tables, or any mark on a matrix's diagonal. In a matrix, -1 is a mark too. */
     private double time(Pair pair, Column length, int row) {
         boolean listed = to.isPresent();
         String text = length.text(row);
-        if (!Double.isNaN(length.peek(row)) || !ForbiddenMarks.test(rows.table(), length, row)) {
+        if (!ForbiddenMarks.test(rows.table(), length, row) && (listed || length.peek(row) != -1)) {
             Optional<DurationUnit> unit = listed ? rows.unit(length, row) : rows.unit(row);
             return times.length(rows, length, row, unit.or(() -> unitOfTable));
         }

@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.HeadingTerm;
@@ -18,30 +16,10 @@ import org.outrank.scheduling.TaskRule;
 
 /** Reads a table of tasks. A filled cell replaces what the day said. */
 record TaskRows(DayRows rows, DayDraft day) {
-    /** Under any heading, such as "Paper", the families are the words that the set-ups go by. */
-    void findFamily(DayRows setups) {
-        if (rows.column(HeadingTerm.FAMILY).isPresent() || rows.origin() != DayRows.Origin.OWN_TABLE) {
-            return;
-        }
-        Set<String> keys = setups.key().texts().stream()
-                .filter(key -> !key.isEmpty() && day.taskNames.find(key).isEmpty())
-                .map(Labels::key)
-                .collect(Collectors.toSet());
-        rows.unused().stream()
-                .filter(column -> !column.isNumeric() && !DayTable.hasColumn(column))
-                .filter(column -> column.texts().stream().map(Labels::key).anyMatch(keys::contains))
-                .findFirst()
-                .ifPresent(column -> {
-                    rows.adopt(HeadingTerm.FAMILY, column);
-                    rows.table()
-                            .notice(rows.table().source() + ": " + column.fullTitle()
-                                    + " gives the families, as the set-ups go by its words.");
-                });
-    }
-
     void read() {
         tellOfMidnights(HeadingTerm.DUE);
         tellOfMidnights(HeadingTerm.DEADLINE);
+        Optional<TaskWeights> weights = TaskWeights.of(rows);
         Map<Integer, Integer> rowOf = new HashMap<>();
         for (int row = 0; row < rows.table().rowCount(); row++) {
             int task = rows.hasKey() ? day.taskNames.require(rows.key(), row) : row;
@@ -53,9 +31,13 @@ record TaskRows(DayRows rows, DayDraft day) {
                                 Labels.quote(rows.key().text(row)) + " is a duplicate of row "
                                         + rows.table().line(earlier) + "; remove one.");
             }
-            day.tasks.set(task, rule(day.tasks.get(task), row));
+            TaskRule rule = rule(day.tasks.get(task), row);
+            day.tasks.set(
+                    task,
+                    weights.isEmpty() ? rule : rule.withWeight(weights.get().weight(row, rule.weight())));
             day.place(Contradiction.Part.TASKS, task, rows, row);
         }
+        weights.ifPresent(read -> read.tellOfDirection(rows.table()));
     }
 
     /** Databases and scripts write a date alone with 00:00, which takes a whole day from each task. */
@@ -83,9 +65,6 @@ record TaskRows(DayRows rows, DayDraft day) {
                         time(HeadingTerm.RELEASE, row, Edge.START, old.release()),
                         time(HeadingTerm.DUE, row, Edge.END, old.due()),
                         time(HeadingTerm.DEADLINE, row, Edge.END, old.deadline()))
-                .withWeight(rows.filled(HeadingTerm.WEIGHT, row)
-                        .map(column -> column.number(row))
-                        .orElse(old.weight()))
                 .withFamily(rows.text(HeadingTerm.FAMILY, row).orElse(old.family()))
                 .pinnedTo(rows.filled(HeadingTerm.PINNED_TO, row)
                         .map(column -> day.machineNames.require(column, row))

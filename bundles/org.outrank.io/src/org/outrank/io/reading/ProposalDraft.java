@@ -337,7 +337,7 @@ final class ProposalDraft {
     private InstanceDraft measuresDraft() {
         List<Table> main = IntStream.range(0, tables.size())
                 .filter(at -> kinds.get(at).isMain())
-                .mapToObj(at -> forLayouts(tables.get(at)))
+                .mapToObj(tables::get)
                 .toList();
         if (InstanceFiles.isMakespanLayout(source.files.get(0), reader) && source.files.size() == 1) {
             if (!reading.formulas().isEmpty() || reading.machineCount() > 0) {
@@ -371,8 +371,7 @@ final class ProposalDraft {
                         .toList();
                 inputs.add(new DayInput(
                         kind.get(),
-                        forLayouts(table.withColumns(
-                                read, read.stream().map(Column::name).toList()))));
+                        table.withColumns(read, read.stream().map(Column::name).toList())));
                 if (source.entries.get(at).given() == null) {
                     own.add(inputs.get(inputs.size() - 1));
                 }
@@ -380,13 +379,6 @@ final class ProposalDraft {
         }
         DayInput.requireDistinct(own);
         return inputs;
-    }
-
-    /** The layouts pass over what only travels with the tasks. */
-    private static Table forLayouts(Table table) {
-        Map<String, Role> roles = new LinkedHashMap<>(table.settings().shape().roles());
-        roles.replaceAll((label, role) -> role == Role.INFO || role == Role.AFTER ? Role.IGNORE : role);
-        return table.withRoles(roles);
     }
 
     private void tellOf(Instance instance) {

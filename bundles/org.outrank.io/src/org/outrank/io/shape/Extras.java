@@ -12,7 +12,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.PriorityText;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 
@@ -28,7 +30,9 @@ public record Extras(Table table, Column names, Map<Role, Column> roles, Map<Rol
         Map<Role, Column> found = new EnumMap<>(Role.class);
         Map<Role, Column> partners = new EnumMap<>(Role.class);
         for (int k = 0; k < columns.size(); k++) {
-            Column earlier = wanted.test(roles.get(k)) ? found.putIfAbsent(roles.get(k), columns.get(k)) : null;
+            Column earlier = wanted.test(roles.get(k)) && !yieldsToOtherWeights(k, columns, roles, table)
+                    ? found.putIfAbsent(roles.get(k), columns.get(k))
+                    : null;
             if (earlier != null
                     && (!earlier.makesMomentsWith(columns.get(k))
                             || partners.put(roles.get(k), columns.get(k)) != null)) {
@@ -43,13 +47,27 @@ public record Extras(Table table, Column names, Map<Role, Column> roles, Map<Rol
         return new Extras(table, names, found, partners);
     }
 
+    /** Penalties are the weights only where no other column is. */
+    private static boolean yieldsToOtherWeights(int k, List<Column> columns, List<Role> roles, Table table) {
+        Predicate<Column> penalty = column -> column.role().isEmpty() && HeadingTerm.PENALTY.names(column.name());
+        boolean yields = penalty.test(columns.get(k))
+                && IntStream.range(0, columns.size())
+                        .anyMatch(other -> (roles.get(other) == Role.WEIGHT || roles.get(other) == Role.RANK)
+                                && !penalty.test(columns.get(other)));
+        if (yields) {
+            table.notice(table.source() + ": " + columns.get(k).fullTitle()
+                    + " was left out, as another column gives the weights.");
+        }
+        return yields;
+    }
+
     /** Of a table with a row a pair: the columns in a wanted role that say the same in all rows of a name. */
     public static Extras ofPairs(Table table, Column names, Predicate<Role> wanted) {
         Function<Column, Role> role = column ->
                 column.role().or(() -> Role.suggestedBy(column.name())).orElse(Role.DATA);
         List<Column> suspects = table.columns().stream()
-                .filter(column ->
-                        wanted.test(role.apply(column)) && (column.hasNumber() || role.apply(column) != Role.WEIGHT))
+                .filter(column -> wanted.test(role.apply(column))
+                        && (column.hasNumber() || PriorityText.fills(column) || role.apply(column) != Role.WEIGHT))
                 .filter(column -> column.role().isPresent()
                         || column.isYesOrNo()
                         || (role.apply(column) != Role.PAUSE && role.apply(column) != Role.REQUIRED))

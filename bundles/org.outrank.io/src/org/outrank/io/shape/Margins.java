@@ -1,350 +1,174 @@
 package org.outrank.io.shape;
 
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.outrank.base.InputException;
-import org.outrank.io.table.Column;
-import org.outrank.io.table.DirectionText;
+import org.outrank.base.Notice;
+import org.outrank.base.Remedy;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Role;
-import org.outrank.io.table.Shape;
 
 /**
- * Tells the data from the rows or columns around it: weights, thresholds, due dates, totals, notes. A label raises the
- * suspicion. Where the label could also be a name, as "P" or "Max" could, the line must lie at an edge of the table, and
- * its numbers or its neighbours must bear the suspicion out.
+ * Tells the data from the rows or columns around it: weights, thresholds, due dates, totals, notes. A role that the user
+ * has given stands. For the other lines, {@link EvidentMargins}, {@link LetterRuns} and {@link EdgeMargins} propose one,
+ * in this order, and each proposal is told with its remedy.
  */
 final class Margins {
-    /** Labels that nobody gives to a schedule. */
-    private static final Pattern PLAIN =
-            Pattern.compile("(?i).*(weight|importance|gewicht|poids|peso|veto|indiff|threshold).*");
-
-    private static final int SENTENCE = 4;
-
     private final Lines lines;
     private final TableAxis axis;
-    private final List<String> kept;
-    private final Role[] roles;
-    private final BitSet settled = new BitSet();
-    /** The lines that are under no suspicion. */
-    private int[] data = {};
+    private final List<MarginLine> all;
+    private final Map<Integer, Role> settled = new HashMap<>();
 
-    private Margins(Lines lines, TableAxis axis, List<String> kept) {
+    private Margins(Lines lines, TableAxis axis) {
         this.lines = lines;
         this.axis = axis;
-        this.kept = kept;
-        roles = new Role[lines.count()];
-        Arrays.fill(roles, Role.DATA);
+        all = IntStream.range(0, lines.count())
+                .mapToObj(index -> new MarginLine(lines, axis, index))
+                .toList();
     }
 
     /** Each line's role. The lines whose labels are among the kept ones are data. */
     static List<Role> of(Lines lines, TableAxis axis, List<String> kept) {
-        Margins margins = new Margins(lines, axis, kept);
-        margins.sort();
-        return List.of(margins.roles);
+        Margins margins = new Margins(lines, axis);
+        margins.settleEvident(kept);
+        LetterRuns.propose(margins.open(margins.all))
+                .forEach((line, role) -> margins.follow(line, MarginProposal.likely(role)));
+        margins.settleEdges();
+        return margins.all.stream().map(margins::role).toList();
     }
 
-    private void sort() {
-        int count = lines.count();
-        IntStream.range(0, count).forEach(this::settleIfPlain);
-        settleAlphabet();
+    private void settleEvident(List<String> kept) {
+        boolean beforeAllData = true;
+        for (MarginLine line : all) {
+            Optional<Role> given = given(line)
+                    .or(() -> Optional.of(Role.DATA)
+                            .filter(role -> !Labels.matches(kept, line.label()).isEmpty()));
+            if (given.isPresent()) {
+                settled.put(line.index(), given.get());
+            } else {
+                EvidentMargins.propose(line, beforeAllData)
+                        .ifPresent(role -> follow(line, MarginProposal.likely(role)));
+            }
+            beforeAllData &= isMargin(line);
+        }
+    }
+
+    private Optional<Role> given(MarginLine line) {
+        String key = lines.key(line.index());
+        Optional<Role> given = lines.areRows()
+                ? lines.table().settings().shape().role(key)
+                : lines.values().get(line.index()).role();
+        if (given.filter(role -> !axis.allows(role)).isPresent()) {
+            throw new InputException(
+                    lines.title(line.index()) + ": among the " + axis.plural() + " nothing can have the role "
+                            + given.get().keyword() + "; give it another, or turn the table.",
+                    Role.IGNORE.remedy(key),
+                    ReadRemedies.TRANSPOSE);
+        }
+        return given;
+    }
+
+    private void settleEdges() {
         int first = 0;
-        while (first < count && isMarginal(first)) {
+        while (first < all.size() && isSuspect(all.get(first))) {
             first++;
         }
-        int end = count;
-        while (end > first && isMarginal(end - 1)) {
+        int end = all.size();
+        while (end > first && isSuspect(all.get(end - 1))) {
             end--;
         }
-        data = IntStream.range(first, end)
-                .filter(line -> roles[line] == Role.DATA)
-                .toArray();
-        if (data.length == 0) {
+        List<MarginLine> data =
+                all.subList(first, end).stream().filter(line -> !isMargin(line)).toList();
+        if (data.isEmpty()) {
             // Schedules called P, Q and S are measured against each other.
-            data = IntStream.range(0, count)
-                    .filter(line ->
-                            roles[line] == Role.DATA && lines.label(line).matches("\\p{Lu}?"))
-                    .toArray();
-            Arrays.stream(data).forEach(settled::set);
+            data = all.stream()
+                    .filter(line -> !isMargin(line) && line.label().matches("\\p{Lu}?"))
+                    .toList();
+            data.forEach(line -> follow(line, MarginProposal.DATA));
         }
-        if (data.length > 0) {
-            judge(0, first);
-            judge(end, count);
-            noticeStrangers();
-        }
-    }
-
-    /** Lines called p, q, r and s are a series of names, however their numbers fall. */
-    private void settleAlphabet() {
-        int[] letters = IntStream.range(0, lines.count())
-                .filter(line -> !settled.get(line) && lines.label(line).matches("[A-Za-z]"))
-                .toArray();
-        boolean series = letters.length > 2
-                && IntStream.range(1, letters.length)
-                        .allMatch(at -> lines.label(letters[at]).charAt(0)
-                                == lines.label(letters[at - 1]).charAt(0) + 1);
-        if (series) {
-            Arrays.stream(letters).forEach(settled::set);
+        if (!data.isEmpty()) {
+            int[] places = data.stream().mapToInt(MarginLine::index).toArray();
+            settleEdge(all.subList(0, first), places);
+            settleEdge(all.subList(end, all.size()), places);
+            tellOfStranger(data);
         }
     }
 
-    private boolean isMarginal(int line) {
-        String label = lines.label(line);
-        return settled.get(line)
-                ? roles[line] != Role.DATA
-                : (label.isEmpty() && lines.areRows() && lines.ids().isPresent())
-                        || isNote(line)
-                        || axis.byWord(label).or(() -> axis.byLetter(label)).isPresent()
-                        || Statistic.suggestedBy(label).isPresent();
+    private void settleEdge(List<MarginLine> edge, int[] data) {
+        open(edge)
+                .forEach(line -> new EdgeMargins(line, edge, data)
+                        .byItself()
+                        .ifPresent(role -> follow(line, MarginProposal.likely(role))));
+        open(edge).forEach(line -> follow(line, new EdgeMargins(line, edge, data).inCompany(this::isMargin)));
     }
 
-    /** The user's word, and what needs no evidence from the other lines. */
-    private void settleIfPlain(int line) {
-        String label = lines.label(line);
-        Shape shape = lines.table().settings().shape();
-        Optional<Role> given = (lines.areRows()
-                        ? shape.role(lines.key(line))
-                        : lines.values().get(line).role())
-                .or(() -> Labels.matches(kept, label).isEmpty() ? Optional.empty() : Optional.of(Role.DATA));
-        if (given.isPresent()) {
-            Role role = given.get();
-            if (role != Role.DATA && role != Role.IGNORE && !axis.uses(role)) {
-                throw new InputException(lines.title(line) + ": among the " + plural() + " nothing can have the role "
-                        + role.keyword() + "; give it another or turn the table.");
-            }
-            roles[line] = role;
-            settled.set(line);
+    /** A last line whose label breaks a series, such as "Budget" after T1, T2 and T3. A gap before it raises a doubt. */
+    private void tellOfStranger(List<MarginLine> data) {
+        MarginLine last = data.get(data.size() - 1);
+        List<String> names =
+                data.subList(0, data.size() - 1).stream().map(MarginLine::label).toList();
+        if (axis != TableAxis.CRITERIA
+                && !settled.containsKey(last.index())
+                && last.label().matches("\\D+")
+                && Noun.numberedSeries(names)) {
+            boolean apart = lines.followsGap(last.index())
+                    && !lines.followsGap(data.get(data.size() - 2).index());
+            follow(last, apart ? MarginProposal.doubtful(Role.IGNORE) : MarginProposal.unlikely(Role.IGNORE));
+        }
+    }
+
+    private void follow(MarginLine line, MarginProposal proposal) {
+        Role role = proposal.role();
+        settled.put(line.index(), proposal.certainty() == MarginProposal.Certainty.LIKELY ? role : Role.DATA);
+        if (role == Role.DATA) {
             return;
         }
-        Optional<Role> word = axis.byWord(label);
-        boolean words = lines.areRows() && !lines.hasNumber(line);
-        if (words && isHeader(line)) {
-            leaveOut(line, Role.IGNORE);
-        } else if (axis == TableAxis.SCHEDULES && holdsDirections(line, word)) {
-            leaveOut(line, Role.DIRECTION);
-        } else if (words && holdsUnits(line, word)) {
-            leaveOut(line, Role.UNIT);
-        } else if (word.isPresent()
-                && (axis == TableAxis.MACHINES
-                        || lines.isAbove(line)
-                        || PLAIN.matcher(label).matches())) {
-            leaveOut(line, word.get());
-        } else if (lines.isAbove(line) && (words || !isMarginal(line))) {
-            leaveOut(line, Role.IGNORE);
-        }
-    }
-
-    private boolean isHeader(int line) {
-        return lines.texts(line)
-                .equals(lines.values().stream().map(Column::name).toList());
-    }
-
-    private boolean holdsDirections(int line, Optional<Role> word) {
-        return word.equals(Optional.of(Role.DIRECTION))
-                ? lines.texts(line).stream()
-                                .allMatch(cell -> cell.isEmpty()
-                                        || DirectionText.of(cell, true).isPresent())
-                        || !lines.hasNumber(line)
-                : !lines.hasNumber(line) && DirectionText.areAll(lines.texts(line));
-    }
-
-    private boolean holdsUnits(int line, Optional<Role> word) {
-        return word.equals(Optional.of(Role.UNIT))
-                || (lines.label(line).isEmpty()
-                        && !lines.isAbove(line)
-                        && IntStream.range(0, line).allMatch(other -> roles[other] != Role.DATA)
-                        && lines.texts(line).stream().anyMatch(cell -> cell.matches(".*[\\p{L}%\\p{Sc}].*"))
-                        && (lines.ids().isPresent() || axis == TableAxis.SCHEDULES));
-    }
-
-    /** A remark below the table. A task that has no times is none. */
-    private boolean isNote(int line) {
-        if (!lines.areRows() || line == 0 || lines.hasNumber(line)) {
-            return false;
-        }
-        String label = lines.label(line);
-        int top = line;
-        while (top > 0 && !lines.followsGap(top) && !lines.hasNumber(top - 1)) {
-            top--;
-        }
-        boolean sentence = label.matches("[*#].*|.*\\p{L}:.*") || label.split(" ").length >= SENTENCE;
-        return !Noun.stem(label).equals(Noun.stem(lines.label(0))) && (lines.followsGap(top) || sentence);
-    }
-
-    /** Judges the lines at one edge, each first by itself and then in the company of the others. */
-    private void judge(int from, int to) {
-        int[] open =
-                IntStream.range(from, to).filter(line -> !settled.get(line)).toArray();
-        for (int line : open) {
-            alone(line, from).ifPresent(role -> leaveOut(line, role));
-        }
-        for (int line : open) {
-            if (!settled.get(line)) {
-                inCompany(
-                        line,
-                        IntStream.range(from, to).filter(other -> other != line).toArray());
-            }
-        }
-    }
-
-    private Optional<Role> alone(int line, int edge) {
-        String label = lines.label(line);
-        if (isNote(line)) {
-            return Optional.of(Role.IGNORE);
-        }
-        Contrast contrast = Contrast.of(lines, line, data);
-        boolean apart = lines.isAbove(line)
-                || (edge > 0 && IntStream.rangeClosed(edge, line).anyMatch(lines::followsGap));
-        if (label.isEmpty()) {
-            return contrast.shares() && axis == TableAxis.SCHEDULES
-                    ? Optional.of(Role.WEIGHT)
-                    : Optional.of(Role.IGNORE)
-                            .filter(role -> lines.isAbove(line)
-                                    || !lines.hasNumber(line)
-                                    || Stream.of(Statistic.TOTAL, Statistic.MEAN)
-                                            .anyMatch(statistic -> statistic.holds(lines, line, data)));
-        }
-        Optional<Statistic> statistic = Statistic.suggestedBy(label);
-        if (statistic.isPresent()) {
-            return Optional.of(Role.IGNORE)
-                    .filter(role -> statistic.get().holds(lines, line, data)
-                            || (axis != TableAxis.CRITERIA && (apart || standsOut(label))));
-        }
-        Optional<Role> word = axis.byWord(label);
-        Role role = word.or(() -> axis.byLetter(label)).orElseThrow();
-        boolean symbol = standsOut(label) || (word.isEmpty() && label.length() > 1);
-        if (axis != TableAxis.SCHEDULES) {
-            return Optional.of(role).filter(any -> word.isPresent() || apart || symbol);
-        }
-        boolean odd = symbol
-                ? contrast.small() >= 0.5
-                : word.isPresent()
-                        ? contrast.small() == 1 || (contrast.small() >= 0.5 && contrast.tiny())
-                        : contrast.small() == 1 && contrast.tiny();
-        return Optional.of(role)
-                .filter(any -> (role == Role.WEIGHT && contrast.shares() && !contrast.typical())
-                        || (word.isPresent() && symbol)
-                        || (!contrast.typical() && (apart || odd)));
-    }
-
-    private void inCompany(int line, int[] company) {
-        String label = lines.label(line);
-        Contrast contrast = Contrast.of(lines, line, data);
-        Optional<Statistic> statistic = Statistic.suggestedBy(label);
-        boolean beside = Arrays.stream(company).anyMatch(other -> roles[other] != Role.DATA);
-        if (statistic.isPresent()) {
-            boolean bounds = statistic.get().bounds(lines, line, data);
-            boolean sum = statistic.get() == Statistic.TOTAL || label.matches("(?i)mean|avg\\.?");
-            boolean paired = Arrays.stream(company)
-                    .anyMatch(other -> Statistic.suggestedBy(lines.label(other)).isPresent());
-            if (axis != TableAxis.CRITERIA && ((bounds && paired && data.length > 1) || (sum && beside))) {
-                leaveOut(line, Role.IGNORE);
-            } else {
-                keep(
-                        line,
-                        axis != TableAxis.CRITERIA
-                                && (sum || (bounds && data.length > 1 && label.matches("(?i)m..im.*"))),
-                        Role.IGNORE);
-            }
-        } else if (!label.isEmpty()) {
-            Optional<Role> word = axis.byWord(label);
-            Role role = word.or(() -> axis.byLetter(label)).orElseThrow();
-            int[] alike = Arrays.stream(company)
-                    .filter(other -> axis.byLetter(lines.label(other)).isPresent()
-                            && isLower(lines.label(other)) == isLower(label))
-                    .toArray();
-            boolean series = Noun.series(labels()).equals(Optional.of("a")) && !standsOut(label);
-            boolean borneOut = word.isPresent()
-                    ? beside
-                    : Arrays.stream(alike).anyMatch(other -> roles[other] != Role.DATA)
-                            || (standsOut(label) && company.length > 0)
-                            || (alike.length > 0 && !series && (alike.length > 1 || contrast.small() >= 0.5));
-            boolean inBlock = word.isEmpty()
-                    && Arrays.stream(alike)
-                                    .filter(other -> roles[other] != Role.DATA)
-                                    .count()
-                            > 1;
-            boolean enclosed = Arrays.stream(company)
-                    .anyMatch(other -> roles[other] != Role.DATA && (other < line) == (data[0] < line));
-            if ((borneOut || enclosed) && (!contrast.typical() || (inBlock && !series))) {
-                leaveOut(line, role);
-            } else if (!series || contrast.tiny()) {
-                boolean unclear = standsOut(label) ? !contrast.typical() : contrast.tiny() || contrast.small() == 1;
-                keep(line, axis == TableAxis.SCHEDULES && unclear, role);
-            }
-        }
-    }
-
-    /** Whether the label is in lower case, and those of the data are not, or are of another kind. */
-    private boolean standsOut(String label) {
-        List<String> others = labels();
-        return isLower(label)
-                && (others.stream().noneMatch(Margins::isLower)
-                        || (label.length() == 1 && others.stream().allMatch(other -> other.length() > 1))
-                        || Noun.series(others)
-                                .filter(stem -> !stem.equals(Noun.stem(label)))
-                                .isPresent());
-    }
-
-    /** A last line whose label breaks a series, such as "Budget" after T1, T2 and T3. */
-    private void noticeStrangers() {
-        int last = data[data.length - 1];
-        List<String> labels =
-                Arrays.stream(data, 0, data.length - 1).mapToObj(lines::label).toList();
-        Optional<String> series = Noun.series(labels).filter(stem -> stem.contains("#"));
-        if (axis != TableAxis.CRITERIA
-                && !settled.get(last)
-                && series.isPresent()
-                && lines.label(last).matches("\\D+")) {
-            keep(
-                    last,
-                    lines.followsGap(last) && data.length > 1 && !lines.followsGap(data[data.length - 2]),
-                    Role.IGNORE);
-        }
-    }
-
-    private List<String> labels() {
-        return Arrays.stream(data).limit(Lines.SAMPLE).mapToObj(lines::label).toList();
-    }
-
-    private void leaveOut(int line, Role role) {
-        roles[line] = role;
-        settled.set(line);
+        String title = lines.title(line.index());
+        String key = lines.key(line.index());
+        Remedy asData = Role.DATA.remedy(key, Labels.quote(key) + " is a " + axis.noun());
         lines.table()
-                .notice(lines.title(line)
-                        + (role == Role.IGNORE
-                                ? " was left out, as it is no "
-                                : " was read as " + role.words() + ", not as a ")
-                        + axis.noun()
-                        + (lines.hasNumber(line) ? ". If it is one, say so (" + option(line, Role.DATA) + ")." : "."));
+                .notice(
+                        switch (proposal.certainty()) {
+                            case LIKELY -> {
+                                Notice notice = new Notice(title
+                                        + (role == Role.IGNORE
+                                                ? " was left out, as it is no "
+                                                : " was read as " + role.words() + ", not as a ")
+                                        + axis.noun() + ".");
+                                yield lines.hasNumber(line.index())
+                                        ? notice.and("If it is one, say so.", asData)
+                                        : notice;
+                            }
+                            case UNLIKELY ->
+                                new Notice(
+                                        title + " was read as a " + axis.noun() + ". If it is none, say so.",
+                                        role.remedy(key));
+                            case DOUBTFUL ->
+                                throw new InputException(
+                                        title + " is ambiguous: it may be a " + axis.noun() + ", or "
+                                                + (role == Role.IGNORE ? "no data" : role.words()) + "; say which.",
+                                        asData,
+                                        role.remedy(key));
+                        });
     }
 
-    /** Leaves the line in the data with a notice, or refuses to choose. */
-    private void keep(int line, boolean ambiguous, Role otherwise) {
-        if (ambiguous) {
-            throw new InputException(lines.title(line) + " is ambiguous: it may be a " + axis.noun() + ", or "
-                    + (otherwise == Role.IGNORE ? "no data" : otherwise.words()) + "; say which ("
-                    + option(line, Role.DATA) + " or " + option(line, otherwise) + ").");
-        }
-        lines.table()
-                .notice(lines.title(line) + " was read as a " + axis.noun() + ". If it is none, say so ("
-                        + option(line, otherwise) + ").");
+    private List<MarginLine> open(List<MarginLine> some) {
+        return some.stream().filter(line -> !settled.containsKey(line.index())).toList();
     }
 
-    private String option(int line, Role role) {
-        return role.remedy(lines.key(line)).asOption();
+    private boolean isSuspect(MarginLine line) {
+        return settled.containsKey(line.index()) ? isMargin(line) : line.isSuspect();
     }
 
-    private String plural() {
-        return axis == TableAxis.CRITERIA ? "criteria" : axis.noun() + "s";
+    private boolean isMargin(MarginLine line) {
+        return role(line) != Role.DATA;
     }
 
-    private static boolean isLower(String label) {
-        return !label.isEmpty() && Character.isLowerCase(label.charAt(0));
+    private Role role(MarginLine line) {
+        return settled.getOrDefault(line.index(), Role.DATA);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.PriorityText;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 
@@ -33,7 +34,7 @@ public record MatrixSheet(
     public static MatrixSheet of(Table sheet, List<String> earlierTasks) {
         Blocks.noticeUnused(sheet.withRowsAbove());
         Table headed = Headings.withOrWithoutHeader(Blocks.main(sheet, List.of()));
-        Table upright = Orientation.ofMatrix(headed, earlierTasks);
+        Table upright = MatrixOrientation.upright(headed, earlierTasks);
         Optional<Column> id = Headings.given(upright, Role.TASK, Role.ID, Role.MACHINE)
                 .or(() -> upright.find("task").filter(column -> column.role().isEmpty()))
                 .or(() -> Headings.names(upright, upright.columns(), true));
@@ -50,9 +51,8 @@ public record MatrixSheet(
         Optional<Column> ids = id.map(data::same);
         Map<Boolean, List<Column>> byUse = data.columns().stream()
                 .filter(column -> column != ids.orElse(null))
-                .collect(Collectors.partitioningBy(column -> holdsValues(data, column)
-                        || (isOfTasks(column)
-                                && !Role.suggestedBy(column.name()).equals(Optional.of(Role.WEIGHT)))));
+                .collect(Collectors.partitioningBy(
+                        column -> holdsValues(data, column) || (isOfTasks(column) && !holdsUnknownPriorities(column))));
         List<Column> filled = byUse.getOrDefault(true, List.of());
         List<Role> roles = Margins.of(new Lines(data, ids, filled, false), TableAxis.MACHINES, List.of());
         List<Column> machines = filled.stream()
@@ -63,6 +63,9 @@ public record MatrixSheet(
                     -1,
                     "no column is left for a machine; say which is one.",
                     Remedy.toFillIn("choose a machine's column", "role", "NAME=data"));
+        }
+        if (earlierTasks.isEmpty()) {
+            MachineDoubts.requireNone(data, machines);
         }
         List<Extras> extras = new ArrayList<>();
         if (roles.stream().anyMatch(Role::isOfTasks) && ids.isEmpty()) {
@@ -90,6 +93,26 @@ public record MatrixSheet(
     public static boolean holdsValues(Table table, Column column) {
         return column.hasNumber()
                 || IntStream.range(0, table.rowCount()).allMatch(row -> ForbiddenMarks.test(table, column, row));
+    }
+
+    /** Priorities in words of the user's own wait for a scale. */
+    private static boolean holdsUnknownPriorities(Column column) {
+        return column.role().isEmpty()
+                && TableAxis.MACHINES.byWord(column.name()).equals(Optional.of(Role.WEIGHT))
+                && !PriorityText.fills(column);
+    }
+
+    /** The columns that only describe the tasks, such as customer and quantity. */
+    public List<Column> descriptions() {
+        return table.columns().stream()
+                .filter(column -> column != ids.orElse(null)
+                        && !machines.contains(column)
+                        && !column.name().isEmpty())
+                .filter(column -> column.role()
+                        .map(role -> role != Role.IGNORE && role != Role.AFTER && !role.isOfTasks())
+                        .orElseGet(() -> others.contains(column)
+                                || TableAxis.MACHINES.byWord(column.name()).equals(Optional.of(Role.IGNORE))))
+                .toList();
     }
 
     private static boolean isOfTasks(Column column) {

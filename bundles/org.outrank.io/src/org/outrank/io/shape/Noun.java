@@ -77,6 +77,11 @@ public enum Noun {
         return labels.size() > 1 && stems.size() == 1 ? Optional.of(stems.get(0)) : Optional.empty();
     }
 
+    /** Whether the labels are like T1, T2 and T3. */
+    static boolean numberedSeries(List<String> labels) {
+        return series(labels).filter(stem -> stem.contains("#")).isPresent();
+    }
+
     private boolean has(String word) {
         return term.has(word);
     }

@@ -39,7 +39,7 @@ public record ScheduleSheet(Table table, Optional<Column> ids, List<Column> valu
         Blocks.noticeUnused(sheet.withRowsAbove());
         Table block = Blocks.main(sheet, wanted);
         List<String> names = Stream.concat(wanted.stream(), known.stream()).toList();
-        Table upright = Orientation.ofSchedules(
+        Table upright = ScheduleOrientation.upright(
                 Blocks.withoutList(wanted.stream().anyMatch(block::has) ? block : Headings.withOrWithoutHeader(block)),
                 names);
         List<Column> candidates = upright.columns().stream()

@@ -53,6 +53,20 @@ enum TableAxis {
         return noun;
     }
 
+    String plural() {
+        return this == CRITERIA ? "criteria" : noun + "s";
+    }
+
+    /** Whether the user may give this role to one of its lines. One that only lists use leaves the line out of the data. */
+    boolean allows(Role role) {
+        return uses(role)
+                || !(role.isPreference()
+                        || role.isOfDay()
+                        || role == Role.ID
+                        || role == Role.TASK
+                        || role == Role.MACHINE);
+    }
+
     /** The role that a label's words suggest here. One that has no use here is {@link Role#IGNORE}. */
     Optional<Role> byWord(String label) {
         if (this == CRITERIA || label.isEmpty()) {

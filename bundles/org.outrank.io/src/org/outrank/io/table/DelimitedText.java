@@ -26,6 +26,9 @@ final class DelimitedText {
     /** The apostrophe by which an export keeps a spreadsheet from taking text for a formula. */
     private static final Pattern GUARDED = Pattern.compile("'+[=+@-].*", Pattern.DOTALL);
 
+    /** A cell between tabs that only begins with a quotation, as a spreadsheet copies it: "Big" poster. */
+    private static final Pattern QUOTATION = Pattern.compile("(?<![^\\t])\"[^\"\\t]++\" *+[^\"\\t][^\\t]*");
+
     private static final int SAMPLE_CHARACTERS = 1 << 18;
     private static final int SAMPLE_ROWS = 60;
     private static final int ROWS_BETWEEN_CHECKS = 4096;
@@ -33,6 +36,7 @@ final class DelimitedText {
     private final BufferedReader in;
     private final boolean declared;
     private final char separator;
+    private final boolean straySemicolons;
 
     DelimitedText(BufferedReader in, @Nullable Character settled) throws IOException {
         this.in = in;
@@ -47,6 +51,8 @@ final class DelimitedText {
         Matcher declaration = DECLARATION.matcher(sample);
         declared = declaration.lookingAt();
         separator = settled != null ? settled : declared ? declaration.group(1).charAt(0) : detect(sample);
+        straySemicolons = separator != ';'
+                && sample.lines().limit(SAMPLE_ROWS).allMatch(line -> line.isBlank() || line.endsWith(";"));
         if (separator == '"' || separator == '\n' || separator == '\r') {
             throw new InputException(
                     "a quote or a line break cannot separate cells; name another separator.", ReadRemedies.SEPARATOR);
@@ -64,7 +70,7 @@ final class DelimitedText {
             in.readLine();
             line++;
         }
-        try (CSVParser parser = format(separator).parse(new BoundedLines(in))) {
+        try (CSVParser parser = format(separator).parse(mended(new BoundedLines(in)))) {
             for (CSVRecord row : parser) {
                 // A table that was copied from Markdown still has its code fence.
                 for (String cell : row.size() == 1 && row.get(0).startsWith("```") ? new String[0] : row.values()) {
@@ -87,6 +93,21 @@ final class DelimitedText {
             throw e.getCause();
         }
         return grid;
+    }
+
+    /** A spreadsheet that expects semicolons takes each line for one cell, and saves it with semicolons behind. */
+    private Reader mended(Reader text) {
+        Reader cut = straySemicolons ? new MendedLines(text, line -> line.replaceFirst("(?<!;);++$", "")) : text;
+        return separator != '\t'
+                ? cut
+                : new MendedLines(
+                        cut,
+                        line -> line.indexOf('"') < 0
+                                ? line
+                                : QUOTATION
+                                        .matcher(line)
+                                        .replaceAll(cell -> Matcher.quoteReplacement(
+                                                '"' + cell.group().replace("\"", "\"\"") + '"')));
     }
 
     private static CSVFormat format(char separator) {
@@ -123,11 +144,18 @@ final class DelimitedText {
                 .parse(new StringReader(sample))) {
             parser.stream()
                     .limit(SAMPLE_ROWS)
-                    .filter(row -> row.size() > 1)
+                    .filter(row -> row.size() > 1 && !endsUncutLine(row, separator))
                     .forEach(row -> byWidth.merge(
                             row.size(), row.stream().anyMatch(DelimitedText::looksUncut) ? 0.5 : 1, Double::sum));
         }
         return byWidth.values().stream().max(Double::compare).orElse(0.0);
+    }
+
+    /** Whether the separator only stands behind a line that another one cuts. */
+    private static boolean endsUncutLine(CSVRecord row, char separator) {
+        return separator == ';'
+                && looksUncut(row.get(0))
+                && row.stream().skip(1).allMatch(String::isEmpty);
     }
 
     private static boolean looksUncut(String cell) {

@@ -13,6 +13,7 @@ public final class ReadRemedies {
     public static final Remedy RANGE = Remedy.toFillIn("choose the table's cells", "range", "B3:F20");
     public static final Remedy HEADER_ROW = Remedy.toFillIn("choose the row of the headings", "header-row", "");
     public static final Remedy NO_HEADER = new Remedy("there are no headings", "header-row", "0");
+    public static final Remedy TRANSPOSE = new Remedy("turn the table", "transpose", "");
     public static final Remedy TASK_COLUMN = Remedy.toFillIn("choose the tasks' column", "role", "NAME=task");
     public static final Remedy MACHINE_COLUMN = Remedy.toFillIn("choose the machines' column", "role", "NAME=machine");
     public static final Remedy TIME_UNIT = Remedy.toFillIn("choose the unit of the durations", "time-unit", "");

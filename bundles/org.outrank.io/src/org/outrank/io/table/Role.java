@@ -120,6 +120,7 @@ public enum Role {
             case WEIGHT, DIRECTION, UNIT, DEADLINE, RELEASE -> keyword() + "s";
             case INDIFFERENCE, PREFERENCE, PRE_VETO, VETO -> keyword() + " thresholds";
             case DUE -> "due dates";
+            case AFTER -> "the tasks that come first";
             case RANK -> "ranks, of which the lowest counts most";
             case FAMILY -> "families";
             case CAPACITY -> "capacities";

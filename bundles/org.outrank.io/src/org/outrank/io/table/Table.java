@@ -353,6 +353,23 @@ public final class Table {
                         ReadRemedies.HEADER_ROW));
     }
 
+    /** The first column that the user has given this role. */
+    public Optional<Column> withRole(Role role) {
+        return columns.stream()
+                .filter(column -> column.role().equals(Optional.of(role)))
+                .findFirst();
+    }
+
+    /** The fault that no column has this heading, which is also a role's keyword. */
+    public InputException missing(String keyword) {
+        return fault(
+                -1,
+                "there is no column " + Labels.quote(keyword) + ", only " + Texts.list(columns)
+                        + ". Say which it is; or, if this is not the header, name its row.",
+                Remedy.toFillIn("choose the column " + Labels.quote(keyword), "role", "NAME=" + keyword),
+                ReadRemedies.HEADER_ROW);
+    }
+
     public boolean has(String wanted) {
         return !Labels.matches(header(), wanted).isEmpty();
     }

@@ -17,6 +17,18 @@ public final class UnitHeadings {
                 .or(() -> lastWord(heading).flatMap(parts -> DurationUnit.ofWord(parts.group(2))));
     }
 
+    /** The unit of "Mill (h)". A capital, as in "Van (S)", is part of the name. */
+    public static Optional<DurationUnit> unitBehindName(String heading) {
+        return Optional.of(Labels.unit(heading))
+                .filter(unit -> !unit.matches("\\p{Lu}"))
+                .flatMap(DurationUnit::ofWord);
+    }
+
+    /** "Mill" of "Mill (h)". */
+    public static String nameBeforeUnit(String heading) {
+        return unitBehindName(heading).isPresent() ? Labels.withoutUnit(heading) : heading;
+    }
+
     public static String withoutUnit(String heading) {
         return lastWord(heading).map(parts -> parts.group(1)).orElse(Labels.withoutUnit(heading));
     }

@@ -118,7 +118,22 @@ final class Workbooks {
 
     private Map<String, Grid> sheets(Path file, TableReader reader) throws IOException, XMLStreamException {
         String wanted = reader.settings().sheet();
-        List<Tab> chosen = wanted == null ? tabs.stream().filter(Tab::visible).toList() : List.of(tab(wanted));
+        List<Tab> chosen = wanted == null
+                ? tabs.stream()
+                        .filter(tab -> tab.visible() || reader.settings().withHidden())
+                        .toList()
+                : List.of(tab(wanted));
+        if (wanted == null && chosen.size() < tabs.size()) {
+            reader.notices()
+                    .tell(
+                            file + ": the hidden sheets were left out: "
+                                    + Texts.list(tabs.stream()
+                                            .filter(tab -> !tab.visible())
+                                            .map(tab -> Labels.quote(tab.name()))
+                                            .toList())
+                                    + ". They can be read too.",
+                            ReadRemedies.HIDDEN);
+        }
         Map<String, Grid> grids = new LinkedHashMap<>();
         long cells = 0;
         for (Tab tab : chosen) {
