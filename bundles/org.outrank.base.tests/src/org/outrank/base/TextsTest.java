@@ -10,6 +10,15 @@ import org.junit.jupiter.api.Test;
 
 class TextsTest {
     @Test
+    void theArticleGoesByTheSound() {
+        assertEquals(
+                List.of("an order", "a job", "a unit", "an hour", "an MRI scan"),
+                List.of("order", "job", "unit", "hour", "MRI scan").stream()
+                        .map(Texts::withArticle)
+                        .toList());
+    }
+
+    @Test
     void numbersLoseTheirNoiseAndKeepTheirDigits() {
         assertEquals("0.3", Texts.number(0.1 + 0.2));
         assertEquals("1200000", Texts.number(1.2e6));

@@ -47,6 +47,13 @@ public final class Texts {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** "a job" or "an order", by the usual sound of the word's first letters. */
+    public static String withArticle(String noun) {
+        boolean vowel = noun.matches("(?is)(?!uni[^nm]|u[rst][aeiou]|eu|one\\b)([aeiou]|hour|hono|heir|x-).*")
+                || noun.matches("(?s)[FHLMNRSX][A-Z]{1,2}\\b.*");
+        return (vowel ? "an " : "a ") + noun;
+    }
+
     /** The items with commas between them; a long list ends in "and 30 more". */
     public static String list(Collection<?> items) {
         String shown = items.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "));

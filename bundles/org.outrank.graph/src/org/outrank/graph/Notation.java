@@ -14,6 +14,8 @@ import org.outrank.relations.Direction;
 
 /** How people read and speak of one criterion's values: in its unit, as clock times or dates, or in the words of its scale. */
 public final class Notation {
+    private static final double NEAR_SHARE = 0.002;
+
     private static final Pattern FINISHING_TIME =
             Pattern.compile("(?i)((completion|finish(ing)?)[ _-]?)?time|makespan");
     private static final Pattern PLURAL = Pattern.compile("(?i).*\\p{L}[^sui\\W]s");
@@ -200,6 +202,10 @@ public final class Notation {
         String better = adjective(criterion.direction().sign() > 0 ? 0 : 1, 0.5);
         if (Tolerance.same(value, bound) || !isBetter(bound, value)) {
             return start + (kind == Kind.FINISH ? "finishes sooner." : "has " + better + " " + name + ".");
+        }
+        // A moment just before the schedule's own end would read like a mistake.
+        if (kind == Kind.FINISH && !isNumeric() && distance(value, bound) < NEAR_SHARE * Math.abs(value)) {
+            return start + "finishes more than " + difference(distance(value, bound)) + " sooner.";
         }
         // A share of a time of day, a grade or a small count means nothing.
         if (!isNumeric() || kind == Kind.COUNT || value == 0) {

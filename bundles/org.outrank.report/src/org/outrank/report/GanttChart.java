@@ -207,7 +207,9 @@ public final class GanttChart implements Chart {
                 .flatMap(first()::indexOf)
                 .map(machine -> new Placement(task, machine, (int) first().timetable().slots(machine).stream()
                         .filter(slot -> slot.task() != task)
-                        .filter(slot -> first().day().task(slot.task()).hasStarted()
+                        // On its own machine, a task that slid behind the started ones would seem not to move at all.
+                        .filter(slot -> (first().day().task(slot.task()).hasStarted()
+                                        && first().schedule().machineOf()[task] != machine)
                                 || (scale.clamped(slot.start()) + scale.clamped(slot.end())) / 2
                                         < Math.max(scale.left() + 1, Math.min(scale.right(), x)))
                         .count()));

@@ -51,12 +51,7 @@ final class GanttPages {
         List<Page> pages = new ArrayList<>();
         for (int at = 1; at < cuts.size(); at++) {
             Period part = new Period(cuts.get(at - 1), cuts.get(at));
-            chart.during(part)
-                    .ifPresent(during -> pages.addAll(pages(
-                            "From " + clock.format(part.from()) + " until " + clock.formatEnd(part.until()),
-                            timeline,
-                            during,
-                            width)));
+            chart.during(part).ifPresent(during -> pages.addAll(pages(caption(part, clock), timeline, during, width)));
         }
         return pages;
     }
@@ -105,5 +100,15 @@ final class GanttPages {
                     .ifPresent(cuts::add);
         }
         return cuts.stream().distinct().sorted().toList();
+    }
+
+    /** Whole days go by their dates alone. */
+    private static String caption(Period part, Clock clock) {
+        if (!clock.isEndOfDay(part.until())) {
+            return "From " + clock.format(part.from()) + " until " + clock.format(part.until());
+        }
+        String last = clock.formatEnd(part.until());
+        String first = clock.format(part.from()).replaceFirst(" 00:00$", "");
+        return first.equals(last) ? last : "From " + first + " to the end of " + last;
     }
 }

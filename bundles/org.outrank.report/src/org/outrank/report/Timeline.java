@@ -1,10 +1,13 @@
 package org.outrank.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.model.InstanceEntry;
@@ -28,6 +31,8 @@ import org.outrank.study.mapping.Schedules;
 
 /** A schedule's timetable under its names, for a chart or a list. */
 public final class Timeline {
+    private static final int MOST_PAUSES_NAMED = 4;
+
     private final String name;
     private final Problem problem;
     private final Schedule schedule;
@@ -220,13 +225,21 @@ public final class Timeline {
         return remarks;
     }
 
-    /** "pauses 12:00 to 12:30", or "pauses 3 times". */
+    /** "pauses 12:00 to 12:30, 16:00 to 16:15". Of many pauses it names the longest, so that a breakdown is among them. */
     Optional<String> pauses(Slot slot) {
         List<Period> work = problem.timing().workPeriods(slot);
-        if (work.size() != 2) {
-            return work.size() < 2 ? Optional.empty() : Optional.of("pauses " + (work.size() - 1) + " times");
-        }
-        return Optional.of("pauses " + span(work.get(0).until(), work.get(1).from()));
+        int count = work.size() - 1;
+        String named = IntStream.range(0, count)
+                .mapToObj(
+                        at -> new Period(work.get(at).until(), work.get(at + 1).from()))
+                .sorted(Comparator.comparingDouble(pause -> pause.from() - pause.until()))
+                .limit(MOST_PAUSES_NAMED)
+                .sorted(Comparator.comparingDouble(Period::from))
+                .map(pause -> span(pause.from(), pause.until()))
+                .collect(Collectors.joining(", "));
+        return count < 1
+                ? Optional.empty()
+                : Optional.of("pauses " + (count > MOST_PAUSES_NAMED ? count + " times, longest " : "") + named);
     }
 
     /** "Tue 22 Dec 12:00 to 12:30", with the second date only if it is another. */

@@ -13,6 +13,11 @@ public sealed interface RegularHours {
         return shifts.stream().anyMatch(shift -> shift instanceof Shift.Weekly || clock.isDated());
     }
 
+    /** What these hours leave of a machine's shifts, which may be nothing. Only daily hours shorten them. */
+    default List<Shift> shorten(List<Shift> shifts, Clock clock) {
+        return this instanceof Daily daily ? ShiftPattern.endingAt(daily.time(), shifts, clock) : shifts;
+    }
+
     /** Until one time of the instance. */
     record Until(double time) implements RegularHours {}
 

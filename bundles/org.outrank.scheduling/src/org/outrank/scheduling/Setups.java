@@ -55,6 +55,15 @@ public record Setups(List<String> keys, double[] rows) {
         return keys.hashCode();
     }
 
+    /** To add to these. Of two rows for the same pair and machine, the later holds. */
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        for (int row = 0; row < size(); row++) {
+            builder.add(keys.get(fromKey(row)), keys.get(toKey(row)), machine(row), time(row));
+        }
+        return builder;
+    }
+
     /** Gathers set-ups row by row. */
     public static final class Builder {
         private final Map<String, Integer> keys = new LinkedHashMap<>();

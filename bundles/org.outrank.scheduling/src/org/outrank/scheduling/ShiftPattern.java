@@ -76,6 +76,31 @@ final class ShiftPattern {
         return shifts;
     }
 
+    /** The shifts without what lies after a time of day. No shift at all stands for day and night. */
+    static List<Shift> endingAt(LocalTime timeOfDay, List<Shift> shifts, Clock clock) {
+        ShiftPattern dated = new ShiftPattern(List.of(), clock);
+        ShiftPattern plain = new ShiftPattern(List.of(), Clock.MINUTES);
+        List<Shift> kept = new ArrayList<>();
+        for (Shift shift : shifts.isEmpty() ? List.<Shift>of(ALL_DAY) : shifts) {
+            if (shift instanceof Shift.Once once) {
+                double end = dated.occurrence(timeOfDay, new Period(once.from(), once.until()));
+                if (Tolerance.exceeds(end, once.from())) {
+                    kept.add(new Shift.Once(once.machine(), once.from(), Math.min(end, once.until())));
+                }
+            } else if (shift instanceof Shift.Weekly repeated) {
+                Period period = plain.on(LocalDate.EPOCH, repeated);
+                double end = plain.occurrence(timeOfDay, period);
+                if (end > period.from()) {
+                    kept.add(
+                            end < period.until()
+                                    ? new Shift.Weekly(repeated.machine(), repeated.days(), repeated.from(), timeOfDay)
+                                    : shift);
+                }
+            }
+        }
+        return kept;
+    }
+
     /** On the shift's date; for a shift up to or past midnight, on whichever of its dates is nearer to its middle. */
     private double occurrence(LocalTime timeOfDay, Period shift) {
         LocalDate date = clock.moment(shift.from()).toLocalDate();
@@ -94,11 +119,14 @@ final class ShiftPattern {
         for (LocalDate date = first; !date.isAfter(last); date = date.plusDays(1)) {
             for (Shift.Weekly shift : shifts) {
                 if (shift.days().contains(date.getDayOfWeek())) {
-                    LocalDate endDate = shift.until().isAfter(shift.from()) ? date : date.plusDays(1);
-                    periods.add(new Period(
-                            clock.time(date.atTime(shift.from())), clock.time(endDate.atTime(shift.until()))));
+                    periods.add(on(date, shift));
                 }
             }
         }
+    }
+
+    private Period on(LocalDate date, Shift.Weekly shift) {
+        LocalDate endDate = shift.until().isAfter(shift.from()) ? date : date.plusDays(1);
+        return new Period(clock.time(date.atTime(shift.from())), clock.time(endDate.atTime(shift.until())));
     }
 }

@@ -136,6 +136,11 @@ class PlansTest {
         Disruption day = Replanning.of(Runs.newest(study).getChosen())
                 .disrupt(480, List.of(new Event.MachineOut("Ana", 480, Day.NEVER)));
         assertFalse(day.problem().instance().day().task(0).isPinned());
+        assertTrue(String.join(" ", day.record()).endsWith(" is no longer pinned to Ana, which is out."));
+
+        Disruption brief = Replanning.of(Runs.newest(study).getChosen())
+                .disrupt(480, List.of(new Event.MachineOut("Ana", 480, 490)));
+        assertTrue(brief.problem().instance().day().task(0).isPinned());
     }
 
     @Test

@@ -2,8 +2,11 @@ package org.outrank.study;
 
 import java.util.List;
 import java.util.Optional;
+import org.outrank.model.InstanceEntry;
+import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.Run;
 import org.outrank.model.Study;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.solving.Runs;
 import org.outrank.study.validation.Finding;
 
@@ -31,6 +34,17 @@ public enum NextStep {
             return study.getArchive().size() > 1 && study.getParameterSets().isEmpty() ? ASK : BRING_DATA;
         }
         return plan.map(run -> Runs.isOutOfDate(run) ? DECIDE_AGAIN : DISPATCH).orElse(DECIDE);
+    }
+
+    /** What to say before a decision on an instance that has dates, but nothing on when its machines work. */
+    public Optional<String> reminder(InstanceEntry instance, Vocabulary words) {
+        boolean unbounded = instance.getShifts().isEmpty()
+                && instance.getMachineRules().stream().noneMatch(MachineRuleEntry::isSetUntil);
+        return this == DECIDE && unbounded && DayEntries.clock(instance).isDated()
+                ? Optional.of(
+                        "No working times are given, so the " + words.machines()
+                                + " work day and night, weekends too. If they do not, first enter their shifts under Instances > Shifts.")
+                : Optional.empty();
     }
 
     public String advice(Vocabulary words) {

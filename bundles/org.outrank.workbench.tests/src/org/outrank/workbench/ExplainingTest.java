@@ -125,7 +125,7 @@ class ExplainingTest extends LiveWorkbench {
         assertTrue(
                 why.startsWith("You chose S3.") && why.contains("cost is lower by 5") && why.contains("min later"),
                 why);
-        assertTrue(Screen.rows(table).get(0).startsWith("✓ S3 (chosen, lowest cost)"));
+        assertTrue(Screen.rows(table).get(0).startsWith("✓ S3 (lowest cost)"));
 
         Screen.act(open::undo);
         assertNull(Screen.read(run::getChosen));

@@ -269,6 +269,10 @@ public final class ReplanCommand implements Runnable {
         document.addProperty("summary", text.sentence(ladder.recommended()));
         JsonArray changes = new JsonArray();
         for (List<Object> row : text.changes(ladder.recommended()).rows()) {
+            // Programs expect a task in each change, which the row on a machine that is out lacks.
+            if (row.get(1).toString().isEmpty()) {
+                continue;
+            }
             JsonObject change = new JsonObject();
             change.addProperty("machine", row.get(0).toString());
             change.addProperty("task", row.get(1).toString());

@@ -62,7 +62,7 @@ public final class TypedTimes {
      * @param order that of day and month, if the user has settled it
      */
     public static double time(String typed, Clock clock, Edge edge, double today, @Nullable DateOrder order) {
-        String text = Labels.clean(typed);
+        String text = Labels.clean(typed).replaceFirst("(?i)\\b(at )?(12 )?(noon|midday)$", "12:00");
         Optional<Duration> onClock = sinceMidnight(text);
         if (onClock.isPresent()) {
             ZoneId zone = ClockText.of(text).map(ClockText::zone).orElse(null);
@@ -81,7 +81,7 @@ public final class TypedTimes {
         LocalDate near = clock.isDated() ? clock.moment(today).toLocalDate() : LocalDate.EPOCH;
         Moment moment = moment(text, near, order)
                 .orElseThrow(() -> new InputException(Labels.quote(text) + " is no time; write a number, a clock time"
-                        + " such as 14:30, or a date such as 2026-03-04 14:30."));
+                        + " such as 14:30, a weekday such as Thu 12:00, or a date such as 2026-03-04 14:30."));
         if (!clock.isDated()) {
             throw new InputException(
                     Labels.quote(text) + " is a date, but the instance has none; give the date on which it starts.",

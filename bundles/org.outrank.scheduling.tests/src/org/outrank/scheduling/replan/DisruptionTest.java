@@ -22,6 +22,7 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Period;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.RegularHours;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.Shift;
 import org.outrank.scheduling.TaskRule;
@@ -78,6 +79,56 @@ class DisruptionTest {
         Problem setUp =
                 problem(week.with(new Setups.Builder().add("A", "B", -1, 60).build()), 450, 60);
         assertEquals(at(1, 8.5), rule(disrupt(setUp, at(0, 22)), 1).fixedStart());
+    }
+
+    @Test
+    void theRestIsFreeIfResumingWouldMakeAnotherLateAndItsMachineStaysSetUp() {
+        Day week = week(3).with(1, PAUSES)
+                .with(2, PAUSES.withWindow(0, at(1, 10), Day.NEVER))
+                .with(new Setups.Builder()
+                        .add("A", "B", -1, 30)
+                        .add("B", "C", -1, 15)
+                        .build());
+        Disruption day = disrupt(problem(week, 30, 300, 60), at(0, 10), new Event.MachineOut("M", at(0, 10), at(1, 0)));
+        assertEquals(
+                List.of(
+                        "Mon 2 Mar 08:00-Mon 2 Mar 08:30",
+                        "Tue 3 Mar 08:00-Tue 3 Mar 12:00",
+                        "Tue 3 Mar 13:15-Tue 3 Mar 14:15"),
+                times(day));
+        assertEquals(
+                List.of(
+                        "Out from Mon 2 Mar 10:00 until Mon 2 Mar.",
+                        "Stop B at Mon 2 Mar 10:00.",
+                        "Start C at Tue 3 Mar 08:15 instead of Mon 2 Mar 15:15.",
+                        "Start the rest of B at Tue 3 Mar 09:15; 20% of it is done."),
+                instructions(day, 0, 2, 1));
+    }
+
+    @Test
+    void aCrewIsToldWhenToStopAndToResume() {
+        Disruption day = disrupt(
+                problem(week(1).with(0, PAUSES), 300), at(0, 10), new Event.MachineOut("M", at(0, 10), at(1, 12)));
+        assertEquals(
+                List.of(
+                        "Out from Mon 2 Mar 10:00 until Tue 3 Mar 12:00.",
+                        "Stop A at Mon 2 Mar 10:00, and resume it at Tue 3 Mar 13:00."),
+                instructions(day, 0));
+        assertEquals(List.of(), instructions(again(day, at(0, 11)), 0));
+    }
+
+    @Test
+    void regularHoursShortenShiftsByDayAndByNight() {
+        RegularHours untilFour = new RegularHours.Daily(LocalTime.of(16, 0));
+        assertEquals(
+                List.of(shift(8, 12), shift(13, 16)),
+                untilFour.shorten(List.of(shift(8, 12), shift(13, 17), shift(18, 20)), MONDAY));
+        assertEquals(
+                List.of(shift(22, 5)),
+                new RegularHours.Daily(LocalTime.of(5, 0)).shorten(List.of(shift(22, 6)), MONDAY));
+        assertEquals(
+                List.of(new Shift.Once(0, at(5, 8), at(5, 16))),
+                untilFour.shorten(List.of(new Shift.Once(0, at(5, 8), at(5, 18))), MONDAY));
     }
 
     @Test
@@ -224,6 +275,12 @@ class DisruptionTest {
         Clock clock = problem.instance().day().clock();
         return problem.timetable(plan(problem).on(problem)).slots().stream()
                 .map(slot -> clock.format(slot.start()) + "-" + clock.format(slot.end()))
+                .toList();
+    }
+
+    private static List<String> instructions(Disruption day, int... sequence) {
+        return day.changes(day.problem().schedule(new int[][] {sequence, {}})).stream()
+                .map(change -> change.instruction(MONDAY))
                 .toList();
     }
 }

@@ -7,6 +7,10 @@ import java.util.Map;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Schedule;
 
 /**
  * One thing to tell a machine's crew about a task, when one plan replaces another.
@@ -30,7 +34,24 @@ public record Change(
         NEW,
         /** It is cancelled, or no longer fits. */
         DROPPED,
-        RETIMED
+        RETIMED,
+        /** The machine is out from the old start until the new one. There is no task. */
+        OUT,
+        /** Work on it stops at the old start, and resumes at the new one unless that is NaN. */
+        STOPS
+    }
+
+    /** The changes of the tasks, with the breakdowns that the earlier instance lacks and the work that they stop. */
+    public static List<Change> between(DispatchedPlan before, Instance earlier, Problem problem, Schedule schedule) {
+        Instance instance = problem.instance();
+        List<Change> changes = new ArrayList<>(Stoppages.of(before, earlier, problem, schedule));
+        changes.addAll(between(
+                before,
+                DispatchedPlan.of(problem, schedule),
+                instance.machines(),
+                instance.day().clock()));
+        changes.sort(order(instance.machines()));
+        return changes;
     }
 
     /** The changes of each machine, by time. A start that a task lacks in one of the plans is NaN. */
@@ -55,9 +76,17 @@ public record Change(
         old.values()
                 .forEach(then -> changes.add(
                         new Change(then.machine(), then.task(), Kind.DROPPED, "", then.start(), Double.NaN, 0)));
-        changes.sort(Comparator.<Change>comparingInt(change -> machines.indexOf(change.machine))
-                .thenComparingDouble(change -> Double.isNaN(change.newStart) ? change.oldStart : change.newStart));
+        changes.sort(order(machines));
         return changes;
+    }
+
+    private static Comparator<Change> order(List<String> machines) {
+        return Comparator.<Change>comparingInt(change -> machines.indexOf(change.machine))
+                .thenComparingDouble(Change::time);
+    }
+
+    private double time() {
+        return Double.isNaN(newStart) || kind == Kind.OUT || kind == Kind.STOPS ? oldStart : newStart;
     }
 
     /** In days, a rounded number hides a quarter of an hour. */
@@ -76,6 +105,12 @@ public record Change(
                     case LEAVES -> "Leave " + work + " to " + otherMachine;
                     case NEW -> "Take on " + work + ", starting at " + clock.format(newStart);
                     case DROPPED -> "Drop " + task;
+                    case OUT ->
+                        "Out from " + clock.format(oldStart)
+                                + (newStart == Day.NEVER ? " on" : " until " + clock.formatEnd(newStart));
+                    case STOPS ->
+                        "Stop " + task + " at " + clock.format(oldStart)
+                                + (Double.isNaN(newStart) ? "" : ", and resume it at " + clock.format(newStart));
                     case RETIMED ->
                         "Start " + work + " at " + clock.format(newStart)
                                 + (doneShare > 0 ? "" : " instead of " + clock.format(oldStart));

@@ -22,6 +22,7 @@ public final class Disruption {
     public static final int UNPLANNED = -1;
 
     private final DispatchedPlan plan;
+    private final Instance earlierInstance;
     private final Problem problem;
     private final int[] plannedMachine;
     private final double[] plannedStart;
@@ -29,6 +30,12 @@ public final class Disruption {
 
     /** Throws an {@link InputException} if the events or the plan do not fit the day. */
     public Disruption(Problem before, DispatchedPlan dispatched, double now, List<Event> events) {
+        this(before, dispatched, now, events, List.of());
+    }
+
+    /** The same, with sentences for the record on what the caller has changed because of the events. */
+    public Disruption(Problem before, DispatchedPlan dispatched, double now, List<Event> events, List<String> notes) {
+        earlierInstance = before.instance();
         Day earlier = before.instance().day();
         plan = dispatched.retimed(earlier.clock()::unrounded);
         if (!(now >= earlier.now()) || now == Day.NEVER) {
@@ -54,6 +61,7 @@ public final class Disruption {
         }
         problem = started.problem();
         record.addAll(started.record());
+        record.addAll(notes);
     }
 
     public Problem problem() {
@@ -62,6 +70,11 @@ public final class Disruption {
 
     public DispatchedPlan plan() {
         return plan;
+    }
+
+    /** What to tell each machine's crew, if that schedule replaces the plan. */
+    public List<Change> changes(Schedule schedule) {
+        return Change.between(plan, earlierInstance, problem, schedule);
     }
 
     /** The events, and what they have interrupted, in sentences. */

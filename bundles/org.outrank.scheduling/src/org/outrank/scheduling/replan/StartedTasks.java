@@ -1,6 +1,7 @@
 package org.outrank.scheduling.replan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ final class StartedTasks {
 
     private final List<TaskRule> rules;
     private final double[] durations;
+    private final List<KeptSetup> keptSetups = new ArrayList<>();
     private final List<String> record = new ArrayList<>();
 
     /** When the machine that is being followed comes free, after which task, and whether later than planned. */
@@ -48,6 +50,9 @@ final class StartedTasks {
 
     private int previous;
     private boolean delayed;
+
+    /** Its planned tasks behind the one that is being settled. */
+    private int[] behind = {};
 
     /** The second problem is the first at the present time, with the events applied. */
     StartedTasks(Problem before, Problem changed, DispatchedPlan plan, List<Event> events) {
@@ -101,6 +106,7 @@ final class StartedTasks {
             }
             // Only a task ahead of one whose end is told gets here without a start.
             if (start < Day.NEVER) {
+                behind = Arrays.copyOfRange(sequence, place + 1, sequence.length);
                 settle(slot);
             }
         }
@@ -108,8 +114,12 @@ final class StartedTasks {
 
     /** The problem in which what has started is fixed, and what is partly done has only its rest. */
     Problem problem() {
-        return changed.with(InstanceChanges.withMatrix(instance, changed.durationMeasure(), durations)
-                .with(instance.day().withTasks(rules)));
+        Instance rest = InstanceChanges.withMatrix(instance, changed.durationMeasure(), durations)
+                .with(instance.day().withTasks(rules));
+        for (KeptSetup kept : keptSetups) {
+            rest = kept.applyTo(rest, timing);
+        }
+        return changed.with(rest);
     }
 
     /** What was interrupted or has overrun, in sentences. */
@@ -220,7 +230,25 @@ final class StartedTasks {
         }
         boolean stopped = !endIsKnown && meets(stops, slot.start(), slot.end());
         return Tolerance.exceeds(slot.end(), now)
-                && (isPinnedElsewhere(slot) || (stopped && (overruns(slot) || becomesLate(slot))));
+                && (isPinnedElsewhere(slot)
+                        || (stopped && (overruns(slot) || becomesLate(slot) || makesAnotherLate(slot))));
+    }
+
+    /** Whether a task behind it would miss a due date or a deadline that the plan kept. */
+    private boolean makesAnotherLate(Slot slot) {
+        Slot next = slot;
+        for (int task : isLater(slot.end(), plannedEnd(slot)) ? behind : new int[0]) {
+            if (instance.canTake(task, slot.machine())) {
+                next = timing.next(slot.machine(), next, task);
+                for (double limit :
+                        List.of(rules.get(task).due(), rules.get(task).deadline())) {
+                    if (Tolerance.exceeds(next.end(), limit) && !isLater(plannedEnd(next), limit)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     private void fix(Slot slot, boolean endIsKnown) {
@@ -247,6 +275,9 @@ final class StartedTasks {
             double left = 1 - done / whole;
             for (int machine = 0; machine < instance.machineCount(); machine++) {
                 durations[pair(task, machine)] *= left;
+            }
+            if (outForGood(downtimes(slot.machine())) > now) {
+                keptSetups.add(new KeptSetup(slot.machine(), previous, task));
             }
             TaskRule rule = rules.get(task);
             rules.set(task, rule.withDoneShare(1 - (1 - rule.doneShare()) * left));

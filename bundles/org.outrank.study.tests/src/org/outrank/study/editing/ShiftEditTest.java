@@ -26,7 +26,9 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.RegularHours;
 import org.outrank.scheduling.Shift;
 import org.outrank.scheduling.WorkingHours;
+import org.outrank.study.Vocabulary;
 import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.Instances;
 import org.outrank.study.validation.Finding;
 import org.outrank.study.validation.Validation;
 
@@ -39,6 +41,31 @@ class ShiftEditTest {
         Additions.objective(study, week);
         new ClockEdits(week, notice -> {}).setStart("2026-12-21");
         edit(shifts -> shifts.add(1));
+    }
+
+    @Test
+    void overtimeIsEnteredForAllCountedAndAvoidedInACopy() {
+        InstanceEdits.addMachine(week);
+        edit(shifts -> shifts.setBreaks(0, "12:00-12:30"));
+        Overtime.setForAll(week, new TimeCells(week, notice -> {}), "15:00");
+        assertEquals(
+                "Work after 15:00 is overtime, but it counts only once it is an objective.",
+                Overtime.state(week, Vocabulary.USUAL));
+        assertTrue(Overtime.caveat(Instances.problem(week), Vocabulary.USUAL).isEmpty());
+
+        Additions.overtime(study, week);
+        assertTrue(Overtime.caveat(Instances.problem(week), Vocabulary.USUAL)
+                .orElseThrow()
+                .contains("stopping at 15:00"));
+
+        InstanceEntry copy = Overtime.addCopyWithout(study, week);
+        assertEquals("Instance until 15:00", copy.getName());
+        assertEquals("32.5 hours a week: all machines.", ShiftText.week(copy));
+        assertEquals("37.5 hours a week: all machines.", ShiftText.week(week));
+        assertTrue(Overtime.caveat(Instances.problem(copy), Vocabulary.USUAL).isEmpty());
+
+        Overtime.setForAll(week, new TimeCells(week, notice -> {}), "07:00");
+        assertThrows(InputException.class, () -> Overtime.addCopyWithout(study, week));
     }
 
     @Test

@@ -96,9 +96,8 @@ public final class Additions {
             if (DayFindings.hasHourlyRates(instance) && !DayFindings.hasObjective(instance, AggregateKind.COST)) {
                 return objective(instance, criterion(study, instance, "cost", ""), AggregateKind.COST, durations);
             }
-            if (DayFindings.hasRegularHours(instance) && !DayFindings.hasObjective(instance, AggregateKind.OVERTIME)) {
-                return objective(
-                        instance, timeCriterion(study, instance, "overtime"), AggregateKind.OVERTIME, durations);
+            if (Overtime.isUncounted(instance)) {
+                return overtime(study, instance);
             }
             if (SetupEdit.count(instance) > 0 && !DayFindings.hasObjective(instance, AggregateKind.SETUP)) {
                 return objective(instance, timeCriterion(study, instance, "setup"), AggregateKind.SETUP, durations);
@@ -119,6 +118,15 @@ public final class Additions {
                 criterion,
                 instance.getObjectives().isEmpty() ? AggregateKind.MAKESPAN : AggregateKind.SUM,
                 measures.contains(criterion.getName()) ? criterion.getName() : unusedMeasure);
+    }
+
+    /** The objective that counts the work after the regular hours. */
+    public static ObjectiveEntry overtime(Study study, InstanceEntry instance) {
+        return objective(
+                instance,
+                timeCriterion(study, instance, "overtime"),
+                AggregateKind.OVERTIME,
+                DayEdits.durationMeasure(instance));
     }
 
     private static ObjectiveEntry objective(

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
+import org.outrank.base.Texts;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.TaskRuleEntry;
@@ -68,8 +69,8 @@ public final class SetupEdit {
     public void change(int index, UnaryOperator<Row> change) {
         Row row = change.apply(rows.get(index));
         if (row.from().isEmpty() || row.to().isEmpty()) {
-            throw new InputException("A set-up needs a family or a "
-                    + Vocabulary.around(instance).task() + " on both sides.");
+            throw new InputException("A set-up needs a family or "
+                    + Texts.withArticle(Vocabulary.around(instance).task()) + " on both sides.");
         }
         if (row.time() < 0) {
             throw new InputException("A set-up cannot take a negative time; enter 0 or more.");

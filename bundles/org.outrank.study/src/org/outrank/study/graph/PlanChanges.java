@@ -21,7 +21,9 @@ public final class PlanChanges {
     public static List<Change> between(ScheduleEntry before, ScheduleEntry after) {
         Clock clock = DayEntries.clock(after.getInstance());
         DispatchedPlan known = plan(before).countedBy(clock, DayEntries.read(before.getInstance()));
-        return Change.between(known, plan(after), after.getInstance().getMachines(), clock);
+        Problem problem = Instances.problem(after.getInstance());
+        return Change.between(
+                known, Instances.problem(before.getInstance()).instance(), problem, Schedules.schedule(after, problem));
     }
 
     /** How many tasks have another machine now. It needs no timetable, and so is cheap. */

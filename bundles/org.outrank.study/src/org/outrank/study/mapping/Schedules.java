@@ -3,6 +3,7 @@ package org.outrank.study.mapping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -88,7 +89,15 @@ public final class Schedules {
 
     /** The name, with the run's name in front for a result. */
     public static String fullName(ScheduleEntry schedule) {
-        return schedule.eContainer() instanceof Run run ? run.getName() + " " + schedule.getName() : schedule.getName();
+        if (!(schedule.eContainer() instanceof Run run)) {
+            return schedule.getName();
+        }
+        // A run by hand has one edited schedule, and says so in its own name.
+        boolean named = schedule.getOrigin() == ScheduleOrigin.EDITED
+                && run.getName()
+                        .toLowerCase(Locale.ROOT)
+                        .contains(schedule.getName().toLowerCase(Locale.ROOT));
+        return named ? run.getName() : run.getName() + " " + schedule.getName();
     }
 
     public static OptionalDouble value(List<CriterionValue> values, CriterionEntry criterion) {

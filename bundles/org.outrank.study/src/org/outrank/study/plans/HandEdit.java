@@ -110,7 +110,7 @@ public final class HandEdit {
         }
         return to.place() < there.length
                         && instance.day().task(there[to.place()]).hasStarted()
-                ? Optional.of("Nothing can go before what has started.")
+                ? Optional.of(instance.tasks().get(there[to.place()]) + " has started, so nothing can go before it.")
                 : Optional.empty();
     }
 

@@ -8,13 +8,11 @@ import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.graph.Notation;
-import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.scheduling.replan.Change;
-import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.solver.replan.Ladder;
 import org.outrank.solver.replan.Ladder.Rung;
@@ -22,7 +20,7 @@ import org.outrank.study.Vocabulary;
 
 /** A ladder in words and tables. The notations are those of the problem's objectives. */
 public record RepairText(Disruption disruption, Ladder ladder, List<Notation> notations, Vocabulary words) {
-    /** "Moving 4 deliveries ends the day at 16:20; 9 more moves would save 12 min." */
+    /** "Moving 4 deliveries ends the day at 16:20; 9 more moves would end it 12 min sooner." */
     public String sentence(int at) {
         Rung rung = ladder.rungs().get(at);
         Rung top = ladder.rungs().get(ladder.rungs().size() - 1);
@@ -62,7 +60,8 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
         String more = Texts.count(top.moved() - rung.moved(), "more move");
         double saved = values[main] - top.schedule().values()[main];
         if (problem.isLastEnd(main) && saved > 0 && gains.size() == 1 && losses.isEmpty()) {
-            return start + "; " + more + " would save " + notations.get(main).difference(saved) + ".";
+            return start + "; " + more + " would end " + (late.isEmpty() && leftOut.isEmpty() ? "it " : "the work ")
+                    + notations.get(main).difference(saved) + " sooner.";
         }
         return start + "; with " + more + ": " + String.join(", ", gains)
                 + (losses.isEmpty() ? "." : ", but " + String.join(", ", losses) + ".");
@@ -114,10 +113,8 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
 
     /** What to tell each machine's crew. */
     public Sheet changes(int at) {
-        Problem problem = disruption.problem();
-        DispatchedPlan after = DispatchedPlan.of(problem, ladder.rungs().get(at).schedule());
-        Clock clock = problem.instance().day().clock();
         return Change.sheet(
-                Change.between(disruption.plan(), after, problem.instance().machines(), clock), clock);
+                disruption.changes(ladder.rungs().get(at).schedule()),
+                disruption.problem().instance().day().clock());
     }
 }

@@ -1,5 +1,6 @@
 package org.outrank.study.plans;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -19,6 +20,7 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.Timing;
 import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
@@ -115,22 +117,43 @@ public final class Replanning {
         return plan.on(problem);
     }
 
-    /** A pin by hand gives way when its machine goes out; one in the instance is a hard rule. */
+    /** A pin by hand gives way only if its machine is out for too long to do the task; one in the instance is a hard rule. */
     public Disruption disrupt(double now, List<Event> events) {
         Instance before = problem.instance();
         Day day = before.day();
+        List<String> notes = new ArrayList<>();
         for (int task = 0; task < before.taskCount(); task++) {
             TaskRule rule = day.task(task);
+            String name = before.tasks().get(task);
             if (rule.isPinned()
                     && !rule.hasStarted()
-                    && !pinnedByData.contains(before.tasks().get(task))
-                    && events.stream()
-                            .anyMatch(event -> event instanceof Event.MachineOut out
-                                    && out.machine().equals(before.machines().get(rule.machine())))) {
+                    && !pinnedByData.contains(name)
+                    && cannotWait(task, rule, events)) {
                 day = day.with(task, rule.pinnedTo(TaskRule.UNPINNED));
+                notes.add(
+                        name + " is no longer pinned to " + before.machines().get(rule.machine()) + ", which is out.");
             }
         }
-        return new Disruption(problem.with(before.with(day)), plan, now, events);
+        return new Disruption(problem.with(before.with(day)), plan, now, events, notes);
+    }
+
+    private boolean cannotWait(int task, TaskRule rule, List<Event> events) {
+        Timing timing = problem.timing();
+        int machine = rule.machine();
+        DispatchedPlan.Entry entry =
+                plan.byTask().get(problem.instance().tasks().get(task));
+        for (Event event : events) {
+            if (event instanceof Event.MachineOut out
+                    && out.machine().equals(problem.instance().machines().get(machine))
+                    && !(entry != null && entry.end() <= out.from())) {
+                double start = out.until() == Day.NEVER ? Day.NEVER : timing.start(task, machine, out.until(), 0);
+                if (start == Day.NEVER
+                        || timing.end(task, machine, start) > Math.min(rule.deadline(), timing.closing(machine))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public RepairText text(Repair repair) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.outrank.base.InputException;
 import org.outrank.graph.Notation;
@@ -42,6 +44,8 @@ public final class Briefing {
             this(topic, text, List.of());
         }
     }
+
+    private static final Pattern REPAIR_SUMMARY = Pattern.compile("Moving (no|\\d+) ");
 
     private final Recommendation recommendation;
     private final Run run;
@@ -86,9 +90,23 @@ public final class Briefing {
                             "You said that " + Graphs.name(other) + " is better than " + schedule.getName()
                                     + ", and your word outweighs the ranking: choose it, or decide again."));
         }
-        if (!run.getEvents().isEmpty()) {
-            add(Topic.CHANGE, String.join(" ", run.getEvents()));
+        List<String> events =
+                run.getEvents().stream().filter(this::holdsForSchedule).toList();
+        if (!events.isEmpty()) {
+            add(Topic.CHANGE, String.join(" ", events));
         }
+    }
+
+    /** A re-plan's events end with a sentence on one of its repairs, which their moves tell apart. */
+    private boolean holdsForSchedule(String event) {
+        Matcher summary = REPAIR_SUMMARY.matcher(event);
+        ScheduleEntry before = run.getPrevious();
+        return !summary.lookingAt()
+                || (before != null
+                        && schedule != run.getReference()
+                        && summary.group(1)
+                                .replace("no", "0")
+                                .equals(String.valueOf(PlanChanges.moves(before, schedule))));
     }
 
     private Optional<ScheduleEntry> preferredByAnswer() {

@@ -17,6 +17,7 @@ import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.editing.Overtime;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Schedules;
@@ -70,6 +71,9 @@ final class DayCheck {
         }
         problem.limits().forEach(this::addLimit);
         addLateness(leftOut.isEmpty());
+        if (timetable.slots().stream().anyMatch(slot -> timetable.overtime(slot) > 0)) {
+            Overtime.caveat(problem, words).ifPresent(caveat -> points.add(new Point(Topic.ASSURANCE, caveat)));
+        }
         return points;
     }
 

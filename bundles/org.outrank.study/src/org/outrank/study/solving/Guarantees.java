@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrank.base.Progress;
 import org.outrank.graph.Notation;
 import org.outrank.model.CriterionEntry;
@@ -23,6 +24,7 @@ import org.outrank.solver.bounds.Bounds;
 import org.outrank.solver.bounds.LimitVerdict;
 import org.outrank.solver.bounds.Proof;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.editing.Overtime;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.Schedules;
 
@@ -72,9 +74,10 @@ public record Guarantees(
                 !complete && Bounds.isOverfull(problem, progress));
     }
 
-    /** What became of each limit, and whether the tasks left out had to be. */
+    /** What became of each limit, whether the tasks left out had to be, and what overtime cannot be avoided. */
     public List<String> remarks(List<Notation> notations, Vocabulary words) {
-        return remarks(notations, words, i -> true);
+        return Stream.concat(remarks(notations, words, i -> true).stream(), Overtime.caveat(problem, words).stream())
+                .toList();
     }
 
     /**

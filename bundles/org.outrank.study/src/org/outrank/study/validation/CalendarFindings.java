@@ -81,7 +81,7 @@ final class CalendarFindings {
                 instance.getMachines(),
                 machine -> day.hours().shiftsOf(machine).isEmpty(),
                 names -> "There is no shift for " + names + ", though other " + words.machines()
-                        + " have one. Without a shift, a " + words.machine()
+                        + " have one. Without a shift, " + Texts.withArticle(words.machine())
                         + " works day and night; add one under Shifts.");
     }
 
@@ -110,7 +110,8 @@ final class CalendarFindings {
                                 .filter(machine -> InstanceEdits.isAllowed(instance, task, machine))
                                 .noneMatch(machine ->
                                         fits(calendars.get(machine), InstanceEdits.value(durations, task, machine))),
-                names -> "No shift runs long enough without a break for " + names + ". Such a " + words.task()
+                names -> "No shift runs long enough without a break for " + names + ". Such "
+                        + Texts.withArticle(words.task())
                         + " is left out; enter yes under Pause, or lengthen a shift.");
     }
 

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.Texts;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
@@ -33,7 +34,7 @@ final class GanttEditor {
     private static final int DRAG_THRESHOLD = 4;
     private static final int MILLIS_BETWEEN_SCROLLS = 60;
     private static final String HINT =
-            "Drag a %s to move it, or select it: Shift+arrows move, P pins, Enter offers the best places.";
+            "Drag %s to move it, or select it: Shift+arrows move, P pins, Enter offers the best places.";
 
     private final Canvas canvas;
     private final Consumer<String> status;
@@ -72,7 +73,7 @@ final class GanttEditor {
     /** The selected task stays selected, if the schedule has it. */
     void show(ScheduleEntry schedule) {
         edit = HandEdit.isPossible(schedule) ? new HandEdit(schedule) : null;
-        hint = HINT.formatted(Vocabulary.around(schedule).task());
+        hint = HINT.formatted(Texts.withArticle(Vocabulary.around(schedule).task()));
         endDrag();
     }
 

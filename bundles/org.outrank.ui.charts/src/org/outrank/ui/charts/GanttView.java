@@ -111,6 +111,8 @@ public final class GanttView extends StudyView {
         OptionBar.fill(first, titles, offered.indexOf(shown.get(0)));
         titles.add(0, "nothing");
         OptionBar.fill(second, titles, shown.size() > 1 ? offered.indexOf(shown.get(1)) + 1 : 0);
+        OptionBar.widen(first);
+        OptionBar.widen(second);
         List<Timeline> timelines = shown.stream()
                 .map(schedule -> Timeline.of(subject.title(schedule) + Subject.staleness(schedule), schedule))
                 .toList();

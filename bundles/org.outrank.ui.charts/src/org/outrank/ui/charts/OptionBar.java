@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -15,6 +16,9 @@ import org.outrank.ui.Errors;
 
 /** The options above a chart. They wrap in a narrow view. */
 final class OptionBar {
+    private static final int WIDEST_CHOICE = 320;
+    private static final int ROOM_FOR_ARROW = 44;
+
     private final Composite bar;
 
     /** Makes the parent a column with the bar on top. */
@@ -53,6 +57,18 @@ final class OptionBar {
         button.setToolTipText(tip);
         button.addListener(SWT.Selection, event -> Errors.attempt(label.replace("...", ""), action));
         return button;
+    }
+
+    /** Widens a choice until its text is whole, within reason. */
+    static void widen(Combo combo) {
+        GC gc = new GC(combo);
+        int needed = Math.min(WIDEST_CHOICE, gc.stringExtent(combo.getText()).x + ROOM_FOR_ARROW);
+        gc.dispose();
+        RowData data = (RowData) combo.getLayoutData();
+        if (needed > data.width) {
+            data.width = needed;
+            combo.requestLayout();
+        }
     }
 
     /** Leaves an unchanged list alone, so that the arrow keys can walk through it. */

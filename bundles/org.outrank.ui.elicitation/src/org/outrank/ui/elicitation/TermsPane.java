@@ -17,6 +17,7 @@ import org.outrank.base.Texts;
 import org.outrank.graph.Notation;
 import org.outrank.study.decide.Range;
 import org.outrank.study.decide.Terms;
+import org.outrank.study.editing.Overtime;
 
 /** Takes what the decision maker can simply say: a limit or a target, beside what the day allows. */
 final class TermsPane extends Composite {
@@ -28,6 +29,7 @@ final class TermsPane extends Composite {
     private final List<Row> rows = new ArrayList<>();
     private final Composite grid;
     private final Label earlier;
+    private final Label overtime;
 
     /** @param onChoice is told the place of an instance that the user picks */
     TermsPane(Composite parent, List<String> instances, int chosen, IntConsumer onChoice) {
@@ -46,12 +48,14 @@ final class TermsPane extends Composite {
                 "A limit is never broken if any schedule keeps it. A target may be missed for a good gain elsewhere."
                         + " Both are optional.");
         earlier = Widgets.paragraph(this, "");
+        overtime = Widgets.paragraph(this, "");
     }
 
     void clear() {
         Arrays.stream(grid.getChildren()).forEach(Control::dispose);
         rows.clear();
         earlier.setText("");
+        overtime.setText("");
     }
 
     void show(Terms terms) {
@@ -74,6 +78,8 @@ final class TermsPane extends Composite {
                     notation.isNumeric() ? Widgets.literal(notation.criterion().unit()) : "");
             rows.add(new Row(range, limit, target));
         }
+        overtime.setText(
+                Widgets.literal(Overtime.caveat(terms.problem(), terms.words()).orElse("")));
         int answers = terms.earlier().judgements().size();
         earlier.setText(
                 answers == 0

@@ -19,7 +19,7 @@ import org.outrank.study.Vocabulary;
 /** What can have happened, each with the fields that ask about it. */
 enum EventKind {
     OUT("%2$s Is Out", "Work that may pause keeps what is done. Other work is done again in full."),
-    COME("%2$s Has Come", "Choose one that is back, or type a new name and say whose values and shifts apply."),
+    COME("%2$s Is Back or New", "Choose one that is back, or type a new name and say whose values and shifts apply."),
     OVERTIME("%2$s Works Overtime", "Say when it stops work. Its shifts on other days stay as they are."),
     NEW_TASK("New %1$s", "Empty fields ask for nothing. Leave a row of values empty where it is not allowed."),
     CANCELLED("%1$s Is Cancelled", "If it is under way, it ends now."),

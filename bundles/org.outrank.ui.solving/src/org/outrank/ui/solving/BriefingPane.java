@@ -39,9 +39,12 @@ final class BriefingPane {
                 all.append("⚠\u00a0");
             }
             all.append(point.text());
+            if (isShort(point)) {
+                all.append(" ").append(point.details().get(0));
+            }
         }
         for (Briefing.Point point : points) {
-            List<String> details = point.details();
+            List<String> details = isShort(point) ? List.of() : point.details();
             details.stream()
                     .limit(MOST_DETAILS)
                     .forEach(line -> all.append("\n• ").append(line));
@@ -53,5 +56,16 @@ final class BriefingPane {
         }
         text.setText(all.toString());
         text.setStyleRanges(styles.toArray(StyleRange[]::new));
+    }
+
+    /** The greatest height up to this one that cuts no line in half. */
+    int inWholeLines(int height) {
+        int margins = text.getTopMargin() + text.getBottomMargin();
+        return height - (height - margins) % text.getLineHeight();
+    }
+
+    /** The only detail of a warning follows it at once, where it stays in sight. */
+    private static boolean isShort(Briefing.Point point) {
+        return point.topic() == Briefing.Topic.WARNING && point.details().size() == 1;
     }
 }

@@ -149,7 +149,7 @@ public final class ResultsView extends StudyView {
         int width = Math.max(100, parent.getClientArea().width - 2 * table.getItemHeight());
         int needed = briefing.control().computeSize(width, SWT.DEFAULT).y;
         GridData data = (GridData) briefing.control().getLayoutData();
-        data.heightHint = Math.max(LEAST_BRIEFING, Math.min(needed, spare));
+        data.heightHint = Math.max(LEAST_BRIEFING, needed <= spare ? needed : briefing.inWholeLines(spare));
         data.exclude = briefing.control().getCharCount() == 0;
         briefing.control().setVisible(!data.exclude);
         parent.layout();

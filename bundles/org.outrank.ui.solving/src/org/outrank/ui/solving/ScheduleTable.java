@@ -89,7 +89,11 @@ final class ScheduleTable {
 
     private void decorate(TableItem item, int row) {
         Optional<Recommendation> led = Optional.ofNullable(shown).filter(found -> found.taken() == rows.get(row));
-        led.ifPresent(found -> item.setText(0, (found.isChosen() ? "✓ " : "★ ") + found.title(found.taken())));
+        // The mark says that it is chosen, which leaves room for what else it is.
+        led.ifPresent(found -> item.setText(
+                0,
+                (found.isChosen() ? "✓ " : "★ ")
+                        + found.title(found.taken()).replaceFirst("\\((chosen|recommended), ", "(")));
         item.setFont(led.isPresent() ? Fonts.bold() : null);
         item.setBackground(led.isPresent() ? Palette.color(Ink.PALE_GOLD, viewer) : null);
     }

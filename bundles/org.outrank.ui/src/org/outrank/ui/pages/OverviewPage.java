@@ -47,6 +47,7 @@ final class OverviewPage implements Page {
     private final Map<Label, Supplier<String>> states = new HashMap<>();
     private final Map<Button, BooleanSupplier> conditions = new HashMap<>();
     private final Label advice;
+    private final Label reminder;
     private final Combo instances;
     private final SheetViewer plans;
     private final SheetViewer findings;
@@ -61,6 +62,7 @@ final class OverviewPage implements Page {
         GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         advice = PageLayout.text(parent, "");
         advice.setFont(Fonts.bold());
+        reminder = PageLayout.text(parent, "");
 
         instances = createSteps(PageLayout.grid(parent, 3));
         plans = list(parent);
@@ -175,6 +177,11 @@ final class OverviewPage implements Page {
 
         NextStep next = NextStep.of(study, editing.findings(), plan());
         advice.setText(("Next: " + next.advice(words)).replace("&", "&&"));
+        reminder.setText(instance()
+                .flatMap(shown -> next.reminder(shown, words))
+                .map(text -> "⚠ " + text.replace("&", "&&"))
+                .orElse(""));
+        PageLayout.show(reminder, !reminder.getText().isEmpty());
         for (Step step : steps) {
             boolean isNext = step.nextWhen().contains(next);
             step.heading().setText(step.title() + (isNext ? "  ◀" : ""));

@@ -3,6 +3,7 @@ package org.outrank.ui.pages.instance;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.Texts;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.DowntimeEntry;
 import org.outrank.model.OutrankPackage.Literals;
@@ -21,8 +22,9 @@ final class InstanceDowntimes extends InstanceTab<DowntimeEntry> {
 
     @Override
     void refresh() {
-        table.setHintWhenEmpty("A downtime is a stretch in which a "
-                + editing.words().machine() + " does nothing, such as a repair. A holiday is a downtime of all "
+        table.setHintWhenEmpty("A downtime is a stretch in which "
+                + Texts.withArticle(editing.words().machine())
+                + " does nothing, such as a repair. A holiday is a downtime of all "
                 + editing.words().machines() + ".");
         table.show(
                 List.of(

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.outrank.base.Texts;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.scheduling.Setups;
 import org.outrank.study.Vocabulary;
@@ -54,7 +55,8 @@ final class InstanceSetups extends InstanceTab<Integer> {
         machines.setVisible(isLarge());
         machines.setToolTipText("The " + words.machine() + " whose set-ups are shown");
         table.setHintWhenEmpty(
-                "A set-up is the time that a " + words.machine() + " needs between two " + words.tasks()
+                "A set-up is the time that " + Texts.withArticle(words.machine()) + " needs between two "
+                        + words.tasks()
                         + ", or two families of them, such as for washing. A pair that is not listed takes none, and an x forbids it.");
         Set<String> known = Set.copyOf(SetupEdit.names(instance()));
         int only = isLarge() ? shownMachine() : Setups.ALL_MACHINES;

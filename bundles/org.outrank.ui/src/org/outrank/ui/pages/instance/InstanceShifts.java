@@ -5,20 +5,29 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.base.Notices;
+import org.outrank.base.Texts;
+import org.outrank.io.day.TypedTimes;
 import org.outrank.io.day.Weekdays;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.ShiftEntry;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.WorkingHours;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.editing.Additions;
+import org.outrank.study.editing.Overtime;
 import org.outrank.study.editing.ShiftEdit;
 import org.outrank.study.editing.ShiftRow;
 import org.outrank.study.editing.ShiftText;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.validation.Finding;
+import org.outrank.ui.table.ButtonRow;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
 import org.outrank.ui.table.PageLayout;
@@ -30,11 +39,14 @@ final class InstanceShifts extends InstanceTab<Integer> {
 
     private final WorkingCopy<ShiftEdit> draft = new WorkingCopy<>(this::read, ShiftEdit::write);
     private final Label week;
+    private final Label overtime;
+    private final Button count;
+    private final Button copy;
 
     InstanceShifts(Composite parent, EditingContext editing) {
         super(parent, editing, "Shifts");
         table.buttons().add(ADD, this::add);
-        table.onPasteBelow(count -> draft.get().add(count));
+        table.onPasteBelow(rows -> draft.get().add(rows));
         table.onPasteTimes(texts -> clockEdits()
                 .startBefore(texts.stream()
                         .filter(text -> Weekdays.parse(text).isEmpty())
@@ -47,6 +59,18 @@ final class InstanceShifts extends InstanceTab<Integer> {
         new Label(table.buttons(), SWT.NONE)
                 .setText("  Type days as Mon-Fri, Sat or a date, and a break as 12:00-12:30.");
         week = PageLayout.text(parent, "");
+        overtime = PageLayout.text(parent, "");
+        ButtonRow buttons = new ButtonRow(parent);
+        buttons.add("Regular Until...", this::askForRegularHours);
+        count = buttons.add(
+                "Count Overtime",
+                () -> editing.edit("Count Overtime", () -> Additions.overtime(editing.study(), instance())));
+        count.setToolTipText("Add overtime to the objectives");
+        copy = buttons.add(
+                "Copy Without Overtime",
+                () -> addInstance("Copy Without Overtime", () -> Overtime.addCopyWithout(editing.study(), instance())));
+        copy.setToolTipText(
+                "Add a copy of this instance whose shifts end with the regular hours, to decide on and compare");
     }
 
     @Override
@@ -57,8 +81,12 @@ final class InstanceShifts extends InstanceTab<Integer> {
         Clock clock = clock();
         week.setText(rows.isEmpty() ? "" : ShiftText.week(instance()).replace("&", "&&"));
         PageLayout.show(week, !rows.isEmpty());
-        week.requestLayout();
-        table.setHintWhenEmpty("A " + words.machine() + " that has shifts works only within them, week after week."
+        overtime.setText(Overtime.state(instance(), words).replace("&", "&&"));
+        count.setEnabled(Overtime.isUncounted(instance()));
+        copy.setEnabled(Overtime.isInShifts(DayEntries.read(instance())));
+        overtime.requestLayout();
+        table.setHintWhenEmpty(Vocabulary.capital(Texts.withArticle(words.machine()))
+                + " that has shifts works only within them, week after week."
                 + " Without any, it works day and night. Holidays are under Downtimes.");
         table.show(
                 List.of(
@@ -116,5 +144,24 @@ final class InstanceShifts extends InstanceTab<Integer> {
                     clockEdits().setStart(start);
                     return draft.get().add(1).get(0);
                 }));
+    }
+
+    private void askForRegularHours() {
+        editing.finishTyping();
+        Vocabulary words = editing.words();
+        InputDialog dialog = new InputDialog(
+                table.getShell(),
+                "Regular Until",
+                ("After what time of day, such as 15:00, is the work of all " + words.machines()
+                                + " overtime? Leave it empty for none. A single " + words.machine()
+                                + " can have its own time under " + Vocabulary.capital(words.machines()) + ".")
+                        .replace("&", "&&"),
+                Overtime.dailyTime(DayEntries.read(instance())).orElse(""),
+                text -> text.isBlank() || TypedTimes.sinceMidnight(text.strip()).isPresent()
+                        ? null
+                        : "Enter a time of day, such as 15:00.");
+        if (dialog.open() == Window.OK) {
+            editing.edit("Regular Until", () -> Overtime.setForAll(instance(), cells(), dialog.getValue()));
+        }
     }
 }

@@ -1,10 +1,12 @@
 package org.outrank.ui.pages.instance;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -36,6 +38,7 @@ abstract class InstanceTab<T> {
     protected final EditingContext editing;
     protected final EntryTable<T> table;
     private @Nullable InstanceEntry shown;
+    private Consumer<InstanceEntry> whenAdded = added -> {};
 
     InstanceTab(Composite parent, EditingContext editing, String name) {
         this.editing = editing;
@@ -50,6 +53,18 @@ abstract class InstanceTab<T> {
     }
 
     abstract void refresh();
+
+    final void onInstanceAdded(Consumer<InstanceEntry> listener) {
+        whenAdded = listener;
+    }
+
+    /** Adds another instance as one edit, and lets the page turn to it. */
+    protected final void addInstance(String label, Supplier<InstanceEntry> addition) {
+        editing.finishTyping();
+        List<InstanceEntry> added = new ArrayList<>();
+        editing.edit(label, () -> added.add(addition.get()));
+        added.forEach(whenAdded);
+    }
 
     protected final InstanceEntry instance() {
         return Objects.requireNonNull(shown);

@@ -36,7 +36,7 @@ final class InstanceTasks extends InstanceTab<Integer> {
         new TaskColumnMenu(table.buttons(), editing, this::instance);
         allPause = tick("All may pause", TaskRule::withPauses);
         allRequired = tick("All are required", TaskRule::withRequired);
-        new Label(table.buttons(), SWT.NONE).setText("  Times: 22 Dec, Fri 14:30 or 14:30.");
+        new Label(table.buttons(), SWT.NONE).setText("  Type a time as 22 Dec, Thu 12:00 or 14:30.");
     }
 
     @Override

@@ -165,6 +165,10 @@ public final class InstancesPage implements Page {
         return tabs.computeIfAbsent(details.getSelectionIndex(), index -> {
             InstanceTab<?> made =
                     TABS.get(index).apply((Composite) details.getItem(index).getControl(), editing);
+            made.onInstanceAdded(added -> {
+                Focus.get().setInstance(added);
+                refresh();
+            });
             made.table.requestLayout();
             return made;
         });
