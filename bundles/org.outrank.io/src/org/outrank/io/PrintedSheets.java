@@ -21,6 +21,7 @@ final class PrintedSheets {
     /** More tabs than these are hard to walk through, so a sheet of links comes first. */
     private static final int MOST_WITHOUT_CONTENTS = 12;
 
+    private static final int NAME_END = 12;
     private static final int HEADER_ROW = 1;
     /** The characters across a page at full size. */
     private static final int PAGE_WIDTH = 135;
@@ -41,7 +42,8 @@ final class PrintedSheets {
     static void add(Workbook workbook, List<Handout.Part> parts, List<String> taken) throws IOException {
         String contents = parts.size() > MOST_WITHOUT_CONTENTS ? SheetFiles.sheetName("Contents", taken) : "";
         List<String> names = new ArrayList<>();
-        parts.forEach(part -> names.add(SheetFiles.sheetName(part.table().name(), taken)));
+        parts.forEach(
+                part -> names.add(SheetFiles.sheetName(shortened(part.table().name()), taken)));
         if (!contents.isEmpty()) {
             try (Worksheet page = workbook.newWorksheet(contents)) {
                 listContents(page, parts, names);
@@ -64,6 +66,13 @@ final class PrintedSheets {
         page.leftMargin(MARGIN_IN_INCHES);
         page.rightMargin(MARGIN_IN_INCHES);
         page.repeatRows(0, headerRow);
+    }
+
+    /** Long names tend to differ at their end. The result leaves room for a number of three digits. */
+    private static String shortened(String name) {
+        return name.length() <= 2 * NAME_END + 1
+                ? name
+                : name.substring(0, NAME_END) + "…" + name.substring(name.length() - NAME_END);
     }
 
     private static void listContents(Worksheet page, List<Handout.Part> parts, List<String> names) {

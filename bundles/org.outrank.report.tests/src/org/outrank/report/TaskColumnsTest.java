@@ -91,11 +91,14 @@ class TaskColumnsTest {
 
     @Test
     void eachMachineWithWorkGetsASheetToPrint() throws IOException {
-        Handout handout = DispatchList.handout(timeline(ORDERS, List.of("Lathe", "Idle", "Mill"), 0, 0, 2, 0));
+        Handout handout = DispatchList.handout(
+                timeline(ORDERS, List.of("Lathe", "Idle", "Five-axis machining centre in hall 2"), 0, 0, 2, 0));
         SheetFiles.write(folder.resolve("list.xlsx"), handout);
 
         assertEquals(
-                List.of("Lathe: 3 tasks, 00:00 to 01:30", "Mill: 1 task, 00:00 to 00:30"),
+                List.of(
+                        "Lathe: 3 tasks, 00:00 to 01:30",
+                        "Five-axis machining centre in hall 2: 1 task, 00:00 to 00:30"),
                 handout.parts().stream().map(Handout.Part::title).toList());
         assertEquals(
                 List.of("No.", "Task", "Qty", "Start", "End"),
@@ -103,6 +106,7 @@ class TaskColumnsTest {
         try (ZipFile zip = new ZipFile(folder.resolve("list.xlsx").toFile())) {
             assertTrue(part(zip, "xl/worksheets/sheet3.xml").contains("orientation=\"landscape\""));
             assertTrue(part(zip, "xl/workbook.xml").contains("Print_Titles"));
+            assertTrue(part(zip, "xl/workbook.xml").contains("in hall 2"));
         }
     }
 
