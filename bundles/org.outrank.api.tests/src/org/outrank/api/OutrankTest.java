@@ -112,6 +112,17 @@ class OutrankTest {
     }
 
     @Test
+    void calculatesAListOfOrdersByFormula(@TempDir Path folder) throws IOException {
+        Problem problem = Outrank.problem(Files.writeString(folder.resolve("o.csv"), "Order,Qty\nA,20\n"))
+                .machines(Files.writeString(folder.resolve("m.csv"), "Machine,Speed\nOld,0.8\n"))
+                .measure("time=[Qty]/[Speed]")
+                .start(LocalDateTime.parse("2026-03-27T08:00"))
+                .build();
+
+        assertEquals(25, problem.value("time", 0, 0));
+    }
+
+    @Test
     void takesADayFromFiles(@TempDir Path folder) throws IOException {
         Path pairs = Files.writeString(folder.resolve("day.csv"), "task,machine,time,cost\nA,M,30,1\nB,M,30,1\n");
         Path tasks = Files.writeString(folder.resolve("tasks.csv"), "task,release,deadline\nA,09:00,\nB,08:00,08:30\n");

@@ -184,22 +184,25 @@ public final class ListRoles {
         }
     }
 
-    /** Where an order has several rows, the column that tells them apart numbers its steps. */
+    /** Where an order has several rows, a column numbers its steps, and one of tasks completes their names. */
     private void stepRows() {
         Optional<Column> names = find(orders, Role.TASK);
         if (names.isEmpty() || find(orders, Role.STEP).isPresent()) {
             return;
         }
         boolean repeats = Set.copyOf(names.get().texts()).size() < orders.rowCount();
-        open(orders).stream()
-                .filter(column -> ListHeadings.isStep(column.name())
-                        || (repeats
-                                && Noun.TASK.heads(column.name())
-                                && column.name().matches("(?i)task.*")))
+        Optional<Column> number = open(orders).stream()
+                .filter(column -> ListHeadings.isStep(column.name()))
                 .filter(column ->
                         repeats || (column.isNumeric() && column.name().matches("(?i)step.*")))
+                .findFirst();
+        number.ifPresent(column -> roles.put(column, Role.STEP));
+        open(orders).stream()
+                .filter(column -> repeats
+                        && Noun.TASK.heads(column.name())
+                        && column.name().matches("(?i)task.*"))
                 .findFirst()
-                .ifPresent(column -> roles.put(column, Role.STEP));
+                .ifPresent(column -> roles.put(column, Role.TASK));
     }
 
     private Optional<Role> ofOrders(Column column) {

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Remedy;
@@ -40,23 +43,23 @@ final class ListedTasks {
         if (naming.isEmpty()) {
             throw orders.table().fault(-1, "no column names the tasks; give one that role.");
         }
-        Map<String, List<Integer>> rowsOf = new HashMap<>();
-        for (int row = 0; row < orders.table().rowCount(); row++) {
-            rowsOf.computeIfAbsent(order(row), name -> new ArrayList<>()).add(row);
-        }
         Optional<Column> steps = orders.first(Role.STEP);
-        steps.filter(Column::isNumeric)
-                .ifPresent(
-                        column -> rowsOf.values().forEach(rows -> rows.sort(Comparator.comparingDouble(column::peek))));
-        for (int row = 0; row < orders.table().rowCount(); row++) {
-            List<Integer> own = rowsOf.getOrDefault(order(row), List.of());
-            int place = steps.isPresent() ? own.indexOf(row) : 0;
-            boolean several =
-                    steps.isPresent() && rowsOf.size() < orders.table().rowCount();
+        List<String> names = names(naming);
+        if (steps.isPresent() && Set.copyOf(names).size() < names.size()) {
+            names = names(Stream.concat(naming.stream(), steps.stream()).toList());
+        }
+        Map<String, List<Integer>> rowsOf =
+                IntStream.range(0, names.size()).boxed().collect(Collectors.groupingBy(naming.get(0)::text));
+        for (int row = 0; row < names.size(); row++) {
+            int at = row;
+            List<Integer> own = rowsOf.getOrDefault(naming.get(0).text(row), List.of());
             add(
                     row,
-                    several ? stepName(row, steps.get()) : order(row),
-                    place > 0 ? stepName(own.get(place - 1), steps.orElseThrow()) : "");
+                    names.get(row),
+                    steps.stream()
+                            .flatMap(column -> rowsBefore(column, own, at))
+                            .map(names::get)
+                            .collect(Collectors.joining(", ")));
         }
         requireDistinct();
     }
@@ -87,15 +90,25 @@ final class ListedTasks {
         return before.stream().allMatch(String::isEmpty) ? columns : columns.with(TaskColumns.AFTER, before);
     }
 
-    private String order(int row) {
-        return naming.size() == 1
-                ? naming.get(0).id(row)
-                : naming.stream().map(column -> column.id(row)).collect(Collectors.joining(" "));
+    /** "J1 Milling", but "J1_2", as a number that stands apart looks like another name. */
+    private static List<String> names(List<Column> columns) {
+        return IntStream.range(0, columns.get(0).size())
+                .mapToObj(row -> columns.stream()
+                        .map(column -> column.id(row))
+                        .reduce((name, part) -> name + (part.matches("\\d+") ? "_" : " ") + part)
+                        .orElseThrow())
+                .toList();
     }
 
-    /** "J1 Milling", but "J1_2", as two numbers with a space between them look like two names. */
-    private String stepName(int row, Column steps) {
-        return order(row) + (steps.id(row).matches("\\d+") ? "_" : " ") + steps.text(row);
+    /** The rows of an order's last step before this row's: by their numbers, or else as they stand. */
+    private static Stream<Integer> rowsBefore(Column steps, List<Integer> own, int row) {
+        boolean numbered = own.stream().noneMatch(other -> Double.isNaN(steps.peek(other)));
+        Function<Integer, Double> place = other -> numbered ? steps.peek(other) : other;
+        Optional<Double> last = own.stream()
+                .map(place)
+                .filter(other -> other < place.apply(row))
+                .max(Comparator.naturalOrder());
+        return own.stream().filter(other -> last.equals(Optional.of(place.apply(other))));
     }
 
     private void add(int row, String name, String earlier) {

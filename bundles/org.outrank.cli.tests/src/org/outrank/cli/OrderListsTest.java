@@ -1,0 +1,204 @@
+package org.outrank.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.outrank.base.DurationUnit;
+import org.outrank.model.InstanceEntry;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.MachineCalendar;
+import org.outrank.scheduling.Problem;
+import org.outrank.study.OpenStudy;
+import org.outrank.study.mapping.Instances;
+
+class OrderListsTest {
+    private static final String ORDERS =
+            "Order,Customer,Material,Qty,min/pc,Due\nA,Acme,Steel,20,15,2027-01-05\nB,Bolt,Brass,10,3,2027-01-04\n";
+    private static final String MACHINES =
+            "Machine,Speed,Rate EUR/h,Materials,Max. force (kN)\nL1,1,75,Steel;Brass,9\nL2,0.8,50,Steel,7\n";
+    private static final String FORMULA = "time=[Qty]*[min/pc]/[Speed]";
+    private static final String REQUIRES = "[Material] in [Materials]";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void calculatesTheAllowedPairsAndKeepsTheOtherColumns() throws IOException {
+        Instance instance =
+                imported(ORDERS, "--machines", file("m.csv", MACHINES), "--measure", FORMULA, "--requires", REQUIRES);
+
+        assertEquals("[300.0, 375.0, 30.0, NaN]", Arrays.toString(instance.matrix("time")));
+        assertEquals(50, instance.day().machine(1).hourlyRate());
+        assertEquals(2 * 24 * 60, instance.day().task(0).due());
+        assertEquals(
+                List.of("Customer", "Material", "Qty", "min/pc"),
+                instance.columns().headings());
+    }
+
+    @Test
+    void looksUpRatesByTheSharedColumns() throws IOException {
+        Instance instance = imported(
+                ORDERS,
+                "--rates",
+                file("r.csv", "Material,Line,pcs/h\nSteel,X,10\nSteel,Y,40\nbrass,Y,5\n"),
+                "--measure",
+                "time=[Qty]/[pcs/h]",
+                "--measure",
+                "cost=time*3");
+
+        assertEquals(List.of("X", "Y"), instance.machines());
+        assertEquals("[6.0, 1.5, NaN, 6.0]", Arrays.toString(instance.matrix("cost")));
+        assertEquals(Optional.of(DurationUnit.HOURS), instance.day().clock().unit());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "time=[Qty]/([Speed]-1)|o.csv: row 2: for \"A\" on \"L1\", time = 20 / (1 - 1) divides by 0",
+                "time=[Customer]|o.csv: row 2, column B (\"Customer\"): \"Acme\" is not a number",
+                "time=[Pieces]|there is no column [Pieces]",
+                "time=0-[Qty]|is negative"
+            })
+    void namesWhatIsWrongWithAFormula(String formula, String message) throws IOException {
+        assertRefused(
+                message, "solve", file("o.csv", ORDERS), "--machines", file("m.csv", MACHINES), "--measure", formula);
+    }
+
+    @Test
+    void refusesWhatIsInDoubt() throws IOException {
+        Path machines = file("m.csv", MACHINES);
+        assertRefused(
+                "--measure 'time (min)=[Qty]*[min/pc]/[Speed]'",
+                "solve",
+                file("o.csv", ORDERS),
+                "--machines",
+                machines);
+        assertRefused(
+                "--machine-count", "solve", file("a.csv", "job,duration,open,close\nJ1,35,600,900\nJ2,30,420,960\n"));
+        assertRefused(
+                "[orders:Speed] or [machines:Speed]",
+                "solve",
+                file("s.csv", "job,Speed\nJ1,3\n"),
+                "--machines",
+                machines,
+                "--measure",
+                "time=[Speed]");
+        assertRefused(
+                "row 3: no machine may take \"B\"",
+                "solve",
+                file("t.csv", ORDERS.replace("Brass", "Tin")),
+                "--machines",
+                machines,
+                "--measure",
+                FORMULA,
+                "--requires",
+                REQUIRES);
+    }
+
+    @Test
+    void makesATaskOfEachStepAndCutsOutTheMaintenance() throws IOException {
+        Instance instance = imported(
+                "Order,Qty,Turning min/pc,Milling min/pc,Due\nA,10,2,3,2027-01-04\nB,5,,4,2027-01-08\n",
+                "--machines",
+                file(
+                        "m.csv",
+                        "Machine,Type,Days,Start,End,Maintenance\nL,Turning,Mon-Fri,07:00,15:00,\nM,Milling,Mon-Fri,07:00,15:00,Wed 07:00-11:00\n"),
+                "--measure",
+                "time=[Qty]*[Step time]");
+
+        assertEquals(List.of("A Turning", "A Milling", "B"), instance.tasks());
+        assertEquals("[20.0, NaN, NaN, 30.0, NaN, 20.0]", Arrays.toString(instance.matrix("time")));
+        assertEquals(2 * 36 * 60, new MachineCalendar(instance.day(), 1).workingTime(0, 14 * 24 * 60));
+        assertTrue(CommandResult.of("solve", study(), "--json", "--evaluations", 200)
+                .json()
+                .get("remarks")
+                .toString()
+                .contains("order of steps is NOT kept"));
+    }
+
+    @Test
+    void readsNextWeekLikeThisOneAndAsksOnlyForAChangedHeading() throws IOException {
+        imported(
+                ORDERS,
+                "--machines",
+                file("m.csv", MACHINES),
+                "--measure",
+                FORMULA,
+                "--requires",
+                REQUIRES,
+                "--downtimes",
+                file("d.csv", "machine,from,until\nL1,2027-01-04 08:00,2027-01-04 09:00\n"),
+                "--objective",
+                "end=makespan(time)",
+                "--objective",
+                "cost=cost(time)",
+                "--limit",
+                "end<=2027-01-08 15:30");
+        Path next = file(
+                "next.csv",
+                ORDERS.replace("Qty", "Pieces").replace("01-05", "01-12").replace("01-04", "01-11"));
+
+        assertRefused("--renamed Qty=Pieces", "import", study(), "--instance", next, "--like", "o");
+        CommandResult.of("import", study(), "--instance", next, "--like", "o", "--renamed", "Qty=Pieces", "--json")
+                .json();
+
+        Problem problem = newest();
+        assertEquals(List.of("end", "cost"), problem.objectiveNames());
+        assertEquals(
+                "[300.0, 375.0, 30.0, NaN]", Arrays.toString(problem.instance().matrix("time")));
+        assertEquals("2027-01-11T00:00:00", problem.instance().day().clock().iso(0));
+        assertEquals(
+                "2027-01-15T15:30:00",
+                problem.instance().day().clock().iso(problem.limits().get(0).value()));
+    }
+
+    @Test
+    void theTemplateCanBeReadByTheFormulaThatIsOffered() {
+        Path template = folder.resolve("week.xlsx");
+        CommandResult.of("template", template, "--list");
+        assertRefused("[Qty]*[min/pc]/[Speed]", "solve", template);
+        CommandResult.of("import", study(), "--instance", template, "--measure", FORMULA, "--json")
+                .json();
+        assertEquals("Brass", newest().instance().day().task(1).family());
+    }
+
+    private Instance imported(String orders, Object... options) throws IOException {
+        CommandResult.of(Stream.concat(
+                                Stream.of("import", study(), "--json", "--instance", file("o.csv", orders)),
+                                Stream.of(options))
+                        .toArray())
+                .json();
+        return newest().instance();
+    }
+
+    private Problem newest() {
+        List<InstanceEntry> all = OpenStudy.open(study()).study().getInstances();
+        return Instances.problem(all.get(all.size() - 1));
+    }
+
+    private Path study() {
+        return folder.resolve("s.outrank");
+    }
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private static void assertRefused(String part, Object... arguments) {
+        CommandResult result = CommandResult.of(arguments);
+        assertEquals(2, result.status(), result.err());
+        assertTrue(result.err().contains(part), result.err());
+    }
+}
