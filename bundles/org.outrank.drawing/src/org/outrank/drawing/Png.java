@@ -7,6 +7,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
@@ -83,6 +84,14 @@ public final class Png implements Surface {
         graphics.setFont(font(style));
         double left = x - textWidth(style, text) * style.align().share();
         graphics.drawString(text, (float) left, (float) (y + 0.35 * style.size()));
+    }
+
+    @Override
+    public void uprightText(TextStyle style, String text, double x, double y) {
+        AffineTransform before = graphics.getTransform();
+        graphics.rotate(-Math.PI / 2, x, y);
+        text(style.centred(), text, x, y);
+        graphics.setTransform(before);
     }
 
     @Override

@@ -15,6 +15,9 @@ public interface Surface {
     /** Draws one line of text whose middle lies at the height y. */
     void text(TextStyle style, String text, double x, double y);
 
+    /** Draws one line of text that reads from bottom to top, with its middle at the point. */
+    void uprightText(TextStyle style, String text, double x, double y);
+
     default double textWidth(TextStyle style, String text) {
         return style.estimateWidth(text);
     }

@@ -61,6 +61,13 @@ public final class Svg implements Surface {
                 Texts.escapeMarkup(text));
     }
 
+    @Override
+    public void uprightText(TextStyle style, String text, double x, double y) {
+        add("<g transform=\"rotate(-90 %s %s)\">", length(x), length(y));
+        text(style.centred(), text, x, y);
+        add("</g>");
+    }
+
     private void add(String template, Object... parts) {
         markup.append(template.formatted(parts)).append('\n');
     }

@@ -59,6 +59,11 @@ public record Viewport(double left, double top, double scale) {
             }
 
             @Override
+            public void uprightText(TextStyle style, String text, double x, double y) {
+                target.uprightText(style.sized(scale * style.size()), text, left + scale * x, top + scale * y);
+            }
+
+            @Override
             public double textWidth(TextStyle style, String text) {
                 return target.textWidth(style.sized(scale * style.size()), text) / scale;
             }

@@ -49,6 +49,19 @@ class DatedChartTest {
     }
 
     @Test
+    void aNarrowBarHasItsNameUpright() {
+        Box bar = new Box(0, 0, 14, 120);
+        Drawn drawn = new Drawn(
+                (surface, width, height) ->
+                        BarLabel.paint(surface, GanttRow.LABEL, "!", "Wedding invites", bar, Optional.empty()),
+                14,
+                120);
+
+        assertEquals(List.of("! Wedding invites"), drawn.texts());
+        assertEquals(List.of(), drawn.unreadable(14, 120));
+    }
+
+    @Test
     void aPausedTaskIsFilledOnlyWhileItIsWorkedOn() {
         GanttChart chart = new GanttChart(List.of(WEEK)).showing(new TimeWindow(false, 3, 0));
         TimeScale scale = chart.scale(WIDTH);

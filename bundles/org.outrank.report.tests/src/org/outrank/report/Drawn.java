@@ -80,4 +80,10 @@ final class Drawn implements Surface {
                     text, new Box(x - width * style.align().share(), y - style.size() / 2, width, style.size())));
         }
     }
+
+    @Override
+    public void uprightText(TextStyle style, String text, double x, double y) {
+        double length = textWidth(style, text);
+        labels.add(new Label(text, new Box(x - style.size() / 2, y - length / 2, style.size(), length)));
+    }
 }

@@ -1,10 +1,12 @@
 package org.outrank.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.outrank.drawing.Box;
+import org.outrank.drawing.Ink;
 import org.outrank.drawing.Surface;
 import org.outrank.drawing.TextStyle;
 
@@ -16,6 +18,37 @@ final class BarLabel {
     private static final Pattern NUMBERED = Pattern.compile(".*?\\D(\\d+)");
 
     private BarLabel() {}
+
+    /** Writes the name across the bar, or upright where more of it fits that way. A ground keeps it clear of pauses. */
+    static void paint(Surface surface, TextStyle style, String marks, String name, Box bar, Optional<Ink> ground) {
+        // Turned, a line needs no more room than its letters' height.
+        Box turned = new Box(0, 0, bar.height() - 4, bar.width());
+        boolean upright = !fitsWhole(surface, style, marks, name, bar)
+                && bar.width() >= style.size() - 2
+                && bar.height() > bar.width() + LINE;
+        List<String> lines = lines(surface, style, marks, name, upright ? turned : bar);
+        for (int line = 0; line < lines.size(); line++) {
+            String text = lines.get(line);
+            double aside = LINE * (line - (lines.size() - 1) / 2.0);
+            double x = bar.centreX() + (upright ? aside : 0);
+            double y = bar.centreY() + (upright ? 0 : aside);
+            double width = upright ? Math.min(style.size(), bar.width() - 2) : surface.textWidth(style, text);
+            double height = upright ? surface.textWidth(style, text) : style.size();
+            ground.ifPresent(ink -> surface.fill(ink, new Box(x - width / 2, y - height / 2, width, height), 0));
+            if (upright) {
+                surface.uprightText(style, text, x, y);
+            } else {
+                surface.text(style, text, x, y);
+            }
+        }
+    }
+
+    /** Whether nothing of the name is cut when it is written across the bar. */
+    static boolean fitsWhole(Surface surface, TextStyle style, String marks, String name, Box bar) {
+        return String.join("", lines(surface, style, marks, name, bar))
+                .replace(" ", "")
+                .equals((marks + name).replace(" ", ""));
+    }
 
     /** The whole on one line or two, or else the part that tells most; no line if the bar is too short for any. */
     static List<String> lines(Surface surface, TextStyle style, String marks, String name, Box bar) {

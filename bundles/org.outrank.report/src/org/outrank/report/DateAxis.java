@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.outrank.base.Tolerance;
 import org.outrank.drawing.TextStyle;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Period;
 
 /** Labels a Gantt chart's time with days and hours, or where these have no room with months and days or weeks. */
@@ -19,6 +20,10 @@ final class DateAxis {
     private static final double LEAST_MONTH = 26;
     private static final double HOUR_DISTANCE = 40;
     private static final int MOST_DAYS = 4000;
+    private static final String HOLIDAY = "holiday";
+
+    /** The last heading may reach this far over the machines' ends. */
+    private static final double ROOM_BEHIND = 80;
 
     private final TimeScale scale;
     private final Clock clock;
@@ -32,12 +37,13 @@ final class DateAxis {
         until = scale.time(scale.right());
     }
 
-    static TimeAxis of(TimeScale scale, Clock clock) {
+    static TimeAxis of(TimeScale scale, Clock clock, List<Downtime> holidays) {
         DateAxis axis = new DateAxis(scale, clock);
         if (axis.until - axis.from < MOST_DAYS * RoundTimes.DAYS.length(clock)) {
             double day = axis.widest(RoundTimes.DAYS);
             if (day >= LEAST_DAY_WITH_HOURS) {
-                return new TimeAxis(axis.spans(RoundTimes.DAYS, "EEE d MMM", "d MMM", "d"), axis.hours());
+                return new TimeAxis(
+                        axis.spans(RoundTimes.DAYS, "EEE d MMM", "EEE d", "d"), axis.naming(holidays, axis.hours()));
             }
             List<TimeAxis.Tick> months = axis.spans(RoundTimes.MONTHS, "MMMM uuuu", "MMM uuuu", "MMM");
             if (day >= LEAST_DAY) {
@@ -70,6 +76,23 @@ final class DateAxis {
         }
         times.addAll(between(step, open, until));
         return TimeAxis.ticks(times, scale, time -> text("HH:mm", time));
+    }
+
+    /** A holiday that is folded away has no heading, so it takes the place of the hours beside it. */
+    private List<TimeAxis.Tick> naming(List<Downtime> holidays, List<TimeAxis.Tick> hours) {
+        List<TimeAxis.Tick> ticks = new ArrayList<>(hours);
+        for (Downtime holiday : holidays) {
+            double middle = (holiday.from() + holiday.until()) / 2;
+            if (scale.shows(middle) && scale.isFolded(middle)) {
+                double x = scale.position(middle);
+                ticks.replaceAll(tick -> Math.abs(tick.x() - x)
+                                < TimeAxis.LOWER.estimateWidth(tick.label() + HOLIDAY) / 2 + 2 * TimeAxis.LABEL_MARGIN
+                        ? new TimeAxis.Tick(tick.line(), "", tick.x())
+                        : tick);
+                ticks.add(new TimeAxis.Tick(Double.NaN, HOLIDAY, x));
+            }
+        }
+        return ticks;
     }
 
     private List<Double> between(RoundTimes step, double first, double last) {
@@ -109,12 +132,18 @@ final class DateAxis {
             boolean foldedAway = scale.folds().stream().anyMatch(fold -> fold.from() <= start && end <= fold.until());
             if (!foldedAway) {
                 TextStyle style = patterns.length > 2 ? TimeAxis.UPPER : TimeAxis.LOWER;
+                double room = right
+                        - left
+                        + (patterns.length > 2 && at + 2 == starts.size() && right > left ? ROOM_BEHIND : 0);
                 String label = Arrays.stream(patterns)
                         .map(pattern -> text(pattern, start))
-                        .filter(text -> style.estimateWidth(text) + 2 <= right - left)
+                        .filter(text -> style.estimateWidth(text) + 2 <= room)
                         .findFirst()
                         .orElse("");
-                ticks.add(new TimeAxis.Tick(scale.shows(start) ? left : Double.NaN, label, (left + right) / 2));
+                ticks.add(new TimeAxis.Tick(
+                        scale.shows(start) ? left : Double.NaN,
+                        label,
+                        Math.max((left + right) / 2, left + style.estimateWidth(label) / 2 + 1)));
             }
         }
         return ticks;

@@ -120,6 +120,7 @@ record GanttFooter(GanttContent content, double top) {
     private List<KeyEntry> entries() {
         List<KeyEntry> entries = new ArrayList<>();
         for (GanttMark mark : content.marks()) {
+
             boolean striped = mark == GanttMark.LATE && content.colours().isPresent();
             entries.add(new KeyEntry(
                     mark.label(),
@@ -132,7 +133,7 @@ record GanttFooter(GanttContent content, double top) {
             colours.key()
                     .forEach(colour -> entries.add(new KeyEntry(colour.getKey(), SAMPLE + 4, false, (surface, box) -> {
                         surface.fill(colour.getValue(), box, 0);
-                        surface.outline(GanttMark.STARTED_EDGE, box, 0);
+                        surface.outline(GanttMark.PLAIN_EDGE, box, 0);
                     })));
         });
         return entries;

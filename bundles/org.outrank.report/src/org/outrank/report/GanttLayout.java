@@ -14,7 +14,7 @@ final class GanttLayout {
     static final double MOST_FOR_NAMES = 150;
 
     private static final double READABLE_BAND = 17;
-    private static final double WIDEST_BAND = 72;
+    private static final double WIDEST_BAND = 128;
     private static final double ROOM_FOR_TOTALS = 50;
 
     private final GanttContent content;
@@ -77,7 +77,7 @@ final class GanttLayout {
     TimeAxis axis() {
         Clock clock = content.clock();
         if (clock.isDated()) {
-            return DateAxis.of(scale, clock);
+            return DateAxis.of(scale, clock, content.first().day().hours().holidays());
         }
         Period shown = new Period(scale.time(scale.left()), scale.time(scale.right()));
         List<Double> times = window.zoom() == 1 && scale.folds().isEmpty()

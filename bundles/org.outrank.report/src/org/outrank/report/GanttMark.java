@@ -24,7 +24,8 @@ enum GanttMark {
     PINNED("• pinned");
 
     static final Pen LATE_EDGE = new Pen(Ink.RED, 1.5);
-    static final Pen STARTED_EDGE = new Pen(Ink.MUTED, 0.75);
+    static final Pen STARTED_EDGE = new Pen(Ink.GREEN, 0.75);
+    static final Pen PLAIN_EDGE = new Pen(Ink.MUTED, 0.75);
 
     private static final double HATCH = 6;
 
@@ -85,7 +86,7 @@ enum GanttMark {
                         box.centreX(),
                         box.bottom());
             case HOLIDAY -> hatch(surface, box, Ink.PALE_GREEN, Ink.GREEN, false);
-            case DOWNTIME -> hatch(surface, box, Ink.GRID, Ink.MUTED, true);
+            case DOWNTIME -> hatch(surface, box, Ink.PALE_PURPLE, Ink.PURPLE, true);
             case LATE_HOURS -> surface.fill(Ink.PALE_GOLD, box, 0);
             case OVERTIME ->
                 surface.fill(
@@ -106,7 +107,7 @@ enum GanttMark {
                         box.right(),
                         box.y());
             case LATE -> bar(surface, box, Ink.PALE_RED, LATE_EDGE);
-            case STARTED -> bar(surface, box, Ink.PANEL, STARTED_EDGE);
+            case STARTED -> bar(surface, box, Ink.PALE_GREEN, STARTED_EDGE);
             case PINNED -> {}
         }
     }

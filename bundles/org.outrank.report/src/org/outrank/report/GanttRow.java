@@ -1,7 +1,6 @@
 package org.outrank.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -98,24 +97,28 @@ final class GanttRow {
         }
     }
 
-    /** Frames the task, and shades its window. */
+    /** Frames the task, and draws its window as a bracket that says what it is. */
     void paintSelection(Surface surface, Slot slot) {
-        if (GanttMark.hasWindow(timeline.day().task(slot.task()))) {
-            Box box = window(slot);
-            surface.fillPolygon(
-                    Ink.PURPLE,
-                    0.18,
-                    box.x(),
-                    box.y(),
-                    box.right(),
-                    box.y(),
-                    box.right(),
-                    box.bottom(),
-                    box.x(),
-                    box.bottom());
-        }
         if (isInSight(slot.start(), slot.end())) {
             surface.outline(new Pen(Ink.TEXT, 2), bar(slot.start(), slot.end()), 0);
+        }
+        TaskRule rule = timeline.day().task(slot.task());
+        Box box = window(slot);
+        if (GanttMark.hasWindow(rule) && box.width() > 0) {
+            double y = box.bottom() + 1;
+            surface.line(new Pen(Ink.PURPLE, 2.5), box.x(), y - 8, box.x(), y, box.right(), y, box.right(), y - 8);
+            double closes = Math.min(rule.due(), rule.deadline());
+            String text = closes == Day.NEVER
+                    ? "not before " + timeline.time(rule.release())
+                    : (closes == rule.due() ? "due " : "must end by ") + timeline.endTime(closes);
+            TextStyle style = LABEL.in(Ink.PURPLE);
+            double width = surface.textWidth(style, text) + 6;
+            Box tag =
+                    new Box(Math.max(row.x(), box.right() - width - 2), y - 1.5 - BarLabel.LINE, width, BarLabel.LINE);
+            if (row.height() >= 3 * BarLabel.LINE) {
+                surface.fill(Ink.PAPER, tag, 2);
+                surface.text(style.centred(), text, tag.centreX(), tag.centreY());
+            }
         }
     }
 
@@ -152,12 +155,12 @@ final class GanttRow {
         Pen edge = new Pen(STRONG.get(which), 0.75);
         if (colour.isPresent()) {
             fill = colour.get();
-            edge = moved ? new Pen(Ink.TEXT, 2) : alarming ? GanttMark.LATE_EDGE : GanttMark.STARTED_EDGE;
+            edge = moved ? new Pen(Ink.TEXT, 2) : alarming ? GanttMark.LATE_EDGE : GanttMark.PLAIN_EDGE;
         } else if (moved) {
             fill = STRONG.get(which);
             edge = alarming ? new Pen(Ink.RED, 2) : new Pen(pieces.size() > 1 ? fill : Ink.PAPER, 0.75);
         } else if (alarming || rule.hasStarted()) {
-            fill = alarming ? Ink.PALE_RED : Ink.PANEL;
+            fill = alarming ? Ink.PALE_RED : Ink.PALE_GREEN;
             edge = alarming ? GanttMark.LATE_EDGE : GanttMark.STARTED_EDGE;
         }
         for (Box piece : pieces) {
@@ -167,20 +170,14 @@ final class GanttRow {
             GanttMark.paintLateStripe(surface, bar(slot.start(), slot.end()));
         }
         surface.outline(edge, bar(slot.start(), slot.end()), 0);
-        Box bar = joined(pieces, NARROW_PAUSE).stream()
-                .max(Comparator.comparingDouble(Box::width))
-                .filter(run -> run.width() > surface.textWidth(LABEL, timeline.task(slot)) + NARROW_PAUSE)
-                .orElseGet(() -> bar(slot.start(), slot.end()));
         TextStyle style = LABEL.centred().in(moved && colour.isEmpty() ? Ink.PAPER : Ink.TEXT);
         String marks = (alarming ? "!" : "") + (rule.isPinned() && !rule.hasStarted() ? "•" : "");
-        List<String> lines = BarLabel.lines(surface, style, marks, timeline.task(slot), bar);
-        for (int line = 0; line < lines.size(); line++) {
-            double y = bar.centreY() + BarLabel.LINE * (line - (lines.size() - 1) / 2.0);
-            if (pieces.size() != 1) {
-                double width = surface.textWidth(style, lines.get(line));
-                surface.fill(fill, new Box(bar.centreX() - width / 2, y - style.size() / 2, width, style.size()), 0);
-            }
-            surface.text(style, lines.get(line), bar.centreX(), y);
+        String name = timeline.task(slot);
+        List<Box> named = joined(pieces, NARROW_PAUSE).stream()
+                .filter(run -> BarLabel.fitsWhole(surface, style, marks, name, run))
+                .toList();
+        for (Box run : named.isEmpty() ? List.of(bar(slot.start(), slot.end())) : named) {
+            BarLabel.paint(surface, style, marks, name, run, pieces.size() == 1 ? Optional.empty() : Optional.of(fill));
         }
     }
 

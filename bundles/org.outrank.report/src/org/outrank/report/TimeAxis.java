@@ -16,6 +16,8 @@ record TimeAxis(List<Tick> upper, List<Tick> lower) {
     static final TextStyle UPPER = TextStyle.SMALL.in(Ink.TEXT).inBold().centred();
     static final TextStyle LOWER = TextStyle.SMALL.centred();
 
+    static final double LABEL_MARGIN = 3.5;
+
     private static final double TICK_DISTANCE = 60;
     private static final double[] CLOCK_STEPS = {1, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440};
 
@@ -48,7 +50,7 @@ record TimeAxis(List<Tick> upper, List<Tick> lower) {
             if (scale.shows(time) && !scale.isFolded(time)) {
                 double x = scale.position(time);
                 String text = label.apply(time);
-                double half = LOWER.estimateWidth(text) / 2 + 1;
+                double half = LOWER.estimateWidth(text) / 2 + LABEL_MARGIN;
                 if (x - half < free && !ticks.isEmpty() && scale.isFolded(scale.time(x - 1))) {
                     // When work begins tells more than when it ended the day before.
                     Tick before = ticks.remove(ticks.size() - 1);

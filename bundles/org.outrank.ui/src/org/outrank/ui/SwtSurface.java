@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Transform;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Ink;
 import org.outrank.drawing.Pen;
@@ -58,6 +59,21 @@ public final class SwtSurface implements Surface, AutoCloseable {
         gc.setForeground(Palette.color(style.ink(), dark));
         int left = (int) Math.round(x - extent.x * style.align().share());
         gc.drawString(text, left, (int) Math.round(y - extent.y / 2.0), true);
+    }
+
+    @Override
+    public void uprightText(TextStyle style, String text, double x, double y) {
+        Transform before = new Transform(gc.getDevice());
+        Transform turned = new Transform(gc.getDevice());
+        gc.getTransform(before);
+        gc.getTransform(turned);
+        turned.translate(Math.round(x), Math.round(y));
+        turned.rotate(-90);
+        gc.setTransform(turned);
+        text(style.centred(), text, 0, 0);
+        gc.setTransform(before);
+        turned.dispose();
+        before.dispose();
     }
 
     @Override

@@ -132,7 +132,7 @@ public final class GanttView extends StudyView {
                 Stream.concat(Stream.of("No colours"), headings.stream().map("By "::concat))
                         .toList(),
                 headings.indexOf(colouredBy) + 1);
-        colour.setEnabled(!headings.isEmpty());
+        OptionBar.show(colour, !headings.isEmpty());
     }
 
     /** A repair is shown beside the plan that it repairs. A change by hand is not, so that the rows stay under the mouse. */

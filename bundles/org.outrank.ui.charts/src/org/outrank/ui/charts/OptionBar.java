@@ -59,6 +59,16 @@ final class OptionBar {
         return button;
     }
 
+    /** A choice without anything to choose leaves its room to the others. */
+    static void show(Combo combo, boolean shown) {
+        RowData data = (RowData) combo.getLayoutData();
+        if (data.exclude == shown) {
+            data.exclude = !shown;
+            combo.setVisible(shown);
+            combo.requestLayout();
+        }
+    }
+
     /** Widens a choice until its text is whole, within reason. */
     static void widen(Combo combo) {
         GC gc = new GC(combo);

@@ -60,8 +60,7 @@ final class BriefingPane {
 
     /** The greatest height up to this one that cuts no line in half. */
     int inWholeLines(int height) {
-        int margins = text.getTopMargin() + text.getBottomMargin();
-        return height - (height - margins) % text.getLineHeight();
+        return height - height % text.getLineHeight();
     }
 
     /** The only detail of a warning follows it at once, where it stays in sight. */
