@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.outrank.base.Notice;
+import org.outrank.io.shape.Noun;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 
 /** What the readers of schedules and of instances both do with a table's columns. */
@@ -48,10 +51,12 @@ final class TableColumns {
                 .forEach(column -> {
                     String lead = table.source() + ": " + column.title().replaceFirst(" .*", " ") + column
                             + (descriptions.contains(column) ? " only describes the tasks, as " : " was left out, as ");
-                    table.notice(
-                            column.name().isEmpty()
-                                    ? new Notice(lead + "it has no heading.")
-                                    : column.withScaleHint(new Notice(lead + reason + ".")));
+                    Notice notice = new Notice(lead + (column.name().isEmpty() ? "it has no heading." : reason + "."));
+                    boolean graded = !column.name().isEmpty()
+                            && (!descriptions.contains(column)
+                                    || Noun.QUANTITY.occursIn(column.name())
+                                    || HeadingTerm.roleOfColumn(column.name()).equals(Optional.of(Role.WEIGHT)));
+                    table.notice(graded ? column.withScaleHint(notice) : notice);
                 });
     }
 }

@@ -6,11 +6,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.cli.terminal.OverwriteGuard;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
+import org.outrank.io.day.DispatchFile;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.io.day.TypedLimits;
 import org.outrank.io.reading.InstanceReading;
@@ -18,8 +20,9 @@ import org.outrank.io.reading.InstanceTables;
 import org.outrank.io.reading.Proposal;
 import org.outrank.io.reading.TableKind;
 import org.outrank.io.reading.TimeChoices;
-import org.outrank.io.table.Moment;
+import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
+import org.outrank.io.table.UnusedRoles;
 import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
@@ -95,10 +98,10 @@ public final class DayOptions {
             description = "A hard limit on an objective, with <= or >=; repeat it for each.")
     private List<String> limits = new ArrayList<>();
 
-    private List<Moment> otherDates = List.of();
+    private Optional<Table> plan = Optional.empty();
 
-    void includeDates(List<Moment> dates) {
-        otherDates = dates;
+    void includePlan(Table table) {
+        plan = Optional.of(table);
     }
 
     public boolean isEmpty() {
@@ -135,8 +138,8 @@ public final class DayOptions {
         Map<TableKind, Path> beside = new EnumMap<>(TableKind.class);
         files().forEach((table, file) -> beside.put(TableKind.of(table), file));
         lists.rates().ifPresent(file -> beside.put(TableKind.RATES, file));
-        return InstanceTables.open(instance, beside, reader.settings(), reader.progress())
-                .withOtherDates(otherDates);
+        InstanceTables tables = InstanceTables.open(instance, beside, reader.settings(), reader.progress());
+        return plan.map(tables::withPlan).orElse(tables);
     }
 
     /** What the options say of how an instance is read. */
@@ -163,8 +166,13 @@ public final class DayOptions {
     /** A study's problem with these tables, settings and limits. */
     public Problem apply(InstanceEntry entry, Problem problem, TableReader reader) {
         refuseWithoutFile();
-        return withLimits(
-                InstanceSnapshot.read(entry, problem, tables(reader), settings(reader), reader.notices()), reader);
+        List<DayInput> tables = tables(reader);
+        UnusedRoles.tell(
+                reader.settings().shape(),
+                Stream.concat(tables.stream().map(DayInput::table), plan.stream())
+                        .toList(),
+                reader.notices());
+        return withLimits(InstanceSnapshot.read(entry, problem, tables, settings(reader), reader.notices()), reader);
     }
 
     public Problem withLimits(Problem problem, TableReader reader) {
@@ -179,6 +187,6 @@ public final class DayOptions {
 
     public TimeSettings settings(TableReader reader) {
         return TimeSettings.parse(start, zone, unit, pauses, reader.settings().dates())
-                .withOtherDates(otherDates);
+                .withOtherDates(plan.map(DispatchFile::dates).orElse(List.of()));
     }
 }

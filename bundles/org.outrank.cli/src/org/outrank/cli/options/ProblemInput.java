@@ -17,7 +17,7 @@ import org.outrank.io.Measures;
 import org.outrank.io.PreferenceData;
 import org.outrank.io.PreferenceFiles;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Moment;
+import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.ParameterSet;
@@ -120,9 +120,9 @@ public final class ProblemInput {
         return day.apply(entry, problem, reader(output));
     }
 
-    /** Lets the dates of a further table count when the instance's start is settled. Call it before reading. */
-    public void includeDates(List<Moment> dates) {
-        day.includeDates(dates);
+    /** Lets a plan's dates count for the instance's start, and its columns for the roles. Call it before reading. */
+    public void includePlan(Table plan) {
+        day.includePlan(plan);
     }
 
     /** Throws if the command line has one of the options. */

@@ -128,7 +128,7 @@ public final class ReplanCommand implements Runnable {
         }
         input.refuse(List.of("--run"), "--plan names the plan");
         Table table = DispatchFile.table(list, input.reader(output));
-        input.includeDates(DispatchFile.dates(table));
+        input.includePlan(table);
         ProblemInput.Source source = input.read(output);
         DispatchFile.Read read = DispatchFile.read(table, source.problem(), cancelled);
         if (source.stored().isPresent()) {

@@ -107,7 +107,7 @@ public final class DispatchFile {
         return table.withRole(role)
                 .or(() -> table.find(role.keyword()))
                 .or(() -> alike.stream().filter(column -> alike.size() == 1).findFirst())
-                .orElseThrow(() -> table.missing(role.keyword()));
+                .orElseThrow(() -> DispatchTimes.missing(table, role.keyword()));
     }
 
     private Read read(Collection<String> gone) {

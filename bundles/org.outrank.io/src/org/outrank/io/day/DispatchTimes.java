@@ -7,11 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
+import org.outrank.base.Remedy;
+import org.outrank.base.Texts;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
+import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.scheduling.Clock;
@@ -29,7 +32,7 @@ final class DispatchTimes {
         start = given.or(() -> table.find("start"))
                 .or(() -> shown)
                 .or(() -> HeadingTerm.FROM.columnsIn(table).min(Comparator.comparing(column -> !column.isClockTimes())))
-                .orElseThrow(() -> table.missing("start"));
+                .orElseThrow(() -> missing(table, "start"));
         shownStart = shown.filter(column -> column != start && given.isEmpty());
         date = table.find("date")
                 .or(() -> table.find("day"))
@@ -38,6 +41,16 @@ final class DispatchTimes {
                         .filter(start::makesMomentsWith)
                         .findFirst())
                 .filter(Column::isDates);
+    }
+
+    /** The fault that no column has this heading, which is also a role's keyword. */
+    static InputException missing(Table table, String keyword) {
+        return table.fault(
+                -1,
+                "there is no column " + Labels.quote(keyword) + ", only " + Texts.list(table.columns())
+                        + ". Say which it is; or, if this is not the header, name its row.",
+                Remedy.toFillIn("choose the column " + Labels.quote(keyword), "role", "NAME=" + keyword),
+                ReadRemedies.HEADER_ROW);
     }
 
     Column start() {

@@ -15,6 +15,7 @@ import org.outrank.base.Progress;
 import org.outrank.base.Texts;
 import org.outrank.io.InstanceFiles;
 import org.outrank.io.day.DayTable;
+import org.outrank.io.day.DispatchFile;
 import org.outrank.io.table.Moment;
 import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.Table;
@@ -32,15 +33,16 @@ public final class InstanceTables {
     final List<Entry> entries;
     final List<Notice> notices;
     final Progress progress;
-    final List<Moment> otherDates;
+    /** The plan that is read later, and counts from the same start; one or none. */
+    final List<Table> plans;
 
     private InstanceTables(
-            List<Path> files, List<Entry> entries, List<Notice> notices, Progress progress, List<Moment> otherDates) {
+            List<Path> files, List<Entry> entries, List<Notice> notices, Progress progress, List<Table> plans) {
         this.files = files;
         this.entries = entries;
         this.notices = notices;
         this.progress = progress;
-        this.otherDates = otherDates;
+        this.plans = plans;
     }
 
     /**
@@ -75,7 +77,7 @@ public final class InstanceTables {
             }
             add(all, new Entry(table, kind, false));
         });
-        return new InstanceTables(files, List.copyOf(all), List.copyOf(told), progress, otherDates);
+        return new InstanceTables(files, List.copyOf(all), List.copyOf(told), progress, plans);
     }
 
     /** Whether the two differ in what decides which cells a file has. */
@@ -95,21 +97,25 @@ public final class InstanceTables {
         return entries.stream().map(Entry::table).toList();
     }
 
-    /** With the dates of a table that is read later, such as a plan, and counts from the same start. */
-    public InstanceTables withOtherDates(List<Moment> dates) {
-        return new InstanceTables(files, entries, notices, progress, dates);
+    /** With a plan that is read later. Its dates count for the start, and roles may be meant for it. */
+    public InstanceTables withPlan(Table plan) {
+        return new InstanceTables(files, entries, notices, progress, List.of(plan));
+    }
+
+    List<Moment> otherDates() {
+        return plans.stream().flatMap(plan -> DispatchFile.dates(plan).stream()).toList();
     }
 
     /** The same tables for proposals whose progress goes elsewhere. */
     public InstanceTables with(Progress other) {
-        return new InstanceTables(files, entries, notices, other, otherDates);
+        return new InstanceTables(files, entries, notices, other, plans);
     }
 
     InstanceTables withKept(Table table, TableKind kind, Notice notice) {
         List<Entry> all = new ArrayList<>(entries);
         add(all, new Entry(table, kind, true));
         return new InstanceTables(
-                files, all, Stream.concat(notices.stream(), Stream.of(notice)).toList(), progress, otherDates);
+                files, all, Stream.concat(notices.stream(), Stream.of(notice)).toList(), progress, plans);
     }
 
     private static void add(List<Entry> entries, Entry entry) {

@@ -38,6 +38,7 @@ import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
+import org.outrank.io.table.UnusedRoles;
 import org.outrank.scheduling.Instance;
 
 /** A {@link Proposal} while it is made: first the kinds of the tables, then the roles and formulas, then the instance. */
@@ -168,6 +169,7 @@ final class ProposalDraft {
         if (kinds.size() < tables.size()) {
             return;
         }
+        tellOfUnusedRoles();
         describeTables(Optional.empty());
         Optional<Table> orders = first(TableKind.ORDERS);
         orders.ifPresent(this::proposeList);
@@ -175,7 +177,7 @@ final class ProposalDraft {
             return;
         }
         proposeStart();
-        TimeSettings time = reading.time().settings(reading.file().dates()).withOtherDates(source.otherDates);
+        TimeSettings time = reading.time().settings(reading.file().dates()).withOtherDates(source.otherDates());
         InstanceData read = (orders.isPresent() ? listDraft(time) : measuresDraft())
                 .with(dayInputs(orders.isPresent()))
                 .read(reading.objectives(), time, reader.notices());
@@ -191,6 +193,16 @@ final class ProposalDraft {
         }
         data = Optional.of(read.with(instance));
         tellOf(instance);
+    }
+
+    private void tellOfUnusedRoles() {
+        Stream<Table> named = tables.stream()
+                .map(table -> table.alsoCalled(
+                        reading.table(table.name()).otherNames().toArray(String[]::new)));
+        UnusedRoles.tell(
+                reading.file().shape(),
+                Stream.concat(named, source.plans.stream()).toList(),
+                notices::add);
     }
 
     /** Gives the columns of all but the lists their roles. */
@@ -298,7 +310,7 @@ final class ProposalDraft {
 
     /** A title may name the week. Tables that were kept from an earlier instance have no say, as their dates are past. */
     private void proposeStart() {
-        if (!reading.time().start().isBlank() || !source.otherDates.isEmpty()) {
+        if (!reading.time().start().isBlank() || !source.otherDates().isEmpty()) {
             return;
         }
         boolean anyKept = source.entries.stream().anyMatch(InstanceTables.Entry::kept);

@@ -3,6 +3,7 @@ package org.outrank.io.reading;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,15 @@ public record TableReading(String name, @Nullable TableKind kind, Map<String, Ro
         String key = Labels.key(word);
         return key.equals(Labels.key(name))
                 || key.replaceFirst("\\.(csv|tsv|txt|xlsx)$", "").equals(Labels.key(name))
-                || (kind != null && key.equals(kind.keyword()))
-                || (kind == TableKind.ORDERS && key.equals("tasks"));
+                || otherNames().contains(key);
+    }
+
+    List<String> otherNames() {
+        if (kind == null) {
+            return List.of();
+        }
+        return kind == TableKind.ORDERS
+                ? List.of("orders", "tasks")
+                : kind.isMain() ? List.of(kind.keyword(), "orders") : List.of(kind.keyword());
     }
 }

@@ -12,7 +12,6 @@ import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Role;
-import org.outrank.io.table.Shape;
 import org.outrank.io.table.Table;
 
 /** Sets a table apart from what else is on its sheet. */
@@ -79,20 +78,5 @@ public final class Blocks {
 
     private static String bare(String label) {
         return Labels.key(Labels.withoutUnit(label));
-    }
-
-    /** Tells of roles and scales whose labels are nowhere in the table. */
-    static void noticeUnused(Table table) {
-        Shape shape = table.settings().shape();
-        for (String label : shape.roles().keySet()) {
-            if (!label.matches("[A-Z]{1,3}|\\d+")
-                    && !table.has(label)
-                    && table.columns().stream()
-                            .allMatch(column ->
-                                    Labels.matches(column.texts(), label).isEmpty())) {
-                table.notice(table.source() + ": no row or column is called " + Labels.quote(label)
-                        + ", so its role has no effect.");
-            }
-        }
     }
 }

@@ -32,7 +32,7 @@ public record MatrixSheet(
 
     /** Takes the sheet apart. If it has the tasks of an earlier matrix as its columns, it is turned to fit. */
     public static MatrixSheet of(Table sheet, List<String> earlierTasks) {
-        Blocks.noticeUnused(sheet.withRowsAbove());
+
         Table headed = Headings.withOrWithoutHeader(Blocks.main(sheet, List.of()));
         Table upright = MatrixOrientation.upright(headed, earlierTasks);
         Optional<Column> id = Headings.given(upright, Role.TASK, Role.ID, Role.MACHINE)

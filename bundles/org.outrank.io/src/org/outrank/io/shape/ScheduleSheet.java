@@ -11,6 +11,7 @@ import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
+import org.outrank.io.table.UnusedRoles;
 
 /**
  * A table of schedules, taken apart.
@@ -36,7 +37,7 @@ public record ScheduleSheet(Table table, Optional<Column> ids, List<Column> valu
      * @param known the names of criteria that it may have
      */
     public static ScheduleSheet of(Table sheet, List<Table> sheets, List<String> wanted, List<String> known) {
-        Blocks.noticeUnused(sheet.withRowsAbove());
+        UnusedRoles.tell(sheet.givenShape(), List.of(sheet), sheet::notice);
         Table block = Blocks.main(sheet, wanted);
         List<String> names = Stream.concat(wanted.stream(), known.stream()).toList();
         Table upright = ScheduleOrientation.upright(

@@ -128,6 +128,11 @@ public final class Table {
         return origin.settings();
     }
 
+    /** The shape as it was given, with the roles for all tables. */
+    public Shape givenShape() {
+        return origin.reader().settings().shape();
+    }
+
     public boolean hasHeader() {
         return frame.headerRow() != NO_HEADER;
     }
@@ -258,15 +263,9 @@ public final class Table {
                 headings);
     }
 
-    /** Whether the COLUMN or TABLE:COLUMN of a role names one of its columns or rows. */
-    public boolean isReachedBy(String key) {
-        String label = Shape.labelWithin(key, origin.names()).orElse(key);
-        return label.matches("\\d+")
-                || has(label)
-                || columns.stream().anyMatch(column -> column.letters().equals(label))
-                || withRowsAbove().columns.stream()
-                        .anyMatch(
-                                column -> !Labels.matches(column.texts(), label).isEmpty());
+    /** The COLUMN of a role's TABLE:COLUMN if that means this table, and else the whole. */
+    String labelOfRole(String key) {
+        return Shape.labelWithin(key, origin.names()).orElse(key);
     }
 
     /** The columns left of each empty column, and those right of the last one, each as a table of its own. */
@@ -358,16 +357,6 @@ public final class Table {
         return columns.stream()
                 .filter(column -> column.role().equals(Optional.of(role)))
                 .findFirst();
-    }
-
-    /** The fault that no column has this heading, which is also a role's keyword. */
-    public InputException missing(String keyword) {
-        return fault(
-                -1,
-                "there is no column " + Labels.quote(keyword) + ", only " + Texts.list(columns)
-                        + ". Say which it is; or, if this is not the header, name its row.",
-                Remedy.toFillIn("choose the column " + Labels.quote(keyword), "role", "NAME=" + keyword),
-                ReadRemedies.HEADER_ROW);
     }
 
     public boolean has(String wanted) {
