@@ -3,6 +3,7 @@ package org.outrank.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import org.outrank.base.DurationUnit;
 import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineCalendar;
+import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.mapping.Instances;
@@ -162,6 +164,41 @@ class OrderListsTest {
         assertEquals(
                 "2027-01-15T15:30:00",
                 problem.instance().day().clock().iso(problem.limits().get(0).value()));
+    }
+
+    @Test
+    void readsAMatrixLikeAnEarlierOneThatHasNoReading() throws IOException {
+        imported("task,A,B,due\nt1,4,6,9\n", "--objective", "late=tardiness(time)", "--limit", "late<=5");
+        Path next = file("next.csv", "task,A,C,due\nt2,1,2,3\n");
+        CommandResult.of("import", study(), "--instance", next, "--like", "o", "--json")
+                .json();
+        assertEquals(List.of("A", "C"), newest().instance().machines());
+
+        Files.writeString(study(), Files.readString(study()).replaceAll(" reading=\"[^\"]*\"", ""));
+        CommandResult.of("import", study(), "--instance", next, "--like", "o", "--json")
+                .json();
+        assertEquals(List.of(new ObjectiveLimit("late", true, 5)), newest().limits());
+        assertEquals(3, newest().instance().day().task(0).due());
+    }
+
+    @Test
+    void plansALoneColumnOfDurationsAndRepairsThePlan() throws IOException {
+        Path orders = file("o.csv", "Note,Job,Duration\nx,J1,35\nx,J2,30\nx,J3,50\nx,J4,45\n");
+        Path plan = folder.resolve("plan.csv");
+        List<Object> options =
+                List.of(orders, "--machine-count", 2, "--role", "Job=task", "--evaluations", 300, "--json");
+
+        JsonObject solved = CommandResult.of(Stream.of(List.of("solve", "--dispatch", plan), options)
+                        .flatMap(List::stream)
+                        .toArray())
+                .json();
+        assertTrue(solved.get("schedules").toString().contains("{\"time\":80}"));
+        JsonObject repaired = CommandResult.of(
+                        Stream.of(List.of("replan", "--plan", plan, "--now", 0, "--down", "Machine 2"), options)
+                                .flatMap(List::stream)
+                                .toArray())
+                .json();
+        assertTrue(repaired.toString().contains("160"));
     }
 
     @Test

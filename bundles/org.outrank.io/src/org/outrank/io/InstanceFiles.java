@@ -98,13 +98,6 @@ public final class InstanceFiles {
         return reader.readAll(Folders.expand(files, List.of("csv", "tsv", "txt", "xlsx")), "task", "machine");
     }
 
-    /** The same, but a sheet that has several measures side by side gives a table for each. */
-    public static List<Table> instanceTables(List<Path> files, TableReader reader) {
-        return tables(files, reader).stream()
-                .flatMap(table -> WideLayout.split(table).stream())
-                .toList();
-    }
-
     private static InstanceDraft matrices(List<Table> tables, TableReader reader) {
         Predicate<Table> wanted = table -> MatrixLayout.fits(table) || Measures.isKnown(table.name());
         List<Table> matrices = tables.stream().filter(wanted).toList();

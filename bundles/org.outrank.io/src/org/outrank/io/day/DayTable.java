@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
 
@@ -78,14 +76,6 @@ public enum DayTable {
     public static Optional<DayTable> of(Table table, List<Table> all) {
         boolean hasMachines = all.stream().anyMatch(MACHINES::names);
         return of(table).map(kind -> kind == MACHINES && hasMachines && SHIFTS.names(table) ? SHIFTS : kind);
-    }
-
-    /** Whether some tasks are due in it, be it a table of tasks or that of the measures. */
-    public static boolean givesDueTimes(Table table) {
-        return table.columns().stream()
-                .filter(column ->
-                        column.role().or(() -> Role.suggestedBy(column.name())).equals(Optional.of(Role.DUE)))
-                .anyMatch(due -> IntStream.range(0, table.rowCount()).anyMatch(row -> DayRows.isFilled(due, row)));
     }
 
     private boolean names(Table table) {

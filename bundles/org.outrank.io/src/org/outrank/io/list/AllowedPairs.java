@@ -112,8 +112,8 @@ final class AllowedPairs {
                     Set<String> needed = Requirement.items(cell);
                     return where(machine -> offered.get(machine).containsAll(needed));
                 }),
-                task -> "none that could has " + Labels.quote(needs.text(task.row())) + " under " + offers + " in "
-                        + list.table().source() + "; correct its " + needs + ", add that there"));
+                task -> "none that is otherwise allowed has " + Labels.quote(needs.text(task.row())) + " under "
+                        + offers + " in " + list.table().source() + "; correct its " + needs + ", add that there"));
     }
 
     private void addNamed(Column column) {
@@ -122,7 +122,7 @@ final class AllowedPairs {
                                 && ForbiddenMarks.isUsual(column.text(task.row()))
                         ? everyMachine
                         : machines.namedIn(column, task.row()),
-                task -> column + " names none that could; correct it"));
+                task -> column + " names none that is otherwise allowed; correct it"));
     }
 
     private void addRates(ListTable rates) {
@@ -172,11 +172,12 @@ final class AllowedPairs {
                     int[] rows = ratesRows(task);
                     return where(machine -> rows[machine] != NO_ROW);
                 },
-                task -> table.source() + " has no row for one that could"
+                task -> table.source() + " has no row for "
                         + shared.values().stream()
-                                .map(column -> " and the " + column.key() + " " + Labels.quote(column.text(task.row())))
+                                .map(column ->
+                                        "the " + column.key() + " " + Labels.quote(column.text(task.row())) + " and ")
                                 .collect(Collectors.joining())
-                        + "; add one there"));
+                        + "a machine that is otherwise allowed; add one there"));
     }
 
     private boolean[] where(IntPredicate test) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
+import org.outrank.base.Remedy;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.shape.Noun;
 import org.outrank.io.table.Column;
@@ -53,6 +54,7 @@ public final class ListRoles {
                 .forEach(column ->
                         column.role().ifPresent(role -> roles.put(column, role == Role.DATA ? Role.INFO : role)));
         name(orders, Role.TASK, orders.columns().get(0));
+        tellOfOddNames();
         machines.ifPresent(table -> name(table, Role.MACHINE, machineNames(table)));
         rates.ifPresent(this::machineOfRates);
         machineOfOrders(machinesKnown);
@@ -96,6 +98,21 @@ public final class ListRoles {
             Stream.concat(Stream.of(otherwise).filter(column -> !roles.containsKey(column)), open(table).stream())
                     .findFirst()
                     .ifPresent(column -> roles.put(column, role));
+        }
+    }
+
+    private void tellOfOddNames() {
+        Column first = orders.columns().get(0);
+        boolean odd = first.role().isEmpty()
+                && (DayHeadings.ofTasks(first).isPresent() || ofNumbers(first).isPresent());
+        if (odd && roles.get(first) == Role.TASK) {
+            orders.notice(
+                    orders.source() + ": " + first.fullTitle()
+                            + " names the tasks, as it is the first. If another does, say which.",
+                    open(orders).stream()
+                            .filter(column -> Noun.TASK.heads(column.name()))
+                            .map(column -> Role.TASK.remedy(column.key()))
+                            .toArray(Remedy[]::new));
         }
     }
 
@@ -213,7 +230,7 @@ public final class ListRoles {
             return Optional.of(Role.UNIT);
         }
         return DayHeadings.ofTasks(column)
-                .filter(role -> role != Role.MACHINE && (role == Role.FAMILY || !isMentioned(column)))
+                .filter(role -> role != Role.MACHINE)
                 .filter(role -> orders.columns().stream()
                         .noneMatch(other -> roles.get(other) == role && !other.makesMomentsWith(column)))
                 .or(() -> ofNumbers(column).filter(role -> role != Role.HOURLY_RATE));
