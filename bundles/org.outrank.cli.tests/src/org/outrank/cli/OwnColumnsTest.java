@@ -75,6 +75,17 @@ class OwnColumnsTest {
     }
 
     @Test
+    void aMatrixWithQuantitiesAndMinimaIsNoList() throws IOException, URISyntaxException {
+        Files.writeString(scratch.resolve("m.csv"), "task,Ada,Ben,Quantity,Min\nt1,4,6,100,4\nt2,8,3,200,3\n");
+        assertEquals(
+                4,
+                best(solve("", "@m.csv"))
+                        .getAsJsonObject("objectives")
+                        .get("time")
+                        .getAsDouble());
+    }
+
+    @Test
     void hiddenSheetsAreTold() throws URISyntaxException {
         String told = solve("hidden-sheet", "day.xlsx").err();
         assertTrue(told.contains("\"machines\", \"downtimes\". They can be read too (--hidden read)"), told);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.base.Remedy;
@@ -20,6 +21,7 @@ import org.outrank.io.list.DayHeadings;
 import org.outrank.io.list.ListHeadings;
 import org.outrank.io.list.ListRoles;
 import org.outrank.io.shape.Noun;
+import org.outrank.io.shape.Statistic;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
@@ -190,8 +192,16 @@ final class TableKindRules {
     private static List<Column> listColumns(Table table) {
         return table.columns().stream()
                 .skip(1)
-                .filter(column -> OF_LISTS.contains(role(column)))
+                .filter(column -> OF_LISTS.contains(role(column)) && !isRowMinimum(table, column))
                 .toList();
+    }
+
+    /** Beside a matrix, "Min" repeats one of its row's numbers, and means no minutes. */
+    private static boolean isRowMinimum(Table table, Column column) {
+        return Statistic.isSuggestedBy(column.name())
+                && IntStream.range(0, table.rowCount())
+                        .allMatch(row -> table.columns().stream()
+                                .anyMatch(other -> other != column && other.peek(row) == column.peek(row)));
     }
 
     private static Role role(Column column) {
