@@ -21,6 +21,7 @@ final class ImportChoices {
     private List<Path> files = List.of();
     private ReadSettings settings = ReadSettings.DETECT;
     private @Nullable FileContent content;
+    private @Nullable FileContent detected;
     private @Nullable String instance;
     private @Nullable List<Objective> objectives;
     private String sheet = "";
@@ -40,6 +41,7 @@ final class ImportChoices {
             setContent(preset);
         }
         files = chosen;
+        detected = null;
         settings = newSettings;
     }
 
@@ -49,7 +51,12 @@ final class ImportChoices {
 
     /** Empty while the files are to tell. */
     synchronized Optional<FileContent> content() {
-        return Optional.ofNullable(content);
+        return Optional.ofNullable(content == null ? detected : content);
+    }
+
+    /** Saves telling it again, until the files or their settings change. */
+    synchronized void setDetected(FileContent told) {
+        detected = told;
     }
 
     synchronized void setContent(@Nullable FileContent chosen) {

@@ -1,5 +1,6 @@
 package org.outrank.ui.imports;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -73,7 +74,7 @@ abstract class ImportPage extends WizardPage {
                     String text = notice.text();
                     for (Path file : files) {
                         text = files.size() == 1 ? text.replace(file + ", sheet ", "Sheet ") : text;
-                        text = text.replace(file.toString(), String.valueOf(file.getFileName()));
+                        text = text.replace(file + File.separator, "").replace(file.toString(), String.valueOf(file.getFileName()));
                     }
                     return new Notice(text, notice.remedies());
                 })

@@ -94,6 +94,7 @@ final class ImportSession {
                 progress -> ImportPreview.read(choices, known, progress),
                 result -> {
                     if (started == state) {
+                        choices.setDetected(result.content());
                         show(result);
                     }
                 },

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
+import org.outrank.io.InstanceData;
+import org.outrank.io.table.Labels;
 import org.outrank.io.reading.InstanceReading;
 import org.outrank.io.reading.Proposal;
 import org.outrank.io.reading.TableKind;
@@ -69,7 +71,7 @@ record ProposalSheets(Proposal proposal, ImportChoices choices, List<TableKind> 
         Role role = proposal.role(table, column);
         List<Role> roles =
                 Stream.concat(kind.roles().stream(), Stream.of(role)).distinct().toList();
-        Choice choice = Choice.of(roles, role, one -> RoleLabels.of(one, kind), chosen -> {
+        Choice choice = Choice.of(roles, role, one -> one == Role.DATA && kind == TableKind.MATRIX && isTask(column) ? "A task" : RoleLabels.of(one, kind), chosen -> {
             choices.edit(
                     "role " + name + ":" + key,
                     reading -> reading.table(name).kind() == null
@@ -80,17 +82,34 @@ record ProposalSheets(Proposal proposal, ImportChoices choices, List<TableKind> 
                 reopenFormula();
             }
         });
-        ShownColumn shown = plain.withRole(choice, role != Role.IGNORE && (role != Role.INFO || isNamed(key)));
+        ShownColumn shown = plain.withRole(choice, isUsed(role, key));
         boolean hasUnit =
                 proposal.reading().isList() && LISTS.contains(kind) && WITH_UNIT.contains(role) && column.isNumeric();
         return hasUnit ? shown.withUnit(unit(name, key, role)) : shown;
+    }
+
+    /** As in a matrix whose rows are the machines. */
+    private boolean isTask(Column column) {
+        return proposal.data()
+                .map(InstanceData::instance)
+                .filter(instance -> !instance.machines().contains(column.name()))
+                .filter(instance -> instance.tasks().contains(column.name()))
+                .isPresent();
+    }
+
+    private boolean isUsed(Role role, String key) {
+        boolean onlyIfNamed = role == Role.INFO
+                || (IN_FORMULAS.contains(role)
+                        && role != Role.STEP_TIME
+                        && !proposal.reading().formulas().isEmpty());
+        return onlyIfNamed ? isNamed(key) : role != Role.IGNORE;
     }
 
     /** Whether a formula or a requirement names the column. */
     private boolean isNamed(String key) {
         InstanceReading reading = proposal.reading();
         return Stream.concat(reading.formulas().stream(), Stream.ofNullable(reading.requirements()))
-                .anyMatch(text -> text.toString().contains(key + "]"));
+                .anyMatch(text -> Stream.of(key, Labels.withoutUnit(key)).anyMatch(name -> Labels.folded(text.toString()).contains(Labels.folded(name) + "]")));
     }
 
     private Choice unit(String table, String column, Role role) {

@@ -26,6 +26,8 @@ final class ReportBox {
         text.setMargins(8, 4, 8, 4);
         text.setLineSpacing(2);
         text.setCaret(null);
+        text.setScrollbarsMode(SWT.NONE);
+        text.setAlwaysShowScrollBars(false);
         text.addListener(SWT.MouseUp, event -> {
             Remedy remedy = remedyAt(text.getOffsetAtPoint(new Point(event.x, event.y)));
             if (remedy != null) {

@@ -53,6 +53,8 @@ final class RoleGrid extends Canvas {
     RoleGrid(Composite parent, Runnable changed) {
         super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.BORDER);
         this.changed = changed;
+        // GTK would hide the bars, and with them that there are more columns.
+        setScrollbarsMode(SWT.NONE);
         Combo sample = new Combo(this, SWT.READ_ONLY);
         fieldHeight = sample.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + GAP;
         sample.dispose();
@@ -108,6 +110,7 @@ final class RoleGrid extends Canvas {
     private static void setRange(ScrollBar bar, int count, int inView) {
         int thumb = Math.max(1, Math.min(count, inView));
         int most = Math.max(1, count);
+        bar.setEnabled(thumb < most);
         bar.setValues(Math.min(bar.getSelection(), most - thumb), 0, most, thumb, 1, thumb);
     }
 

@@ -29,7 +29,7 @@ final class RoleLabels {
 
     private static String ofData(TableKind kind) {
         return switch (kind) {
-            case MATRIX -> "Values";
+            case MATRIX -> "A machine";
             case PAIRS -> "Measure";
             case SETUPS -> "Set-ups";
             default -> "As headed";
