@@ -26,7 +26,7 @@ final class FormulaFields {
     private final Text time;
     private final Label rates;
     private final Text others;
-    private final Text worked;
+    private final ReportBox worked;
     private final Button another;
     private List<String> columns = List.of();
     private List<List<String>> rows = List.of();
@@ -59,8 +59,12 @@ final class FormulaFields {
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(another);
-        worked = new Text(right, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(worked);
+        worked = new ReportBox(right, remedy -> {});
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, true)
+                .hint(SheetTabs.LEAST, SheetTabs.LEAST)
+                .applyTo(worked.control());
     }
 
     void show(InstanceReading reading, ListDetails list) {
@@ -100,8 +104,8 @@ final class FormulaFields {
     private void showRow(int wanted) {
         row = wanted < rows.size() ? wanted : 0;
         another.setEnabled(rows.size() > 1);
-        worked.setText(
-                rows.isEmpty() ? "" : rows.get(row).stream().limit(MOST_LINES).collect(Collectors.joining("\n")));
+        rows.stream().skip(row).limit(1).flatMap(List::stream).limit(MOST_LINES).forEach(worked::addText);
+        worked.show();
     }
 
     private Text formula(Composite parent, String label, String example) {

@@ -18,6 +18,7 @@ import org.outrank.ui.Fonts;
 /** A page of the import wizard, which shows the session's last reading. */
 abstract class ImportPage extends WizardPage {
     private static final String SHOWN = "shown";
+    private static final String TYPED = "typed";
     private static final int GAP = 6;
 
     final ImportSession session;
@@ -74,7 +75,8 @@ abstract class ImportPage extends WizardPage {
                     String text = notice.text();
                     for (Path file : files) {
                         text = files.size() == 1 ? text.replace(file + ", sheet ", "Sheet ") : text;
-                        text = text.replace(file + File.separator, "").replace(file.toString(), String.valueOf(file.getFileName()));
+                        text = text.replace(file + File.separator, "")
+                                .replace(file.toString(), String.valueOf(file.getFileName()));
                     }
                     return new Notice(text, notice.remedies());
                 })
@@ -109,15 +111,17 @@ abstract class ImportPage extends WizardPage {
         Text text = new Text(parent, style | SWT.BORDER);
         text.addListener(SWT.Modify, event -> {
             if (text.getData(SHOWN) == null) {
+                text.setData(TYPED, text.isFocusControl() ? TYPED : null);
                 typed.accept(text.getText());
             }
         });
+        text.addListener(SWT.FocusOut, event -> text.setData(TYPED, null));
         return text;
     }
 
     /** It leaves alone a field that is being typed in. */
     static void fill(Text field, String text) {
-        if (!field.isFocusControl() && !field.getText().equals(text)) {
+        if (field.getData(TYPED) == null && !field.getText().equals(text)) {
             field.setData(SHOWN, text);
             field.setText(text);
             field.setData(SHOWN, null);

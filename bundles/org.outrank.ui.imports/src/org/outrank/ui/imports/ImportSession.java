@@ -1,5 +1,6 @@
 package org.outrank.ui.imports;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Notice;
+import org.outrank.io.table.ReadSettings;
 import org.outrank.study.imports.Import;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
@@ -59,6 +61,16 @@ final class ImportSession {
 
     void addListener(Runnable listener) {
         listeners.add(listener);
+    }
+
+    /** The sheets of files that are no longer chosen go at once, so that nobody takes them for the new ones. */
+    void setFiles(List<Path> files, ReadSettings settings) {
+        boolean others = !files.containsAll(choices.files()) || choices.files().isEmpty();
+        choices.setFiles(files, settings);
+        if (others) {
+            show(ImportPreview.NONE);
+        }
+        changed();
     }
 
     void changed() {

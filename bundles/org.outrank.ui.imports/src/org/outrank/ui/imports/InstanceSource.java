@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.base.Notice;
 import org.outrank.base.Texts;
+import org.outrank.io.InstanceData;
 import org.outrank.io.reading.InstanceReading;
 import org.outrank.io.reading.InstanceSummary;
 import org.outrank.io.reading.InstanceTables;
@@ -57,8 +58,14 @@ final class InstanceSource implements ImportSource {
         settled = choices.edited(settled);
         Proposal first = Proposal.of(tables, settled);
         List<Objective> own = settled.objectives();
-        ticked = choices.objectives().orElse(own.isEmpty() ? first.proposedObjectives() : own);
-        proposal = ticked.equals(own) ? first : Proposal.of(tables, settled.withObjectives(ticked));
+        ticked = choices.objectives()
+                .map(chosen -> chosen.stream()
+                        .filter(objective -> own.contains(objective) || allows(first, objective))
+                        .toList())
+                .orElse(own.isEmpty() ? first.proposedObjectives() : own);
+        List<Objective> read =
+                own.isEmpty() ? first.data().map(InstanceData::objectives).orElse(own) : own;
+        proposal = ticked.equals(read) ? first : Proposal.of(tables, settled.withObjectives(ticked));
         offer(first.objectiveChoices(), own);
         summary = proposal.summary().map(InstanceSummary::sentences).orElse(List.of());
         list = ListDetails.of(proposal);
@@ -102,9 +109,8 @@ final class InstanceSource implements ImportSource {
         return choices.name("")
                 .map(String::strip)
                 .filter(typed -> !typed.isEmpty())
-                .orElseGet(() -> Texts.unique(
-                        TableReader.stem(files.get(0)),
-                        List.copyOf(known.instances().keySet())));
+                .orElseGet(() ->
+                        Texts.unique(usualName(), List.copyOf(known.instances().keySet())));
     }
 
     /** The name of the instance that it is read like. */
@@ -138,6 +144,21 @@ final class InstanceSource implements ImportSource {
                 .filter(question -> question.topic() == topic)
                 .map(OpenQuestion::notice)
                 .findFirst();
+    }
+
+    /** A tick lapses with the column or the formula that its objective needs. */
+    private static boolean allows(Proposal read, Objective objective) {
+        return read.objectiveChoices().stream().map(ObjectiveChoice::objective).anyMatch(objective::equals);
+    }
+
+    /** Among several files, that of the orders. */
+    private String usualName() {
+        return proposal.tables().stream()
+                .filter(table -> proposal.kind(table) == TableKind.ORDERS)
+                .flatMap(table -> files.stream().filter(file -> table.source().startsWith(file.toString())))
+                .map(TableReader::stem)
+                .findFirst()
+                .orElse(TableReader.stem(files.get(0)));
     }
 
     private Optional<EarlierInstance> earlier() {

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
 import org.outrank.io.InstanceData;
-import org.outrank.io.table.Labels;
 import org.outrank.io.reading.InstanceReading;
 import org.outrank.io.reading.Proposal;
 import org.outrank.io.reading.TableKind;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 
@@ -71,17 +71,23 @@ record ProposalSheets(Proposal proposal, ImportChoices choices, List<TableKind> 
         Role role = proposal.role(table, column);
         List<Role> roles =
                 Stream.concat(kind.roles().stream(), Stream.of(role)).distinct().toList();
-        Choice choice = Choice.of(roles, role, one -> one == Role.DATA && kind == TableKind.MATRIX && isTask(column) ? "A task" : RoleLabels.of(one, kind), chosen -> {
-            choices.edit(
-                    "role " + name + ":" + key,
-                    reading -> reading.table(name).kind() == null
-                                    || reading.table(name).kind() == kind
-                            ? reading.withKind(name, kind).withRole(name, key, chosen)
-                            : reading);
-            if (IN_FORMULAS.contains(role) || IN_FORMULAS.contains(chosen)) {
-                reopenFormula();
-            }
-        });
+        Choice choice = Choice.of(
+                roles,
+                role,
+                one -> one == Role.DATA && kind == TableKind.MATRIX && isTask(column)
+                        ? "A task"
+                        : RoleLabels.of(one, kind),
+                chosen -> {
+                    choices.edit(
+                            "role " + name + ":" + key,
+                            reading -> reading.table(name).kind() == null
+                                            || reading.table(name).kind() == kind
+                                    ? reading.withKind(name, kind).withRole(name, key, chosen)
+                                    : reading);
+                    if (IN_FORMULAS.contains(role) || IN_FORMULAS.contains(chosen)) {
+                        reopenFormula();
+                    }
+                });
         ShownColumn shown = plain.withRole(choice, isUsed(role, key));
         boolean hasUnit =
                 proposal.reading().isList() && LISTS.contains(kind) && WITH_UNIT.contains(role) && column.isNumeric();
@@ -109,7 +115,10 @@ record ProposalSheets(Proposal proposal, ImportChoices choices, List<TableKind> 
     private boolean isNamed(String key) {
         InstanceReading reading = proposal.reading();
         return Stream.concat(reading.formulas().stream(), Stream.ofNullable(reading.requirements()))
-                .anyMatch(text -> Stream.of(key, Labels.withoutUnit(key)).anyMatch(name -> Labels.folded(text.toString()).contains(Labels.folded(name) + "]")));
+                .map(text -> Labels.folded(text.toString()).replace(':', '['))
+                .anyMatch(text -> Stream.of(key, Labels.withoutUnit(key))
+                        .anyMatch(
+                                name -> text.contains("[" + Labels.folded(name).replace(':', '[') + "]")));
     }
 
     private Choice unit(String table, String column, Role role) {

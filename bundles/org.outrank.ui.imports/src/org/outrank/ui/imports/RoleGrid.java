@@ -34,6 +34,7 @@ final class RoleGrid extends Canvas {
     private static final int NAME_WIDTH = 130;
     private static final int MEASURED_ROWS = 30;
     private static final int MOST_CHARACTERS = 80;
+    private static final int SURELY_WHOLE = 18;
 
     private final Runnable changed;
     private final Map<Integer, Fields> fields = new TreeMap<>();
@@ -223,7 +224,7 @@ final class RoleGrid extends Canvas {
                 String text = line == 0
                         ? column.heading()
                         : row < column.cells().size() ? column.cells().get(row) : "";
-                return text.replace("&", "&&");
+                return text.length() > SURELY_WHOLE ? text.replace("&", "&&") : null;
             }
         }
         return null;

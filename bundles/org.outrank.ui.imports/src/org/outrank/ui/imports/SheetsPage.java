@@ -133,8 +133,7 @@ final class SheetsPage extends ImportPage {
 
     private void filesChanged() {
         try {
-            session.choices().setFiles(files.files(), options.settings());
-            session.changed();
+            session.setFiles(files.files(), options.settings());
         } catch (InputException e) {
             session.fail(e);
         }
@@ -143,11 +142,11 @@ final class SheetsPage extends ImportPage {
     private void saveTemplate() {
         FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
         dialog.setText("Save a Template Workbook");
-        dialog.setFileName("day.xlsx");
+        dialog.setFileName("orders.xlsx");
         dialog.setFilterExtensions(new String[] {"*.xlsx"});
         dialog.setOverwrite(true);
         String name = dialog.open();
-        if (name != null && Errors.attempt(dialog.getText(), () -> DayTemplate.write(Path.of(name)))) {
+        if (name != null && Errors.attempt(dialog.getText(), () -> DayTemplate.writeLists(Path.of(name)))) {
             setMessage(
                     "Saved. Replace its synthetic data with yours in a spreadsheet, then choose the file here.",
                     INFORMATION);
