@@ -8,7 +8,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Scrollable;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Notice;
 import org.outrank.base.Remedy;
@@ -26,8 +26,6 @@ final class ReportBox {
         text.setMargins(8, 4, 8, 4);
         text.setLineSpacing(2);
         text.setCaret(null);
-        text.setScrollbarsMode(SWT.NONE);
-        text.setAlwaysShowScrollBars(false);
         text.addListener(SWT.MouseUp, event -> {
             Remedy remedy = remedyAt(text.getOffsetAtPoint(new Point(event.x, event.y)));
             if (remedy != null) {
@@ -49,7 +47,7 @@ final class ReportBox {
         });
     }
 
-    Control control() {
+    Scrollable control() {
         return text;
     }
 

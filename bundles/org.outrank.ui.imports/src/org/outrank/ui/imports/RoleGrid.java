@@ -111,7 +111,7 @@ final class RoleGrid extends Canvas {
     private static void setRange(ScrollBar bar, int count, int inView) {
         int thumb = Math.max(1, Math.min(count, inView));
         int most = Math.max(1, count);
-        bar.setEnabled(thumb < most);
+        bar.setVisible(thumb < most);
         bar.setValues(Math.min(bar.getSelection(), most - thumb), 0, most, thumb, 1, thumb);
     }
 

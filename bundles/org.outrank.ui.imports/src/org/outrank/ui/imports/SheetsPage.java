@@ -60,6 +60,8 @@ final class SheetsPage extends ImportPage {
         tabs = new SheetTabs(page, session::changed);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tabs.control());
         report = new ReportBox(page, remedies);
+        // The box is low, so its bar must show that there is more.
+        report.control().setScrollbarsMode(SWT.NONE);
         GridDataFactory.fillDefaults().hint(1, REPORT_HEIGHT).applyTo(report.control());
     }
 
