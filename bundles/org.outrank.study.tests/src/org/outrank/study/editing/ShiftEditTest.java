@@ -46,8 +46,10 @@ class ShiftEditTest {
     @Test
     void overtimeIsEnteredForAllCountedAndAvoidedInACopy() {
         InstanceEdits.addMachine(week);
-        edit(shifts -> shifts.setBreaks(0, "12:00-12:30"));
+        week.getShifts().clear();
         Overtime.setForAll(week, new TimeCells(week, notice -> {}), "15:00");
+        edit(shifts -> shifts.add(1));
+        edit(shifts -> shifts.setBreaks(0, "12:00-12:30"));
         assertEquals(
                 "Work after 15:00 is overtime, but it counts only once it is an objective.",
                 Overtime.state(week, Vocabulary.USUAL));

@@ -37,7 +37,7 @@ public final class Overtime {
                 + " works to the end of its shift while it has work, so no schedule here avoids overtime by"
                 + " stopping at " + dailyTime(day).orElse("the end of its regular hours")
                 + ". To compare a plan that does, end the shifts then:"
-                + " under Instances > Shifts, press Copy Without Overtime.");
+                + " in the editor, press Copy Without Overtime under Instances > Shifts.");
     }
 
     /** Whether some machine's shifts run past its daily regular hours. */
@@ -79,8 +79,10 @@ public final class Overtime {
 
     /** Gives every machine the typed regular hours; an empty text takes them away. */
     public static void setForAll(InstanceEntry instance, TimeCells cells, String typed) {
+        // With dates, the time must also hold in shifts that are entered later.
+        String text = typed.isBlank() || !DayEntries.clock(instance).isDated() ? typed : typed.strip() + " daily";
         for (int machine = 0; machine < instance.getMachines().size(); machine++) {
-            RegularHours hours = cells.regularHours(machine, typed);
+            RegularHours hours = cells.regularHours(machine, text);
             CalendarEntries.setRegularHours(DayEdits.machineRule(instance, machine), hours);
         }
         DayEdits.tidy(instance);
