@@ -46,7 +46,7 @@ final class ColumnUses<U extends Enum<U>> {
     ShownColumn decorate(int at, ShownColumn plain) {
         String key = table.columns().get(at).fullTitle();
         return plain.withRole(
-                Choice.of(offered, uses.get(at), U::toString, use -> choices.setUse(key, use)),
+                DropDown.of(offered, uses.get(at), U::toString, use -> choices.setUse(key, use)),
                 uses.get(at) != offered.get(0));
     }
 }

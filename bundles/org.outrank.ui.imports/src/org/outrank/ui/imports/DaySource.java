@@ -68,8 +68,8 @@ final class DaySource implements ImportSource {
     }
 
     @Override
-    public Optional<Choice> instanceChoice() {
-        return Optional.of(Choice.of(
+    public Optional<DropDown> instanceChoice() {
+        return Optional.of(DropDown.of(
                 List.copyOf(known.instances().keySet()), instance, name -> "For " + name, choices::setInstance));
     }
 

@@ -39,7 +39,7 @@ final class FormulaFields {
         Composite left = ImportPage.row(halves, 1);
         GridDataFactory.fillDefaults().grab(true, false).hint(600, SWT.DEFAULT).applyTo(left);
         ImportPage.heading(left, "How long does a task take?");
-        ready = Choice.createCombo(left, () -> {});
+        ready = DropDown.createCombo(left, () -> {});
         GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(ready);
         time = formula(left, "&Time:", "such as [Qty]*[min/pc]/[Speed]");
         ImportPage.heading(left, "What does it cost?");
@@ -80,7 +80,7 @@ final class FormulaFields {
                 .findFirst()
                 .orElse(own);
         choices.add(own);
-        Choice.of(choices, chosen, ReadyMade.Choice::label, choice -> {
+        DropDown.of(choices, chosen, ReadyMade.Choice::label, choice -> {
                     if (choice == own) {
                         focus();
                     } else {

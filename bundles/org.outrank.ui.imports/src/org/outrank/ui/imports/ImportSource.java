@@ -14,7 +14,7 @@ interface ImportSource {
     List<ShownSheet> sheets();
 
     /** Which of the study's instances the files are read like or are for, if there is such a choice. */
-    default Optional<Choice> instanceChoice() {
+    default Optional<DropDown> instanceChoice() {
         return Optional.empty();
     }
 

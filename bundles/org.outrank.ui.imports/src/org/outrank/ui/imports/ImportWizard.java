@@ -147,7 +147,7 @@ final class ImportWizard extends Wizard {
     private void apply(Remedy remedy) {
         String option = remedy.option();
         boolean ofReading = isOfInstance() && InstanceReading.canApply(remedy);
-        if (ofReading && !FileOptions.shows(remedy)) {
+        if (ofReading && !FileOptionFields.shows(remedy)) {
             session.choices().edit(remedy.asOption(), reading -> reading.with(remedy));
             session.changed();
         } else if (option.equals("sheet") && !remedy.value().isEmpty()) {

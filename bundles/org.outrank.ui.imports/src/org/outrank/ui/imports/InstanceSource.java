@@ -89,10 +89,10 @@ final class InstanceSource implements ImportSource {
     }
 
     @Override
-    public Optional<Choice> instanceChoice() {
+    public Optional<DropDown> instanceChoice() {
         List<String> names =
                 Stream.concat(Stream.of(""), known.earlier().keySet().stream()).toList();
-        return Optional.of(Choice.of(
+        return Optional.of(DropDown.of(
                         names,
                         like.orElse(""),
                         name -> name.isEmpty() ? "Read afresh" : "Read like " + name,

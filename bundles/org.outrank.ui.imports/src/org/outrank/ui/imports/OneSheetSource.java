@@ -40,7 +40,7 @@ abstract class OneSheetSource implements ImportSource {
     }
 
     private ShownSheet unused(Table other) {
-        Choice kind = new Choice(List.of(holds, "Not used"), 1, at -> {
+        DropDown kind = new DropDown(List.of(holds, "Not used"), 1, at -> {
             if (at == 0) {
                 choices.setSheet(other.name());
             }

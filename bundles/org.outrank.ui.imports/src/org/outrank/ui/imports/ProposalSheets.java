@@ -45,10 +45,10 @@ record ProposalSheets(Proposal proposal, ImportChoices choices, List<TableKind> 
                 .toList();
     }
 
-    private Choice kind(Table table) {
+    private DropDown kind(Table table) {
         String name = table.name();
         TableKind before = proposal.kind(table);
-        return Choice.of(kinds, before, TableKind::label, kind -> {
+        return DropDown.of(kinds, before, TableKind::label, kind -> {
             // By way of the former kind, whose roles are thus dropped.
             choices.edit(
                     "kind " + name, reading -> reading.withKind(name, before).withKind(name, kind));
@@ -71,7 +71,7 @@ record ProposalSheets(Proposal proposal, ImportChoices choices, List<TableKind> 
         Role role = proposal.role(table, column);
         List<Role> roles =
                 Stream.concat(kind.roles().stream(), Stream.of(role)).distinct().toList();
-        Choice choice = Choice.of(
+        DropDown choice = DropDown.of(
                 roles,
                 role,
                 one -> one == Role.DATA && kind == TableKind.MATRIX && isTask(column)
@@ -121,13 +121,13 @@ record ProposalSheets(Proposal proposal, ImportChoices choices, List<TableKind> 
                                 name -> text.contains("[" + Labels.folded(name).replace(':', '[') + "]")));
     }
 
-    private Choice unit(String table, String column, Role role) {
+    private DropDown unit(String table, String column, Role role) {
         List<Optional<DurationUnit>> units = Stream.concat(
                         Stream.of(Optional.<DurationUnit>empty()),
                         Stream.of(DurationUnit.values()).map(Optional::of))
                 .toList();
         String given = proposal.reading().table(table).units().getOrDefault(column, "");
-        return Choice.of(
+        return DropDown.of(
                 units,
                 DurationUnit.ofWord(given),
                 unit -> unit.map(one -> role == Role.OUTPUT_RATE ? "per " + one.symbol() : one.toString())

@@ -26,6 +26,7 @@ final class ReportBox {
         text.setMargins(8, 4, 8, 4);
         text.setLineSpacing(2);
         text.setCaret(null);
+        text.setSize(SheetTabs.LEAST, SheetTabs.LEAST);
         text.addListener(SWT.MouseUp, event -> {
             Remedy remedy = remedyAt(text.getOffsetAtPoint(new Point(event.x, event.y)));
             if (remedy != null) {

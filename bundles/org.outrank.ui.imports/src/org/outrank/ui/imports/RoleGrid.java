@@ -56,6 +56,7 @@ final class RoleGrid extends Canvas {
         this.changed = changed;
         // GTK would hide the bars, and with them that there are more columns.
         setScrollbarsMode(SWT.NONE);
+        setSize(SheetTabs.LEAST, SheetTabs.LEAST);
         Combo sample = new Combo(this, SWT.READ_ONLY);
         fieldHeight = sample.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + GAP;
         sample.dispose();
@@ -117,7 +118,7 @@ final class RoleGrid extends Canvas {
 
     private Fields createFields(int at) {
         Fields made = new Fields(
-                Choice.createCombo(this, changed), Choice.createCombo(this, changed), new Text(this, SWT.BORDER));
+                DropDown.createCombo(this, changed), DropDown.createCombo(this, changed), new Text(this, SWT.BORDER));
         made.name().addListener(SWT.Modify, event -> {
             ShownColumn.Name name = sheet.columns().get(at).name();
             if (name != null && made.name().getData() == null) {
@@ -157,7 +158,7 @@ final class RoleGrid extends Canvas {
                         x + 1, GAP + (field == above.role() ? 0 : fieldHeight), width - GAP, fieldHeight - GAP));
     }
 
-    private static void fill(Combo combo, @Nullable Choice choice, String tip) {
+    private static void fill(Combo combo, @Nullable DropDown choice, String tip) {
         combo.setVisible(choice != null);
         if (choice != null) {
             choice.showIn(combo);

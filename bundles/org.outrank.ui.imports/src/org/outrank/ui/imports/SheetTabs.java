@@ -16,7 +16,7 @@ import org.outrank.ui.table.PageLayout;
 /** A tab for each of the user's sheets, with what the sheet is and its cells. The tabs share their widgets. */
 final class SheetTabs {
     /** GTK warns of scroll bars that have less room. */
-    static final int LEAST = 60;
+    static final int LEAST = 100;
 
     private final CTabFolder folder;
     private final Composite content;
@@ -33,7 +33,7 @@ final class SheetTabs {
         question = new Label(content, SWT.NONE);
         question.setText("This s&heet holds:");
         GridDataFactory.swtDefaults().applyTo(question);
-        kind = Choice.createCombo(content, changed);
+        kind = DropDown.createCombo(content, changed);
         GridDataFactory.swtDefaults().applyTo(kind);
         size = new Label(content, SWT.NONE);
         GridDataFactory.swtDefaults().applyTo(size);
@@ -79,7 +79,7 @@ final class SheetTabs {
             return;
         }
         ShownSheet sheet = sheets.get(at);
-        Choice choice = sheet.kind();
+        DropDown choice = sheet.kind();
         PageLayout.show(question, choice != null);
         PageLayout.show(kind, choice != null);
         if (choice != null) {

@@ -27,7 +27,7 @@ final class SheetsPage extends ImportPage {
     private Combo content;
     private Combo instance;
     private Button moreOptions;
-    private FileOptions options;
+    private FileOptionFields options;
     private Composite start;
     private SheetTabs tabs;
     private ReportBox report;
@@ -42,8 +42,8 @@ final class SheetsPage extends ImportPage {
         files = new FileField(row(page, 4), this::filesChanged);
         holds = row(page, 4);
         label(holds, "Import as:");
-        content = Choice.createCombo(holds, session::changed);
-        instance = Choice.createCombo(holds, session::changed);
+        content = DropDown.createCombo(holds, session::changed);
+        instance = DropDown.createCombo(holds, session::changed);
         GridDataFactory.swtDefaults().hint(CHOICE_WIDTH, SWT.DEFAULT).applyTo(instance);
         moreOptions = new Button(holds, SWT.CHECK);
         moreOptions.setText("Show file &options");
@@ -53,16 +53,19 @@ final class SheetsPage extends ImportPage {
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(moreOptions);
-        options = new FileOptions(page, this::filesChanged);
+        options = new FileOptionFields(page, this::filesChanged);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(options.control());
         PageLayout.show(options.control(), false);
         createStart(page);
         tabs = new SheetTabs(page, session::changed);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tabs.control());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(SheetTabs.LEAST, SheetTabs.LEAST)
+                .applyTo(tabs.control());
         report = new ReportBox(page, remedies);
         // The box is low, so its bar must show that there is more.
         report.control().setScrollbarsMode(SWT.NONE);
-        GridDataFactory.fillDefaults().hint(1, REPORT_HEIGHT).applyTo(report.control());
+        GridDataFactory.fillDefaults().hint(SheetTabs.LEAST, REPORT_HEIGHT).applyTo(report.control());
     }
 
     void setFile(Path file) {
@@ -94,9 +97,9 @@ final class SheetsPage extends ImportPage {
                         : "Choose your files as they are. Nothing changes until you press Finish.");
         PageLayout.show(start, !any);
         List.of(holds, tabs.control(), report.control()).forEach(control -> PageLayout.show(control, any));
-        Choice.of(List.of(FileContent.values()), preview.content(), FileContent::label, session.choices()::setContent)
+        DropDown.of(List.of(FileContent.values()), preview.content(), FileContent::label, session.choices()::setContent)
                 .showIn(content);
-        Optional<Choice> choice = Optional.ofNullable(preview.source()).flatMap(ImportSource::instanceChoice);
+        Optional<DropDown> choice = Optional.ofNullable(preview.source()).flatMap(ImportSource::instanceChoice);
         choice.ifPresent(some -> some.showIn(instance));
         instance.setVisible(choice.isPresent());
         tabs.show(preview.sheets());

@@ -15,8 +15,8 @@ record ShownColumn(
         List<String> cells,
         boolean numeric,
         boolean used,
-        @Nullable Choice role,
-        @Nullable Choice unit,
+        @Nullable DropDown role,
+        @Nullable DropDown unit,
         @Nullable Name name) {
 
     /** A text that the user may change. */
@@ -30,11 +30,11 @@ record ShownColumn(
         return new ShownColumn(heading, texts, numeric, used, role, unit, name);
     }
 
-    ShownColumn withRole(@Nullable Choice choice, boolean isUsed) {
+    ShownColumn withRole(@Nullable DropDown choice, boolean isUsed) {
         return new ShownColumn(heading, cells, numeric, isUsed, choice, unit, name);
     }
 
-    ShownColumn withUnit(Choice choice) {
+    ShownColumn withUnit(DropDown choice) {
         return new ShownColumn(heading, cells, numeric, used, role, choice, name);
     }
 

@@ -19,7 +19,7 @@ import org.outrank.io.table.Table;
  * @param kind what the sheet holds, if there is a choice
  * @param lines the numbers of the rows that are shown
  */
-record ShownSheet(String name, @Nullable Choice kind, List<ShownColumn> columns, List<String> lines, int rowCount) {
+record ShownSheet(String name, @Nullable DropDown kind, List<ShownColumn> columns, List<String> lines, int rowCount) {
     static final ShownSheet NOTHING = new ShownSheet("", null, List.of(), List.of(), 0);
     static final int MOST_ROWS = 500;
 
@@ -33,7 +33,7 @@ record ShownSheet(String name, @Nullable Choice kind, List<ShownColumn> columns,
         ShownColumn decorate(int index, ShownColumn plain);
     }
 
-    static ShownSheet of(Table table, @Nullable Choice kind, Decorator decorator) {
+    static ShownSheet of(Table table, @Nullable DropDown kind, Decorator decorator) {
         int count = table.columns().size();
         int rows = Math.min(table.rowCount(), Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, count)));
         List<ShownColumn> columns = IntStream.range(0, count)

@@ -45,9 +45,13 @@ final class SummaryPage extends ImportPage {
                 .hint(SheetTabs.LEAST, SheetTabs.LEAST)
                 .applyTo(report.control());
         Composite side = row(halves, 1);
-        GridDataFactory.fillDefaults().indent(8, 0).hint(SIDE_WIDTH, 1).applyTo(side);
+        GridDataFactory.fillDefaults()
+                .indent(8, 0)
+                .hint(SIDE_WIDTH, SWT.DEFAULT)
+                .applyTo(side);
         heading(side, "What makes a plan good?");
         objectives = PageLayout.filling(new Table(side, SWT.CHECK | SWT.BORDER));
+        objectives.setSize(SheetTabs.LEAST, SheetTabs.LEAST);
         objectives.addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK) {
                 session.choices()

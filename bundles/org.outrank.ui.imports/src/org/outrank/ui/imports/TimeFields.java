@@ -35,7 +35,7 @@ final class TimeFields {
         zone = ImportPage.field(row, SWT.NONE, text -> change("zone", time -> time.withZone(text)));
         describe(zone, "no summer time", "A place such as Europe/Berlin, or an offset such as +01:00");
         ImportPage.label(row, "Durations without a &unit are in:");
-        unit = Choice.createCombo(row, () -> {});
+        unit = DropDown.createCombo(row, () -> {});
         ImportPage.heading(parent, "May work pause?");
         Composite answers = ImportPage.row(parent, 2);
         pauses = answer(answers, "&Yes, a task stops for a break or the night, and goes on afterwards", true);
@@ -49,7 +49,7 @@ final class TimeFields {
         List<String> units = Stream.concat(
                         Stream.of(""), Stream.of(DurationUnit.values()).map(DurationUnit::toString))
                 .toList();
-        Choice.of(
+        DropDown.of(
                         units,
                         DurationUnit.ofWord(time.unit())
                                 .map(DurationUnit::toString)

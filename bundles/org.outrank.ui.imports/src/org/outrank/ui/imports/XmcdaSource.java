@@ -50,8 +50,8 @@ record XmcdaSource(ImportChoices choices, ScheduleData data) implements ImportSo
                         : plain.withRole(direction(table.criteria().get(at - 1)), true)));
     }
 
-    private Choice direction(Criterion criterion) {
-        return Choice.of(
+    private DropDown direction(Criterion criterion) {
+        return DropDown.of(
                 List.of(Direction.values()),
                 criterion.direction(),
                 direction -> ScheduleSource.Use.valueOf(direction.name()).toString(),

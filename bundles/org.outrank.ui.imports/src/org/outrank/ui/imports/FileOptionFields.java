@@ -22,7 +22,7 @@ import org.outrank.io.table.Shape;
 import org.outrank.ui.ReadSettingsFields;
 
 /** The seldom needed fields that settle how a file is cut into cells and where its table is. Each is an option's. */
-final class FileOptions {
+final class FileOptionFields {
     private static final int NARROW = 60;
     private static final int WIDE = 100;
 
@@ -33,7 +33,7 @@ final class FileOptions {
     private final Button hidden;
     private final Map<String, Text> byOption = new LinkedHashMap<>();
 
-    FileOptions(Composite parent, Runnable changed) {
+    FileOptionFields(Composite parent, Runnable changed) {
         this.changed = changed;
         all = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(all);

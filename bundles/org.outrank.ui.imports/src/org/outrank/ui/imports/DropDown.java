@@ -10,11 +10,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
 /** What a drop-down list offers. It is made on any thread, and tells of a choice on the UI thread. */
-record Choice(List<String> labels, int selected, IntConsumer chosen) {
+record DropDown(List<String> labels, int selected, IntConsumer chosen) {
     private static final String KEY = "choice";
 
-    static <T> Choice of(List<T> options, T selected, Function<T, String> label, Consumer<T> chosen) {
-        return new Choice(
+    static <T> DropDown of(List<T> options, T selected, Function<T, String> label, Consumer<T> chosen) {
+        return new DropDown(
                 options.stream().map(label).toList(), options.indexOf(selected), at -> chosen.accept(options.get(at)));
     }
 
@@ -23,7 +23,7 @@ record Choice(List<String> labels, int selected, IntConsumer chosen) {
         Combo combo = new Combo(parent, SWT.READ_ONLY);
         combo.addListener(SWT.MouseWheel, event -> event.doit = false);
         combo.addListener(SWT.Selection, event -> {
-            if (combo.getData(KEY) instanceof Choice choice && combo.getSelectionIndex() >= 0) {
+            if (combo.getData(KEY) instanceof DropDown choice && combo.getSelectionIndex() >= 0) {
                 choice.chosen().accept(combo.getSelectionIndex());
                 changed.run();
             }
