@@ -41,10 +41,6 @@ final class ImportSession {
         return choices;
     }
 
-    Known known() {
-        return known;
-    }
-
     /** The last reading, which is out of date while the session {@link #isBusy}. */
     ImportPreview preview() {
         return preview;
