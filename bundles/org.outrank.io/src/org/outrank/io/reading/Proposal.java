@@ -12,7 +12,6 @@ import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.InstanceData;
 import org.outrank.io.day.DayInput;
-import org.outrank.io.formula.Requirement;
 import org.outrank.io.list.ReadyMade;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Role;
@@ -79,7 +78,7 @@ public final class Proposal {
         return draft.lists.map(ReadyMade::formulas).orElse(List.of());
     }
 
-    /** Each text is one for {@link Requirement#parse}. */
+    /** Each text is one for {@code Requirement.parse}. */
     public List<ReadyMade.Choice> readyRequirements() {
         return draft.lists.map(ReadyMade::requirements).orElse(List.of());
     }

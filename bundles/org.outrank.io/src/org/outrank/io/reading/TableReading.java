@@ -8,12 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
-import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 
 /**
- * What one table is, and what its columns are. Columns go by {@link Column#key}.
+ * What one table is, and what its columns are. Columns go by {@code Column.key}.
  *
  * @param name that of its sheet, or of its file without the extension
  * @param kind null while it is not settled
