@@ -34,6 +34,11 @@ public enum DurationUnit {
         return amount * millis / MINUTES.millis;
     }
 
+    /** In lower case. */
+    public Set<String> words() {
+        return words;
+    }
+
     /** "min" or "h". */
     public String symbol() {
         return switch (this) {

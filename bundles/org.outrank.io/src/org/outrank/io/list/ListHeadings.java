@@ -1,45 +1,47 @@
 package org.outrank.io.list;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
 import org.outrank.io.shape.Noun;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 
-/** The headings of lists that are put together from several words, as "Turning min/pc" and "Rate EUR/h" are. */
+/** How the words of {@link HeadingTerm} and {@link DurationUnit} make up a list's heading, such as "Turning min/pc". */
 public final class ListHeadings {
-    private static final String PIECE = "(pcs?|pieces?|parts?|units?|items?|cases?|each|ea|stk|stuck)";
-    private static final String TIME =
-            "(time|duration|dauer|zeit|ms|s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|std|days)";
-    private static final String MONEY = "(costs?|price|wage|eur|usd|gbp|chf|money)";
-    private static final String HOUR = "(h|hrs?|hour|std|stunde)";
-    private static final String PER_TIME = "per (s|sec|second|min|minute|day|" + HOUR + ")";
-    private static final String PLAIN_WORDS =
-            "((expected|estimated|est|planned|standard|std|base|nominal|gross|net|job|task"
-                    + "|order|work|run|process|processing|proc|production|service|machining|operation|in) )*";
+    private static final String PIECE = any(HeadingTerm.PIECE_WORD);
+    /** By themselves, these words mean a metre, a date or an ordinal. */
+    private static final String TIME = "(?!(m|d|day|tage?|d[ií]a|jour|second)\\b)("
+            + any(HeadingTerm.DURATION, HeadingTerm.WORK_TIME_WORD) + "|" + any(DurationUnit.values()) + ")";
 
-    private static final Pattern PER_PIECE = Pattern.compile("(.* )?" + TIME + " (.* )?per " + PIECE
-            + "( .*)?|(cycle|takt|unit|piece) " + TIME + "( .*)?|stuckzeit( .*)?");
-    private static final Pattern DURATION = Pattern.compile(PLAIN_WORDS + "(" + TIME
-            + "|runtime|bearbeitungszeit|duracion|duree|tiempo)( (in )?" + TIME + ")*( needed| required)?");
-    private static final Pattern QUANTITY = Pattern.compile(
-            "((order|ordered|open|batch|lot) )?(qty|quantity|pieces|pcs|units|copies|menge|anzahl|stuckzahl|cantidad|quantite)( .*)?|(batch|lot) size");
-    private static final Pattern HOURLY = Pattern.compile(
-            "(.* )?" + MONEY + " (per )?" + HOUR + "( .*)?|hourly( (rate|" + MONEY + "))+|stundensatz( .*)?");
-    private static final Pattern OUTPUT = Pattern.compile("(.* )?(" + PER_TIME + "|[cpu]ph)( .*)?|throughput");
+    private static final String MONEY = any(HeadingTerm.COST, HeadingTerm.MONEY_WORD);
+    private static final String AN_HOUR = any(HeadingTerm.HOURLY_OUTPUT_WORD);
+    private static final String LOT = any(HeadingTerm.LOT_WORD);
+    private static final Pattern PER_PIECE = Pattern.compile("(.* )?" + TIME + " (.* )?per " + PIECE + "( .*)?|("
+            + any(HeadingTerm.CYCLE_WORD) + " " + TIME + "|" + any(HeadingTerm.PIECE_TIME_WORD) + ")( .*)?");
+    private static final Pattern DURATION = Pattern.compile(
+            "(" + any(HeadingTerm.PLAIN_WORD) + " )*" + TIME + "( (in )?" + TIME + ")*( needed| required)?");
+    private static final Pattern QUANTITY =
+            Pattern.compile("(" + LOT + " )?" + any(HeadingTerm.QUANTITY) + "( .*)?|" + LOT + " size");
+    private static final Pattern HOURLY = Pattern.compile("((.* )?" + MONEY + " (per )?" + any(DurationUnit.HOURS) + "|"
+            + any(HeadingTerm.HOURLY_COST_WORD) + ")( .*)?|hourly( (rate|" + MONEY + "))+");
+    private static final Pattern OUTPUT = Pattern.compile("(.* )?(per (?!m\\b)" + any(DurationUnit.values()) + "|"
+            + AN_HOUR + ")( .*)?|" + any(HeadingTerm.OUTPUT_WORD));
     private static final Pattern SPEED =
-            Pattern.compile("((run|machine|relative) )?(speed|efficiency|geschwindigkeit)( .*)?");
-    private static final Pattern SETUP = Pattern.compile("(set ?up|changeover|rustzeit)( " + TIME + ")*");
-    private static final Pattern STEP = Pattern.compile("(step|op|operation|stage|sequence|seq)( (no|nr|number))?");
-    private static final Pattern AFTER =
-            Pattern.compile("after|predecessors?|depends on|preceded by|prerequisites?|vorganger");
-    private static final Pattern ALLOWED = Pattern.compile("(usable|allowed|eligible|possible|capable|alternative) .*");
+            Pattern.compile("((run|machine|relative) )?" + any(HeadingTerm.SPEED) + "( .*)?");
+    private static final Pattern SETUP =
+            Pattern.compile("(set up|" + any(HeadingTerm.SETUP_TIME) + ")( " + TIME + ")*");
+    private static final Pattern STEP = Pattern.compile(
+            any(HeadingTerm.STEP_WORD, HeadingTerm.SEQUENCE_WORD) + "( " + any(HeadingTerm.NAME_WORD) + ")?");
+    private static final Pattern ALLOWED = Pattern.compile(any(HeadingTerm.ALLOWED_WORD) + " .*");
     private static final Pattern MAINTENANCE =
-            Pattern.compile("((planned|weekly) )?(maintenance|wartung|downtimes?)( windows?)?");
+            Pattern.compile("((planned|weekly) )?" + any(HeadingTerm.MAINTENANCE_WORD) + "( windows?)?");
 
     private ListHeadings() {}
 
@@ -63,7 +65,7 @@ public final class ListHeadings {
 
     /** Whether it names the tasks that come first. */
     public static boolean isAfter(String heading) {
-        return AFTER.matcher(words(heading)).matches();
+        return HeadingTerm.AFTER.names(heading);
     }
 
     /** Whether it says when a machine stands still. A length alone does not. */
@@ -91,7 +93,9 @@ public final class ListHeadings {
     /** The unit of time in a heading; of "pieces per hour" that is the hour. */
     static Optional<DurationUnit> unit(String heading) {
         String words = words(heading);
-        return words.matches("(.* )?[cpu]ph( .*)?") ? Optional.of(DurationUnit.HOURS) : DurationUnit.ofHeading(words);
+        return words.matches("(.* )?" + AN_HOUR + "( .*)?")
+                ? Optional.of(DurationUnit.HOURS)
+                : DurationUnit.ofHeading(words);
     }
 
     /** "Turning" of "Turning min/pc". */
@@ -104,6 +108,17 @@ public final class ListHeadings {
     /** Whether the words of the part stand in the whole, one after the other. */
     static boolean contains(String whole, String part) {
         return !words(part).isEmpty() && (" " + words(whole) + " ").contains(" " + words(part) + " ");
+    }
+
+    /** A pattern for any of their words, in the singular or the plural. */
+    private static String any(HeadingTerm... terms) {
+        return Arrays.stream(terms)
+                .flatMap(term -> term.words().stream())
+                .collect(Collectors.joining("|", "(?:", ")s?"));
+    }
+
+    private static String any(DurationUnit... units) {
+        return Arrays.stream(units).flatMap(unit -> unit.words().stream()).collect(Collectors.joining("|", "(?:", ")"));
     }
 
     private static String words(String heading) {

@@ -59,13 +59,15 @@ public enum HeadingTerm {
             Role.FAMILY,
             "family familie famille familia | setupfamily currentfamily initialfamily currentsetup initialsetup"),
     PINNED_TO(Role.MACHINE, "| machine pin pinnedto"),
-    QUANTITY(Role.QUANTITY, "| quantity qty amount demand pages copies pieces menge anzahl cantidad quantite"),
+    QUANTITY(
+            Role.QUANTITY,
+            "| quantity qty amount demand pages copies pieces pcs units menge anzahl stuckzahl cantidad quantite"),
     DURATION(
             Role.DURATION,
             "| time duration processingtime processtime runtime traveltime servicetime worktime dauer zeit tiempo temps"
                     + " duree"),
     COST(null, "| cost kosten coste costo cout"),
-    AFTER(Role.AFTER, "| after predecessor precededby dependson"),
+    AFTER(Role.AFTER, "| after predecessor precededby dependson prerequisite vorganger"),
     TASK_DETAIL(
             null,
             "| size volume distance km kg value revenue profit price id no nr index zip postcode setup note remark"
@@ -88,7 +90,7 @@ public enum HeadingTerm {
     BREAK_UNTIL(null, "| breakuntil breakend breakto lunchuntil lunchend lunchto"),
     /** What a shift or a holiday is called. */
     TITLE(null, "| shift shiftname holiday name reason description"),
-    SPEED(Role.SPEED, "| speed speedfactor efficiency"),
+    SPEED(Role.SPEED, "| speed speedfactor efficiency geschwindigkeit"),
     HOURLY_RATE(Role.HOURLY_RATE, "| rate wage hourlyrate hourlycost hourlywage costperhour costperminute"),
     MACHINE_DETAIL(null, "| utilisation utilization shift skill"),
 
@@ -96,6 +98,28 @@ public enum HeadingTerm {
     PREVIOUS(Role.FROM, "| from previous prev von"),
     NEXT(Role.UNTIL, "| to next nach"),
     SETUP_TIME(Role.DURATION, "| setup changeover setupduration changeoverduration rustzeit"),
+
+    // The words from which the headings of lists are put together, as in "Turning min/pc" and "Rate EUR/h".
+    PIECE_WORD(null, "| pc piece part unit item case each ea stk stuck"),
+    /** Before a word of time, as in "cycle time". */
+    CYCLE_WORD(null, "| cycle takt unit piece"),
+    PIECE_TIME_WORD(null, "| stuckzeit"),
+    WORK_TIME_WORD(null, "| bearbeitungszeit duracion"),
+    /** Does not change what the duration behind it means. */
+    PLAIN_WORD(
+            null,
+            "| expected estimated est planned standard std base nominal gross net job task order work run process"
+                    + " processing proc production service machining operation in"),
+    /** Before a word of quantity or "size". */
+    LOT_WORD(null, "| order ordered open batch lot"),
+    MONEY_WORD(null, "| price wage eur usd gbp chf money"),
+    HOURLY_COST_WORD(null, "| stundensatz"),
+    HOURLY_OUTPUT_WORD(null, "| cph pph uph"),
+    OUTPUT_WORD(null, "| throughput"),
+    SEQUENCE_WORD(null, "| sequence seq"),
+    /** Before a word of machines. */
+    ALLOWED_WORD(null, "| usable allowed eligible possible capable alternative"),
+    MAINTENANCE_WORD(null, "| maintenance wartung downtime"),
 
     // The names of sheets and files, beside "tasks", "machines", "shifts", "downtimes" and "setups".
     TASKS_SHEET(null, "| order job deliveries duedate duetime deadline"),
