@@ -49,6 +49,19 @@ class OrderListsTest {
     }
 
     @Test
+    void sessionsAreTheMachinesOfAListAndThePrioritiesDirectionIsTold() throws IOException {
+        Path cases = file("cases.csv", "Case,Duration,Priority\nA,60,1\nB,30,2\n");
+        Path week = Files.createDirectory(cases.resolveSibling("week"));
+        Files.move(cases, week.resolve("cases.csv"));
+        file("week/sessions.csv", "Session,Date,Start,End\nS1,2026-03-02,08:00,09:00\nS2,2026-03-09,08:00,09:00\n");
+
+        CommandResult result = CommandResult.of("import", study(), "--instance", week);
+
+        assertEquals(List.of("S1", "S2"), newest().instance().machines());
+        assertTrue(result.err().contains("--role Priority=rank"), result.err());
+    }
+
+    @Test
     void looksUpRatesByTheSharedColumns() throws IOException {
         Instance instance = imported(
                 ORDERS,

@@ -54,7 +54,7 @@ final class TaskWeights {
         return ranks ? lastRank + 1 - column.number(row) : column.number(row);
     }
 
-    /** Says which tasks count most, unless the heading or the user has made that plain. */
+    /** Says which tasks count most, unless the heading has made that plain. A role may have been merely proposed. */
     void tellOfDirection(Table table) {
         String lead = table.source() + ": in " + column.fullTitle() + ", ";
         if (words) {
@@ -66,7 +66,7 @@ final class TaskWeights {
                             .distinct()
                             .collect(Collectors.joining(", "))
                     + ". For other weights, write numbers.");
-        } else if (column.role().isPresent()
+        } else if ((column.role().isPresent() && !HeadingTerm.PRIORITY.heads(column.name()))
                 || !column.scale().isEmpty()
                 || filledRows().mapToObj(column::text).distinct().count() < 2) {
             return;

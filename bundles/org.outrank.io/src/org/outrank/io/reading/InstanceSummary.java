@@ -66,7 +66,7 @@ public record InstanceSummary(int tasks, int machines, Clock clock, double until
         }
         if (loads.size() > 1 && until < Day.NEVER) {
             loads.stream()
-                    .filter(load -> load.work > 0 && (loads.size() <= MOST_GROUPS || load.work > load.capacity))
+                    .filter(load -> load.work > 0)
                     .sorted(Comparator.comparingDouble(load -> load.capacity / load.work))
                     .limit(MOST_GROUPS)
                     .forEach(load -> sentences.add(Texts.list(load.machines) + ": " + spelled(load) + "."));

@@ -17,6 +17,7 @@ import org.outrank.io.MatrixLayout;
 import org.outrank.io.Measures;
 import org.outrank.io.PairLayout;
 import org.outrank.io.day.DayTable;
+import org.outrank.io.day.Weekdays;
 import org.outrank.io.list.DayHeadings;
 import org.outrank.io.list.ListHeadings;
 import org.outrank.io.list.ListRoles;
@@ -128,7 +129,8 @@ final class TableKindRules {
         Optional<Table> machines = tables.stream()
                 .filter(other -> other != table
                         && kinds.getOrDefault(other, byName(other).orElse(TableKind.UNUSED)) == TableKind.MACHINES)
-                .findFirst();
+                .findFirst()
+                .or(this::sessions);
         if (machines.isPresent()) {
             return machines.get().columns().get(0).texts().stream()
                     .noneMatch(name -> table.has(name)
@@ -150,6 +152,25 @@ final class TableKindRules {
         boolean onlyQuantities = telling.stream().allMatch(column -> role(column) == Role.QUANTITY);
         // A lone column of durations is the matrix of one machine, and a quantity may stand beside any matrix.
         return onlyQuantities ? others == 0 : namesMachines || !onlyDurations || others > 0 || telling.size() > 1;
+    }
+
+    /** Working hours with a row of its own for each machine, such as dated sessions, can be the list of machines. */
+    private Optional<Table> sessions() {
+        return open().stream()
+                .filter(table -> DayTable.of(table)
+                        .filter(kind -> kind == DayTable.MACHINES || kind == DayTable.SHIFTS)
+                        .isPresent())
+                .filter(table -> {
+                    List<String> names = table.columns().get(0).texts();
+                    return names.size() > 1
+                            && !table.columns().get(0).isDates()
+                            && Set.copyOf(names).size() == names.size()
+                            && names.stream()
+                                    .noneMatch(name -> name.isEmpty()
+                                            || Weekdays.parse(name).isPresent()
+                                            || name.contains(":"));
+                })
+                .findFirst();
     }
 
     /** Where each task stands once, pairs have nothing but measures and rules. */
@@ -211,6 +232,11 @@ final class TableKindRules {
     private void besideOrders() {
         for (Table table : open()) {
             byName(table).ifPresent(kind -> kinds.put(table, kinds.containsValue(kind) ? TableKind.UNUSED : kind));
+        }
+        if (!kinds.containsValue(TableKind.MACHINES)) {
+            sessions()
+                    .filter(table -> !table.name().matches("(?i)shifts?"))
+                    .ifPresent(table -> kinds.put(table, TableKind.MACHINES));
         }
         for (Table table : open()) {
             TableKind kind = DayTable.of(table).map(TableKind::of).orElse(TableKind.UNUSED);

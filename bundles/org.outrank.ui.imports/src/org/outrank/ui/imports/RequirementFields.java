@@ -70,8 +70,8 @@ final class RequirementFields {
         for (int at = 0; at < offered.size(); at++) {
             ((Button) ticks.getChildren()[at]).setSelection(required.contains(offered.get(at)));
         }
-        ofMachine.setItems(list.machineColumns().toArray(String[]::new));
-        ofTask.setItems(list.orderColumns().toArray(String[]::new));
+        ofMachine.setItems(onOneLine(list.machineColumns()));
+        ofTask.setItems(onOneLine(list.orderColumns()));
         ImportPage.fill(count, reading.machineCount() == 0 ? "" : "" + reading.machineCount());
         PageLayout.show(ticks, !offered.isEmpty());
         PageLayout.show(adder, !list.machineColumns().isEmpty());
@@ -88,6 +88,10 @@ final class RequirementFields {
                         + Labels.quote(requirement.taskColumn()))
                 .replace("&", "&&"));
         tick.addListener(SWT.Selection, event -> set(requirement, tick.getSelection()));
+    }
+
+    private static String[] onOneLine(List<String> headings) {
+        return headings.stream().map(heading -> heading.replaceAll("\\s+", " ")).toArray(String[]::new);
     }
 
     private Combo column() {
