@@ -65,7 +65,7 @@ final class OptionBar {
         if (data.exclude == shown) {
             data.exclude = !shown;
             combo.setVisible(shown);
-            combo.requestLayout();
+            layOutLater(combo);
         }
     }
 
@@ -77,7 +77,7 @@ final class OptionBar {
         RowData data = (RowData) combo.getLayoutData();
         if (needed > data.width) {
             data.width = needed;
-            combo.requestLayout();
+            layOutLater(combo);
         }
     }
 
@@ -87,5 +87,14 @@ final class OptionBar {
             combo.setItems(items.toArray(String[]::new));
         }
         combo.select(selected);
+    }
+
+    /** A layout that is requested while the view is being made leaves its Fold box without a tick. */
+    private static void layOutLater(Combo combo) {
+        combo.getDisplay().asyncExec(() -> {
+            if (!combo.isDisposed()) {
+                combo.requestLayout();
+            }
+        });
     }
 }
