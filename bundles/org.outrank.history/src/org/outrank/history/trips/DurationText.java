@@ -3,18 +3,21 @@ package org.outrank.history.trips;
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
+import org.outrank.io.table.LengthText;
+import org.outrank.io.table.ReadSettings.DecimalMark;
 
 /** A duration that shows its own unit: 1:30, "1 day 02:00:00", "1h 30m", "90 min", PT1H30M. */
 final class DurationText {
     private static final int LONGEST = 80;
-    private static final String NUMBER = "\\d+(?:[.,]\\d+)?";
-    private static final Pattern AMOUNT = Pattern.compile("(" + NUMBER + ")\\h*(\\p{L}+)\\.?[,\\h]*(?:and )?");
+    /** Amounts with their units, and the digits of a clock behind them. Either may be missing. */
+    private static final Pattern PARTS = Pattern.compile("(.*?)((?<![\\d,])\\d[\\d.,]*:[\\d:.,]+\\h*(?:h|hrs?)?|\\d*)");
+    /** "1,800 s" may be a thousand times "1.8 s". */
+    private static final Pattern DOUBTFUL = Pattern.compile("(?<!\\d)[1-9]\\d{0,2},\\d{3}\\h*\\p{L}");
     /** The days before a point or a colon are how .NET and some spreadsheets write them. */
     private static final Pattern CLOCK =
             Pattern.compile("(?:(\\d+)[.:](?=\\d+:\\d+:))?(\\d+):([0-5]\\d)(?::([0-5]\\d))?([.,]\\d+)?\\h*(?:h|hrs?)?");
@@ -40,26 +43,23 @@ final class DurationText {
         if (text.startsWith("p")) {
             return iso(text);
         }
-        double minutes = 0;
-        Optional<DurationUnit> unit = Optional.empty();
-        String rest = text;
-        for (Matcher amount = AMOUNT.matcher(rest); amount.lookingAt(); amount = AMOUNT.matcher(rest)) {
-            unit = DurationUnit.ofWord(amount.group(2));
-            // "1,800 s" may be a thousand times "1.8 s".
-            if (unit.isEmpty() || amount.group(1).matches("[1-9]\\d{0,2},\\d{3}")) {
-                return Double.NaN;
-            }
-            minutes += unit.get().toMinutes(number(amount.group(1)));
-            rest = rest.substring(amount.end());
+        Matcher parts = PARTS.matcher(text.replaceAll("(?<=[\\p{L}.]),|\\hand\\h", " "));
+        if (!parts.matches()) {
+            return Double.NaN;
         }
-        if (unit.isPresent() && rest.isEmpty()) {
-            return minutes;
-        }
-        if (unit.equals(Optional.of(DurationUnit.HOURS)) && rest.matches("[0-5]\\d")) {
-            return minutes + number(rest);
-        }
+        String words = parts.group(1).strip();
+        String rest = parts.group(2);
         Matcher clock = CLOCK.matcher(rest);
-        return clock.matches() ? minutes + clock(clock, endsInSeconds && unit.isEmpty()) : Double.NaN;
+        if (words.isEmpty()) {
+            return clock.matches() ? clock(clock, endsInSeconds) : Double.NaN;
+        }
+        return LengthText.of(words, words.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)
+                .filter(length -> !DOUBTFUL.matcher(words).find())
+                .map(length -> length.minutes()
+                        + (rest.isEmpty() || (length.unit() == DurationUnit.HOURS && rest.matches("[0-5]\\d"))
+                                ? number(rest.isEmpty() ? null : rest)
+                                : clock.matches() ? clock(clock, false) : Double.NaN))
+                .orElse(Double.NaN);
     }
 
     /** Only seconds have a fraction, so 12:30.5 ends in them. */
