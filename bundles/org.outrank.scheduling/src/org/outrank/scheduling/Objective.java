@@ -28,6 +28,11 @@ public record Objective(String name, Aggregate aggregate, String measure, double
         this(name, aggregate, measure, 0);
     }
 
+    /** Whether its value is a time or a length of time, where that measure says how long the tasks take. */
+    public boolean countsTime(String durationMeasure) {
+        return aggregate.keepsUnit() && measure.equals(durationMeasure);
+    }
+
     /** Reads {@code NAME=AGGREGATE(MEASURE)} or {@code NAME=containers(MEASURE,SIZE)}. */
     public static Objective parse(String formula) {
         Matcher parts = FORMULA.matcher(formula);

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
@@ -90,11 +92,8 @@ public final class Problem {
 
     /** Whether the objective is a length of time, such as the tardiness. */
     public boolean isLength(int objective) {
-        return switch (objectives.get(objective).aggregate()) {
-            case TARDINESS, SETUP, OVERTIME -> true;
-            case SUM, MAX, MEDIAN -> objectives.get(objective).measure().equals(durationMeasure);
-            case MAKESPAN, CONTAINERS, LATE, COST -> false;
-        };
+        Objective asked = objectives.get(objective);
+        return asked.countsTime(durationMeasure) && asked.aggregate() != Aggregate.MAKESPAN;
     }
 
     public Problem with(Instance other) {
@@ -309,15 +308,23 @@ public final class Problem {
                     "Tardiness, late, setup, overtime and cost must share the measure that says how long a task"
                             + " takes; choose one of " + Texts.list(clocked) + ".");
         }
-        if (!clocked.isEmpty()) {
-            return clocked.get(0);
-        }
-        boolean hasTime = measures.contains(TIME);
+        return namedDurationMeasure(measures, objectives, dayIsOpen).orElseGet(() -> measures.get(0));
+    }
+
+    /** The same without the check and the last resort, for an instance that is still being entered. */
+    public static Optional<String> namedDurationMeasure(
+            List<String> measures, List<Objective> objectives, boolean dayIsOpen) {
+        Optional<String> time = Optional.of(TIME).filter(measures::contains);
+        return measureOf(objectives, Aggregate::dependsOnOrder)
+                .or(() -> time.filter(any -> !dayIsOpen))
+                .or(() -> measureOf(objectives, Aggregate.MAKESPAN::equals))
+                .or(() -> time);
+    }
+
+    private static Optional<String> measureOf(List<Objective> objectives, Predicate<Aggregate> kind) {
         return objectives.stream()
-                .filter(objective -> objective.aggregate() == Aggregate.MAKESPAN)
+                .filter(objective -> kind.test(objective.aggregate()))
                 .map(Objective::measure)
-                .findFirst()
-                .filter(measure -> !hasTime || dayIsOpen)
-                .orElse(hasTime ? TIME : measures.get(0));
+                .findFirst();
     }
 }

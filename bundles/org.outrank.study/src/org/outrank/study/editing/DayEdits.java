@@ -2,9 +2,7 @@ package org.outrank.study.editing;
 
 import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.outrank.base.InputException;
 import org.outrank.io.day.TypedTimes.Edge;
@@ -17,6 +15,8 @@ import org.outrank.model.OutrankFactory;
 import org.outrank.model.TaskRuleEntry;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.WorkingHours;
 import org.outrank.study.Vocabulary;
@@ -100,15 +100,15 @@ public final class DayEdits {
 
     /** Whether the objective's value is a time or a length of time. */
     public static boolean countsTime(ObjectiveEntry objective) {
-        return Aggregate.valueOf(objective.getAggregate().getName()).keepsUnit()
-                && objective.getMeasure().equals(durationMeasure((InstanceEntry) objective.eContainer()));
+        return unnamed(objective).countsTime(durationMeasure((InstanceEntry) objective.eContainer()));
     }
 
-    /** That of an objective that depends on the order; or else "time"; or else that of a makespan; or else none. */
+    /** The measure that says how long a task takes once the instance has times, or the empty string. */
     public static String durationMeasure(InstanceEntry instance) {
-        return measureOf(instance, Aggregate::dependsOnOrder)
-                .or(() -> Optional.of("time").filter(InstanceEdits.measureNames(instance)::contains))
-                .or(() -> measureOf(instance, Aggregate.MAKESPAN::equals))
+        return Problem.namedDurationMeasure(
+                        InstanceEdits.measureNames(instance),
+                        instance.getObjectives().stream().map(DayEdits::unnamed).toList(),
+                        false)
                 .orElse("");
     }
 
@@ -121,11 +121,8 @@ public final class DayEdits {
         objective.setAggregate(kind);
     }
 
-    private static Optional<String> measureOf(InstanceEntry instance, Predicate<Aggregate> kind) {
-        return instance.getObjectives().stream()
-                .filter(objective ->
-                        kind.test(Aggregate.valueOf(objective.getAggregate().getName())))
-                .map(ObjectiveEntry::getMeasure)
-                .findFirst();
+    /** A row that is being entered may still lack its criterion or the size of its containers. */
+    private static Objective unnamed(ObjectiveEntry row) {
+        return new Objective("", Aggregate.valueOf(row.getAggregate().getName()), row.getMeasure(), 1);
     }
 }
