@@ -1,6 +1,7 @@
 package org.outrank.graph;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -25,6 +26,7 @@ public final class Notation {
 
     private enum Kind {
         QUANTITY,
+        MONEY,
         COUNT,
         FINISH,
         GRADE
@@ -68,6 +70,11 @@ public final class Notation {
 
     public static Notation quantity(Criterion criterion) {
         return new Notation(criterion, criterion.name(), Kind.QUANTITY, null);
+    }
+
+    /** An amount that is shown with its cents. */
+    public static Notation money(Criterion criterion) {
+        return new Notation(criterion, criterion.name(), Kind.MONEY, null);
     }
 
     /** A number of things, such as "late jobs". */
@@ -137,6 +144,9 @@ public final class Notation {
         if (dates != null) {
             return (kind == Kind.FINISH ? dates.moment() : dates.length()).apply(value);
         }
+        if (kind == Kind.MONEY && Double.isFinite(value) && Math.abs(value) >= 1) {
+            return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP);
+        }
         return spelling == null ? value : spelling.apply(value);
     }
 
@@ -147,7 +157,13 @@ public final class Notation {
 
     /** "388 min", "16:20", "Tue 22 Dec 10:00", "2 d 3 h" or "high". */
     public String value(double value) {
-        return isNumeric() && !isDated() ? Texts.quantity(value, criterion.unit()) : Sheet.shown(cell(value));
+        return isNumeric() && !isDated()
+                ? withCents(Texts.quantity(value, criterion.unit()))
+                : Sheet.shown(cell(value));
+    }
+
+    private String withCents(String amount) {
+        return kind == Kind.MONEY ? amount.replaceFirst("(\\.\\d)(?!\\d)", "$10") : amount;
     }
 
     /** A label on an axis; empty where a scale has no word. */
@@ -177,7 +193,7 @@ public final class Notation {
                                 || !Sheet.shown(differenceCell(other)).equals(length))) {
             return length;
         }
-        String number = Wording.number(size, comparedWith);
+        String number = withCents(Wording.number(size, comparedWith));
         String word = kind == Kind.GRADE ? "steps" : criterion.unit().equals("%") ? "points" : criterion.unit();
         boolean singular = number.equals("1") && PLURAL_UNIT.matcher(word).matches();
         return word.isEmpty() ? number : number + " " + word.substring(0, word.length() - (singular ? 1 : 0));
@@ -238,7 +254,7 @@ public final class Notation {
             case FINISH -> change(value, other);
             case COUNT -> change(value, other) + " " + name;
             case GRADE -> named(value) + " instead of " + value(other);
-            case QUANTITY -> name + " " + change(value, other);
+            case QUANTITY, MONEY -> name + " " + change(value, other);
         };
     }
 
@@ -249,7 +265,7 @@ public final class Notation {
             case FINISH -> "soonest";
             case GRADE -> "best " + name;
             case COUNT -> (least ? "fewest " : "most ") + name;
-            case QUANTITY -> (least ? "lowest " : "highest ") + name;
+            case QUANTITY, MONEY -> (least ? "lowest " : "highest ") + name;
         };
     }
 
@@ -265,7 +281,7 @@ public final class Notation {
                                 : size + " " + adjective);
             case COUNT -> subject + " has " + measuredComparative(value, other);
             case GRADE -> owner + name + " is " + value(value) + " instead of " + value(other);
-            case QUANTITY ->
+            case QUANTITY, MONEY ->
                 owner + name + (PLURAL.matcher(name).matches() ? " are " : " is ") + adjective + " by " + size;
         };
     }
@@ -283,7 +299,7 @@ public final class Notation {
             case FINISH -> value < other ? "sooner" : "later";
             case COUNT -> value < other ? "fewer" : "more";
             case GRADE -> isBetter(value, other) ? "better" : "worse";
-            case QUANTITY -> value < other ? "lower" : "higher";
+            case QUANTITY, MONEY -> value < other ? "lower" : "higher";
         };
     }
 }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
+import org.outrank.base.Sheet;
+import org.outrank.graph.Notation;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.Study;
@@ -31,6 +33,7 @@ import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Fingerprint;
 import org.outrank.study.mapping.Instances;
@@ -106,6 +109,10 @@ class ColumnsAndRatesTest {
         assertEquals("cost=cost(time)", Instances.objective(cost).formula());
         assertEquals("", cost.getCriterion().getUnit());
         assertFalse(DayEdits.countsTime(cost));
+        Notation money = Graphs.notations(List.of(cost.getCriterion()), entry).get(0);
+        assertEquals(
+                List.of("13474.40", "13474.40", "12.50"),
+                List.of(money.value(13474.4), Sheet.shown(money.cell(13474.4)), money.difference(12.5)));
         assertEquals(
                 List.of(22.5, 80 * 6.5),
                 Arrays.stream(Instances.problem(entry)

@@ -21,6 +21,7 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.PerformanceTable;
+import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
@@ -130,6 +131,9 @@ public final class Graphs {
     }
 
     private static Notation notation(Criterion criterion, Problem problem, int k) {
+        if (problem.objectives().get(k).aggregate() == Aggregate.COST) {
+            return Notation.money(criterion);
+        }
         Clock clock = problem.instance().day().clock();
         if (!clock.isDated()) {
             return problem.isLastEnd(k)
@@ -157,6 +161,9 @@ public final class Graphs {
         ObjectiveEntry objective = instance.getObjectives().get(k);
         if (objective.getAggregate() == AggregateKind.LATE) {
             return Notation.count(criterion, "late " + Vocabulary.around(entry).tasks());
+        }
+        if (objective.getAggregate() == AggregateKind.COST) {
+            return Notation.money(criterion);
         }
         return problem.map(known -> notation(criterion, known, k)).orElseGet(() -> Notation.quantity(criterion));
     }

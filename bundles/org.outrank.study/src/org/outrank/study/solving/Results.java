@@ -137,7 +137,7 @@ public final class Results {
 
     /** A cell under that {@link #heading(Notation)}. */
     public static Object cell(Notation notation, double value) {
-        return notation.isDated() ? notation.cell(value) : value;
+        return notation.isDated() || notation.isNumeric() ? notation.cell(value) : value;
     }
 
     private static List<Object> cells(List<Notation> notations, double[] values) {
