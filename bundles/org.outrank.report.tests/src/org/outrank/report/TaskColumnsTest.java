@@ -42,14 +42,18 @@ class TaskColumnsTest {
     Path folder;
 
     @Test
-    void theListHasThemBehindTheTaskEvenIfItIsLeftOut() {
+    void theListHasThemBehindItsOtherColumnsEvenIfTheTaskIsLeftOut() {
+        Sheet plain = DispatchList.of(timeline(TaskColumns.NONE, List.of("A", "B"), 1, 0, 0, Schedule.LEFT_OUT));
         Sheet list = DispatchList.of(timeline(ORDERS, List.of("A", "B"), 1, 0, 0, Schedule.LEFT_OUT));
+        int width = plain.header().size();
 
-        assertEquals(List.of("task", "Customer", "Qty"), list.header().subList(2, 5));
+        assertEquals(plain.header(), list.header().subList(0, width));
         assertEquals(
-                List.of("T1", "=1+1", new BigDecimal("1.5")), list.rows().get(0).subList(2, 5));
-        assertEquals(
-                List.of("T3", "Acme", new BigDecimal("7")), list.rows().get(3).subList(2, 5));
+                plain.rows(),
+                list.rows().stream().map(row -> row.subList(0, width)).toList());
+        assertEquals(List.of("Customer", "Qty"), list.header().subList(width, width + 2));
+        assertEquals(List.of("=1+1", new BigDecimal("1.5")), list.rows().get(0).subList(width, width + 2));
+        assertEquals(List.of("Acme", new BigDecimal("7")), list.rows().get(3).subList(width, width + 2));
     }
 
     @Test

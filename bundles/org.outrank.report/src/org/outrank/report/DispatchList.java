@@ -104,18 +104,16 @@ public final class DispatchList {
         return withOwnColumns(timeline, columns.stream().map(Map.Entry::getKey).toList(), rows, tasks);
     }
 
-    /** They stand behind the task. */
+    /** They stand last, so that a program finds the other columns in the same places with and without them. */
     private static Sheet withOwnColumns(
             Timeline timeline, List<String> headings, List<List<Object>> rows, List<Integer> tasks) {
         List<String> header = new ArrayList<>(headings);
-        int place = TASK_COLUMN + 1;
         for (TaskColumns.Column column : timeline.instance().columns().all()) {
-            header.add(place, ownHeading(timeline, column.heading(), headings));
+            header.add(ownHeading(timeline, column.heading(), headings));
             List<Object> cells = ColumnCells.of(column.texts());
             for (int row = 0; row < rows.size(); row++) {
-                rows.get(row).add(place, cells.get(tasks.get(row)));
+                rows.get(row).add(cells.get(tasks.get(row)));
             }
-            place++;
         }
         return new Sheet(DispatchFile.SHEET_NAME + " list", header, rows);
     }
