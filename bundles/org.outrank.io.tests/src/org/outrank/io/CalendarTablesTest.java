@@ -22,6 +22,8 @@ import org.outrank.io.table.TableReader;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineCalendar;
+import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.RegularHours;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
@@ -235,6 +237,44 @@ class CalendarTablesTest {
     void notesBesideAMatrixOfJobsAreNotTakenForTheInstance() throws IOException {
         Instance instance = read("jobs: task,M,due/A,2,2026-03-09 + notes: remember/to call", START);
         assertEquals(List.of("A"), instance.tasks());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Calendar: days,from,until/Mon-Fri,08:00,16:00 | 1 | 0
+            Hours: machine,day,start,end/M,Mon,08:00,16:00 | 1 | 0
+            Calendar: date,holiday/2026-03-10,Founders | 0 | 1
+            """)
+    void theColumnsOfACalendarSayWhatItHolds(String calendar, int shifts, int holidays) throws IOException {
+        Day day = read(TIMES + calendar, START).day();
+        assertEquals(
+                List.of(shifts, holidays),
+                List.of(day.hours().shifts().size(), day.hours().holidays().size()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ,A,B/A,0,30/B,,0 | 0 | an empty cell takes no time, such as that from "B" to "A"
+            ,A,B,C/A,-,30,6/B,-,-,7/C,-,-,- | 0 | takes no time. To forbid it
+            predecessor,successor,minutes/A,B,30/B,A,20 | 20 | ''
+            from,to,km/A,B,30/B,A,20 | 20 | ("km") was read as the times
+            """)
+    void whatIsAssumedOfSetupsIsTold(String setups, double back, String words) throws IOException {
+        Instance instance = read("time: task,M/A,10/B,10/C,10 + setups: " + setups, START);
+        assertEquals(
+                back,
+                new Problem(instance, List.of(Objective.parse("time=makespan(time)")))
+                        .timing()
+                        .changeover(0, 1, 0));
+        assertTrue(notices.toString().contains(words), notices.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"P1,P2,P2<P1", "A,B,B<A", "Rush,Stock,Stock<Rush"})
+    void theProposedOrderOfPrioritiesEndsWithTheLikelyTop(String first, String second, String order)
+            throws IOException {
+        read(TIMES + "tasks: task,priority/A," + first + "/B," + second, START);
+        assertTrue(notices.toString().contains("priority=" + order), notices.toString());
     }
 
     private Instance read(String files, TimeSettings settings) throws IOException {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.outrank.io.FileSamples.assertRefused;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.day.TimeSettings;
 import org.outrank.io.table.Table;
+import org.outrank.io.table.TableReader;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
@@ -55,6 +57,7 @@ class InstanceShapesTest {
             task,customer,Ada,Ben,family,priority / t1,Acme,4,6,red,high / t2,Bolt,8,3,red,low / t3,Acme,7,5,blue,low | | weight 3 1 1; family red red blue
             task,Ada,Ben,Quantity,Min,Mean / t1,4,6,100,4,5 / t2,8,3,200,3,5.5 / t3,7,5,50,5,6 | |
             task,Ada,Ben,prio / t1,4,6,10 / t2,8,3,14 / t3,7,5,12 | prio=rank | weight 5 1 3
+            task,Ada,Ben,prio (1=high) / t1,4,6,1 / t2,8,3,3 / t3,7,5,2 | | weight 3 1 2
             task,Ada,Ben,priority / t1,4,6,B / t2,8,3,A / t3,7,5,C | priority=C<B<A | weight 2 3 1
             task,Ada,Ben,penalty,weight / t1,4,6,9,2 / t2,8,3,9,1 / t3,7,5,9,1 | | weight 2 1 1
             task,Ada,Ben,Total / t1,4,6,10 / t2,8,3,11 / t3,7,5,12 / Total,19,14,33 | |
@@ -139,6 +142,17 @@ class InstanceShapesTest {
             task,Ann time,Bo time / t1,4,6 | | t1; Ann time Bo time; 4 6
             task,Mill (h),Van (S) / t1,4,6 | | t1; Mill Van (S); 4 6
             task,Mill (h),Saw (min) / t1,1,6 | | t1; Mill Saw; 60 6
+            task,Cost saver,Express / t1,4,6 | | t1; Cost saver Express; 4 6
+            task,East End,Part time,Dr Price / t1,4,6,5 | | t1; East End Part time Dr Price; 4 6 5
+            task,Laser cut,Water cut / t1,4,6 | | t1; Laser cut Water cut; 4 6
+            task,Unit A,Unit B,Unit D / t1,4,6,5 | | t1; Unit A Unit B Unit D; 4 6 5
+            task,Line 1,Line 2,Overtime / t1,4,6,5 | | t1; Line 1 Line 2 Overtime; 4 6 5
+            task,Ann,Min,Bo / t1,4,6,5 / t2,4,3,5 | | t1 t2; Ann Min Bo; 4 6 5 4 3 5
+            task,Ada,Ben,Cost saver / t1,4,6,500 | | !Cost saver=ignore
+            task,Ada,Ben,Labour cost / t1,4,6,5 | | !Labour cost=ignore
+            task,Ada,Ben,Start day / t1,4,6,5 | | !Start day=ignore
+            task,Ada,Ben,Batch size / t1,4,6,5 | | !Batch size=ignore
+            task,Wash,Dry,Fold / t1,4,6,5 | | !or steps
             task,Op 10,Op 20 / t1,4,6 | Op 20=data | t1; Op 10 Op 20; 4 6
             task,M1,M2,margin / t1,4,6,5 | margin=ignore | t1; M1 M2; 4 6
             task,M1,M2,margin / t1,4,6,5 | in:margin=data; margin=ignore | t1; M1 M2 margin; 4 6 5
@@ -157,6 +171,17 @@ class InstanceShapesTest {
         } else {
             assertEquals(expected, describe(read(sheet, options).instance()));
         }
+    }
+
+    @Test
+    void aColumnIsToldAsAMachineOnlyIfItIsNotRefused() {
+        List<Object> notices = new ArrayList<>();
+        Path doubtful = files.write("time.csv", "task,M1,M2,Margin\nt1,4,6,5\n");
+        assertRefused(() -> InstanceFiles.read(doubtful, new TableReader(notices::add)), "Margin=ignore");
+        assertEquals(List.of(), notices);
+
+        read("task,Cost saver,Express / t1,4,6", null);
+        files.assertNoticed("Cost saver", "was read as a machine");
     }
 
     @Test

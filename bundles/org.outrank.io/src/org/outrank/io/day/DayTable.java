@@ -62,7 +62,19 @@ public enum DayTable {
                 .or(() -> Arrays.stream(values())
                         .filter(kind -> kind != SHIFTS && kind.otherNames.has(name) && kind.fits(table))
                         .map(kind -> kind == MACHINES && SHIFTS.fits(table) ? SHIFTS : kind)
-                        .findFirst());
+                        .findFirst())
+                .or(() -> HeadingTerm.CALENDAR_SHEET.has(name) ? ofCalendar(table) : Optional.empty());
+    }
+
+    /** Hours on weekdays or under a shift's name are shifts. Dated hours alone could as well be downtimes. */
+    private static Optional<DayTable> ofCalendar(Table table) {
+        if (table.has("holiday")) {
+            return Optional.of(DOWNTIMES);
+        }
+        boolean ofShifts = table.has("shift")
+                || HeadingTerm.DAYS.columnsIn(table).anyMatch(days -> !days.isNumeric() && !days.isDates());
+        return Optional.of(SHIFTS)
+                .filter(kind -> ofShifts && has(table, HeadingTerm.FROM) && has(table, HeadingTerm.UNTIL));
     }
 
     /** Those of a workbook's sheets that are a day's tables. Beside a sheet of machines, one named Shifts holds shifts. */

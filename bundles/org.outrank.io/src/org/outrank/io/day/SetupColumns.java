@@ -62,9 +62,19 @@ final class SetupColumns {
                 .findFirst();
     }
 
+    static boolean namesTime(Column column) {
+        return column.role().isPresent()
+                || UnitHeadings.unit(column.name()).isPresent()
+                || HeadingTerm.DURATION.occursIn(column.name())
+                || HeadingTerm.SETUP_TIME.occursIn(column.name());
+    }
+
     private static Stream<Column> side(Table table, HeadingTerm side) {
+        HeadingTerm word = side == HeadingTerm.PREVIOUS ? HeadingTerm.PREVIOUS_WORD : HeadingTerm.NEXT_WORD;
         return Stream.concat(
                 side.columnsIn(table),
-                table.columns().stream().filter(column -> column.role().isEmpty() && side.occursIn(column.name())));
+                table.columns().stream()
+                        .filter(column -> column.role().isEmpty()
+                                && (side.occursIn(column.name()) || word.occursIn(column.name()))));
     }
 }

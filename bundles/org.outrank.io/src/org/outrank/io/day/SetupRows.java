@@ -83,6 +83,10 @@ final class SetupRows {
                     -1,
                     "these are no set-ups; give the columns from, to and time, or a matrix with a row and a column for each task or family.");
         }
+        if (to.isPresent() && !SetupColumns.namesTime(lengths.get(0))) {
+            table.notice(table.source() + ": " + lengths.get(0).fullTitle()
+                    + " was read as the times of the set-ups, as no other column holds numbers.");
+        }
         for (int row = 0; row < table.rowCount(); row++) {
             int at = row;
             int machine = machines.filter(column -> DayRows.isFilled(column, at))
@@ -118,9 +122,14 @@ final class SetupRows {
                 .flatMap(pair -> Stream.of(pair.from(), pair.to()))
                 .distinct()
                 .count();
-        if (names < 3
-                || changes.size() < MOST * names * (names - 1) / 2
-                || changes.stream().map(Pair::reversed).anyMatch(stated::containsKey)) {
+        if (changes.isEmpty() || changes.stream().map(Pair::reversed).anyMatch(stated::containsKey)) {
+            return;
+        }
+        if (names < 3 || changes.size() < MOST * names * (names - 1) / 2) {
+            Pair back = changes.get(0).reversed();
+            table.notice(table.source() + ": an empty cell takes no time, such as that from "
+                    + Labels.quote(back.from()) + " to " + Labels.quote(back.to())
+                    + ". If a set-up holds in both directions, fill in both cells.");
             return;
         }
         stated.forEach((pair, time) -> {

@@ -2,6 +2,7 @@ package org.outrank.io.day;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,9 @@ import org.outrank.io.table.Table;
 
 /** Reads how much each task counts: from weights, from priorities in numbers or words, or from ranks. */
 final class TaskWeights {
+    private static final Pattern ONE_IS_HIGHEST =
+            Pattern.compile("(?i)\\b1\\h*(=|:|is)\\h*(high|top|urgent|first|most)");
+
     private final Column column;
     private final boolean words;
     private final boolean ranks;
@@ -26,6 +30,9 @@ final class TaskWeights {
         ranks = !words
                 && column.role()
                         .filter(role -> role != Role.DATA)
+                        .or(() -> Optional.of(Role.RANK)
+                                .filter(role ->
+                                        ONE_IS_HIGHEST.matcher(column.name()).find()))
                         .or(() -> HeadingTerm.roleOfColumn(column.name()))
                         .equals(Optional.of(Role.RANK));
         lastRank = ranks ? filledRows().mapToDouble(column::number).max().orElse(0) : 0;

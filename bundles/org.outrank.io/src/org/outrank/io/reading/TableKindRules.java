@@ -148,6 +148,13 @@ final class TableKindRules {
                 .skip(1)
                 .anyMatch(column ->
                         Noun.MACHINE.heads(column.name()) || column.role().equals(Optional.of(Role.MACHINE)));
+        if (!namesMachines
+                && others > 1
+                && telling.size() == 1
+                && telling.get(0).name().equals("Min")) {
+            // Beside other people's columns it is a person's too.
+            return false;
+        }
         boolean onlyDurations = telling.stream().allMatch(column -> role(column) == Role.DURATION);
         boolean onlyQuantities = telling.stream().allMatch(column -> role(column) == Role.QUANTITY);
         // A lone column of durations is the matrix of one machine, and a quantity may stand beside any matrix.

@@ -47,7 +47,7 @@ final class MachineDoubts {
         }
         List<Column> doubtful = machines.stream()
                 .filter(column -> column.role().isEmpty() && column.hasNumber())
-                .filter(column -> namesAttribute(column, headings)
+                .filter(column -> (namesAttribute(column, headings) && !passesForName(column, machines))
                         || isCoordinate(column, headings)
                         || breaksSeries(column, machines))
                 .toList();
@@ -91,12 +91,51 @@ final class MachineDoubts {
                                 .allMatch(at -> Integer.parseInt(parts.get(at).group(1)) == stride * (at + 1)));
     }
 
-    /** "Cutting", "Welding"; but not "Packing 1", "Packing 2", nor "Welding robot". */
+    /** "Cutting", "Welding"; but not "Packing east", "Packing west", nor "Welding robot". */
     private static boolean nameOperations(List<String> headings) {
-        return most(headings, heading -> HeadingTerm.OPERATION_WORD.occursIn(heading) && !soundsLikeMachine(heading));
+        long operations = headings.stream()
+                .flatMap(heading -> Labels.wordsOfCamelCase(heading).stream()
+                        .filter(HeadingTerm.OPERATION_WORD::has)
+                        .limit(1))
+                .distinct()
+                .count();
+        return operations > 1
+                && most(
+                        headings,
+                        heading -> HeadingTerm.OPERATION_WORD.occursIn(heading) && !soundsLikeMachine(heading));
     }
 
-    /** "predecessor", "days_until_due"; but not "Ann hours" beside "Bo hours", nor "Low cost van". */
+    /** A heading that {@link #readsAsName} is believed if its numbers are like those beside it. */
+    private static boolean passesForName(Column column, List<Column> machines) {
+        return readsAsName(column.name())
+                && !hasOtherSize(
+                        column,
+                        machines.stream().filter(other -> other != column).toList());
+    }
+
+    /** "Cost saver" and "East End" have an attribute's word, but are written as names; "Labour cost" is not. */
+    static boolean readsAsName(String heading) {
+        List<String> words = Labels.words(heading);
+        if (!heading.matches("\\p{Lu}[\\p{L} .'&-]*")
+                || !HeadingTerm.EVERYDAY_WORD.occursIn(heading)
+                || words.stream()
+                        .anyMatch(
+                                word -> HeadingTerm.ATTRIBUTE_WORD.has(word) && !HeadingTerm.EVERYDAY_WORD.has(word))) {
+            return false;
+        }
+        String last = words.get(words.size() - 1);
+        boolean endsInOwnWord = words.size() == 2
+                && Noun.of(last)
+                        .filter(noun -> noun != Noun.SCHEDULE && noun != Noun.MACHINE)
+                        .isEmpty()
+                && !HeadingTerm.ATTRIBUTE_WORD.has(last)
+                && HeadingTerm.roleOfColumn(last).isEmpty()
+                && !last.matches("at|by|on|in|day|x|y")
+                && UnitHeadings.unit(heading).isEmpty();
+        return endsInOwnWord || (words.size() == 2 && HeadingTerm.NAME_PREFIX.has(words.get(0)));
+    }
+
+    /** "predecessor", "days_until_due"; but not "Ann hours" beside "Bo hours", "Low cost van", or a person called Min. */
     private static boolean namesAttribute(Column column, List<String> headings) {
         String heading = Labels.withoutUnit(column.name());
         List<String> words = Labels.wordsOfCamelCase(heading);
@@ -109,7 +148,7 @@ final class MachineDoubts {
         String bare = UnitHeadings.withoutUnit(heading);
         return !shared
                 && !soundsLikeMachine(heading)
-                && (bare.isEmpty()
+                && ((bare.isEmpty() && !Statistic.isSuggestedBy(heading))
                         || HeadingTerm.ATTRIBUTE_WORD.occursIn(bare)
                         || HeadingTerm.TASK_DETAIL.heads(bare)
                         || HeadingTerm.DURATION.heads(bare));

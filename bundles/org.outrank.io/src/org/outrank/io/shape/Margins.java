@@ -1,9 +1,11 @@
 package org.outrank.io.shape;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.base.Notice;
@@ -22,6 +24,7 @@ final class Margins {
     private final TableAxis axis;
     private final List<MarginLine> all;
     private final Map<Integer, Role> settled = new HashMap<>();
+    private final List<Notice> ofKeptLines = new ArrayList<>();
 
     private Margins(Lines lines, TableAxis axis) {
         this.lines = lines;
@@ -33,12 +36,23 @@ final class Margins {
 
     /** Each line's role. The lines whose labels are among the kept ones are data. */
     static List<Role> of(Lines lines, TableAxis axis, List<String> kept) {
+        return of(lines, axis, kept, roles -> {});
+    }
+
+    /** The same. The check may refuse the roles, and so comes before any notice that a line was read as data. */
+    static List<Role> of(Lines lines, TableAxis axis, List<String> kept, Consumer<List<Role>> check) {
         Margins margins = new Margins(lines, axis);
         margins.settleEvident(kept);
         LetterRuns.propose(margins.open(margins.all))
                 .forEach((line, role) -> margins.follow(line, MarginProposal.likely(role)));
         margins.settleEdges();
-        return margins.all.stream().map(margins::role).toList();
+        margins.open(margins.all).stream()
+                .filter(line -> axis == TableAxis.MACHINES && MachineDoubts.readsAsName(line.label()))
+                .forEach(line -> margins.follow(line, MarginProposal.unlikely(Role.IGNORE)));
+        List<Role> roles = margins.all.stream().map(margins::role).toList();
+        check.accept(roles);
+        margins.ofKeptLines.forEach(lines.table()::notice);
+        return roles;
     }
 
     private void settleEvident(List<String> kept) {
@@ -46,7 +60,7 @@ final class Margins {
         for (MarginLine line : all) {
             Optional<Role> given = given(line)
                     .or(() -> Optional.of(Role.DATA)
-                            .filter(role -> !Labels.matches(kept, line.label()).isEmpty()));
+                            .filter(role -> !Labels.matches(kept, line.label()).isEmpty() || isLetteredMachine(line)));
             if (given.isPresent()) {
                 settled.put(line.index(), given.get());
             } else {
@@ -55,6 +69,18 @@ final class Margins {
             }
             beforeAllData &= isMargin(line);
         }
+    }
+
+    /** "Unit A" beside "Unit B" names no unit. */
+    private boolean isLetteredMachine(MarginLine line) {
+        String stem = line.label().replaceFirst(" [A-Z]$", " ");
+        return axis == TableAxis.MACHINES
+                && !stem.equals(line.label())
+                && line.word().equals(Optional.of(Role.IGNORE))
+                && all.stream()
+                        .anyMatch(other -> other != line
+                                && other.label().length() == line.label().length()
+                                && other.label().startsWith(stem));
     }
 
     private Optional<Role> given(MarginLine line) {
@@ -130,30 +156,22 @@ final class Margins {
         String title = lines.title(line.index());
         String key = lines.key(line.index());
         Remedy asData = Role.DATA.remedy(key, Labels.quote(key) + " is a " + axis.noun());
-        lines.table()
-                .notice(
-                        switch (proposal.certainty()) {
-                            case LIKELY -> {
-                                Notice notice = new Notice(title
-                                        + (role == Role.IGNORE
-                                                ? " was left out, as it is no "
-                                                : " was read as " + role.words() + ", not as a ")
-                                        + axis.noun() + ".");
-                                yield lines.hasNumber(line.index())
-                                        ? notice.and("If it is one, say so.", asData)
-                                        : notice;
-                            }
-                            case UNLIKELY ->
-                                new Notice(
-                                        title + " was read as a " + axis.noun() + ". If it is none, say so.",
-                                        role.remedy(key));
-                            case DOUBTFUL ->
-                                throw new InputException(
-                                        title + " is ambiguous: it may be a " + axis.noun() + ", or "
-                                                + (role == Role.IGNORE ? "no data" : role.words()) + "; say which.",
-                                        asData,
-                                        role.remedy(key));
-                        });
+        if (proposal.certainty() == MarginProposal.Certainty.DOUBTFUL) {
+            throw new InputException(
+                    title + " is ambiguous: it may be a " + axis.noun() + ", or "
+                            + (role == Role.IGNORE ? "no data" : role.words()) + "; say which.",
+                    asData,
+                    role.remedy(key));
+        }
+        if (proposal.certainty() == MarginProposal.Certainty.UNLIKELY) {
+            ofKeptLines.add(
+                    new Notice(title + " was read as a " + axis.noun() + ". If it is none, say so.", role.remedy(key)));
+            return;
+        }
+        Notice notice = new Notice(title
+                + (role == Role.IGNORE ? " was left out, as it is no " : " was read as " + role.words() + ", not as a ")
+                + axis.noun() + ".");
+        lines.table().notice(lines.hasNumber(line.index()) ? notice.and("If it is one, say so.", asData) : notice);
     }
 
     private List<MarginLine> open(List<MarginLine> some) {

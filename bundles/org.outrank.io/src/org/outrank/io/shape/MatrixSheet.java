@@ -32,7 +32,6 @@ public record MatrixSheet(
 
     /** Takes the sheet apart. If it has the tasks of an earlier matrix as its columns, it is turned to fit. */
     public static MatrixSheet of(Table sheet, List<String> earlierTasks) {
-
         Table headed = Headings.withOrWithoutHeader(Blocks.main(sheet, List.of()));
         Table upright = MatrixOrientation.upright(headed, earlierTasks);
         Optional<Column> id = Headings.given(upright, Role.TASK, Role.ID, Role.MACHINE)
@@ -54,18 +53,17 @@ public record MatrixSheet(
                 .collect(Collectors.partitioningBy(
                         column -> holdsValues(data, column) || (isOfTasks(column) && !holdsUnknownPriorities(column))));
         List<Column> filled = byUse.getOrDefault(true, List.of());
-        List<Role> roles = Margins.of(new Lines(data, ids, filled, false), TableAxis.MACHINES, List.of());
-        List<Column> machines = filled.stream()
-                .filter(column -> roles.get(filled.indexOf(column)) == Role.DATA)
-                .toList();
+        List<Role> roles = Margins.of(new Lines(data, ids, filled, false), TableAxis.MACHINES, List.of(), proposed -> {
+            if (earlierTasks.isEmpty()) {
+                MachineDoubts.requireNone(data, machines(filled, proposed));
+            }
+        });
+        List<Column> machines = machines(filled, roles);
         if (machines.isEmpty()) {
             throw data.fault(
                     -1,
                     "no column is left for a machine; say which is one.",
                     Remedy.toFillIn("choose a machine's column", "role", "NAME=data"));
-        }
-        if (earlierTasks.isEmpty()) {
-            MachineDoubts.requireNone(data, machines);
         }
         List<Extras> extras = new ArrayList<>();
         if (roles.stream().anyMatch(Role::isOfTasks) && ids.isEmpty()) {
@@ -87,6 +85,13 @@ public record MatrixSheet(
                         .toList(),
                 extras,
                 units < 0 ? "" : unit(whole, machines, units));
+    }
+
+    private static List<Column> machines(List<Column> columns, List<Role> roles) {
+        return IntStream.range(0, columns.size())
+                .filter(at -> roles.get(at) == Role.DATA)
+                .mapToObj(columns::get)
+                .toList();
     }
 
     /** Numbers, or nothing but marks: a machine may be allowed for no task. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 
-/** What the words of a label name.  */
+/** What the words of a label name. */
 public enum Noun {
     TASK(HeadingTerm.TASK_WORD),
     MACHINE(HeadingTerm.MACHINE_WORD),

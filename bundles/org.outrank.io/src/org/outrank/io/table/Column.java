@@ -100,7 +100,10 @@ public final class Column {
         List<String> words = texts().stream()
                 .filter(text -> !text.isEmpty())
                 .distinct()
-                .sorted(Comparator.comparing(word -> GRADES.indexOf(Labels.folded(word))))
+                .sorted(
+                        HeadingTerm.PRIORITY.heads(name)
+                                ? PriorityText.LIKELY_ORDER
+                                : Comparator.comparing(word -> GRADES.indexOf(Labels.folded(word))))
                 .toList();
         return hasNumber()
                         || isDates()

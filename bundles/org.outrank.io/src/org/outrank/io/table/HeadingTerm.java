@@ -97,6 +97,9 @@ public enum HeadingTerm {
     // The columns of set-ups. The first two are one word of their heading, as in "from_sku".
     PREVIOUS(Role.FROM, "| from previous prev von"),
     NEXT(Role.UNTIL, "| to next nach"),
+    /** These two suggest no role, as their words mean other things in a list of orders. */
+    PREVIOUS_WORD(null, "| predecessor preceding before origin"),
+    NEXT_WORD(null, "| successor following after destination"),
     SETUP_TIME(Role.DURATION, "| setup changeover setupduration changeoverduration rustzeit"),
 
     // The words from which the headings of lists are put together, as in "Turning min/pc" and "Rate EUR/h".
@@ -125,6 +128,9 @@ public enum HeadingTerm {
     TASKS_SHEET(null, "| order job deliveries duedate duetime deadline"),
     MACHINES_SHEET(null, "| shift sessions shiftplan shifttimes workinghours openinghours rota roster availability"),
     DOWNTIMES_SHEET(null, "| breaks maintenance outages holiday publicholiday bankholiday"),
+    /** It may hold shifts, holidays or neither, so its columns decide. */
+    CALENDAR_SHEET(
+            null, "| calendar shiftcalendar workcalendar kalender hours workhours workingtime workweek workingweek"),
     SETUPS_SHEET(null, "| changeover changeovertime setuptime changeovermatrix setupmatrix"),
 
     // Single words, by which a label shows what it names.
@@ -147,7 +153,7 @@ public enum HeadingTerm {
     STAND_IN_WORD(
             null,
             "| spare backup reserve manual hand external extern outsourced outsource subcontractor subcontract"
-                    + " contractor temp hired old new"),
+                    + " contractor temp hired old new overtime"),
     SCHEDULE_WORD(
             null,
             "| alternative alt option schedule plan scenario solution variant variante candidate action project day"
@@ -175,7 +181,11 @@ public enum HeadingTerm {
                     + " priority weight penalty lateness tardiness slack predecessor successor after sequence seq"
                     + " quantity qty pieces pcs units demand cost price revenue profit margin value distance setup"
                     + " changeover latitude longitude lat lon lng coord coordinate xcoord ycoord length width height"
-                    + " thickness diameter customer client sku id code"),
+                    + " thickness diameter customer client sku id code size temperature pallet scrap"),
+    /** Those of them that also occur in names. */
+    EVERYDAY_WORD(null, "| start end time hours after cost price value distance client customer"),
+    /** Before an everyday word, these make a name, as in "East End", "Part time" and "Dr Price". */
+    NAME_PREFIX(null, "| north south east west front back low long short full part after dr mr mrs ms"),
     /** With a number, as in "Op 10". */
     STEP_WORD(null, "| o op opn oper operation step stage phase process arbeitsgang schritt etape operacion fase"),
     OPERATION_WORD(
@@ -183,7 +193,7 @@ public enum HeadingTerm {
             "| cut cutting sawing turning milling drilling grinding weld welding bend bending paint painting coating"
                     + " sanding polishing washing drying mixing baking cooling filling printing binding folding sewing"
                     + " machining casting assemble assembly assembling finishing inspection testing pack packing"
-                    + " packaging");
+                    + " packaging prep cook bake mix wash dry fold sew iron bind polish grind inspect");
 
     /** Words that do not change what a label means, as in "indifference threshold" and "due date". */
     private static final Set<String> FILLERS = Set.of(("criterion criteria threshold thresholds value values of the"

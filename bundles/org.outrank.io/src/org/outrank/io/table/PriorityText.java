@@ -1,5 +1,6 @@
 package org.outrank.io.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -17,6 +18,10 @@ public final class PriorityText {
                     "highest|critical|emergency")
             .map(Pattern::compile)
             .toList();
+
+    /** From least to most. Of codes such as A and B, or P1 and P2, the first usually counts most. */
+    static final Comparator<String> LIKELY_ORDER =
+            Comparator.<String>comparingInt(word -> weight(word).orElse(0)).thenComparing(Comparator.reverseOrder());
 
     private PriorityText() {}
 
