@@ -151,6 +151,8 @@ class InstanceShapesTest {
             task,Ada,Ben,Cost saver / t1,4,6,500 | | !Cost saver=ignore
             task,Ada,Ben,Labour cost / t1,4,6,5 | | !Labour cost=ignore
             task,Ada,Ben,Start day / t1,4,6,5 | | !Start day=ignore
+            task,Ada,Ben,Time allowed / t1,4,6,5 | | !Time allowed=ignore
+            task,Ada,Ben,Cost factor / t1,4,6,5 | | !Cost factor=ignore
             task,Ada,Ben,Batch size / t1,4,6,5 | | !Batch size=ignore
             task,Wash,Dry,Fold / t1,4,6,5 | | !or steps
             task,Op 10,Op 20 / t1,4,6 | Op 20=data | t1; Op 10 Op 20; 4 6

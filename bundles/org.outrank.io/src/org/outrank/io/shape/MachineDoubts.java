@@ -115,24 +115,21 @@ final class MachineDoubts {
 
     /** "Cost saver" and "East End" have an attribute's word, but are written as names; "Labour cost" is not. */
     static boolean readsAsName(String heading) {
-        List<String> words = Labels.words(heading);
-        if (!heading.matches("\\p{Lu}[\\p{L} .'&-]*")
-                || !HeadingTerm.EVERYDAY_WORD.occursIn(heading)
-                || words.stream()
-                        .anyMatch(
-                                word -> HeadingTerm.ATTRIBUTE_WORD.has(word) && !HeadingTerm.EVERYDAY_WORD.has(word))) {
+        if (!heading.matches("\\p{Lu}\\p{L}*\\.?[ -]\\p{L}+")) {
             return false;
         }
+        List<String> words = Labels.words(heading);
         String last = words.get(words.size() - 1);
-        boolean endsInOwnWord = words.size() == 2
-                && Noun.of(last)
-                        .filter(noun -> noun != Noun.SCHEDULE && noun != Noun.MACHINE)
-                        .isEmpty()
+        if (HeadingTerm.NAME_PREFIX.has(words.get(0))) {
+            return HeadingTerm.EVERYDAY_WORD.has(last);
+        }
+        return HeadingTerm.TRADE_NAME_WORD.has(words.get(0))
+                && last.length() > 3
                 && !HeadingTerm.ATTRIBUTE_WORD.has(last)
+                && !HeadingTerm.TARGET.has(last)
+                && !Statistic.isSuggestedBy(last)
                 && HeadingTerm.roleOfColumn(last).isEmpty()
-                && !last.matches("at|by|on|in|day|x|y")
-                && UnitHeadings.unit(heading).isEmpty();
-        return endsInOwnWord || (words.size() == 2 && HeadingTerm.NAME_PREFIX.has(words.get(0)));
+                && Noun.of(last).isEmpty();
     }
 
     /** "predecessor", "days_until_due"; but not "Ann hours" beside "Bo hours", "Low cost van", or a person called Min. */

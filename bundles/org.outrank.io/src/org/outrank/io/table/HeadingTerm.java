@@ -183,7 +183,9 @@ public enum HeadingTerm {
                     + " changeover latitude longitude lat lon lng coord coordinate xcoord ycoord length width height"
                     + " thickness diameter customer client sku id code size temperature pallet scrap"),
     /** Those of them that also occur in names. */
-    EVERYDAY_WORD(null, "| start end time hours after cost price value distance client customer"),
+    EVERYDAY_WORD(null, "| end time hours cost price distance"),
+    /** Those that may begin one, as in "Cost saver". */
+    TRADE_NAME_WORD(null, "| cost price value"),
     /** Before an everyday word, these make a name, as in "East End", "Part time" and "Dr Price". */
     NAME_PREFIX(null, "| north south east west front back low long short full part after dr mr mrs ms"),
     /** With a number, as in "Op 10". */
