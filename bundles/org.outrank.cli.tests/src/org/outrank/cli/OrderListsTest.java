@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -222,6 +224,128 @@ class OrderListsTest {
         CommandResult.of("import", study(), "--instance", template, "--measure", FORMULA, "--json")
                 .json();
         assertEquals("Brass", newest().instance().day().task(1).family());
+    }
+
+    @Test
+    void takesTheColumnsOfFormulasAndRequirementsForNothingElse() throws IOException {
+        Instance instance = imported(
+                "Parcel,Weight,After,Family,Crew\na,10,1,A,Ann\nb,20,2,B,Bob\n",
+                "--machines",
+                file("m.csv", "Van,Crew,Families,family,max_time\nV1,Ann,A;B,B,90\nV2,Bob,B,,\n"),
+                "--measure",
+                "time=[Weight]+[After]",
+                "--requires",
+                "[Family] in [Families]");
+
+        assertEquals(List.of("V1", "V2"), instance.machines());
+        assertEquals("[11.0, NaN, 22.0, 22.0]", Arrays.toString(instance.matrix("time")));
+        assertEquals(1, instance.day().task(1).weight());
+        assertEquals(Optional.empty(), instance.columns().unkeptOrder());
+        assertEquals("B", instance.day().machine(0).family());
+        assertEquals(Map.of("time", 90.0), instance.day().machine(0).caps());
+    }
+
+    @Test
+    void keepsATaskOnlyToMachinesThatThereAre() throws IOException {
+        Instance instance = imported(
+                "Job,Operator,machine,p\na,\"Lee, Ann\",Machine 2,5\n", "--machine-count", 2, "--measure", "time=[p]");
+
+        assertEquals(1, instance.day().task(0).machine());
+    }
+
+    @Test
+    void findsTheMachinesOfTheRatesByTheirCells() throws IOException {
+        String orders = "Job,Operator,Size,Qty\na,Ann,1.0,10\nb,Bob,2.0,6\n";
+        Path rates = file("r.csv", "Operator,Size,Where,Rate\nAnn,1,K1,2\nAnn,1,K2,5\nBob,2,K2,3\n");
+        Instance instance = imported(
+                orders,
+                "--machines",
+                file("m.csv", "Kiln\nK1\nK2\n"),
+                "--rates",
+                rates,
+                "--measure",
+                "time=[Qty]/[Rate]");
+
+        assertEquals("[5.0, 2.0, NaN, 2.0]", Arrays.toString(instance.matrix("time")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "time=[Setup]+[Qty]/[pcs/h],days,105",
+        "time (h)=[Setup]+[Qty]/[pcs/h],days,105",
+        "time=[Setup]/60+[Qty]/[pcs/h],,105",
+        "time=[Setup]+60*[Qty]/[pcs/h],,105",
+        "time=0.25+[Qty]/[pcs/h],,105",
+        "time=[Qty]/[pcs/h],minutes,90",
+        "time=[t],hours,90",
+        "time=[Qty]*2,hours,3600",
+        "time=60*[Setup],minutes,900"
+    })
+    void takesTheUnitFromTheHeadings(String formula, @Nullable String unnamed, double minutes) throws IOException {
+        Instance instance = imported(
+                "Job,Qty,Setup (min),pcs/h,t\na,30,15,20,1:30\n",
+                "--machine-count",
+                1,
+                "--measure",
+                formula,
+                unnamed == null ? "--no-pause" : "--time-unit=" + unnamed);
+
+        assertEquals(minutes, instance.day().clock().minutes(instance.value("time", 0, 0)), 1e-9);
+    }
+
+    @Test
+    void readsSerialNumbersAsDatesUnlessTheyMayBeSeconds() throws IOException {
+        String orders = "Job,p,Due\na,5,46097\n";
+        assertEquals(
+                46097,
+                imported(orders, "--machine-count", 1, "--measure", "time (s)=[p]")
+                        .day()
+                        .task(0)
+                        .due());
+        Instance instance = imported(orders, "--machine-count", 1, "--measure", "time=[p]");
+
+        assertEquals(
+                "2026-03-17T00:00:00",
+                instance.day().clock().iso(instance.day().task(0).due()));
+    }
+
+    @Test
+    void asksForTheColumnThatTheRatesGoBy() throws IOException {
+        imported(
+                "Job,Product,Qty\na,P,10\n",
+                "--rates",
+                file("r.csv", "Product;Line;u\nP;L1;2,500\nQ;L2;1,500\n"),
+                "--measure",
+                "time=[Qty]*[u]");
+        Path next = file("next.csv", "Job,Article,Qty\nb,Q,10\n");
+
+        assertRefused("--renamed Product=Article", "import", study(), "--instance", next, "--like", "o");
+        assertEquals(
+                "[NaN, 15.0]",
+                Arrays.toString(like(next, "--renamed", "Product=Article").matrix("time")));
+    }
+
+    @Test
+    void letsNewOptionsReplaceThoseThatWereKept() throws IOException {
+        Path machines = file("m.csv", MACHINES);
+        imported(ORDERS, "--machines", machines, "--measure", FORMULA);
+        Path next = file("next.csv", "Order,Pieces,Material,Due\nC,4,Steel,2027-01-12\n");
+
+        assertEquals(
+                3,
+                like(next, "--machine-count", 3, "--measure", "time=[Pieces]").machineCount());
+        CommandResult.of("import", study(), "--instance", next, "--like", "next", "--machines", machines, "--json")
+                .json();
+        assertEquals(List.of("L1", "L2"), newest().instance().machines());
+    }
+
+    private Instance like(Path file, Object... options) {
+        CommandResult.of(Stream.concat(
+                                Stream.of("import", study(), "--json", "--instance", file, "--like", "o"),
+                                Stream.of(options))
+                        .toArray())
+                .json();
+        return newest().instance();
     }
 
     private Instance imported(String orders, Object... options) throws IOException {

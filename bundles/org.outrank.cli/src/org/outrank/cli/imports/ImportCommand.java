@@ -185,8 +185,10 @@ public final class ImportCommand implements Runnable {
     private Proposal proposeLike(KeptReading kept, List<Objective> asked, TableReader reader) {
         InstanceReading given = day.settled(asked, reader);
         ReadSettings settings = kept.reading().overriddenBy(given).file();
-        KeptReading.Applied applied =
-                kept.apply(day.open(instance, new TableReader(settings, reader.notices(), reader.progress())));
+        KeptReading.Applied applied = (given.machineCount() > 0
+                        ? kept.with(kept.reading().withMachineCount(given.machineCount()))
+                        : kept)
+                .apply(day.open(instance, new TableReader(settings, reader.notices(), reader.progress())));
         InstanceReading reading = applied.settled();
         for (String headings : renamed) {
             reading = reading.with(new Remedy("", "renamed", headings));

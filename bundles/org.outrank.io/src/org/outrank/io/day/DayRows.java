@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
@@ -135,7 +136,7 @@ final class DayRows {
 
     /** The column that says on which days the rows hold. Tasks have no weekdays, and a number of days is none. */
     Optional<Column> days() {
-        return column(HeadingTerm.DATE, column -> column.isDates() || RowTime.holdsSerialDates(column))
+        return column(HeadingTerm.DATE, column -> column.isDates() || DateNumbers.areSerial(column))
                 .or(() -> column(
                         HeadingTerm.DAYS,
                         column -> kind == DayTable.TASKS

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
@@ -107,7 +108,7 @@ public enum DayTable {
                                 < 2;
             case MACHINES -> has(table, HeadingTerm.FROM, HeadingTerm.UNTIL);
             case SHIFTS ->
-                HeadingTerm.DATE.columnsIn(table).anyMatch(dates -> dates.isDates() || RowTime.holdsSerialDates(dates))
+                HeadingTerm.DATE.columnsIn(table).anyMatch(dates -> dates.isDates() || DateNumbers.areSerial(dates))
                         || HeadingTerm.DAYS.columnsIn(table).anyMatch(days -> !days.isNumeric())
                         || HeadingTerm.FROM.heads(table.columns().get(0).name());
             case DOWNTIMES ->
@@ -116,7 +117,7 @@ public enum DayTable {
                                 && table.columns().stream()
                                         .anyMatch(column -> column.isDates()
                                                 || column.isDate(-1)
-                                                || RowTime.holdsSerialDates(column)));
+                                                || DateNumbers.areSerial(column)));
             case SETUPS ->
                 SetupColumns.next(table).isPresent()
                         || table.header().stream()

@@ -20,12 +20,6 @@ record RowTime(Column column, int row, @Nullable LocalDate date) {
         this(column, row, null);
     }
 
-    /** Whether all that the column holds could be dates that have lost their format. */
-    static boolean holdsSerialDates(Column column) {
-        return column.hasNumber()
-                && column.texts().stream().allMatch(text -> text.isEmpty() || DateNumbers.isSerial(text));
-    }
-
     /** Whether the cell could be a date that has lost its format. */
     boolean isSerialDate() {
         return DateNumbers.isSerial(text());

@@ -13,6 +13,7 @@ import org.outrank.base.InputException;
 import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
 import org.outrank.scheduling.Clock;
@@ -140,7 +141,7 @@ final class TimeReader {
         return clock.isDated()
                         && cell.isSerialDate()
                         && rows.unit(cell.column(), cell.row()).isEmpty()
-                        && serialColumns.computeIfAbsent(cell.column(), RowTime::holdsSerialDates)
+                        && serialColumns.computeIfAbsent(cell.column(), DateNumbers::areSerial)
                 ? cell.column()
                         .tryMoment(cell.row())
                         .filter(date -> Math.abs(
@@ -160,7 +161,7 @@ final class TimeReader {
         String text = column.text(row);
         if (serialDate == null
                 && new RowTime(column, row).isSerialDate()
-                && (time != Math.rint(time) || serialColumns.computeIfAbsent(column, RowTime::holdsSerialDates))) {
+                && (time != Math.rint(time) || serialColumns.computeIfAbsent(column, DateNumbers::areSerial))) {
             serialDate = column.fault(
                             row,
                             text + " is read as a plain time. If it is a date, format it as one in the spreadsheet.")

@@ -27,9 +27,15 @@ public record Requirement(String taskColumn, String machineColumn) {
     /** What a cell lists between commas, semicolons or bars, without regard to letter case. */
     public static Set<String> items(String cell) {
         return Arrays.stream(cell.split("[,;|]"))
-                .map(Labels::folded)
+                .map(Requirement::compared)
                 .filter(item -> !item.isEmpty())
                 .collect(Collectors.toSet());
+    }
+
+    /** What is compared of a cell. Some programs write the whole number 3 as 3.0. */
+    public static String compared(String cell) {
+        String folded = Labels.folded(cell);
+        return folded.endsWith("0") ? folded.replaceFirst("^(\\d+)\\.00?$", "$1") : folded;
     }
 
     /** The form that {@link #parse} reads. */

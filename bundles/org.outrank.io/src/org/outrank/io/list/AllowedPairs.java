@@ -189,6 +189,8 @@ final class AllowedPairs {
     }
 
     private static List<String> key(Collection<Column> columns, int row) {
-        return columns.stream().map(column -> Labels.folded(column.text(row))).toList();
+        return columns.stream()
+                .map(column -> Requirement.compared(column.text(row)))
+                .toList();
     }
 }

@@ -1,13 +1,11 @@
 package org.outrank.io.list;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +13,6 @@ import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
-import org.outrank.base.Tolerance;
 import org.outrank.io.Measures;
 import org.outrank.io.formula.Formula;
 import org.outrank.io.shape.ForbiddenMarks;
@@ -26,8 +23,6 @@ import org.outrank.io.table.UnitHeadings;
 
 /** A formula whose operands have been found in the lists, and read. */
 final class BoundFormula {
-    private static final Pattern CONVERSION = Pattern.compile("(?<![\\d.])(24|60|1440|3600|86400)(?![\\d.])");
-
     private enum Source {
         TASK,
         MACHINE,
@@ -52,9 +47,14 @@ final class BoundFormula {
     /** As the formula's name gives it, or else as it follows from the settings or the columns. It may be empty. */
     final String unit;
 
+    /** The unit of time that its columns give the result, whatever it is called. */
+    private final Optional<DurationUnit> unitOfColumns;
+
     private final OrderLists lists;
     private final List<Operand> operands = new ArrayList<>();
     private final double[] values;
+    /** For each operand, what brings it to the unit of the others. */
+    private final double[] factors;
 
     /** @param unnamed the unit of durations that name none */
     BoundFormula(
@@ -82,24 +82,41 @@ final class BoundFormula {
                     && (at < 0 || !lists.matches(operand.name(), lists.lists()).isEmpty())) {
                 operands.add(column(operand.name(), tasks, machines));
             } else {
-                Optional<DurationUnit> own = DurationUnit.ofWord(earlier.get(at).unit);
+                BoundFormula other = earlier.get(at);
+                Optional<DurationUnit> own =
+                        other.unit.isEmpty() ? other.unitOfColumns : DurationUnit.ofWord(other.unit);
                 operands.add(new Operand(Source.MEASURE, at, new double[0], List.of(), own, own.isPresent() ? 1 : 0));
             }
         }
         values = new double[operands.size()];
-        unit = unit(unnamed);
+        FormulaUnits units = new FormulaUnits(
+                formula,
+                operands.stream()
+                        .map(operand -> new FormulaUnits.Dimension(operand.unit, operand.power))
+                        .toList());
+        Optional<DurationUnit> common = units.common()
+                .filter(any -> Measures.isDuration(measure))
+                .map(least -> DurationUnit.ofWord(namedUnit()).orElse(least));
+        factors = units.factors(common);
+        common.ifPresent(to -> lists.orders()
+                .table()
+                .notice("The times in " + Labels.quote(text) + " have different units, and were converted to " + to
+                        + "."));
+        unitOfColumns = common.or(units::result);
+        unit = unit(Optional.ofNullable(unnamed).filter(any -> common.isEmpty() && !units.isBeyondDoubt()));
     }
 
     /** NaN if a cell is empty, and infinite after a division by 0. */
     double calculate(int task, int machine, int ratesRow, double[] measures) {
         for (int at = 0; at < values.length; at++) {
             Operand operand = operands.get(at);
-            values[at] = switch (operand.source) {
-                case TASK -> operand.values[task];
-                case MACHINE -> operand.values[machine];
-                case RATES -> operand.values[ratesRow];
-                case MEASURE -> measures[operand.measure];
-            };
+            values[at] = factors[at]
+                    * switch (operand.source) {
+                        case TASK -> operand.values[task];
+                        case MACHINE -> operand.values[machine];
+                        case RATES -> operand.values[ratesRow];
+                        case MEASURE -> measures[operand.measure];
+                    };
             if (Double.isNaN(values[at])) {
                 return Double.NaN;
             }
@@ -196,14 +213,17 @@ final class BoundFormula {
         return own == unit.get() ? value : own.toMinutes(value) / unit.get().toMinutes(1);
     }
 
-    private String unit(@Nullable DurationUnit unnamed) {
-        String named =
-                Labels.unit(formula.measure()).isEmpty() ? Measures.unit(measure) : Labels.unit(formula.measure());
+    private String namedUnit() {
+        return Labels.unit(formula.measure()).isEmpty() ? Measures.unit(measure) : Labels.unit(formula.measure());
+    }
+
+    private String unit(Optional<DurationUnit> unnamed) {
+        String named = namedUnit();
         if (!Measures.isDuration(measure)) {
             return named;
         }
-        Optional<DurationUnit> certain = unitOfColumns();
-        Optional<DurationUnit> chosen = DurationUnit.ofWord(named).or(() -> Optional.ofNullable(unnamed));
+        Optional<DurationUnit> certain = unitOfColumns;
+        Optional<DurationUnit> chosen = DurationUnit.ofWord(named).or(() -> unnamed);
         if (certain.isPresent() && chosen.isPresent() && !chosen.equals(certain)) {
             lists.orders()
                     .table()
@@ -221,27 +241,5 @@ final class BoundFormula {
     private String withUnit(DurationUnit other) {
         String text = formula.toString();
         return measure + " (" + other.symbol() + ")" + text.substring(text.indexOf('='));
-    }
-
-    /** It is certain if all times are in one unit, and the result doubles when they do. A factor such as 60 converts it. */
-    private Optional<DurationUnit> unitOfColumns() {
-        List<Optional<DurationUnit>> units = operands.stream()
-                .filter(operand -> operand.power != 0)
-                .map(Operand::unit)
-                .distinct()
-                .toList();
-        double[] probe =
-                IntStream.range(0, operands.size()).mapToDouble(at -> at + 2).toArray();
-        double[] doubled = IntStream.range(0, probe.length)
-                .mapToDouble(at -> probe[at] * Math.pow(2, operands.get(at).power))
-                .toArray();
-        if (units.size() != 1 || !Tolerance.same(formula.calculate(doubled), 2 * formula.calculate(probe))) {
-            return Optional.empty();
-        }
-        if (!CONVERSION.matcher(formula.spelled(at -> "v")).find()) {
-            return units.get(0);
-        }
-        Arrays.fill(probe, 1);
-        return units.get(0).flatMap(own -> DurationUnit.ofMinutes(own.toMinutes(1) / formula.calculate(probe)));
     }
 }

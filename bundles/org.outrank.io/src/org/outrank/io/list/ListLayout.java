@@ -27,6 +27,7 @@ import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
@@ -214,7 +215,7 @@ public final class ListLayout {
     }
 
     /** The columns in the wanted roles, each headed with its unit. */
-    private static Table rules(ListTable list, Table rows, Predicate<Role> wanted) {
+    private Table rules(ListTable list, Table rows, Predicate<Role> wanted) {
         List<Column> columns = list.columns().stream()
                 .filter(column -> wanted.test(list.role(column)))
                 .toList();
@@ -227,13 +228,25 @@ public final class ListLayout {
                     : list.unit(column)
                             .filter(unit -> !UnitHeadings.unit(column.name()).equals(Optional.of(unit)))
                             .map(unit -> column.key() + " (" + unit.symbol() + ")")
-                            .orElse(column.key());
+                            .orElse(column.key() + (lacksDateFormat(list, column) ? " (date)" : ""));
             headings.add(heading);
             if (role != Role.DATA) {
                 roles.put(heading, role);
             }
         }
         return rows.withColumns(columns, headings).withRoles(roles);
+    }
+
+    /** Among durations in seconds, a number such as 46097 is more likely a time of the first day. */
+    private boolean lacksDateFormat(ListTable list, Column column) {
+        return EnumSet.of(Role.RELEASE, Role.DUE, Role.DEADLINE).contains(list.role(column))
+                && list.unit(column).isEmpty()
+                && UnitHeadings.unit(column.name()).isEmpty()
+                && !column.hasDatesAsNumbers()
+                && DateNumbers.areSerial(column)
+                && formulas.stream()
+                        .flatMap(formula -> DurationUnit.ofWord(formula.unit).stream())
+                        .allMatch(unit -> unit.toMinutes(1) >= 1);
     }
 
     /** Says truly what the plan does not depend on. */

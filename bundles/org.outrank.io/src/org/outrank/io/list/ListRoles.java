@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
@@ -16,6 +17,7 @@ import org.outrank.base.Remedy;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.shape.Noun;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
@@ -27,24 +29,22 @@ public final class ListRoles {
     private final Optional<Table> machines;
     private final Optional<Table> rates;
     private final Set<String> setupNames = new HashSet<>();
-    private final List<String> mentioned;
+    private final SettledColumns settled;
     private final Map<Column, Role> roles = new HashMap<>();
 
-    /**
-     * @param machinesKnown whether something other than the orders says which machines there are
-     * @param settled the user's formulas and requirements, whose columns are taken for nothing else
-     */
+    /** @param machineCount so many alike, where no table lists the machines; else 0 */
     public ListRoles(
             Table orders,
             Optional<Table> machines,
             Optional<Table> rates,
             List<Table> setups,
-            boolean machinesKnown,
-            List<String> settled) {
+            int machineCount,
+            List<String> formulas,
+            List<Requirement> requirements) {
         this.orders = orders;
         this.machines = machines;
         this.rates = rates;
-        mentioned = settled.stream().map(Labels::key).toList();
+        settled = new SettledColumns(formulas, requirements);
         setups.forEach(table -> table.columns().stream()
                 .limit(2)
                 .filter(column -> column == table.columns().get(0) || !column.isNumeric())
@@ -56,14 +56,14 @@ public final class ListRoles {
         name(orders, Role.TASK, orders.columns().get(0));
         tellOfOddNames();
         machines.ifPresent(table -> name(table, Role.MACHINE, machineNames(table)));
-        rates.ifPresent(this::machineOfRates);
-        machineOfOrders(machinesKnown);
+        rates.ifPresent(table -> machineOfRates(table, machineCount));
+        machineOfOrders(machineCount);
         stepColumns();
         stepRows();
         open(orders).forEach(column -> ofOrders(column).ifPresent(role -> roles.put(column, role)));
         familyBySetups();
         machines.ifPresent(table ->
-                open(table).forEach(column -> ofMachines(column).ifPresent(role -> roles.put(column, role))));
+                open(table).forEach(column -> ofMachines(table, column).ifPresent(role -> roles.put(column, role))));
         rates.ifPresent(table ->
                 open(table).forEach(column -> ofNumbers(column).ifPresent(role -> roles.put(column, role))));
     }
@@ -116,10 +116,15 @@ public final class ListRoles {
         }
     }
 
-    /** The first column, unless the orders call the machines as another one does. */
+    /** The first column, unless the orders pin their tasks by another. Beside formulas, only a plain heading pins them. */
     private Column machineNames(Table table) {
         return orders.columns().stream()
-                .filter(column -> column.role().map(Role.MACHINE::equals).orElse(Noun.MACHINE.heads(column.name())))
+                .filter(column -> column.role()
+                        .map(Role.MACHINE::equals)
+                        .orElse(!isMentioned(orders, column)
+                                && (settled.hasFormulas()
+                                        ? HeadingTerm.PINNED_TO.names(column.name())
+                                        : Noun.MACHINE.heads(column.name()))))
                 .flatMap(own -> table.columns().stream()
                         .filter(column -> column == table.columns().get(0) || Noun.MACHINE.heads(column.name()))
                         .filter(column -> isMostlyAmong(keys(own), keys(column))))
@@ -127,49 +132,80 @@ public final class ListRoles {
                 .orElse(table.columns().get(0));
     }
 
-    private void machineOfRates(Table table) {
-        Optional<Column> listed = machines.flatMap(list -> find(list, Role.MACHINE));
-        if (find(table, Role.MACHINE).isEmpty()) {
-            Stream.of(
-                            listed.stream()
-                                    .flatMap(names -> open(table).stream()
-                                            .filter(column ->
-                                                    Labels.key(column.name()).equals(Labels.key(names.name())))),
-                            open(table).stream()
-                                    .filter(column -> Noun.MACHINE.heads(column.name()) && !isMentioned(column)),
-                            listed.stream()
-                                    .flatMap(names -> open(table).stream()
-                                            .filter(column -> !isMentioned(column)
-                                                    && !orders.has(column.name())
-                                                    && isMostlyAmong(keys(column), keys(names)))))
-                    .flatMap(columns -> columns)
-                    .findFirst()
-                    .ifPresent(column -> roles.put(column, Role.MACHINE));
+    /** Where the machines are known, the column's cells must name some, whatever its heading says. */
+    private void machineOfRates(Table table, int machineCount) {
+        if (find(table, Role.MACHINE).isPresent()) {
+            return;
         }
+        Set<String> known = listedMachines(machineCount);
+        String heading = machines.flatMap(list -> find(list, Role.MACHINE))
+                .map(names -> Labels.key(names.name()))
+                .orElse("");
+        List<Column> free = open(table).stream()
+                .filter(column -> !isMentioned(table, column))
+                .toList();
+        List<Column> own =
+                free.stream().filter(column -> !orders.has(column.name())).toList();
+        List<Column> words = own.stream()
+                .filter(column -> !column.hasNumber() && !column.texts().contains(""))
+                .toList();
+        Predicate<Column> names = column -> !Collections.disjoint(keys(column), known);
+        Predicate<Column> headed = column -> Noun.MACHINE.heads(column.name());
+        boolean ordersName = orders.columns().stream().anyMatch(headed);
+        Stream.of(
+                        open(table).stream()
+                                .filter(column -> Labels.key(column.name()).equals(heading))
+                                .filter(names),
+                        own.stream().filter(headed).filter(names),
+                        free.stream().filter(headed).filter(names),
+                        own.stream().filter(column -> isMostlyAmong(keys(column), known)),
+                        own.stream().filter(headed),
+                        free.stream().filter(headed).filter(any -> known.isEmpty()),
+                        words.stream().filter(any -> known.isEmpty() && !ordersName && words.size() == 1))
+                .flatMap(columns -> columns)
+                .findFirst()
+                .ifPresent(column -> roles.put(column, Role.MACHINE));
+    }
+
+    private Set<String> listedMachines(int machineCount) {
+        return machines.flatMap(list -> find(list, Role.MACHINE))
+                .map(ListRoles::keys)
+                .orElseGet(() -> ListedMachines.alike(orders, machineCount).stream()
+                        .map(Labels::key)
+                        .collect(Collectors.toSet()));
     }
 
     /** A "Line" may be that of an order, so beside other machines its cells must name them. */
-    private void machineOfOrders(boolean machinesKnown) {
-        Set<String> known = Stream.concat(machines.stream(), rates.stream())
-                .flatMap(table -> find(table, Role.MACHINE).stream())
-                .flatMap(column -> keys(column).stream())
-                .collect(Collectors.toSet());
+    private void machineOfOrders(int machineCount) {
+        Set<String> known = new HashSet<>(listedMachines(machineCount));
+        rates.flatMap(table -> find(table, Role.MACHINE)).ifPresent(column -> known.addAll(keys(column)));
         for (Column column : open(orders)) {
-            boolean pins = Labels.key(column.name()).matches("machine|pin|pinnedto");
-            if (isMentioned(column)) {
+            boolean plain = HeadingTerm.PINNED_TO.names(column.name());
+            if (isMentioned(orders, column)) {
                 continue;
             }
             if (ListHeadings.listsMachines(column.name())) {
                 roles.put(column, Role.ALLOWED_MACHINES);
-            } else if (pins || Noun.MACHINE.heads(column.name())) {
-                if (column.texts().stream()
-                        .anyMatch(text -> text.matches(".+[,;|].+") && !known.contains(Labels.key(text)))) {
-                    roles.put(column, Role.ALLOWED_MACHINES);
-                } else if (find(orders, Role.MACHINE).isEmpty()
-                        && (known.isEmpty()
-                                ? !machinesKnown && !keys(column).isEmpty()
-                                : pins || isMostlyAmong(keys(column), known))) {
-                    roles.put(column, Role.MACHINE);
+            } else if (plain || Noun.MACHINE.heads(column.name())) {
+                Set<String> items = column.texts().stream()
+                        .flatMap(text -> ListedMachines.items(text).stream())
+                        .map(Labels::key)
+                        .collect(Collectors.toSet());
+                boolean names = known.isEmpty()
+                        ? !items.isEmpty()
+                        : (plain && machineCount == 0)
+                                || isMostlyAmong(items, known)
+                                || isMostlyAmong(keys(column), known);
+                boolean several = column.texts().stream()
+                        .anyMatch(text -> text.matches(".+[,;|].+") && !known.contains(Labels.key(text)));
+                if (names && (several || find(orders, Role.MACHINE).isEmpty())) {
+                    roles.put(column, several ? Role.ALLOWED_MACHINES : Role.MACHINE);
+                    if (!plain && !known.isEmpty()) {
+                        orders.notice(
+                                orders.source() + ": " + column.fullTitle()
+                                        + " keeps each task to the machines that it names. If it should not, say so.",
+                                Role.INFO.remedy("orders:" + column.key(), "it only describes the tasks"));
+                    }
                 }
             }
         }
@@ -187,13 +223,12 @@ public final class ListRoles {
             List<Column> steps = orders.columns().stream()
                     .filter(column -> roles.get(column) == Role.STEP_TIME
                             || (!roles.containsKey(column)
-                                    && !isMentioned(column)
+                                    && !isMentioned(orders, column)
                                     && (column.hasNumber() || keys(column).isEmpty())))
                     .filter(column -> words.stream().anyMatch(word -> ListHeadings.contains(column.name(), word)))
                     .toList();
-            boolean wanted = mentioned.isEmpty()
-                    || mentioned.stream().anyMatch(text -> text.contains("[" + Labels.key(OrderLists.STEP_TIME) + "]"));
-            if ((steps.size() > 1 && wanted) || steps.stream().anyMatch(roles::containsKey)) {
+            if ((steps.size() > 1 && settled.allowsStepColumns())
+                    || steps.stream().anyMatch(roles::containsKey)) {
                 steps.forEach(column -> roles.put(column, Role.STEP_TIME));
                 roles.put(types, Role.MACHINE_TYPE);
                 return;
@@ -209,7 +244,7 @@ public final class ListRoles {
         }
         boolean repeats = Set.copyOf(names.get().texts()).size() < orders.rowCount();
         Optional<Column> number = open(orders).stream()
-                .filter(column -> ListHeadings.isStep(column.name()))
+                .filter(column -> ListHeadings.isStep(column.name()) && (repeats || !isMentioned(orders, column)))
                 .filter(column ->
                         repeats || (column.isNumeric() && column.name().matches("(?i)step.*")))
                 .findFirst();
@@ -223,11 +258,19 @@ public final class ListRoles {
     }
 
     private Optional<Role> ofOrders(Column column) {
-        if (ListHeadings.isAfter(column.name())) {
+        boolean operand = settled.isOperand("orders", orders, column);
+        if (!operand && ListHeadings.isAfter(column.name())) {
             return Optional.of(Role.AFTER);
         }
         if (UnitHeadings.unitColumn(orders).equals(Optional.of(column))) {
             return Optional.of(Role.UNIT);
+        }
+        if (operand && DayHeadings.ofTasks(column).equals(Optional.of(Role.WEIGHT))) {
+            orders.notice(
+                    orders.source() + ": " + column.fullTitle()
+                            + " stands in a formula, so it does not weigh the tasks' lateness. If it should, say so.",
+                    Role.WEIGHT.remedy("orders:" + column.key(), "it weighs the lateness too"));
+            return Optional.empty();
         }
         return DayHeadings.ofTasks(column)
                 .filter(role -> role != Role.MACHINE)
@@ -236,10 +279,14 @@ public final class ListRoles {
                 .or(() -> ofNumbers(column).filter(role -> role != Role.HOURLY_RATE));
     }
 
-    private Optional<Role> ofMachines(Column column) {
+    private Optional<Role> ofMachines(Table table, Column column) {
+        if (settled.capsMeasure(column.name())) {
+            return Optional.of(Role.DATA);
+        }
         return ofMachineExtras(column)
                 .filter(role -> role != Role.DURATION && role != Role.QUANTITY)
-                .or(() -> DayHeadings.ofMachines(column).filter(role -> role != Role.MACHINE && !isMentioned(column)));
+                .or(() -> DayHeadings.ofMachines(column)
+                        .filter(role -> role != Role.MACHINE && !isMentioned(table, column)));
     }
 
     /** Under any heading, such as "Material", the families are the words that the set-ups go by. */
@@ -282,18 +329,19 @@ public final class ListRoles {
         return headed.or(() -> ListTable.hasUnitRow(table) && (length || moment || role == Role.OUTPUT_RATE)
                         ? ListHeadings.unit(column.text(0))
                         : Optional.empty())
-                .or(() -> DurationUnit.ofWord(column.spelledUnit()).filter(unit -> length))
+                .or(() -> DurationUnit.ofWord(column.spelledUnit())
+                        .filter(unit -> length
+                                || (role == Role.INFO
+                                        && column.texts().stream().noneMatch(text -> text.matches(".*\\d ?m")))))
                 .or(() -> UnitHeadings.unitColumn(table).filter(any -> length).stream()
                         .flatMap(units -> units.texts().stream())
                         .flatMap(text -> DurationUnit.ofWord(text).stream())
                         .min(Comparator.naturalOrder()));
     }
 
-    private boolean isMentioned(Column column) {
-        return mentioned.stream()
-                .anyMatch(text -> Stream.of(column.name(), Labels.withoutUnit(column.name()))
-                        .map(Labels::key)
-                        .anyMatch(key -> text.contains("[" + key + "]") || text.contains(":" + key + "]")));
+    private boolean isMentioned(Table table, Column column) {
+        return settled.uses(
+                table == orders ? "orders" : table == machines.orElse(null) ? "machines" : "rates", table, column);
     }
 
     private List<Column> open(Table table) {

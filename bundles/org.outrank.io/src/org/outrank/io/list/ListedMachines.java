@@ -21,6 +21,7 @@ import org.outrank.io.shape.ForbiddenMarks;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
+import org.outrank.io.table.Table;
 
 /** The machines for a list of orders: those of their own list, so many alike, or those that the rates or the orders name. */
 final class ListedMachines {
@@ -42,10 +43,7 @@ final class ListedMachines {
             throw new InputException(lists.machines().orElseThrow().table().source()
                     + " lists the machines, so their number cannot be given too; leave out one of the two.");
         }
-        InstanceBuilder.checkSize(
-                orders.table().source(),
-                Math.max(1L, lists.machineCount()) * Math.max(1, orders.table().rowCount()));
-        IntStream.rangeClosed(1, lists.machineCount()).forEach(number -> add("Machine " + number));
+        alike(orders.table(), lists.machineCount()).forEach(this::add);
         if (rowsOf.isEmpty()) {
             lists.rates()
                     .flatMap(rates -> rates.first(Role.MACHINE))
@@ -72,6 +70,14 @@ final class ListedMachines {
         }
         names = List.copyOf(rowsOf.keySet());
         index = new NameIndex(names, "machine");
+    }
+
+    /** The names of so many machines for these orders. */
+    static List<String> alike(Table orders, int count) {
+        InstanceBuilder.checkSize(orders.source(), Math.max(1L, count) * Math.max(1, orders.rowCount()));
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> "Machine " + number)
+                .toList();
     }
 
     /** The machine's row that fills the column, or else its first; -1 if it has none. It has several if each is a shift. */
@@ -149,7 +155,7 @@ final class ListedMachines {
     }
 
     /** In brackets, as a program prints a list, spaces separate too. */
-    private static List<String> items(String cell) {
+    static List<String> items(String cell) {
         Matcher bracketed = BRACKETED.matcher(cell);
         String inner = bracketed.matches() ? bracketed.group(1).replaceAll("['\"]", "") : cell;
         return Arrays.stream(inner.split(bracketed.matches() && !inner.contains(",") ? "[\\s;|]" : "[,;|]"))

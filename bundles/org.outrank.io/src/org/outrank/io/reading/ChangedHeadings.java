@@ -24,7 +24,28 @@ import org.outrank.io.table.Table;
 
 /** The headings that a reading needs and a table no longer has. */
 final class ChangedHeadings {
+    private static final Set<Role> IDLE = Set.of(Role.INFO, Role.IGNORE, Role.DATA);
+    /** These count only through a formula. */
+    private static final Set<Role> OPERANDS =
+            Set.of(Role.DURATION, Role.QUANTITY, Role.TIME_PER_PIECE, Role.OUTPUT_RATE, Role.SPEED);
+
     private ChangedHeadings() {}
+
+    /** A table that the study kept has no file to correct, so it takes the headings that were renamed in its reading. */
+    static Table follow(TableReading own, Table kept) {
+        List<String> headings = new ArrayList<>(kept.header());
+        List<String> renamed = missing(own, kept);
+        List<Column> old = added(own, kept).stream()
+                .filter(column -> column.role().isEmpty())
+                .toList();
+        if (renamed.isEmpty() || renamed.size() != old.size()) {
+            return kept;
+        }
+        for (int at = 0; at < old.size(); at++) {
+            headings.set(kept.columns().indexOf(old.get(at)), renamed.get(at));
+        }
+        return kept.withColumns(kept.columns(), headings);
+    }
 
     /** The reading with the headings that differ only in case or gaps, or whose role was given to a new one, renamed. */
     static InstanceReading settle(InstanceReading reading, Table table) {
@@ -40,7 +61,12 @@ final class ChangedHeadings {
                                     && column.role().get() != Role.IGNORE))
                     .findFirst();
             if (same.isPresent()) {
-                result = renaming(result, table.name() + ":" + old, same.get().key());
+                boolean everywhere = linksRates(reading, own, old)
+                        && !Labels.key(same.get().key()).equals(Labels.key(old));
+                result = renaming(
+                        result,
+                        everywhere ? old : table.name() + ":" + old,
+                        same.get().key());
             }
         }
         return result;
@@ -52,10 +78,13 @@ final class ChangedHeadings {
         for (String old : missing(own, table)) {
             Role role = own.roles().getOrDefault(old, Role.INFO);
             boolean used = Stream.concat(
-                            reading.formulas().stream(),
-                            Stream.ofNullable(reading.requirements()).map(Object::toString))
-                    .anyMatch(text -> reference(old).matcher(text).find());
-            if (used || !Set.of(Role.INFO, Role.IGNORE, Role.DATA).contains(role)) {
+                                    reading.formulas().stream(),
+                                    Stream.ofNullable(reading.requirements()).map(Object::toString))
+                            .anyMatch(text -> reference(old).matcher(text).find())
+                    || linksRates(reading, own, old);
+            if (used
+                    || !(IDLE.contains(role)
+                            || (OPERANDS.contains(role) && !reading.formulas().isEmpty()))) {
                 int place = List.copyOf(own.roles().keySet()).indexOf(old);
                 List<Remedy> answers = new ArrayList<>();
                 added(own, table).stream()
@@ -119,6 +148,19 @@ final class ChangedHeadings {
         Map<String, List<String>> scales = new LinkedHashMap<>(shape.scales());
         shape.scale(old).ifPresent(words -> scales.put(heading, words));
         return result.with(result.file().withShape(shape.withScales(scales)));
+    }
+
+    /** Without such a column, the rows of the rates would hold for other tasks. */
+    private static boolean linksRates(InstanceReading reading, TableReading own, String heading) {
+        Set<TableKind> linked = reading.tables().stream()
+                .filter(table -> table.roles().entrySet().stream()
+                        .anyMatch(column -> Labels.key(column.getKey()).equals(Labels.key(heading))
+                                && column.getValue() != Role.IGNORE
+                                && column.getValue() != Role.MACHINE))
+                .flatMap(table -> Stream.ofNullable(table.kind()))
+                .collect(Collectors.toSet());
+        return (own.kind() == TableKind.ORDERS || own.kind() == TableKind.RATES)
+                && linked.containsAll(Set.of(TableKind.ORDERS, TableKind.RATES));
     }
 
     private static Pattern reference(String heading) {

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.outrank.base.InputException;
 import org.outrank.base.Notice;
 import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
+import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableBuilder;
@@ -99,7 +101,7 @@ public record KeptReading(InstanceReading reading, Map<String, List<List<Object>
         for (TableReading old : open) {
             List<List<Object>> rows = cells.get(old.name());
             TableKind kind = old.kind();
-            if (rows != null && kind != null) {
+            if (rows != null && kind != null && (kind != TableKind.MACHINES || reading.machineCount() == 0)) {
                 tables = tables.withKept(
                         table(old.name(), rows),
                         kind,
@@ -109,8 +111,12 @@ public record KeptReading(InstanceReading reading, Map<String, List<List<Object>
                         tables.all().get(tables.all().size() - 1).name(), kind, old.roles(), old.units()));
             }
         }
+        boolean listed = given.entries.stream().anyMatch(entry -> entry.given() == TableKind.MACHINES);
         return new Applied(
-                tables, reading.withTables(matched).with(reading.time().withStart("")));
+                tables,
+                reading.withTables(matched)
+                        .withMachineCount(listed ? 0 : reading.machineCount())
+                        .with(reading.time().withStart("")));
     }
 
     /** How a table is known as the successor of an earlier one, the surest first. */
@@ -151,11 +157,23 @@ public record KeptReading(InstanceReading reading, Map<String, List<List<Object>
         List<List<Object>> rows = new ArrayList<>(List.of(List.copyOf(table.header())));
         for (int row = 0; row < table.rowCount(); row++) {
             int at = row;
-            rows.add(table.columns().stream().map(column -> column.cell(at)).toList());
+            rows.add(table.columns().stream().map(column -> cell(column, at)).toList());
         }
         Map<String, List<List<Object>>> all = new LinkedHashMap<>(cells);
         all.put(table.name(), rows);
         return new KeptReading(reading, all);
+    }
+
+    /** What 1,500 means may have followed from its file's separator, which is not kept. */
+    private static Object cell(Column column, int row) {
+        try {
+            return column.text(row).matches("-?\\d{1,3}(,\\d{3}|\\.\\d\\d[1-9])")
+                    ? Double.valueOf(column.number(row))
+                    : column.cell(row);
+        } catch (InputException unclear) {
+            // Nothing has read it as a number, or there would be no instance.
+            return column.cell(row);
+        }
     }
 
     private Table table(String name, List<List<Object>> rows) {

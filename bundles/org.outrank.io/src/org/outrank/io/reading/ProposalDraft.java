@@ -69,9 +69,9 @@ final class ProposalDraft {
             proposeKinds();
             for (Table table : tables) {
                 reading = ChangedHeadings.settle(reading, table);
-                questions.addAll(ChangedHeadings.questions(reading, table));
             }
             tables = withSettledRoles();
+            tables.forEach(table -> questions.addAll(ChangedHeadings.questions(reading, table)));
         } catch (InputException e) {
             refuse(e);
         }
@@ -137,6 +137,7 @@ final class ProposalDraft {
                     && (kind == TableKind.ORDERS || kind == TableKind.MACHINES || kind == TableKind.RATES);
             ReadSettings settings = entry.given() == null ? file : file.forDay();
             Table table = entry.table().readBy(new TableReader(settings, reader.notices(), reader.progress()));
+            table = entry.kept() ? ChangedHeadings.follow(own, table) : table;
             Map<String, Role> roles = new LinkedHashMap<>(settings.shape().roles());
             file.shape().roles().forEach((label, role) -> {
                 if (listed && !label.matches("[A-Z]{1,2}")) {
@@ -235,13 +236,9 @@ final class ProposalDraft {
                 machines,
                 rates,
                 all(TableKind.SETUPS),
-                machines.isPresent() || reading.machineCount() > 0,
-                Stream.concat(
-                                settled.formulas().stream(),
-                                Stream.ofNullable(required)
-                                        .flatMap(List::stream)
-                                        .map(Requirement::toString))
-                        .toList());
+                reading.machineCount(),
+                settled.formulas(),
+                Objects.requireNonNullElse(required, List.of()));
         OrderLists found = new OrderLists(
                         listed(roles, orders, TableKind.ORDERS),
                         machines.map(table -> listed(roles, table, TableKind.MACHINES)),
@@ -317,13 +314,7 @@ final class ProposalDraft {
         if (lists.isEmpty() && !anyKept) {
             return;
         }
-        Optional<LocalDate> earliest = IntStream.range(0, tables.size())
-                .filter(at -> !source.entries.get(at).kept())
-                .mapToObj(tables::get)
-                .flatMap(table -> TimeQuestions.earliest(
-                        table, reading.table(table.name()).roles())
-                        .stream())
-                .min(Comparator.naturalOrder());
+        Optional<LocalDate> earliest = earliest(false, earliest(true, false).isPresent());
         Optional<LocalDate> week = first(TableKind.ORDERS)
                 .flatMap(orders ->
                         TimeQuestions.weekInTitle(orders, earliest.orElse(LocalDate.now(ZoneId.systemDefault()))));
@@ -332,6 +323,17 @@ final class ProposalDraft {
             questions.add(TimeQuestions.start(
                     date, week.isPresent() ? "as the title names that week" : "the earliest date in the new tables"));
         });
+    }
+
+    private Optional<LocalDate> earliest(boolean kept, boolean withSerials) {
+        return IntStream.range(0, tables.size())
+                .filter(at -> source.entries.get(at).kept() == kept)
+                .mapToObj(tables::get)
+                .flatMap(table ->
+                        TimeQuestions.earliest(
+                                table, reading.table(table.name()).roles(), withSerials)
+                                .stream())
+                .min(Comparator.naturalOrder());
     }
 
     private InstanceDraft listDraft(TimeSettings time) {

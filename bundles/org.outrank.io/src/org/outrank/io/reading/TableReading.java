@@ -49,13 +49,13 @@ public record TableReading(String name, @Nullable TableKind kind, Map<String, Ro
 
     /** With the column under its new heading, or without it if that is empty. Its unit is that of the new heading, if it names one. */
     TableReading renaming(String column, String heading) {
-        Map<String, Role> newRoles = new LinkedHashMap<>(roles);
+        Map<String, Role> newRoles = new LinkedHashMap<>();
+        roles.forEach((other, role) -> newRoles.put(other.equals(column) ? heading : other, role));
+        newRoles.remove("");
         Map<String, String> newUnits = new LinkedHashMap<>(units);
-        Role role = newRoles.remove(column);
+
         String unit = newUnits.remove(column);
-        if (role != null && !heading.isEmpty()) {
-            newRoles.put(heading, role);
-        }
+
         if (unit != null
                 && !heading.isEmpty()
                 && DurationUnit.ofHeading(heading).isEmpty()) {

@@ -18,6 +18,7 @@ import org.outrank.base.InputException;
 import org.outrank.base.Notice;
 import org.outrank.base.Remedy;
 import org.outrank.io.day.TypedTimes;
+import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
@@ -35,10 +36,13 @@ final class TimeQuestions {
 
     private TimeQuestions() {}
 
-    /** The earliest date in the columns of times. */
-    static Optional<LocalDate> earliest(Table table, Map<String, Role> roles) {
+    /** The earliest date in the columns of times. In a plan that has dates anyway, numbers such as 46097 count too. */
+    static Optional<LocalDate> earliest(Table table, Map<String, Role> roles, boolean withSerials) {
         return table.columns().stream()
-                .filter(column -> TIMES.contains(roles.getOrDefault(column.key(), Role.INFO)) && column.isDates())
+                .filter(column -> TIMES.contains(roles.getOrDefault(column.key(), Role.INFO))
+                        && (column.isDates()
+                                || column.hasDatesAsNumbers()
+                                || (withSerials && DateNumbers.areSerial(column))))
                 .flatMap(column -> IntStream.range(0, column.size())
                         .mapToObj(column::tryDateTime)
                         .flatMap(Optional::stream))

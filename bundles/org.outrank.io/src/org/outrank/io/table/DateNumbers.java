@@ -16,6 +16,11 @@ public final class DateNumbers {
         return SERIAL.matcher(text).matches();
     }
 
+    /** Whether all that the column holds could be dates that have lost their format. */
+    public static boolean areSerial(Column column) {
+        return column.hasNumber() && column.texts().stream().allMatch(text -> text.isEmpty() || isSerial(text));
+    }
+
     /** Whole numbers of that size may be seconds, so they need a heading that says date, or other dates among them. */
     static boolean fill(Column column) {
         List<String> numbers =
