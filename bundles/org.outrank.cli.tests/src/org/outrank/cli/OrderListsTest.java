@@ -137,12 +137,36 @@ class OrderListsTest {
 
         assertEquals(List.of("A Turning", "A Milling", "B"), instance.tasks());
         assertEquals("[20.0, NaN, NaN, 30.0, NaN, 20.0]", Arrays.toString(instance.matrix("time")));
+        assertEquals(
+                List.of("2", "", ""),
+                instance.columns().column("Turning min/pc").orElseThrow().texts());
+        assertEquals(
+                List.of("", "3", "4"),
+                instance.columns().column("Milling min/pc").orElseThrow().texts());
         assertEquals(2 * 36 * 60, new MachineCalendar(instance.day(), 1).workingTime(0, 14 * 24 * 60));
         assertTrue(CommandResult.of("solve", study(), "--json", "--evaluations", 200)
                 .json()
                 .get("remarks")
                 .toString()
                 .contains("order of steps is NOT kept"));
+    }
+
+    @Test
+    void solveNamesFirstTheStepThatStartsTooEarly() throws IOException {
+        imported(
+                "Order,Qty,Turning min/pc,Milling min/pc\nA,10,2,3\n",
+                "--machines",
+                file("m.csv", "Machine,Type\nL,Turning\nM,Milling\n"),
+                "--measure",
+                "time=[Qty]*[Step time]");
+
+        assertEquals(
+                "Out of order, before the step ahead ends: A Milling.",
+                CommandResult.of("solve", study(), "--json", "--evaluations", 200)
+                        .json()
+                        .getAsJsonArray("remarks")
+                        .get(0)
+                        .getAsString());
     }
 
     @Test

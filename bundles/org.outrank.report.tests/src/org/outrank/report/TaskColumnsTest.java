@@ -29,6 +29,7 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
+import org.outrank.scheduling.StepOrder;
 import org.outrank.scheduling.TaskColumns;
 import org.outrank.study.Vocabulary;
 
@@ -126,6 +127,52 @@ class TaskColumnsTest {
                 11, colours.key().stream().map(Map.Entry::getValue).distinct().count());
         assertEquals(Map.entry("Z", colours.of("T35")), colours.key().get(9));
         assertEquals(Map.entry("21 others", Ink.PAPER), colours.key().get(10));
+    }
+
+    @Test
+    void onlyAStepThatStartsBeforeTheOneAheadEndsIsMarked() {
+        TaskColumns after = TaskColumns.NONE.with(TaskColumns.AFTER, List.of("", "", "T1", "T0"));
+        Timeline wrong = timeline(after, List.of("A", "B"), 0, 0, 1, 1);
+        Timeline mended = timeline(after, List.of("A", "B"), 0, 0, 0, 0);
+
+        assertEquals(
+                List.of(List.of(), List.of(), List.of("OUT OF ORDER: starts before T1 ends at 01:00"), List.of()),
+                wrong.timetable().slots().stream().map(wrong::remarks).toList());
+        assertEquals(
+                List.of("T2"),
+                wrong.timetable().slots().stream()
+                        .filter(wrong::isAlarming)
+                        .map(wrong::task)
+                        .toList());
+        assertFalse(mended.timetable().slots().stream().anyMatch(mended::isAlarming));
+        assertEquals(
+                List.of(), StepOrder.of(mended.problem(), mended.schedule()).sentences());
+    }
+
+    @Test
+    void aStepAheadThatIsLeftOutOrUnknownIsNotPassedOver() {
+        TaskColumns after = TaskColumns.NONE.with(TaskColumns.AFTER, List.of("", "", "T0; T1", "T1 T2, X 9"));
+        Timeline timeline = timeline(after, List.of("A"), Schedule.LEFT_OUT, 0, 0, 0);
+
+        assertEquals(
+                List.of(
+                        "Out of order, before the step ahead ends: T2. The step ahead is unknown: T3.",
+                        "T2 should follow T0, which is left out.",
+                        "T3 should follow X 9, which the plan does not name."),
+                StepOrder.of(timeline.problem(), timeline.schedule()).sentences());
+    }
+
+    @Test
+    void aMachinesSheetLeavesOutAColumnThatRepeatsTheName() {
+        TaskColumns columns =
+                TaskColumns.NONE.with("Order", List.of("T0", "T1")).with("Part", List.of("T", "T1"));
+
+        assertEquals(
+                List.of("No.", "Task", "Part", "Start", "End"),
+                MachineLists.of(timeline(columns, List.of("A"), 0, 0))
+                        .get(0)
+                        .table()
+                        .header());
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskColumns;
 import org.outrank.study.Vocabulary;
 
-/** For each machine that has work, the list that its worker needs. A column that is empty for it is left out. */
+/** For each machine that has work, the list that its worker needs. A column that says nothing there is left out. */
 final class MachineLists {
     /** More of the tasks' own columns would shrink the print until nobody can read it. */
     private static final int MOST_OWN_COLUMNS = 6;
@@ -52,7 +52,7 @@ final class MachineLists {
                 new ListColumn("No.", slot -> slots.indexOf(slot) + 1),
                 new ListColumn(Vocabulary.capital(timeline.words().task()), timeline::task)));
         own.stream()
-                .filter(column -> column.hasAny(slots))
+                .filter(column -> slots.stream().anyMatch(slot -> addsToName(column, slot)))
                 .limit(MOST_OWN_COLUMNS)
                 .forEach(columns::add);
         columns.addAll(List.of(
@@ -72,6 +72,13 @@ final class MachineLists {
                                         .map(column -> column.cell().apply(slot))
                                         .toList())
                                 .toList()));
+    }
+
+    /** An order's number says nothing new beside "WO-1" or "WO-1 Milling". */
+    private boolean addsToName(ListColumn column, Slot slot) {
+        String text = column.cell().apply(slot).toString();
+        String name = timeline.task(slot);
+        return !text.isEmpty() && !name.equals(text) && !name.startsWith(text + " ") && !name.startsWith(text + "_");
     }
 
     /** A worker knows when the breaks and the nights are. */

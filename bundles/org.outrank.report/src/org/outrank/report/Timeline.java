@@ -20,7 +20,7 @@ import org.outrank.scheduling.Period;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
-import org.outrank.scheduling.TaskColumns;
+import org.outrank.scheduling.StepOrder;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Violation;
@@ -42,6 +42,7 @@ public final class Timeline {
     private final Map<String, Integer> machines = new HashMap<>();
     private final Map<String, String> machineByTask = new HashMap<>();
     private final List<Violation> violations;
+    private final StepOrder steps;
     private double now;
 
     /** The unit is that of the durations, and may be empty. */
@@ -54,6 +55,7 @@ public final class Timeline {
         timetable = problem.timetable(schedule);
         now = day().now();
         violations = timetable.violations();
+        steps = new StepOrder(problem.instance(), timetable);
         instance().machines().forEach(machine -> machines.put(machine, machines.size()));
         timetable.slots().forEach(slot -> machineByTask.put(task(slot), machine(slot)));
     }
@@ -178,6 +180,7 @@ public final class Timeline {
     /** Whether the slot is late or breaks a rule. */
     public boolean isAlarming(Slot slot) {
         return timetable.lateness(slot) > 0
+                || steps.startsEarly(slot.task())
                 || violations.stream().anyMatch(broken -> broken.slot().equals(slot));
     }
 
@@ -189,14 +192,7 @@ public final class Timeline {
     /** The same, perhaps without the due date. */
     List<String> remarks(Slot slot, boolean withDue) {
         TaskRule rule = day().task(slot.task());
-        List<String> remarks = new ArrayList<>();
-        instance()
-                .columns()
-                .column(TaskColumns.AFTER)
-                .map(after -> after.texts().get(slot.task()))
-                .filter(first -> !first.isEmpty())
-                .ifPresent(
-                        first -> remarks.add("CHECK: should follow " + first + ", but the order of steps is not kept"));
+        List<String> remarks = new ArrayList<>(steps.remarks(slot.task()));
         if (slot.setup() > 0) {
             remarks.add("set up for " + length(slot.setup()) + " before");
         }

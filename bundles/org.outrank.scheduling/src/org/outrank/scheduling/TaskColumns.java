@@ -37,7 +37,7 @@ public record TaskColumns(List<Column> all) {
         return all.stream().filter(column -> column.heading().equals(heading)).findFirst();
     }
 
-    /** What a planner must be told of a plan for tasks that should follow others, if there are any. */
+    /** What holds for every plan of tasks that should follow others; {@link StepOrder} checks one plan. */
     public Optional<String> unkeptOrder() {
         return column(AFTER)
                 .map(after ->
@@ -45,8 +45,7 @@ public record TaskColumns(List<Column> all) {
                 .filter(count -> count > 0)
                 .map(count -> "The order of steps is NOT kept: " + Texts.count(count, "task") + " should follow "
                         + (count == 1 ? "another" : "others")
-                        + ", but may be planned before them or at the same time. Check the column \""
-                        + AFTER + "\" before you hand out the plan.");
+                        + ", but the search may put them earlier. Each plan names the steps that are out of order.");
     }
 
     /** One task's texts, in the order of the headings. */

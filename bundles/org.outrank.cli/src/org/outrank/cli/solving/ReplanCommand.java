@@ -30,6 +30,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
+import org.outrank.scheduling.StepOrder;
 import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
@@ -249,6 +250,11 @@ public final class ReplanCommand implements Runnable {
         }
         text.disruption().record().forEach(output::line);
         sheets(text).forEach(output::table);
+        StepOrder.of(
+                        repair.outcome().launch().problem(),
+                        ladder.rungs().get(ladder.recommended()).schedule())
+                .sentences()
+                .forEach(output::line);
         text.leftOut(ladder.recommended()).forEach(output::line);
         text.remarks().forEach(output::line);
         output.line(text.sentence(ladder.recommended()));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.cli.terminal.Output;
@@ -19,6 +20,7 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
+import org.outrank.scheduling.StepOrder;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.solver.SolverResult;
@@ -77,7 +79,7 @@ final class SolveAnswer {
 
     /** The proof, the tasks left out with their reasons, and the remarks. */
     List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(stepsOutOfOrder());
         outcome.guarantees()
                 .proof()
                 .ifPresent(proof ->
@@ -115,7 +117,11 @@ final class SolveAnswer {
         document.addProperty("cyclic", results.ranking().isCyclic());
         document.add("proof", outcome.guarantees().proof().map(this::proof).orElse(JsonNull.INSTANCE));
         document.add("limits", limits());
-        document.add("remarks", new Gson().toJsonTree(remarks()));
+        document.add(
+                "remarks",
+                new Gson()
+                        .toJsonTree(Stream.concat(stepsOutOfOrder().stream(), remarks().stream())
+                                .toList()));
         document.add("bounds", bounds());
         document.add("currentPolicy", ScheduleJson.of(SolveResult.REFERENCE_NAME, problem, outcome.reference()));
         document.addProperty("algorithm", outcome.launch().solver().id());
@@ -145,6 +151,10 @@ final class SolveAnswer {
         return Math.round(1000 * search.seconds()) / 1000.0;
     }
 
+    private List<String> stepsOutOfOrder() {
+        return StepOrder.of(problem, taken()).sentences();
+    }
+
     private List<String> remarks() {
         List<String> remarks = new ArrayList<>(outcome.guarantees().remarks(outcome.notations(), Vocabulary.USUAL));
         outcome.withheld().ifPresent(remarks::add);
@@ -154,6 +164,7 @@ final class SolveAnswer {
     /** What somebody who pipes the JSON away must not miss. */
     private List<String> shortcomings() {
         List<String> lines = new ArrayList<>();
+        StepOrder.of(problem, taken()).warning().ifPresent(lines::add);
         if (taken().leftOut().length > 0) {
             lines.add("The schedule leaves out " + Texts.count(taken().leftOut().length, "task")
                     + "; \"unassigned\" says why.");

@@ -84,10 +84,16 @@ final class ListedTasks {
                             && !Labels.key(column.name()).matches("family|weight"))) {
                 columns = columns.with(
                         Texts.unique(column.key(), columns.headings()),
-                        all.stream().map(task -> column.text(task.row)).toList());
+                        all.stream()
+                                .map(task -> isOfOtherStep(column, task) ? "" : column.text(task.row))
+                                .toList());
             }
         }
         return before.stream().allMatch(String::isEmpty) ? columns : columns.with(TaskColumns.AFTER, before);
+    }
+
+    private boolean isOfOtherStep(Column column, Task task) {
+        return orders.role(column) == Role.STEP_TIME && !column.equals(task.step);
     }
 
     /** "J1 Milling", but "J1_2", as a number that stands apart looks like another name. */
