@@ -363,6 +363,18 @@ class OrderListsTest {
         assertEquals(List.of("L1", "L2"), newest().instance().machines());
     }
 
+    @Test
+    void keepsTheOrderOfDayAndMonthThatTheFirstFileShowed() throws IOException {
+        imported("Job,p,Due\na,5,03/13/2026\n", "--machine-count", 1, "--measure", "time=[p]");
+
+        assertEquals(
+                "2026-04-02T00:00:00",
+                like(file("next.csv", "Job,p,Due\nb,5,04/02/2026\n"))
+                        .day()
+                        .clock()
+                        .iso(0));
+    }
+
     private Instance like(Path file, Object... options) {
         CommandResult.of(Stream.concat(
                                 Stream.of("import", study(), "--json", "--instance", file, "--like", "o"),

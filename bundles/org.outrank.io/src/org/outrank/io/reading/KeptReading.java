@@ -10,11 +10,13 @@ import java.util.Optional;
 import org.outrank.base.InputException;
 import org.outrank.base.Notice;
 import org.outrank.base.Notices;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.day.DayInput;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
+import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableBuilder;
 import org.outrank.io.table.TableReader;
@@ -33,7 +35,19 @@ public record KeptReading(InstanceReading reading, Map<String, List<List<Object>
     public record Applied(InstanceTables tables, InstanceReading settled) {}
 
     static KeptReading of(Proposal proposal) {
-        KeptReading kept = new KeptReading(proposal.reading(), Map.of());
+        // Next week's dates may all be such as 02/04/2026, which do not show their order.
+        List<DateOrder> orders = proposal.tables().stream()
+                .filter(table -> proposal.kind(table) != TableKind.UNUSED)
+                .flatMap(table -> table.columns().stream()
+                        .filter(column -> proposal.role(table, column).isOfDay()))
+                .flatMap(Column::provenOrders)
+                .distinct()
+                .toList();
+        InstanceReading reading = proposal.reading();
+        if (reading.file().dates() == null && orders.size() == 1) {
+            reading = reading.with(new Remedy("", "dates", orders.get(0).name()));
+        }
+        KeptReading kept = new KeptReading(reading, Map.of());
         for (Table table : proposal.tables()) {
             kept = kept.keeping(table, proposal.kind(table));
         }

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
@@ -228,6 +229,17 @@ public final class Column {
     /** The same with the zone that the cell names. Unix time is in UTC. */
     public Optional<Moment> tryMoment(int row) {
         return DateText.of(text(row)).flatMap(date -> date.moment(date.order() == null ? order() : DateOrder.YMD));
+    }
+
+    /** The orders of day and month that some of its dates prove, as 13/03/2026 does. */
+    public Stream<DateOrder> provenOrders() {
+        return texts().stream()
+                .limit(SAMPLE)
+                .flatMap(text -> DateText.of(text).stream())
+                .filter(date -> date.order() == null
+                        && date.in(DateOrder.DMY).isPresent()
+                                != date.in(DateOrder.MDY).isPresent())
+                .map(date -> date.in(DateOrder.DMY).isPresent() ? DateOrder.DMY : DateOrder.MDY);
     }
 
     /** Whether most of the first cells that are filled hold numbers. */
