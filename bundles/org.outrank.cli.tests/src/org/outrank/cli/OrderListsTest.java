@@ -24,6 +24,8 @@ import org.outrank.scheduling.MachineCalendar;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.study.OpenStudy;
+import org.outrank.study.decide.Terms;
+import org.outrank.study.mapping.Criteria;
 import org.outrank.study.mapping.Instances;
 
 class OrderListsTest {
@@ -167,6 +169,33 @@ class OrderListsTest {
                         .getAsJsonArray("remarks")
                         .get(0)
                         .getAsString());
+    }
+
+    @Test
+    void aCostHasTheCurrencyOfTheRatesAndAWeightedLatenessSaysSo() throws IOException {
+        for (int weight : List.of(3, 1)) {
+            imported(
+                    "Order,Duration (min),Due,Weight\nA,10,2027-01-04,1\nB,5,2027-01-08," + weight + "\n",
+                    "--name",
+                    "week " + weight,
+                    "--machines",
+                    file("m.csv", "Machine,Rate EUR/h\nL,60\nM,90\n"),
+                    "--objective",
+                    "lateness=tardiness(time)",
+                    "--objective",
+                    "cost=cost(time)");
+            List<InstanceEntry> weeks = OpenStudy.open(study()).study().getInstances();
+            InstanceEntry week = weeks.get(weeks.size() - 1);
+            Terms terms = Terms.of(
+                    newest(),
+                    Instances.criteria(week).stream().map(Criteria::of).toList());
+
+            assertEquals(
+                    weight == 1 ? "lateness" : "weighted lateness",
+                    terms.notations().get(0).name());
+            assertEquals("such as 2 d or 5 h; else min", terms.unitHint(0));
+            assertEquals("12.50 EUR", terms.notations().get(1).value(12.5));
+        }
     }
 
     @Test

@@ -51,6 +51,20 @@ class ReplanDatesTest {
     }
 
     @Test
+    void aRepairSaysThatItsFiguresLeaveOutThePartThatIsDone() throws IOException {
+        Path jobs = file("jobs.csv", "task,machine,time (min)\nA,M,60\nA,N,60\n");
+        Path tasks = file("tasks.csv", "task,pause\nA,yes\n");
+        Path plan = file("plan.csv", "machine,task,start\nM,A,0\n");
+
+        for (String format : List.of("--json", "--seed=1")) {
+            CommandResult result = CommandResult.of(
+                    "replan", jobs, "--tasks", tasks, "--plan", plan, "--now", 20, "--down", "M", format);
+            assertTrue(
+                    result.out().contains("leave out the part of A that is already done"), result.out() + result.err());
+        }
+    }
+
+    @Test
     void aDatedPlanDatesItsInstanceAndItsStudy() throws IOException {
         Path study = folder.resolve("week.outrank");
         Path plan = file("plan.csv", "machine,task,start\nM,A,2026-03-04 08:00\nM,B,2026-03-09 08:00\n");

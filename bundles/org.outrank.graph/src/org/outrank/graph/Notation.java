@@ -112,6 +112,13 @@ public final class Notation {
         });
     }
 
+    /** The same for a sum in which some things count more than others, unless its name says so already. */
+    public Notation weighted() {
+        return name.matches("(?i).*weight.*")
+                ? this
+                : new Notation(criterion, "weighted " + name, kind, spelling, dates);
+    }
+
     public Criterion criterion() {
         return criterion;
     }

@@ -1,5 +1,6 @@
 package org.outrank.io;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,6 +27,9 @@ public record InstanceData(
         Map<String, String> units,
         Map<String, List<String>> scales,
         boolean nameless) {
+    /** The key among the units for the currency of the machines' hourly rates. */
+    private static final String HOURLY_RATES = "(hourly rates)";
+
     /** An instance that did not come from a file. */
     public InstanceData(Instance instance, Map<String, String> negatives) {
         this(instance, negatives, Map.of(), Map.of(), false);
@@ -33,6 +37,13 @@ public record InstanceData(
 
     public InstanceData with(Instance other) {
         return new InstanceData(other, negatives, units, scales, nameless);
+    }
+
+    /** With the currency of the hourly rates. */
+    public InstanceData withCurrency(String currency) {
+        Map<String, String> all = new HashMap<>(units);
+        all.put(HOURLY_RATES, currency);
+        return new InstanceData(instance, negatives, all, scales, nameless);
     }
 
     /** The objectives that hold unless others are given. There may be none. */
@@ -80,13 +91,18 @@ public record InstanceData(
                         day,
                         instance.columns()),
                 renamed(negatives, name),
-                renamed(units, name),
+                units.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                unit -> unit.getKey().equals(HOURLY_RATES) ? HOURLY_RATES : name, Map.Entry::getValue)),
                 renamed(scales, name),
                 false);
     }
 
-    /** The unit of the objective's values, or the empty string. A count or a cost has none. */
+    /** The unit of the objective's values, or the empty string. A count has none. */
     public String unit(Objective objective) {
+        if (objective.aggregate() == Aggregate.COST) {
+            return units.getOrDefault(HOURLY_RATES, "");
+        }
         return objective.aggregate().keepsUnit() ? units.getOrDefault(objective.measure(), "") : "";
     }
 

@@ -25,6 +25,7 @@ final class ColumnWidths {
     private int[] needed = {};
     private int[] given = {};
     private int narrowestCut = NARROWEST_CUT;
+    private boolean onlyFirstIsCut;
     private boolean fitPending;
 
     ColumnWidths(Table table) {
@@ -40,7 +41,9 @@ final class ColumnWidths {
         }
         GC gc = new GC(table);
         for (int c = 0; c < needed.length; c++) {
-            need(c, gc, Fonts.bold(), sheet.header().get(c));
+            for (String line : table.getColumn(c).getText().replace("&&", "&").split("\n")) {
+                need(c, gc, Fonts.bold(), line);
+            }
             for (List<Object> row : sheet.firstRows(MEASURED_ROWS).rows()) {
                 need(c, gc, table.getFont(), Sheet.shown(row.get(c)));
             }
@@ -60,8 +63,23 @@ final class ColumnWidths {
         gc.dispose();
     }
 
-    void cutDownTo(int width) {
+    /** The other columns stay whole, and the first one's texts end in an ellipsis where they are cut. */
+    void cutFirstDownTo(int width) {
         narrowestCut = width;
+        onlyFirstIsCut = true;
+        table.addListener(SWT.EraseItem, event -> {
+            if (event.index == 0) {
+                event.detail &= ~SWT.FOREGROUND;
+            }
+        });
+        table.addListener(SWT.PaintItem, event -> {
+            if (event.index == 0 && event.item instanceof TableItem item) {
+                String text =
+                        shortened(event.gc, item.getText(0), table.getColumn(0).getWidth() - PADDING / 2);
+                int top = event.y + (event.height - event.gc.stringExtent(text).y) / 2;
+                event.gc.drawString(text, event.x + 2, top, true);
+            }
+        });
     }
 
     boolean isCut(int column) {
@@ -115,7 +133,16 @@ final class ColumnWidths {
     }
 
     private int width(int column, int limit) {
-        return Math.min(needed[column], limit) + (table.getColumn(column) == table.getSortColumn() ? SORT_ARROW : 0);
+        return Math.min(needed[column], onlyFirstIsCut && column > 0 ? WIDEST : limit)
+                + (table.getColumn(column) == table.getSortColumn() ? SORT_ARROW : 0);
+    }
+
+    private static String shortened(GC gc, String text, int room) {
+        String shown = text;
+        for (int end = text.length() - 1; end > 0 && gc.stringExtent(shown).x > room; end--) {
+            shown = text.substring(0, end).stripTrailing() + "…";
+        }
+        return shown;
     }
 
     private static void setWidth(TableColumn column, int width) {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.util.Util;
 import org.eclipse.jface.viewers.CellLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.EditingSupport;
@@ -42,6 +43,7 @@ public final class SheetViewer extends Composite {
     }
 
     private static final int FIRST_SIZE = 200;
+    private static final int MOST_IN_ONE_LINE = 4;
 
     private final TableViewer viewer;
     private final Table table;
@@ -51,6 +53,7 @@ public final class SheetViewer extends Composite {
     private List<Integer> order = List.of();
     private Decorator decorator = (item, row) -> {};
     private @Nullable EditingSupport editing;
+    private boolean breaksHeadings;
 
     public SheetViewer(Composite parent) {
         super(parent, SWT.NONE);
@@ -88,9 +91,11 @@ public final class SheetViewer extends Composite {
         return made;
     }
 
-    /** Cuts texts down to this width before it scrolls sideways; a cut cell has its text as a tool tip. */
+    /** Saves width: it cuts the first column down to this before it scrolls sideways, and sets headings in two lines. A cut cell has its text as a tool tip. */
     public void cutDownTo(int width) {
-        widths.cutDownTo(width);
+        widths.cutFirstDownTo(width);
+        // Only GTK shows a second line in a heading.
+        breaksHeadings = Util.isGtk();
     }
 
     /** For listeners and tool tips; {@link #rowAt} turns its indices into rows. */
@@ -194,7 +199,12 @@ public final class SheetViewer extends Composite {
             columns.add(column);
         }
         for (int c = 0; c <= count; c++) {
-            table.getColumn(c).setText(c < count ? sheet.header().get(c).replace("&", "&&") : "");
+            String heading = c < count ? sheet.header().get(c).replace("&", "&&") : "";
+            table.getColumn(c)
+                    .setText(
+                            breaksHeadings && count > MOST_IN_ONE_LINE
+                                    ? heading.replaceFirst(" (?=\\S+$)", "\n")
+                                    : heading);
         }
     }
 

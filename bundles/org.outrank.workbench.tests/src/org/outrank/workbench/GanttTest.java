@@ -1,6 +1,7 @@
 package org.outrank.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.DayOfWeek;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.BeforeEach;
@@ -113,6 +115,21 @@ class GanttTest extends LiveWorkbench {
 
         Screen.click("All");
         Screen.find("the first job", () -> pointAt("Flyer on"));
+    }
+
+    @Test
+    void theOptionsAboveTheChartLeaveSortAndFitToTheRowBelowIt() {
+        assertTrue(Screen.read(() -> Screen.button("Sort").orElseThrow().getParent()
+                == Screen.button("+").orElseThrow().getParent()));
+        assertEquals(
+                1,
+                Screen.read(() -> Screen.visible(window(), Button.class)
+                                .filter(button ->
+                                        List.of("Improve...", "Changes...").contains(button.getText()))
+                                .map(button -> button.getLocation().y)
+                                .distinct()
+                                .toList())
+                        .size());
     }
 
     /** A point whose tool tip has these words. */

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.outrank.base.InputException;
 import org.outrank.cli.elicitation.LimitOptions;
 import org.outrank.elicitation.decide.Answer;
+import org.outrank.graph.Notation;
 import org.outrank.relations.Relation;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
@@ -29,7 +30,8 @@ sealed interface ReplyLine {
     static ReplyLine parse(String line, Terms terms, Turn turn) {
         String[] words = line.split("\\s+", 2);
         if (words[0].equalsIgnoreCase("better") && words.length == 2) {
-            return new Wish(LimitOptions.criterion(terms.criteria(), words[1], "better"));
+            int shown = terms.notations().stream().map(Notation::name).toList().indexOf(words[1].strip());
+            return new Wish(shown >= 0 ? shown : LimitOptions.criterion(terms.criteria(), words[1], "better"));
         }
         String text = line.replaceAll("\\s+", "").toUpperCase(Locale.ROOT);
         boolean asking = turn.question().isPresent();

@@ -54,7 +54,9 @@ record TerminalPresenter(ReplyReader lines, Output output) implements DecidePres
     @Override
     public ReplyLine ask(Terms terms, Turn turn) {
         output.line("");
-        output.line((turn.question().isPresent() ? "Favourite so far: " : "Your favourite: ")
+        output.line((turn.question().isPresent()
+                        ? "Favourite so far: "
+                        : turn.guessed() ? "A first guess: " : "Your favourite: ")
                 + terms.describe(turn.favourite()));
         terms.warnings(turn.favourite()).forEach(output::line);
         turn.question().ifPresentOrElse(question -> show(terms, turn, question), () -> {

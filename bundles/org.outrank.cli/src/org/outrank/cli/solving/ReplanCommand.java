@@ -271,6 +271,7 @@ public final class ReplanCommand implements Runnable {
         }
         document.getAsJsonObject("currentPolicy")
                 .addProperty("moved", repair.disruption().moved(repair.outcome().reference()));
+        text.remarks().forEach(document.getAsJsonArray("remarks")::add);
         document.addProperty("fewestMovesProven", ladder.fewestProven());
         document.addProperty("summary", text.sentence(ladder.recommended()));
         JsonArray changes = new JsonArray();

@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Currency;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -38,6 +40,7 @@ import org.outrank.scheduling.WorkingHours;
 public final class MachineExtras {
     private static final Pattern WINDOW = Pattern.compile(
             "(?i)(?:every )?(.*?)[\\s,]*(\\d{1,2}[:.]\\d\\d(?: ?[ap]m)?)\\s*(?:[-–—]|to)\\s*(\\d{1,2}[:.]\\d\\d(?: ?[ap]m)?)");
+    private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|(?<!\\p{L})[A-Z]{3}(?!\\p{L})");
     private static final int DAY = 24 * 3600;
     private static final int WEEK = 7 * DAY;
 
@@ -60,6 +63,17 @@ public final class MachineExtras {
             }
         }
         return instance.with(extras.day);
+    }
+
+    /** The currency that the heading of the hourly rates names by its code or its sign, as "Rate EUR/h" does. */
+    public static Optional<String> currency(ListTable list) {
+        return list.first(Role.HOURLY_RATE).stream()
+                .flatMap(column -> CURRENCY.matcher(column.key()).results())
+                .map(MatchResult::group)
+                .filter(word -> word.length() == 1
+                        || Currency.getAvailableCurrencies().stream()
+                                .anyMatch(known -> known.getCurrencyCode().equals(word)))
+                .findFirst();
     }
 
     private void read(int machine, int row) {

@@ -188,7 +188,9 @@ final class ProposalDraft {
             Table table = tables.get(at);
             Map<String, Role> roles = reading.table(table.name()).roles();
             if (kinds.get(at) == TableKind.MACHINES) {
-                instance = MachineExtras.read(new ListTable(kinds.get(at).keyword(), table, roles, Map.of()), instance);
+                ListTable machines = new ListTable(kinds.get(at).keyword(), table, roles, Map.of());
+                instance = MachineExtras.read(machines, instance);
+                read = MachineExtras.currency(machines).map(read::withCurrency).orElse(read);
             }
             instance = MeasureTables.withColumns(instance, table, kinds.get(at), roles);
         }

@@ -131,6 +131,15 @@ class DecisionTest {
     }
 
     @Test
+    void theFavouriteIsAGuessUntilAQuestionIsAnswered() {
+        try (DecideSession session = dialogue(new StudyDecision(open, add(shop(), TIME, COST)).terms(), 5)) {
+            assertTrue(session.turn().guessed());
+            assertTrue(session.answer(Answer.SKIP, NONE).guessed());
+            assertFalse(session.answer(Answer.SAME, NONE).guessed());
+        }
+    }
+
+    @Test
     void aLimitThatCannotBeMetIsNamed() {
         Terms terms = new StudyDecision(open, add(shop(), TIME, COST)).terms().withLimit(0, 10);
 

@@ -183,6 +183,8 @@ public final class DecideSession implements AutoCloseable {
         return new Turn(
                 exchanges.size(),
                 find(front, advice.favourite()),
+                terms.earlier().judgements().isEmpty()
+                        && exchanges.stream().allMatch(said -> said.statement().answer() == Answer.SKIP),
                 advice.doubt(),
                 advice.challengers().stream()
                         .limit(SHOWN_CHALLENGERS)

@@ -173,6 +173,18 @@ public record Terms(
         return isLength(objective) ? "A number, or a length such as 1:30 or 2 h." : "";
     }
 
+    /** What stands behind a field: the unit of a bare number, and a length where the range is shown as one. */
+    public String unitHint(int objective) {
+        Notation notation = notations.get(objective);
+        String unit = notation.criterion().unit();
+        if (!notation.isNumeric()) {
+            return "";
+        }
+        return notation.isDated() && isLength(objective)
+                ? "such as 2 d or 5 h" + (unit.isEmpty() ? "" : "; else " + unit)
+                : unit;
+    }
+
     /** What stands above the ranges. */
     public String rangeHeading() {
         return problem.instance().day().clock().isDated() ? "What is possible" : "The day allows";

@@ -8,6 +8,7 @@ import org.outrank.scheduling.Schedule;
  * What the person is shown at one moment of a dialogue.
  *
  * @param asked how many questions have been answered or skipped
+ * @param guessed whether the favourite rests on no answer, of this sitting or an earlier one
  * @param doubt the chance that the person would call some other schedule clearly better than the favourite
  * @param challengers the few schedules likeliest to beat the favourite
  * @param question empty at the end
@@ -16,6 +17,7 @@ import org.outrank.scheduling.Schedule;
 public record Turn(
         int asked,
         Schedule favourite,
+        boolean guessed,
         double doubt,
         List<Schedule> challengers,
         Optional<Question> question,
@@ -46,6 +48,6 @@ public record Turn(
     }
 
     Turn asking(Question other) {
-        return new Turn(asked, favourite, doubt, challengers, Optional.of(other), ranges);
+        return new Turn(asked, favourite, guessed, doubt, challengers, Optional.of(other), ranges);
     }
 }

@@ -131,6 +131,13 @@ public final class Graphs {
     }
 
     private static Notation notation(Criterion criterion, Problem problem, int k) {
+        Notation plain = plainNotation(criterion, problem, k);
+        boolean weighted = problem.objectives().get(k).aggregate() == Aggregate.TARDINESS
+                && problem.instance().day().tasks().stream().anyMatch(task -> task.weight() != 1);
+        return weighted ? plain.weighted() : plain;
+    }
+
+    private static Notation plainNotation(Criterion criterion, Problem problem, int k) {
         if (problem.objectives().get(k).aggregate() == Aggregate.COST) {
             return Notation.money(criterion);
         }
@@ -168,11 +175,12 @@ public final class Graphs {
         return problem.map(known -> notation(criterion, known, k)).orElseGet(() -> Notation.quantity(criterion));
     }
 
-    /** Only a makespan or dates need it. An instance with a fault in it has none, but its results can still be read. */
+    /** Only a makespan, a tardiness or dates need it. An instance with a fault in it has none, but its results can still be read. */
     private static Optional<Problem> problemIfNeeded(List<CriterionEntry> criteria, InstanceEntry instance) {
         boolean needed = DayEntries.clock(instance).isDated()
                 || instance.getObjectives().stream()
-                        .anyMatch(objective -> objective.getAggregate() == AggregateKind.MAKESPAN
+                        .anyMatch(objective -> (objective.getAggregate() == AggregateKind.MAKESPAN
+                                        || objective.getAggregate() == AggregateKind.TARDINESS)
                                 && criteria.contains(objective.getCriterion()));
         try {
             return needed ? Optional.of(Instances.problem(instance)) : Optional.empty();

@@ -8,6 +8,7 @@ import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.graph.Notation;
+import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Timetable;
@@ -67,7 +68,7 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
                 + (losses.isEmpty() ? "." : ", but " + String.join(", ", losses) + ".");
     }
 
-    /** What holds for every rung: whether the first is proven least, and the limits that had to go. */
+    /** What holds for every rung: whether the first is proven least, the limits that had to go, and work that is not counted. */
     public List<String> remarks() {
         List<String> remarks = new ArrayList<>();
         int fewest = ladder.rungs().get(0).moved();
@@ -81,6 +82,15 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
         for (ObjectiveLimit limit : ladder.abandoned()) {
             remarks.add("No repair was found that keeps the limit \""
                     + notations.get(disruption.problem().indexOf(limit)).limit(limit.atMost(), limit.value()) + "\".");
+        }
+        Instance instance = disruption.problem().instance();
+        List<String> begun = IntStream.range(0, instance.taskCount())
+                .filter(task -> instance.day().task(task).doneShare() > 0)
+                .mapToObj(instance.tasks()::get)
+                .toList();
+        if (!begun.isEmpty()) {
+            remarks.add("The chart and the figures for time, overtime and cost by the hour leave out the part of "
+                    + Texts.list(begun) + " that is already done.");
         }
         return remarks;
     }

@@ -74,7 +74,7 @@ public final class Briefing {
     public static String doubt(double chance) {
         long percent = Math.round(100 * chance);
         String odds = percent < 1 ? "less than 1" : "about " + percent;
-        return "Going by your answers, the chance that you would clearly prefer another schedule is " + odds
+        return "From what is known so far, the chance that you would clearly prefer another schedule is " + odds
                 + " in 100." + (percent > 15 ? " More answers would lower it." : "");
     }
 

@@ -50,8 +50,6 @@ public final class GanttView extends StudyView {
             redraw.run();
         });
         colour.setToolTipText("Colour the bars by one of the tasks' columns");
-        longestFirst = bar.check("Sort", "Put the machines that finish last on top", redraw);
-        fit = bar.check("Fit", "Shrink the rows until all machines are in sight", redraw);
         improve = bar.push("Improve...", "Solve again around the pins, with as few moves as pay", () -> {
             Focus.get().select(shown);
             Commands.run("improve");
@@ -66,6 +64,8 @@ public final class GanttView extends StudyView {
         Composite foot = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(foot);
         Label status = new Label(foot, SWT.WRAP);
+        longestFirst = OptionBar.check(foot, "Sort", "Put the machines that finish last on top", redraw);
+        fit = OptionBar.check(foot, "Fit", "Shrink the rows until all machines are in sight", redraw);
         zoom.addButtons(foot);
         GridLayoutFactory.fillDefaults()
                 .numColumns(foot.getChildren().length)
@@ -133,6 +133,7 @@ public final class GanttView extends StudyView {
                         .toList(),
                 headings.indexOf(colouredBy) + 1);
         OptionBar.show(colour, !headings.isEmpty());
+        OptionBar.widen(colour);
     }
 
     /** A repair is shown beside the plan that it repairs. A change by hand is not, so that the rows stay under the mouse. */

@@ -44,7 +44,11 @@ final class OptionBar {
     }
 
     Button check(String label, String tip, Runnable whenToggled) {
-        Button check = new Button(bar, SWT.CHECK);
+        return check(bar, label, tip, whenToggled);
+    }
+
+    static Button check(Composite parent, String label, String tip, Runnable whenToggled) {
+        Button check = new Button(parent, SWT.CHECK);
         check.setText(label);
         check.setToolTipText(tip);
         check.addListener(SWT.Selection, event -> whenToggled.run());

@@ -30,6 +30,7 @@ final class FavouritePane extends Composite {
     private final Terms terms;
     private final List<FigureCanvas> gauges = new ArrayList<>();
     private final List<Button> wishes = new ArrayList<>();
+    private final Label title;
     private final Label notes;
 
     /** @param onWish is told the objective that should be better */
@@ -37,7 +38,7 @@ final class FavouritePane extends Composite {
         super(parent, SWT.NONE);
         this.terms = terms;
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 6).applyTo(this);
-        Label title = Widgets.label(this, "★ Your favourite");
+        title = Widgets.label(this, "");
         Widgets.setBold(title, true);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
         Widgets.label(this, "Like it, but");
@@ -64,6 +65,7 @@ final class FavouritePane extends Composite {
     }
 
     void show(Turn turn) {
+        title.setText(turn.guessed() ? "★ A first guess" : "★ Your favourite");
         for (int k = 0; k < gauges.size(); k++) {
             double value = turn.favourite().values()[k];
             Notation notation = terms.notations().get(k);

@@ -73,9 +73,7 @@ final class TermsPane extends Composite {
                     .applyTo(Widgets.label(grid, terms.limitWord(k)));
             Text limit = field("Limit on " + notation.name(), terms, k, terms.limit(k));
             Text target = field("Target for " + notation.name(), terms, k, terms.targets()[k]);
-            Widgets.label(
-                    grid,
-                    notation.isNumeric() ? Widgets.literal(notation.criterion().unit()) : "");
+            Widgets.label(grid, Widgets.literal(terms.unitHint(k)));
             rows.add(new Row(range, limit, target));
         }
         overtime.setText(
