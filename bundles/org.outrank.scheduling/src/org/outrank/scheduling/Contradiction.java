@@ -3,6 +3,7 @@ package org.outrank.scheduling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 
 /**
@@ -69,8 +70,20 @@ public record Contradiction(Part part, int index, String text) {
             return backwards("A shift", once.from(), once.until(), clock);
         }
         return shift instanceof Shift.Weekly weekly && !weekly.isDaily() && !clock.isDated()
-                ? Optional.of("A shift on certain weekdays needs the date on which the plan starts; give it (--start).")
+                ? Optional.of("A shift on certain weekdays needs the date on which the plan starts; give it.")
                 : Optional.empty();
+    }
+
+    /** The choices that settle what contradicts a shift. */
+    public static Remedy[] remedies(Shift shift) {
+        return shift instanceof Shift.Weekly
+                ? new Remedy[] {new Remedy("say when the plan starts", "start", "")}
+                : new Remedy[0];
+    }
+
+    /** The same for this one, which was found in that day. */
+    public Remedy[] remedies(Day day) {
+        return part == Part.SHIFTS ? remedies(day.hours().shifts().get(index)) : new Remedy[0];
     }
 
     private static List<String> ofTask(Instance instance, int task) {

@@ -287,7 +287,7 @@ public final class Problem {
             }
         }
         Contradiction.in(instance).stream().findFirst().ifPresent(contradiction -> {
-            throw new InputException(contradiction.text());
+            throw new InputException(contradiction.text(), contradiction.remedies(instance.day()));
         });
         List<String> stranded = instance.strandedTasks();
         if (!stranded.isEmpty()) {

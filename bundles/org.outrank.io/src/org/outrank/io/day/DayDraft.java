@@ -94,7 +94,9 @@ final class DayDraft {
         Instance result = instance.with(
                 new Day(tasks, machines, setups, hours(), instance.day().now(), times.clock()));
         Contradiction.in(result).stream().findFirst().ifPresent(found -> {
-            throw places.getOrDefault(List.of(found.part(), found.index()), InputException::new)
+            throw places.getOrDefault(
+                            List.of(found.part(), found.index()),
+                            text -> new InputException(text, found.remedies(result.day())))
                     .apply(found.text());
         });
         return result;

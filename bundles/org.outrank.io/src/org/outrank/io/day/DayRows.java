@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
+import org.outrank.io.table.ClockRange;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.HeadingTerm;
@@ -125,6 +126,9 @@ final class DayRows {
                 .filter(column -> isFilled(column, row))
                 .map(column -> new RowTime(column, row))
                 .toList();
+        if (kind == DayTable.TASKS) {
+            cells.forEach(this::tellIfRange);
+        }
         Optional<LocalDate> own =
                 cells.stream().flatMap(cell -> cell.day().stream()).findFirst();
         return cells.stream()
@@ -132,6 +136,27 @@ final class DayRows {
                 .findFirst()
                 .map(cell -> cell.on(own.or(() -> date(row)).orElse(null)))
                 .or(() -> cells.stream().findFirst());
+    }
+
+    /** The column with a start and an end in each cell. */
+    Optional<Column> workingHours() {
+        return column(
+                HeadingTerm.WORKING_HOURS,
+                column -> column.role().equals(Optional.of(Role.WORKING_HOURS)) || ClockRange.fills(column));
+    }
+
+    /** Where one time is wanted, the end of "08:00-12:00" passes for an offset from UTC. */
+    void tellIfRange(RowTime cell) {
+        ClockRange.of(cell.text())
+                .filter(any -> cell.timeOfDay().isPresent())
+                .ifPresent(range -> table.noticeOnce(
+                        "range " + cell.column().key(),
+                        () -> cell.column()
+                                .fault(
+                                        cell.row(),
+                                        Labels.quote(cell.text()) + " is read as the one time " + range.from()
+                                                + ", with an offset from UTC. If it is a start and an end, give each a column.")
+                                .getMessage()));
     }
 
     /** The column that says on which days the rows hold. Tasks have no weekdays, and a number of days is none. */

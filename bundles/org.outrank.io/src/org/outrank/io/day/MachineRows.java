@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.Texts;
 import org.outrank.io.day.TypedTimes.Edge;
+import org.outrank.io.table.ClockRange;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
@@ -52,7 +53,10 @@ final class MachineRows {
     /** When the machines work. A table of shifts replaces all earlier ones, and one of machines those of its machines. */
     void readHours() {
         if (rows.kind() == DayTable.SHIFTS) {
-            if (rows.days().isEmpty() && rows.column(HeadingTerm.UNTIL).isEmpty()) {
+            if (rows.days().isEmpty()
+                    && rows.column(HeadingTerm.UNTIL).isEmpty()
+                    && rows.column(HeadingTerm.FROM).filter(ClockRange::fills).isEmpty()
+                    && rows.workingHours().isEmpty()) {
                 throw rows.table()
                         .fault(-1, "the shifts have no times; give the columns machine, days, from and until.");
             }
@@ -76,7 +80,9 @@ final class MachineRows {
         Map<Integer, RowSpan> spans = new LinkedHashMap<>();
         own.forEach(row -> spans.put(row, RowSpan.of(rows, row, day.times)));
         spans.values().removeIf(RowSpan::isEmpty);
-        boolean daily = rows.kind() == DayTable.SHIFTS || rows.days().isPresent();
+        boolean daily = rows.kind() == DayTable.SHIFTS
+                || rows.days().isPresent()
+                || (day.times.clock().isDated() && spans.values().stream().anyMatch(RowSpan::isRange));
         if (!daily
                 && spans.values().stream()
                         .anyMatch(span -> span.isTimesOfDay() && span.until().isPresent())) {
@@ -215,6 +221,7 @@ final class MachineRows {
 
     /** A time of day holds in every shift that has a date or repeats. */
     private RegularHours regularHours(int machine, RowTime cell) {
+        rows.tellIfRange(cell);
         boolean daily = RegularHours.repeatIn(day.hours().shiftsOf(machine), day.times.clock());
         if (daily && cell.timeOfDay().isPresent()) {
             return new RegularHours.Daily(LocalTime.MIDNIGHT.plus(day.times.timeOfDay(cell)));

@@ -2,9 +2,12 @@ package org.outrank.io.day;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.outrank.io.day.TypedTimes.Edge;
+import org.outrank.io.table.ClockRange;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Moment;
@@ -35,15 +38,53 @@ record RowSpan(
                                                         row,
                                                         Labels.quote(cell.text())
                                                                 + " names no days; write weekdays such as Mon-Fri or Sat, or one date such as 2026-03-04.")));
-        Optional<RowTime> from = rows.time(HeadingTerm.FROM, row).map(cell -> cell.on(date.orElse(null)));
+        List<Optional<RowTime>> ends = ends(rows, row);
+        Optional<RowTime> from = ends.get(0).map(cell -> cell.on(date.orElse(null)));
         LocalDate first = date.or(() -> from.flatMap(RowTime::day)).orElse(null);
-        return new RowSpan(
-                rows,
-                times,
-                date,
-                weekdays,
-                from,
-                rows.time(HeadingTerm.UNTIL, row).map(cell -> cell.on(first)));
+        return new RowSpan(rows, times, date, weekdays, from, ends.get(1).map(cell -> cell.on(first)));
+    }
+
+    /** The start and the end, from two cells or from a range in one. */
+    private static List<Optional<RowTime>> ends(DayRows rows, int row) {
+        List<Optional<RowTime>> ends = List.of(rows.time(HeadingTerm.FROM, row), rows.time(HeadingTerm.UNTIL, row));
+        List<RowTime> cells = ends.stream().flatMap(Optional::stream).toList();
+        List<Optional<String>> tails = cells.stream()
+                .map(cell -> ClockRange.of(cell.text()).map(ClockRange::until))
+                .toList();
+        // 08:00-05:00 beside 16:00-05:00 are two times with their offset from UTC.
+        if (cells.size() == 2 && !tails.get(0).equals(tails.get(1))) {
+            RowTime range = cells.get(tails.get(0).isPresent() ? 0 : 1);
+            throw range.column()
+                    .fault(
+                            row,
+                            Labels.quote(range.text())
+                                    + " has a start and an end, but the row has another time too; keep one start and one end.");
+        }
+        Optional<RowTime> whole = cells.isEmpty()
+                ? rows.workingHours()
+                        .filter(column -> DayRows.isFilled(column, row))
+                        .map(column -> new RowTime(column, row))
+                : Optional.of(cells.get(0))
+                        .filter(cell -> cells.size() == 1 && tails.get(0).isPresent());
+        if (whole.isEmpty()) {
+            return ends;
+        }
+        RowTime cell = whole.get();
+        ClockRange range = ClockRange.of(cell.text())
+                .orElseThrow(
+                        () -> cell.column()
+                                .fault(
+                                        row,
+                                        Labels.quote(cell.text())
+                                                + " is no range of hours; write one such as 06:00-14:00, with a row for each shift."));
+        return Stream.of(range.from(), range.until())
+                .map(end -> Optional.of(cell.withText(end)))
+                .toList();
+    }
+
+    /** Whether one cell holds both its times. */
+    boolean isRange() {
+        return from.filter(RowTime::isPartOfCell).isPresent();
     }
 
     boolean isEmpty() {

@@ -14,10 +14,24 @@ import org.outrank.io.table.Moment;
  * A cell that holds a time.
  *
  * @param date the date that another cell of its row gives to a time of day
+ * @param text the cell, or one end of the range in it
  */
-record RowTime(Column column, int row, @Nullable LocalDate date) {
+record RowTime(Column column, int row, @Nullable LocalDate date, String text) {
     RowTime(Column column, int row) {
         this(column, row, null);
+    }
+
+    RowTime(Column column, int row, @Nullable LocalDate date) {
+        this(column, row, date, column.text(row));
+    }
+
+    RowTime withText(String part) {
+        return new RowTime(column, row, date, part);
+    }
+
+    /** Whether it is one end of a range. */
+    boolean isPartOfCell() {
+        return !text.equals(column.text(row));
     }
 
     /** Whether the cell could be a date that has lost its format. */
@@ -25,13 +39,9 @@ record RowTime(Column column, int row, @Nullable LocalDate date) {
         return DateNumbers.isSerial(text());
     }
 
-    String text() {
-        return column.text(row);
-    }
-
     /** The same cell on this date, unless it has one. */
     RowTime on(@Nullable LocalDate other) {
-        return date == null ? new RowTime(column, row, other) : this;
+        return date == null ? new RowTime(column, row, other, text) : this;
     }
 
     /** Present if the cell itself is a time of day alone. */

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.outrank.io.table.ClockRange;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
@@ -24,7 +24,6 @@ import org.outrank.scheduling.Shift;
 
 /** Makes shifts of a table's rows. Breaks split a row into several. */
 final class ShiftRows {
-    private static final Pattern DASH = Pattern.compile("\\h*[-–—]\\h*|\\h+(?:to|bis)\\h+");
     private static final Duration DAY = Duration.ofDays(1);
 
     private final DayRows rows;
@@ -39,8 +38,8 @@ final class ShiftRows {
         // A break's length alone does not say when it is.
         breakColumns = rows.offered(HeadingTerm.BREAK)
                 .filter(column -> column.texts().stream()
-                        .anyMatch(text ->
-                                text.matches("\\d.*") && DASH.matcher(text).find()))
+                        .anyMatch(text -> text.matches("\\d.*")
+                                && ClockRange.DASH.matcher(text).find()))
                 .map(rows::use)
                 .toList();
     }
@@ -56,7 +55,7 @@ final class ShiftRows {
                 : once(machine, row, span);
         for (Shift shift : shifts) {
             Contradiction.of(shift, times.clock()).ifPresent(text -> {
-                throw rows.table().fault(row, text);
+                throw rows.table().fault(row, text, Contradiction.remedies(shift));
             });
         }
         return shifts;
@@ -151,8 +150,10 @@ final class ShiftRows {
     }
 
     private Break parse(String text, Column column, int row) {
-        List<Optional<Duration>> ends =
-                DASH.splitAsStream(text).map(TypedTimes::sinceMidnight).toList();
+        List<Optional<Duration>> ends = ClockRange.DASH
+                .splitAsStream(text)
+                .map(TypedTimes::sinceMidnight)
+                .toList();
         if (ends.size() != 2 || ends.contains(Optional.empty())) {
             throw column.fault(row, Labels.quote(text) + " is no break; write one such as 12:00-12:30.");
         }

@@ -2,6 +2,7 @@ package org.outrank.io.list;
 
 import java.util.List;
 import java.util.Optional;
+import org.outrank.io.table.ClockRange;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
@@ -47,7 +48,8 @@ public final class DayHeadings {
 
     /** {@link Role#DATA} is a column that is read by its heading, as a break is. */
     public static Optional<Role> ofMachines(Column column) {
-        return role(OF_MACHINES, column);
+        return role(OF_MACHINES, column)
+                .or(() -> role(List.of(HeadingTerm.WORKING_HOURS), column).filter(any -> ClockRange.fills(column)));
     }
 
     private static Optional<Role> role(List<HeadingTerm> terms, Column column) {

@@ -31,6 +31,7 @@ public final class ListRoles {
     private final Set<String> setupNames = new HashSet<>();
     private final SettledColumns settled;
     private final Map<Column, Role> roles = new HashMap<>();
+    private final Optional<RatesGrid> grid;
 
     /** @param machineCount so many alike, where no table lists the machines; else 0 */
     public ListRoles(
@@ -56,7 +57,10 @@ public final class ListRoles {
         name(orders, Role.TASK, orders.columns().get(0));
         tellOfOddNames();
         machines.ifPresent(table -> name(table, Role.MACHINE, machineNames(table)));
-        rates.ifPresent(table -> machineOfRates(table, machineCount));
+        grid = rates.flatMap(table -> RatesGrid.of(table, orders, headedByMachine(table, machineCount)));
+        grid.ifPresentOrElse(
+                some -> some.machineColumns().forEach(column -> roles.putIfAbsent(column, some.role())),
+                () -> rates.ifPresent(table -> machineOfRates(table, machineCount)));
         machineOfOrders(machineCount);
         stepColumns();
         stepRows();
@@ -77,8 +81,27 @@ public final class ListRoles {
             byKey.putIfAbsent(column.key(), role);
             unit(table, column, role).ifPresent(unit -> units.put(column.key(), unit.symbol()));
         }
+        grid.filter(any -> rates.equals(Optional.of(table)))
+                .ifPresent(some -> some.machineColumns().stream()
+                        .flatMap(column -> Stream.ofNullable(givenUnits.get(column.key())))
+                        .findFirst()
+                        .or(() -> ListHeadings.unit(some.name()).map(DurationUnit::symbol))
+                        .or(() -> some.machineColumns().stream()
+                                .flatMap(column -> Stream.ofNullable(units.get(column.key())))
+                                .findFirst())
+                        .ifPresent(unit -> some.machineColumns().forEach(column -> units.put(column.key(), unit))));
         units.putAll(givenUnits);
         return new ListTable(title, table, byKey, units);
+    }
+
+    /** Present if the rates have a column for each machine. */
+    public Optional<RatesGrid> grid() {
+        return grid;
+    }
+
+    /** The rates with a row for each machine, however they are laid out. */
+    public ListTable inRows(ListTable listed) {
+        return grid.map(some -> some.stacked(listed)).orElse(listed);
     }
 
     /** What a column of numbers says of how long work takes or what it costs, by its given role or its heading. */
@@ -130,6 +153,39 @@ public final class ListRoles {
                         .filter(column -> isMostlyAmong(keys(own), keys(column))))
                 .findFirst()
                 .orElse(table.columns().get(0));
+    }
+
+    /** Where nothing else names the machines, the headings of the rates that mean nothing else do. */
+    private Predicate<Column> headedByMachine(Table table, int machineCount) {
+        Predicate<Column> namesMachines = column -> column.role().equals(Optional.of(Role.MACHINE))
+                || ListHeadings.listsMachines(column.name())
+                || Noun.MACHINE.heads(column.name());
+        List<Column> naming = machines.map(list -> find(list, Role.MACHINE).stream())
+                .orElseGet(() -> orders.columns().stream().filter(namesMachines))
+                .toList();
+        Set<String> names = naming.stream()
+                .flatMap(column -> column.texts().stream())
+                .flatMap(text -> Stream.concat(Stream.of(text), Requirement.items(text).stream()))
+                .map(Labels::key)
+                .collect(Collectors.toSet());
+        boolean free = machines.isEmpty()
+                && machineCount == 0
+                && naming.isEmpty()
+                && table.columns().size() > 2
+                && table.columns().stream()
+                        .skip(1)
+                        .noneMatch(column -> isMentioned(table, column)
+                                || ListHeadings.ofNumbers(column.name()).isPresent())
+                && table.columns().stream()
+                        .skip(1)
+                        .allMatch(column -> column.hasNumber() || keys(column).isEmpty())
+                && table.columns().stream()
+                        .noneMatch(column -> Noun.MACHINE.heads(column.name())
+                                && (column == table.columns().get(0)
+                                        || !column.name().matches(".*[ \\d].*")));
+        Set<String> listed = listedMachines(machineCount);
+        return column -> !isMentioned(table, column)
+                && (names.contains(Labels.key(column.name())) || listed.contains(Labels.key(column.name())) || free);
     }
 
     /** Where the machines are known, the column's cells must name some, whatever its heading says. */

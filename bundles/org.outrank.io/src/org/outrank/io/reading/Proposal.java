@@ -12,6 +12,7 @@ import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.io.InstanceData;
 import org.outrank.io.day.DayInput;
+import org.outrank.io.list.RatesGrid;
 import org.outrank.io.list.ReadyMade;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Role;
@@ -54,6 +55,14 @@ public final class Proposal {
 
     public Role role(Table table, Column column) {
         return reading().table(table.name()).roles().getOrDefault(column.key(), Role.IGNORE);
+    }
+
+    /** What a formula calls the column. The columns of rates that are headed by machines have one name together. */
+    public String nameInFormulas(Column column) {
+        return draft.grid
+                .filter(grid -> grid.machineColumns().contains(column))
+                .map(RatesGrid::name)
+                .orElse(column.key());
     }
 
     /** What was assumed or left out. */

@@ -31,6 +31,7 @@ import org.outrank.io.list.ListRoles;
 import org.outrank.io.list.ListTable;
 import org.outrank.io.list.MachineExtras;
 import org.outrank.io.list.OrderLists;
+import org.outrank.io.list.RatesGrid;
 import org.outrank.io.list.ReadyMade;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
@@ -48,6 +49,7 @@ final class ProposalDraft {
     List<Table> tables;
     InstanceReading reading;
     Optional<OrderLists> lists = Optional.empty();
+    Optional<RatesGrid> grid = Optional.empty();
     Optional<ListLayout> layout = Optional.empty();
     Optional<InstanceData> data = Optional.empty();
 
@@ -241,10 +243,11 @@ final class ProposalDraft {
                 reading.machineCount(),
                 settled.formulas(),
                 Objects.requireNonNullElse(required, List.of()));
+        grid = roles.grid();
         OrderLists found = new OrderLists(
                         listed(roles, orders, TableKind.ORDERS),
                         machines.map(table -> listed(roles, table, TableKind.MACHINES)),
-                        rates.map(table -> listed(roles, table, TableKind.RATES)),
+                        rates.map(table -> roles.inRows(listed(roles, table, TableKind.RATES))),
                         reading.machineCount())
                 .withoutMargins();
         lists = Optional.of(found);

@@ -21,6 +21,7 @@ import org.outrank.io.day.Weekdays;
 import org.outrank.io.list.DayHeadings;
 import org.outrank.io.list.ListHeadings;
 import org.outrank.io.list.ListRoles;
+import org.outrank.io.list.RatesGrid;
 import org.outrank.io.shape.Noun;
 import org.outrank.io.shape.Statistic;
 import org.outrank.io.table.Column;
@@ -240,6 +241,16 @@ final class TableKindRules {
         for (Table table : open()) {
             byName(table).ifPresent(kind -> kinds.put(table, kinds.containsValue(kind) ? TableKind.UNUSED : kind));
         }
+        Table orders = tables.stream()
+                .filter(table -> kinds.get(table) == TableKind.ORDERS)
+                .findFirst()
+                .orElseThrow();
+        open().stream()
+                .filter(table -> !kinds.containsValue(TableKind.RATES)
+                        && DayTable.of(table).isEmpty()
+                        && RatesGrid.holdsRates(table, orders))
+                .findFirst()
+                .ifPresent(table -> kinds.put(table, TableKind.RATES));
         if (!kinds.containsValue(TableKind.MACHINES)) {
             sessions()
                     .filter(table -> !table.name().matches("(?i)shifts?"))

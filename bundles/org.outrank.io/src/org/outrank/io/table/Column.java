@@ -125,6 +125,11 @@ public final class Column {
         return table.rowCount();
     }
 
+    /** Adds the cell to the open row of another grid. */
+    void copy(int row, Grid other) {
+        other.add(grid, table.gridRow(row), index);
+    }
+
     /** The cell without stray spaces. */
     public String text(int row) {
         return row < 0 ? name : grid.text(table.gridRow(row), index);

@@ -3,6 +3,7 @@ package org.outrank.io.table;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,15 @@ final class Grid {
     private int[] positions = {};
     /** Whether the rows here are the file's columns. */
     private boolean turned;
+
+    private IntFunction<String> lettering = column -> CellRange.letters(position(column));
+
+    /** A grid whose columns are not those of the file. */
+    static Grid lettered(IntFunction<String> lettering) {
+        Grid grid = new Grid();
+        grid.lettering = lettering;
+        return grid;
+    }
 
     /** Adds a cell to the open row. A typed cell is a number of a workbook or database, spelled with a point. */
     void add(String cell, boolean isTyped) {
@@ -74,7 +84,7 @@ final class Grid {
 
     /** The column's letters as a spreadsheet shows them, or in a turned grid the row's number. */
     String letters(int column) {
-        return turned ? String.valueOf(position(column)) : CellRange.letters(position(column));
+        return turned ? String.valueOf(position(column)) : lettering.apply(column);
     }
 
     /** The row's number as a spreadsheet shows it. */

@@ -50,7 +50,7 @@ public enum HeadingTerm {
     RELEASE(Role.RELEASE, "release ready earliest earlieststart arrival freigabe"),
     DUE(
             Role.DUE,
-            "due dueby dueat termin liefertermin fallig falligkeit echeance vencimiento | neededon neededby needby requiredby targetdeadline"),
+            "due dueby dueat termin liefertermin fallig falligkeit echeance vencimiento | deliverby deliveryby deliveron deliverydate deliverydue shipby shipdate dispatchby finishby completeby readyby wantedby promised promisedby promisedfor promisedate requireddate lieferdatum neededon neededby needby requiredby targetdeadline"),
     DEADLINE(Role.DEADLINE, "deadline latest latestend latestfinish frist"),
     PAUSE(Role.PAUSE, "pause maypause canpause pausable interruptible"),
     REQUIRED(Role.REQUIRED, "required mandatory"),
@@ -83,6 +83,11 @@ public enum HeadingTerm {
     UNTIL(Role.UNTIL, "until shiftend availableuntil | end to finish plannedend scheduledend"),
     REGULAR_UNTIL(Role.REGULAR_UNTIL, "regularuntil | overtimefrom overtimeafter"),
     DAYS(Role.DAYS, "| day weekday workingday"),
+    /** Only its cells, such as 04:00-12:00, tell it from a number of hours or the name of a shift. */
+    WORKING_HOURS(
+            Role.WORKING_HOURS,
+            "| workinghours workhours openinghours operatinghours shifthours shifttimes workingtime hours shift open"
+                    + " arbeitszeit horario horaires"),
     DATE(null, "| date"),
     /** Only its cells tell a break that is headed "pause" from a task that may pause. */
     BREAK(null, "| break lunch lunchbreak pause"),
@@ -221,7 +226,9 @@ public enum HeadingTerm {
 
     /** The role that a column's heading suggests, by any word. */
     public static Optional<Role> roleOfColumn(String heading) {
-        return Stream.concat(of(heading).stream(), Arrays.stream(values()).filter(term -> term.heads(heading)))
+        return Stream.concat(
+                        of(heading).stream(),
+                        Arrays.stream(values()).filter(term -> term != WORKING_HOURS && term.heads(heading)))
                 .flatMap(term -> term.role().stream())
                 .findFirst();
     }

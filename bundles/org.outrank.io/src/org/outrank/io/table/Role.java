@@ -66,7 +66,9 @@ public enum Role {
     UNTIL,
     REGULAR_UNTIL,
     /** The weekdays or the date of a shift. */
-    DAYS;
+    DAYS,
+    /** A shift's start and end in one cell, as in "04:00-12:00". */
+    WORKING_HOURS;
 
     private static final Pattern LETTER = Pattern.compile("(?i)([a-z])(?:[_ ]?[ijk]|\\s*[(\\[][^()]*[)\\]])?");
     /** A keyword, or a heading that suggests a role, such as "start" or "to". */
@@ -127,6 +129,7 @@ public enum Role {
             case MAX_TASKS -> "the most tasks";
             case FROM -> "the shifts' starts";
             case UNTIL -> "the shifts' ends";
+            case WORKING_HOURS -> "working hours";
             case PAUSE -> "whether tasks may pause";
             case REQUIRED -> "whether tasks are required";
             case REGULAR_UNTIL -> "the ends of the regular hours";

@@ -430,6 +430,10 @@ public final class Table {
                 && (header().contains(text) || columns.get(0).texts().contains(text));
     }
 
+    Table withCells(Grid grid) {
+        return new Table(origin, name, Frame.below(grid, 0));
+    }
+
     int gridRow(int row) {
         return row >= 0 ? frame.rows()[row] : Math.max(0, frame.headerRow());
     }

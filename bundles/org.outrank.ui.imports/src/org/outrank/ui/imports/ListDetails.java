@@ -40,7 +40,7 @@ record ListDetails(
                 Stream.of(TableKind.ORDERS, TableKind.MACHINES, TableKind.RATES)
                         .flatMap(kind -> columns(proposal, kind))
                         .filter(column -> column.isNumeric() && !column.isClockTimes())
-                        .map(Column::key)
+                        .map(proposal::nameInFormulas)
                         .distinct()
                         .toList(),
                 proposal.hourlyCostWorkedOut());

@@ -88,7 +88,7 @@ record ProposalSheets(Proposal proposal, ImportChoices choices, List<TableKind> 
                         reopenFormula();
                     }
                 });
-        ShownColumn shown = plain.withRole(choice, isUsed(role, key));
+        ShownColumn shown = plain.withRole(choice, isUsed(role, proposal.nameInFormulas(column)));
         boolean hasUnit =
                 proposal.reading().isList() && LISTS.contains(kind) && WITH_UNIT.contains(role) && column.isNumeric();
         return hasUnit ? shown.withUnit(unit(name, key, role)) : shown;
