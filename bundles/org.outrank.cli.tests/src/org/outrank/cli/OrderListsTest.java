@@ -193,7 +193,7 @@ class OrderListsTest {
             assertEquals(
                     weight == 1 ? "lateness" : "weighted lateness",
                     terms.notations().get(0).name());
-            assertEquals("such as 2 d or 5 h; else min", terms.unitHint(0));
+            assertEquals("such as 2 d or 5 h (a number is min)", terms.unitHint(0));
             assertEquals("12.50 EUR", terms.notations().get(1).value(12.5));
         }
     }

@@ -94,8 +94,12 @@ public final class SheetViewer extends Composite {
     /** Saves width: it cuts the first column down to this before it scrolls sideways, and sets headings in two lines. A cut cell has its text as a tool tip. */
     public void cutDownTo(int width) {
         widths.cutFirstDownTo(width);
-        // Only GTK shows a second line in a heading.
-        breaksHeadings = Util.isGtk();
+        breaksHeadings = canBreakHeadings();
+    }
+
+    /** Only GTK shows a second line in a heading. */
+    public static boolean canBreakHeadings() {
+        return Util.isGtk();
     }
 
     /** For listeners and tool tips; {@link #rowAt} turns its indices into rows. */

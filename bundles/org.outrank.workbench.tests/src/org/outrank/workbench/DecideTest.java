@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.junit.jupiter.api.Test;
 import org.outrank.model.JudgementEntry;
 import org.outrank.model.RelationKind;
@@ -52,6 +55,13 @@ class DecideTest extends LiveWorkbench {
         assertSame(study.getActiveParameters(), run.getParameterSource());
         assertTrue(Schedules.values(run.getChosen(), study.getCriteria())[0] <= 300);
         Screen.awaitWords("the chance that you would clearly prefer another schedule");
+        Table results = Screen.table("Schedule");
+        Screen.await(
+                "the results to fit their view",
+                () -> Arrays.stream(results.getColumns())
+                                .mapToInt(TableColumn::getWidth)
+                                .sum()
+                        <= results.getClientArea().width);
     }
 
     private static void reply(int question, String button) {

@@ -181,7 +181,7 @@ public record Terms(
             return "";
         }
         return notation.isDated() && isLength(objective)
-                ? "such as 2 d or 5 h" + (unit.isEmpty() ? "" : "; else " + unit)
+                ? "such as 2 d or 5 h" + (unit.isEmpty() ? "" : " (a number is " + unit + ")")
                 : unit;
     }
 

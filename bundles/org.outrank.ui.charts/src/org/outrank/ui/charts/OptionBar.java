@@ -11,6 +11,7 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.ui.Errors;
 
@@ -18,6 +19,9 @@ import org.outrank.ui.Errors;
 final class OptionBar {
     private static final int WIDEST_CHOICE = 320;
     private static final int ROOM_FOR_ARROW = 44;
+    private static final int NARROWING_STEP = 20;
+
+    private record Widths(int least, int wanted) {}
 
     private final Composite bar;
 
@@ -27,6 +31,7 @@ final class OptionBar {
         bar = new Composite(parent, SWT.NONE);
         RowLayoutFactory.swtDefaults().center(true).spacing(6).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(bar);
+        parent.addListener(SWT.Resize, event -> shareWidth(bar));
     }
 
     Combo choice(String label, int width, Runnable whenChosen) {
@@ -38,6 +43,7 @@ final class OptionBar {
     Combo choice(int width, Runnable whenChosen) {
         Combo combo = new Combo(bar, SWT.READ_ONLY);
         combo.setLayoutData(new RowData(width, SWT.DEFAULT));
+        combo.setData(new Widths(width, width));
         combo.setVisibleItemCount(16);
         combo.addListener(SWT.Selection, event -> whenChosen.run());
         return combo;
@@ -78,9 +84,8 @@ final class OptionBar {
         GC gc = new GC(combo);
         int needed = Math.min(WIDEST_CHOICE, gc.stringExtent(combo.getText()).x + ROOM_FOR_ARROW);
         gc.dispose();
-        RowData data = (RowData) combo.getLayoutData();
-        if (needed > data.width) {
-            data.width = needed;
+        if (combo.getData() instanceof Widths widths && needed > widths.wanted()) {
+            combo.setData(new Widths(widths.least(), needed));
             layOutLater(combo);
         }
     }
@@ -93,10 +98,26 @@ final class OptionBar {
         combo.select(selected);
     }
 
+    /** The widest choices give way, down to their first widths, before the row wraps. */
+    private static void shareWidth(Composite bar) {
+        int room = bar.getParent().getClientArea().width;
+        for (int most = WIDEST_CHOICE; most > 0; most -= NARROWING_STEP) {
+            for (Control child : bar.getChildren()) {
+                if (child.getData() instanceof Widths widths) {
+                    ((RowData) child.getLayoutData()).width = Math.max(widths.least(), Math.min(widths.wanted(), most));
+                }
+            }
+            if (bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).x <= room) {
+                return;
+            }
+        }
+    }
+
     /** A layout that is requested while the view is being made leaves its Fold box without a tick. */
     private static void layOutLater(Combo combo) {
         combo.getDisplay().asyncExec(() -> {
             if (!combo.isDisposed()) {
+                shareWidth(combo.getParent());
                 combo.requestLayout();
             }
         });

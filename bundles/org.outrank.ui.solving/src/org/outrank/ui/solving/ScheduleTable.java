@@ -82,9 +82,14 @@ final class ScheduleTable {
     private static Sheet withoutUnits(Sheet sheet, Recommendation recommendation) {
         List<String> header = Stream.concat(
                         Stream.of(sheet.header().get(0)),
-                        recommendation.context().notations().stream().map(Notation::name))
+                        recommendation.context().notations().stream().map(ScheduleTable::shortHeading))
                 .toList();
         return new Sheet(sheet.name(), header, sheet.rows());
+    }
+
+    /** Where headings have two lines, a name of one word leaves the second to its unit. */
+    private static String shortHeading(Notation notation) {
+        return SheetViewer.canBreakHeadings() && !notation.name().contains(" ") ? notation.heading() : notation.name();
     }
 
     private void decorate(TableItem item, int row) {
