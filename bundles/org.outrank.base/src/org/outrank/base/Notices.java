@@ -12,6 +12,11 @@ public interface Notices {
         return notice -> listener.accept(notice.withOptions());
     }
 
+    /** For a front that has no options: each notice without its remedies. */
+    static Notices asPlainText(Consumer<String> listener) {
+        return notice -> listener.accept(notice.text());
+    }
+
     void tell(Notice notice);
 
     default void tell(String text, Remedy... remedies) {

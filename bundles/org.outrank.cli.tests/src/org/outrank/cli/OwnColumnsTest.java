@@ -26,7 +26,7 @@ class OwnColumnsTest {
             attribute-column-as-machine | lines.csv | 70 | ("penalty cost") was read as weights
             attribute-column-as-machine | steps.csv --role predecessor=ignore | 60 | matrix of time
             operations-as-alternatives | jobs.csv --role O1=data | 40 | matrix of time
-            setups-colour-not-linked | orders.csv --setups setups.csv | 110 | "Colour" gives the families
+            setups-colour-not-linked | orders.csv --setups setups.csv | 110 | "Colour" decides which set-up
             setups-headings | jobs.csv --setups a.csv | 210 | minutes
             setups-headings | jobs.csv --setups b.csv | 130 | ''
             table-spellings | pairs.csv --tasks tasks.csv --setups setups.csv --objective late=tardiness(time) | 56 | ''

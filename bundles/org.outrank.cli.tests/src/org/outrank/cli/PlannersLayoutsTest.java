@@ -1,6 +1,7 @@
 package org.outrank.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outrank.model.InstanceEntry;
+import org.outrank.model.Run;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Shift;
 import org.outrank.study.OpenStudy;
@@ -92,6 +94,28 @@ class PlannersLayoutsTest {
                 .err();
 
         assertTrue(refused.contains("starts; give it (--start)."), refused);
+    }
+
+    @Test
+    void tellsOfTheMachinesThatLastWeeksChosenPlanStillHolds() throws IOException {
+        Path machines = file("m.csv", "Machine\nL1\n");
+        imported("Order,Duration (h)\nA,30\n", "--machines", machines, "--start", "2027-01-04");
+        CommandResult.of("solve", study(), "--evaluations", 50, "--save", "--json")
+                .json();
+        OpenStudy open = OpenStudy.open(study());
+        Run run = open.study().getRuns().get(0);
+        open.edit("Choose", () -> run.setChosen(run.getResults().get(0)));
+        open.save();
+        Path next = file("next.csv", "Order,Duration (h)\nB,2\n");
+
+        String overlapping = CommandResult.of(
+                        "import", study(), "--instance", next, "--like", "o", "--start", "2027-01-05")
+                .err();
+        String later = CommandResult.of("import", study(), "--instance", next, "--like", "o", "--start", "2027-01-06")
+                .err();
+
+        assertTrue(overlapping.contains("L1 until Tue 5 Jan 06:00"), overlapping);
+        assertFalse(later.contains("still holds"), later);
     }
 
     private Instance imported(String orders, Object... options) throws IOException {

@@ -112,8 +112,12 @@ class CalendarTest {
                         .toList());
         assertTrue(Unassigned.of(problem, CurrentPolicy.schedule(problem))
                 .get(0)
-                .reason()
+                .reasonWithOptions()
                 .contains("--pause"));
+        assertTrue(Unassigned.of(problem, CurrentPolicy.schedule(problem))
+                .get(0)
+                .reason()
+                .endsWith("for all tasks."));
     }
 
     @Test

@@ -7,12 +7,24 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.outrank.base.Notice;
+import org.outrank.base.Remedy;
 import org.outrank.base.Tolerance;
 
 /** A task that a schedule leaves out, with the reason in a sentence. */
 public record Unassigned(int task, String reason) {
     private static final Set<Violation.Rule> OF_TIME =
             Set.of(Violation.Rule.DEADLINE, Violation.Rule.CLOSING, Violation.Rule.TOO_LONG);
+
+    private static final String NEEDS_PAUSE =
+            "It fits between no two breaks, but would fit if it could pause and resume. Allow that in the tasks' column \"pause\", or for all tasks.";
+
+    /** The reason for the command line, which names the option that helps. */
+    public String reasonWithOptions() {
+        return reason.endsWith(NEEDS_PAUSE)
+                ? new Notice(reason, new Remedy("work may pause", "pause", "")).withOptions()
+                : reason;
+    }
 
     public static List<Unassigned> of(Problem problem, Schedule schedule) {
         return Arrays.stream(schedule.leftOut())
@@ -39,7 +51,7 @@ public record Unassigned(int task, String reason) {
         if (able.length == 0
                 && Arrays.stream(machines)
                         .anyMatch(machine -> fitsIfPausing(problem, machine, started.apply(machine), task))) {
-            return "It fits between no two breaks, but would fit if it could pause and resume. Allow that in the tasks' column \"pause\", or with --pause.";
+            return NEEDS_PAUSE;
         }
         List<Violation> nearest = null;
         for (int machine : able.length == 0 ? machines : able) {

@@ -21,7 +21,7 @@ public final class Errors {
     /** The words for a failure, for a caller that shows them itself. */
     public static String describe(String title, Throwable failure) {
         if (failure instanceof InputException input) {
-            return input.getMessage();
+            return input.notice().text();
         }
         if (Memory.ranOut(failure)) {
             return Memory.advice() + " Save your work before you restart.";

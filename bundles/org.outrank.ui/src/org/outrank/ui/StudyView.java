@@ -70,7 +70,7 @@ public abstract class StudyView extends ViewPart {
                 refresh(Focus.get(), stack.topControl == content ? change : Focus.Change.CONTENT);
             }
         } catch (InputException e) {
-            showEmpty("✖ " + e.getMessage());
+            showEmpty("✖ " + e.notice().text());
         }
         stack.topControl = empty ? hint.getParent() : content;
         content.getParent().layout();

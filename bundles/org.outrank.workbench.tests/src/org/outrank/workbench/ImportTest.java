@@ -138,6 +138,13 @@ class ImportTest extends LiveWorkbench {
     }
 
     @Test
+    void theEmptyFirstPageOffersAListToTry() {
+        Screen.command("import");
+        Screen.click("Try an Example");
+        awaitReport("A task goes only to machines that list its \"Material\"");
+    }
+
+    @Test
     void weeklyShiftsAskForTheStart(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("time.csv"), "task,Press\nBig,10\n");
         Files.writeString(folder.resolve("shifts.csv"), "machine,days,from,until\n,Mon-Fri,08:00,16:00\n");

@@ -83,8 +83,8 @@ record TerminalPresenter(ReplyReader lines, Output output) implements DecidePres
         output.line("Chosen after " + Texts.count(decision.questions(), "question") + ": "
                 + terms.describe(decision.chosen()));
         Unassigned.of(problem, decision.chosen())
-                .forEach(left ->
-                        output.line("Left out: " + problem.instance().tasks().get(left.task()) + ": " + left.reason()));
+                .forEach(left -> output.line(
+                        "Left out: " + problem.instance().tasks().get(left.task()) + ": " + left.reasonWithOptions()));
         output.line(Briefing.doubt(decision.doubt()));
         decision.remarks().forEach(output::line);
         output.line("Parameters: " + PreferenceFiles.json(decision.model().preferences()));

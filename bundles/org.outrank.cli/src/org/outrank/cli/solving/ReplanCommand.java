@@ -31,6 +31,7 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.StepOrder;
+import org.outrank.scheduling.Unassigned;
 import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
@@ -255,7 +256,7 @@ public final class ReplanCommand implements Runnable {
                         ladder.rungs().get(ladder.recommended()).schedule())
                 .sentences()
                 .forEach(output::line);
-        text.leftOut(ladder.recommended()).forEach(output::line);
+        text.leftOut(ladder.recommended(), Unassigned::reasonWithOptions).forEach(output::line);
         text.remarks().forEach(output::line);
         output.line(text.sentence(ladder.recommended()));
     }

@@ -30,7 +30,7 @@ public final class ScheduleJson {
         for (Unassigned left : Unassigned.of(problem, schedule)) {
             JsonObject entry = new JsonObject();
             entry.addProperty("task", instance.tasks().get(left.task()));
-            entry.addProperty("reason", left.reason());
+            entry.addProperty("reason", left.reasonWithOptions());
             unassigned.add(entry);
         }
         JsonObject json = new JsonObject();

@@ -85,7 +85,7 @@ final class SolveAnswer {
                 .ifPresent(proof ->
                         notes.add(outcome.notations().get(proof.objective()).proof(proof.value(), proof.bound())));
         for (Unassigned left : Unassigned.of(problem, taken())) {
-            notes.add(problem.instance().tasks().get(left.task()) + " is left out. " + left.reason());
+            notes.add(problem.instance().tasks().get(left.task()) + " is left out. " + left.reasonWithOptions());
         }
         notes.addAll(remarks());
         return notes;

@@ -63,7 +63,7 @@ final class TaskFamilies {
                             .filter(other -> other.name().equals(column.heading()))
                             .forEach(rows::use));
                     notices.tell("The tasks' column " + Labels.quote(column.heading())
-                            + " gives the families, as the set-ups go by its words.");
+                            + " decides which set-up a task needs, since the table of set-ups names the same things.");
                 });
     }
 

@@ -38,6 +38,12 @@ public record Requirement(String taskColumn, String machineColumn) {
         return folded.endsWith("0") ? folded.replaceFirst("^(\\d+)\\.00?$", "$1") : folded;
     }
 
+    /** In a planner's words. */
+    public String sentence() {
+        return "A task goes only to machines that list its " + Labels.quote(taskColumn) + " under "
+                + Labels.quote(machineColumn) + ".";
+    }
+
     /** The form that {@link #parse} reads. */
     @Override
     public String toString() {

@@ -95,7 +95,7 @@ public final class ListLayout {
                             lines.add((own.name() + " on " + machines.names.get(machine) + ": "
                                             + (values.length > 1 ? formula.measure + " = " : "")
                                             + (formula.spelled().equals(result) ? "" : formula.spelled() + " = ")
-                                            + result + " " + formula.unit)
+                                            + result + " " + shownUnit(formula))
                                     .strip());
                         }
                     }
@@ -103,6 +103,10 @@ public final class ListLayout {
             }
         }
         return lines;
+    }
+
+    private static String shownUnit(BoundFormula formula) {
+        return formula.unit.isEmpty() && Measures.isDuration(formula.measure) ? "min (no unit is named)" : formula.unit;
     }
 
     private void fill(InstanceBuilder builder, int task) {

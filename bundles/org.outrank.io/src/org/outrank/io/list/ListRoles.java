@@ -362,7 +362,7 @@ public final class ListRoles {
                 .ifPresent(column -> {
                     roles.put(column, Role.FAMILY);
                     orders.notice(orders.source() + ": " + column.fullTitle()
-                            + " gives the families, as the set-ups go by its words.");
+                            + " decides which set-up a task needs, since the table of set-ups names the same things.");
                 });
     }
 

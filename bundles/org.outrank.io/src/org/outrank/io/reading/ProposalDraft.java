@@ -262,7 +262,7 @@ final class ProposalDraft {
         }
         ready.forEach(choice -> notices.add(
                 proposing
-                        ? new Notice("A task goes only to machines for which " + choice.text() + " holds.")
+                        ? new Notice(Requirement.parse(choice.text()).sentence())
                         : new Notice(
                                 "The machines seem to list what they can do, but nothing requires it.",
                                 new Remedy(choice.label(), "requires", choice.text()))));

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
+import org.outrank.base.Notice;
+import org.outrank.base.Remedy;
 
 /**
  * What the user has settled about a file. Whatever is null is found out from the file.
@@ -42,7 +44,10 @@ public record ReadSettings(
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new InputException(
-                    "--encoding: there is no encoding \"" + name + "\"; name one such as UTF-8 or windows-1250.", e);
+                    new Notice(
+                            "There is no encoding \"" + name + "\"; name one such as UTF-8 or windows-1250.",
+                            Remedy.toFillIn("choose the encoding", "encoding", "")),
+                    e);
         }
     }
 
@@ -52,7 +57,8 @@ public record ReadSettings(
                 .get(text.toLowerCase(Locale.ROOT));
         if (named == null && text.length() != 1) {
             throw new InputException(
-                    "--separator: write comma, semicolon, tab, space or one character, not \"" + text + "\".");
+                    "For the separator, write comma, semicolon, tab, space or one character, not \"" + text + "\".",
+                    ReadRemedies.SEPARATOR);
         }
         return named == null ? text.charAt(0) : named;
     }

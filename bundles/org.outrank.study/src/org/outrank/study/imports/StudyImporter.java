@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Notices;
+import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.io.InstanceData;
@@ -125,7 +126,9 @@ final class StudyImporter {
             scale(entry, words);
         }
         if (objectives.isEmpty()) {
-            notices.tell("The instance has no objective, so it cannot be solved until it gets one (--objective).");
+            notices.tell(
+                    "The instance has no objective, so it cannot be solved until it gets one.",
+                    Remedy.toFillIn("add an objective", "objective", ""));
         }
         report(
                 "Measures that no objective uses yet: ",
@@ -134,6 +137,7 @@ final class StudyImporter {
                                 .noneMatch(objective -> objective.measure().equals(measure)))
                         .toList());
         report("The instance cannot be scheduled until a machine is allowed for: ", instance.strandedTasks());
+        UnfinishedWork.tell(study, instance, notices);
         return Instances.add(study, name, instance, named);
     }
 

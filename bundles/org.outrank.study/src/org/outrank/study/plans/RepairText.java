@@ -3,6 +3,7 @@ package org.outrank.study.plans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
@@ -96,10 +97,10 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
     }
 
     /** A sentence for each task that the rung leaves out. */
-    public List<String> leftOut(int at) {
+    public List<String> leftOut(int at, Function<Unassigned, String> reason) {
         Problem problem = disruption.problem();
         return Unassigned.of(problem, ladder.rungs().get(at).schedule()).stream()
-                .map(task -> problem.instance().tasks().get(task.task()) + " is left out. " + task.reason())
+                .map(task -> problem.instance().tasks().get(task.task()) + " is left out. " + reason.apply(task))
                 .toList();
     }
 

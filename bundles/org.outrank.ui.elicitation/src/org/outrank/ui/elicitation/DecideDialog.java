@@ -292,7 +292,7 @@ final class DecideDialog extends TitleAreaDialog {
         try {
             step.run();
         } catch (InputException e) {
-            setErrorMessage(Widgets.literal(e.getMessage()));
+            setErrorMessage(Widgets.literal(e.notice().text()));
         }
     }
 

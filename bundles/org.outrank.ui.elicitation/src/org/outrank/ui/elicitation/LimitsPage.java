@@ -74,7 +74,7 @@ final class LimitsPage extends StepPage {
         } catch (InputException e) {
             // What was sound a keystroke ago, such as the 1 of "1,5", is not what the analyst meant.
             unsaved = null;
-            setErrorMessage(Widgets.literal(e.getMessage()));
+            setErrorMessage(Widgets.literal(e.notice().text()));
         }
         setPageComplete(getErrorMessage() == null);
     }

@@ -79,7 +79,7 @@ final class FileField {
         FileDialog dialog = new FileDialog(text.getShell(), SWT.OPEN | SWT.MULTI);
         dialog.setText("Choose One or More Files");
         dialog.setFilterExtensions(new String[] {PATTERN + ";" + PATTERN.toUpperCase(Locale.ROOT), "*"});
-        dialog.setFilterNames(new String[] {"Workbooks, CSV, JSON and XMCDA", "All files"});
+        dialog.setFilterNames(new String[] {"Workbooks, CSV and other data files", "All files"});
         dialog.setFilterPath(lastFolder);
         if (dialog.open() != null) {
             Path folder = Path.of(dialog.getFilterPath());

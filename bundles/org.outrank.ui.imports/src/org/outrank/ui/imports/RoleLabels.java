@@ -32,7 +32,7 @@ final class RoleLabels {
             case MATRIX -> "A machine";
             case PAIRS -> "Measure";
             case SETUPS -> "Set-ups";
-            default -> "As headed";
+            default -> "What its heading says";
         };
     }
 }

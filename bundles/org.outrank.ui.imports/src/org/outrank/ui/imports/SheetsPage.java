@@ -1,5 +1,7 @@
 package org.outrank.ui.imports;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -119,8 +121,10 @@ final class SheetsPage extends ImportPage {
                 .grab(true, true)
                 .applyTo(start);
         heading(start, "A workbook or CSV files with your orders and machines");
-        label(start, "Lists, matrices and pairs are read, and so are schedules, judgements, preferences and XMCDA.");
-        Composite buttons = row(start, 2);
+        label(
+                start,
+                "A list of orders will do, or a table of times with a column for each machine. So will past schedules.");
+        Composite buttons = row(start, 3);
         Button choose = new Button(buttons, SWT.PUSH);
         choose.setText("Choose Files...");
         choose.addListener(SWT.Selection, event -> files.browse(""));
@@ -128,6 +132,10 @@ final class SheetsPage extends ImportPage {
         template.setText("Sa&ve a Template...");
         template.setToolTipText("A workbook to fill in, if you have no file yet");
         template.addListener(SWT.Selection, event -> saveTemplate());
+        Button example = new Button(buttons, SWT.PUSH);
+        example.setText("Try an E&xample");
+        example.setToolTipText("A synthetic list of orders, with its machines and changeovers");
+        example.addListener(SWT.Selection, event -> Errors.attempt("Try an Example", this::tryExample));
     }
 
     private void showOptions(boolean shown) {
@@ -141,6 +149,20 @@ final class SheetsPage extends ImportPage {
             session.setFiles(files.files(), options.settings());
         } catch (InputException e) {
             session.fail(e);
+        }
+    }
+
+    private void tryExample() {
+        try {
+            Path folder = Files.createTempDirectory("outrank-example");
+            Path file = folder.resolve("synthetic-orders.xlsx");
+            folder.toFile().deleteOnExit();
+            file.toFile().deleteOnExit();
+            DayTemplate.writeLists(file);
+            files.set(file);
+        } catch (IOException e) {
+            throw new InputException(
+                    "The example cannot be kept in a temporary file; choose Save a Template instead.", e);
         }
     }
 

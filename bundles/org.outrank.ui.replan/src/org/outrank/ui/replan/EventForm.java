@@ -145,7 +145,7 @@ final class EventForm extends TitleAreaDialog {
             setMessage(explanation);
         } catch (InputException e) {
             event = null;
-            setMessage(e.getMessage().replace("&", "&&"), IMessageProvider.WARNING);
+            setMessage(e.notice().text().replace("&", "&&"), IMessageProvider.WARNING);
         }
         getButton(OK).setEnabled(event != null);
     }

@@ -160,7 +160,7 @@ final class EventsPage extends StepPage {
                                     DispatchFile.table(
                                             Path.of(file),
                                             new TableReader(
-                                                    ReadSettings.DETECT, Notices.asText(notices::add), progress)),
+                                                    ReadSettings.DETECT, Notices.asPlainText(notices::add), progress)),
                                     problem,
                                     List.of()))
                     .ifPresent(read -> {
@@ -199,7 +199,7 @@ final class EventsPage extends StepPage {
                             .forEach(line -> new TableItem(list, SWT.NONE).setText(line));
                 }
             } catch (InputException e) {
-                setErrorMessage(e.getMessage().replace("&", "&&"));
+                setErrorMessage(e.notice().text().replace("&", "&&"));
             }
             showPlan(replanning);
         }

@@ -15,6 +15,7 @@ import org.outrank.model.Study;
 import org.outrank.relations.Preferences;
 import org.outrank.report.GanttChart;
 import org.outrank.report.Timeline;
+import org.outrank.scheduling.Unassigned;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.solver.SolverSettings;
 import org.outrank.study.plans.Repair;
@@ -93,7 +94,7 @@ final class LadderPage extends StepPage {
                         text.ladder().rungs().get(rung).schedule()),
                 Timeline.of("Before", day.instance(), day.problem(), day.planned())));
         pane.show(chart, 0, chart.readableHeight());
-        List<String> lines = new ArrayList<>(text.leftOut(rung));
+        List<String> lines = new ArrayList<>(text.leftOut(rung, Unassigned::reason));
         lines.addAll(text.disruption().record());
         lines.addAll(text.remarks());
         lines.add("");

@@ -228,7 +228,7 @@ final class NewTaskFields {
             });
             form.validate();
         } catch (InputException e) {
-            form.setMessage(e.getMessage().replace("&", "&&"), IMessageProvider.WARNING);
+            form.setMessage(e.notice().text().replace("&", "&&"), IMessageProvider.WARNING);
         }
     }
 }

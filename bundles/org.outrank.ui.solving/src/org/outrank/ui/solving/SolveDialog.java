@@ -187,7 +187,7 @@ final class SolveDialog extends TitleAreaDialog {
             setErrorMessage(null);
         } catch (InputException e) {
             pending = null;
-            setErrorMessage(e.getMessage());
+            setErrorMessage(e.notice().text());
         }
         getButton(IDialogConstants.OK_ID).setEnabled(pending != null);
     }

@@ -421,7 +421,7 @@ public final class EntryTable<T> extends Composite {
             change(label, change);
             return true;
         } catch (InputException e) {
-            refusal = SeverityIcons.ERROR + ifRefused + ". " + e.getMessage();
+            refusal = SeverityIcons.ERROR + ifRefused + ". " + e.notice().text();
             showState();
             return false;
         }

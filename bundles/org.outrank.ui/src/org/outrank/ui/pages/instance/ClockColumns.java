@@ -24,7 +24,8 @@ final class ClockColumns {
     private ClockColumns() {}
 
     static List<EntryColumn<InstanceEntry>> of(EditingContext editing) {
-        Function<InstanceEntry, ClockEdits> edits = instance -> new ClockEdits(instance, Notices.asText(editing::tell));
+        Function<InstanceEntry, ClockEdits> edits =
+                instance -> new ClockEdits(instance, Notices.asPlainText(editing::tell));
         return List.of(
                 EntryColumn.<InstanceEntry, Optional<DurationUnit>>chosen(
                                 "Unit of time",

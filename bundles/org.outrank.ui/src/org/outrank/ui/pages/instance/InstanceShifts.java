@@ -124,7 +124,7 @@ final class InstanceShifts extends InstanceTab<Integer> {
     }
 
     private ShiftEdit read() {
-        return new ShiftEdit(instance(), Notices.asText(editing::tell));
+        return new ShiftEdit(instance(), Notices.asPlainText(editing::tell));
     }
 
     private Optional<Finding> finding(List<ShiftEntry> entries, EAttribute field) {

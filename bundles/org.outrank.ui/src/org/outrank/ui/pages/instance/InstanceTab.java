@@ -163,7 +163,7 @@ abstract class InstanceTab<T> {
                         ClockEdits.start(text, clock());
                         return null;
                     } catch (InputException e) {
-                        return text.isBlank() ? "" : e.getMessage();
+                        return text.isBlank() ? "" : e.notice().text();
                     }
                 });
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
@@ -174,10 +174,10 @@ abstract class InstanceTab<T> {
     }
 
     protected final TimeCells cells() {
-        return new TimeCells(instance(), Notices.asText(editing::tell));
+        return new TimeCells(instance(), Notices.asPlainText(editing::tell));
     }
 
     protected final ClockEdits clockEdits() {
-        return new ClockEdits(instance(), Notices.asText(editing::tell));
+        return new ClockEdits(instance(), Notices.asPlainText(editing::tell));
     }
 }

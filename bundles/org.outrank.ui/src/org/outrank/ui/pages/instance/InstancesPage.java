@@ -140,7 +140,7 @@ public final class InstancesPage implements Page {
                     mark(instance.getShifts())
                             + PageLayout.counted(
                                     "Shifts",
-                                    new ShiftEdit(instance, Notices.asText(editing::tell))
+                                    new ShiftEdit(instance, Notices.asPlainText(editing::tell))
                                             .rows()
                                             .size()),
                     mark(instance.getDowntimes())

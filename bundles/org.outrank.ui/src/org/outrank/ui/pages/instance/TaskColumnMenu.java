@@ -71,7 +71,7 @@ final class TaskColumnMenu {
                         TaskColumnEdits.heading(instance.get(), old, text);
                         return null;
                     } catch (InputException e) {
-                        return text.isBlank() ? "" : e.getMessage();
+                        return text.isBlank() ? "" : e.notice().text();
                     }
                 });
         return dialog.open() == Window.OK
