@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outrank.base.Notices;
 import org.outrank.base.Progress;
@@ -65,6 +66,23 @@ class ListPropertiesTest {
 
         assertSame(instance(first), instance(again));
         assertEquals(instance(first).columns(), instance(again).columns());
+    }
+
+    @Test
+    void aSavedReadingKeepsCodesThatLookLikeNumbers() throws IOException {
+        Path orders = file("week", "Job;Product;Tool;Qty\na;100.205;102;10\n");
+        Path machines = file("lines", "Line,Tools\nL1,\"101,102\"\nL2,103\n");
+        Path rates = file("norms", "Product;Line;u\n100.205;L1;2,500\n100.205;L2;1,500\n");
+        Proposal first = Proposal.of(
+                open(orders, Map.of(TableKind.MACHINES, machines, TableKind.RATES, rates)),
+                InstanceReading.NONE
+                        .withFormulas(List.of("time=[Qty]*[u]"))
+                        .withRequirements(List.of(new Requirement("Tool", "Tools"))));
+        KeptReading.Applied applied = KeptReading.parse(first.toKeep().text()).apply(open(orders, Map.of()));
+
+        assertArrayEquals(
+                new double[] {25, Double.NaN},
+                instance(Proposal.of(applied.tables(), applied.settled())).matrix("time"));
     }
 
     /** Writes its pairs too. The first task and the first machine allow everything, so that all appear there in order. */

@@ -151,7 +151,7 @@ final class ChangedHeadings {
     }
 
     /** Without such a column, the rows of the rates would hold for other tasks. */
-    private static boolean linksRates(InstanceReading reading, TableReading own, String heading) {
+    static boolean linksRates(InstanceReading reading, TableReading own, String heading) {
         Set<TableKind> linked = reading.tables().stream()
                 .filter(table -> table.roles().entrySet().stream()
                         .anyMatch(column -> Labels.key(column.getKey()).equals(Labels.key(heading))

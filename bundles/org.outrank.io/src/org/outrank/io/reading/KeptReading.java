@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.base.Notice;
 import org.outrank.base.Notices;
@@ -17,6 +19,7 @@ import org.outrank.io.day.DayTable;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.ReadSettings.DateOrder;
+import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableBuilder;
 import org.outrank.io.table.TableReader;
@@ -30,6 +33,8 @@ import org.outrank.io.table.TableReader;
 public record KeptReading(InstanceReading reading, Map<String, List<List<Object>>> cells) {
     /** That of an instance which was typed in, or read before studies kept this. */
     public static final KeptReading NONE = new KeptReading(InstanceReading.NONE, Map.of());
+
+    private static final Set<Role> NAMES = Set.of(Role.MACHINE, Role.MACHINE_TYPE, Role.FAMILY);
 
     /** @param settled says of each table what was said of its forerunner; a changed heading becomes a question of its proposal */
     public record Applied(InstanceTables tables, InstanceReading settled) {}
@@ -169,13 +174,31 @@ public record KeptReading(InstanceReading reading, Map<String, List<List<Object>
             return this;
         }
         List<List<Object>> rows = new ArrayList<>(List.of(List.copyOf(table.header())));
+        List<Column> codes = table.columns().stream()
+                .filter(column -> isComparedAsText(table, kind, column))
+                .toList();
         for (int row = 0; row < table.rowCount(); row++) {
             int at = row;
-            rows.add(table.columns().stream().map(column -> cell(column, at)).toList());
+            rows.add(table.columns().stream()
+                    .map(column -> codes.contains(column) ? column.cell(at) : cell(column, at))
+                    .toList());
         }
         Map<String, List<List<Object>>> all = new LinkedHashMap<>(cells);
         all.put(table.name(), rows);
         return new KeptReading(reading, all);
+    }
+
+    /** An article 100.205 and the tools 101,102 only look like numbers. */
+    private boolean isComparedAsText(Table table, TableKind kind, Column column) {
+        TableReading own = reading.table(table.name());
+        Role role = own.roles().getOrDefault(column.key(), Role.DATA);
+        return NAMES.contains(role)
+                || (kind == TableKind.SETUPS
+                        && (column == table.columns().get(0) || role == Role.FROM || role == Role.UNTIL))
+                || ChangedHeadings.linksRates(reading, own, column.key())
+                || Stream.ofNullable(reading.requirements())
+                        .flatMap(List::stream)
+                        .anyMatch(some -> Labels.key(some.machineColumn()).equals(Labels.key(column.key())));
     }
 
     /** What 1,500 means may have followed from its file's separator, which is not kept. */
