@@ -35,6 +35,7 @@ final class DaySource implements ImportSource {
         this.known = known;
         this.reader = reader;
         instance = choices.instance()
+                .filter(known.instances()::containsKey)
                 .or(() -> known.instances().keySet().stream().findFirst())
                 .orElseThrow(() -> new InputException(
                         "These tables belong to an instance, and the study has none. Import its tasks first."));

@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.outrank.base.Remedy;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.reading.InstanceReading;
 import org.outrank.io.table.Labels;
@@ -44,11 +43,8 @@ final class RequirementFields {
         counter = ImportPage.row(parent, 3);
         ImportPage.label(counter, "Number of &machines, all alike:");
         count = ImportPage.field(counter, SWT.NONE, typed -> {
-            Remedy option = new Remedy("", "machine-count", typed.strip());
-            session.choices()
-                    .edit(
-                            option.option(),
-                            reading -> typed.isBlank() ? reading.withMachineCount(0) : reading.with(option));
+            int number = typed.isEmpty() ? 0 : Integer.parseInt(typed);
+            session.choices().edit("machine-count", reading -> reading.withMachineCount(number));
             session.changed();
         });
         count.setTextLimit(4);
@@ -75,7 +71,8 @@ final class RequirementFields {
         ImportPage.fill(count, reading.machineCount() == 0 ? "" : "" + reading.machineCount());
         PageLayout.show(ticks, !offered.isEmpty());
         PageLayout.show(adder, !list.machineColumns().isEmpty());
-        PageLayout.show(counter, list.machineColumns().isEmpty());
+        // A number beside a list of machines is refused, so it must stay in reach.
+        PageLayout.show(counter, list.machineColumns().isEmpty() || reading.machineCount() > 0);
     }
 
     boolean focusOnCount() {
