@@ -3,7 +3,6 @@ package org.outrank.study.imports;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +46,6 @@ public record EarlierInstance(
         Clock clock,
         Set<String> lastEnds,
         Set<String> lengths) {
-    private static final Set<Aggregate> NO_LENGTHS = EnumSet.of(Aggregate.LATE, Aggregate.COST, Aggregate.CONTAINERS);
-
     public static EarlierInstance of(InstanceEntry entry) {
         List<Objective> objectives =
                 entry.getObjectives().stream().map(Instances::objective).toList();
@@ -86,7 +83,7 @@ public record EarlierInstance(
                 targets,
                 clock,
                 named.apply(Aggregate.MAKESPAN::equals),
-                named.apply(aggregate -> !NO_LENGTHS.contains(aggregate)));
+                named.apply(Aggregate::keepsUnit));
     }
 
     static KeptReading reading(InstanceEntry entry) {
