@@ -72,7 +72,11 @@ final class FormulaFields {
         rows = list.worked();
         requirements =
                 Stream.ofNullable(reading.requirements()).flatMap(List::stream).toList();
-        String first = reading.formulas().stream().findFirst().orElse("");
+        // A cost that is typed before the time stays in its own field.
+        String first = reading.formulas().stream()
+                .findFirst()
+                .filter(formula -> !formula.startsWith("cost="))
+                .orElse("");
         List<ReadyMade.Choice> choices = new ArrayList<>(list.formulas());
         ReadyMade.Choice own = new ReadyMade.Choice("By a formula of my own", "");
         ReadyMade.Choice chosen = choices.stream()
@@ -89,7 +93,9 @@ final class FormulaFields {
                 })
                 .showIn(ready);
         ImportPage.fill(time, first);
-        ImportPage.fill(others, reading.formulas().stream().skip(1).collect(Collectors.joining("; ")));
+        ImportPage.fill(
+                others,
+                reading.formulas().stream().skip(first.isEmpty() ? 0 : 1).collect(Collectors.joining("; ")));
         rates.setText(list.hourlyCost()
                 .map(line -> line.replace("&", "&&") + ", plus its set-up")
                 .orElse("A column of the machines can be their \"Cost per hour\". Or give a formula."));
