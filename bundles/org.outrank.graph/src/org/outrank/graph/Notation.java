@@ -259,7 +259,7 @@ public final class Notation {
     public String measuredComparative(double value, double other) {
         return switch (kind) {
             case FINISH -> change(value, other);
-            case COUNT -> change(value, other) + " " + name;
+            case COUNT -> change(value, other) + " " + (distance(value, other) == 1 ? singular(name) : name);
             case GRADE -> named(value) + " instead of " + value(other);
             case QUANTITY, MONEY -> name + " " + change(value, other);
         };
@@ -291,6 +291,14 @@ public final class Notation {
             case QUANTITY, MONEY ->
                 owner + name + (PLURAL.matcher(name).matches() ? " are " : " is ") + adjective + " by " + size;
         };
+    }
+
+    private static String singular(String things) {
+        return PLURAL_UNIT
+                        .matcher(things.substring(things.lastIndexOf(' ') + 1))
+                        .matches()
+                ? things.substring(0, things.length() - 1)
+                : things;
     }
 
     /** Subtracts in decimals, so that 1000.1 and 1000 are 0.1 apart. */
