@@ -23,8 +23,11 @@ record DropDown(List<String> labels, int selected, IntConsumer chosen) {
         Combo combo = new Combo(parent, SWT.READ_ONLY);
         combo.addListener(SWT.MouseWheel, event -> event.doit = false);
         combo.addListener(SWT.Selection, event -> {
-            if (combo.getData(KEY) instanceof DropDown choice && combo.getSelectionIndex() >= 0) {
-                choice.chosen().accept(combo.getSelectionIndex());
+            int at = combo.getSelectionIndex();
+            // Some systems also report an item that is picked again, which must not undo the choices that rest on it.
+            if (combo.getData(KEY) instanceof DropDown choice && at >= 0 && at != choice.selected()) {
+                combo.setData(KEY, new DropDown(choice.labels(), at, choice.chosen()));
+                choice.chosen().accept(at);
                 changed.run();
             }
         });

@@ -28,6 +28,9 @@ final class ImportSession {
     private final Runnable reader = this::read;
     private ImportPreview preview = ImportPreview.NONE;
     private @Nullable Job job;
+    /** What is wrong with the fields for the files, which no other choice can mend. */
+    private @Nullable InputException filesFault;
+
     private boolean busy;
     /** Counts the changes, so that the result of work on earlier choices is dropped. */
     private int state;
@@ -62,6 +65,7 @@ final class ImportSession {
     /** The sheets of files that are no longer chosen go at once, so that nobody takes them for the new ones. */
     void setFiles(List<Path> files, ReadSettings settings) {
         boolean others = !files.containsAll(choices.files()) || choices.files().isEmpty();
+        filesFault = null;
         choices.setFiles(files, settings);
         if (others) {
             show(ImportPreview.NONE);
@@ -69,7 +73,16 @@ final class ImportSession {
         changed();
     }
 
+    void refuseFiles(InputException fault) {
+        filesFault = fault;
+        fail(fault);
+    }
+
     void changed() {
+        if (filesFault != null) {
+            fail(filesFault);
+            return;
+        }
         cancel();
         if (!busy) {
             busy = true;

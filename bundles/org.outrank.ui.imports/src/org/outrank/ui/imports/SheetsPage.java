@@ -148,7 +148,7 @@ final class SheetsPage extends ImportPage {
         try {
             session.setFiles(files.files(), options.settings());
         } catch (InputException e) {
-            session.fail(e);
+            session.refuseFiles(e);
         }
     }
 
