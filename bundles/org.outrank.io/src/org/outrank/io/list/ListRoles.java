@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
@@ -65,6 +66,12 @@ public final class ListRoles {
         stepColumns();
         stepRows();
         open(orders).forEach(column -> ofOrders(column).ifPresent(role -> roles.put(column, role)));
+        open(orders).stream()
+                .filter(column -> isCountedByRate(
+                        column, Stream.concat(machines.stream(), rates.stream()).toList()))
+                .findFirst()
+                .filter(column -> find(orders, Role.QUANTITY).isEmpty())
+                .ifPresent(column -> roles.put(column, Role.QUANTITY));
         familyBySetups();
         machines.ifPresent(table ->
                 open(table).forEach(column -> ofMachines(table, column).ifPresent(role -> roles.put(column, role))));
@@ -107,6 +114,17 @@ public final class ListRoles {
     /** What a column of numbers says of how long work takes or what it costs, by its given role or its heading. */
     public static Optional<Role> ofNumbers(Column column) {
         return column.role().or(() -> ListHeadings.ofNumbers(column.name()).filter(role -> column.hasNumber()));
+    }
+
+    /** "Bottles" are a quantity where one of these tables has a rate in "Bottles per hour" or "Bottles/h". */
+    public static boolean isCountedByRate(Column column, List<Table> tables) {
+        Pattern rate = Pattern.compile("(?iu)" + Pattern.quote(column.name()) + "\\s*(/|\\sper\\s).+");
+        return !column.name().isEmpty()
+                && column.isNumeric()
+                && tables.stream()
+                        .flatMap(table -> Stream.concat(Stream.of(table.name()), table.header().stream()))
+                        .anyMatch(heading -> rate.matcher(heading).matches()
+                                && ListHeadings.unit(heading).isPresent());
     }
 
     /** The same for what a column of machines says beside their working hours. */

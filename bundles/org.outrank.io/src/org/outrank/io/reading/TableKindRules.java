@@ -218,10 +218,13 @@ final class TableKindRules {
                                         || Labels.key(table.name()).equals("tasks")));
     }
 
-    private static List<Column> listColumns(Table table) {
+    private List<Column> listColumns(Table table) {
         return table.columns().stream()
                 .skip(1)
-                .filter(column -> OF_LISTS.contains(role(column)) && !isRowMinimum(table, column))
+                .filter(column -> (OF_LISTS.contains(role(column)) && !isRowMinimum(table, column))
+                        || ListRoles.isCountedByRate(
+                                column,
+                                tables.stream().filter(other -> other != table).toList()))
                 .toList();
     }
 
