@@ -25,6 +25,8 @@ import org.outrank.io.SheetFiles;
 import org.outrank.io.day.DispatchFile;
 import org.outrank.io.table.TableReader;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
@@ -173,6 +175,45 @@ class TaskColumnsTest {
                         .get(0)
                         .table()
                         .header());
+    }
+
+    @Test
+    void aRestIsTheFirstRemarkInBothLists() {
+        Timeline whole = timeline(ORDERS, List.of("A"), 0, 0, 0, 0);
+        Day day = whole.day()
+                .with(0, whole.day().task(0).withWindow(0, 10, Day.NEVER).withDoneShare(2.0 / 3));
+        Handout handout = DispatchList.handout(on(whole, day));
+
+        for (Sheet list : List.of(handout.whole(), handout.parts().get(0).table())) {
+            assertTrue(
+                    list.rows().get(0).stream()
+                            .anyMatch(cell ->
+                                    cell.toString().startsWith("REST ONLY: 30 min of work left, 33.3% of the task (")),
+                    list.rows()::toString);
+        }
+    }
+
+    @Test
+    void aMachinesSheetListsItsOutagesWithinThePlanEvenWithoutWork() {
+        Timeline open = timeline(TaskColumns.NONE, List.of("A", "B"), 0, 0);
+        Day day = open.day()
+                .with(1, open.day().machine(1).with(new Downtime(10, Day.NEVER)))
+                .with(open.day().hours().withHoliday(new Downtime(30, 60)).withHoliday(new Downtime(600, 660)));
+        List<Handout.Part> parts = MachineLists.of(on(open, day));
+        List<Object> holiday = List.of("", "HOLIDAY", "00:30", "01:00");
+
+        assertEquals(
+                List.of(List.of(1, "T0", "00:00", "00:30"), holiday, List.of(2, "T1", "01:00", "01:30")),
+                parts.get(0).table().rows());
+        assertEquals("B: no work", parts.get(1).title());
+        assertEquals(
+                List.of(List.of("", "DOWNTIME", "00:10", "until further notice"), holiday),
+                parts.get(1).table().rows());
+    }
+
+    private static Timeline on(Timeline timeline, Day day) {
+        Problem problem = timeline.problem().with(timeline.instance().with(day));
+        return new Timeline("", problem, problem.schedule(new int[day.tasks().size()]), "", Vocabulary.USUAL);
     }
 
     @Test

@@ -1,18 +1,22 @@
 package org.outrank.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrank.base.Handout;
 import org.outrank.base.Sheet;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskColumns;
 import org.outrank.study.Vocabulary;
 
-/** For each machine that has work, the list that its worker needs. A column that says nothing there is left out. */
+/** For each machine with work or an outage, the list that its worker needs. An empty column is left out. */
 final class MachineLists {
     /** More of the tasks' own columns would shrink the print until nobody can read it. */
     private static final int MOST_OWN_COLUMNS = 6;
@@ -26,6 +30,8 @@ final class MachineLists {
             return slots.stream().map(cell).anyMatch(value -> !"".equals(value));
         }
     }
+
+    private record Row(double start, List<Object> cells) {}
 
     private MachineLists(Timeline timeline) {
         this.timeline = timeline;
@@ -41,13 +47,13 @@ final class MachineLists {
     static List<Handout.Part> of(Timeline timeline) {
         MachineLists lists = new MachineLists(timeline);
         return IntStream.range(0, timeline.instance().machineCount())
-                .mapToObj(timeline.timetable()::slots)
-                .filter(slots -> !slots.isEmpty())
-                .map(lists::part)
+                .mapToObj(lists::part)
+                .filter(part -> !part.table().rows().isEmpty())
                 .toList();
     }
 
-    private Handout.Part part(List<Slot> slots) {
+    private Handout.Part part(int machine) {
+        List<Slot> slots = timeline.timetable().slots(machine);
         List<ListColumn> columns = new ArrayList<>(List.of(
                 new ListColumn("No.", slot -> slots.indexOf(slot) + 1),
                 new ListColumn(Vocabulary.capital(timeline.words().task()), timeline::task)));
@@ -55,23 +61,45 @@ final class MachineLists {
                 .filter(column -> slots.stream().anyMatch(slot -> addsToName(column, slot)))
                 .limit(MOST_OWN_COLUMNS)
                 .forEach(columns::add);
-        columns.addAll(List.of(
-                new ListColumn("Start", slot -> timeline.time(slot.start())),
-                new ListColumn("End", slot -> timeline.time(slot.end())),
-                new ListColumn("Due", this::due),
-                new ListColumn("Remarks", this::remarks)));
-        columns.removeIf(column -> !column.hasAny(slots));
-        String machine = timeline.machine(slots.get(0));
+        int startColumn = columns.size();
+        columns.add(new ListColumn("Start", slot -> timeline.time(slot.start())));
+        columns.add(new ListColumn("End", slot -> timeline.time(slot.end())));
+        Stream.of(new ListColumn("Due", this::due), new ListColumn("Remarks", this::remarks))
+                .filter(column -> column.hasAny(slots))
+                .forEach(columns::add);
+        List<Row> rows = new ArrayList<>();
+        rows.addAll(outages(day.machine(machine).downtimes(), "DOWNTIME", startColumn, columns.size()));
+        rows.addAll(outages(day.hours().holidays(), "HOLIDAY", startColumn, columns.size()));
+        for (Slot slot : slots) {
+            rows.add(new Row(
+                    slot.start(),
+                    columns.stream().map(column -> column.cell().apply(slot)).toList()));
+        }
+        rows.sort(Comparator.comparingDouble(Row::start));
+        String name = timeline.instance().machines().get(machine);
         return new Handout.Part(
-                machine + ": " + timeline.words().tasks(slots.size()) + ", " + span(slots),
+                name + ": " + (slots.isEmpty() ? "no work" : timeline.words().tasks(slots.size()) + ", " + span(slots)),
                 new Sheet(
-                        machine,
+                        name,
                         columns.stream().map(ListColumn::heading).toList(),
-                        slots.stream()
-                                .map(slot -> columns.stream()
-                                        .map(column -> column.cell().apply(slot))
-                                        .toList())
-                                .toList()));
+                        rows.stream().map(Row::cells).toList()));
+    }
+
+    /** A row for each that falls within the plan, with the label where a task has its name. */
+    private List<Row> outages(List<Downtime> downtimes, String label, int startColumn, int width) {
+        List<Row> rows = new ArrayList<>();
+        for (Downtime down : downtimes) {
+            if (down.until() > 0 && (down.from() < timeline.timetable().end() || down.from() <= day.now())) {
+                List<Object> cells = new ArrayList<>(Collections.nCopies(width, ""));
+                cells.set(1, label);
+                cells.set(startColumn, timeline.time(down.from()));
+                cells.set(
+                        startColumn + 1,
+                        down.until() < Day.NEVER ? timeline.time(down.until()) : "until further notice");
+                rows.add(new Row(down.from(), cells));
+            }
+        }
+        return rows;
     }
 
     /** An order's number says nothing new beside "WO-1" or "WO-1 Milling". */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.model.InstanceEntry;
@@ -193,6 +194,9 @@ public final class Timeline {
     List<String> remarks(Slot slot, boolean withDue) {
         TaskRule rule = day().task(slot.task());
         List<String> remarks = new ArrayList<>(steps.remarks(slot.task()));
+        if (rule.doneShare() > 0) {
+            remarks.add(0, ListedFacts.rest(rule, workingTime(slot), words().task()));
+        }
         if (slot.setup() > 0) {
             remarks.add("set up for " + length(slot.setup()) + " before");
         }
@@ -214,11 +218,23 @@ public final class Timeline {
         if (rule.deadline() < Day.NEVER) {
             remarks.add("must end by " + endTime(rule.deadline()));
         }
-        remarks.addAll(ListedFacts.remarks(rule, slot, day().now()));
+        ListedFacts.progress(rule, slot, day().now()).ifPresent(remarks::add);
         violations.stream()
                 .filter(broken -> broken.slot().equals(slot))
                 .forEach(broken -> remarks.add("BREAKS A RULE: " + broken.describe(instance())));
         return remarks;
+    }
+
+    /** Never in days, which a crew would take for working days. */
+    private String workingTime(Slot slot) {
+        double work = problem.timing().duration(slot.task(), slot.machine());
+        if (!day().clock().isSet()) {
+            return length(work);
+        }
+        double minutes = day().clock().minutes(work);
+        return minutes >= DurationUnit.DAYS.toMinutes(1)
+                ? Texts.rounded(minutes / DurationUnit.HOURS.toMinutes(1)) + " h"
+                : day().clock().formatDuration(work);
     }
 
     /** "pauses 12:00 to 12:30, 16:00 to 16:15". Of many pauses it names the longest, so that a breakdown is among them. */

@@ -106,6 +106,29 @@ class DisruptionTest {
     }
 
     @Test
+    void theOutageAndTheStopComeBeforeTheHandOver() {
+        Problem problem = problem(week(1).with(0, PAUSES), 300);
+        Disruption day = disrupt(problem, at(0, 10), new Event.MachineOut("M", at(0, 10), Day.NEVER));
+        assertEquals(
+                List.of(Change.Kind.OUT, Change.Kind.STOPS, Change.Kind.LEAVES, Change.Kind.ARRIVES),
+                Change.between(
+                                day.plan(),
+                                problem.instance(),
+                                day.problem(),
+                                day.problem().schedule(new int[] {1}))
+                        .stream()
+                        .map(Change::kind)
+                        .toList());
+    }
+
+    @Test
+    void aRestIsReadInTheWordsOfEarlierListsToo() {
+        for (String remark : List.of("only the rest, since 40% of it is done", "REST ONLY: 3 h of work left")) {
+            assertEquals(0.4, new ListedFacts(problem(week(1), 300)).takeWork(0, 0, 180, remark), 1e-9);
+        }
+    }
+
+    @Test
     void aCrewIsToldWhenToStopAndToResume() {
         Disruption day = disrupt(
                 problem(week(1).with(0, PAUSES), 300), at(0, 10), new Event.MachineOut("M", at(0, 10), at(1, 12)));

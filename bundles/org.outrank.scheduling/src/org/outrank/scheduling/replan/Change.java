@@ -85,8 +85,12 @@ public record Change(
                 .thenComparingDouble(Change::time);
     }
 
+    /** The outages come first, each with the stops that it causes, since they explain the other changes. */
     private double time() {
-        return Double.isNaN(newStart) || kind == Kind.OUT || kind == Kind.STOPS ? oldStart : newStart;
+        if (kind == Kind.OUT || kind == Kind.STOPS) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return Double.isNaN(newStart) ? oldStart : newStart;
     }
 
     /** In days, a rounded number hides a quarter of an hour. */
@@ -119,7 +123,7 @@ public record Change(
     }
 
     /** "40% of it is done", for a task that is neither untouched nor finished. */
-    public static String doneText(double share) {
+    private static String doneText(double share) {
         return Math.max(1, Math.min(99, Math.round(100 * share))) + "% of it is done";
     }
 

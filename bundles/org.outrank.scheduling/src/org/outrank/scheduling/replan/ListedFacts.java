@@ -3,6 +3,8 @@ package org.outrank.scheduling.replan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
@@ -16,7 +18,9 @@ import org.outrank.scheduling.TaskRule;
 public final class ListedFacts {
     private static final String DONE = "done";
     private static final String UNDER_WAY = "under way";
-    private static final String REST = "only the rest";
+    private static final String REST = "REST ONLY";
+    /** The mark in the lists of earlier releases. */
+    private static final String EARLIER_REST = "only the rest";
     /** A list's numbers may be rounded by this share. */
     private static final double ROUNDING = 1e-9;
 
@@ -32,16 +36,23 @@ public final class ListedFacts {
         rules = new ArrayList<>(instance.day().tasks());
     }
 
-    /** The remarks that mark the slot's row. */
-    public static List<String> remarks(TaskRule rule, Slot slot, double now) {
-        List<String> remarks = new ArrayList<>();
-        if (rule.doneShare() > 0) {
-            remarks.add(REST + ", since " + Change.doneText(rule.doneShare()));
-        }
-        if (rule.hasStarted()) {
-            remarks.add(slot.end() <= now ? DONE : UNDER_WAY);
-        }
-        return remarks;
+    /** The remark that marks a task that has started. */
+    public static Optional<String> progress(TaskRule rule, Slot slot, double now) {
+        return rule.hasStarted() ? Optional.of(slot.end() <= now ? DONE : UNDER_WAY) : Optional.empty();
+    }
+
+    /** The remark that marks a rest, with its working time as text and the word for a task. */
+    public static String rest(TaskRule rule, String work, String taskWord) {
+        double percent = Math.max(0.1, Math.min(99.9, 100 * (1 - rule.doneShare())));
+        return String.format(
+                Locale.ROOT,
+                "%s: %s of work%s, %.1f%% of the %s (its own columns, such as a quantity, are those of the whole %s)",
+                REST,
+                work,
+                rule.hasStarted() ? "" : " left",
+                percent,
+                taskWord,
+                taskWord);
     }
 
     /** Takes a marked row's duration, which may be NaN, and tells the share of the task that was done before. */
@@ -49,7 +60,9 @@ public final class ListedFacts {
         double listed = instance.day().clock().unrounded(rounded);
         int first = task * instance.machineCount();
         double left = listed / durations[first + machine];
-        if (parts(remarks).stream().anyMatch(part -> part.startsWith(REST)) && left > 0 && left < 1) {
+        if (parts(remarks).stream().anyMatch(part -> part.startsWith(REST) || part.startsWith(EARLIER_REST))
+                && left > 0
+                && left < 1) {
             for (int pair = first; pair < first + instance.machineCount(); pair++) {
                 durations[pair] *= left;
             }
