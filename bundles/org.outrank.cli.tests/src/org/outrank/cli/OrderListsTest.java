@@ -66,16 +66,6 @@ class OrderListsTest {
     }
 
     @Test
-    void whatARateCountsIsTheQuantity() throws IOException {
-        Path week = Files.createDirectory(study().resolveSibling("week"));
-        file("week/orders.csv", "Order,Product,Bottles\nA,Cola,3000\nB,Water,500\n");
-        file("week/lines.csv", "Line\nLine 1\nLine 2\n");
-        file("week/speeds.csv", "Bottles per hour,Line 1,Line 2\nCola,2000,1500\nWater,1000,\n");
-
-        assertRefused("time (h)=[Bottles]/[Bottles per hour]", "solve", week);
-    }
-
-    @Test
     void looksUpRatesByTheSharedColumns() throws IOException {
         Instance instance = imported(
                 ORDERS,

@@ -118,6 +118,16 @@ class PlannersLayoutsTest {
         assertFalse(later.contains("still holds"), later);
     }
 
+    @Test
+    void whatARateCountsIsTheQuantity() throws IOException {
+        Path week = Files.createDirectory(study().resolveSibling("week"));
+        file("week/orders.csv", "Order,Product,Bottles\nA,Cola,3000\nB,Water,500\n");
+        file("week/lines.csv", "Line\nLine 1\nLine 2\n");
+        file("week/speeds.csv", "Bottles per hour,Line 1,Line 2\nCola,2000,1500\nWater,1000,\n");
+
+        assertTrue(CommandResult.of("solve", week).err().contains("time (h)=[Bottles]/[Bottles per hour]"));
+    }
+
     private Instance imported(String orders, Object... options) throws IOException {
         List<Object> arguments =
                 new ArrayList<>(List.of("import", study(), "--json", "--instance", file("o.csv", orders)));

@@ -147,6 +147,10 @@ class CellEditingTest extends LiveWorkbench {
     void aPastedBlockStartsAnInstanceOrAnArchive() {
         Keys.focus(Screen.table("Instance"));
         Keys.paste("job\tOffset\tDigital\nBook\t90\t140\nCard\t15\t5\n");
+        Screen.click("Next");
+        Screen.awaitWords("How the work is done");
+        Screen.click("Next");
+        Screen.tick("After Finish, go on to Decide", false);
         Screen.click("Finish");
         Screen.await("the instance", () -> open.study().getInstances().size() == 2);
         Screen.dismiss();

@@ -13,7 +13,6 @@ import java.util.function.DoubleSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.BeforeEach;
@@ -68,7 +67,7 @@ class ImportTest extends LiveWorkbench {
         Screen.type("Cost", "[Qty]*2");
         Screen.awaitWords("cost = 20 x 2 = 40");
         assertFalse(Screen.read(() -> Screen.button("Next")).isPresent(), "pauses are still open");
-        tick("Yes, a task stops", true);
+        Screen.tick("Yes, a task stops", true);
         Screen.click("Next");
         awaitReport("15 h in 48 h");
         finish(1);
@@ -112,7 +111,7 @@ class ImportTest extends LiveWorkbench {
         awaitReport("is ambiguous");
         assertFalse(
                 Screen.read(Screen::words).stream().anyMatch(text -> text.contains("--") || text.equals("Scales:")));
-        tick("Show file options", true);
+        Screen.tick("Show file options", true);
         Screen.type("Roles", "W=weight");
         Screen.type("Scales", "finish=poor<good");
         awaitReport("finish (maximised), and a parameter set");
@@ -152,7 +151,7 @@ class ImportTest extends LiveWorkbench {
         Screen.click("Next");
         Screen.type("Start", "2026-03-06 08:00");
         Screen.choose("hours");
-        tick("Yes, a task stops", true);
+        Screen.tick("Yes, a task stops", true);
         Screen.click("Next");
         finish(1);
         Problem problem = Screen.read(() -> problem(0));
@@ -165,7 +164,7 @@ class ImportTest extends LiveWorkbench {
     }
 
     private void finish(int instances) {
-        tick("After Finish, go on to Decide", false);
+        Screen.tick("After Finish, go on to Decide", false);
         Screen.click("Finish");
         Screen.await("the instance", () -> study.getInstances().size() == instances);
         Screen.dismiss();
@@ -175,14 +174,6 @@ class ImportTest extends LiveWorkbench {
         Screen.command("import");
         Screen.awaitWords("Your sheets");
         Screen.type("Files", files.toString());
-    }
-
-    private static void tick(String label, boolean ticked) {
-        Button button = Screen.find(label, () -> Screen.button(label));
-        Screen.act(() -> {
-            button.setSelection(ticked);
-            button.notifyListeners(SWT.Selection, new Event());
-        });
     }
 
     private static void follow(String link) {

@@ -156,6 +156,14 @@ final class Screen {
                 .findFirst();
     }
 
+    static void tick(String label, boolean ticked) {
+        Button button = find(label, () -> button(label));
+        act(() -> {
+            button.setSelection(ticked);
+            button.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
     static void awaitWords(String part) {
         await("the words " + part, () -> words().stream().anyMatch(text -> text.contains(part)));
     }
