@@ -59,8 +59,11 @@ public final class InstanceFiles {
         List<Table> ofTasks = all.stream()
                 .filter(table -> DayTable.of(table).equals(Optional.of(DayTable.TASKS)))
                 .toList();
+        List<Column> columns =
+                tables.stream().flatMap(table -> table.columns().stream()).toList();
+        // The first test reads only a sample of each column.
         boolean hasValues =
-                tables.stream().flatMap(table -> table.columns().stream()).anyMatch(Column::hasNumber);
+                columns.stream().anyMatch(Column::isNumeric) || columns.stream().anyMatch(Column::hasNumber);
         if (!hasValues && !ofTasks.isEmpty()) {
             return Stream.concat(ofTasks.stream(), tables.stream()).toList();
         }

@@ -197,10 +197,11 @@ public final class PairLayout {
                         builder.setUnit(
                                 k, taskOf[row], machineOf[row], headed.get(k).orElseThrow());
                     }
-                    if (Double.isNaN(column.peek(row)) && columns.size() > 1) {
-                        refuse(column, row);
+                    try {
+                        builder.set(k, taskOf[row], machineOf[row], column, row);
+                    } catch (InputException e) {
+                        throw Double.isNaN(column.peek(row)) && columns.size() > 1 ? mayBeNoMeasure(column, e) : e;
                     }
-                    builder.set(k, taskOf[row], machineOf[row], column, row);
                 }
             }
         }
@@ -235,13 +236,9 @@ public final class PairLayout {
     }
 
     /** A column of order numbers passes for a measure, so the remedy may be to leave it out. */
-    private static void refuse(Column column, int row) {
-        try {
-            column.number(row);
-        } catch (InputException e) {
-            throw new InputException(
-                    e.notice().and("If the column is no measure, say so.", Role.IGNORE.remedy(column.key())), e);
-        }
+    private static InputException mayBeNoMeasure(Column column, InputException fault) {
+        return new InputException(
+                fault.notice().and("If the column is no measure, say so.", Role.IGNORE.remedy(column.key())), fault);
     }
 
     /** "Ada" and "ADA" stay two names, though one is more likely a slip. */

@@ -222,6 +222,9 @@ public final class Column {
 
     /** The unit of the cell's {@link #number}, if the cell is spelled as a duration. A column has one for all its words. */
     public Optional<DurationUnit> unitOfCell(int row) {
+        if (grid.isBareNumber(table.gridRow(row), index)) {
+            return Optional.empty();
+        }
         return text(row).indexOf(':') >= 0
                 ? Optional.of(DurationUnit.MINUTES)
                 : lengthText(row).map(length -> unitOfWords());

@@ -102,6 +102,21 @@ final class Grid {
         return column < width(row) ? text.substring(cellStart[cell], cellStart[cell + 1]) : "";
     }
 
+    /** Whether the cell holds nothing but digits, points and commas. It makes no string, as millions are asked. */
+    boolean isBareNumber(int row, int column) {
+        if (isEmpty(row, column)) {
+            return false;
+        }
+        int cell = rowStart[row] + column;
+        for (int at = cellStart[cell]; at < cellStart[cell + 1]; at++) {
+            char next = text.charAt(at);
+            if ((next < '0' || next > '9') && next != '.' && next != ',') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean isEmpty(int row, int column) {
         int cell = rowStart[row] + column;
         return column >= width(row) || cellStart[cell] == cellStart[cell + 1];
