@@ -22,11 +22,11 @@ import org.outrank.io.shape.Statistic;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.PriorityText;
 import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.UnitHeadings;
+import org.outrank.io.text.PriorityText;
 
 /** An instance with a row for each allowed pair of task and machine, and a column for each measure. */
 public final class PairLayout {

@@ -24,9 +24,9 @@ import org.outrank.scheduling.WorkingHours;
 import org.outrank.study.Vocabulary;
 
 /** Synthetic problems with dates. They start on Monday, 21 December 2026. */
-final class DatedProblems {
-    static final int HOUR = 60;
-    static final int DAY = 24 * HOUR;
+public final class DatedProblems {
+    public static final int HOUR = 60;
+    public static final int DAY = 24 * HOUR;
 
     private static final Clock CLOCK =
             Clock.MINUTES.startingAt(ZonedDateTime.parse("2026-12-21T00:00+01:00[Europe/Berlin]"));
@@ -35,7 +35,7 @@ final class DatedProblems {
     private DatedProblems() {}
 
     /** Orders that may pause, on weekdays with lunch, overtime from 15:00, a repair on Tuesday, and Friday off. */
-    static Problem workshop(int orders, int machines, int longestHours) {
+    public static Problem workshop(int orders, int machines, int longestHours) {
         Random random = new Random(orders);
         int days = orders * longestHours / machines / 10;
         Day day = Day.open(orders, machines)
@@ -72,7 +72,7 @@ final class DatedProblems {
     }
 
     /** Twelve cases in four sessions of one day each, which lie weeks apart. */
-    static Problem sessions() {
+    public static Problem sessions() {
         WorkingHours hours = WorkingHours.NONE;
         for (int session = 0; session < 4; session++) {
             hours = hours.with(new Shift.Once(session, 15 * session * DAY + 8 * HOUR, 15 * session * DAY + 17 * HOUR));
@@ -89,7 +89,7 @@ final class DatedProblems {
     }
 
     /** The machines take the tasks in turn. */
-    static Timeline inTurn(Problem problem) {
+    public static Timeline inTurn(Problem problem) {
         Instance instance = problem.instance();
         int[][] sequences = IntStream.range(0, instance.machineCount())
                 .mapToObj(machine -> IntStream.range(0, instance.taskCount())

@@ -11,26 +11,27 @@ import org.outrank.drawing.Surface;
 import org.outrank.drawing.TextStyle;
 
 /** What a figure has drawn. */
-final class Drawn implements Surface {
+public final class Drawn implements Surface {
     final List<Label> labels = new ArrayList<>();
-    final List<Fill> fills = new ArrayList<>();
+    public final List<Fill> fills = new ArrayList<>();
     final List<Line> lines = new ArrayList<>();
 
     record Label(String text, Box box) {}
 
-    record Fill(Ink ink, Box box) {}
+    /** A box that was filled. */
+    public record Fill(Ink ink, Box box) {}
 
     record Line(Pen pen, double[] points) {}
 
-    Drawn(Figure figure, double width, double height) {
+    public Drawn(Figure figure, double width, double height) {
         figure.paint(this, width, height);
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return labels.stream().map(Label::text).toList();
     }
 
-    List<Box> boxesOf(String text) {
+    public List<Box> boxesOf(String text) {
         return labels.stream()
                 .filter(label -> label.text().equals(text))
                 .map(Label::box)
@@ -38,7 +39,7 @@ final class Drawn implements Surface {
     }
 
     /** The labels that leave the figure or touch another. */
-    List<Label> unreadable(double width, double height) {
+    public List<Label> unreadable(double width, double height) {
         Box whole = new Box(0, 0, width, height);
         return labels.stream()
                 .filter(label -> !whole.contains(label.box().x(), label.box().y())

@@ -15,6 +15,7 @@ import org.outrank.model.CriterionEntry;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
+import org.outrank.report.gantt.GanttPages;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;

@@ -159,7 +159,7 @@ public final class Timeline {
     }
 
     /** When the slot's set-up begins, or else its task. */
-    double setupStart(Slot slot) {
+    public double setupStart(Slot slot) {
         return problem.timing().setupStart(slot.task(), slot.machine(), slot.setup(), slot.start());
     }
 
@@ -169,7 +169,7 @@ public final class Timeline {
     }
 
     /** The same for a due date or a deadline, where a day's end is its date. */
-    String endTime(double time) {
+    public String endTime(double time) {
         return day().clock().isDated() ? day().clock().formatEnd(time) : time(time);
     }
 
@@ -255,7 +255,7 @@ public final class Timeline {
     }
 
     /** "Tue 22 Dec 12:00 to 12:30", with the second date only if it is another. */
-    String span(double from, double until) {
+    public String span(double from, double until) {
         Clock clock = day().clock();
         String end = time(until);
         boolean sameDay = clock.isDated() && clock.format(from).startsWith(end.substring(0, end.lastIndexOf(' ') + 1));

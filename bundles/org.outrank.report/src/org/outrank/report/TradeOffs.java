@@ -14,6 +14,7 @@ import org.outrank.graph.Notation;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.relations.PerformanceTable;
+import org.outrank.report.gantt.RoundTimes;
 import org.outrank.scheduling.Clock;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.DayEntries;

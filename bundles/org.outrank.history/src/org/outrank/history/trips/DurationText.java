@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
-import org.outrank.io.table.LengthText;
 import org.outrank.io.table.ReadSettings.DecimalMark;
+import org.outrank.io.text.LengthText;
 
 /** A duration that shows its own unit: 1:30, "1 day 02:00:00", "1h 30m", "90 min", PT1H30M. */
 final class DurationText {

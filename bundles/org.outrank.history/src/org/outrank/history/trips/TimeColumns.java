@@ -5,10 +5,10 @@ import java.time.ZoneId;
 import java.util.Optional;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
-import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
+import org.outrank.io.text.ClockText;
 
 /**
  * Which columns tell when a trip began and how long it took. An empty name means that there is no such column.

@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.outrank.base.DurationUnit;
 import org.outrank.history.trips.Flaw.Effect;
-import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Column;
-import org.outrank.io.table.Moment;
 import org.outrank.io.table.Table;
+import org.outrank.io.text.ClockText;
+import org.outrank.io.text.Moment;
 
 /**
  * Reads the instants at which trips start and end. A time is in the zone that its cell names, else its heading, else

@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
-import org.outrank.io.table.ClockRange;
 import org.outrank.io.table.Column;
-import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Moment;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.UnitHeadings;
-import org.outrank.io.table.YesNoText;
+import org.outrank.io.text.ClockRange;
+import org.outrank.io.text.DateNumbers;
+import org.outrank.io.text.Moment;
+import org.outrank.io.text.YesNoText;
 
 /** One of a day's tables, read cell by cell. It notes the columns that were asked for, to tell of the others. */
 final class DayRows {

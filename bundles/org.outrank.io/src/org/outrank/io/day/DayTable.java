@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.outrank.io.table.Column;
-import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
+import org.outrank.io.text.DateNumbers;
 
 /** The tables that give an instance its times and limits. */
 public enum DayTable {

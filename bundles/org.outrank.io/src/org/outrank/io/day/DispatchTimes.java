@@ -13,10 +13,10 @@ import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Moment;
 import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
+import org.outrank.io.text.Moment;
 import org.outrank.scheduling.Clock;
 
 /** The cells of a dispatch list that hold times: numbers, clock times or dates. */

@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.outrank.base.Notices;
 import org.outrank.base.Remedy;
-import org.outrank.io.table.Moment;
 import org.outrank.io.table.ReadRemedies;
+import org.outrank.io.text.Moment;
 import org.outrank.scheduling.Clock;
 
 /** The one moment from which all of an instance's tables count. */

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.outrank.io.day.TypedTimes.Edge;
-import org.outrank.io.table.ClockRange;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Moment;
+import org.outrank.io.text.ClockRange;
+import org.outrank.io.text.Moment;
 
 /**
  * What a row of machines, shifts or downtimes says in its columns days, from and until.

@@ -4,11 +4,11 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Column;
-import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.HeadingTerm;
-import org.outrank.io.table.Moment;
+import org.outrank.io.text.ClockText;
+import org.outrank.io.text.DateNumbers;
+import org.outrank.io.text.Moment;
 
 /**
  * A cell that holds a time.

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Moment;
+import org.outrank.io.text.Moment;
 import org.outrank.scheduling.Contradiction;
 import org.outrank.scheduling.TaskRule;
 

@@ -10,9 +10,9 @@ import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.PriorityText;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
+import org.outrank.io.text.PriorityText;
 
 /** Reads how much each task counts: from weights, from priorities in numbers or words, or from ranks. */
 final class TaskWeights {

@@ -13,9 +13,9 @@ import org.outrank.base.InputException;
 import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Column;
-import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Moment;
+import org.outrank.io.text.DateNumbers;
+import org.outrank.io.text.Moment;
 import org.outrank.scheduling.Clock;
 
 /** Turns the cells of a day's tables into the times and lengths of one clock, and notes what it had to assume. */

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Moment;
 import org.outrank.io.table.ReadSettings.DateOrder;
+import org.outrank.io.text.Moment;
 
 /**
  * What the user has settled about an instance's time. Whatever is null stays as it is, or follows from the tables.

@@ -19,14 +19,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
-import org.outrank.io.table.ClockText;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.LengthText;
-import org.outrank.io.table.Moment;
-import org.outrank.io.table.NumberText;
 import org.outrank.io.table.ReadRemedies;
 import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.ReadSettings.DecimalMark;
+import org.outrank.io.text.ClockText;
+import org.outrank.io.text.LengthText;
+import org.outrank.io.text.Moment;
+import org.outrank.io.text.NumberText;
 import org.outrank.scheduling.Clock;
 
 /**

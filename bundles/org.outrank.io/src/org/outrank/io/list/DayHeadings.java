@@ -2,11 +2,11 @@ package org.outrank.io.list;
 
 import java.util.List;
 import java.util.Optional;
-import org.outrank.io.table.ClockRange;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
+import org.outrank.io.text.ClockRange;
 
 /** The roles that headings have among the rules of tasks and of machines. */
 public final class DayHeadings {

@@ -27,12 +27,12 @@ import org.outrank.io.day.DayReader;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.table.Column;
-import org.outrank.io.table.DateNumbers;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.UnitHeadings;
+import org.outrank.io.text.DateNumbers;
 
 /** An instance as a list of orders, whose measures follow from formulas. It guesses nothing. */
 public final class ListLayout {

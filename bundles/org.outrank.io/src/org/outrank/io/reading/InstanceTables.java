@@ -16,10 +16,10 @@ import org.outrank.base.Texts;
 import org.outrank.io.InstanceFiles;
 import org.outrank.io.day.DayTable;
 import org.outrank.io.day.DispatchFile;
-import org.outrank.io.table.Moment;
 import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.TableReader;
+import org.outrank.io.text.Moment;
 
 /** The tables of an instance's files, read once. Proposals can then be made from them again and again, one at a time. */
 public final class InstanceTables {

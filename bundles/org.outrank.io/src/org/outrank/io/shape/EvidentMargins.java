@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.outrank.io.table.Column;
-import org.outrank.io.table.DirectionText;
 import org.outrank.io.table.Role;
+import org.outrank.io.text.DirectionText;
 
 /** The rules that propose a role for a row or column wherever it stands, without comparing its numbers with others. */
 final class EvidentMargins {

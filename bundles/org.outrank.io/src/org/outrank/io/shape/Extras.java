@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.PriorityText;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
+import org.outrank.io.text.PriorityText;
 
 /**
  * What an instance's sheet says of its tasks or of its machines beside their measures, such as due dates or capacities.

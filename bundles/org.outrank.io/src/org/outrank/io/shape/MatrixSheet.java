@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
-import org.outrank.io.table.PriorityText;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
+import org.outrank.io.text.PriorityText;
 
 /**
  * A task-by-machine matrix, taken apart.

@@ -5,8 +5,8 @@ import java.util.List;
 import org.outrank.base.InputException;
 import org.outrank.base.Remedy;
 import org.outrank.io.table.Column;
-import org.outrank.io.table.DirectionText;
 import org.outrank.io.table.Table;
+import org.outrank.io.text.DirectionText;
 
 /** What {@link MatrixOrientation} and {@link ScheduleOrientation} propose for a table. */
 enum Orientation {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.outrank.io.table.Column;
-import org.outrank.io.table.DirectionText;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
+import org.outrank.io.text.DirectionText;
 
 /** Proposes whether a table has its schedules in the columns. Each sign votes, for turning with a positive number. */
 final class ScheduleOrientation {

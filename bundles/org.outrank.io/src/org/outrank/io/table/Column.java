@@ -21,6 +21,15 @@ import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.ReadSettings.DecimalMark;
+import org.outrank.io.text.ClockText;
+import org.outrank.io.text.DateNumbers;
+import org.outrank.io.text.DateText;
+import org.outrank.io.text.DirectionText;
+import org.outrank.io.text.LengthText;
+import org.outrank.io.text.Moment;
+import org.outrank.io.text.NumberText;
+import org.outrank.io.text.PriorityText;
+import org.outrank.io.text.YesNoText;
 
 /**
  * One column of a {@link Table}; rows count from 0 below the header. A method whose name starts with "try" gives

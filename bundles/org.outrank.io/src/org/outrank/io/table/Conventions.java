@@ -11,6 +11,8 @@ import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.ReadSettings.DecimalMark;
+import org.outrank.io.text.DateText;
+import org.outrank.io.text.NumberText;
 
 /**
  * Settles how a column writes numbers and dates: by the user's word, else by the column's cells that can be read in

@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Progress;
+import org.outrank.io.text.NumberText;
 
 /** Splits CSV and TSV into cells, after finding what separates them. */
 final class DelimitedText {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
+import org.outrank.io.text.DirectionText;
+import org.outrank.io.text.NumberText;
 
 /** Finds the header below whatever title, date or remark stands above it. */
 final class HeaderRow {

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.outrank.base.Texts;
+import org.outrank.io.text.DateText;
+import org.outrank.io.text.NumberText;
 
 /** Spells a workbook's number by its cell's format: a percentage as "5%", a time as "6:28:00", a date in ISO. */
 final class NumberFormats {

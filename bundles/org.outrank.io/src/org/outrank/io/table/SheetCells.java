@@ -19,6 +19,7 @@ import org.outrank.base.Progress;
 import org.outrank.base.Texts;
 import org.outrank.io.table.NumberFormats.Kind;
 import org.outrank.io.table.ReadSettings.DecimalMark;
+import org.outrank.io.text.NumberText;
 
 /** Gathers the cells of one sheet of a workbook, and which of them are merged or hidden. */
 final class SheetCells {

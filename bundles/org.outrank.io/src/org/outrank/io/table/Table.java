@@ -18,6 +18,7 @@ import org.outrank.base.Notice;
 import org.outrank.base.Remedy;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
+import org.outrank.io.text.NumberText;
 
 /**
  * A header and the rows below it that are not empty. A table that is derived from another, by turning it or by leaving
@@ -117,10 +118,6 @@ public final class Table {
     /** The name of the sheet, or of the file without its extension. */
     public String name() {
         return name;
-    }
-
-    void rename(String newName) {
-        name = newName;
     }
 
     /** What the user has settled about the file. */
@@ -246,7 +243,7 @@ public final class Table {
     /** The same cells, as if their sheet had this name. */
     public Table named(String other) {
         Table copy = withColumns(columns, header());
-        copy.rename(other);
+        copy.name = other;
         return copy;
     }
 

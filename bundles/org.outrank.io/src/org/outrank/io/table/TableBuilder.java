@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
+import org.outrank.io.text.NumberText;
 
 /** Makes a table of rows that come from elsewhere than a file, such as a database. The first row is numbered 1. */
 public final class TableBuilder {

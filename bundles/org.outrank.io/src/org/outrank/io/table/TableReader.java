@@ -60,10 +60,10 @@ public record TableReader(ReadSettings settings, Notices notices, Progress progr
         List<Table> tables = new ArrayList<>();
         for (Path file : files) {
             List<Table> sheets = readAll(file, expected);
-            if (files.size() > 1 && sheets.size() == 1) {
-                sheets.get(0).rename(stem(file));
-            }
-            tables.addAll(sheets);
+            tables.addAll(
+                    files.size() > 1 && sheets.size() == 1
+                            ? List.of(sheets.get(0).named(stem(file)))
+                            : sheets);
         }
         return tables;
     }

@@ -20,6 +20,7 @@ import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.table.NumberFormats.Kind;
 import org.outrank.io.table.WorkbookParts.Link;
+import org.outrank.io.text.DateText;
 
 /**
  * Reads the sheets of an xlsx workbook as they are shown. It parses the XML itself: the streaming readers of Apache POI

@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Texts;
 import org.outrank.base.TimeCell;
-import org.outrank.io.table.Moment;
-import org.outrank.io.table.NumberText;
 import org.outrank.io.table.ReadSettings.DateOrder;
 import org.outrank.io.table.ReadSettings.DecimalMark;
+import org.outrank.io.text.Moment;
+import org.outrank.io.text.NumberText;
 
 /** A rectangle of cells as spreadsheets put it on the clipboard: tabs between the cells, and a line for each row. */
 public final class CellBlock {

@@ -16,7 +16,7 @@ import org.outrank.base.InputException;
 import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Moment;
+import org.outrank.io.text.Moment;
 import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;

@@ -9,7 +9,7 @@ import org.outrank.base.Texts;
 import org.outrank.io.day.TypedTimes;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Labels;
-import org.outrank.io.table.Moment;
+import org.outrank.io.text.Moment;
 import org.outrank.scheduling.Clock;
 
 /** Times and lengths in a cell or a field. What it shows is read back as the same second. */

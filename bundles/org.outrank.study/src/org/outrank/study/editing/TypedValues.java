@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.outrank.base.InputException;
-import org.outrank.io.table.YesNoText;
+import org.outrank.io.text.YesNoText;
 
 /** Reads what the analyst types into a field. Text that cannot be meant is refused with the reason. */
 public final class TypedValues {

@@ -17,9 +17,9 @@ import org.eclipse.swt.widgets.Slider;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Tolerance;
 import org.outrank.drawing.Surface;
-import org.outrank.report.GanttChart;
-import org.outrank.report.TimeScale;
-import org.outrank.report.TimeWindow;
+import org.outrank.report.gantt.GanttChart;
+import org.outrank.report.gantt.TimeScale;
+import org.outrank.report.gantt.TimeWindow;
 
 /** Shows a Gantt chart in a pane, and lets buttons, the wheel and the keys fold, zoom and scroll its time. */
 final class GanttZoom {

@@ -16,6 +16,9 @@ import org.eclipse.swt.widgets.Text;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.list.ReadyMade;
 import org.outrank.io.reading.InstanceReading;
+import org.outrank.ui.imports.source.DropDown;
+import org.outrank.ui.imports.source.ListDetails;
+import org.outrank.ui.imports.source.ProposalSheets;
 
 /** How long an order takes and what it costs, ready-made or typed, and worked out on one of the user's rows. */
 final class FormulaFields {

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.outrank.base.Notice;
 import org.outrank.base.Remedy;
 import org.outrank.ui.Fonts;
+import org.outrank.ui.imports.source.ImportPreview;
 
 /** A page of the import wizard, which shows the session's last reading. */
 abstract class ImportPage extends WizardPage {

@@ -13,6 +13,9 @@ import org.outrank.io.table.ReadSettings;
 import org.outrank.study.imports.Import;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
+import org.outrank.ui.imports.source.ImportChoices;
+import org.outrank.ui.imports.source.ImportPreview;
+import org.outrank.ui.imports.source.Known;
 
 /**
  * Reads the files anew in the background after each choice, and tells the wizard's pages. Since nothing is kept from one

@@ -21,6 +21,10 @@ import org.outrank.ui.Commands;
 import org.outrank.ui.Focus;
 import org.outrank.ui.editor.OpenHandler;
 import org.outrank.ui.editor.StudyEditors;
+import org.outrank.ui.imports.source.ImportChoices;
+import org.outrank.ui.imports.source.ImportSource;
+import org.outrank.ui.imports.source.InstanceSource;
+import org.outrank.ui.imports.source.Known;
 
 /** Adds what its pages have shown to the study, as one edit that can be undone. An instance must pass its summary. */
 final class ImportWizard extends Wizard {

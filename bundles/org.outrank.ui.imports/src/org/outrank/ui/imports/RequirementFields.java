@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.reading.InstanceReading;
 import org.outrank.io.table.Labels;
+import org.outrank.ui.imports.source.ListDetails;
 import org.outrank.ui.table.PageLayout;
 
 /** Which machine can do which task, or without a list of machines how many there are. */

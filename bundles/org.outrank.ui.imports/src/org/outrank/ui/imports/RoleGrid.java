@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.drawing.Ink;
 import org.outrank.ui.Fonts;
 import org.outrank.ui.Palette;
+import org.outrank.ui.imports.source.DropDown;
+import org.outrank.ui.imports.source.ShownColumn;
+import org.outrank.ui.imports.source.ShownSheet;
 
 /**
  * A sheet's cells with a role above each column. A native table has no room above its headings, so the cells are

@@ -9,6 +9,8 @@ import org.outrank.base.Notice;
 import org.outrank.base.Remedy;
 import org.outrank.io.reading.InstanceReading;
 import org.outrank.io.reading.OpenQuestion;
+import org.outrank.ui.imports.source.ImportPreview;
+import org.outrank.ui.imports.source.ImportSource;
 import org.outrank.ui.table.PageLayout;
 
 /** What the sheets seldom say: the formulas of a list, who can do what, the start, and whether work may pause. */

@@ -11,6 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.base.Texts;
+import org.outrank.ui.imports.source.DropDown;
+import org.outrank.ui.imports.source.ShownSheet;
 import org.outrank.ui.table.PageLayout;
 
 /** A tab for each of the user's sheets, with what the sheet is and its cells. The tabs share their widgets. */

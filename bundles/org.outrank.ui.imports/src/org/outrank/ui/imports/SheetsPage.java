@@ -17,6 +17,9 @@ import org.outrank.base.Remedy;
 import org.outrank.io.day.DayTemplate;
 import org.outrank.study.imports.FileContent;
 import org.outrank.ui.Errors;
+import org.outrank.ui.imports.source.DropDown;
+import org.outrank.ui.imports.source.ImportPreview;
+import org.outrank.ui.imports.source.ImportSource;
 import org.outrank.ui.table.PageLayout;
 
 /** The files, what they hold, and their sheets with a role above each column. */

@@ -15,6 +15,7 @@ import org.outrank.io.reading.ObjectiveChoice;
 import org.outrank.io.reading.OpenQuestion;
 import org.outrank.scheduling.Objective;
 import org.outrank.ui.Commands;
+import org.outrank.ui.imports.source.ImportPreview;
 import org.outrank.ui.table.PageLayout;
 
 /** The figures that make a misreading plain, what the plan leaves aside, and the objectives to tick. */

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.outrank.base.DurationUnit;
 import org.outrank.io.reading.TimeChoices;
+import org.outrank.ui.imports.source.DropDown;
 
 /** When the plan starts, the unit of durations that name none, and whether work may pause. */
 final class TimeFields {
