@@ -122,10 +122,9 @@ class DisruptionTest {
     }
 
     @Test
-    void aRestIsReadInTheWordsOfEarlierListsToo() {
-        for (String remark : List.of("only the rest, since 40% of it is done", "REST ONLY: 3 h of work left")) {
-            assertEquals(0.4, new ListedFacts(problem(week(1), 300)).takeWork(0, 0, 180, remark), 1e-9);
-        }
+    void aRestIsReadFromItsRemark() {
+        assertEquals(
+                0.4, new ListedFacts(problem(week(1), 300)).takeWork(0, 0, 180, "REST ONLY: 3 h of work left"), 1e-9);
     }
 
     @Test

@@ -19,8 +19,7 @@ public final class ListedFacts {
     private static final String DONE = "done";
     private static final String UNDER_WAY = "under way";
     private static final String REST = "REST ONLY";
-    /** The mark in the lists of earlier releases. */
-    private static final String EARLIER_REST = "only the rest";
+
     /** A list's numbers may be rounded by this share. */
     private static final double ROUNDING = 1e-9;
 
@@ -60,9 +59,7 @@ public final class ListedFacts {
         double listed = instance.day().clock().unrounded(rounded);
         int first = task * instance.machineCount();
         double left = listed / durations[first + machine];
-        if (parts(remarks).stream().anyMatch(part -> part.startsWith(REST) || part.startsWith(EARLIER_REST))
-                && left > 0
-                && left < 1) {
+        if (parts(remarks).stream().anyMatch(part -> part.startsWith(REST)) && left > 0 && left < 1) {
             for (int pair = first; pair < first + instance.machineCount(); pair++) {
                 durations[pair] *= left;
             }
