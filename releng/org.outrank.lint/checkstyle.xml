@@ -23,6 +23,11 @@
     <module name="OneTopLevelClass"/>
     <module name="ParameterName"/>
     <module name="RedundantImport"/>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="&quot;&amp;&amp;&quot;|(?&lt;!return LegacyActionTools\.)escapeMnemonics"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="Show users'' text in a widget with WidgetText.literal."/>
+    </module>
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>

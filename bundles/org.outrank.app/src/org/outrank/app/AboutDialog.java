@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.FrameworkUtil;
 import org.outrank.model.storage.StudyFiles;
+import org.outrank.ui.WidgetText;
 
 /** The version, and the notices of the libraries that the build has put into the installation. */
 final class AboutDialog extends Dialog {
@@ -28,7 +29,7 @@ final class AboutDialog extends Dialog {
         getShell().setText("About " + WindowState.PRODUCT);
         Composite area = (Composite) super.createDialogArea(parent);
         Label about = new Label(area, SWT.WRAP);
-        about.setText(about().replace("&", "&&"));
+        about.setText(WidgetText.literal(about()));
         GridDataFactory.fillDefaults().hint(820, SWT.DEFAULT).applyTo(about);
         // A native text lays out all its lines first, which takes seconds.
         StyledText notices = new StyledText(area, SWT.BORDER | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);

@@ -26,6 +26,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.outrank.base.InputException;
 import org.outrank.ui.Errors;
 import org.outrank.ui.Fonts;
+import org.outrank.ui.WidgetText;
 import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
 
@@ -141,7 +142,8 @@ final class ManualWindow extends Dialog {
 
     private void browse(String place) {
         if (!Program.launch(place)) {
-            MessageDialog.openInformation(getShell(), TITLE, "No browser could be started. The page is at " + place);
+            MessageDialog.openInformation(
+                    getShell(), TITLE, WidgetText.literal("No browser could be started. The page is at " + place));
         }
     }
 

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.part.ViewPart;
 import org.outrank.ui.Commands;
 import org.outrank.ui.Fonts;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.editor.RecentFiles;
 import org.outrank.ui.editor.StudyEditors;
 
@@ -88,10 +89,10 @@ public final class WelcomeView extends ViewPart {
         for (Path file : files) {
             Link link = new Link(recent, SWT.NONE);
             link.setText(
-                    "<a>" + file.getFileName().toString().replace("&", "&&").replace('<', '‹') + "</a>");
+                    "<a>" + WidgetText.literal(file.getFileName().toString()).replace('<', '‹') + "</a>");
             link.addListener(SWT.Selection, event -> later(() -> StudyEditors.open(file)));
             Label folder = new Label(recent, SWT.NONE);
-            folder.setText(String.valueOf(file.getParent()).replace("&", "&&"));
+            folder.setText(WidgetText.literal(String.valueOf(file.getParent())));
             GridDataFactory.swtDefaults()
                     .align(SWT.FILL, SWT.CENTER)
                     .grab(true, false)

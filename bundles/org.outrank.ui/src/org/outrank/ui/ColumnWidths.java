@@ -41,7 +41,7 @@ final class ColumnWidths {
         }
         GC gc = new GC(table);
         for (int c = 0; c < needed.length; c++) {
-            for (String line : table.getColumn(c).getText().replace("&&", "&").split("\n")) {
+            for (String line : WidgetText.shown(table.getColumn(c).getText()).split("\n")) {
                 need(c, gc, Fonts.bold(), line);
             }
             for (List<Object> row : sheet.firstRows(MEASURED_ROWS).rows()) {

@@ -15,7 +15,7 @@ public final class Errors {
         MessageDialog.openError(
                 PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                 title,
-                describe(title, failure).replace("&", "&&"));
+                WidgetText.literal(describe(title, failure)));
     }
 
     /** The words for a failure, for a caller that shows them itself. */

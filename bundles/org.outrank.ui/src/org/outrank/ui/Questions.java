@@ -10,6 +10,7 @@ public final class Questions {
 
     /** The index of the chosen button, of which the first is the default; -1 if the dialog was closed. */
     public static int choose(Shell shell, String title, String question, String... buttons) {
-        return MessageDialog.open(MessageDialog.QUESTION, shell, title, question.replace("&", "&&"), SWT.NONE, buttons);
+        return MessageDialog.open(
+                MessageDialog.QUESTION, shell, title, WidgetText.literal(question), SWT.NONE, buttons);
     }
 }

@@ -69,7 +69,7 @@ public final class SheetExport {
         Path file = named.endsWith(proposed) ? named.resolveSibling(stem + format.ending()) : named;
         if (!Files.exists(file)
                 || MessageDialog.openQuestion(
-                        shell, TITLE, file.toString().replace("&", "&&") + " exists. Replace it?")) {
+                        shell, TITLE, WidgetText.literal(file.toString()) + " exists. Replace it?")) {
             Background.run(
                     TITLE,
                     progress -> {

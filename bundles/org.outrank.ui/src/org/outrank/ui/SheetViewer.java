@@ -203,7 +203,7 @@ public final class SheetViewer extends Composite {
             columns.add(column);
         }
         for (int c = 0; c <= count; c++) {
-            String heading = c < count ? sheet.header().get(c).replace("&", "&&") : "";
+            String heading = c < count ? WidgetText.literal(sheet.header().get(c)) : "";
             table.getColumn(c)
                     .setText(
                             breaksHeadings && count > MOST_IN_ONE_LINE
@@ -277,7 +277,7 @@ public final class SheetViewer extends Composite {
         public @Nullable String getToolTipText(Object row) {
             String text = text(row);
             return !text.isEmpty() && widths.isCut(column)
-                    ? text.replaceAll("(.{60,}?) ", "$1\n").replace("&", "&&")
+                    ? WidgetText.literal(text.replaceAll("(.{60,}?) ", "$1\n"))
                     : null;
         }
 

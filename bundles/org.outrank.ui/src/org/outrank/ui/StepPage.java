@@ -37,7 +37,7 @@ public abstract class StepPage extends WizardPage {
             getContainer().run(true, true, monitor -> result.set(work.apply(new MonitorProgress(task, monitor))));
         } catch (InvocationTargetException e) {
             if (!(e.getTargetException() instanceof CancellationException)) {
-                setErrorMessage(Errors.describe(task, e.getTargetException()).replace("&", "&&"));
+                setErrorMessage(WidgetText.literal(Errors.describe(task, e.getTargetException())));
             }
         } catch (InterruptedException cancelled) {
             return Optional.empty();

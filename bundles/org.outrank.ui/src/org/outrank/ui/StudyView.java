@@ -55,7 +55,7 @@ public abstract class StudyView extends ViewPart {
     /** Has the view say what to do next, in place of its content. For {@link #refresh} to call. */
     protected final void showEmpty(String whatToDo) {
         empty = true;
-        hint.setText(whatToDo.replace("&", "&&"));
+        hint.setText(WidgetText.literal(whatToDo));
         hint.getParent().layout();
     }
 

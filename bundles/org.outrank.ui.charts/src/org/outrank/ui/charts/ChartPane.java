@@ -21,6 +21,7 @@ import org.outrank.report.Chart;
 import org.outrank.report.Chart.Hit;
 import org.outrank.ui.Background;
 import org.outrank.ui.FigureCanvas;
+import org.outrank.ui.WidgetText;
 
 /** Shows a chart, with a tooltip for whatever lies under the pointer, and exports it from its menu. */
 public final class ChartPane {
@@ -32,11 +33,10 @@ public final class ChartPane {
         figure = new FigureCanvas(parent);
         Canvas canvas = figure.canvas();
         canvas.addListener(SWT.MouseMove, event -> {
-            String tip = hit(event)
+            String tip = WidgetText.literal(hit(event)
                     .filter(hit -> (event.stateMask & SWT.BUTTON1) == 0)
                     .map(Hit::description)
-                    .orElse("")
-                    .replace("&", "&&");
+                    .orElse(""));
             if (!tip.equals(canvas.getToolTipText())) {
                 canvas.setToolTipText(tip);
             }

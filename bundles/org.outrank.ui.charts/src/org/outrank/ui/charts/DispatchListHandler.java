@@ -17,6 +17,7 @@ import org.outrank.ui.Focus;
 import org.outrank.ui.Questions;
 import org.outrank.ui.SheetExport;
 import org.outrank.ui.StudyHandler;
+import org.outrank.ui.WidgetText;
 
 /** Exports the chosen schedule, or else the best compromise, for the people who carry it out. */
 public final class DispatchListHandler extends StudyHandler {
@@ -56,7 +57,7 @@ public final class DispatchListHandler extends StudyHandler {
                 TITLE,
                 "Export " + recommendation.title(taken) + ", or the selected " + Schedules.fullName(selection.get(0))
                         + "?",
-                taken.getName().replace("&", "&&"),
+                WidgetText.literal(taken.getName()),
                 "&Selected",
                 "Cancel");
         return choice == 0 || choice == 1 ? Optional.of(choice == 0 ? taken : selection.get(0)) : Optional.empty();

@@ -27,6 +27,7 @@ import org.outrank.study.plans.HandEdit.Preview;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
 import org.outrank.ui.Focus;
+import org.outrank.ui.WidgetText;
 
 /** Lets the mouse and the keys move and pin the tasks of a Gantt chart's first schedule. */
 final class GanttEditor {
@@ -227,9 +228,8 @@ final class GanttEditor {
                             .orElseThrow()
                             .place());
             MenuItem item = new MenuItem(menu, SWT.PUSH);
-            item.setText((instance.machines().get(slot.machine()) + " at "
-                            + instance.day().clock().format(slot.start()) + ": " + current.describeBriefly(place))
-                    .replace("&", "&&"));
+            item.setText(WidgetText.literal(instance.machines().get(slot.machine()) + " at "
+                    + instance.day().clock().format(slot.start()) + ": " + current.describeBriefly(place)));
             item.addListener(SWT.Selection, event -> apply(current, place));
         }
         // The choice arrives after the menu has gone.

@@ -22,6 +22,7 @@ import org.outrank.ui.Commands;
 import org.outrank.ui.Focus;
 import org.outrank.ui.SheetExport;
 import org.outrank.ui.StudyView;
+import org.outrank.ui.WidgetText;
 
 /** The Gantt chart of the selected schedule or pair; with none selected, that of the schedule to be dispatched. */
 public final class GanttView extends StudyView {
@@ -77,7 +78,7 @@ public final class GanttView extends StudyView {
                 .grab(true, false)
                 .hint(100, 2 * status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
                 .applyTo(status);
-        editor = new GanttEditor(pane, zoom, text -> status.setText(text.replace("&", "&&")));
+        editor = new GanttEditor(pane, zoom, text -> status.setText(WidgetText.literal(text)));
     }
 
     private Optional<ScheduleEntry> known() {

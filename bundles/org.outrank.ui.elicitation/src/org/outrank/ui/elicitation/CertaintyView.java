@@ -31,6 +31,7 @@ import org.outrank.ui.Commands;
 import org.outrank.ui.Focus;
 import org.outrank.ui.Palette;
 import org.outrank.ui.StudyView;
+import org.outrank.ui.WidgetText;
 
 /** How much the answers say about a parameter set, and how far the choice among a run's results depends on the rest. */
 public final class CertaintyView extends StudyView {
@@ -183,7 +184,7 @@ public final class CertaintyView extends StudyView {
     }
 
     private void say(String text, boolean warning) {
-        summary.setText(Widgets.literal(text));
+        summary.setText(WidgetText.literal(text));
         summary.setForeground(Palette.color(warning ? Ink.ORANGE : Ink.TEXT, summary));
         summary.getParent().getParent().layout(true, true);
     }

@@ -35,6 +35,7 @@ import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
+import org.outrank.ui.WidgetText;
 
 /** Leads from an instance to a chosen schedule: limits, then questions, then the favourite to take. */
 final class DecideDialog extends TitleAreaDialog {
@@ -208,7 +209,7 @@ final class DecideDialog extends TitleAreaDialog {
             perform(name, step, turn -> {
                 show(turn);
                 if (turn.question().isEmpty() || turn.equals(before)) {
-                    setMessage(inVain, IMessageProvider.INFORMATION);
+                    setMessage(WidgetText.literal(inVain), IMessageProvider.INFORMATION);
                 }
             });
         }
@@ -232,7 +233,7 @@ final class DecideDialog extends TitleAreaDialog {
         TurnPane pane = Objects.requireNonNull(turnPane);
         boolean asking = turn.question().isPresent();
         setTitle(pane.title(turn));
-        setMessage(Widgets.literal(instance.getName()) + ": "
+        setMessage(WidgetText.literal(instance.getName()) + ": "
                 + (asking
                         ? "question " + (turn.asked() + 1) + ". Each answer is kept in the study."
                         : turn.asked() == 0
@@ -275,7 +276,8 @@ final class DecideDialog extends TitleAreaDialog {
                 name,
                 step,
                 result -> ifCurrent.accept(() -> then.accept(result)),
-                failure -> ifCurrent.accept(() -> setErrorMessage(Widgets.literal(Errors.describe(TITLE, failure)))));
+                failure ->
+                        ifCurrent.accept(() -> setErrorMessage(WidgetText.literal(Errors.describe(TITLE, failure)))));
         work = own[0];
         // A disabled button would pass the focus to Close.
         pages.forceFocus();
@@ -292,7 +294,7 @@ final class DecideDialog extends TitleAreaDialog {
         try {
             step.run();
         } catch (InputException e) {
-            setErrorMessage(Widgets.literal(e.notice().text()));
+            setErrorMessage(WidgetText.literal(e.notice().text()));
         }
     }
 

@@ -19,6 +19,7 @@ import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
 import org.outrank.study.solving.Briefing;
 import org.outrank.ui.FigureCanvas;
+import org.outrank.ui.WidgetText;
 
 /** The present favourite: each value within what the day allows, with a button that asks for more of it. */
 final class FavouritePane extends Composite {
@@ -51,7 +52,7 @@ final class FavouritePane extends Composite {
                     .applyTo(gauge);
             gauges.add(gauge);
             Button wish = Widgets.button(this, notation.improvement(), () -> onWish.accept(k));
-            wish.setToolTipText(Widgets.literal("Show a schedule like this one, but better on " + notation.name()));
+            wish.setToolTipText(WidgetText.literal("Show a schedule like this one, but better on " + notation.name()));
             GridDataFactory.fillDefaults().applyTo(wish);
             wishes.add(wish);
         }
@@ -71,7 +72,9 @@ final class FavouritePane extends Composite {
             Notation notation = terms.notations().get(k);
             Range range = turn.ranges().get(k);
             gauges.get(k).show(gauge(notation, value, range), 0, 0);
-            gauges.get(k).canvas().setToolTipText(Widgets.literal(notation.named(value) + "; " + range.text(notation)));
+            gauges.get(k)
+                    .canvas()
+                    .setToolTipText(WidgetText.literal(notation.named(value) + "; " + range.text(notation)));
             wishes.get(k).setEnabled(turn.canImprove(k));
         }
         List<String> lines = new ArrayList<>();
@@ -81,7 +84,7 @@ final class FavouritePane extends Composite {
             lines.addAll(terms.warnings(turn.favourite()));
             lines.add(Briefing.doubt(turn.doubt()));
         }
-        notes.setText(Widgets.literal(String.join("\n\n", lines)));
+        notes.setText(WidgetText.literal(String.join("\n\n", lines)));
         layout(true, true);
     }
 

@@ -15,6 +15,7 @@ import org.outrank.study.OpenStudy;
 import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.ui.FigureCanvas;
 import org.outrank.ui.SheetViewer;
+import org.outrank.ui.WidgetText;
 
 /** What is known of the parameters, and which answers they restore, on tabs. */
 final class FindingsTabs {
@@ -35,6 +36,7 @@ final class FindingsTabs {
                         event -> ranges.canvas()
                                 .setToolTipText(figure.rangeAt(event.y)
                                         .map(FindingsTabs::hint)
+                                        .map(WidgetText::literal)
                                         .orElse(null)));
         table = new SheetViewer(folder);
         answers = new AnswersPane(folder, afterEdit);

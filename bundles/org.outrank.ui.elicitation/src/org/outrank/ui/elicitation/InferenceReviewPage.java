@@ -23,6 +23,7 @@ import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.ui.Commands;
 import org.outrank.ui.Palette;
 import org.outrank.ui.StepPage;
+import org.outrank.ui.WidgetText;
 
 /** Infers the parameters, shows them with their conflicts, and keeps them under a name. */
 final class InferenceReviewPage extends StepPage {
@@ -115,11 +116,11 @@ final class InferenceReviewPage extends StepPage {
         }
         InferenceFindings findings = inferred.get().findings();
         result = new Result(now, inferred.get());
-        setMessage(findings.summary()
+        setMessage(WidgetText.literal(findings.summary())
                 + (findings.conflicts().isEmpty()
                         ? ""
                         : " The Answers tab explains the conflicts; they may also stay."));
-        cautions.setText(Widgets.literal(String.join(" ", findings.cautions())));
+        cautions.setText(WidgetText.literal(String.join(" ", findings.cautions())));
         ((GridData) cautions.getLayoutData()).exclude = findings.cautions().isEmpty();
         cautions.setVisible(!findings.cautions().isEmpty());
         cautions.getParent().layout();

@@ -19,6 +19,7 @@ import org.outrank.relations.Criterion;
 import org.outrank.relations.Parameter;
 import org.outrank.study.Glossary;
 import org.outrank.study.solving.Results;
+import org.outrank.ui.WidgetText;
 
 /** Fields for the analyst's limits: a value or a range for each parameter, vetoes ruled out, and weights in order. */
 final class LimitsForm extends Composite {
@@ -84,7 +85,7 @@ final class LimitsForm extends Composite {
         }
         Widgets.label(grid, "");
         for (int k = 0; k < criteria.size(); k++) {
-            Widgets.label(grid, Widgets.literal(Results.heading(criteria.get(k))));
+            Widgets.label(grid, WidgetText.literal(Results.heading(criteria.get(k))));
             for (Parameter parameter : Parameter.OF_CRITERION) {
                 field(grid, parameter, k, limits);
             }
@@ -152,7 +153,7 @@ final class LimitsForm extends Composite {
         for (ParameterConstraints.Order order : orders) {
             Widgets.label(
                     orderRows,
-                    Widgets.literal(criteria.get(order.heavier()).name() + " weighs at least as much as "
+                    WidgetText.literal(criteria.get(order.heavier()).name() + " weighs at least as much as "
                             + criteria.get(order.lighter()).name()));
             Widgets.button(orderRows, "Remove", () -> {
                 orders.remove(order);

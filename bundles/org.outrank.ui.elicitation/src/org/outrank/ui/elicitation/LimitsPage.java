@@ -15,6 +15,7 @@ import org.outrank.study.OpenStudy;
 import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.study.elicitation.StudyLimits;
 import org.outrank.ui.StepPage;
+import org.outrank.ui.WidgetText;
 
 /** Takes what the analyst already knows of the parameters. Sound limits enter the study as a field is left. */
 final class LimitsPage extends StepPage {
@@ -74,7 +75,7 @@ final class LimitsPage extends StepPage {
         } catch (InputException e) {
             // What was sound a keystroke ago, such as the 1 of "1,5", is not what the analyst meant.
             unsaved = null;
-            setErrorMessage(Widgets.literal(e.notice().text()));
+            setErrorMessage(WidgetText.literal(e.notice().text()));
         }
         setPageComplete(getErrorMessage() == null);
     }

@@ -11,6 +11,7 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.study.elicitation.RobustChoice;
 import org.outrank.ui.Focus;
 import org.outrank.ui.SheetViewer;
+import org.outrank.ui.WidgetText;
 
 /** How often each result is the best compromise across the ensemble, and how the selected one stands to the others. */
 final class RobustPane extends Composite {
@@ -59,7 +60,7 @@ final class RobustPane extends Composite {
     }
 
     private void say(String text, boolean withTables) {
-        summary.setText(Widgets.literal(text));
+        summary.setText(WidgetText.literal(text));
         tables.setVisible(withTables);
         layout();
     }

@@ -32,6 +32,7 @@ import org.outrank.study.solving.Results;
 import org.outrank.ui.Errors;
 import org.outrank.ui.SheetExport;
 import org.outrank.ui.StepPage;
+import org.outrank.ui.WidgetText;
 
 /** Chooses the schedules to ask about, and makes some from an instance where there are none. */
 final class SchedulesPage extends StepPage {
@@ -153,7 +154,7 @@ final class SchedulesPage extends StepPage {
         Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
         for (String heading : sheet.header()) {
             new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT)
-                    .setText(Widgets.literal(heading));
+                    .setText(WidgetText.literal(heading));
         }
         for (List<Object> row : sheet.rows()) {
             new TableItem(table, SWT.NONE)

@@ -18,6 +18,7 @@ import org.outrank.graph.Notation;
 import org.outrank.study.decide.Range;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.editing.Overtime;
+import org.outrank.ui.WidgetText;
 
 /** Takes what the decision maker can simply say: a limit or a target, beside what the day allows. */
 final class TermsPane extends Composite {
@@ -65,7 +66,7 @@ final class TermsPane extends Composite {
         }
         for (Notation notation : terms.notations()) {
             int k = rows.size();
-            Widgets.setBold(Widgets.label(grid, Widgets.literal(notation.name())), true);
+            Widgets.setBold(Widgets.label(grid, WidgetText.literal(notation.name())), true);
             Label range = Widgets.label(grid, "searching…");
             GridDataFactory.swtDefaults()
                     .align(SWT.END, SWT.CENTER)
@@ -73,11 +74,11 @@ final class TermsPane extends Composite {
                     .applyTo(Widgets.label(grid, terms.limitWord(k)));
             Text limit = field("Limit on " + notation.name(), terms, k, terms.limit(k));
             Text target = field("Target for " + notation.name(), terms, k, terms.targets()[k]);
-            Widgets.label(grid, Widgets.literal(terms.unitHint(k)));
+            Widgets.label(grid, WidgetText.literal(terms.unitHint(k)));
             rows.add(new Row(range, limit, target));
         }
-        overtime.setText(
-                Widgets.literal(Overtime.caveat(terms.problem(), terms.words()).orElse("")));
+        overtime.setText(WidgetText.literal(
+                Overtime.caveat(terms.problem(), terms.words()).orElse("")));
         int answers = terms.earlier().judgements().size();
         earlier.setText(
                 answers == 0
@@ -90,8 +91,8 @@ final class TermsPane extends Composite {
         for (int k = 0; k < rows.size(); k++) {
             rows.get(k)
                     .range()
-                    .setText(
-                            Widgets.literal(ranges.get(k).text(terms.notations().get(k))));
+                    .setText(WidgetText.literal(
+                            ranges.get(k).text(terms.notations().get(k))));
         }
         layout(true, true);
     }
@@ -115,7 +116,7 @@ final class TermsPane extends Composite {
         Text field = new Text(grid, SWT.BORDER);
         field.setText(terms.text(objective, value));
         field.setMessage("none");
-        field.setToolTipText(Widgets.literal((name + "\n" + terms.example(objective)).strip()));
+        field.setToolTipText(WidgetText.literal((name + "\n" + terms.example(objective)).strip()));
         field.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
         boolean dated = terms.problem().instance().day().clock().isDated();
         GridDataFactory.swtDefaults()

@@ -22,6 +22,7 @@ import org.outrank.study.decide.Range;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
 import org.outrank.study.solving.Briefing;
+import org.outrank.ui.WidgetText;
 
 /** A question or the closing word, with the favourite beside it. */
 final class TurnPane extends Composite {
@@ -52,8 +53,8 @@ final class TurnPane extends Composite {
 
     void show(Turn turn) {
         turn.question().ifPresent(question -> pair.show(figure(turn, question), Optional.empty()));
-        summary.setText(Widgets.literal(Vocabulary.capital(terms.describe(turn.favourite()))));
-        doubt.setText(Widgets.literal(closingWords(turn)));
+        summary.setText(WidgetText.literal(Vocabulary.capital(terms.describe(turn.favourite()))));
+        doubt.setText(WidgetText.literal(closingWords(turn)));
         stack.topControl = turn.question().isPresent() ? pair : ending;
         favourite.show(turn);
         main.layout(true, true);

@@ -15,11 +15,6 @@ import org.outrank.ui.Fonts;
 final class Widgets {
     private Widgets() {}
 
-    /** Users' text, in which an ampersand is no mnemonic. */
-    static String literal(String text) {
-        return text.replace("&", "&&");
-    }
-
     /** A row of controls that fills the width of its parent's grid. */
     static Composite row(Composite parent, int columns) {
         Composite row = new Composite(parent, SWT.NONE);

@@ -28,6 +28,7 @@ import org.outrank.experiment.ResultTable;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
 import org.outrank.ui.SheetExport;
+import org.outrank.ui.WidgetText;
 
 /** Runs one experiment and shows what it found. Closing the view stops it, and it can be resumed. */
 public final class ExperimentView extends ViewPart {
@@ -164,7 +165,7 @@ public final class ExperimentView extends ViewPart {
         page.setEnabled(findings.filter(f -> f.runCount() > 0).isPresent());
         export.setEnabled(page.getEnabled());
         bar.setVisible(busy);
-        status.setText(text.replace("&", "&&"));
+        status.setText(WidgetText.literal(text));
         root.layout();
     }
 
@@ -215,7 +216,7 @@ public final class ExperimentView extends ViewPart {
                 display.asyncExec(() -> {
                     if (!bar.isDisposed()) {
                         bar.setSelection((int) (fraction * BAR_STEPS));
-                        status.setText(message);
+                        status.setText(WidgetText.literal(message));
                     }
                 });
             }

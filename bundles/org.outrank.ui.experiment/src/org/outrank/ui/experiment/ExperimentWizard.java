@@ -19,6 +19,7 @@ import org.outrank.experiment.Experiment;
 import org.outrank.experiment.ExperimentPlan;
 import org.outrank.solver.SolverSettings;
 import org.outrank.ui.Errors;
+import org.outrank.ui.WidgetText;
 
 /** Plans an experiment and prepares its folder. It stays open if that fails, so that the choices are not lost. */
 final class ExperimentWizard extends Wizard {
@@ -43,7 +44,7 @@ final class ExperimentWizard extends Wizard {
             page.setMessage(null);
             page.setPageComplete(true);
         } catch (InputException e) {
-            page.setMessage(e.getMessage().replace("&", "&&"), IMessageProvider.WARNING);
+            page.setMessage(WidgetText.literal(e.getMessage()), IMessageProvider.WARNING);
             page.setPageComplete(false);
         }
     }
@@ -90,6 +91,6 @@ final class ExperimentWizard extends Wizard {
     private static String asQuestion(List<String> notices) {
         String shown = String.join("\n", notices.subList(0, Math.min(notices.size(), MOST_NOTICES)));
         String rest = notices.size() > MOST_NOTICES ? "\nand " + (notices.size() - MOST_NOTICES) + " more" : "";
-        return (shown + rest).replace("&", "&&") + "\n\nStart the experiment?";
+        return WidgetText.literal(shown + rest) + "\n\nStart the experiment?";
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
+import org.outrank.ui.WidgetText;
 
 /** Menus that are filled each time they open, and their items. */
 final class Actions {
@@ -47,19 +48,9 @@ final class Actions {
         return action;
     }
 
-    /** A user's text as an item's; JFace takes what follows the last @ for a shortcut. */
-    static String literal(String text) {
-        return plain(text).replace('\t', ' ') + (text.contains("@") ? "@" : "");
-    }
-
-    /** A user's text as that of a label or a tool tip. */
-    static String plain(String text) {
-        return text.replace("&", "&&");
-    }
-
     /** Sets a tool tip only if it differs, since setting it closes the one that is open. */
     static void tip(Control control, @Nullable String text) {
-        String tip = text == null ? null : plain(text);
+        String tip = text == null ? null : WidgetText.literal(text);
         if (!Objects.equals(tip, control.getToolTipText())) {
             control.setToolTipText(tip);
         }

@@ -25,6 +25,7 @@ import org.outrank.ui.FigureCanvas;
 import org.outrank.ui.Focus;
 import org.outrank.ui.SheetExport;
 import org.outrank.ui.StudyView;
+import org.outrank.ui.WidgetText;
 
 /** The credibility matrix as a heat map. A click or the arrow keys select a cell's pair. */
 public final class CredibilityView extends StudyView {
@@ -92,7 +93,7 @@ public final class CredibilityView extends StudyView {
         relating.run(progress -> snapshot.graph(trial), graph -> {
             shown = new Shown(snapshot, graph);
             String warnings = String.join(" ", new Descriptions(graph).warnings(Excerpt.of(graph)));
-            heading.setText(Actions.plain((trial.isPresent() ? "WHAT IF. " : "") + HEADING + " " + warnings));
+            heading.setText(WidgetText.literal((trial.isPresent() ? "WHAT IF. " : "") + HEADING + " " + warnings));
             heading.requestLayout();
             show();
         });

@@ -16,6 +16,7 @@ import org.outrank.graph.picture.Scene;
 import org.outrank.study.solving.Runs;
 import org.outrank.ui.Background;
 import org.outrank.ui.Focus;
+import org.outrank.ui.WidgetText;
 
 /** Writes a graph to a file that the user names. */
 final class GraphExport {
@@ -42,7 +43,7 @@ final class GraphExport {
                 .orElse(dialog.getFilterIndex() < 0 ? offered : formats[dialog.getFilterIndex()]);
         Path file = GraphFormat.byEnding(named).isPresent() ? named : Path.of(typed + "." + format.ending());
         if (Files.exists(file)
-                && !MessageDialog.openQuestion(shell, TITLE, Actions.plain(file + " exists. Replace it?"))) {
+                && !MessageDialog.openQuestion(shell, TITLE, WidgetText.literal(file + " exists. Replace it?"))) {
             return;
         }
         List<String> notes = new ArrayList<>();

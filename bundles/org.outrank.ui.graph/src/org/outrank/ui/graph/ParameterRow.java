@@ -15,6 +15,7 @@ import org.outrank.graph.whatif.FreeParameter;
 import org.outrank.graph.whatif.Sensitivity;
 import org.outrank.study.Glossary;
 import org.outrank.study.editing.TypedValues;
+import org.outrank.ui.WidgetText;
 
 /** One parameter in four columns: its name, a slider, its value, and the stretch in which the recommendation stays. */
 final class ParameterRow {
@@ -75,7 +76,7 @@ final class ParameterRow {
             lines.add(ids.get(found.best()) + " stays the best along the whole slider.");
         }
         slider.show(found);
-        interval.setText(found.inWords(term.symbol()));
+        interval.setText(WidgetText.literal(found.inWords(term.symbol())));
         setTip(String.join("\n", lines));
     }
 
@@ -84,8 +85,8 @@ final class ParameterRow {
     }
 
     private void setTip(String tip) {
-        slider.setToolTipText(Actions.plain(tip));
-        interval.setToolTipText(Actions.plain(tip));
+        slider.setToolTipText(WidgetText.literal(tip));
+        interval.setToolTipText(WidgetText.literal(tip));
     }
 
     private static double parse(String typed) {

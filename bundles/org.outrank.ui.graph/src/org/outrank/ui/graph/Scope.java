@@ -16,6 +16,7 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.study.graph.Graphs;
 import org.outrank.ui.Focus;
+import org.outrank.ui.WidgetText;
 
 /** Which schedules stand beside the run's own. The views Graph, Why and Credibility share it, and so agree. */
 final class Scope {
@@ -64,12 +65,13 @@ final class Scope {
                 }));
         for (Run run : focus.study().orElseThrow().study().getRuns()) {
             boolean main = focus.run().orElseThrow() == run;
-            menu.add(Actions.check(Actions.literal(run.getName()), main || otherRuns.contains(run), !main, () -> {
-                if (!otherRuns.remove(run)) {
-                    otherRuns.add(run);
-                }
-                listeners.forEach(Runnable::run);
-            }));
+            menu.add(Actions.check(
+                    WidgetText.literalForAction(run.getName()), main || otherRuns.contains(run), !main, () -> {
+                        if (!otherRuns.remove(run)) {
+                            otherRuns.add(run);
+                        }
+                        listeners.forEach(Runnable::run);
+                    }));
         }
     }
 }

@@ -25,6 +25,7 @@ import org.outrank.study.Comparison;
 import org.outrank.study.mapping.ParameterSets;
 import org.outrank.ui.Focus;
 import org.outrank.ui.StudyView;
+import org.outrank.ui.WidgetText;
 
 /** Sliders for trial parameters, which the other views follow, and how far each can move before the answer changes. */
 public final class WhatIfView extends StudyView {
@@ -184,7 +185,7 @@ public final class WhatIfView extends StudyView {
 
     private void createHeading(String title, boolean first) {
         Label label = new Label(table, SWT.NONE);
-        label.setText(Actions.plain(title));
+        label.setText(WidgetText.literal(title));
         label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         GridDataFactory.fillDefaults()
                 .span(ParameterRow.COLUMNS - 1, 1)
@@ -227,7 +228,7 @@ public final class WhatIfView extends StudyView {
     }
 
     private void say(String text) {
-        headline.setText(Actions.plain(text));
+        headline.setText(WidgetText.literal(text));
         headline.requestLayout();
     }
 

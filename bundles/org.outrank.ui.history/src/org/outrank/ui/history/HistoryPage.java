@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.ui.Fonts;
 import org.outrank.ui.StepPage;
+import org.outrank.ui.WidgetText;
 
 /** A page whose input is worked on when the user presses Next, so that a fault shows where it can be mended. */
 abstract class HistoryPage extends StepPage {
@@ -44,7 +45,7 @@ abstract class HistoryPage extends StepPage {
         try {
             return commit();
         } catch (InputException e) {
-            setErrorMessage(e.getMessage().replace("&", "&&"));
+            setErrorMessage(WidgetText.literal(e.getMessage()));
             return false;
         }
     }

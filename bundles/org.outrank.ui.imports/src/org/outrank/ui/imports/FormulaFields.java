@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.list.ReadyMade;
 import org.outrank.io.reading.InstanceReading;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.imports.source.DropDown;
 import org.outrank.ui.imports.source.ListDetails;
 import org.outrank.ui.imports.source.ProposalSheets;
@@ -100,7 +101,7 @@ final class FormulaFields {
                 others,
                 reading.formulas().stream().skip(first.isEmpty() ? 0 : 1).collect(Collectors.joining("; ")));
         rates.setText(list.hourlyCost()
-                .map(line -> line.replace("&", "&&") + ", plus its set-up")
+                .map(line -> WidgetText.literal(line) + ", plus its set-up")
                 .orElse("A column of the machines can be their \"Cost per hour\". Or give a formula."));
         showRow(row);
     }
@@ -132,7 +133,7 @@ final class FormulaFields {
             Stream.of(menu.getItems()).forEach(MenuItem::dispose);
             for (String column : columns) {
                 MenuItem item = new MenuItem(menu, SWT.PUSH);
-                item.setText(column.replace("&", "&&"));
+                item.setText(WidgetText.literal(column));
                 item.addListener(SWT.Selection, chosen -> {
                     text.insert("[" + column + "]");
                     text.setFocus();

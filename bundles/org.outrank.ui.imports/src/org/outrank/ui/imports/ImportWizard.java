@@ -19,6 +19,7 @@ import org.outrank.study.imports.FileContent;
 import org.outrank.study.imports.Import;
 import org.outrank.ui.Commands;
 import org.outrank.ui.Focus;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.editor.OpenHandler;
 import org.outrank.ui.editor.StudyEditors;
 import org.outrank.ui.imports.source.ImportChoices;
@@ -94,8 +95,7 @@ final class ImportWizard extends Wizard {
             return false;
         }
         if (!notices.isEmpty()) {
-            MessageDialog.openInformation(
-                    getShell(), "Imported", String.join("\n", notices).replace("&", "&&"));
+            MessageDialog.openInformation(getShell(), "Imported", WidgetText.literal(String.join("\n", notices)));
         }
         afterwards = () -> turnTo(study);
         return true;

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.reading.InstanceReading;
 import org.outrank.io.table.Labels;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.imports.source.ListDetails;
 import org.outrank.ui.table.PageLayout;
 
@@ -82,9 +83,8 @@ final class RequirementFields {
 
     private void addTick(Requirement requirement) {
         Button tick = new Button(ticks, SWT.CHECK);
-        tick.setText(("Only machines whose " + Labels.quote(requirement.machineColumn()) + " has the task's "
-                        + Labels.quote(requirement.taskColumn()))
-                .replace("&", "&&"));
+        tick.setText(WidgetText.literal("Only machines whose " + Labels.quote(requirement.machineColumn())
+                + " has the task's " + Labels.quote(requirement.taskColumn())));
         tick.addListener(SWT.Selection, event -> set(requirement, tick.getSelection()));
     }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.drawing.Ink;
 import org.outrank.ui.Fonts;
 import org.outrank.ui.Palette;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.imports.source.DropDown;
 import org.outrank.ui.imports.source.ShownColumn;
 import org.outrank.ui.imports.source.ShownSheet;
@@ -144,7 +145,7 @@ final class RoleGrid extends Canvas {
     }
 
     private void place(Fields above, ShownColumn column, int x, int width) {
-        String heading = column.heading().replace("&", "&&");
+        String heading = WidgetText.literal(column.heading());
         fill(above.role(), column.role(), "What \"" + heading + "\" holds");
         fill(above.unit(), column.unit(), "The unit of \"" + heading + "\"");
         ShownColumn.Name name = column.name();
@@ -228,7 +229,7 @@ final class RoleGrid extends Canvas {
                 String text = line == 0
                         ? column.heading()
                         : row < column.cells().size() ? column.cells().get(row) : "";
-                return text.length() > SURELY_WHOLE ? text.replace("&", "&&") : null;
+                return text.length() > SURELY_WHOLE ? WidgetText.literal(text) : null;
             }
         }
         return null;

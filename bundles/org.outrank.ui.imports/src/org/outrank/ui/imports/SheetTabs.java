@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.base.Texts;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.imports.source.DropDown;
 import org.outrank.ui.imports.source.ShownSheet;
 import org.outrank.ui.table.PageLayout;
@@ -65,7 +66,7 @@ final class SheetTabs {
             new CTabItem(folder, SWT.NONE).setControl(content);
         }
         for (int at = 0; at < shown.size(); at++) {
-            folder.getItem(at).setText(" " + shown.get(at).title().replace("&", "&&") + " ");
+            folder.getItem(at).setText(" " + WidgetText.literal(shown.get(at).title()) + " ");
         }
         folder.setVisible(!shown.isEmpty());
         if (!shown.isEmpty()) {

@@ -27,6 +27,7 @@ import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.replan.Event;
+import org.outrank.ui.WidgetText;
 
 /** A dialog that asks for one event, and offers OK once its fields make one that fits the day. */
 final class EventForm extends TitleAreaDialog {
@@ -117,7 +118,7 @@ final class EventForm extends TitleAreaDialog {
 
     BooleanSupplier check(String label, boolean checked) {
         Button box = new Button(area, SWT.CHECK);
-        box.setText(label);
+        box.setText(WidgetText.literal(label));
         box.setSelection(checked);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(box);
         box.addListener(SWT.Selection, change -> validate());
@@ -142,10 +143,10 @@ final class EventForm extends TitleAreaDialog {
             Event read = reader.get();
             check.accept(read);
             event = read;
-            setMessage(explanation);
+            setMessage(WidgetText.literal(explanation));
         } catch (InputException e) {
             event = null;
-            setMessage(e.notice().text().replace("&", "&&"), IMessageProvider.WARNING);
+            setMessage(WidgetText.literal(e.notice().text()), IMessageProvider.WARNING);
         }
         getButton(OK).setEnabled(event != null);
     }
@@ -158,7 +159,7 @@ final class EventForm extends TitleAreaDialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         getShell().setText(title);
-        setTitle(title);
+        setTitle(WidgetText.literal(title));
         area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(4).margins(10, 10).applyTo(area);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
@@ -170,11 +171,11 @@ final class EventForm extends TitleAreaDialog {
     public void create() {
         super.create();
         validate();
-        setMessage(explanation);
+        setMessage(WidgetText.literal(explanation));
     }
 
     private Composite labelled(String label) {
-        new Label(area, SWT.NONE).setText(label.replace("&", "&&"));
+        new Label(area, SWT.NONE).setText(WidgetText.literal(label));
         return area;
     }
 

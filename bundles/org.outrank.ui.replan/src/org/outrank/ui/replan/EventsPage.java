@@ -41,6 +41,7 @@ import org.outrank.study.plans.Replanning;
 import org.outrank.ui.Errors;
 import org.outrank.ui.Focus;
 import org.outrank.ui.StepPage;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.charts.ChartPane;
 
 /** Asks what time it is and what has happened, above the plan as it stands. */
@@ -86,7 +87,7 @@ final class EventsPage extends StepPage {
         now.addListener(SWT.Modify, event -> update());
         Vocabulary words = Vocabulary.of(open.study());
         for (EventKind kind : EventKind.values()) {
-            adders.add(button(left, kind.title(words).replace("&", "&&") + "...", () -> add(kind)));
+            adders.add(button(left, WidgetText.literal(kind.title(words)) + "...", () -> add(kind)));
         }
         remove = button(left, "&Remove Event", () -> {
             int selected = list.getSelectionIndex();
@@ -168,7 +169,7 @@ final class EventsPage extends StepPage {
                         planName = String.valueOf(Path.of(file).getFileName());
                         update();
                         if (!notices.isEmpty()) {
-                            setMessage(String.join(" ", notices).replace("&", "&&"), WARNING);
+                            setMessage(WidgetText.literal(String.join(" ", notices)), WARNING);
                         }
                     });
         });
@@ -199,7 +200,7 @@ final class EventsPage extends StepPage {
                             .forEach(line -> new TableItem(list, SWT.NONE).setText(line));
                 }
             } catch (InputException e) {
-                setErrorMessage(e.notice().text().replace("&", "&&"));
+                setErrorMessage(WidgetText.literal(e.notice().text()));
             }
             showPlan(replanning);
         }

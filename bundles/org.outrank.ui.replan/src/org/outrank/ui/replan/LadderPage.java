@@ -23,6 +23,7 @@ import org.outrank.study.plans.RepairText;
 import org.outrank.study.plans.Replanning;
 import org.outrank.ui.SheetViewer;
 import org.outrank.ui.StepPage;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.charts.ChartPane;
 
 /** Searches for the repairs, and shows the selected one beside the plan before. */
@@ -84,7 +85,7 @@ final class LadderPage extends StepPage {
             return;
         }
         rung = selected;
-        setMessage(text.sentence(rung).replace("&", "&&"));
+        setMessage(WidgetText.literal(text.sentence(rung)));
         Replanning day = replanning.get();
         GanttChart chart = new GanttChart(List.of(
                 Timeline.of(

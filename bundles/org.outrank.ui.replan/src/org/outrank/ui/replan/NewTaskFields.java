@@ -31,6 +31,7 @@ import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.replan.Event;
 import org.outrank.study.editing.TypedValues;
 import org.outrank.study.history.NewDelivery;
+import org.outrank.ui.WidgetText;
 
 /** A new task in one form. Its values start from the trip history's estimates, or from those of a similar task. */
 final class NewTaskFields {
@@ -84,8 +85,8 @@ final class NewTaskFields {
                 true);
         instance.columns().all().stream()
                 .limit(MOST_COLUMNS_ABOVE)
-                .forEach(column -> ownColumns.put(
-                        column.heading(), form.choice(column.heading().replace("&", "&&"), usedTexts(column), true)));
+                .forEach(column ->
+                        ownColumns.put(column.heading(), form.choice(column.heading(), usedTexts(column), true)));
         Optional<NewDelivery> history = NewDelivery.of(entry);
         for (DriverForecast.Field field : history.map(NewDelivery::fields).orElse(List.of())) {
             Combo combo = form.choice(field.name(), field.choices(), true);
@@ -142,7 +143,7 @@ final class NewTaskFields {
     }
 
     private void addField(Composite grid, TaskColumns.Column column) {
-        new Label(grid, SWT.NONE).setText(column.heading().replace("&", "&&"));
+        new Label(grid, SWT.NONE).setText(WidgetText.literal(column.heading()));
         Combo field = new Combo(grid, SWT.DROP_DOWN);
         field.setItems(usedTexts(column).toArray(String[]::new));
         GridDataFactory.swtDefaults()
@@ -175,9 +176,9 @@ final class NewTaskFields {
                 .applyTo(grid);
         instance.columns().all().stream().skip(MOST_COLUMNS_ABOVE).forEach(column -> addField(grid, column));
         new Label(grid, SWT.NONE);
-        instance.measureNames().forEach(measure -> new Label(grid, SWT.NONE).setText(measure.replace("&", "&&")));
+        instance.measureNames().forEach(measure -> new Label(grid, SWT.NONE).setText(WidgetText.literal(measure)));
         for (String machine : instance.machines()) {
-            new Label(grid, SWT.NONE).setText(machine.replace("&", "&&"));
+            new Label(grid, SWT.NONE).setText(WidgetText.literal(machine));
             Map<String, Text> row = new LinkedHashMap<>();
             for (String measure : instance.measureNames()) {
                 Text cell = new Text(grid, SWT.BORDER | SWT.RIGHT);
@@ -228,7 +229,7 @@ final class NewTaskFields {
             });
             form.validate();
         } catch (InputException e) {
-            form.setMessage(e.notice().text().replace("&", "&&"), IMessageProvider.WARNING);
+            form.setMessage(WidgetText.literal(e.notice().text()), IMessageProvider.WARNING);
         }
     }
 }

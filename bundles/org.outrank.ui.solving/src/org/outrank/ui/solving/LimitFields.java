@@ -3,7 +3,6 @@ package org.outrank.ui.solving;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -20,6 +19,7 @@ import org.outrank.study.decide.Terms;
 import org.outrank.study.mapping.Criteria;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.solving.PendingRun;
+import org.outrank.ui.WidgetText;
 
 /** A field for a hard limit on each objective, which starts at the instance's own. */
 final class LimitFields {
@@ -52,8 +52,7 @@ final class LimitFields {
         }
         terms = shown;
         for (int k = 0; k < shown.notations().size(); k++) {
-            new Label(group, SWT.NONE)
-                    .setText(LegacyActionTools.escapeMnemonics(heading(shown, k)) + " " + shown.limitWord(k) + ":");
+            new Label(group, SWT.NONE).setText(WidgetText.literal(heading(shown, k)) + " " + shown.limitWord(k) + ":");
             Text field = new Text(group, SWT.BORDER);
             field.setText(shown.text(k, shown.limit(k)));
             field.setToolTipText(shown.example(k));

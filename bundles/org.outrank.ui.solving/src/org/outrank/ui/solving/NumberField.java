@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.outrank.base.InputException;
 import org.outrank.study.editing.TypedValues;
+import org.outrank.ui.WidgetText;
 
 /** A label and a field for one number, in two cells of a grid. */
 final class NumberField {
@@ -15,7 +16,7 @@ final class NumberField {
     private final Text text;
 
     NumberField(Composite parent, String label, String initial, Runnable onChange) {
-        name = label.replace("&", "");
+        name = WidgetText.shown(label);
         new Label(parent, SWT.NONE).setText(label + ":");
         text = new Text(parent, SWT.BORDER);
         text.setText(initial);

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.base.Texts;
 import org.outrank.solver.SolverOption;
+import org.outrank.ui.WidgetText;
 
 /** A field for each setting of the chosen solver. */
 final class OptionFields extends Composite {
@@ -46,9 +47,12 @@ final class OptionFields extends Composite {
         GridDataFactory.fillDefaults().span(COLUMNS, 1).hint(100, SWT.DEFAULT).applyTo(meaning);
         for (SolverOption option : options) {
             double value = initial.getOrDefault(option.key(), option.defaultValue());
-            NumberField field = new NumberField(this, option.key(), Texts.number(value), onChange);
-            field.text().setToolTipText(option.meaning());
-            field.text().addListener(SWT.FocusIn, event -> meaning.setText(option.key() + ": " + option.meaning()));
+            NumberField field = new NumberField(this, WidgetText.literal(option.key()), Texts.number(value), onChange);
+            field.text().setToolTipText(WidgetText.literal(option.meaning()));
+            field.text()
+                    .addListener(
+                            SWT.FocusIn,
+                            event -> meaning.setText(WidgetText.literal(option.key() + ": " + option.meaning())));
             fields.put(option, field);
         }
     }

@@ -27,6 +27,7 @@ import org.outrank.study.solving.Runs;
 import org.outrank.ui.Focus;
 import org.outrank.ui.SheetViewer;
 import org.outrank.ui.StudyView;
+import org.outrank.ui.WidgetText;
 
 /** A run's shortlist or all its schedules, and beneath them what there is to know of the selected one. */
 public final class ResultsView extends StudyView {
@@ -103,7 +104,7 @@ public final class ResultsView extends StudyView {
                             : r.getName() + ": " + r.getInstance().getName())
                     .toArray(String[]::new));
             runs.select(allRuns().indexOf(run));
-            runs.setToolTipText(Runs.describe(run).replace("&", "&&"));
+            runs.setToolTipText(WidgetText.literal(Runs.describe(run)));
         }
         show(recommendation, focus);
     }
@@ -116,8 +117,8 @@ public final class ResultsView extends StudyView {
                 item.setText(
                         kind == Page.ALL
                                 ? "All " + found.results().schedules().size()
-                                : Vocabulary.capital(Vocabulary.around(subject).machines())
-                                        .replace("&", "&&"));
+                                : WidgetText.literal(Vocabulary.capital(
+                                        Vocabulary.around(subject).machines())));
             }
         });
         choose.setEnabled(subject != found.run().getChosen());

@@ -21,6 +21,7 @@ import org.outrank.ui.Focus;
 import org.outrank.ui.Fonts;
 import org.outrank.ui.Palette;
 import org.outrank.ui.SheetViewer;
+import org.outrank.ui.WidgetText;
 
 /** The table of a run's schedules, whose selection is the {@link Focus}'s. */
 final class ScheduleTable {
@@ -69,7 +70,7 @@ final class ScheduleTable {
             for (int column = 0; column < sheet.header().size(); column++) {
                 viewer.table()
                         .getColumn(column)
-                        .setToolTipText(sheet.header().get(column).replace("&", "&&"));
+                        .setToolTipText(WidgetText.literal(sheet.header().get(column)));
             }
         }
         List<Integer> selected =

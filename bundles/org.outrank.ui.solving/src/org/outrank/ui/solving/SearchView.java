@@ -14,6 +14,7 @@ import org.outrank.ui.FigureCanvas;
 import org.outrank.ui.Focus;
 import org.outrank.ui.StudyView;
 import org.outrank.ui.Views;
+import org.outrank.ui.WidgetText;
 
 /** Draws the progress of the latest search while it runs, and lets the analyst stop it. */
 public final class SearchView extends StudyView {
@@ -58,7 +59,7 @@ public final class SearchView extends StudyView {
             return;
         }
         LiveSearch search = search().orElseThrow();
-        status.setText(search.message());
+        status.setText(WidgetText.literal(search.message()));
         bar.setSelection((int) Math.round(100 * search.fraction()));
         stop.setEnabled(search.isRunning() && !search.isCancelled());
         TraceFigure figure = new TraceFigure(search.notations(), search.steps(), search.seconds());

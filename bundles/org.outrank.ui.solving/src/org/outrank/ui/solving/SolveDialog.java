@@ -32,6 +32,7 @@ import org.outrank.study.Vocabulary;
 import org.outrank.study.solving.PendingRun;
 import org.outrank.study.solving.Settings;
 import org.outrank.ui.Focus;
+import org.outrank.ui.WidgetText;
 
 /** Chooses the instance, the preferences, the solver and when to stop. Its defaults need only Enter. */
 final class SolveDialog extends TitleAreaDialog {
@@ -175,7 +176,7 @@ final class SolveDialog extends TitleAreaDialog {
     }
 
     private void showSolver() {
-        solverDescription.setText(chosenSolver().description());
+        solverDescription.setText(WidgetText.literal(chosenSolver().description()));
         options.show(showOptions.getSelection() ? chosenSolver().options() : List.of(), imported());
         options.getParent().layout(true, true);
     }
@@ -187,7 +188,7 @@ final class SolveDialog extends TitleAreaDialog {
             setErrorMessage(null);
         } catch (InputException e) {
             pending = null;
-            setErrorMessage(e.notice().text());
+            setErrorMessage(WidgetText.literal(e.notice().text()));
         }
         getButton(IDialogConstants.OK_ID).setEnabled(pending != null);
     }

@@ -13,6 +13,7 @@ import org.outrank.model.storage.StudyFiles;
 import org.outrank.study.OpenStudy;
 import org.outrank.ui.Errors;
 import org.outrank.ui.Questions;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.table.EditingContext;
 
 /** Notices when another program, or a diagram in the same workbench, writes the study's file, and asks what to do. */
@@ -115,10 +116,9 @@ final class OutsideChanges {
             MessageDialog.openInformation(
                     window.getShell(),
                     TITLE,
-                    ("Both versions changed the same things:\n\n• "
-                                    + clashes.stream().limit(15).collect(Collectors.joining("\n• "))
-                                    + (clashes.size() > 15 ? "\n• and " + (clashes.size() - 15) + " more" : ""))
-                            .replace("&", "&&"));
+                    WidgetText.literal("Both versions changed the same things:\n\n• "
+                            + clashes.stream().limit(15).collect(Collectors.joining("\n• "))
+                            + (clashes.size() > 15 ? "\n• and " + (clashes.size() - 15) + " more" : "")));
         }
     }
 

@@ -7,6 +7,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
+import org.outrank.ui.WidgetText;
 
 /** The recent files as items of a menu. */
 public final class RecentFilesMenu extends CompoundContributionItem {
@@ -15,7 +16,7 @@ public final class RecentFilesMenu extends CompoundContributionItem {
         List<IContributionItem> items = new ArrayList<>();
         for (Path file : RecentFiles.list()) {
             String label = "&" + (items.size() + 1) + " "
-                    + (file.getFileName() + "  (" + file.getParent() + ")").replace("&", "&&");
+                    + WidgetText.literal(file.getFileName() + "  (" + file.getParent() + ")");
             // The closing tab keeps an @ in the path from being taken for a shortcut.
             items.add(new ActionContributionItem(new Action(label + "\t") {
                 @Override

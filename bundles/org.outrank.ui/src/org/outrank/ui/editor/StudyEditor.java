@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.study.OpenStudy;
 import org.outrank.ui.Focus;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.pages.StudyPages;
 
 /** Edits one study, and puts it in the {@link Focus} of the views. For a file that cannot be read, it says why. */
@@ -50,7 +51,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
         } catch (InputException e) {
             GridLayoutFactory.fillDefaults().margins(24, 24).applyTo(parent);
             Label reason = new Label(parent, SWT.WRAP);
-            reason.setText(e.getMessage().replace("&", "&&"));
+            reason.setText(WidgetText.literal(e.getMessage()));
             GridDataFactory.fillDefaults().grab(true, true).applyTo(reason);
         }
     }

@@ -11,6 +11,7 @@ import org.eclipse.ui.menus.UIElement;
 import org.outrank.study.OpenStudy;
 import org.outrank.ui.Focus;
 import org.outrank.ui.StudyHandler;
+import org.outrank.ui.WidgetText;
 
 /** Undoes the study's last change or, when declared with ":redo", makes it again. Its label names the change. */
 public final class UndoHandler extends StudyHandler implements IExecutableExtension, IElementUpdater {
@@ -34,7 +35,7 @@ public final class UndoHandler extends StudyHandler implements IExecutableExtens
                 .map(label -> " " + label)
                 .orElse("");
         // A plain @ would be taken for the start of a shortcut.
-        element.setText((redo ? "Redo" : "Undo") + change.replace("&", "&&").replace('@', '＠'));
+        element.setText((redo ? "Redo" : "Undo") + WidgetText.literal(change).replace('@', '＠'));
         element.setTooltip((redo ? "Redo" : "Undo") + change);
     }
 

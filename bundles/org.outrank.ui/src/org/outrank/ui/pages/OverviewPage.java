@@ -31,6 +31,7 @@ import org.outrank.ui.Focus;
 import org.outrank.ui.Fonts;
 import org.outrank.ui.SheetViewer;
 import org.outrank.ui.Views;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.table.ButtonRow;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.PageLayout;
@@ -155,7 +156,8 @@ final class OverviewPage implements Page {
     private void showFinding() {
         wholeFinding.setText(findings.selection().stream()
                 .findFirst()
-                .map(row -> SeverityIcons.message(editing.findings().get(row)).replace("&", "&&"))
+                .map(row -> WidgetText.literal(
+                        SeverityIcons.message(editing.findings().get(row))))
                 .orElse(""));
         PageLayout.show(wholeFinding, !wholeFinding.getText().isEmpty());
         page.layout();
@@ -176,10 +178,10 @@ final class OverviewPage implements Page {
         instance().ifPresent(shown -> instances.select(study.getInstances().indexOf(shown)));
 
         NextStep next = NextStep.of(study, editing.findings(), plan());
-        advice.setText(("Next: " + next.advice(words)).replace("&", "&&"));
+        advice.setText(WidgetText.literal("Next: " + next.advice(words)));
         reminder.setText(instance()
                 .flatMap(shown -> next.reminder(shown, words))
-                .map(text -> "⚠ " + text.replace("&", "&&"))
+                .map(text -> "⚠ " + WidgetText.literal(text))
                 .orElse(""));
         PageLayout.show(reminder, !reminder.getText().isEmpty());
         for (Step step : steps) {
@@ -187,7 +189,7 @@ final class OverviewPage implements Page {
             step.heading().setText(step.title() + (isNext ? "  ◀" : ""));
             step.heading().setFont(isNext ? Fonts.bold() : null);
         }
-        states.forEach((label, state) -> label.setText(state.get().replace("&", "&&")));
+        states.forEach((label, state) -> label.setText(WidgetText.literal(state.get())));
         conditions.forEach((button, condition) -> button.setEnabled(condition.getAsBoolean()));
 
         List<Run> day = dayPlans();

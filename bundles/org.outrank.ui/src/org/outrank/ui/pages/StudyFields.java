@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.study.Vocabulary;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.PageLayout;
 
@@ -48,9 +49,8 @@ final class StudyFields {
         for (int field = 0; field < hints.size(); field++) {
             words.get(field).setHint(hints.get(field));
         }
-        ownPolicy.setText(
-                ("Our current policy: each " + now.task() + " goes to the first " + now.machine() + " that is free")
-                        .replace("&", "&&"));
+        ownPolicy.setText(WidgetText.literal(
+                "Our current policy: each " + now.task() + " goes to the first " + now.machine() + " that is free"));
         ownPolicy.setSelection(editing.study().isOwnPolicy());
     }
 

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.ui.Commands;
 import org.outrank.ui.Errors;
+import org.outrank.ui.WidgetText;
 
 /** A row of buttons that wraps. Bad input from an action is shown under the button's name. */
 public final class ButtonRow extends Composite {
@@ -36,7 +37,7 @@ public final class ButtonRow extends Composite {
 
     void refresh() {
         labels.forEach((button, label) -> {
-            String text = label.get().replace("&", "&&");
+            String text = WidgetText.literal(label.get());
             if (!text.equals(button.getText())) {
                 button.setText(text);
                 button.requestLayout();

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.outrank.ui.WidgetText;
 
 /** Lets the user change the cell under the cursor, by typing over it or from a menu. */
 final class CellInput extends EditingSupport {
@@ -89,7 +90,7 @@ final class CellInput extends EditingSupport {
         Menu menu = new Menu(table);
         for (EntryColumn.Choice choice : choices) {
             MenuItem entry = new MenuItem(menu, SWT.RADIO);
-            entry.setText(choice.label().isEmpty() ? "(none)" : choice.label().replace("&", "&&"));
+            entry.setText(choice.label().isEmpty() ? "(none)" : WidgetText.literal(choice.label()));
             entry.setSelection(choice.current());
             entry.addListener(SWT.Selection, event -> {
                 if (entry.getSelection()) {

@@ -40,6 +40,7 @@ import org.outrank.ui.EditHandler;
 import org.outrank.ui.Errors;
 import org.outrank.ui.Palette;
 import org.outrank.ui.SheetViewer;
+import org.outrank.ui.WidgetText;
 
 /** A table that is edited as a spreadsheet is, with buttons above it and, below it, what is wrong with its fields. */
 public final class EntryTable<T> extends Composite {
@@ -198,7 +199,7 @@ public final class EntryTable<T> extends Composite {
         }
         viewer.show(new Sheet(name, columns.stream().map(EntryColumn::heading).toList(), cells));
         for (int c = 0; c < columns.size(); c++) {
-            table.getColumn(c).setToolTipText(columns.get(c).help());
+            table.getColumn(c).setToolTipText(WidgetText.literal(columns.get(c).help()));
         }
         if (!selection().equals(selected)) {
             viewer.select(indices(selected));
@@ -305,7 +306,7 @@ public final class EntryTable<T> extends Composite {
     }
 
     private void say(String text) {
-        message.setText(text.strip().replace("&", "&&"));
+        message.setText(WidgetText.literal(text.strip()));
         message.moveBelow(rows.isEmpty() ? buttons : viewer);
         PageLayout.show(message, !text.isEmpty());
         ((GridData) buttons.getLayoutData()).exclude = buttons.getChildren().length == 0;
@@ -315,7 +316,7 @@ public final class EntryTable<T> extends Composite {
     private void addAction(int place, String label, String command, Runnable action) {
         MenuItem item = new MenuItem(table.getMenu(), SWT.PUSH, place);
         item.setText(label);
-        item.addListener(SWT.Selection, event -> Errors.attempt(label.replace("&", ""), action));
+        item.addListener(SWT.Selection, event -> Errors.attempt(WidgetText.shown(label), action));
         EditHandler.offer(table, command, () -> BusyIndicator.showWhile(getDisplay(), action));
     }
 

@@ -18,6 +18,7 @@ import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.SetupEdit;
 import org.outrank.study.editing.SetupEdit.Row;
 import org.outrank.study.validation.Finding;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
 import org.outrank.ui.table.WorkingCopy;
@@ -53,7 +54,7 @@ final class InstanceSetups extends InstanceTab<Integer> {
             machines.select(0);
         }
         machines.setVisible(isLarge());
-        machines.setToolTipText("The " + words.machine() + " whose set-ups are shown");
+        machines.setToolTipText(WidgetText.literal("The " + words.machine() + " whose set-ups are shown"));
         table.setHintWhenEmpty(
                 "A set-up is the time that " + Texts.withArticle(words.machine()) + " needs between two "
                         + words.tasks()

@@ -27,6 +27,7 @@ import org.outrank.study.editing.ShiftRow;
 import org.outrank.study.editing.ShiftText;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.validation.Finding;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.table.ButtonRow;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
@@ -79,9 +80,9 @@ final class InstanceShifts extends InstanceTab<Integer> {
         ShiftEdit shifts = read();
         List<ShiftRow> rows = shifts.rows();
         Clock clock = clock();
-        week.setText(rows.isEmpty() ? "" : ShiftText.week(instance()).replace("&", "&&"));
+        week.setText(rows.isEmpty() ? "" : WidgetText.literal(ShiftText.week(instance())));
         PageLayout.show(week, !rows.isEmpty());
-        overtime.setText(Overtime.state(instance(), words).replace("&", "&&"));
+        overtime.setText(WidgetText.literal(Overtime.state(instance(), words)));
         count.setEnabled(Overtime.isUncounted(instance()));
         copy.setEnabled(Overtime.isInShifts(DayEntries.read(instance())));
         overtime.requestLayout();
@@ -152,10 +153,9 @@ final class InstanceShifts extends InstanceTab<Integer> {
         InputDialog dialog = new InputDialog(
                 table.getShell(),
                 "Regular Until",
-                ("After what time of day, such as 15:00, is the work of all " + words.machines()
-                                + " overtime? Leave it empty for none. A single " + words.machine()
-                                + " can have its own time under " + Vocabulary.capital(words.machines()) + ".")
-                        .replace("&", "&&"),
+                WidgetText.literal("After what time of day, such as 15:00, is the work of all " + words.machines()
+                        + " overtime? Leave it empty for none. A single " + words.machine()
+                        + " can have its own time under " + Vocabulary.capital(words.machines()) + "."),
                 Overtime.dailyTime(DayEntries.read(instance())).orElse(""),
                 text -> text.isBlank() || TypedTimes.sinceMidnight(text.strip()).isPresent()
                         ? null

@@ -28,6 +28,7 @@ import org.outrank.study.editing.TimeCells;
 import org.outrank.study.editing.TimeText;
 import org.outrank.study.editing.TypedValues;
 import org.outrank.study.mapping.DayEntries;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
 import org.outrank.ui.table.EntryTable;
@@ -156,14 +157,16 @@ abstract class InstanceTab<T> {
         InputDialog dialog = new InputDialog(
                 table.getShell(),
                 title,
-                question.replace("&", "&&") + " Write it as 22 Dec or 2026-12-22.",
+                WidgetText.literal(question) + " Write it as 22 Dec or 2026-12-22.",
                 proposal,
                 text -> {
                     try {
                         ClockEdits.start(text, clock());
                         return null;
                     } catch (InputException e) {
-                        return text.isBlank() ? "" : e.notice().text();
+                        return text.isBlank()
+                                ? ""
+                                : WidgetText.literal(e.notice().text());
                     }
                 });
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();

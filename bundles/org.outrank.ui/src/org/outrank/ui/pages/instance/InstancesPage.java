@@ -23,6 +23,7 @@ import org.outrank.study.editing.ShiftEdit;
 import org.outrank.study.validation.Finding;
 import org.outrank.ui.Commands;
 import org.outrank.ui.Focus;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.pages.Page;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
@@ -149,7 +150,7 @@ public final class InstancesPage implements Page {
                     PageLayout.counted("Set-ups", SetupEdit.count(instance)),
                     mark(instance.getMeasures()) + "Measures");
             for (int tab = 0; tab < titles.size(); tab++) {
-                details.getItem(tab).setText(" " + titles.get(tab).replace("&", "&&") + " ");
+                details.getItem(tab).setText(" " + WidgetText.literal(titles.get(tab)) + " ");
             }
             currentTab().show(instance);
         });

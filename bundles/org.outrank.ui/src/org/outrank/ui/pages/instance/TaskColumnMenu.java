@@ -13,6 +13,7 @@ import org.outrank.base.InputException;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.TaskColumnEntry;
 import org.outrank.study.editing.TaskColumnEdits;
+import org.outrank.ui.WidgetText;
 import org.outrank.ui.table.EditingContext;
 
 /** The button that adds, renames and deletes the tasks' own columns. */
@@ -60,7 +61,7 @@ final class TaskColumnMenu {
 
     private void item(String label, Runnable action) {
         MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(label.replace("&", "&&"));
+        item.setText(WidgetText.literal(label));
         item.addListener(SWT.Selection, event -> action.run());
     }
 
@@ -71,7 +72,9 @@ final class TaskColumnMenu {
                         TaskColumnEdits.heading(instance.get(), old, text);
                         return null;
                     } catch (InputException e) {
-                        return text.isBlank() ? "" : e.notice().text();
+                        return text.isBlank()
+                                ? ""
+                                : WidgetText.literal(e.notice().text());
                     }
                 });
         return dialog.open() == Window.OK
