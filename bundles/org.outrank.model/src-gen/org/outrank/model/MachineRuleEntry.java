@@ -28,6 +28,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.outrank.model.MachineRuleEntry#isRegularDaily <em>Regular Daily</em>}</li>
  *   <li>{@link org.outrank.model.MachineRuleEntry#getFamily <em>Family</em>}</li>
  *   <li>{@link org.outrank.model.MachineRuleEntry#getHourlyRate <em>Hourly Rate</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getSpentWork <em>Spent Work</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getSpentSetup <em>Spent Setup</em>}</li>
+ *   <li>{@link org.outrank.model.MachineRuleEntry#getSpentOvertime <em>Spent Overtime</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getMachineRuleEntry()
@@ -319,5 +322,80 @@ public interface MachineRuleEntry extends EObject {
 	 * @generated
 	 */
 	void setHourlyRate(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Spent Work</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Its work on tasks that were then interrupted or cancelled, which no schedule shows any more.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Spent Work</em>' attribute.
+	 * @see #setSpentWork(double)
+	 * @see org.outrank.model.OutrankPackage#getMachineRuleEntry_SpentWork()
+	 * @model
+	 * @generated
+	 */
+	double getSpentWork();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getSpentWork <em>Spent Work</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Spent Work</em>' attribute.
+	 * @see #getSpentWork()
+	 * @generated
+	 */
+	void setSpentWork(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Spent Setup</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The set-ups for that work.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Spent Setup</em>' attribute.
+	 * @see #setSpentSetup(double)
+	 * @see org.outrank.model.OutrankPackage#getMachineRuleEntry_SpentSetup()
+	 * @model
+	 * @generated
+	 */
+	double getSpentSetup();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getSpentSetup <em>Spent Setup</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Spent Setup</em>' attribute.
+	 * @see #getSpentSetup()
+	 * @generated
+	 */
+	void setSpentSetup(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Spent Overtime</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How much of the two was overtime.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Spent Overtime</em>' attribute.
+	 * @see #setSpentOvertime(double)
+	 * @see org.outrank.model.OutrankPackage#getMachineRuleEntry_SpentOvertime()
+	 * @model
+	 * @generated
+	 */
+	double getSpentOvertime();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.MachineRuleEntry#getSpentOvertime <em>Spent Overtime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Spent Overtime</em>' attribute.
+	 * @see #getSpentOvertime()
+	 * @generated
+	 */
+	void setSpentOvertime(double value);
 
 } // MachineRuleEntry

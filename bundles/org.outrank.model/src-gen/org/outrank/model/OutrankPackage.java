@@ -876,13 +876,40 @@ public interface OutrankPackage extends EPackage {
 	int MACHINE_RULE_ENTRY__HOURLY_RATE = 8;
 
 	/**
+	 * The feature id for the '<em><b>Spent Work</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_RULE_ENTRY__SPENT_WORK = 9;
+
+	/**
+	 * The feature id for the '<em><b>Spent Setup</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_RULE_ENTRY__SPENT_SETUP = 10;
+
+	/**
+	 * The feature id for the '<em><b>Spent Overtime</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MACHINE_RULE_ENTRY__SPENT_OVERTIME = 11;
+
+	/**
 	 * The number of structural features of the '<em>Machine Rule Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MACHINE_RULE_ENTRY_FEATURE_COUNT = 9;
+	int MACHINE_RULE_ENTRY_FEATURE_COUNT = 12;
 
 	/**
 	 * The number of operations of the '<em>Machine Rule Entry</em>' class.
@@ -1223,13 +1250,22 @@ public interface OutrankPackage extends EPackage {
 	int SCHEDULE_ENTRY__ORDER = NAMED_FEATURE_COUNT + 4;
 
 	/**
+	 * The feature id for the '<em><b>Held Starts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCHEDULE_ENTRY__HELD_STARTS = NAMED_FEATURE_COUNT + 5;
+
+	/**
 	 * The number of structural features of the '<em>Schedule Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SCHEDULE_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 5;
+	int SCHEDULE_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 6;
 
 	/**
 	 * The number of operations of the '<em>Schedule Entry</em>' class.
@@ -2897,6 +2933,39 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getMachineRuleEntry_HourlyRate();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#getSpentWork <em>Spent Work</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Spent Work</em>'.
+	 * @see org.outrank.model.MachineRuleEntry#getSpentWork()
+	 * @see #getMachineRuleEntry()
+	 * @generated
+	 */
+	EAttribute getMachineRuleEntry_SpentWork();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#getSpentSetup <em>Spent Setup</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Spent Setup</em>'.
+	 * @see org.outrank.model.MachineRuleEntry#getSpentSetup()
+	 * @see #getMachineRuleEntry()
+	 * @generated
+	 */
+	EAttribute getMachineRuleEntry_SpentSetup();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.MachineRuleEntry#getSpentOvertime <em>Spent Overtime</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Spent Overtime</em>'.
+	 * @see org.outrank.model.MachineRuleEntry#getSpentOvertime()
+	 * @see #getMachineRuleEntry()
+	 * @generated
+	 */
+	EAttribute getMachineRuleEntry_SpentOvertime();
+
+	/**
 	 * Returns the meta object for class '{@link org.outrank.model.DowntimeEntry <em>Downtime Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3176,6 +3245,17 @@ public interface OutrankPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getScheduleEntry_Order();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ScheduleEntry#getHeldStarts <em>Held Starts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Held Starts</em>'.
+	 * @see org.outrank.model.ScheduleEntry#getHeldStarts()
+	 * @see #getScheduleEntry()
+	 * @generated
+	 */
+	EAttribute getScheduleEntry_HeldStarts();
 
 	/**
 	 * Returns the meta object for class '{@link org.outrank.model.CriterionValue <em>Criterion Value</em>}'.
@@ -4583,6 +4663,30 @@ public interface OutrankPackage extends EPackage {
 		EAttribute MACHINE_RULE_ENTRY__HOURLY_RATE = eINSTANCE.getMachineRuleEntry_HourlyRate();
 
 		/**
+		 * The meta object literal for the '<em><b>Spent Work</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MACHINE_RULE_ENTRY__SPENT_WORK = eINSTANCE.getMachineRuleEntry_SpentWork();
+
+		/**
+		 * The meta object literal for the '<em><b>Spent Setup</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MACHINE_RULE_ENTRY__SPENT_SETUP = eINSTANCE.getMachineRuleEntry_SpentSetup();
+
+		/**
+		 * The meta object literal for the '<em><b>Spent Overtime</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MACHINE_RULE_ENTRY__SPENT_OVERTIME = eINSTANCE.getMachineRuleEntry_SpentOvertime();
+
+		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.DowntimeEntryImpl <em>Downtime Entry</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4799,6 +4903,14 @@ public interface OutrankPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SCHEDULE_ENTRY__ORDER = eINSTANCE.getScheduleEntry_Order();
+
+		/**
+		 * The meta object literal for the '<em><b>Held Starts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCHEDULE_ENTRY__HELD_STARTS = eINSTANCE.getScheduleEntry_HeldStarts();
 
 		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.CriterionValueImpl <em>Criterion Value</em>}' class.

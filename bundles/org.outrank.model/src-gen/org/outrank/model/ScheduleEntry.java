@@ -24,6 +24,7 @@ import org.outrank.model.values.Numbers;
  *   <li>{@link org.outrank.model.ScheduleEntry#getInstance <em>Instance</em>}</li>
  *   <li>{@link org.outrank.model.ScheduleEntry#getAssignment <em>Assignment</em>}</li>
  *   <li>{@link org.outrank.model.ScheduleEntry#getOrder <em>Order</em>}</li>
+ *   <li>{@link org.outrank.model.ScheduleEntry#getHeldStarts <em>Held Starts</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getScheduleEntry()
@@ -142,5 +143,30 @@ public interface ScheduleEntry extends Named {
 	 * @generated
 	 */
 	void setOrder(Numbers value);
+
+	/**
+	 * Returns the value of the '<em><b>Held Starts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Absent, or for each of the instance's tasks the start that it waits for, or NaN if it starts as soon as it can.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Held Starts</em>' attribute.
+	 * @see #setHeldStarts(Numbers)
+	 * @see org.outrank.model.OutrankPackage#getScheduleEntry_HeldStarts()
+	 * @model dataType="org.outrank.model.Numbers"
+	 * @generated
+	 */
+	Numbers getHeldStarts();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.ScheduleEntry#getHeldStarts <em>Held Starts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Held Starts</em>' attribute.
+	 * @see #getHeldStarts()
+	 * @generated
+	 */
+	void setHeldStarts(Numbers value);
 
 } // ScheduleEntry

@@ -39,6 +39,22 @@ class TimetableTest {
     }
 
     @Test
+    void aHeldTaskWaitsAndOnlyStartsThatAreWaitedForAreKept() {
+        Problem problem = new Problem(
+                new Instance(List.of("A", "B", "C"), List.of("M"), Map.of("time", new double[] {5, 10, 6})),
+                List.of(Objective.parse("end=makespan(time)")));
+        int[][] sequences = {{0, 1, 2}};
+        Schedule held = problem.schedule(sequences, new double[] {0, 20, 25});
+
+        assertEquals(
+                List.of(new Slot(0, 0, 0, 0, 5), new Slot(1, 0, 0, 20, 30), new Slot(2, 0, 0, 30, 36)),
+                problem.timetable(held).slots());
+        assertArrayEquals(new double[] {36}, held.values());
+        assertArrayEquals(new double[] {Double.NaN, 20, Double.NaN}, held.heldStarts());
+        assertEquals(problem.schedule(sequences), problem.schedule(sequences, held.heldStartsWithout(1)));
+    }
+
+    @Test
     void aTaskThatIsLeftOutIsToldWhy() {
         Day day = Day.open(3, 1)
                 .with(0, new MachineRule(480, 960, 1, Map.of(), List.of()))

@@ -12,8 +12,24 @@ final class Evaluation {
     /** Without a timetable, each machine works from 0 without a break, and nothing is late. */
     static double[] values(Problem problem, int[] machineOf, @Nullable Timetable timetable) {
         double[] values = new double[problem.objectives().size()];
-        Arrays.setAll(values, k -> value(problem, k, machineOf, timetable));
+        Arrays.setAll(values, k -> value(problem, k, machineOf, timetable) + problem.spent(k));
         return values;
+    }
+
+    static double spent(Problem problem, Objective objective) {
+        Day day = problem.instance().day();
+        double total = 0;
+        for (int machine = 0; machine < day.machines().size(); machine++) {
+            SpentWork spent = day.machine(machine).spent();
+            total += switch (objective.aggregate()) {
+                case COST -> day.costPerUnit(machine) * (spent.work() + spent.setup());
+                case OVERTIME -> spent.overtime();
+                case SETUP -> spent.setup();
+                case SUM -> objective.measure().equals(problem.durationMeasure()) ? spent.work() : 0;
+                case MAKESPAN, MEDIAN, MAX, CONTAINERS, TARDINESS, LATE -> 0;
+            };
+        }
+        return total;
     }
 
     private static double value(Problem problem, int k, int[] machineOf, @Nullable Timetable timetable) {

@@ -26,7 +26,8 @@ public record MachineRule(
         List<Downtime> downtimes,
         RegularHours regularHours,
         String family,
-        double hourlyRate) {
+        double hourlyRate,
+        SpentWork spent) {
     public static final int ANY_NUMBER = Integer.MAX_VALUE;
     public static final MachineRule NONE = new MachineRule(0, Day.NEVER, ANY_NUMBER, Map.of(), List.of());
 
@@ -39,7 +40,7 @@ public record MachineRule(
 
     /** A machine without overtime, a first set-up or a rate. To change a rule, use its own methods, which lose nothing. */
     public MachineRule(double from, double until, int maxTasks, Map<String, Double> caps, List<Downtime> downtimes) {
-        this(from, until, maxTasks, caps, downtimes, RegularHours.ALWAYS, "", 0);
+        this(from, until, maxTasks, caps, downtimes, RegularHours.ALWAYS, "", 0, SpentWork.NONE);
     }
 
     public MachineRule with(Downtime downtime) {
@@ -49,27 +50,31 @@ public record MachineRule(
     }
 
     public MachineRule withDowntimes(List<Downtime> all) {
-        return new MachineRule(from, until, maxTasks, caps, all, regularHours, family, hourlyRate);
+        return new MachineRule(from, until, maxTasks, caps, all, regularHours, family, hourlyRate, spent);
     }
 
     public MachineRule between(double newFrom, double newUntil) {
-        return new MachineRule(newFrom, newUntil, maxTasks, caps, downtimes, regularHours, family, hourlyRate);
+        return new MachineRule(newFrom, newUntil, maxTasks, caps, downtimes, regularHours, family, hourlyRate, spent);
     }
 
     public MachineRule withCaps(int mostTasks, Map<String, Double> newCaps) {
-        return new MachineRule(from, until, mostTasks, newCaps, downtimes, regularHours, family, hourlyRate);
+        return new MachineRule(from, until, mostTasks, newCaps, downtimes, regularHours, family, hourlyRate, spent);
     }
 
     public MachineRule with(RegularHours hours) {
-        return new MachineRule(from, until, maxTasks, caps, downtimes, hours, family, hourlyRate);
+        return new MachineRule(from, until, maxTasks, caps, downtimes, hours, family, hourlyRate, spent);
     }
 
     public MachineRule withFamily(String newFamily) {
-        return new MachineRule(from, until, maxTasks, caps, downtimes, regularHours, newFamily, hourlyRate);
+        return new MachineRule(from, until, maxTasks, caps, downtimes, regularHours, newFamily, hourlyRate, spent);
     }
 
     public MachineRule withHourlyRate(double rate) {
-        return new MachineRule(from, until, maxTasks, caps, downtimes, regularHours, family, rate);
+        return new MachineRule(from, until, maxTasks, caps, downtimes, regularHours, family, rate, spent);
+    }
+
+    public MachineRule with(SpentWork all) {
+        return new MachineRule(from, until, maxTasks, caps, downtimes, regularHours, family, hourlyRate, all);
     }
 
     MachineRule retimed(DoubleUnaryOperator change) {

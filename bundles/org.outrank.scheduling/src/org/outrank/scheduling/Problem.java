@@ -126,6 +126,27 @@ public final class Problem {
         return new Problem(instance, objectives, others);
     }
 
+    /** What the machines' {@link SpentWork} adds to an objective, whatever the schedule. */
+    public double spent(int objective) {
+        return Evaluation.spent(this, objectives.get(objective));
+    }
+
+    /** What searches and bounds work on, since they count only tasks. Its values and limits are less by {@link #spent}. */
+    public Problem withoutSpentWork() {
+        Day day = instance.day();
+        List<MachineRule> fresh =
+                day.machines().stream().map(rule -> rule.with(SpentWork.NONE)).toList();
+        return fresh.equals(day.machines())
+                ? this
+                : new Problem(
+                        instance.with(day.withMachines(fresh)),
+                        objectives,
+                        limits.stream()
+                                .map(limit -> new ObjectiveLimit(
+                                        limit.objective(), limit.atMost(), limit.value() - spent(indexOf(limit))))
+                                .toList());
+    }
+
     /** The same problem with its objectives under other names, which their limits follow. */
     public Problem renamed(List<Objective> named) {
         if (named.equals(objectives)) {
@@ -199,6 +220,11 @@ public final class Problem {
 
     /** Evaluates a copy of the sequences, whatever rules of the day they break. A task in none is left out. */
     public Schedule schedule(int[][] sequences) {
+        return schedule(sequences, new double[0]);
+    }
+
+    /** The same with {@link Schedule#heldStarts}. Only those that make a task wait are kept. */
+    public Schedule schedule(int[][] sequences, double[] heldStarts) {
         int[][] copy = new int[instance.machineCount()][];
         Arrays.setAll(copy, machine -> sequences[machine].clone());
         int[] machineOf = new int[instance.taskCount()];
@@ -212,8 +238,12 @@ public final class Problem {
             }
         }
         requirePossible(machineOf);
+        Timetable timetable = timed || heldStarts.length > 0 ? new Timetable(this, copy, heldStarts) : null;
         return new Schedule(
-                copy, machineOf, Evaluation.values(this, machineOf, timed ? new Timetable(this, copy) : null));
+                copy,
+                machineOf,
+                Evaluation.values(this, machineOf, timetable),
+                timetable == null || heldStarts.length == 0 ? heldStarts : timetable.waitedFor(heldStarts));
     }
 
     /** The values of {@link #schedule(int[])}. */
@@ -223,7 +253,7 @@ public final class Problem {
     }
 
     public Timetable timetable(Schedule schedule) {
-        return new Timetable(this, schedule.sequences());
+        return new Timetable(this, schedule.sequences(), schedule.heldStarts());
     }
 
     /** The order where nothing asks for another: what has started, then the most urgent first, then the shortest. */

@@ -9,9 +9,29 @@ import org.jspecify.annotations.Nullable;
  * writes to the arrays. {@link Problem#schedule} makes one.
  *
  * @param machineOf for each task its machine, or {@link #LEFT_OUT}
+ * @param heldStarts for each task the start that it waits for, or NaN if it starts as soon as it can; empty if none
+ *     waits. They belong to the schedule and not to the problem, so a new search is free to use the time.
  */
-public record Schedule(int[][] sequences, int[] machineOf, double[] values) {
+public record Schedule(int[][] sequences, int[] machineOf, double[] values, double[] heldStarts) {
     public static final int LEFT_OUT = -1;
+
+    /** A schedule in which no task waits. */
+    public Schedule(int[][] sequences, int[] machineOf, double[] values) {
+        this(sequences, machineOf, values, new double[0]);
+    }
+
+    /** A copy of the held starts in which that task starts as soon as it can. */
+    public double[] heldStartsWithout(int task) {
+        double[] others = heldStarts.clone();
+        if (others.length > 0) {
+            others[task] = Double.NaN;
+        }
+        return others;
+    }
+
+    public boolean isHeld(int task) {
+        return heldStarts.length > 0 && !Double.isNaN(heldStarts[task]);
+    }
 
     /** A copy of the sequence with the task at that place. */
     public static int[] inserted(int[] sequence, int place, int task) {
@@ -32,7 +52,8 @@ public record Schedule(int[][] sequences, int[] machineOf, double[] values) {
     public boolean equals(@Nullable Object other) {
         return other instanceof Schedule that
                 && Arrays.deepEquals(sequences, that.sequences)
-                && Arrays.equals(values, that.values);
+                && Arrays.equals(values, that.values)
+                && Arrays.equals(heldStarts, that.heldStarts);
     }
 
     @Override

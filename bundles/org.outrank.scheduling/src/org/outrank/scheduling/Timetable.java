@@ -1,6 +1,7 @@
 package org.outrank.scheduling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -15,22 +16,27 @@ public final class Timetable {
 
     private final double end;
 
-    Timetable(Problem problem, int[][] sequences) {
+    Timetable(Problem problem, int[][] sequences, double[] heldStarts) {
         this.problem = problem;
         for (int machine = 0; machine < sequences.length; machine++) {
-            slots.add(layOut(problem.timing(), machine, sequences[machine]));
+            slots.add(layOut(problem.timing(), machine, sequences[machine], heldStarts));
         }
         end = slots.stream().flatMap(List::stream).mapToDouble(Slot::end).max().orElse(0);
     }
 
     /** One machine's slots with this sequence. */
     public static List<Slot> slots(Problem problem, int machine, int[] sequence) {
-        return layOut(problem.timing(), machine, sequence);
+        return slots(problem, machine, sequence, new double[0]);
+    }
+
+    /** The same with the {@link Schedule#heldStarts}. */
+    public static List<Slot> slots(Problem problem, int machine, int[] sequence, double[] heldStarts) {
+        return layOut(problem.timing(), machine, sequence, heldStarts);
     }
 
     /** The rules that one machine would break with this sequence. */
     public static List<Violation> violations(Problem problem, int machine, int[] sequence) {
-        return violations(problem, machine, layOut(problem.timing(), machine, sequence));
+        return violations(problem, machine, slots(problem, machine, sequence));
     }
 
     /** In the machine's order. */
@@ -73,18 +79,37 @@ public final class Timetable {
         return all;
     }
 
-    private static List<Slot> layOut(Timing timing, int machine, int[] sequence) {
+    /** Of the held starts that it was laid out with, those without which a task would start sooner; empty for none. */
+    double[] waitedFor(double[] heldStarts) {
+        double[] kept = new double[heldStarts.length];
+        Arrays.fill(kept, Double.NaN);
+        for (List<Slot> sequence : slots) {
+            Slot last = null;
+            for (Slot slot : sequence) {
+                if (slot.start()
+                        > problem.timing()
+                                .next(slot.machine(), last, slot.task())
+                                .start()) {
+                    kept[slot.task()] = heldStarts[slot.task()];
+                }
+                last = slot;
+            }
+        }
+        return Arrays.stream(kept).allMatch(Double::isNaN) ? new double[0] : kept;
+    }
+
+    private static List<Slot> layOut(Timing timing, int machine, int[] sequence, double[] heldStarts) {
         List<Slot> laid = new ArrayList<>();
         Slot last = null;
         for (int task : sequence) {
-            last = timing.next(machine, last, task);
+            last = timing.next(machine, last, task, heldStarts.length == 0 ? Double.NaN : heldStarts[task]);
             laid.add(last);
         }
         return Collections.unmodifiableList(laid);
     }
 
-    /** What has started is a fact: it counts towards the caps, but breaks no rule by itself. */
-    private static List<Violation> violations(Problem problem, int machine, List<Slot> sequence) {
+    /** The rules that one machine's slots break. What has started counts towards the caps, but breaks none by itself. */
+    public static List<Violation> violations(Problem problem, int machine, List<Slot> sequence) {
         Instance instance = problem.instance();
         Timing timing = problem.timing();
         MachineRule allowed = instance.day().machine(machine);
@@ -104,12 +129,8 @@ public final class Timetable {
             if (!asked.hasStarted()) {
                 int before =
                         place == 0 ? Timing.NO_TASK : sequence.get(place - 1).task();
-                double start = timing.start(
-                        slot.task(),
-                        machine,
-                        place == 0 ? 0 : sequence.get(place - 1).end(),
-                        slot.setup());
-                addIf(timing.end(slot.task(), machine, start) == Day.NEVER, found, Rule.TOO_LONG, slot);
+                double free = place == 0 ? 0 : sequence.get(place - 1).end();
+                addIf(!timing.fits(slot, free), found, Rule.TOO_LONG, slot);
                 if (timing.isForbidden(machine, before, slot.task())) {
                     found.add(new Violation(
                             Rule.CHANGEOVER,

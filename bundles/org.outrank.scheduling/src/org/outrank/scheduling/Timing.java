@@ -88,12 +88,17 @@ public final class Timing {
      * time. It is {@link Day#NEVER} if no period to come is long enough.
      */
     public double start(int task, int machine, double free, double setup) {
+        return start(task, machine, free, setup, release[task]);
+    }
+
+    private double start(int task, int machine, double free, double setup, double earliest) {
         if (!Double.isNaN(fixedStart[task])) {
             return fixedStart[task];
         }
         return pauses[task]
-                ? pausingStart(task, machine, free, setup)
-                : calendars[machine].unbrokenStart(soonest(task, machine, free, setup), setup, duration(task, machine));
+                ? pausingStart(machine, free, setup, earliest)
+                : calendars[machine].unbrokenStart(
+                        soonest(machine, free, setup, earliest), setup, duration(task, machine));
     }
 
     /** When a task that starts at this time ends; {@link Day#NEVER} if it does not. */
@@ -136,16 +141,22 @@ public final class Timing {
      * period is long enough begins in the next one and runs on, which {@link Timetable} tells as a broken rule.
      */
     public Slot next(int machine, @Nullable Slot before, int task) {
+        return next(machine, before, task, Double.NaN);
+    }
+
+    /** The same for a task that waits for that start, unless it is NaN. */
+    public Slot next(int machine, @Nullable Slot before, int task, double heldStart) {
         double free = before == null ? 0 : before.end();
         double setup = setup(machine, before == null ? NO_TASK : before.task(), task);
-        double start = start(task, machine, free, setup);
+        double earliest = heldStart > release[task] ? heldStart : release[task];
+        double start = start(task, machine, free, setup, earliest);
         double end = end(task, machine, start);
         if (end < Day.NEVER) {
             return new Slot(task, machine, setup, start, end);
         }
         if (start == Day.NEVER) {
-            start = pausingStart(task, machine, free, setup);
-            start = start < Day.NEVER ? start : soonest(task, machine, free, setup);
+            start = pausingStart(machine, free, setup, earliest);
+            start = start < Day.NEVER ? start : soonest(machine, free, setup, earliest);
         }
         return new Slot(task, machine, setup, start, start + duration(task, machine));
     }
@@ -161,6 +172,12 @@ public final class Timing {
         return slot.setup() > 0 ? periods(slot, from, slot.start()) : List.of();
     }
 
+    /** Whether the calendar has room for the slot's task from its start on, on a machine that is free from that time. */
+    boolean fits(Slot slot, double free) {
+        double start = start(slot.task(), slot.machine(), free, slot.setup(), slot.start());
+        return end(slot.task(), slot.machine(), start) < Day.NEVER;
+    }
+
     double release(int task) {
         return release[task];
     }
@@ -171,7 +188,8 @@ public final class Timing {
 
     /** When the task would end if it could pause. */
     double pausingEnd(int task, int machine, double free, double setup) {
-        return calendars[machine].afterWorking(pausingStart(task, machine, free, setup), duration(task, machine));
+        return calendars[machine].afterWorking(
+                pausingStart(machine, free, setup, release[task]), duration(task, machine));
     }
 
     private List<Period> periods(Slot slot, double from, double until) {
@@ -179,13 +197,12 @@ public final class Timing {
         return parts.isEmpty() ? List.of(new Period(from, until)) : parts;
     }
 
-    private double soonest(int task, int machine, double free, double setup) {
-        return Math.max(Math.max(free, opening[machine]) + setup, release[task]);
+    private double soonest(int machine, double free, double setup, double earliest) {
+        return Math.max(Math.max(free, opening[machine]) + setup, earliest);
     }
 
-    private double pausingStart(int task, int machine, double free, double setup) {
+    private double pausingStart(int machine, double free, double setup, double earliest) {
         MachineCalendar calendar = calendars[machine];
-        return calendar.nextWorking(
-                Math.max(calendar.afterWorking(Math.max(free, opening[machine]), setup), release[task]));
+        return calendar.nextWorking(Math.max(calendar.afterWorking(Math.max(free, opening[machine]), setup), earliest));
     }
 }

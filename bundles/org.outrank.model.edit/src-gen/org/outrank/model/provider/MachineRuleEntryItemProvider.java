@@ -71,6 +71,9 @@ public class MachineRuleEntryItemProvider
 			addRegularDailyPropertyDescriptor(object);
 			addFamilyPropertyDescriptor(object);
 			addHourlyRatePropertyDescriptor(object);
+			addSpentWorkPropertyDescriptor(object);
+			addSpentSetupPropertyDescriptor(object);
+			addSpentOvertimePropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -252,6 +255,72 @@ public class MachineRuleEntryItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Spent Work feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addSpentWorkPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_MachineRuleEntry_spentWork_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_MachineRuleEntry_spentWork_feature", "_UI_MachineRuleEntry_type"),
+				 OutrankPackage.Literals.MACHINE_RULE_ENTRY__SPENT_WORK,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Spent Setup feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addSpentSetupPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_MachineRuleEntry_spentSetup_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_MachineRuleEntry_spentSetup_feature", "_UI_MachineRuleEntry_type"),
+				 OutrankPackage.Literals.MACHINE_RULE_ENTRY__SPENT_SETUP,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Spent Overtime feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addSpentOvertimePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_MachineRuleEntry_spentOvertime_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_MachineRuleEntry_spentOvertime_feature", "_UI_MachineRuleEntry_type"),
+				 OutrankPackage.Literals.MACHINE_RULE_ENTRY__SPENT_OVERTIME,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -335,6 +404,9 @@ public class MachineRuleEntryItemProvider
 			case OutrankPackage.MACHINE_RULE_ENTRY__REGULAR_DAILY:
 			case OutrankPackage.MACHINE_RULE_ENTRY__FAMILY:
 			case OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE:
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_WORK:
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_SETUP:
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_OVERTIME:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case OutrankPackage.MACHINE_RULE_ENTRY__CAPS:

@@ -52,6 +52,7 @@ public class ScheduleEntryItemProvider extends NamedItemProvider {
 			addInstancePropertyDescriptor(object);
 			addAssignmentPropertyDescriptor(object);
 			addOrderPropertyDescriptor(object);
+			addHeldStartsPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -145,6 +146,28 @@ public class ScheduleEntryItemProvider extends NamedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Held Starts feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addHeldStartsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_ScheduleEntry_heldStarts_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_ScheduleEntry_heldStarts_feature", "_UI_ScheduleEntry_type"),
+				 OutrankPackage.Literals.SCHEDULE_ENTRY__HELD_STARTS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -225,6 +248,7 @@ public class ScheduleEntryItemProvider extends NamedItemProvider {
 			case OutrankPackage.SCHEDULE_ENTRY__ORIGIN:
 			case OutrankPackage.SCHEDULE_ENTRY__ASSIGNMENT:
 			case OutrankPackage.SCHEDULE_ENTRY__ORDER:
+			case OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case OutrankPackage.SCHEDULE_ENTRY__VALUES:

@@ -39,6 +39,9 @@ import org.outrank.model.Setting;
  *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#isRegularDaily <em>Regular Daily</em>}</li>
  *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getFamily <em>Family</em>}</li>
  *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getHourlyRate <em>Hourly Rate</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getSpentWork <em>Spent Work</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getSpentSetup <em>Spent Setup</em>}</li>
+ *   <li>{@link org.outrank.model.impl.MachineRuleEntryImpl#getSpentOvertime <em>Spent Overtime</em>}</li>
  * </ul>
  *
  * @generated
@@ -240,6 +243,66 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 	 * @ordered
 	 */
 	protected double hourlyRate = HOURLY_RATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpentWork() <em>Spent Work</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpentWork()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SPENT_WORK_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getSpentWork() <em>Spent Work</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpentWork()
+	 * @generated
+	 * @ordered
+	 */
+	protected double spentWork = SPENT_WORK_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpentSetup() <em>Spent Setup</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpentSetup()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SPENT_SETUP_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getSpentSetup() <em>Spent Setup</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpentSetup()
+	 * @generated
+	 * @ordered
+	 */
+	protected double spentSetup = SPENT_SETUP_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpentOvertime() <em>Spent Overtime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpentOvertime()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SPENT_OVERTIME_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getSpentOvertime() <em>Spent Overtime</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpentOvertime()
+	 * @generated
+	 * @ordered
+	 */
+	protected double spentOvertime = SPENT_OVERTIME_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -544,6 +607,75 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 	 * @generated
 	 */
 	@Override
+	public double getSpentWork() {
+		return spentWork;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpentWork(double newSpentWork) {
+		double oldSpentWork = spentWork;
+		spentWork = newSpentWork;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.MACHINE_RULE_ENTRY__SPENT_WORK, oldSpentWork, spentWork));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getSpentSetup() {
+		return spentSetup;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpentSetup(double newSpentSetup) {
+		double oldSpentSetup = spentSetup;
+		spentSetup = newSpentSetup;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.MACHINE_RULE_ENTRY__SPENT_SETUP, oldSpentSetup, spentSetup));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getSpentOvertime() {
+		return spentOvertime;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpentOvertime(double newSpentOvertime) {
+		double oldSpentOvertime = spentOvertime;
+		spentOvertime = newSpentOvertime;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.MACHINE_RULE_ENTRY__SPENT_OVERTIME, oldSpentOvertime, spentOvertime));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case OutrankPackage.MACHINE_RULE_ENTRY__CAPS:
@@ -578,6 +710,12 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 				return getFamily();
 			case OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE:
 				return getHourlyRate();
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_WORK:
+				return getSpentWork();
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_SETUP:
+				return getSpentSetup();
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_OVERTIME:
+				return getSpentOvertime();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -619,6 +757,15 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 			case OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE:
 				setHourlyRate((Double)newValue);
 				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_WORK:
+				setSpentWork((Double)newValue);
+				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_SETUP:
+				setSpentSetup((Double)newValue);
+				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_OVERTIME:
+				setSpentOvertime((Double)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -658,6 +805,15 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 			case OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE:
 				setHourlyRate(HOURLY_RATE_EDEFAULT);
 				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_WORK:
+				setSpentWork(SPENT_WORK_EDEFAULT);
+				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_SETUP:
+				setSpentSetup(SPENT_SETUP_EDEFAULT);
+				return;
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_OVERTIME:
+				setSpentOvertime(SPENT_OVERTIME_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -688,6 +844,12 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 				return FAMILY_EDEFAULT == null ? family != null : !FAMILY_EDEFAULT.equals(family);
 			case OutrankPackage.MACHINE_RULE_ENTRY__HOURLY_RATE:
 				return hourlyRate != HOURLY_RATE_EDEFAULT;
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_WORK:
+				return spentWork != SPENT_WORK_EDEFAULT;
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_SETUP:
+				return spentSetup != SPENT_SETUP_EDEFAULT;
+			case OutrankPackage.MACHINE_RULE_ENTRY__SPENT_OVERTIME:
+				return spentOvertime != SPENT_OVERTIME_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -718,6 +880,12 @@ public class MachineRuleEntryImpl extends MinimalEObjectImpl.Container implement
 		result.append(family);
 		result.append(", hourlyRate: ");
 		result.append(hourlyRate);
+		result.append(", spentWork: ");
+		result.append(spentWork);
+		result.append(", spentSetup: ");
+		result.append(spentSetup);
+		result.append(", spentOvertime: ");
+		result.append(spentOvertime);
 		result.append(')');
 		return result.toString();
 	}

@@ -1024,6 +1024,36 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getMachineRuleEntry_SpentWork() {
+		return (EAttribute)machineRuleEntryEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMachineRuleEntry_SpentSetup() {
+		return (EAttribute)machineRuleEntryEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMachineRuleEntry_SpentOvertime() {
+		return (EAttribute)machineRuleEntryEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDowntimeEntry() {
 		return downtimeEntryEClass;
 	}
@@ -1276,6 +1306,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	@Override
 	public EAttribute getScheduleEntry_Order() {
 		return (EAttribute)scheduleEntryEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScheduleEntry_HeldStarts() {
+		return (EAttribute)scheduleEntryEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -2115,6 +2155,9 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__REGULAR_DAILY);
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__FAMILY);
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__HOURLY_RATE);
+		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__SPENT_WORK);
+		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__SPENT_SETUP);
+		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__SPENT_OVERTIME);
 
 		downtimeEntryEClass = createEClass(DOWNTIME_ENTRY);
 		createEAttribute(downtimeEntryEClass, DOWNTIME_ENTRY__MACHINE);
@@ -2146,6 +2189,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEReference(scheduleEntryEClass, SCHEDULE_ENTRY__INSTANCE);
 		createEAttribute(scheduleEntryEClass, SCHEDULE_ENTRY__ASSIGNMENT);
 		createEAttribute(scheduleEntryEClass, SCHEDULE_ENTRY__ORDER);
+		createEAttribute(scheduleEntryEClass, SCHEDULE_ENTRY__HELD_STARTS);
 
 		criterionValueEClass = createEClass(CRITERION_VALUE);
 		createEReference(criterionValueEClass, CRITERION_VALUE__CRITERION);
@@ -2348,6 +2392,9 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getMachineRuleEntry_RegularDaily(), ecorePackage.getEBoolean(), "regularDaily", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMachineRuleEntry_Family(), ecorePackage.getEString(), "family", "", 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMachineRuleEntry_HourlyRate(), ecorePackage.getEDouble(), "hourlyRate", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMachineRuleEntry_SpentWork(), ecorePackage.getEDouble(), "spentWork", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMachineRuleEntry_SpentSetup(), ecorePackage.getEDouble(), "spentSetup", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMachineRuleEntry_SpentOvertime(), ecorePackage.getEDouble(), "spentOvertime", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(downtimeEntryEClass, DowntimeEntry.class, "DowntimeEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDowntimeEntry_Machine(), ecorePackage.getEInt(), "machine", null, 0, 1, DowntimeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2379,6 +2426,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEReference(getScheduleEntry_Instance(), this.getInstanceEntry(), null, "instance", null, 0, 1, ScheduleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getScheduleEntry_Assignment(), this.getNumbers(), "assignment", null, 0, 1, ScheduleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getScheduleEntry_Order(), this.getNumbers(), "order", null, 0, 1, ScheduleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScheduleEntry_HeldStarts(), this.getNumbers(), "heldStarts", null, 0, 1, ScheduleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(criterionValueEClass, CriterionValue.class, "CriterionValue", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getCriterionValue_Criterion(), this.getCriterionEntry(), null, "criterion", null, 1, 1, CriterionValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -38,6 +38,7 @@ import org.outrank.model.values.Numbers;
  *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getInstance <em>Instance</em>}</li>
  *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getAssignment <em>Assignment</em>}</li>
  *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getOrder <em>Order</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getHeldStarts <em>Held Starts</em>}</li>
  * </ul>
  *
  * @generated
@@ -122,6 +123,26 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 	 * @ordered
 	 */
 	protected Numbers order = ORDER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHeldStarts() <em>Held Starts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHeldStarts()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Numbers HELD_STARTS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHeldStarts() <em>Held Starts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHeldStarts()
+	 * @generated
+	 * @ordered
+	 */
+	protected Numbers heldStarts = HELD_STARTS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -253,6 +274,29 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 	 * @generated
 	 */
 	@Override
+	public Numbers getHeldStarts() {
+		return heldStarts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHeldStarts(Numbers newHeldStarts) {
+		Numbers oldHeldStarts = heldStarts;
+		heldStarts = newHeldStarts;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS, oldHeldStarts, heldStarts));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case OutrankPackage.SCHEDULE_ENTRY__VALUES:
@@ -279,6 +323,8 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 				return getAssignment();
 			case OutrankPackage.SCHEDULE_ENTRY__ORDER:
 				return getOrder();
+			case OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS:
+				return getHeldStarts();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -308,6 +354,9 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 			case OutrankPackage.SCHEDULE_ENTRY__ORDER:
 				setOrder((Numbers)newValue);
 				return;
+			case OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS:
+				setHeldStarts((Numbers)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -335,6 +384,9 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 			case OutrankPackage.SCHEDULE_ENTRY__ORDER:
 				setOrder(ORDER_EDEFAULT);
 				return;
+			case OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS:
+				setHeldStarts(HELD_STARTS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -357,6 +409,8 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 				return ASSIGNMENT_EDEFAULT == null ? assignment != null : !ASSIGNMENT_EDEFAULT.equals(assignment);
 			case OutrankPackage.SCHEDULE_ENTRY__ORDER:
 				return ORDER_EDEFAULT == null ? order != null : !ORDER_EDEFAULT.equals(order);
+			case OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS:
+				return HELD_STARTS_EDEFAULT == null ? heldStarts != null : !HELD_STARTS_EDEFAULT.equals(heldStarts);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -377,6 +431,8 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 		result.append(assignment);
 		result.append(", order: ");
 		result.append(order);
+		result.append(", heldStarts: ");
+		result.append(heldStarts);
 		result.append(')');
 		return result.toString();
 	}

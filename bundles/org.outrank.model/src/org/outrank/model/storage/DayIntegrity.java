@@ -70,6 +70,13 @@ final class DayIntegrity {
                         Arrays.stream(schedule.getOrder().array()).sorted().toArray());
     }
 
+    /** Whether there is a time or NaN for each task. */
+    static boolean hasSoundHeldStarts(ScheduleEntry schedule) {
+        return schedule.getHeldStarts() == null
+                || (schedule.getHeldStarts().size() == schedule.getAssignment().size()
+                        && Arrays.stream(schedule.getHeldStarts().array()).noneMatch(Double::isInfinite));
+    }
+
     static boolean isIndex(double value, int first, int end) {
         return value >= first && value < end && value == Math.rint(value);
     }

@@ -149,6 +149,10 @@ public final class Integrity {
                 schedule,
                 place + "uses a machine that its instance does not have");
         require(DayIntegrity.isSound(schedule), schedule, place + "has an order that does not fit its tasks");
+        require(
+                DayIntegrity.hasSoundHeldStarts(schedule),
+                schedule,
+                place + "has held starts that do not fit its tasks");
     }
 
     private void require(boolean holds, EObject object, String description) {

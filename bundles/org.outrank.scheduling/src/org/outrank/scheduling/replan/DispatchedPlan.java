@@ -43,18 +43,20 @@ public record DispatchedPlan(List<Entry> entries) {
                 .toList());
     }
 
-    /** Its order as a schedule of the problem. A task that the problem lacks, or that its machine cannot take, is passed over. */
+    /** Its order and starts as a schedule of the problem. A task that the problem lacks, or that its machine cannot take, is passed over. */
     public Schedule on(Problem problem) {
         Instance instance = problem.instance();
         int[][] sequences = new int[instance.machineCount()][0];
+        double[] starts = new double[instance.taskCount()];
         for (Entry entry : entries) {
             int task = instance.tasks().indexOf(entry.task());
             int machine = instance.machines().indexOf(entry.machine());
             if (task >= 0 && machine >= 0 && instance.canTake(task, machine)) {
                 sequences[machine] = Schedule.inserted(sequences[machine], sequences[machine].length, task);
+                starts[task] = entry.start();
             }
         }
-        return problem.schedule(sequences);
+        return problem.schedule(sequences, starts);
     }
 
     /** The plan of that day with the same dates and clock times, counted from another start or in another unit. */

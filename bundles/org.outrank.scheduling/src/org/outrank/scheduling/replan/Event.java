@@ -9,6 +9,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.SpentWork;
 import org.outrank.scheduling.TaskRule;
 
 /** Something that has happened to a day. */
@@ -84,7 +85,8 @@ public sealed interface Event {
                     .machine(model)
                     .between(from, until)
                     .withDowntimes(List.of())
-                    .withFamily("");
+                    .withFamily("")
+                    .with(SpentWork.NONE);
             Instance larger = InstanceChanges.withMachine(instance, machine, model, rule);
             return larger.with(CalendarChanges.withShiftsLike(larger.day(), model));
         }

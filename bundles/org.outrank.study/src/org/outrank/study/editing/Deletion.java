@@ -64,6 +64,7 @@ public final class Deletion {
             if (setting.getEObject() instanceof ScheduleEntry schedule) {
                 schedule.setAssignment(null);
                 schedule.setOrder(null);
+                schedule.setHeldStarts(null);
             }
         }
         doomed.forEach(EcoreUtil::remove);

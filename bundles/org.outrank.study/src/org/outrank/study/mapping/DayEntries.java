@@ -24,6 +24,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Setups;
+import org.outrank.scheduling.SpentWork;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.WorkingHours;
 import org.outrank.study.solving.Settings;
@@ -142,7 +143,8 @@ public final class DayEntries {
                 List.of(),
                 CalendarEntries.regularHours(row),
                 row.getFamily(),
-                row.getHourlyRate());
+                row.getHourlyRate(),
+                new SpentWork(row.getSpentWork(), row.getSpentSetup(), row.getSpentOvertime()));
     }
 
     private static TaskRuleEntry row(int task, TaskRule rule) {
@@ -177,6 +179,9 @@ public final class DayEntries {
         Settings.add(row.getCaps(), rule.caps());
         CalendarEntries.setRegularHours(row, rule.regularHours());
         row.setHourlyRate(rule.hourlyRate());
+        row.setSpentWork(rule.spent().work());
+        row.setSpentSetup(rule.spent().setup());
+        row.setSpentOvertime(rule.spent().overtime());
         row.setFamily(rule.family());
         return row;
     }

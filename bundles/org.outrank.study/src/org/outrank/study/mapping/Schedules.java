@@ -53,6 +53,7 @@ public final class Schedules {
         entry.setAssignment(Numbers.of(schedule.machineOf()));
         entry.setOrder(Numbers.of(
                 Arrays.stream(schedule.sequences()).flatMapToInt(Arrays::stream).toArray()));
+        entry.setHeldStarts(schedule.heldStarts().length == 0 ? null : Numbers.of(schedule.heldStarts()));
         return entry;
     }
 
@@ -79,7 +80,11 @@ public final class Schedules {
                 machine -> Arrays.stream(order)
                         .filter(task -> machineOf[task] == machine)
                         .toArray());
-        return problem.schedule(sequences);
+        return problem.schedule(
+                sequences,
+                entry.getHeldStarts() == null
+                        ? new double[0]
+                        : entry.getHeldStarts().array());
     }
 
     /** Adds a copy of a run's schedule to the archive, where it can be judged. */

@@ -115,7 +115,7 @@ public final class HandEdit {
     }
 
     public Preview preview(Placement to) {
-        Schedule moved = problem.schedule(to.applyTo(schedule.sequences()));
+        Schedule moved = problem.schedule(to.applyTo(schedule.sequences()), schedule.heldStartsWithout(to.task()));
         return new Preview(
                 to,
                 moved,

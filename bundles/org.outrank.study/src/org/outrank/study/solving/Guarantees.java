@@ -1,6 +1,5 @@
 package org.outrank.study.solving;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,8 +56,12 @@ public record Guarantees(
     /** Takes a fraction of a second. If cancelled, less is proven. */
     public static Guarantees of(Problem problem, List<Direction> directions, Schedule schedule, Progress progress) {
         boolean complete = schedule.leftOut().length == 0;
+        Problem open = problem.withoutSpentWork();
+        Schedule own = open == problem ? schedule : open.schedule(schedule.sequences(), schedule.heldStarts());
+        double[] best = complete ? Bounds.of(open, directions, own, progress) : new double[0];
         List<OptionalDouble> bounds = complete
-                ? Arrays.stream(Bounds.of(problem, directions, schedule, progress))
+                ? IntStream.range(0, best.length)
+                        .mapToDouble(k -> best[k] + problem.spent(k))
                         .mapToObj(bound -> Double.isFinite(bound) ? OptionalDouble.of(bound) : OptionalDouble.empty())
                         .toList()
                 : Collections.nCopies(directions.size(), OptionalDouble.empty());
@@ -67,11 +70,15 @@ public record Guarantees(
                 directions,
                 schedule,
                 bounds,
-                Proof.of(problem, directions, schedule, progress),
-                problem.limits().stream()
-                        .map(limit -> LimitVerdict.of(problem, limit, schedule, progress))
+                Proof.of(open, directions, own, progress)
+                        .map(proof -> new Proof(
+                                proof.objective(),
+                                schedule.values()[proof.objective()],
+                                proof.bound() + problem.spent(proof.objective()))),
+                open.limits().stream()
+                        .map(limit -> LimitVerdict.of(open, limit, own, progress))
                         .toList(),
-                !complete && Bounds.isOverfull(problem, progress));
+                !complete && Bounds.isOverfull(open, progress));
     }
 
     /** What became of each limit, whether the tasks left out had to be, and what overtime cannot be avoided. */
