@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.outrank.model.CriterionParameters#getIndifference <em>Indifference</em>}</li>
  *   <li>{@link org.outrank.model.CriterionParameters#getPreVeto <em>Pre Veto</em>}</li>
  *   <li>{@link org.outrank.model.CriterionParameters#getVeto <em>Veto</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionParameters#getQuantity <em>Quantity</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getCriterionParameters()
@@ -192,5 +193,31 @@ public interface CriterionParameters extends EObject {
 	 * @generated
 	 */
 	boolean isSetVeto();
+
+	/**
+	 * Returns the value of the '<em><b>Quantity</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The formula and unit that the values were inferred on; empty if not recorded.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Quantity</em>' attribute.
+	 * @see #setQuantity(String)
+	 * @see org.outrank.model.OutrankPackage#getCriterionParameters_Quantity()
+	 * @model default=""
+	 * @generated
+	 */
+	String getQuantity();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.CriterionParameters#getQuantity <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Quantity</em>' attribute.
+	 * @see #getQuantity()
+	 * @generated
+	 */
+	void setQuantity(String value);
 
 } // CriterionParameters

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.EObject;
  * <ul>
  *   <li>{@link org.outrank.model.CriterionValue#getCriterion <em>Criterion</em>}</li>
  *   <li>{@link org.outrank.model.CriterionValue#getValue <em>Value</em>}</li>
+ *   <li>{@link org.outrank.model.CriterionValue#getQuantity <em>Quantity</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getCriterionValue()
@@ -69,5 +70,31 @@ public interface CriterionValue extends EObject {
 	 * @generated
 	 */
 	void setValue(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Quantity</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The formula and unit that gave the figure; empty if not recorded.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Quantity</em>' attribute.
+	 * @see #setQuantity(String)
+	 * @see org.outrank.model.OutrankPackage#getCriterionValue_Quantity()
+	 * @model default=""
+	 * @generated
+	 */
+	String getQuantity();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.CriterionValue#getQuantity <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Quantity</em>' attribute.
+	 * @see #getQuantity()
+	 * @generated
+	 */
+	void setQuantity(String value);
 
 } // CriterionValue

@@ -24,6 +24,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.outrank.model.ObjectiveEntry#getAtMost <em>At Most</em>}</li>
  *   <li>{@link org.outrank.model.ObjectiveEntry#getAtLeast <em>At Least</em>}</li>
  *   <li>{@link org.outrank.model.ObjectiveEntry#getTarget <em>Target</em>}</li>
+ *   <li>{@link org.outrank.model.ObjectiveEntry#getUnit <em>Unit</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getObjectiveEntry()
@@ -278,5 +279,31 @@ public interface ObjectiveEntry extends EObject {
 	 * @generated
 	 */
 	boolean isSetTarget();
+
+	/**
+	 * Returns the value of the '<em><b>Unit</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The unit in which the file gave it, if that is not the criterion's.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Unit</em>' attribute.
+	 * @see #setUnit(String)
+	 * @see org.outrank.model.OutrankPackage#getObjectiveEntry_Unit()
+	 * @model default=""
+	 * @generated
+	 */
+	String getUnit();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.ObjectiveEntry#getUnit <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unit</em>' attribute.
+	 * @see #getUnit()
+	 * @generated
+	 */
+	void setUnit(String value);
 
 } // ObjectiveEntry

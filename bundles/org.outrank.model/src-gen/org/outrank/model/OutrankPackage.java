@@ -767,13 +767,22 @@ public interface OutrankPackage extends EPackage {
 	int TASK_RULE_ENTRY__DONE_SHARE = 11;
 
 	/**
+	 * The feature id for the '<em><b>Done Parts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_RULE_ENTRY__DONE_PARTS = 12;
+
+	/**
 	 * The number of structural features of the '<em>Task Rule Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TASK_RULE_ENTRY_FEATURE_COUNT = 12;
+	int TASK_RULE_ENTRY_FEATURE_COUNT = 13;
 
 	/**
 	 * The number of operations of the '<em>Task Rule Entry</em>' class.
@@ -1159,13 +1168,22 @@ public interface OutrankPackage extends EPackage {
 	int OBJECTIVE_ENTRY__TARGET = 6;
 
 	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBJECTIVE_ENTRY__UNIT = 7;
+
+	/**
 	 * The number of structural features of the '<em>Objective Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int OBJECTIVE_ENTRY_FEATURE_COUNT = 7;
+	int OBJECTIVE_ENTRY_FEATURE_COUNT = 8;
 
 	/**
 	 * The number of operations of the '<em>Objective Entry</em>' class.
@@ -1259,13 +1277,22 @@ public interface OutrankPackage extends EPackage {
 	int SCHEDULE_ENTRY__HELD_STARTS = NAMED_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Handed Out</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCHEDULE_ENTRY__HANDED_OUT = NAMED_FEATURE_COUNT + 6;
+
+	/**
 	 * The number of structural features of the '<em>Schedule Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SCHEDULE_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 6;
+	int SCHEDULE_ENTRY_FEATURE_COUNT = NAMED_FEATURE_COUNT + 7;
 
 	/**
 	 * The number of operations of the '<em>Schedule Entry</em>' class.
@@ -1305,13 +1332,22 @@ public interface OutrankPackage extends EPackage {
 	int CRITERION_VALUE__VALUE = 1;
 
 	/**
+	 * The feature id for the '<em><b>Quantity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_VALUE__QUANTITY = 2;
+
+	/**
 	 * The number of structural features of the '<em>Criterion Value</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CRITERION_VALUE_FEATURE_COUNT = 2;
+	int CRITERION_VALUE_FEATURE_COUNT = 3;
 
 	/**
 	 * The number of operations of the '<em>Criterion Value</em>' class.
@@ -1442,13 +1478,22 @@ public interface OutrankPackage extends EPackage {
 	int PARAMETER_BOUND__MOST = 3;
 
 	/**
+	 * The feature id for the '<em><b>Quantity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER_BOUND__QUANTITY = 4;
+
+	/**
 	 * The number of structural features of the '<em>Parameter Bound</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PARAMETER_BOUND_FEATURE_COUNT = 4;
+	int PARAMETER_BOUND_FEATURE_COUNT = 5;
 
 	/**
 	 * The number of operations of the '<em>Parameter Bound</em>' class.
@@ -1661,13 +1706,22 @@ public interface OutrankPackage extends EPackage {
 	int CRITERION_PARAMETERS__VETO = 4;
 
 	/**
+	 * The feature id for the '<em><b>Quantity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CRITERION_PARAMETERS__QUANTITY = 5;
+
+	/**
 	 * The number of structural features of the '<em>Criterion Parameters</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CRITERION_PARAMETERS_FEATURE_COUNT = 5;
+	int CRITERION_PARAMETERS_FEATURE_COUNT = 6;
 
 	/**
 	 * The number of operations of the '<em>Criterion Parameters</em>' class.
@@ -2824,6 +2878,17 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_DoneShare();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getDoneParts <em>Done Parts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Done Parts</em>'.
+	 * @see org.outrank.model.TaskRuleEntry#getDoneParts()
+	 * @see #getTaskRuleEntry()
+	 * @generated
+	 */
+	EAttribute getTaskRuleEntry_DoneParts();
+
+	/**
 	 * Returns the meta object for class '{@link org.outrank.model.MachineRuleEntry <em>Machine Rule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3182,6 +3247,17 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getObjectiveEntry_Target();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.outrank.model.ObjectiveEntry#getUnit()
+	 * @see #getObjectiveEntry()
+	 * @generated
+	 */
+	EAttribute getObjectiveEntry_Unit();
+
+	/**
 	 * Returns the meta object for class '{@link org.outrank.model.ScheduleEntry <em>Schedule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3258,6 +3334,17 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getScheduleEntry_HeldStarts();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ScheduleEntry#getHandedOut <em>Handed Out</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Handed Out</em>'.
+	 * @see org.outrank.model.ScheduleEntry#getHandedOut()
+	 * @see #getScheduleEntry()
+	 * @generated
+	 */
+	EAttribute getScheduleEntry_HandedOut();
+
+	/**
 	 * Returns the meta object for class '{@link org.outrank.model.CriterionValue <em>Criterion Value</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3288,6 +3375,17 @@ public interface OutrankPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getCriterionValue_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionValue#getQuantity <em>Quantity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Quantity</em>'.
+	 * @see org.outrank.model.CriterionValue#getQuantity()
+	 * @see #getCriterionValue()
+	 * @generated
+	 */
+	EAttribute getCriterionValue_Quantity();
 
 	/**
 	 * Returns the meta object for class '{@link org.outrank.model.JudgementEntry <em>Judgement Entry</em>}'.
@@ -3407,6 +3505,17 @@ public interface OutrankPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getParameterBound_Most();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ParameterBound#getQuantity <em>Quantity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Quantity</em>'.
+	 * @see org.outrank.model.ParameterBound#getQuantity()
+	 * @see #getParameterBound()
+	 * @generated
+	 */
+	EAttribute getParameterBound_Quantity();
 
 	/**
 	 * Returns the meta object for class '{@link org.outrank.model.WeightOrder <em>Weight Order</em>}'.
@@ -3580,6 +3689,17 @@ public interface OutrankPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getCriterionParameters_Veto();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.CriterionParameters#getQuantity <em>Quantity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Quantity</em>'.
+	 * @see org.outrank.model.CriterionParameters#getQuantity()
+	 * @see #getCriterionParameters()
+	 * @generated
+	 */
+	EAttribute getCriterionParameters_Quantity();
 
 	/**
 	 * Returns the meta object for class '{@link org.outrank.model.Evidence <em>Evidence</em>}'.
@@ -4581,6 +4701,14 @@ public interface OutrankPackage extends EPackage {
 		EAttribute TASK_RULE_ENTRY__DONE_SHARE = eINSTANCE.getTaskRuleEntry_DoneShare();
 
 		/**
+		 * The meta object literal for the '<em><b>Done Parts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TASK_RULE_ENTRY__DONE_PARTS = eINSTANCE.getTaskRuleEntry_DoneParts();
+
+		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.MachineRuleEntryImpl <em>Machine Rule Entry</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4855,6 +4983,14 @@ public interface OutrankPackage extends EPackage {
 		EAttribute OBJECTIVE_ENTRY__TARGET = eINSTANCE.getObjectiveEntry_Target();
 
 		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBJECTIVE_ENTRY__UNIT = eINSTANCE.getObjectiveEntry_Unit();
+
+		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.ScheduleEntryImpl <em>Schedule Entry</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4913,6 +5049,14 @@ public interface OutrankPackage extends EPackage {
 		EAttribute SCHEDULE_ENTRY__HELD_STARTS = eINSTANCE.getScheduleEntry_HeldStarts();
 
 		/**
+		 * The meta object literal for the '<em><b>Handed Out</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCHEDULE_ENTRY__HANDED_OUT = eINSTANCE.getScheduleEntry_HandedOut();
+
+		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.CriterionValueImpl <em>Criterion Value</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4937,6 +5081,14 @@ public interface OutrankPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute CRITERION_VALUE__VALUE = eINSTANCE.getCriterionValue_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Quantity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERION_VALUE__QUANTITY = eINSTANCE.getCriterionValue_Quantity();
 
 		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.JudgementEntryImpl <em>Judgement Entry</em>}' class.
@@ -5029,6 +5181,14 @@ public interface OutrankPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PARAMETER_BOUND__MOST = eINSTANCE.getParameterBound_Most();
+
+		/**
+		 * The meta object literal for the '<em><b>Quantity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER_BOUND__QUANTITY = eINSTANCE.getParameterBound_Quantity();
 
 		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.WeightOrderImpl <em>Weight Order</em>}' class.
@@ -5163,6 +5323,14 @@ public interface OutrankPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute CRITERION_PARAMETERS__VETO = eINSTANCE.getCriterionParameters_Veto();
+
+		/**
+		 * The meta object literal for the '<em><b>Quantity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CRITERION_PARAMETERS__QUANTITY = eINSTANCE.getCriterionParameters_Quantity();
 
 		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.EvidenceImpl <em>Evidence</em>}' class.

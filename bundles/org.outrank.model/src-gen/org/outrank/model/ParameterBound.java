@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.outrank.model.ParameterBound#getCriterion <em>Criterion</em>}</li>
  *   <li>{@link org.outrank.model.ParameterBound#getLeast <em>Least</em>}</li>
  *   <li>{@link org.outrank.model.ParameterBound#getMost <em>Most</em>}</li>
+ *   <li>{@link org.outrank.model.ParameterBound#getQuantity <em>Quantity</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getParameterBound()
@@ -175,5 +176,31 @@ public interface ParameterBound extends EObject {
 	 * @generated
 	 */
 	boolean isSetMost();
+
+	/**
+	 * Returns the value of the '<em><b>Quantity</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The formula and unit that the limits were stated on; empty if not recorded.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Quantity</em>' attribute.
+	 * @see #setQuantity(String)
+	 * @see org.outrank.model.OutrankPackage#getParameterBound_Quantity()
+	 * @model default=""
+	 * @generated
+	 */
+	String getQuantity();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.ParameterBound#getQuantity <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Quantity</em>' attribute.
+	 * @see #getQuantity()
+	 * @generated
+	 */
+	void setQuantity(String value);
 
 } // ParameterBound

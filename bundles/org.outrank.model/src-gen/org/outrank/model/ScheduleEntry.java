@@ -25,6 +25,7 @@ import org.outrank.model.values.Numbers;
  *   <li>{@link org.outrank.model.ScheduleEntry#getAssignment <em>Assignment</em>}</li>
  *   <li>{@link org.outrank.model.ScheduleEntry#getOrder <em>Order</em>}</li>
  *   <li>{@link org.outrank.model.ScheduleEntry#getHeldStarts <em>Held Starts</em>}</li>
+ *   <li>{@link org.outrank.model.ScheduleEntry#getHandedOut <em>Handed Out</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getScheduleEntry()
@@ -168,5 +169,30 @@ public interface ScheduleEntry extends Named {
 	 * @generated
 	 */
 	void setHeldStarts(Numbers value);
+
+	/**
+	 * Returns the value of the '<em><b>Handed Out</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Its place, from 1, in the order in which plans were handed out; 0 if it was not.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Handed Out</em>' attribute.
+	 * @see #setHandedOut(int)
+	 * @see org.outrank.model.OutrankPackage#getScheduleEntry_HandedOut()
+	 * @model
+	 * @generated
+	 */
+	int getHandedOut();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.ScheduleEntry#getHandedOut <em>Handed Out</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Handed Out</em>' attribute.
+	 * @see #getHandedOut()
+	 * @generated
+	 */
+	void setHandedOut(int value);
 
 } // ScheduleEntry

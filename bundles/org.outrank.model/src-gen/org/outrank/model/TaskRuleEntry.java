@@ -4,6 +4,8 @@ package org.outrank.model;
 
 import org.eclipse.emf.ecore.EObject;
 
+import org.outrank.model.values.Numbers;
+
 /**
  * <!-- begin-user-doc -->
  * A representation of the model object '<em><b>Task Rule Entry</b></em>'.
@@ -29,6 +31,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.outrank.model.TaskRuleEntry#isPauses <em>Pauses</em>}</li>
  *   <li>{@link org.outrank.model.TaskRuleEntry#isRequired <em>Required</em>}</li>
  *   <li>{@link org.outrank.model.TaskRuleEntry#getDoneShare <em>Done Share</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getDoneParts <em>Done Parts</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getTaskRuleEntry()
@@ -465,5 +468,30 @@ public interface TaskRuleEntry extends EObject {
 	 * @generated
 	 */
 	void setDoneShare(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Done Parts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where and when that share was done: three numbers for each part, the machine, from and until.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Done Parts</em>' attribute.
+	 * @see #setDoneParts(Numbers)
+	 * @see org.outrank.model.OutrankPackage#getTaskRuleEntry_DoneParts()
+	 * @model dataType="org.outrank.model.Numbers"
+	 * @generated
+	 */
+	Numbers getDoneParts();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getDoneParts <em>Done Parts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Done Parts</em>' attribute.
+	 * @see #getDoneParts()
+	 * @generated
+	 */
+	void setDoneParts(Numbers value);
 
 } // TaskRuleEntry

@@ -65,6 +65,7 @@ public class CriterionParametersItemProvider
 			addIndifferencePropertyDescriptor(object);
 			addPreVetoPropertyDescriptor(object);
 			addVetoPropertyDescriptor(object);
+			addQuantityPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -180,6 +181,28 @@ public class CriterionParametersItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Quantity feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addQuantityPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_CriterionParameters_quantity_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_CriterionParameters_quantity_feature", "_UI_CriterionParameters_type"),
+				 OutrankPackage.Literals.CRITERION_PARAMETERS__QUANTITY,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns CriterionParameters.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -229,6 +252,7 @@ public class CriterionParametersItemProvider
 			case OutrankPackage.CRITERION_PARAMETERS__INDIFFERENCE:
 			case OutrankPackage.CRITERION_PARAMETERS__PRE_VETO:
 			case OutrankPackage.CRITERION_PARAMETERS__VETO:
+			case OutrankPackage.CRITERION_PARAMETERS__QUANTITY:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -62,6 +62,7 @@ public class CriterionValueItemProvider
 
 			addCriterionPropertyDescriptor(object);
 			addValuePropertyDescriptor(object);
+			addQuantityPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -106,6 +107,28 @@ public class CriterionValueItemProvider
 				 false,
 				 false,
 				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Quantity feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addQuantityPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_CriterionValue_quantity_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_CriterionValue_quantity_feature", "_UI_CriterionValue_type"),
+				 OutrankPackage.Literals.CRITERION_VALUE__QUANTITY,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
 				 null,
 				 null));
 	}
@@ -157,6 +180,7 @@ public class CriterionValueItemProvider
 
 		switch (notification.getFeatureID(CriterionValue.class)) {
 			case OutrankPackage.CRITERION_VALUE__VALUE:
+			case OutrankPackage.CRITERION_VALUE__QUANTITY:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -68,6 +68,7 @@ public class ObjectiveEntryItemProvider
 			addAtMostPropertyDescriptor(object);
 			addAtLeastPropertyDescriptor(object);
 			addTargetPropertyDescriptor(object);
+			addUnitPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -227,6 +228,28 @@ public class ObjectiveEntryItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Unit feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addUnitPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_ObjectiveEntry_unit_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_ObjectiveEntry_unit_feature", "_UI_ObjectiveEntry_type"),
+				 OutrankPackage.Literals.OBJECTIVE_ENTRY__UNIT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns ObjectiveEntry.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -281,6 +304,7 @@ public class ObjectiveEntryItemProvider
 			case OutrankPackage.OBJECTIVE_ENTRY__AT_MOST:
 			case OutrankPackage.OBJECTIVE_ENTRY__AT_LEAST:
 			case OutrankPackage.OBJECTIVE_ENTRY__TARGET:
+			case OutrankPackage.OBJECTIVE_ENTRY__UNIT:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -65,6 +65,7 @@ public class ParameterBoundItemProvider
 			addCriterionPropertyDescriptor(object);
 			addLeastPropertyDescriptor(object);
 			addMostPropertyDescriptor(object);
+			addQuantityPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -158,6 +159,28 @@ public class ParameterBoundItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Quantity feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addQuantityPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_ParameterBound_quantity_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_ParameterBound_quantity_feature", "_UI_ParameterBound_type"),
+				 OutrankPackage.Literals.PARAMETER_BOUND__QUANTITY,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns ParameterBound.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -209,6 +232,7 @@ public class ParameterBoundItemProvider
 			case OutrankPackage.PARAMETER_BOUND__PARAMETER:
 			case OutrankPackage.PARAMETER_BOUND__LEAST:
 			case OutrankPackage.PARAMETER_BOUND__MOST:
+			case OutrankPackage.PARAMETER_BOUND__QUANTITY:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -53,6 +53,7 @@ public class ScheduleEntryItemProvider extends NamedItemProvider {
 			addAssignmentPropertyDescriptor(object);
 			addOrderPropertyDescriptor(object);
 			addHeldStartsPropertyDescriptor(object);
+			addHandedOutPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -168,6 +169,28 @@ public class ScheduleEntryItemProvider extends NamedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Handed Out feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addHandedOutPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_ScheduleEntry_handedOut_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_ScheduleEntry_handedOut_feature", "_UI_ScheduleEntry_type"),
+				 OutrankPackage.Literals.SCHEDULE_ENTRY__HANDED_OUT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.INTEGRAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -249,6 +272,7 @@ public class ScheduleEntryItemProvider extends NamedItemProvider {
 			case OutrankPackage.SCHEDULE_ENTRY__ASSIGNMENT:
 			case OutrankPackage.SCHEDULE_ENTRY__ORDER:
 			case OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS:
+			case OutrankPackage.SCHEDULE_ENTRY__HANDED_OUT:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case OutrankPackage.SCHEDULE_ENTRY__VALUES:

@@ -72,6 +72,7 @@ public class TaskRuleEntryItemProvider
 			addPausesPropertyDescriptor(object);
 			addRequiredPropertyDescriptor(object);
 			addDoneSharePropertyDescriptor(object);
+			addDonePartsPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -341,6 +342,28 @@ public class TaskRuleEntryItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Done Parts feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addDonePartsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TaskRuleEntry_doneParts_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TaskRuleEntry_doneParts_feature", "_UI_TaskRuleEntry_type"),
+				 OutrankPackage.Literals.TASK_RULE_ENTRY__DONE_PARTS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns TaskRuleEntry.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -398,6 +421,7 @@ public class TaskRuleEntryItemProvider
 			case OutrankPackage.TASK_RULE_ENTRY__PAUSES:
 			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
+			case OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

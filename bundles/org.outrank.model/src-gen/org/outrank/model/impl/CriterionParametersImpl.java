@@ -26,6 +26,7 @@ import org.outrank.model.OutrankPackage;
  *   <li>{@link org.outrank.model.impl.CriterionParametersImpl#getIndifference <em>Indifference</em>}</li>
  *   <li>{@link org.outrank.model.impl.CriterionParametersImpl#getPreVeto <em>Pre Veto</em>}</li>
  *   <li>{@link org.outrank.model.impl.CriterionParametersImpl#getVeto <em>Veto</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionParametersImpl#getQuantity <em>Quantity</em>}</li>
  * </ul>
  *
  * @generated
@@ -138,6 +139,26 @@ public class CriterionParametersImpl extends MinimalEObjectImpl.Container implem
 	 * @ordered
 	 */
 	protected boolean vetoESet;
+
+	/**
+	 * The default value of the '{@link #getQuantity() <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuantity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String QUANTITY_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getQuantity() <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuantity()
+	 * @generated
+	 * @ordered
+	 */
+	protected String quantity = QUANTITY_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -333,6 +354,29 @@ public class CriterionParametersImpl extends MinimalEObjectImpl.Container implem
 	 * @generated
 	 */
 	@Override
+	public String getQuantity() {
+		return quantity;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setQuantity(String newQuantity) {
+		String oldQuantity = quantity;
+		quantity = newQuantity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.CRITERION_PARAMETERS__QUANTITY, oldQuantity, quantity));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OutrankPackage.CRITERION_PARAMETERS__CRITERION:
@@ -345,6 +389,8 @@ public class CriterionParametersImpl extends MinimalEObjectImpl.Container implem
 				return getPreVeto();
 			case OutrankPackage.CRITERION_PARAMETERS__VETO:
 				return getVeto();
+			case OutrankPackage.CRITERION_PARAMETERS__QUANTITY:
+				return getQuantity();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -371,6 +417,9 @@ public class CriterionParametersImpl extends MinimalEObjectImpl.Container implem
 				return;
 			case OutrankPackage.CRITERION_PARAMETERS__VETO:
 				setVeto((Double)newValue);
+				return;
+			case OutrankPackage.CRITERION_PARAMETERS__QUANTITY:
+				setQuantity((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -399,6 +448,9 @@ public class CriterionParametersImpl extends MinimalEObjectImpl.Container implem
 			case OutrankPackage.CRITERION_PARAMETERS__VETO:
 				unsetVeto();
 				return;
+			case OutrankPackage.CRITERION_PARAMETERS__QUANTITY:
+				setQuantity(QUANTITY_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -421,6 +473,8 @@ public class CriterionParametersImpl extends MinimalEObjectImpl.Container implem
 				return isSetPreVeto();
 			case OutrankPackage.CRITERION_PARAMETERS__VETO:
 				return isSetVeto();
+			case OutrankPackage.CRITERION_PARAMETERS__QUANTITY:
+				return QUANTITY_EDEFAULT == null ? quantity != null : !QUANTITY_EDEFAULT.equals(quantity);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -443,6 +497,8 @@ public class CriterionParametersImpl extends MinimalEObjectImpl.Container implem
 		if (preVetoESet) result.append(preVeto); else result.append("<unset>");
 		result.append(", veto: ");
 		if (vetoESet) result.append(veto); else result.append("<unset>");
+		result.append(", quantity: ");
+		result.append(quantity);
 		result.append(')');
 		return result.toString();
 	}

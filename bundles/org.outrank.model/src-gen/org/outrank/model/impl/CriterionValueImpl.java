@@ -23,6 +23,7 @@ import org.outrank.model.OutrankPackage;
  * <ul>
  *   <li>{@link org.outrank.model.impl.CriterionValueImpl#getCriterion <em>Criterion</em>}</li>
  *   <li>{@link org.outrank.model.impl.CriterionValueImpl#getValue <em>Value</em>}</li>
+ *   <li>{@link org.outrank.model.impl.CriterionValueImpl#getQuantity <em>Quantity</em>}</li>
  * </ul>
  *
  * @generated
@@ -57,6 +58,26 @@ public class CriterionValueImpl extends MinimalEObjectImpl.Container implements 
 	 * @ordered
 	 */
 	protected double value = VALUE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getQuantity() <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuantity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String QUANTITY_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getQuantity() <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuantity()
+	 * @generated
+	 * @ordered
+	 */
+	protected String quantity = QUANTITY_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -129,12 +150,37 @@ public class CriterionValueImpl extends MinimalEObjectImpl.Container implements 
 	 * @generated
 	 */
 	@Override
+	public String getQuantity() {
+		return quantity;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setQuantity(String newQuantity) {
+		String oldQuantity = quantity;
+		quantity = newQuantity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.CRITERION_VALUE__QUANTITY, oldQuantity, quantity));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OutrankPackage.CRITERION_VALUE__CRITERION:
 				return getCriterion();
 			case OutrankPackage.CRITERION_VALUE__VALUE:
 				return getValue();
+			case OutrankPackage.CRITERION_VALUE__QUANTITY:
+				return getQuantity();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -152,6 +198,9 @@ public class CriterionValueImpl extends MinimalEObjectImpl.Container implements 
 				return;
 			case OutrankPackage.CRITERION_VALUE__VALUE:
 				setValue((Double)newValue);
+				return;
+			case OutrankPackage.CRITERION_VALUE__QUANTITY:
+				setQuantity((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -171,6 +220,9 @@ public class CriterionValueImpl extends MinimalEObjectImpl.Container implements 
 			case OutrankPackage.CRITERION_VALUE__VALUE:
 				setValue(VALUE_EDEFAULT);
 				return;
+			case OutrankPackage.CRITERION_VALUE__QUANTITY:
+				setQuantity(QUANTITY_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -187,6 +239,8 @@ public class CriterionValueImpl extends MinimalEObjectImpl.Container implements 
 				return criterion != null;
 			case OutrankPackage.CRITERION_VALUE__VALUE:
 				return value != VALUE_EDEFAULT;
+			case OutrankPackage.CRITERION_VALUE__QUANTITY:
+				return QUANTITY_EDEFAULT == null ? quantity != null : !QUANTITY_EDEFAULT.equals(quantity);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -203,6 +257,8 @@ public class CriterionValueImpl extends MinimalEObjectImpl.Container implements 
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (value: ");
 		result.append(value);
+		result.append(", quantity: ");
+		result.append(quantity);
 		result.append(')');
 		return result.toString();
 	}

@@ -29,6 +29,7 @@ import org.outrank.model.OutrankPackage;
  *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getAtMost <em>At Most</em>}</li>
  *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getAtLeast <em>At Least</em>}</li>
  *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getTarget <em>Target</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getUnit <em>Unit</em>}</li>
  * </ul>
  *
  * @generated
@@ -190,6 +191,26 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 	 * @ordered
 	 */
 	protected boolean targetESet;
+
+	/**
+	 * The default value of the '{@link #getUnit() <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String UNIT_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getUnit() <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected String unit = UNIT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -458,6 +479,29 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 	 * @generated
 	 */
 	@Override
+	public String getUnit() {
+		return unit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnit(String newUnit) {
+		String oldUnit = unit;
+		unit = newUnit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.OBJECTIVE_ENTRY__UNIT, oldUnit, unit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OutrankPackage.OBJECTIVE_ENTRY__CRITERION:
@@ -474,6 +518,8 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 				return getAtLeast();
 			case OutrankPackage.OBJECTIVE_ENTRY__TARGET:
 				return getTarget();
+			case OutrankPackage.OBJECTIVE_ENTRY__UNIT:
+				return getUnit();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -506,6 +552,9 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 				return;
 			case OutrankPackage.OBJECTIVE_ENTRY__TARGET:
 				setTarget((Double)newValue);
+				return;
+			case OutrankPackage.OBJECTIVE_ENTRY__UNIT:
+				setUnit((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -540,6 +589,9 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 			case OutrankPackage.OBJECTIVE_ENTRY__TARGET:
 				unsetTarget();
 				return;
+			case OutrankPackage.OBJECTIVE_ENTRY__UNIT:
+				setUnit(UNIT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -566,6 +618,8 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 				return isSetAtLeast();
 			case OutrankPackage.OBJECTIVE_ENTRY__TARGET:
 				return isSetTarget();
+			case OutrankPackage.OBJECTIVE_ENTRY__UNIT:
+				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -592,6 +646,8 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 		if (atLeastESet) result.append(atLeast); else result.append("<unset>");
 		result.append(", target: ");
 		if (targetESet) result.append(target); else result.append("<unset>");
+		result.append(", unit: ");
+		result.append(unit);
 		result.append(')');
 		return result.toString();
 	}

@@ -924,6 +924,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getTaskRuleEntry_DoneParts() {
+		return (EAttribute)taskRuleEntryEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getMachineRuleEntry() {
 		return machineRuleEntryEClass;
 	}
@@ -1254,6 +1264,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getObjectiveEntry_Unit() {
+		return (EAttribute)objectiveEntryEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getScheduleEntry() {
 		return scheduleEntryEClass;
 	}
@@ -1324,6 +1344,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getScheduleEntry_HandedOut() {
+		return (EAttribute)scheduleEntryEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getCriterionValue() {
 		return criterionValueEClass;
 	}
@@ -1346,6 +1376,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	@Override
 	public EAttribute getCriterionValue_Value() {
 		return (EAttribute)criterionValueEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCriterionValue_Quantity() {
+		return (EAttribute)criterionValueEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -1456,6 +1496,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	@Override
 	public EAttribute getParameterBound_Most() {
 		return (EAttribute)parameterBoundEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getParameterBound_Quantity() {
+		return (EAttribute)parameterBoundEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -1616,6 +1666,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	@Override
 	public EAttribute getCriterionParameters_Veto() {
 		return (EAttribute)criterionParametersEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCriterionParameters_Quantity() {
+		return (EAttribute)criterionParametersEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -2144,6 +2204,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__PAUSES);
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__REQUIRED);
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__DONE_SHARE);
+		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__DONE_PARTS);
 
 		machineRuleEntryEClass = createEClass(MACHINE_RULE_ENTRY);
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__MACHINE);
@@ -2182,6 +2243,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(objectiveEntryEClass, OBJECTIVE_ENTRY__AT_MOST);
 		createEAttribute(objectiveEntryEClass, OBJECTIVE_ENTRY__AT_LEAST);
 		createEAttribute(objectiveEntryEClass, OBJECTIVE_ENTRY__TARGET);
+		createEAttribute(objectiveEntryEClass, OBJECTIVE_ENTRY__UNIT);
 
 		scheduleEntryEClass = createEClass(SCHEDULE_ENTRY);
 		createEAttribute(scheduleEntryEClass, SCHEDULE_ENTRY__ORIGIN);
@@ -2190,10 +2252,12 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(scheduleEntryEClass, SCHEDULE_ENTRY__ASSIGNMENT);
 		createEAttribute(scheduleEntryEClass, SCHEDULE_ENTRY__ORDER);
 		createEAttribute(scheduleEntryEClass, SCHEDULE_ENTRY__HELD_STARTS);
+		createEAttribute(scheduleEntryEClass, SCHEDULE_ENTRY__HANDED_OUT);
 
 		criterionValueEClass = createEClass(CRITERION_VALUE);
 		createEReference(criterionValueEClass, CRITERION_VALUE__CRITERION);
 		createEAttribute(criterionValueEClass, CRITERION_VALUE__VALUE);
+		createEAttribute(criterionValueEClass, CRITERION_VALUE__QUANTITY);
 
 		judgementEntryEClass = createEClass(JUDGEMENT_ENTRY);
 		createEReference(judgementEntryEClass, JUDGEMENT_ENTRY__A);
@@ -2207,6 +2271,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEReference(parameterBoundEClass, PARAMETER_BOUND__CRITERION);
 		createEAttribute(parameterBoundEClass, PARAMETER_BOUND__LEAST);
 		createEAttribute(parameterBoundEClass, PARAMETER_BOUND__MOST);
+		createEAttribute(parameterBoundEClass, PARAMETER_BOUND__QUANTITY);
 
 		weightOrderEClass = createEClass(WEIGHT_ORDER);
 		createEReference(weightOrderEClass, WEIGHT_ORDER__HEAVIER);
@@ -2226,6 +2291,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(criterionParametersEClass, CRITERION_PARAMETERS__INDIFFERENCE);
 		createEAttribute(criterionParametersEClass, CRITERION_PARAMETERS__PRE_VETO);
 		createEAttribute(criterionParametersEClass, CRITERION_PARAMETERS__VETO);
+		createEAttribute(criterionParametersEClass, CRITERION_PARAMETERS__QUANTITY);
 
 		evidenceEClass = createEClass(EVIDENCE);
 		createEAttribute(evidenceEClass, EVIDENCE__SEED);
@@ -2381,6 +2447,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getTaskRuleEntry_Pauses(), ecorePackage.getEBoolean(), "pauses", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTaskRuleEntry_Required(), ecorePackage.getEBoolean(), "required", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTaskRuleEntry_DoneShare(), ecorePackage.getEDouble(), "doneShare", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTaskRuleEntry_DoneParts(), this.getNumbers(), "doneParts", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(machineRuleEntryEClass, MachineRuleEntry.class, "MachineRuleEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMachineRuleEntry_Machine(), ecorePackage.getEInt(), "machine", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2419,6 +2486,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getObjectiveEntry_AtMost(), ecorePackage.getEDouble(), "atMost", null, 0, 1, ObjectiveEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getObjectiveEntry_AtLeast(), ecorePackage.getEDouble(), "atLeast", null, 0, 1, ObjectiveEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getObjectiveEntry_Target(), ecorePackage.getEDouble(), "target", null, 0, 1, ObjectiveEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getObjectiveEntry_Unit(), ecorePackage.getEString(), "unit", "", 0, 1, ObjectiveEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(scheduleEntryEClass, ScheduleEntry.class, "ScheduleEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getScheduleEntry_Origin(), this.getScheduleOrigin(), "origin", null, 0, 1, ScheduleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2427,10 +2495,12 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getScheduleEntry_Assignment(), this.getNumbers(), "assignment", null, 0, 1, ScheduleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getScheduleEntry_Order(), this.getNumbers(), "order", null, 0, 1, ScheduleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getScheduleEntry_HeldStarts(), this.getNumbers(), "heldStarts", null, 0, 1, ScheduleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScheduleEntry_HandedOut(), ecorePackage.getEInt(), "handedOut", null, 0, 1, ScheduleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(criterionValueEClass, CriterionValue.class, "CriterionValue", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getCriterionValue_Criterion(), this.getCriterionEntry(), null, "criterion", null, 1, 1, CriterionValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCriterionValue_Value(), ecorePackage.getEDouble(), "value", null, 0, 1, CriterionValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCriterionValue_Quantity(), ecorePackage.getEString(), "quantity", "", 0, 1, CriterionValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(judgementEntryEClass, JudgementEntry.class, "JudgementEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getJudgementEntry_A(), this.getScheduleEntry(), null, "a", null, 1, 1, JudgementEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2444,6 +2514,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEReference(getParameterBound_Criterion(), this.getCriterionEntry(), null, "criterion", null, 0, 1, ParameterBound.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getParameterBound_Least(), ecorePackage.getEDouble(), "least", null, 0, 1, ParameterBound.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getParameterBound_Most(), ecorePackage.getEDouble(), "most", null, 0, 1, ParameterBound.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getParameterBound_Quantity(), ecorePackage.getEString(), "quantity", "", 0, 1, ParameterBound.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(weightOrderEClass, WeightOrder.class, "WeightOrder", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getWeightOrder_Heavier(), this.getCriterionEntry(), null, "heavier", null, 1, 1, WeightOrder.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2463,6 +2534,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getCriterionParameters_Indifference(), ecorePackage.getEDouble(), "indifference", null, 0, 1, CriterionParameters.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCriterionParameters_PreVeto(), ecorePackage.getEDouble(), "preVeto", null, 0, 1, CriterionParameters.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCriterionParameters_Veto(), ecorePackage.getEDouble(), "veto", null, 0, 1, CriterionParameters.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCriterionParameters_Quantity(), ecorePackage.getEString(), "quantity", "", 0, 1, CriterionParameters.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(evidenceEClass, Evidence.class, "Evidence", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getEvidence_Seed(), ecorePackage.getELong(), "seed", null, 0, 1, Evidence.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

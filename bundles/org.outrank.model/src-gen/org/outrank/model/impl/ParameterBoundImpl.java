@@ -26,6 +26,7 @@ import org.outrank.model.ParameterKind;
  *   <li>{@link org.outrank.model.impl.ParameterBoundImpl#getCriterion <em>Criterion</em>}</li>
  *   <li>{@link org.outrank.model.impl.ParameterBoundImpl#getLeast <em>Least</em>}</li>
  *   <li>{@link org.outrank.model.impl.ParameterBoundImpl#getMost <em>Most</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ParameterBoundImpl#getQuantity <em>Quantity</em>}</li>
  * </ul>
  *
  * @generated
@@ -118,6 +119,26 @@ public class ParameterBoundImpl extends MinimalEObjectImpl.Container implements 
 	 * @ordered
 	 */
 	protected boolean mostESet;
+
+	/**
+	 * The default value of the '{@link #getQuantity() <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuantity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String QUANTITY_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getQuantity() <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuantity()
+	 * @generated
+	 * @ordered
+	 */
+	protected String quantity = QUANTITY_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -290,6 +311,29 @@ public class ParameterBoundImpl extends MinimalEObjectImpl.Container implements 
 	 * @generated
 	 */
 	@Override
+	public String getQuantity() {
+		return quantity;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setQuantity(String newQuantity) {
+		String oldQuantity = quantity;
+		quantity = newQuantity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.PARAMETER_BOUND__QUANTITY, oldQuantity, quantity));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OutrankPackage.PARAMETER_BOUND__PARAMETER:
@@ -300,6 +344,8 @@ public class ParameterBoundImpl extends MinimalEObjectImpl.Container implements 
 				return getLeast();
 			case OutrankPackage.PARAMETER_BOUND__MOST:
 				return getMost();
+			case OutrankPackage.PARAMETER_BOUND__QUANTITY:
+				return getQuantity();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -323,6 +369,9 @@ public class ParameterBoundImpl extends MinimalEObjectImpl.Container implements 
 				return;
 			case OutrankPackage.PARAMETER_BOUND__MOST:
 				setMost((Double)newValue);
+				return;
+			case OutrankPackage.PARAMETER_BOUND__QUANTITY:
+				setQuantity((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -348,6 +397,9 @@ public class ParameterBoundImpl extends MinimalEObjectImpl.Container implements 
 			case OutrankPackage.PARAMETER_BOUND__MOST:
 				unsetMost();
 				return;
+			case OutrankPackage.PARAMETER_BOUND__QUANTITY:
+				setQuantity(QUANTITY_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -368,6 +420,8 @@ public class ParameterBoundImpl extends MinimalEObjectImpl.Container implements 
 				return isSetLeast();
 			case OutrankPackage.PARAMETER_BOUND__MOST:
 				return isSetMost();
+			case OutrankPackage.PARAMETER_BOUND__QUANTITY:
+				return QUANTITY_EDEFAULT == null ? quantity != null : !QUANTITY_EDEFAULT.equals(quantity);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -388,6 +442,8 @@ public class ParameterBoundImpl extends MinimalEObjectImpl.Container implements 
 		if (leastESet) result.append(least); else result.append("<unset>");
 		result.append(", most: ");
 		if (mostESet) result.append(most); else result.append("<unset>");
+		result.append(", quantity: ");
+		result.append(quantity);
 		result.append(')');
 		return result.toString();
 	}

@@ -39,6 +39,7 @@ import org.outrank.model.values.Numbers;
  *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getAssignment <em>Assignment</em>}</li>
  *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getOrder <em>Order</em>}</li>
  *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getHeldStarts <em>Held Starts</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ScheduleEntryImpl#getHandedOut <em>Handed Out</em>}</li>
  * </ul>
  *
  * @generated
@@ -143,6 +144,26 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 	 * @ordered
 	 */
 	protected Numbers heldStarts = HELD_STARTS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHandedOut() <em>Handed Out</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHandedOut()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int HANDED_OUT_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getHandedOut() <em>Handed Out</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHandedOut()
+	 * @generated
+	 * @ordered
+	 */
+	protected int handedOut = HANDED_OUT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -297,6 +318,29 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 	 * @generated
 	 */
 	@Override
+	public int getHandedOut() {
+		return handedOut;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHandedOut(int newHandedOut) {
+		int oldHandedOut = handedOut;
+		handedOut = newHandedOut;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.SCHEDULE_ENTRY__HANDED_OUT, oldHandedOut, handedOut));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case OutrankPackage.SCHEDULE_ENTRY__VALUES:
@@ -325,6 +369,8 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 				return getOrder();
 			case OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS:
 				return getHeldStarts();
+			case OutrankPackage.SCHEDULE_ENTRY__HANDED_OUT:
+				return getHandedOut();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -357,6 +403,9 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 			case OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS:
 				setHeldStarts((Numbers)newValue);
 				return;
+			case OutrankPackage.SCHEDULE_ENTRY__HANDED_OUT:
+				setHandedOut((Integer)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -387,6 +436,9 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 			case OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS:
 				setHeldStarts(HELD_STARTS_EDEFAULT);
 				return;
+			case OutrankPackage.SCHEDULE_ENTRY__HANDED_OUT:
+				setHandedOut(HANDED_OUT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -411,6 +463,8 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 				return ORDER_EDEFAULT == null ? order != null : !ORDER_EDEFAULT.equals(order);
 			case OutrankPackage.SCHEDULE_ENTRY__HELD_STARTS:
 				return HELD_STARTS_EDEFAULT == null ? heldStarts != null : !HELD_STARTS_EDEFAULT.equals(heldStarts);
+			case OutrankPackage.SCHEDULE_ENTRY__HANDED_OUT:
+				return handedOut != HANDED_OUT_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -433,6 +487,8 @@ public class ScheduleEntryImpl extends NamedImpl implements ScheduleEntry {
 		result.append(order);
 		result.append(", heldStarts: ");
 		result.append(heldStarts);
+		result.append(", handedOut: ");
+		result.append(handedOut);
 		result.append(')');
 		return result.toString();
 	}

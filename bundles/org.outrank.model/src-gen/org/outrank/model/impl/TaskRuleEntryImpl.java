@@ -12,6 +12,8 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 import org.outrank.model.OutrankPackage;
 import org.outrank.model.TaskRuleEntry;
 
+import org.outrank.model.values.Numbers;
+
 /**
  * <!-- begin-user-doc -->
  * An implementation of the model object '<em><b>Task Rule Entry</b></em>'.
@@ -32,6 +34,7 @@ import org.outrank.model.TaskRuleEntry;
  *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#isPauses <em>Pauses</em>}</li>
  *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#isRequired <em>Required</em>}</li>
  *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getDoneShare <em>Done Share</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getDoneParts <em>Done Parts</em>}</li>
  * </ul>
  *
  * @generated
@@ -330,6 +333,26 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 	 * @ordered
 	 */
 	protected double doneShare = DONE_SHARE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDoneParts() <em>Done Parts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDoneParts()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Numbers DONE_PARTS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDoneParts() <em>Done Parts</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDoneParts()
+	 * @generated
+	 * @ordered
+	 */
+	protected Numbers doneParts = DONE_PARTS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -794,6 +817,29 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 	 * @generated
 	 */
 	@Override
+	public Numbers getDoneParts() {
+		return doneParts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDoneParts(Numbers newDoneParts) {
+		Numbers oldDoneParts = doneParts;
+		doneParts = newDoneParts;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS, oldDoneParts, doneParts));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OutrankPackage.TASK_RULE_ENTRY__TASK:
@@ -820,6 +866,8 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return isRequired();
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
 				return getDoneShare();
+			case OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS:
+				return getDoneParts();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -867,6 +915,9 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return;
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
 				setDoneShare((Double)newValue);
+				return;
+			case OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS:
+				setDoneParts((Numbers)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -916,6 +967,9 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
 				setDoneShare(DONE_SHARE_EDEFAULT);
 				return;
+			case OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS:
+				setDoneParts(DONE_PARTS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -952,6 +1006,8 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return required != REQUIRED_EDEFAULT;
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
 				return doneShare != DONE_SHARE_EDEFAULT;
+			case OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS:
+				return DONE_PARTS_EDEFAULT == null ? doneParts != null : !DONE_PARTS_EDEFAULT.equals(doneParts);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -990,6 +1046,8 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 		result.append(required);
 		result.append(", doneShare: ");
 		result.append(doneShare);
+		result.append(", doneParts: ");
+		result.append(doneParts);
 		result.append(')');
 		return result.toString();
 	}
