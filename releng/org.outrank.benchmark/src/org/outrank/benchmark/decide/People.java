@@ -15,7 +15,7 @@ import org.outrank.relations.Outranking;
 import org.outrank.relations.Preferences;
 
 /** Makes synthetic people for a day. They share no code with the hypotheses that Decide holds about them. */
-final class People {
+public final class People {
     /** Where a day brings no thresholds, this share of an objective's range is an amount that begins to matter. */
     private static final double UNIT_OF_RANGE = 1.0 / 15;
 
@@ -41,7 +41,7 @@ final class People {
     }
 
     /** Someone who cannot be served is drawn again. */
-    static SimulatedPerson draw(PersonKind kind, ReferenceDay day, Random random) {
+    public static SimulatedPerson draw(PersonKind kind, ReferenceDay day, Random random) {
         while (true) {
             SimulatedPerson person = new People(day, random).person(kind);
             if (person.canBeServed(day.front())) {

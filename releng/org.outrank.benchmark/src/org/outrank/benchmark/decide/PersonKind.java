@@ -1,7 +1,7 @@
 package org.outrank.benchmark.decide;
 
 /** The kinds of synthetic people. The last two played no part in tuning. */
-enum PersonKind {
+public enum PersonKind {
     OUTRANKER,
     ADDITIVE,
     AVERSE,

@@ -21,7 +21,7 @@ import org.outrank.solver.front.FrontSearch;
  *
  * @param indifference for each objective the threshold of the day's own preferences, or 0
  */
-record ReferenceDay(
+public record ReferenceDay(
         String name, Problem problem, List<Criterion> criteria, double[] indifference, List<double[]> front) {
     private static final long REFERENCE_EVALUATIONS = 1_500_000;
     private static final long REFERENCE_SEED = 987_654_321;

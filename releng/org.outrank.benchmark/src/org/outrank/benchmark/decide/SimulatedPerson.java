@@ -9,7 +9,7 @@ import org.outrank.relations.Relation;
 import org.outrank.relations.Verdict;
 
 /** A synthetic decision maker. Values are as users see them. */
-interface SimulatedPerson {
+public interface SimulatedPerson {
     /** The graded answer, before any slip. */
     Answer answer(double[] a, double[] b, Random noise);
 

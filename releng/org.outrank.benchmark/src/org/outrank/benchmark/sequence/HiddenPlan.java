@@ -26,7 +26,7 @@ import org.outrank.scheduling.WorkingHours;
  * @param window the most that a release lies before the plan's start, and a deadline after its end
  * @param spare the minutes that each shift lasts beyond the plan
  */
-record HiddenPlan(int tasks, int machines, double spread, int window, int spare) {
+public record HiddenPlan(int tasks, int machines, double spread, int window, int spare) {
     private static final int FAMILIES = 5;
     private static final int BREAK = 30;
     private static final double FORBIDDEN = 0.1;
@@ -107,7 +107,7 @@ record HiddenPlan(int tasks, int machines, double spread, int window, int spare)
         return new MachineRule(from, now + spare, loads.length + random.nextInt(2), Map.of(), breaks);
     }
 
-    private static List<String> names(String prefix, int count) {
+    public static List<String> names(String prefix, int count) {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(number -> prefix + number)
                 .toList();

@@ -21,16 +21,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timing;
 
 /**
  * Timefold with a list variable for each machine, its default phases, and a score that lays out only the machines that
- * changed. Ties go to the least sum of squared ends. Each core gets a solver with a seed of its own. Timefold needs the
- * classes public.
+ * changed. Each core gets a solver with a seed of its own. Timefold needs the classes public.
  */
 public final class TimefoldLists implements Contestant {
     /** A machine and its tasks in order. */
@@ -57,20 +59,67 @@ public final class TimefoldLists implements Contestant {
         HardSoftLongScore score;
 
         @Nullable
-        Course course;
+        Scoring scoring;
     }
 
-    /** The objective, then the squared ends. */
+    /** Keeps the values of each machine of one solver. */
+    public interface Scoring {
+        void layOut(int machine, List<Integer> tasks);
+
+        HardSoftLongScore score();
+    }
+
+    /** The course's objective, then the squared ends. */
+    private static final class CourseScoring implements Scoring {
+        private final Course course;
+        private final long[] ends;
+        private final long[] tardiness;
+
+        CourseScoring(Course course) {
+            this.course = course;
+            ends = new long[course.problem().instance().machineCount()];
+            tardiness = new long[ends.length];
+        }
+
+        @Override
+        public void layOut(int machine, List<Integer> tasks) {
+            Problem problem = course.problem();
+            Timing timing = problem.timing();
+            int before = Timing.NO_TASK;
+            double end = 0;
+            double late = 0;
+            for (int task : tasks) {
+                end = timing.start(task, machine, end, timing.setup(machine, before, task))
+                        + timing.duration(task, machine);
+                TaskRule rule = problem.instance().day().task(task);
+                late += end > rule.due() ? rule.weight() * (end - rule.due()) : 0;
+                before = task;
+            }
+            ends[machine] = (long) end;
+            tardiness[machine] = (long) late;
+        }
+
+        @Override
+        public HardSoftLongScore score() {
+            long last = 0;
+            long late = 0;
+            long squares = 0;
+            for (int machine = 0; machine < ends.length; machine++) {
+                last = Math.max(last, ends[machine]);
+                late += tardiness[machine];
+                squares += ends[machine] * ends[machine];
+            }
+            return HardSoftLongScore.of(course.isTardiness() ? -late : -last, -squares);
+        }
+    }
+
+    /** Tells the solution's {@link Scoring} which machines have changed. */
     public static final class Score implements IncrementalScoreCalculator<Lists, HardSoftLongScore> {
-        private @Nullable Course course;
-        private long[] ends = {};
-        private long[] tardiness = {};
+        private @Nullable Scoring scoring;
 
         @Override
         public void resetWorkingSolution(Lists lists) {
-            course = lists.course;
-            ends = new long[lists.machines.size()];
-            tardiness = new long[ends.length];
+            scoring = lists.scoring;
             lists.machines.forEach(this::layOut);
         }
 
@@ -81,32 +130,11 @@ public final class TimefoldLists implements Contestant {
 
         @Override
         public HardSoftLongScore calculateScore() {
-            long last = 0;
-            long late = 0;
-            long squares = 0;
-            for (int machine = 0; machine < ends.length; machine++) {
-                last = Math.max(last, ends[machine]);
-                late += tardiness[machine];
-                squares += ends[machine] * ends[machine];
-            }
-            return HardSoftLongScore.of(Objects.requireNonNull(course).isTardiness() ? -late : -last, -squares);
+            return Objects.requireNonNull(scoring).score();
         }
 
         private void layOut(Machine machine) {
-            Problem problem = Objects.requireNonNull(course).problem();
-            Timing timing = problem.timing();
-            int before = Timing.NO_TASK;
-            double end = 0;
-            double late = 0;
-            for (int task : machine.tasks) {
-                end = timing.start(task, machine.index, end, timing.setup(machine.index, before, task))
-                        + timing.duration(task, machine.index);
-                TaskRule rule = problem.instance().day().task(task);
-                late += end > rule.due() ? rule.weight() * (end - rule.due()) : 0;
-                before = task;
-            }
-            ends[machine.index] = (long) end;
-            tardiness[machine.index] = (long) late;
+            Objects.requireNonNull(scoring).layOut(machine.index, machine.tasks);
         }
 
         @Override
@@ -135,19 +163,34 @@ public final class TimefoldLists implements Contestant {
 
     @Override
     public Records run(Course course, double seconds) {
+        Records records = new Records();
+        solve(
+                course.problem().instance(),
+                () -> new CourseScoring(course),
+                seconds,
+                (sequences, after) -> records.add(after, course.value(sequences)));
+        return records;
+    }
+
+    /**
+     * The last sequences of each solver, which lack tasks if the time was too short.
+     *
+     * @param listener hears of each new best, and after how many seconds it came
+     */
+    public static List<int[][]> solve(
+            Instance instance, Supplier<Scoring> scorings, double seconds, ObjDoubleConsumer<int[][]> listener) {
         List<Solver<Lists>> solvers = IntStream.range(0, CORES)
                 .mapToObj(seed -> solver(seed, seconds))
                 .toList();
-        Records records = new Records();
         long start = System.nanoTime();
-        List<CompletableFuture<?>> runs = new ArrayList<>();
+        List<CompletableFuture<Lists>> runs = new ArrayList<>();
         for (Solver<Lists> solver : solvers) {
-            solver.addEventListener(event -> records.add(
-                    (System.nanoTime() - start) / 1e9, course.value(sequences(event.getNewBestSolution()))));
-            runs.add(CompletableFuture.runAsync(() -> solver.solve(empty(course)), work -> new Thread(work).start()));
+            solver.addEventListener(
+                    event -> listener.accept(sequences(event.getNewBestSolution()), (System.nanoTime() - start) / 1e9));
+            runs.add(CompletableFuture.supplyAsync(
+                    () -> solver.solve(empty(instance, scorings.get())), work -> new Thread(work).start()));
         }
-        runs.forEach(CompletableFuture::join);
-        return records;
+        return runs.stream().map(run -> sequences(run.join())).toList();
     }
 
     private static Solver<Lists> solver(long seed, double seconds) {
@@ -163,13 +206,11 @@ public final class TimefoldLists implements Contestant {
         return SolverFactory.<Lists>create(config).buildSolver();
     }
 
-    private static Lists empty(Course course) {
+    private static Lists empty(Instance instance, Scoring scoring) {
         Lists lists = new Lists();
-        lists.course = course;
-        lists.tasks = IntStream.range(0, course.problem().instance().taskCount())
-                .boxed()
-                .toList();
-        while (lists.machines.size() < course.problem().instance().machineCount()) {
+        lists.scoring = scoring;
+        lists.tasks = IntStream.range(0, instance.taskCount()).boxed().toList();
+        while (lists.machines.size() < instance.machineCount()) {
             Machine machine = new Machine();
             machine.index = lists.machines.size();
             lists.machines.add(machine);
