@@ -1,11 +1,16 @@
 package org.outrank.base;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,5 +41,20 @@ class AtomicFilesTest {
             assertEquals(OTHER_GROUP, Files.getAttribute(written, "unix:gid"));
             assertEquals("rw-rw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(written)));
         }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aDriveThatRefusesToSetRightsIsNoFailure(@TempDir Path folder) throws IOException {
+        PosixFileAttributes wanted = Files.readAttributes(folder, PosixFileAttributes.class);
+        PosixFileAttributeView refusing = (PosixFileAttributeView) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {PosixFileAttributeView.class}, (view, method, values) -> {
+                    if (method.getName().startsWith("set")) {
+                        throw new FileSystemException("study", null, "Operation not permitted");
+                    }
+                    return wanted;
+                });
+
+        assertDoesNotThrow(() -> AtomicFiles.grant(refusing, wanted));
     }
 }

@@ -38,7 +38,12 @@ public final class AtomicFiles {
 
     /** Writes the file, or throws an {@link InputException} and changes nothing. */
     public static void write(Path file, Content content) {
-        replace(file, (target, temporary) -> {
+        write(file, content, () -> {});
+    }
+
+    /** The last step runs when the new file is whole on the disk, just before the rename. It may throw to prevent that. */
+    public static void write(Path file, Content content, Runnable lastStep) {
+        replace(file, lastStep, (target, temporary) -> {
             boolean exists = Files.exists(target);
             if (exists && !Files.isWritable(target)) {
                 throw new IOException("it is read-only");
@@ -55,7 +60,7 @@ public final class AtomicFiles {
 
     /** The copy is open to those to whom the original is, whoever made an earlier one. */
     public static void copy(Path original, Path copy) {
-        replace(copy, (target, temporary) -> copyWithRights(original, temporary));
+        replace(copy, () -> {}, (target, temporary) -> copyWithRights(original, temporary));
     }
 
     /** The cause of a failed file operation in plain words. */
@@ -70,7 +75,7 @@ public final class AtomicFiles {
         return Objects.requireNonNullElse(reason, failure.getClass().getSimpleName());
     }
 
-    private static void replace(Path file, Draft draft) {
+    private static void replace(Path file, Runnable lastStep, Draft draft) {
         try {
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             if (Files.exists(target) && !Files.isRegularFile(target)) {
@@ -82,6 +87,7 @@ public final class AtomicFiles {
                 try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
                     channel.force(true);
                 }
+                lastStep.run();
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(temporary);
@@ -98,10 +104,12 @@ public final class AtomicFiles {
     private static void copyWithRights(Path original, Path copy) throws IOException {
         Files.copy(original, copy, StandardCopyOption.COPY_ATTRIBUTES);
         PosixFileAttributeView rights = Files.getFileAttributeView(copy, PosixFileAttributeView.class);
-        if (rights == null) {
-            return;
+        if (rights != null) {
+            grant(rights, Files.readAttributes(original, PosixFileAttributes.class));
         }
-        PosixFileAttributes wanted = Files.readAttributes(original, PosixFileAttributes.class);
+    }
+
+    static void grant(PosixFileAttributeView rights, PosixFileAttributes wanted) throws IOException {
         String mode = PosixFilePermissions.toString(wanted.permissions());
         try {
             if (!rights.readAttributes().group().equals(wanted.group())) {
@@ -111,6 +119,10 @@ public final class AtomicFiles {
             // The user is no member, and their own group must not gain what was meant for that one.
             mode = mode.substring(0, 3) + mode.substring(6) + mode.substring(6);
         }
-        rights.setPermissions(PosixFilePermissions.fromString(mode));
+        try {
+            rights.setPermissions(PosixFilePermissions.fromString(mode));
+        } catch (FileSystemException e) {
+            // On such a drive, as on most that Windows shares, the server or the mount decides on the rights.
+        }
     }
 }

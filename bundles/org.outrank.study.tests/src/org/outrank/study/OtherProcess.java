@@ -1,17 +1,22 @@
 package org.outrank.study;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import org.outrank.base.InputException;
+import org.outrank.model.storage.SaveLock;
 import org.outrank.study.example.ExampleStudy;
 
 /** A second program at work on a study, for tests to kill or to starve of disk space. */
 final class OtherProcess {
     static final String READY = "ready";
     static final int NOTES_LENGTH = 2_000_000;
+    static final int ADDITIONS = 60;
 
     private OtherProcess() {}
 
@@ -19,6 +24,7 @@ final class OtherProcess {
         List<String> command = new ArrayList<>(launcher);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+        command.add("-Duser.name=" + UUID.randomUUID());
         command.addAll(List.of("-cp", System.getProperty("java.class.path")));
         command.addAll(List.of(OtherProcess.class.getName(), job, place.toString()));
         return new ProcessBuilder(command)
@@ -26,11 +32,13 @@ final class OtherProcess {
                 .start();
     }
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) {
         Path place = Path.of(arguments[1]);
         switch (arguments[0]) {
             case "save" -> save(place);
             case "save for ever" -> saveForEver(place);
+            case "add" -> add(place);
+            case "hold" -> SaveLock.holdDuring(place, Duration.ZERO, OtherProcess::waitForKill);
             default -> editAndWait(place);
         }
     }
@@ -45,6 +53,16 @@ final class OtherProcess {
         }
     }
 
+    private static void add(Path file) {
+        for (int i = 0; i < ADDITIONS; i++) {
+            OpenStudy open = OpenStudy.open(file);
+            open.commit("Add", System.err::println, () -> {
+                open.study().setNotes(open.study().getNotes() + "x");
+                return file;
+            });
+        }
+    }
+
     private static void saveForEver(Path file) {
         OpenStudy open = OpenStudy.open(file);
         open.edit("Grow", () -> open.study().setNotes("x".repeat(NOTES_LENGTH)));
@@ -53,7 +71,7 @@ final class OtherProcess {
         }
     }
 
-    private static void editAndWait(Path recovery) throws IOException {
+    private static void editAndWait(Path recovery) {
         OpenStudy open = new OpenStudy(ExampleStudy.create());
         try (RecoveryKeeper keeper = new RecoveryKeeper(open, recovery, null, InputException::printStackTrace)) {
             open.edit("First", () -> open.study().setNotes("first"));
@@ -63,8 +81,12 @@ final class OtherProcess {
         }
     }
 
-    private static void waitForKill() throws IOException {
+    private static int waitForKill() {
         System.out.println(READY);
-        System.in.read();
+        try {
+            return System.in.read();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

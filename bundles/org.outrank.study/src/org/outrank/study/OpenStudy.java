@@ -32,7 +32,7 @@ import org.outrank.study.mapping.InstanceVersions;
  * records from the model first, and brings its result back in an {@link #edit}.
  */
 public final class OpenStudy {
-    private static final Duration TURN_TO_COMMIT = Duration.ofMinutes(2);
+    private static final Duration TURN_TO_COMMIT = Duration.ofMinutes(10);
     private static final int COMMIT_ATTEMPTS = 20;
 
     private final Study study;
@@ -124,7 +124,7 @@ public final class OpenStudy {
                     save();
                     return added.get(0);
                 } catch (ChangedOutsideException e) {
-                    // Another user's program does not share the lock.
+                    // An earlier release, or a text editor, knows nothing of the lock.
                     if (attempt == COMMIT_ATTEMPTS) {
                         throw e;
                     }

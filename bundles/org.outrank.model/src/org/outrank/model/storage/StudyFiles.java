@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -24,8 +23,6 @@ import org.outrank.model.Study;
 public final class StudyFiles {
     public static final String EXTENSION = "outrank";
     public static final int FORMAT_VERSION = 3;
-
-    private static final Duration TURN_TO_SAVE = Duration.ofSeconds(5);
 
     private StudyFiles() {}
 
@@ -80,14 +77,12 @@ public final class StudyFiles {
      */
     public static void save(Study study, Path file) {
         CRC32C checksum = new CRC32C();
-        SaveLock.holdDuring(file, TURN_TO_SAVE, () -> {
-            AtomicFiles.write(file, out -> {
-                write(study, new CheckedOutputStream(out, checksum));
-                out.flush();
+        SaveLock.holdDuring(file, SaveLock.TURN_TO_SAVE, () -> {
+            AtomicFiles.write(file, out -> write(study, new CheckedOutputStream(out, checksum)), () -> {
+                refuseIfChanged(study, file);
                 if (Files.exists(file)) {
-                    refuseIfChanged(study, file);
                     AtomicFiles.copy(file, backupOf(file));
-                    // Copying a large file takes long enough for another user to save.
+                    // Copying takes long enough for a program that knows no lock to save.
                     refuseIfChanged(study, file);
                 }
             });
@@ -119,10 +114,22 @@ public final class StudyFiles {
         return file.resolveSibling(file.getFileName() + ".bak");
     }
 
-    private static void refuseIfChanged(Study study, Path file) throws IOException {
+    /** Asks for the lock again, since it may have been lost during a slow write. */
+    private static void refuseIfChanged(Study study, Path file) {
         FileStamp origin = resource(study).origin();
-        if (origin != null && origin.isOutdated() && Files.isSameFile(origin.file(), file)) {
+        if (origin != null
+                && SaveLock.holdDuring(
+                        file, SaveLock.TURN_TO_SAVE, () -> isSameFile(origin.file(), file) && origin.isOutdated())) {
             throw new ChangedOutsideException(file);
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            // One of them is not there.
+            return false;
         }
     }
 

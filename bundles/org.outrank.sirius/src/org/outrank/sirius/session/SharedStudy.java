@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.base.AtomicFiles;
 import org.outrank.base.InputException;
 import org.outrank.model.Study;
+import org.outrank.model.storage.SaveLock;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.model.storage.StudyMerge;
 
@@ -67,15 +68,10 @@ final class SharedStudy {
             return List.of();
         }
         Path file = file();
-        Study merged = StudyFiles.copy(loaded.get());
-        List<String> clashes = List.of();
+        List<String> clashes;
         try {
-            if (Files.exists(file)) {
-                Study stored = StudyFiles.load(file);
-                clashes = StudyMerge.merge(before, stored, merged);
-                StudyFiles.origin(stored).ifPresent(stamp -> StudyFiles.setOrigin(merged, stamp));
-            }
-            StudyFiles.save(merged, file);
+            clashes = SaveLock.holdDuring(
+                    file, SaveLock.TURN_TO_SAVE, () -> mergeAndSave(before, StudyFiles.copy(loaded.get()), file));
         } catch (InputException e) {
             throw new InputException(e.getMessage() + rescue(StudyFiles.copy(loaded.get())), e);
         }
@@ -114,6 +110,17 @@ final class SharedStudy {
             // The diagrams keep what they show; the next save says what is wrong with the file.
             return false;
         }
+    }
+
+    private static List<String> mergeAndSave(Study before, Study merged, Path file) {
+        List<String> clashes = List.of();
+        if (Files.exists(file)) {
+            Study stored = StudyFiles.load(file);
+            clashes = StudyMerge.merge(before, stored, merged);
+            StudyFiles.origin(stored).ifPresent(stamp -> StudyFiles.setOrigin(merged, stamp));
+        }
+        StudyFiles.save(merged, file);
+        return clashes;
     }
 
     /** Says where the copy is, or nothing if it cannot be written either. */
