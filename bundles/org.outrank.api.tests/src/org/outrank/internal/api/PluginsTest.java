@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,14 +63,8 @@ class PluginsTest {
 
     @Test
     void theExampleLoadsFromAJarBesideBrokenOnes(@TempDir Path folder) throws Exception {
-        String api = Path.of(SolverPlugin.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .toString();
         String classes = folder.resolve("classes").toString();
-        tool("javac", "-cp", api, "-d", classes, EXAMPLE + "/src/org/outrank/example/EarliestFinish.java");
+        tool("javac", "-cp", api(), "-d", classes, EXAMPLE + "/src/org/outrank/example/EarliestFinish.java");
         tool("jar", "cf", folder + "/example.jar", "-C", classes, ".", "-C", EXAMPLE.toString(), "META-INF/services");
         Files.writeString(folder.resolve("cut-off.jar"), "PK");
         declare(folder, "empty.jar", "com.acme.Absent # not in the jar");
@@ -86,6 +81,43 @@ class PluginsTest {
         assertEquals(
                 URGENT.schedule(new int[][] {{2, 0}, {1}}),
                 solve(found.get(2), URGENT).schedules().get(0));
+    }
+
+    @Test
+    void aPlugInFindsItsServicesInEveryCallAndOnItsOwnThreads(@TempDir Path folder) throws Exception {
+        Path source = Files.writeString(folder.resolve("Served.java"), """
+                import java.util.ServiceLoader;
+                import java.util.concurrent.CompletableFuture;
+                import org.outrank.api.*;
+
+                public class Served implements SolverPlugin {
+                    public interface Engine {}
+                    public static class Library implements Engine {}
+
+                    static { engine(); }
+                    public Served() { engine(); }
+                    static Engine engine() { return ServiceLoader.load(Engine.class).findFirst().orElseThrow(); }
+
+                    public String id() { engine(); return "served"; }
+                    public String description() { engine(); return ""; }
+                    public boolean supports(Problem problem) { engine(); return true; }
+                    public void solve(SolverRun run) {
+                        CompletableFuture.supplyAsync(Served::engine, work -> new Thread(work).start()).join();
+                        run.offer(new int[][] {{0, 2}, {1}});
+                    }
+                }
+                """);
+        Path services = Files.createDirectories(folder.resolve("content/META-INF/services"));
+        Files.writeString(services.resolve("Served$Engine"), "Served$Library");
+        tool("javac", "-cp", api(), "-d", folder.resolve("content").toString(), source.toString());
+        declare(folder, "served.jar", "Served");
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+
+        Plugins plugins = new Plugins();
+        plugins.addJars(folder);
+
+        assertEquals(1, solve(plugins.solvers().get(0), PLAIN).schedules().size());
+        assertEquals(before, Thread.currentThread().getContextClassLoader());
     }
 
     @Test
@@ -143,6 +175,15 @@ class PluginsTest {
         assertEquals(100, solve(endless, PLAIN).evaluations());
     }
 
+    private static String api() throws URISyntaxException {
+        return Path.of(SolverPlugin.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString();
+    }
+
     private static Solver offering(int[][]... offers) {
         return running(run -> List.of(offers).forEach(run::offer));
     }
@@ -153,7 +194,7 @@ class PluginsTest {
 
     private static Solver loaded(SolverPlugin plugin) {
         Plugins plugins = new Plugins();
-        plugins.add("com.acme.Mine", "mine.jar", () -> plugin);
+        plugins.add("com.acme.Mine", "mine.jar", PluginsTest.class.getClassLoader(), () -> plugin);
         return plugins.solvers().get(0);
     }
 

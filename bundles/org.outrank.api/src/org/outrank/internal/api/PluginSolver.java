@@ -21,7 +21,8 @@ import org.outrank.solver.SolverSettings;
  *
  * @param origin its jar or bundle
  */
-record PluginSolver(String id, String description, String origin, SolverPlugin plugin) implements Solver {
+record PluginSolver(String id, String description, String origin, ClassLoader loader, SolverPlugin plugin)
+        implements Solver {
     @Override
     public List<SolverOption> options() {
         return List.of();
@@ -33,7 +34,7 @@ record PluginSolver(String id, String description, String origin, SolverPlugin p
                 .map(name -> new Criterion(name, Measures.direction(name) == Direction.MAX))
                 .toList();
         try {
-            return plugin.supports(new ProblemView(problem, usual, () -> {}));
+            return ContextLoader.call(loader, () -> plugin.supports(new ProblemView(problem, usual, () -> {})));
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw blame(failure(e), e);
         }
@@ -45,7 +46,7 @@ record PluginSolver(String id, String description, String origin, SolverPlugin p
         requireSupport(problem);
         CheckedRun run = new CheckedRun(problem, preferences, settings, progress);
         try {
-            plugin.solve(run);
+            ContextLoader.run(loader, () -> plugin.solve(run));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             if (run.flaw() == null && !(e instanceof CancellationException && run.isOver())) {
                 throw blame(failure(e), e);

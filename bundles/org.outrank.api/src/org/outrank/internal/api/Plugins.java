@@ -76,7 +76,11 @@ public final class Plugins {
         }
     }
 
-    void add(String className, String origin, Callable<?> maker) {
+    void add(String className, String origin, ClassLoader loader, Callable<?> maker) {
+        ContextLoader.run(loader, () -> makeAndCheck(className, origin, loader, maker));
+    }
+
+    private void makeAndCheck(String className, String origin, ClassLoader loader, Callable<?> maker) {
         String label = className.substring(className.lastIndexOf('.') + 1);
         try {
             if (!(maker.call() instanceof SolverPlugin plugin)) {
@@ -94,7 +98,7 @@ public final class Plugins {
             } else if (Stream.concat(Solvers.builtIn().stream(), found.stream()).anyMatch(s -> s.id().equals(id))) {
                 refuse(label, origin, "another solver has its id \"" + id + "\"");
             } else {
-                found.add(new PluginSolver(id, Objects.toString(plugin.description(), ""), origin, plugin));
+                found.add(new PluginSolver(id, Objects.toString(plugin.description(), ""), origin, loader, plugin));
             }
         } catch (Exception | LinkageError e) {
             Throwable cause = e;
@@ -136,6 +140,7 @@ public final class Plugins {
                     .forEach(name -> add(
                             name,
                             origin,
+                            loader,
                             () -> loader.loadClass(name).getConstructor().newInstance()));
         }
     }
