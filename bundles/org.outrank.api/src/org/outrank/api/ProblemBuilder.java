@@ -26,7 +26,8 @@ public interface ProblemBuilder {
     /**
      * Adds a hard limit on an objective.
      *
-     * @param formula as on the command line, such as {@code time<=480}, {@code time<=16:00} or {@code time<=2026-03-06}
+     * @param formula as on the command line, such as {@code time<=480}, {@code time at most 16:00} or
+     *     {@code time<=2026-03-06}
      * @return this builder
      */
     ProblemBuilder limit(String formula);

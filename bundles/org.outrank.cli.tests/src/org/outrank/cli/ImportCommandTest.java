@@ -66,7 +66,8 @@ class ImportCommandTest {
     void aDaysTablesAndLimitsJoinTheInstanceInItsOwnUnit() throws IOException {
         study = folder.resolve("hours.outrank");
         run("--instance", write("task,machine,Time (h)\nT1,D1,1.5\n")).json();
-        run("--tasks", write("task,due\nT1,12:30\n"), "--limit", "time<=16:00").json();
+        run("--tasks", write("task,due\nT1,12:30\n"), "--limit", "time at most 16:00")
+                .json();
         InstanceEntry entry = StudyFiles.load(study).getInstances().get(0);
         assertEquals("h", Instances.criteria(entry).get(0).getUnit());
         assertEquals(12.5, Instances.instance(entry).day().task(0).due());

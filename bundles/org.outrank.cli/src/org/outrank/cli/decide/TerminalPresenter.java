@@ -121,7 +121,7 @@ record TerminalPresenter(ReplyReader lines, Output output) implements DecidePres
     }
 
     private static Terms stated(Terms terms, String line) {
-        Matcher parts = STATED.matcher(line.replaceFirst("[<>]=?", " "));
+        Matcher parts = STATED.matcher(line.replaceFirst("(?i)[<>]=?|\\bat (most|least)\\b", " "));
         if (!parts.matches()) {
             throw new InputException("\"" + line + "\" is no limit or target; write one such as: limit "
                     + terms.criteria().get(0).name() + " 480. The value none removes it.");

@@ -50,7 +50,8 @@ final class HistoryColumns {
     @Option(
             names = "--satisfactory",
             paramLabel = "COLUMN[=VALUE,...]",
-            description = "What marks a satisfactory trip: a yes, these values, or a threshold such as 'rating>=4.5'.")
+            description = "What marks a satisfactory trip: a yes, these values, or a threshold such as 'rating>=4.5'"
+                    + " or 'rating at least 4.5'.")
     private String satisfactory = "";
 
     @Option(

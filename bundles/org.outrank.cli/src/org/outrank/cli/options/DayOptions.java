@@ -95,7 +95,9 @@ public final class DayOptions {
     @Option(
             names = "--limit",
             paramLabel = "NAME<=VALUE",
-            description = "A hard limit on an objective, with <= or >=; repeat it for each.")
+            description =
+                    "A hard limit on an objective, with <= or >=, or in words: 'time at most 16:00', 'reliability at least 90'."
+                            + " In PowerShell, use the words. Repeat it for each.")
     private List<String> limits = new ArrayList<>();
 
     private Optional<Table> plan = Optional.empty();

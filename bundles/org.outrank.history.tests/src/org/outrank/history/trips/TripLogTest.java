@@ -109,8 +109,18 @@ class TripLogTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "rating>=4.5||SUS?", "rating > 4,5||SUU?", "rating≥4.5||SUS?", "|rating<4.5|SUS?", "|rating<=4.5|SUU?",
-                "rating>4.8|rating<4|SU??", "rating=5.0||SUU?", "rating!=3.2||SUS?", "rating>0||SSS?", "||????"
+                "rating>=4.5||SUS?",
+                "rating > 4,5||SUU?",
+                "rating≥4.5||SUS?",
+                "|rating<4.5|SUS?",
+                "|rating<=4.5|SUU?",
+                "rating at least 4.5||SUS?",
+                "|rating At Most 4.5|SUU?",
+                "rating>4.8|rating<4|SU??",
+                "rating=5.0||SUU?",
+                "rating!=3.2||SUS?",
+                "rating>0||SSS?",
+                "||????"
             })
     void anOutcomeMayBeAThresholdOrLeftOut(String good, String bad, String outcomes) {
         TripLog log = haulier.log(RATINGS, Objects.toString(good, ""), Objects.toString(bad, ""));

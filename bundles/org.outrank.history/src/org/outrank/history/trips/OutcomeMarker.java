@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.outrank.base.Comparisons;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
@@ -32,7 +33,7 @@ sealed interface OutcomeMarker {
 
     /** From COLUMN, COLUMN=VALUE,VALUE, COLUMN!=VALUE,VALUE or COLUMN>=NUMBER and the like; empty for blank text. */
     static Optional<OutcomeMarker> of(Table trips, String text) {
-        Matcher parts = CONDITION.matcher(text);
+        Matcher parts = Comparisons.matcher(CONDITION, text);
         if (trips.has(text) || !parts.matches()) {
             return TripCells.named(trips, text).map(Yes::new);
         }

@@ -27,7 +27,7 @@ final class TripOutcomes {
         if (!mapping.hasOutcome()) {
             trips.notice(trips.source() + ": no column is known to tell how a trip went, so the instance has time"
                     + " alone. For reliability and risk, say what marks a satisfactory trip (--satisfactory"
-                    + " COLUMN=VALUE or 'COLUMN>=NUMBER').");
+                    + " COLUMN=VALUE or 'COLUMN at least NUMBER').");
         } else if (good.isEmpty() || bad.isEmpty()) {
             requireBothOutcomes(good.or(() -> bad).orElseThrow());
         }
