@@ -19,6 +19,9 @@ record AnnealerRuns(Points front, int runs, long stepsPerRun) {
     /** A good length of a run: 3 million steps at 120 tasks. */
     private static final long STEPS_PER_TASK = 25_000;
 
+    /** With shifts a run can stick on the far side of a weekend, so more and shorter ones do better. */
+    private static final long STEPS_PER_TASK_WITH_SHIFTS = 8_000;
+
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final double TRIAL_SECONDS = 0.1;
 
@@ -47,7 +50,8 @@ record AnnealerRuns(Points front, int runs, long stepsPerRun) {
 
     private static double goodRunsPerCore(ShopDay day, double seconds) {
         long steps = of(day, TRIAL_SECONDS, 1, 0).stepsPerRun();
-        return steps * seconds / TRIAL_SECONDS / STEPS_PER_TASK / day.tasks();
+        long good = day.tasks() * (day.hasShifts() ? STEPS_PER_TASK_WITH_SHIFTS : STEPS_PER_TASK);
+        return steps * seconds / TRIAL_SECONDS / good;
     }
 
     private static AnnealerRuns of(ShopDay day, double seconds, int runsPerCore, long seed) {

@@ -107,7 +107,7 @@ record ShopDay(String name, Problem problem, Optional<Path> folder) {
         return Points.of(search.schedules());
     }
 
-    private boolean hasShifts() {
+    boolean hasShifts() {
         return !problem.instance().day().hours().shifts().isEmpty();
     }
 
