@@ -168,11 +168,11 @@ class StudyFormatTest {
 
         // Monday is a holiday, and the clocks go forward on Sunday.
         assertEquals(
-                List.of("Fri 27 Mar 08:00", "Fri 27 Mar 12:15", "Fri 27 Mar 13:00", "Tue 31 Mar 10:00"),
+                List.of("Fri 27 Mar 08:00", "Fri 27 Mar 12:15", "Fri 27 Mar 14:00", "Tue 31 Mar 11:00"),
                 problem.timetable(schedule).slots().stream()
                         .flatMap(slot -> Stream.of(clock.format(slot.start()), clock.format(slot.end())))
                         .toList());
-        assertArrayEquals(new double[] {97, 1}, schedule.values());
+        assertArrayEquals(new double[] {98, 2}, schedule.values());
         assertEquals(90, problem.instance().day().machine(0).hourlyRate());
         assertEquals(
                 TaskColumns.NONE.with("Customer", List.of("Acme", "")),

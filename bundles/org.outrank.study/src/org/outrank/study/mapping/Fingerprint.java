@@ -107,9 +107,6 @@ public final class Fingerprint {
                         keys.getOrDefault(row.getFamily(), -1));
                 byTheClock |= row.isRegularDaily();
             }
-            if (row.getSpentWork() + row.getSpentSetup() > 0) {
-                addAll(row.getMachine(), row.getSpentWork(), row.getSpentSetup(), row.getSpentOvertime());
-            }
         }
         for (ShiftEntry row : instance.getShifts()) {
             addAll(row.getMachine(), row.getFrom(), row.getUntil());
