@@ -51,16 +51,20 @@ class ReplanDatesTest {
     }
 
     @Test
-    void aRepairSaysThatItsFiguresLeaveOutThePartThatIsDone() throws IOException {
+    void aRepairFromAListSaysThatItsFiguresLeaveOutThePartThatWasDoneBefore() throws IOException {
         Path jobs = file("jobs.csv", "task,machine,time (min)\nA,M,60\nA,N,60\n");
         Path tasks = file("tasks.csv", "task,pause\nA,yes\n");
         Path plan = file("plan.csv", "machine,task,start\nM,A,0\n");
 
+        Path next = plan.resolveSibling("next.csv");
+        CommandResult.of(
+                "replan", jobs, "--tasks", tasks, "--plan", plan, "--now", 20, "--down", "M", "--dispatch", next);
+
         for (String format : List.of("--json", "--seed=1")) {
-            CommandResult result = CommandResult.of(
-                    "replan", jobs, "--tasks", tasks, "--plan", plan, "--now", 20, "--down", "M", format);
+            CommandResult result =
+                    CommandResult.of("replan", jobs, "--tasks", tasks, "--plan", next, "--now", 30, format);
             assertTrue(
-                    result.out().contains("leave out the part of A that is already done"), result.out() + result.err());
+                    result.out().contains("leave out the part of A that was done before"), result.out() + result.err());
         }
     }
 

@@ -1,9 +1,11 @@
 package org.outrank.solver;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -163,11 +165,51 @@ class LadderTest {
                 least,
                 ladder.rungs().stream()
                         .collect(Collectors.toMap(
-                                Rung::moved, rung -> rung.schedule().values()[0])));
+                                Rung::moved, rung -> rung.schedule().values()[0], Math::min)));
         assertTrue(ladder.fewestProven());
         ladder.rungs()
                 .forEach(rung -> assertEquals(
                         List.of(), day.problem().timetable(rung.schedule()).violations()));
+    }
+
+    @Property(tries = 25, seed = "4")
+    void theFirstRungPullsNothingForwardAndKeepsTheOrder(@ForAll long seed) {
+        Random random = new Random(seed);
+        Problem problem = identical(random.ints(9, 5, 30).asDoubleStream().toArray());
+        DispatchedPlan plan = DispatchedPlan.of(
+                problem,
+                problem.schedule(
+                        problem.usualOrder(random.ints(9, 0, 3).toArray()),
+                        random.ints(9, 0, 150).asDoubleStream().toArray()));
+        Event event = List.of(
+                        new Event.Cancelled("T" + random.nextInt(9)),
+                        new Event.MachineOut("A", 40, 70),
+                        new Event.MachineOut("A", 40, Day.NEVER))
+                .get(random.nextInt(3));
+        Disruption day = new Disruption(problem, plan, 40, List.of(event));
+
+        List<Rung> rungs = ladder(day, 0).rungs();
+        Schedule first = rungs.get(0).schedule();
+        for (int machine = 0; machine < 3; machine++) {
+            double free = 0;
+            for (Slot slot : day.problem().timetable(first).slots(machine)) {
+                double planned = day.plannedStart(slot.task());
+                assertEquals(
+                        Math.max(planned, day.problem().timing().start(slot.task(), machine, free, 0)), slot.start());
+                free = slot.end();
+            }
+            int own = machine;
+            assertArrayEquals(
+                    Arrays.stream(day.startedFirst(own))
+                            .filter(task -> first.machineOf()[task] == own)
+                            .toArray(),
+                    Arrays.stream(first.sequences()[own])
+                            .filter(task -> day.plannedMachine(task) == own)
+                            .toArray());
+        }
+        assertTrue(!(event instanceof Event.Cancelled) || rungs.get(0).retimed() == 0);
+        rungs.forEach(rung -> assertEquals(
+                day.problem().timetable(rung.schedule()).end(), rung.schedule().values()[0]));
     }
 
     private static Ladder ladder(Disruption day, double indifference) {

@@ -25,6 +25,7 @@ import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Placement;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.scheduling.replan.Change;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
 import org.outrank.solver.SolverProgress;
@@ -33,11 +34,13 @@ import org.outrank.solver.Solvers;
 import org.outrank.study.editing.Additions;
 import org.outrank.study.example.ExampleDay;
 import org.outrank.study.example.ExampleStudy;
+import org.outrank.study.graph.PlanChanges;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.HandEdit;
 import org.outrank.study.plans.Plans;
 import org.outrank.study.plans.Repair;
+import org.outrank.study.plans.RepairText;
 import org.outrank.study.plans.Replanning;
 import org.outrank.study.solving.PendingRun;
 import org.outrank.study.solving.Runs;
@@ -78,7 +81,9 @@ class PlansTest {
 
         assertEquals(List.of("Re-plan at 09:05", "Re-plan at 10:10"), List.of(first.getName(), second.getName()));
         assertTrue(
-                first.getEvents().contains("Moving 1 task ends the day at 11:30; no gain was found in moving more."),
+                first.getEvents()
+                        .contains(
+                                "a was interrupted, and now ends at 11:30, 1 h 30 min later than planned. Moving 1 task to another machine and 1 to another time ends the day at 11:30; no gain was found in moving more."),
                 first.getEvents().toString());
         assertEquals(List.of(first.getChosen(), plan), Plans.before(second.getChosen()));
         assertEquals(
@@ -98,7 +103,7 @@ class PlansTest {
         List<String> events =
                 replan(plan, 480, out, rush, new Event.ShiftEnds("Bo", 800)).getEvents();
         assertEquals(
-                "Moving 2 tasks ends the day at 13:10, with rush late; no gain was found in moving more.",
+                "rush is newly late, by 2 h 5 min. Moving 2 tasks to another machine and 2 to another time ends the day at 13:10; no gain was found in moving more.",
                 events.get(events.size() - 1));
     }
 
@@ -128,6 +133,31 @@ class PlansTest {
         assertEquals(
                 List.of(1, 0),
                 List.of(study.getRuns().size(), study.getInstanceVersions().size()));
+    }
+
+    @Test
+    void keptStartsOutliveAHandEditAndEachRungHasItsOwnSummary() {
+        int[] order = plan.getOrder().toInts();
+        String first = plan.getInstance().getTasks().get(order[0]);
+        Run run = replan(plan, 480, new Event.Cancelled(first));
+        ScheduleEntry keeping = run.getResults().get(0);
+        assertEquals(
+                List.of(List.of("Ana", first, "Drop " + first + ".")),
+                Change.sheet(PlanChanges.between(plan, keeping), Clock.MINUTES).rows());
+
+        HandEdit edit = new HandEdit(keeping);
+        int held = edit.schedule().sequences()[0][0];
+        int other = edit.schedule().sequences()[1][1];
+        assertTrue(edit.schedule().isHeld(held));
+        assertFalse(edit.preview(new Placement(held, 0, 0)).schedule().isHeld(held));
+        open.edit("Move", () -> edit.move(study, edit.preview(new Placement(other, 1, 0))));
+        assertTrue(new HandEdit(Runs.newest(study).getChosen()).schedule().isHeld(held));
+
+        assertTrue(RepairText.isSummaryOf("b is newly late, by 5. Moving no task ends", 0, 0));
+        assertFalse(RepairText.isSummaryOf("Moving no task ends", 0, 2));
+        assertTrue(RepairText.isSummaryOf(RepairText.opening(0, 2, Vocabulary.USUAL), 0, 2));
+        assertFalse(RepairText.isSummaryOf(RepairText.opening(1, 2, Vocabulary.USUAL), 1, 3));
+        assertTrue(RepairText.isSummaryOf("Moving 1 task ends the day", 1, 3), "as older studies have it");
     }
 
     @Test

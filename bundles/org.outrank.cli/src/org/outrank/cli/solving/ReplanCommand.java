@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Sheet;
+import org.outrank.base.Texts;
 import org.outrank.cli.options.ProblemInput;
 import org.outrank.cli.options.SearchOptions;
 import org.outrank.cli.terminal.Output;
@@ -24,6 +25,7 @@ import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.table.Table;
 import org.outrank.model.Run;
 import org.outrank.model.storage.StudyFiles;
+import org.outrank.relations.Preferences;
 import org.outrank.report.DispatchList;
 import org.outrank.report.Timeline;
 import org.outrank.scheduling.Day;
@@ -97,6 +99,12 @@ public final class ReplanCommand implements Runnable {
     @Mixin
     private SearchOptions search;
 
+    @Option(
+            names = "--rung",
+            paramLabel = "N",
+            description = "Take this repair instead of the recommended one. The first, 1, keeps the planned starts.")
+    private @Nullable Integer takenRung;
+
     @Option(names = "--save", description = "For a study: add the repairs to it, with the recommended one chosen.")
     private boolean save;
 
@@ -140,12 +148,11 @@ public final class ReplanCommand implements Runnable {
         }
         Problem problem = read.problem();
         Disruption disruption = new Disruption(problem, read.plan(), now(problem), events(problem, read.plan()));
-        Repair repair =
-                Repair.of(disruption, source.preferences().preferences(), search.settings(Map.of()), output.progress());
+        Repair repair = repair(disruption, source.preferences().preferences());
         RepairText text =
                 new RepairText(disruption, repair.ladder(), repair.outcome().notations(), Vocabulary.USUAL);
         print(repair, text);
-        write(text);
+        write(repair, text);
     }
 
     private void fromRun() {
@@ -168,17 +175,26 @@ public final class ReplanCommand implements Runnable {
     private void inStudy(OpenStudy open, Replanning replanning) {
         Disruption disruption =
                 replanning.disrupt(now(replanning.problem()), events(replanning.problem(), replanning.plan()));
-        Repair repair = Repair.of(disruption, replanning.preferences(), search.settings(Map.of()), output.progress());
+        Repair repair = repair(disruption, replanning.preferences());
         RepairText text = replanning.text(repair);
         print(repair, text);
         if (save) {
             Run run = open.commit(
-                    "Re-plan",
-                    output::notice,
-                    () -> replanning.store(open.study(), repair, repair.ladder().recommended()));
+                    "Re-plan", output::notice, () -> replanning.store(open.study(), repair, repair.taken()));
             output.notice("Saved as \"" + run.getName() + "\" in " + input.file() + ".");
         }
-        write(text);
+        write(repair, text);
+    }
+
+    private Repair repair(Disruption disruption, Preferences preferences) {
+        Repair repair = Repair.of(disruption, preferences, search.settings(Map.of()), output.progress());
+        Integer row = takenRung;
+        int rungs = repair.ladder().rungs().size();
+        if (row != null && (row < 1 || row > rungs)) {
+            throw new InputException("--rung " + row + ": the ladder has " + Texts.count(rungs, "rung")
+                    + "; count them from 1, or leave the option out.");
+        }
+        return row == null ? repair : repair.taking(row - 1, output.progress());
     }
 
     private List<Event> events(Problem problem, DispatchedPlan plan) {
@@ -246,37 +262,40 @@ public final class ReplanCommand implements Runnable {
     private void print(Repair repair, RepairText text) {
         Ladder ladder = repair.ladder();
         if (output.isJson()) {
+            text.brokenRules().ifPresent(output::notice);
             output.json(json(repair, text));
             return;
         }
         text.disruption().record().forEach(output::line);
-        sheets(text).forEach(output::table);
+        sheets(repair, text).forEach(output::table);
         StepOrder.of(
                         repair.outcome().launch().problem(),
-                        ladder.rungs().get(ladder.recommended()).schedule())
+                        ladder.rungs().get(repair.taken()).schedule())
                 .sentences()
                 .forEach(output::line);
-        text.leftOut(ladder.recommended(), Unassigned::reasonWithOptions).forEach(output::line);
+        text.leftOut(repair.taken(), Unassigned::reasonWithOptions).forEach(output::line);
         text.remarks().forEach(output::line);
-        output.line(text.sentence(ladder.recommended()));
+        output.line(text.sentence(repair.taken()));
     }
 
     private static JsonObject json(Repair repair, RepairText text) {
         Ladder ladder = repair.ladder();
         JsonObject document = new SolveAnswer(repair.outcome()).json();
         for (int rung = 0; rung < ladder.rungs().size(); rung++) {
-            document.getAsJsonArray("schedules")
-                    .get(rung)
-                    .getAsJsonObject()
-                    .addProperty("moved", ladder.rungs().get(rung).moved());
+            JsonObject schedule = document.getAsJsonArray("schedules").get(rung).getAsJsonObject();
+            schedule.addProperty("moved", ladder.rungs().get(rung).moved());
+            schedule.addProperty("retimed", ladder.rungs().get(rung).retimed());
         }
         document.getAsJsonObject("currentPolicy")
                 .addProperty("moved", repair.disruption().moved(repair.outcome().reference()));
+        document.getAsJsonObject("currentPolicy")
+                .addProperty(
+                        "retimed", repair.disruption().retimed(repair.outcome().reference()));
         text.remarks().forEach(document.getAsJsonArray("remarks")::add);
         document.addProperty("fewestMovesProven", ladder.fewestProven());
-        document.addProperty("summary", text.sentence(ladder.recommended()));
+        document.addProperty("summary", text.sentence(repair.taken()));
         JsonArray changes = new JsonArray();
-        for (List<Object> row : text.changes(ladder.recommended()).rows()) {
+        for (List<Object> row : text.changes(repair.taken()).rows()) {
             // Programs expect a task in each change, which the row on a machine that is out lacks.
             if (row.get(1).toString().isEmpty()) {
                 continue;
@@ -291,18 +310,17 @@ public final class ReplanCommand implements Runnable {
         return document;
     }
 
-    private static List<Sheet> sheets(RepairText text) {
-        return List.of(text.sheet(), text.changes(text.ladder().recommended()));
+    private static List<Sheet> sheets(Repair repair, RepairText text) {
+        return List.of(text.sheet(), text.changes(repair.taken()));
     }
 
     /** It comes last, so that a file that cannot be written costs no other result. */
-    private void write(RepairText text) {
+    private void write(Repair repair, RepairText text) {
         if (export != null) {
-            SheetFiles.write(export, sheets(text).toArray(Sheet[]::new));
+            SheetFiles.write(export, sheets(repair, text).toArray(Sheet[]::new));
         }
         if (dispatch != null) {
-            Schedule schedule =
-                    text.ladder().rungs().get(text.ladder().recommended()).schedule();
+            Schedule schedule = text.ladder().rungs().get(repair.taken()).schedule();
             SheetFiles.write(
                     dispatch,
                     DispatchList.handout(new Timeline("", text.disruption().problem(), schedule, "", text.words())));

@@ -19,6 +19,7 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Period;
 import org.outrank.scheduling.Problem;
@@ -59,6 +60,19 @@ class DisruptionTest {
         Disruption day = disrupt(problem(week(2), 120, 100), at(0, 14), new Event.TaskEnds("A", at(0, 11)));
         assertEquals("Mon 2 Mar 13:00-Mon 2 Mar 14:40", times(day).get(1));
         assertEquals(1, day.record().size(), day.record().toString());
+    }
+
+    @Test
+    void aTaskThatIsHeldUpIntoAKnownDowntimeIsNotInterruptedByIt() {
+        Day lunch = Day.open(2, 2).with(0, MachineRule.NONE.with(new Downtime(100, 130)));
+        Event late = new Event.TaskEnds("A", 70);
+        Disruption waits = disrupt(problem(lunch, 40, 40), 125, late);
+        assertEquals(List.of("0-70", "130-170"), times(waits));
+        assertEquals(1, waits.record().size(), waits.record().toString());
+
+        Disruption pauses = disrupt(problem(lunch.with(1, PAUSES.withWindow(0, 90, Day.NEVER)), 40, 40), 135, late);
+        assertEquals(List.of("0-70", "70-140"), times(pauses));
+        assertEquals(1, pauses.record().size(), pauses.record().toString());
     }
 
     @Test

@@ -94,9 +94,10 @@ public record Change(
     }
 
     /** In days, a rounded number hides a quarter of an hour. */
-    private static boolean readDifferently(double one, double other, Clock clock) {
-        return !Texts.rounded(one).equals(Texts.rounded(other))
-                || !clock.format(one).equals(clock.format(other));
+    static boolean readDifferently(double one, double other, Clock clock) {
+        return one != other
+                && (!Texts.rounded(one).equals(Texts.rounded(other))
+                        || !clock.format(one).equals(clock.format(other)));
     }
 
     /** What to say, such as "Take T7 over from Ana, starting at 11:05." */

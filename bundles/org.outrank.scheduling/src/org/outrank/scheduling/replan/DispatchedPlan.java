@@ -81,6 +81,17 @@ public record DispatchedPlan(List<Entry> entries) {
                 .toList());
     }
 
+    /** How many of its tasks start at a time that reads differently in the other plan. */
+    public int retimedIn(DispatchedPlan other, Clock clock) {
+        Map<String, Entry> own = byTask();
+        return (int) other.entries.stream()
+                .filter(entry -> {
+                    Entry old = own.get(entry.task);
+                    return old != null && Change.readDifferently(old.start, entry.start, clock);
+                })
+                .count();
+    }
+
     /** In the order of the entries. */
     public Map<String, Entry> byTask() {
         Map<String, Entry> byTask = new LinkedHashMap<>();

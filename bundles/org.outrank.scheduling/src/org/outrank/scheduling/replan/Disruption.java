@@ -22,10 +22,13 @@ public final class Disruption {
     public static final int UNPLANNED = -1;
 
     private final DispatchedPlan plan;
-    private final Instance earlierInstance;
+    private final Problem earlierProblem;
     private final Problem problem;
     private final int[] plannedMachine;
     private final double[] plannedStart;
+    private final double[] listedEnd;
+    private final List<Integer> interrupted;
+    private final boolean hasLostOrExtraWork;
     private final List<String> record = new ArrayList<>();
 
     /** Throws an {@link InputException} if the events or the plan do not fit the day. */
@@ -35,7 +38,7 @@ public final class Disruption {
 
     /** The same, with sentences for the record on what the caller has changed because of the events. */
     public Disruption(Problem before, DispatchedPlan dispatched, double now, List<Event> events, List<String> notes) {
-        earlierInstance = before.instance();
+        earlierProblem = before;
         Day earlier = before.instance().day();
         plan = dispatched.retimed(earlier.clock()::unrounded);
         if (!(now >= earlier.now()) || now == Day.NEVER) {
@@ -49,17 +52,24 @@ public final class Disruption {
         }
         plannedMachine = new int[instance.taskCount()];
         plannedStart = new double[instance.taskCount()];
+        listedEnd = new double[instance.taskCount()];
         Map<String, DispatchedPlan.Entry> entries = plan.byTask();
         for (int task = 0; task < plannedMachine.length; task++) {
             DispatchedPlan.Entry entry = entries.get(instance.tasks().get(task));
             plannedMachine[task] = entry == null ? UNPLANNED : InstanceChanges.machine(instance, entry.machine());
             plannedStart[task] = entry == null ? Day.NEVER : entry.start();
+            listedEnd[task] = entry == null ? Double.NaN : entry.end();
         }
         StartedTasks started = new StartedTasks(before, before.with(instance), plan, events);
         for (int machine = 0; machine < instance.machineCount(); machine++) {
             started.follow(machine, plannedSequence(machine));
         }
-        problem = started.problem();
+        Problem rest = started.problem();
+        LostWork lost = started.lostWork();
+        lost.addCancelled(before, plan, rest);
+        problem = lost.addedTo(rest);
+        interrupted = List.copyOf(started.interrupted());
+        hasLostOrExtraWork = lost.isAny() || events.stream().anyMatch(Event.TaskEnds.class::isInstance);
         record.addAll(started.record());
         record.addAll(notes);
     }
@@ -74,12 +84,46 @@ public final class Disruption {
 
     /** What to tell each machine's crew, if that schedule replaces the plan. */
     public List<Change> changes(Schedule schedule) {
-        return Change.between(plan, earlierInstance, problem, schedule);
+        return Change.between(plan, earlierProblem.instance(), problem, schedule);
     }
 
     /** The events, and what they have interrupted, in sentences. */
     public List<String> record() {
         return List.copyOf(record);
+    }
+
+    /** The rules that the plan broke before the events, as clauses. */
+    public List<String> brokenRules() {
+        return new BrokenRules(earlierProblem, plan).clauses();
+    }
+
+    /** The tasks that these events have stopped, whether they resume or are planned anew. */
+    public List<Integer> interrupted() {
+        return interrupted;
+    }
+
+    /** Whether these events have cut work off, or made it take another time than planned. */
+    public boolean hasLostOrExtraWork() {
+        return hasLostOrExtraWork;
+    }
+
+    /** Whether the problem before the events had the work that an earlier repair has lost. */
+    public boolean knowsEarlierSpentWork() {
+        return earlierProblem.withoutSpentWork() != earlierProblem;
+    }
+
+    /** When the task was to end before the events; NaN if the plan lacks it. */
+    public double plannedEnd(int task) {
+        Instance earlier = earlierProblem.instance();
+        String name = problem.instance().tasks().get(task);
+        int before = earlier.tasks().indexOf(name);
+        int machine = plannedMachine[task];
+        if (machine == UNPLANNED || before < 0 || machine >= earlier.machineCount()) {
+            return Double.NaN;
+        }
+        return Double.isNaN(listedEnd[task])
+                ? earlierProblem.timing().end(before, machine, plannedStart[task])
+                : listedEnd[task];
     }
 
     /** The task's machine in the plan, or {@link #UNPLANNED}. */
@@ -114,6 +158,12 @@ public final class Disruption {
 
     public boolean isMove(int task, int machine) {
         return plannedMachine[task] != UNPLANNED && machine != Schedule.LEFT_OUT && machine != plannedMachine[task];
+    }
+
+    /** How many of the plan's tasks start at another time now, on whichever machine. */
+    public int retimed(Schedule schedule) {
+        return plan.retimedIn(
+                DispatchedPlan.of(problem, schedule), problem.instance().day().clock());
     }
 
     /** How many of the plan's tasks have another machine now. */

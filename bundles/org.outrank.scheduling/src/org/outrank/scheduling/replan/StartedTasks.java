@@ -3,10 +3,11 @@ package org.outrank.scheduling.replan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.outrank.base.InputException;
 import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Clock;
@@ -44,6 +45,8 @@ final class StartedTasks {
     private final double[] durations;
     private final List<KeptSetup> keptSetups = new ArrayList<>();
     private final List<String> record = new ArrayList<>();
+    private final Set<Integer> interrupted = new LinkedHashSet<>();
+    private final LostWork lost;
 
     /** When the machine that is being followed comes free, after which task, and whether later than planned. */
     private double free;
@@ -74,6 +77,7 @@ final class StartedTasks {
         timing = changed.with(instance.with(instance.day().withTasks(rules).at(0)))
                 .timing();
         durations = instance.matrix(changed.durationMeasure()).clone();
+        lost = new LostWork(instance.day(), timing);
     }
 
     /** Follows one machine's planned tasks up to the present. */
@@ -127,13 +131,21 @@ final class StartedTasks {
         return record;
     }
 
+    Set<Integer> interrupted() {
+        return interrupted;
+    }
+
+    LostWork lostWork() {
+        return lost;
+    }
+
     private double start(int task, int machine, double setup) {
         double planned = entry(task).start();
         double setupStart = plannedSetupStart(task, machine, setup);
         boolean setupShifted = rules.get(task).pauses()
                 && setup > 0
                 && setupStart < now
-                && (isDown(machine, planned)
+                && (downtimes(machine).hold(planned)
                         || !Tolerance.same(
                                 planned + timing.calendar(machine).workingTime(setupStart, planned),
                                 planned + earlierCalendar(machine).workingTime(setupStart, planned)));
@@ -175,7 +187,8 @@ final class StartedTasks {
     /** The end that is told now, or else one told before that nothing has overtaken; NaN without either. */
     private double knownEnd(int task, int machine, double start) {
         double earlier = earlierRule(task).fixedEnd();
-        boolean holds = start < earlier && (earlier <= now || !meets(breakdowns(machine), start, earlier));
+        boolean holds =
+                start < earlier && (earlier <= now || !breakdowns(machine).meet(start, earlier));
         return toldEnds.getOrDefault(name(task), holds ? earlier : Double.NaN);
     }
 
@@ -187,7 +200,7 @@ final class StartedTasks {
         TaskRule rule = rules.get(task);
         double setupStart = timing.setupStart(task, machine, setup, start);
         Slot slot = new Slot(task, machine, setup, start, timing.end(task, machine, start));
-        boolean stopped = meets(downtimes(machine), setupStart, slot.end());
+        boolean stopped = downtimes(machine).meet(setupStart, slot.end());
         if (Tolerance.exceeds(now, setupStart)
                 && !Tolerance.exceeds(free, setupStart)
                 && !isPinnedElsewhere(slot)
@@ -204,18 +217,19 @@ final class StartedTasks {
         int machine = slot.machine();
         boolean endIsKnown = !Double.isNaN(knownEnd(task, machine, slot.start()));
         // A task that is known to run on into a break is not interrupted by it; one that meets a breakdown is.
-        List<Downtime> stops = !endIsKnown ? downtimes(machine) : slot.end() > now ? breakdowns(machine) : List.of();
-        boolean stopped = meets(stops, slot.start(), slot.end());
+        Downtimes stops = !endIsKnown ? interruptions(slot) : slot.end() > now ? breakdowns(machine) : Downtimes.NONE;
+        boolean stopped = stops.meet(slot.start(), slot.end());
         if (toldEnds.containsKey(name(task))) {
             durations[pair(task, machine)] = work(slot, slot.end());
         }
-        if (stopped && !endIsKnown && isDown(machine, slot.start())) {
+        if (stopped && !endIsKnown && downtimes(machine).hold(slot.start())) {
             record.add(name(task) + " could not start at " + clock.format(slot.start()) + ", since "
                     + instance.machines().get(machine) + " was out.");
         } else if (!rules.get(task).pauses() && stopped) {
             record.add(name(task) + " was interrupted, and has to start over.");
+            lose(slot, Math.min(now, stops.firstStop(slot.start(), slot.end())));
         } else if (rules.get(task).pauses() && cannotResume(slot, stops, endIsKnown)) {
-            planRest(slot, Math.min(now, outForGood(stops)));
+            planRest(slot, Math.min(now, stops.outForGood()));
         } else {
             fix(slot, endIsKnown);
             if (stopped && !endIsKnown) {
@@ -224,11 +238,11 @@ final class StartedTasks {
         }
     }
 
-    private boolean cannotResume(Slot slot, List<Downtime> stops, boolean endIsKnown) {
-        if (Tolerance.exceeds(slot.end(), outForGood(stops)) || slot.end() == Day.NEVER) {
+    private boolean cannotResume(Slot slot, Downtimes stops, boolean endIsKnown) {
+        if (Tolerance.exceeds(slot.end(), stops.outForGood()) || slot.end() == Day.NEVER) {
             return true;
         }
-        boolean stopped = !endIsKnown && meets(stops, slot.start(), slot.end());
+        boolean stopped = !endIsKnown && stops.meet(slot.start(), slot.end());
         return Tolerance.exceeds(slot.end(), now)
                 && (isPinnedElsewhere(slot)
                         || (stopped && (overruns(slot) || becomesLate(slot) || makesAnotherLate(slot))));
@@ -264,7 +278,7 @@ final class StartedTasks {
         free = slot.end();
         previous = task;
         delayed = Tolerance.exceeds(slot.end(), plannedEnd(slot))
-                || (rules.get(task).pauses() && meets(downtimes(slot.machine()), slot.start(), slot.end()));
+                || (rules.get(task).pauses() && downtimes(slot.machine()).meet(slot.start(), slot.end()));
     }
 
     private void planRest(Slot slot, double stop) {
@@ -272,11 +286,12 @@ final class StartedTasks {
         double whole = durations[pair(task, slot.machine())];
         double done = Math.min(whole, timing.calendar(slot.machine()).workingTime(slot.start(), stop));
         if (done > 0) {
+            lose(slot, stop);
             double left = 1 - done / whole;
             for (int machine = 0; machine < instance.machineCount(); machine++) {
                 durations[pair(task, machine)] *= left;
             }
-            if (outForGood(downtimes(slot.machine())) > now) {
+            if (downtimes(slot.machine()).outForGood() > now) {
                 keptSetups.add(new KeptSetup(slot.machine(), previous, task));
             }
             TaskRule rule = rules.get(task);
@@ -288,20 +303,26 @@ final class StartedTasks {
         delayed = true;
     }
 
+    private void lose(Slot slot, double stop) {
+        interrupted.add(slot.task());
+        lost.add(slot, timing.setupStart(slot.task(), slot.machine(), slot.setup(), slot.start()), stop);
+    }
+
     private void noteResumption(Slot slot) {
         List<Period> periods = timing.workPeriods(slot);
-        List<Downtime> stops = Double.isNaN(entry(slot.task()).end()) || isLater(slot.end(), plannedEnd(slot))
-                ? downtimes(slot.machine())
-                : List.of();
+        Downtimes stops = Double.isNaN(entry(slot.task()).end()) || isLater(slot.end(), plannedEnd(slot))
+                ? interruptions(slot)
+                : Downtimes.NONE;
         for (int at = periods.size() - 1; at > 0; at--) {
             double stop = periods.get(at - 1).until();
             double resumes = periods.get(at).from();
             // Of a stop that the plan allows for, only the present one is news.
-            boolean isNews = meets(breakdowns(slot.machine()), stop, resumes) || stop <= now;
-            if (isNews && meets(stops, stop, resumes)) {
+            boolean isNews = breakdowns(slot.machine()).meet(stop, resumes) || stop <= now;
+            if (isNews && stops.meet(stop, resumes)) {
                 record.add(name(slot.task()) + " is interrupted with "
                         + doneText(work(slot, stop), durations[pair(slot.task(), slot.machine())]) + ", and resumes on "
                         + instance.machines().get(slot.machine()) + " at " + clock.format(resumes) + ".");
+                interrupted.add(slot.task());
                 return;
             }
         }
@@ -312,7 +333,8 @@ final class StartedTasks {
         String start = name(slot.task()) + " has started, and ends at " + clock.format(slot.end());
         if (Tolerance.exceeds(slot.end(), rules.get(slot.task()).deadline())) {
             record.add(start + ", after its deadline.");
-        } else if (overruns(slot) && !Tolerance.exceeds(slot.end(), outForGood(downtimes(slot.machine())))) {
+        } else if (overruns(slot)
+                && !Tolerance.exceeds(slot.end(), downtimes(slot.machine()).outForGood())) {
             record.add(start + ", after the shift of " + instance.machines().get(slot.machine()) + ".");
         }
     }
@@ -358,40 +380,29 @@ final class StartedTasks {
         return (machine < before.instance().machineCount() ? before.timing() : timing).calendar(machine);
     }
 
-    private List<Downtime> downtimes(int machine) {
-        Day day = instance.day();
-        return Stream.concat(day.machine(machine).downtimes().stream(), day.hours().holidays().stream())
-                .toList();
+    private Downtimes downtimes(int machine) {
+        return Downtimes.of(instance.day(), machine);
     }
 
     /** The downtimes that the events tell of, as far as a later event has not ended them. */
-    private List<Downtime> breakdowns(int machine) {
-        return downtimes(machine).stream()
-                .filter(down -> events.stream()
+    private Downtimes breakdowns(int machine) {
+        return downtimes(machine)
+                .only(down -> events.stream()
                         .anyMatch(event -> event instanceof Event.MachineOut out
                                 && out.machine().equals(instance.machines().get(machine))
-                                && out.from() == down.from()))
-                .toList();
+                                && out.from() == down.from()));
     }
 
-    private boolean isDown(int machine, double time) {
-        return downtimes(machine).stream()
-                .anyMatch(down -> !Tolerance.exceeds(down.from(), time) && Tolerance.exceeds(down.until(), time));
-    }
-
-    private static boolean meets(List<Downtime> downtimes, double from, double until) {
-        return downtimes.stream()
-                .anyMatch(down -> down.from() < down.until()
-                        && Tolerance.exceeds(down.until(), from)
-                        && Tolerance.exceeds(until, down.from()));
-    }
-
-    private static double outForGood(List<Downtime> downtimes) {
-        return downtimes.stream()
-                .filter(down -> down.until() == Day.NEVER)
-                .mapToDouble(Downtime::from)
-                .min()
-                .orElse(Day.NEVER);
+    /** A break that the task meets only because it was held up is no interruption. */
+    private Downtimes interruptions(Slot slot) {
+        double planned = entry(slot.task()).start();
+        List<Downtime> told = breakdowns(slot.machine()).all();
+        return downtimes(slot.machine())
+                .only(down -> !rules.get(slot.task()).pauses()
+                        || slot.start() <= planned
+                        || down.until() == Day.NEVER
+                        || told.contains(down)
+                        || Downtimes.meets(down, planned, plannedEnd(slot)));
     }
 
     private static boolean isLater(double time, double planned) {

@@ -8,15 +8,16 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 
 /**
- * The repairs of a plan: that with the fewest moves, then each better one that further moves allow.
+ * The repairs of a plan: that with the fewest moves which keeps the planned starts where it can, then each better one
+ * that other starts or further moves allow.
  *
  * @param fewestProven whether no repair has fewer moves than the first
  * @param abandoned the hard limits that no repair was found to meet, and that the rungs therefore ignore
  */
 public record Ladder(
         List<Rung> rungs, int recommended, boolean fewestProven, List<ObjectiveLimit> abandoned, long evaluations) {
-    /** A repair, and how many of the plan's tasks it gives another machine. */
-    public record Rung(Schedule schedule, int moved) {}
+    /** A repair, and how many of the plan's tasks it gives another machine, and how many another start. */
+    public record Rung(Schedule schedule, int moved, int retimed) {}
 
     public Ladder {
         rungs = List.copyOf(rungs);

@@ -33,7 +33,8 @@ import org.outrank.solver.plus.OpsoPlus;
 /**
  * Builds a {@link Ladder} by the epsilon-constraint method on the number of moves. A free re-solve shows where the
  * preferences lead. Each rung is then the best compromise among the repairs that have at most its moves and improve on
- * the rung below, polished in the main objective. The same seed gives the same ladder, unless it is stopped.
+ * the rung below, polished in the main objective. Below them all stands the repair that keeps the planned starts,
+ * whatever it could gain by changing them. The same seed gives the same ladder, unless it is stopped.
  */
 public final class LadderSearch {
     /** A long ladder has every number of moves near its foot, and then steps that grow by this factor. */
@@ -46,7 +47,13 @@ public final class LadderSearch {
 
     private static final double FREE_SHARE = 0.3;
 
+    /** So many repairs with the fewest moves are tried as the one that keeps the starts. */
+    private static final int FOOT_CANDIDATES = 3;
+
     private final Disruption disruption;
+    /** The disruption's problem, as a search counts its values. */
+    private final Problem searched;
+
     private final Preferences preferences;
     private final Outranking outranking;
     private final SolverSettings settings;
@@ -59,6 +66,7 @@ public final class LadderSearch {
     public LadderSearch(Disruption disruption, Preferences preferences, SolverSettings settings, Progress progress) {
         this.disruption = disruption;
         this.preferences = preferences;
+        searched = disruption.problem().withoutSpentWork();
         this.settings = settings;
         this.progress = progress;
         outranking = new Outranking(preferences);
@@ -66,12 +74,12 @@ public final class LadderSearch {
         long started = System.nanoTime();
         double nanos = settings.timeLimit().orElse(Double.POSITIVE_INFINITY) * 1e9;
         stop = () -> progress.isCancelled() || System.nanoTime() - started > nanos;
-        pool = new RepairPool(disruption, disruption.problem(), preferences, settings, stop);
+        pool = new RepairPool(disruption, searched, preferences, settings, stop);
     }
 
     /** A stopped search gives the rungs so far, and the free re-solve. */
     public Ladder run() {
-        Problem problem = disruption.problem();
+        Problem problem = searched;
         progress.report(0, "Solving the rest of the work freely");
         SolverResult free = solveFreely();
         Schedule top = free.schedules().get(0);
@@ -94,16 +102,61 @@ public final class LadderSearch {
             before = pool.fewestMoves().shortfall();
             rungs = climb(aim);
         } while (pool.fewestMoves().shortfall().compareTo(before) < 0);
-        SteadyOrder order = new SteadyOrder(disruption, preferences);
-        List<Ladder.Rung> steady = rungs.stream()
-                .map(find -> new Ladder.Rung(order.apply(find.schedule().sequences()), pool.moves(find)))
-                .toList();
+        List<Ladder.Rung> steady = steady(rungs);
         return new Ladder(
                 steady,
                 Ladder.recommend(steady, outranking),
                 proven,
-                abandoned,
+                abandoned.stream()
+                        .map(limit -> disruption
+                                .problem()
+                                .limits()
+                                .get(searched.limits().indexOf(limit)))
+                        .toList(),
                 free.evaluations() + pool.evaluations());
+    }
+
+    /** The finds with the starts that they have no reason to change, above the repair that keeps all it can. */
+    private List<Ladder.Rung> steady(List<Solution> finds) {
+        SteadyOrder order = SteadyOrder.atNoCost(disruption, preferences);
+        List<Ladder.Rung> above = finds.stream()
+                .map(find -> rung(order.apply(find.schedule().sequences())))
+                .toList();
+        Ladder.Rung foot = above.get(0).retimed() == 0 ? above.get(0) : keepingStarts(finds.get(0));
+        double[] values = foot.schedule().values();
+        return Stream.concat(
+                        Stream.of(foot),
+                        above.stream()
+                                .filter(rung ->
+                                        !isAsGood(values, rung.schedule().values()))
+                                .dropWhile(rung -> !improves(rung.schedule().values(), values)))
+                .toList();
+    }
+
+    /** Of some repairs with the moves and the shortfall of this one, the best among those that change fewest starts. */
+    private Ladder.Rung keepingStarts(Solution first) {
+        SteadyOrder order = SteadyOrder.atAnyCost(disruption, preferences);
+        List<Ladder.Rung> candidates = Stream.concat(
+                        Stream.of(pool.evaluated(order.completed(whatCanStay())), first),
+                        ranked(pool.moves(first)).stream().limit(FOOT_CANDIDATES))
+                .filter(find -> pool.moves(find) <= pool.moves(first)
+                        && find.shortfall().compareTo(first.shortfall()) <= 0)
+                .map(Solution::schedule)
+                .distinct()
+                .map(schedule -> rung(order.apply(schedule.sequences())))
+                .toList();
+        int fewest = candidates.stream().mapToInt(Ladder.Rung::retimed).min().orElseThrow();
+        List<Ladder.Rung> steadiest =
+                candidates.stream().filter(rung -> rung.retimed() == fewest).toList();
+        return steadiest.get(new Ranking(
+                        outranking,
+                        steadiest.stream().map(rung -> rung.schedule().values()).toList())
+                .order()
+                .get(0));
+    }
+
+    private Ladder.Rung rung(Schedule schedule) {
+        return new Ladder.Rung(schedule, disruption.moved(schedule), disruption.retimed(schedule));
     }
 
     private SolverResult solveFreely() {
@@ -112,7 +165,7 @@ public final class LadderSearch {
         if (settings.timeLimit().isPresent()) {
             brief = brief.withTimeLimit(FREE_SHARE * settings.timeLimit().getAsDouble());
         }
-        return new OpsoPlus().solve(disruption.problem(), preferences, brief, new SolverProgress() {
+        return new OpsoPlus().solve(searched, preferences, brief, new SolverProgress() {
             @Override
             public void report(double fraction, String message) {
                 progress.report(FREE_SHARE * fraction, message);
@@ -144,8 +197,7 @@ public final class LadderSearch {
     /** Tells whether the fewest are proven. */
     private boolean findFewestMoves(Problem problem, double[] aim) {
         int moved = pool.movesIndex();
-        SteadyOrder order = new SteadyOrder(disruption, preferences);
-        pool.add(order.completed(whatCanStay()));
+        pool.add(SteadyOrder.atAnyCost(disruption, preferences).completed(whatCanStay()));
         pool.pursue(
                 List.of(pool.goal(moved, pool.unbounded(), 0, Care.THOROUGH), pool.goal(moved, aim, 0, Care.THOROUGH)));
         while (true) {
@@ -185,7 +237,8 @@ public final class LadderSearch {
         Solution below = rungs.get(rungs.size() - 1);
         pool.pursue(goalsAbove(below.costs(), aim, moves));
         ranked(moves).stream()
-                .filter(find -> improves(find, below) && rungs.stream().noneMatch(rung -> isAsGood(rung, find)))
+                .filter(find -> improves(pool.values(find), pool.values(below))
+                        && rungs.stream().noneMatch(rung -> isAsGood(pool.values(rung), pool.values(find))))
                 .findFirst()
                 .map(this::polished)
                 .ifPresent(rung -> {
@@ -225,14 +278,12 @@ public final class LadderSearch {
                 .order().stream().map(front::get).toList();
     }
 
-    private boolean improves(Solution find, Solution below) {
-        return outranking.dominates(find.values(), below.values())
-                || outranking.sigma(find.values(), below.values())
-                        > outranking.sigma(below.values(), find.values()) + Relation.TOLERANCE;
+    private boolean improves(double[] values, double[] below) {
+        return outranking.dominates(values, below)
+                || outranking.sigma(values, below) > outranking.sigma(below, values) + Relation.TOLERANCE;
     }
 
-    private boolean isAsGood(Solution one, Solution other) {
-        return outranking.dominates(one.values(), other.values())
-                || Tolerance.same(pool.values(one), pool.values(other));
+    private boolean isAsGood(double[] one, double[] other) {
+        return outranking.dominates(one, other) || Tolerance.same(one, other);
     }
 }

@@ -108,9 +108,13 @@ final class RepairPool {
 
     /** The sequences must break no rule of the day. */
     Solution add(int[][] sequences) {
-        Solution find = costs.find(costs.problem().schedule(sequences));
+        Solution find = evaluated(sequences);
         offer(find);
         return find;
+    }
+
+    Solution evaluated(int[][] sequences) {
+        return costs.find(costs.problem().schedule(sequences));
     }
 
     /** The least of one cost, with at most so many moves and the other costs at most as given. */

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.Outranking;
 import org.outrank.relations.Preferences;
-import org.outrank.scheduling.Placement;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
@@ -17,54 +17,86 @@ import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.replan.Disruption;
 
 /**
- * Among the orders that are as good, prefers that of the plan: the tasks that stay keep their order, and one that
- * arrives goes where it shifts the planned starts least.
+ * Brings a repair near to the plan: the tasks that stay keep their order, one that arrives goes where it shifts them
+ * least, and all wait for their planned starts. Rules and limits always come first.
  */
 final class SteadyOrder {
     private final Disruption disruption;
     private final Problem problem;
     private final Outranking outranking;
+    private final KeptStarts starts;
+    private final boolean keepsValues;
 
-    SteadyOrder(Disruption disruption, Preferences preferences) {
-        this.disruption = disruption;
-        problem = disruption.problem();
-        outranking = new Outranking(preferences);
+    /** How far the tasks that stay start from their planned times, and then how late the others end. */
+    private record Shift(double ofStaying, double ofArriving) {
+        static final Shift BREAKS_A_RULE = new Shift(Double.POSITIVE_INFINITY, 0);
+
+        boolean isLessThan(Shift other) {
+            return Tolerance.exceeds(other.ofStaying, ofStaying)
+                    || (!Tolerance.exceeds(ofStaying, other.ofStaying)
+                            && Tolerance.exceeds(other.ofArriving, ofArriving));
+        }
+
+        Shift minus(Shift other) {
+            return new Shift(ofStaying - other.ofStaying, ofArriving - other.ofArriving);
+        }
     }
 
-    /** The same assignment, nowhere worse. */
+    private SteadyOrder(Disruption disruption, Preferences preferences, boolean keepsValues) {
+        this.disruption = disruption;
+        this.keepsValues = keepsValues;
+        problem = disruption.problem();
+        outranking = new Outranking(preferences);
+        starts = new KeptStarts(disruption);
+    }
+
+    /** It follows the plan only where no value gets worse. */
+    static SteadyOrder atNoCost(Disruption disruption, Preferences preferences) {
+        return new SteadyOrder(disruption, preferences, true);
+    }
+
+    /** It follows the plan whatever that does to the values. */
+    static SteadyOrder atAnyCost(Disruption disruption, Preferences preferences) {
+        return new SteadyOrder(disruption, preferences, false);
+    }
+
+    /** The same assignment. */
     Schedule apply(int[][] sequences) {
         Schedule schedule = problem.schedule(sequences);
         for (int machine = 0; machine < sequences.length; machine++) {
             Optional<Schedule> steady = with(schedule, machine, planned(machine, schedule.sequences()[machine]));
             schedule = steady.isPresent() ? steady.get() : nearerToPlan(schedule, machine);
         }
-        return schedule;
+        double[] values = schedule.values();
+        return starts.apply(schedule, other -> isAcceptable(other.values(), values), !keepsValues);
     }
 
-    /** The sequences with each missing task that fits at the place where it ends soonest. */
+    /** The sequences with each missing task that fits at the place where it shifts least, the most urgent first. */
     int[][] completed(int[][] partial) {
         int[][] sequences = partial.clone();
-        List<Integer> requiredFirst = Arrays.stream(problem.schedule(partial).leftOut())
+        Day day = problem.instance().day();
+        List<Integer> missing = Arrays.stream(problem.schedule(partial).leftOut())
                 .boxed()
-                .sorted(Comparator.comparing(
-                        task -> !problem.instance().day().task(task).required()))
+                .sorted(Comparator.<Integer, Boolean>comparing(
+                                task -> !day.task(task).required())
+                        .thenComparingDouble(task ->
+                                Math.min(day.task(task).due(), day.task(task).deadline()))
+                        .thenComparingDouble(disruption::plannedStart))
                 .toList();
-        for (int task : requiredFirst) {
-            Placement best = null;
-            double soonest = Double.POSITIVE_INFINITY;
+        for (int task : missing) {
+            int best = Schedule.LEFT_OUT;
+            Shift least = Shift.BREAKS_A_RULE;
             for (int machine : problem.instance().allowedMachines(task)) {
-                int[] longer = withLeastShift(machine, sequences[machine], task);
-                List<Slot> slots = Timetable.slots(problem, machine, longer);
-                double end = slots.get(slots.size() - 1).end();
-                if (end < soonest
-                        && Timetable.violations(problem, machine, longer).isEmpty()) {
-                    soonest = end;
-                    best = new Placement(task, machine, (int) Arrays.stream(longer)
-                            .takeWhile(other -> other != task)
-                            .count());
+                Shift shift = shift(machine, withLeastShift(machine, sequences[machine], task));
+                if (shift != Shift.BREAKS_A_RULE) {
+                    Shift added = shift.minus(shift(machine, sequences[machine]));
+                    best = added.isLessThan(least) ? machine : best;
+                    least = added.isLessThan(least) ? added : least;
                 }
             }
-            sequences = best == null ? sequences : best.applyTo(sequences);
+            if (best != Schedule.LEFT_OUT) {
+                sequences[best] = withLeastShift(best, sequences[best], task);
+            }
         }
         return sequences;
     }
@@ -84,13 +116,13 @@ final class SteadyOrder {
 
     private int[] withLeastShift(int machine, int[] sequence, int task) {
         int[] best = Schedule.inserted(sequence, sequence.length, task);
-        double least = shift(machine, best);
+        Shift least = shift(machine, best);
         for (int place = sequence.length - 1;
                 place >= 0 && !problem.instance().day().task(sequence[place]).hasStarted();
                 place--) {
             int[] trial = Schedule.inserted(sequence, place, task);
-            double shift = shift(machine, trial);
-            if (shift < least) {
+            Shift shift = shift(machine, trial);
+            if (shift.isLessThan(least)) {
                 least = shift;
                 best = trial;
             }
@@ -98,18 +130,25 @@ final class SteadyOrder {
         return best;
     }
 
-    /** How far the tasks that stay start from their planned times; infinite if a rule breaks. */
-    private double shift(int machine, int[] sequence) {
-        if (!Timetable.violations(problem, machine, sequence).isEmpty()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return Timetable.slots(problem, machine, sequence).stream()
-                .filter(slot -> disruption.plannedMachine(slot.task()) == machine)
-                .mapToDouble(slot -> Math.abs(slot.start() - disruption.plannedStart(slot.task())))
-                .sum();
+    private Shift shift(int machine, int[] sequence) {
+        return starts.slots(machine, sequence)
+                .map(slots -> new Shift(
+                        slots.stream()
+                                .filter(slot -> disruption.plannedMachine(slot.task()) == machine)
+                                .mapToDouble(slot -> Math.abs(slot.start() - disruption.plannedStart(slot.task())))
+                                .sum(),
+                        slots.stream()
+                                .filter(slot -> disruption.plannedMachine(slot.task()) != machine)
+                                .mapToDouble(Slot::end)
+                                .sum()))
+                .orElse(Shift.BREAKS_A_RULE);
     }
 
-    /** Swaps neighbours for as long as that brings the starts nearer to the plan at no cost. */
+    private double staying(int machine, int[] sequence) {
+        return shift(machine, sequence).ofStaying();
+    }
+
+    /** Swaps neighbours for as long as that brings the starts nearer to the plan, and is acceptable. */
     private Schedule nearerToPlan(Schedule start, int machine) {
         Schedule schedule = start;
         for (boolean swapped = true; swapped; ) {
@@ -119,8 +158,9 @@ final class SteadyOrder {
                 int[] trial = old.clone();
                 trial[place] = old[place - 1];
                 trial[place - 1] = old[place];
-                Optional<Schedule> next =
-                        shift(machine, trial) < shift(machine, old) ? with(schedule, machine, trial) : Optional.empty();
+                Optional<Schedule> next = staying(machine, trial) < staying(machine, old)
+                        ? with(schedule, machine, trial)
+                        : Optional.empty();
                 swapped |= next.isPresent();
                 schedule = next.orElse(schedule);
             }
@@ -137,9 +177,12 @@ final class SteadyOrder {
         }
         int[][] sequences = schedule.sequences().clone();
         sequences[machine] = sequence;
-        double[] old = schedule.values();
         return Optional.of(problem.schedule(sequences))
-                .filter(other -> Tolerance.same(other.values(), old) || outranking.dominates(other.values(), old))
-                .filter(other -> problem.missedLimits(old).containsAll(problem.missedLimits(other.values())));
+                .filter(other -> isAcceptable(other.values(), schedule.values()));
+    }
+
+    private boolean isAcceptable(double[] values, double[] old) {
+        return (!keepsValues || Tolerance.same(values, old) || outranking.dominates(values, old))
+                && problem.missedLimits(old).containsAll(problem.missedLimits(values));
     }
 }

@@ -18,6 +18,14 @@ public final class PlanChanges {
 
     private PlanChanges() {}
 
+    /** How many tasks start at another time now. */
+    public static int retimed(ScheduleEntry before, ScheduleEntry after) {
+        Clock clock = DayEntries.clock(after.getInstance());
+        return plan(before)
+                .countedBy(clock, DayEntries.read(before.getInstance()))
+                .retimedIn(plan(after), clock);
+    }
+
     public static List<Change> between(ScheduleEntry before, ScheduleEntry after) {
         Clock clock = DayEntries.clock(after.getInstance());
         DispatchedPlan known = plan(before).countedBy(clock, DayEntries.read(before.getInstance()));

@@ -16,6 +16,19 @@ public record Repair(Disruption disruption, Ladder ladder, SolveResult outcome) 
     /** What a stored repair has for its solver. */
     public static final String SOLVER = "re-plan";
 
+    /** The same with another rung as the outcome's choice. */
+    public Repair taking(int rung, Progress progress) {
+        return new Repair(
+                disruption,
+                ladder,
+                SolveResult.of(outcome.launch(), outcome.pooling().result(), rung, progress));
+    }
+
+    /** The rung that the outcome speaks of: the recommended one, unless another was taken. */
+    public int taken() {
+        return outcome.chosen().orElseThrow();
+    }
+
     /** The problem's objectives are in the order of the preferences' criteria. Cancelling keeps the rungs so far. */
     public static Repair of(
             Disruption disruption, Preferences preferences, SolverSettings settings, Progress progress) {

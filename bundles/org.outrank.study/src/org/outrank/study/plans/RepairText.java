@@ -3,18 +3,23 @@ package org.outrank.study.plans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.graph.Notation;
-import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
-import org.outrank.scheduling.Timetable;
+import org.outrank.scheduling.SpentWork;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.scheduling.replan.Change;
+import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.solver.replan.Ladder;
 import org.outrank.solver.replan.Ladder.Rung;
@@ -22,8 +27,52 @@ import org.outrank.study.Vocabulary;
 
 /** A ladder in words and tables. The notations are those of the problem's objectives. */
 public record RepairText(Disruption disruption, Ladder ladder, List<Notation> notations, Vocabulary words) {
-    /** "Moving 4 deliveries ends the day at 16:20; 9 more moves would end it 12 min sooner." */
+    private static final int MOST_RULES = 5;
+    private static final Pattern OPENING = Pattern.compile(
+            "Moving (no|\\d{1,9}) (?:.*?( to another time and none )|.*? and (none|\\d{1,9}) to another time)?");
+
+    /** How the sentence on a repair begins, as in "Moving 4 deliveries to another driver and 9 to another time". */
+    public static String opening(int moved, int retimed, Vocabulary words) {
+        String machine = " to another " + words.machine();
+        if (moved == 0) {
+            return retimed == 0
+                    ? "Moving no " + words.task()
+                    : "Moving " + words.tasks(retimed) + " to another time and none" + machine;
+        }
+        return "Moving " + words.tasks(moved) + machine + " and " + (retimed == 0 ? "none" : retimed)
+                + " to another time";
+    }
+
+    /** Whether a {@link #sentence} speaks of a repair with so many changes. Older studies give only its moves. */
+    public static boolean isSummaryOf(String sentence, int moved, int retimed) {
+        Matcher opening = OPENING.matcher(sentence);
+        if (!opening.find()) {
+            return false;
+        }
+        int first = count(opening.group(1));
+        if (opening.group(2) != null) {
+            return moved == 0 && retimed == first;
+        }
+        return moved == first
+                && (opening.group(3) == null ? first > 0 || retimed == 0 : retimed == count(opening.group(3)));
+    }
+
+    private static int count(String text) {
+        return text.startsWith("no") ? 0 : Integer.parseInt(text);
+    }
+
+    /** The {@link #lateness}, and then the {@link #changeSentence}. */
     public String sentence(int at) {
+        return (lateness(at) + " " + changeSentence(at)).strip();
+    }
+
+    /** What is newly late and by how much, and what else becomes of the due dates; empty if there is nothing to say. */
+    public String lateness(int at) {
+        return new LatenessText(disruption, ladder.rungs().get(at).schedule(), words).sentences();
+    }
+
+    /** The {@link #opening}, and then as in "ends the day at 16:20; 9 more moves would end it 12 min sooner." */
+    public String changeSentence(int at) {
         Rung rung = ladder.rungs().get(at);
         Rung top = ladder.rungs().get(ladder.rungs().size() - 1);
         Problem problem = disruption.problem();
@@ -34,19 +83,11 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
                         + (notations.get(main).isNumeric() ? "after " : "at ")
                         + notations.get(main).value(values[main])
                 : "gives " + notations.get(main).named(values[main]);
-        String start = (rung.moved() == 0 ? "Moving no " + words.task() : "Moving " + words.tasks(rung.moved())) + " "
-                + result;
+        String start = opening(rung.moved(), rung.retimed(), words) + " " + result;
         List<String> leftOut = Arrays.stream(rung.schedule().leftOut())
                 .mapToObj(problem.instance().tasks()::get)
                 .toList();
         start += leftOut.isEmpty() ? "" : ", without " + Texts.list(leftOut);
-        Timetable timetable = problem.timetable(rung.schedule());
-        List<String> late = timetable.slots().stream()
-                .filter(slot -> timetable.lateness(slot) > 0
-                        && slot.end() > problem.instance().day().now())
-                .map(slot -> problem.instance().tasks().get(slot.task()))
-                .toList();
-        start += late.isEmpty() ? "" : ", with " + Texts.list(late) + " late";
         if (rung == top) {
             return start + "; no gain was found in moving more.";
         }
@@ -59,19 +100,25 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
                         .add(notations.get(k).measuredComparative(other, values[k]));
             }
         }
-        String more = Texts.count(top.moved() - rung.moved(), "more move");
+        String more = top.moved() > rung.moved()
+                ? Texts.count(top.moved() - rung.moved(), "more move")
+                : top.retimed() > rung.retimed()
+                        ? Texts.count(top.retimed() - rung.retimed(), "more new time")
+                        : "other times";
+        more = rung.retimed() == 0 ? more.replace("more new", "new") : more;
         double saved = values[main] - top.schedule().values()[main];
         if (problem.isLastEnd(main) && saved > 0 && gains.size() == 1 && losses.isEmpty()) {
-            return start + "; " + more + " would end " + (late.isEmpty() && leftOut.isEmpty() ? "it " : "the work ")
+            return start + "; " + more + " would end " + (leftOut.isEmpty() ? "it " : "the work ")
                     + notations.get(main).difference(saved) + " sooner.";
         }
         return start + "; with " + more + ": " + String.join(", ", gains)
                 + (losses.isEmpty() ? "." : ", but " + String.join(", ", losses) + ".");
     }
 
-    /** What holds for every rung: whether the first is proven least, the limits that had to go, and work that is not counted. */
+    /** What holds for every rung: rules that were broken, whether the first is proven least, limits that had to go, and work that is not counted. */
     public List<String> remarks() {
         List<String> remarks = new ArrayList<>();
+        brokenRules().ifPresent(remarks::add);
         int fewest = ladder.rungs().get(0).moved();
         if (fewest > 0) {
             remarks.add(
@@ -84,16 +131,46 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
             remarks.add("No repair was found that keeps the limit \""
                     + notations.get(disruption.problem().indexOf(limit)).limit(limit.atMost(), limit.value()) + "\".");
         }
-        Instance instance = disruption.problem().instance();
-        List<String> begun = IntStream.range(0, instance.taskCount())
-                .filter(task -> instance.day().task(task).doneShare() > 0)
-                .mapToObj(instance.tasks()::get)
-                .toList();
-        if (!begun.isEmpty()) {
-            remarks.add("The chart and the figures for time, overtime and cost by the hour leave out the part of "
-                    + Texts.list(begun) + " that is already done.");
-        }
+        uncountedWork().ifPresent(remarks::add);
+        forgottenWork().ifPresent(remarks::add);
         return remarks;
+    }
+
+    /** Says which rules the plan broke before anything happened. */
+    public Optional<String> brokenRules() {
+        List<String> broken = disruption.brokenRules();
+        int more = broken.size() - MOST_RULES;
+        return Optional.of("The plan already broke " + (broken.size() == 1 ? "a rule" : broken.size() + " rules") + ": "
+                        + String.join("; ", broken.subList(0, Math.min(MOST_RULES, broken.size())))
+                        + (more > 0 ? "; and " + more + " more." : "."))
+                .filter(sentence -> !broken.isEmpty());
+    }
+
+    /** Lost and extra work counts in what follows from time, but a table has one value for a pair, whatever happens. */
+    private Optional<String> uncountedWork() {
+        Problem problem = disruption.problem();
+        List<String> fixed = problem.objectives().stream()
+                .filter(objective -> !objective.measure().equals(problem.durationMeasure()))
+                .map(Objective::name)
+                .toList();
+        boolean happened = disruption.hasLostOrExtraWork()
+                || problem.instance().day().machines().stream()
+                        .anyMatch(rule -> !rule.spent().equals(SpentWork.NONE));
+        return Optional.of("Lost and extra work does not count in " + Texts.list(fixed) + ", which "
+                        + (fixed.size() == 1 ? "has" : "have") + " one fixed value for each " + words.task() + " and "
+                        + words.machine() + ".")
+                .filter(sentence -> happened && !fixed.isEmpty());
+    }
+
+    /** A dispatch list tells that only a task's rest is left, but not where or when the other part was done. */
+    private Optional<String> forgottenWork() {
+        List<String> begun = disruption.plan().entries().stream()
+                .filter(entry -> entry.doneShare() > 0)
+                .map(DispatchedPlan.Entry::task)
+                .toList();
+        return Optional.of("The figures leave out the part of " + Texts.list(begun)
+                        + " that was done before the last repair, since a dispatch list does not keep it.")
+                .filter(sentence -> !begun.isEmpty() && !disruption.knowsEarlierSpentWork());
     }
 
     /** A sentence for each task that the rung leaves out. */
@@ -106,12 +183,20 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
 
     /** A row for each rung, with a star for the recommended one. */
     public Sheet sheet() {
-        List<String> header = new ArrayList<>(List.of("Moves"));
+        List<String> header = new ArrayList<>(List.of("Moves", "New times"));
+        boolean hasDueDates =
+                disruption.problem().instance().day().tasks().stream().anyMatch(rule -> rule.due() < Day.NEVER);
+        if (hasDueDates) {
+            header.add("Newly late");
+        }
         notations.forEach(notation -> header.add(notation.name()));
         header.add("");
         List<List<Object>> rows = new ArrayList<>();
         for (Rung rung : ladder.rungs()) {
-            List<Object> cells = new ArrayList<>(List.of(rung.moved()));
+            List<Object> cells = new ArrayList<>(List.of(rung.moved(), rung.retimed()));
+            if (hasDueDates) {
+                cells.add(new LatenessText(disruption, rung.schedule(), words).newlyLate());
+            }
             IntStream.range(0, notations.size())
                     .forEach(k ->
                             cells.add(notations.get(k).value(rung.schedule().values()[k])));

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.outrank.base.InputException;
@@ -22,6 +21,7 @@ import org.outrank.study.graph.Graphs;
 import org.outrank.study.graph.PlanChanges;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Schedules;
+import org.outrank.study.plans.RepairText;
 
 /** What the decision maker should know of one of a run's schedules before acting on it, in plain words. */
 public final class Briefing {
@@ -97,16 +97,14 @@ public final class Briefing {
         }
     }
 
-    /** A re-plan's events end with a sentence on one of its repairs, which their moves tell apart. */
+    /** A re-plan's events end with a sentence on one of its repairs, which their moves and new times tell apart. */
     private boolean holdsForSchedule(String event) {
-        Matcher summary = REPAIR_SUMMARY.matcher(event);
         ScheduleEntry before = run.getPrevious();
-        return !summary.lookingAt()
+        return !REPAIR_SUMMARY.matcher(event).find()
                 || (before != null
                         && schedule != run.getReference()
-                        && summary.group(1)
-                                .replace("no", "0")
-                                .equals(String.valueOf(PlanChanges.moves(before, schedule))));
+                        && RepairText.isSummaryOf(
+                                event, PlanChanges.moves(before, schedule), PlanChanges.retimed(before, schedule)));
     }
 
     private Optional<ScheduleEntry> preferredByAnswer() {

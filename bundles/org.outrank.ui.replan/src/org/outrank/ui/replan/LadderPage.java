@@ -3,6 +3,7 @@ package org.outrank.ui.replan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -85,7 +86,7 @@ final class LadderPage extends StepPage {
             return;
         }
         rung = selected;
-        setMessage(WidgetText.literal(text.sentence(rung)));
+        setMessage(WidgetText.literal(text.changeSentence(rung)));
         Replanning day = replanning.get();
         GanttChart chart = new GanttChart(List.of(
                 Timeline.of(
@@ -96,6 +97,7 @@ final class LadderPage extends StepPage {
                 Timeline.of("Before", day.instance(), day.problem(), day.planned())));
         pane.show(chart, 0, chart.readableHeight());
         List<String> lines = new ArrayList<>(text.leftOut(rung, Unassigned::reason));
+        Optional.of(text.lateness(rung)).filter(late -> !late.isEmpty()).ifPresent(lines::add);
         lines.addAll(text.disruption().record());
         lines.addAll(text.remarks());
         lines.add("");
