@@ -168,7 +168,7 @@ class ClientPagesTest {
         assertSays(
                 "Revised plan for Friday",
                 "New is slow today.",
-                "3 jobs go to another press.",
+                "3 jobs go to another press, compared with the plan that was handed out (",
                 "Old: ",
                 "Take Flyers over from New, starting at 08:00.",
                 "S1 (0 moves)",

@@ -190,8 +190,8 @@ class TaskColumnsTest {
         for (Sheet list : List.of(handout.whole(), handout.parts().get(0).table())) {
             assertTrue(
                     list.rows().get(0).stream()
-                            .anyMatch(cell ->
-                                    cell.toString().startsWith("REST ONLY: 30 min of work left, 33.3% of the task (")),
+                            .anyMatch(cell -> cell.toString()
+                                    .startsWith("REST ONLY: 30 min of work left, 67% of the task is done (")),
                     list.rows()::toString);
         }
     }
@@ -210,7 +210,7 @@ class TaskColumnsTest {
                 parts.get(0).table().rows());
         assertEquals("B: no work", parts.get(1).title());
         assertEquals(
-                List.of(List.of("", "DOWNTIME", "00:10", "until further notice"), holiday),
+                List.of(List.of("", "DOWNTIME", "00:10", "until further notice")),
                 parts.get(1).table().rows());
     }
 

@@ -23,6 +23,7 @@ import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskColumns;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.study.mapping.Schedules;
+import org.outrank.study.plans.Revision;
 
 /** A schedule as a coordinator hands it out: a row for each task, machine by machine and in the order of work. */
 public final class DispatchList {
@@ -38,10 +39,14 @@ public final class DispatchList {
         return of(Timeline.of(schedule.getName(), schedule), marked(schedule));
     }
 
-    /** The list, and behind it one for each machine to print. */
+    /** The list, one for each machine to print, and the changes if it replaces a plan that was handed out. */
     public static Handout handout(ScheduleEntry schedule) {
         Timeline timeline = Timeline.of(schedule.getName(), schedule);
-        return new Handout(of(timeline, marked(schedule)), MachineLists.of(timeline));
+        List<Handout.Part> parts = new ArrayList<>(MachineLists.of(timeline));
+        Revision.of(schedule)
+                .ifPresent(revision -> parts.add(
+                        new Handout.Part("Changes since " + Schedules.fullName(revision.known()), revision.sheet())));
+        return new Handout(of(timeline, marked(schedule)), parts);
     }
 
     public static Handout handout(Timeline timeline) {

@@ -68,8 +68,13 @@ final class MachineLists {
                 .filter(column -> column.hasAny(slots))
                 .forEach(columns::add);
         List<Row> rows = new ArrayList<>();
-        rows.addAll(outages(day.machine(machine).downtimes(), "DOWNTIME", startColumn, columns.size()));
-        rows.addAll(outages(day.hours().holidays(), "HOLIDAY", startColumn, columns.size()));
+        // An idle crew needs a list only to learn that its machine is out, or will be.
+        List<Downtime> downtimes = day.machine(machine).downtimes().stream()
+                .filter(down -> !slots.isEmpty() || down.until() > day.now())
+                .toList();
+        rows.addAll(outages(downtimes, "DOWNTIME", startColumn, columns.size()));
+        rows.addAll(
+                outages(slots.isEmpty() ? List.of() : day.hours().holidays(), "HOLIDAY", startColumn, columns.size()));
         for (Slot slot : slots) {
             rows.add(new Row(
                     slot.start(),

@@ -25,6 +25,7 @@ import org.outrank.study.Comparison;
 import org.outrank.study.Glossary;
 import org.outrank.study.elicitation.Certainty;
 import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Results;
 
@@ -92,7 +93,9 @@ record PreferenceChapters(HtmlPage page, Study study, Optional<ParameterSet> par
     private static String restored(ParameterSet set, JudgementEntry entry) {
         Comparison pair = Comparison.of(set, List.of(entry.getA(), entry.getB()));
         if (pair.schedules().size() < 2) {
-            return "a value is missing";
+            return Quantities.of(set).setAside(List.of(entry)).isPresent()
+                    ? "set aside: another quantity"
+                    : "a value is missing";
         }
         return new Judgement(0, Judgements.relation(entry), 1).isRestored(pair.outranking(), pair.table())
                 ? "yes"

@@ -8,6 +8,7 @@ import org.outrank.model.Run;
 import org.outrank.model.Study;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.plans.Revision;
 import org.outrank.study.solving.Recommendation;
 
 /** A study as one printable HTML file: the plan for the client, then an appendix on what it rests on. */
@@ -24,10 +25,10 @@ public final class Report {
     /** Without a run, the report holds the judgements and the active parameters alone. */
     public static String html(Study study, Optional<Run> run, Progress progress) {
         Optional<Recommendation> recommendation = run.map(Recommendation::of);
-        HtmlPage page =
-                new HtmlPage(run.map(solved -> (solved.getPrevious() == null ? "Plan for " : "Revised plan for ")
-                                + withoutFolders(solved.getInstance().getName()))
-                        .orElse(study.getName().isBlank() ? "Outrank study" : study.getName()));
+        HtmlPage page = new HtmlPage(recommendation
+                .map(found -> (Revision.of(found.taken()).isEmpty() ? "Plan for " : "Revised plan for ")
+                        + withoutFolders(found.run().getInstance().getName()))
+                .orElse(study.getName().isBlank() ? "Outrank study" : study.getName()));
         recommendation.ifPresentOrElse(
                 found -> {
                     new ClientChapters(page, found).write(study.getName());

@@ -140,6 +140,15 @@ public final class Timeline {
         return indexOf(machine).map(timetable::slots).orElse(List.of());
     }
 
+    /** What was done of the tasks whose rest was planned anew. The timetable holds only those rests. */
+    public List<Slot> doneParts() {
+        return IntStream.range(0, instance().taskCount())
+                .boxed()
+                .flatMap(task -> day().task(task).doneParts().stream()
+                        .map(part -> new Slot(task, part.machine(), 0, part.from(), part.until())))
+                .toList();
+    }
+
     public double end(String machine) {
         List<Slot> slots = slots(machine);
         return slots.isEmpty() ? 0 : slots.get(slots.size() - 1).end();

@@ -42,6 +42,7 @@ import org.outrank.study.plans.Plans;
 import org.outrank.study.plans.Repair;
 import org.outrank.study.plans.RepairText;
 import org.outrank.study.plans.Replanning;
+import org.outrank.study.plans.Revision;
 import org.outrank.study.solving.PendingRun;
 import org.outrank.study.solving.Runs;
 import org.outrank.study.validation.Validation;
@@ -87,8 +88,8 @@ class PlansTest {
                 first.getEvents().toString());
         assertEquals(List.of(first.getChosen(), plan), Plans.before(second.getChosen()));
         assertEquals(
-                List.of(List.of("Bo", "rush", "Take on rush, starting at 11:30.")),
-                Plans.changes(first.getChosen(), second.getChosen()).rows());
+                List.of(List.of("", "", "rush is new."), List.of("Bo", "rush", "Take on rush, starting at 11:30.")),
+                Revision.of(second.getChosen()).orElseThrow().sheet().rows());
         assertEquals(4, study.getInstances().get(0).getTasks().size());
         open.saveAs(folder.resolve("day.outrank"));
         assertFalse(Runs.isOutOfDate(Runs.newest(StudyFiles.load(folder.resolve("day.outrank")))));

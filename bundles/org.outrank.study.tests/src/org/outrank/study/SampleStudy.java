@@ -31,6 +31,8 @@ public final class SampleStudy {
     /** The sample of version 1 as a save writes it today. */
     public static String migratedText() throws IOException {
         return text().replaceAll("(<instances .*)>", "$1 forecast=\"\" start=\"\" reading=\"\">")
+                .replaceAll("(<objectives .*)/>", "$1 unit=\"\"/>")
+                .replaceAll("(<(values|bounds|proof|criteria(?=.* criterion=)) .*)/>", "$1 quantity=\"\"/>")
                 .replace(
                         "monday.csv\" forecast=\"\"",
                         "monday.csv\" clockUnit=\"1.0\" forecast=\"\" plainTimes=\"true\"")

@@ -10,6 +10,7 @@ import org.outrank.relations.PerformanceTable;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Ranking;
 import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.study.mapping.Schedules;
 
 /**
@@ -17,11 +18,14 @@ import org.outrank.study.mapping.Schedules;
  * are a snapshot, which any thread may use.
  */
 public record Comparison(List<ScheduleEntry> schedules, PerformanceTable table, Preferences preferences) {
-    /** Leaves out the schedules that lack a value for one of the set's criteria. */
+    /** Leaves out the schedules that lack a value for one of the set's criteria, or have it of another quantity. */
     public static Comparison of(ParameterSet set, List<ScheduleEntry> schedules) {
         List<CriterionEntry> criteria = ParameterSets.criteria(set);
+        Quantities quantities = Quantities.of(set);
         List<ScheduleEntry> complete = schedules.stream()
                 .filter(s -> Schedules.isComplete(s, criteria))
+                .filter(s -> (s.eContainer() instanceof Run run && run.getParameters() == set)
+                        || quantities.fit(Quantities.of(s)))
                 .toList();
         return new Comparison(complete, Schedules.table(criteria, complete), ParameterSets.preferences(set));
     }

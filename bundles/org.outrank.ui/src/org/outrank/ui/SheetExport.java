@@ -39,14 +39,16 @@ public final class SheetExport {
         ask(
                 shell,
                 sheets.get(0).name(),
-                (file, dialect) -> SheetFiles.write(file, dialect, sheets.toArray(Sheet[]::new)));
+                (file, dialect) -> SheetFiles.write(file, dialect, sheets.toArray(Sheet[]::new)),
+                () -> {});
     }
 
-    public static void ask(Shell shell, Handout handout) {
-        ask(shell, handout.whole().name(), (file, dialect) -> SheetFiles.write(file, dialect, handout));
+    /** The last step runs on the UI thread, once the file is written. */
+    public static void ask(Shell shell, Handout handout, Runnable whenWritten) {
+        ask(shell, handout.whole().name(), (file, dialect) -> SheetFiles.write(file, dialect, handout), whenWritten);
     }
 
-    private static void ask(Shell shell, String name, BiConsumer<Path, Dialect> writer) {
+    private static void ask(Shell shell, String name, BiConsumer<Path, Dialect> writer, Runnable whenWritten) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText(TITLE);
         dialog.setFilterNames(FORMATS.stream().map(Format::label).toArray(String[]::new));
@@ -76,7 +78,7 @@ public final class SheetExport {
                         writer.accept(file, format.dialect());
                         return file;
                     },
-                    written -> {});
+                    written -> whenWritten.run());
         }
     }
 }

@@ -157,6 +157,7 @@ public final class DecideCommand implements Runnable {
         }
         StudyDecision kept = new StudyDecision(open, entry);
         Terms own = inFile(kept::terms);
+        kept.setAside().ifPresent(output::notice);
         Terms terms = recalling(own.with(day.apply(entry, own.problem(), reader)), reader);
         decide(
                 terms,

@@ -29,6 +29,7 @@ import org.outrank.study.OpenStudy;
 import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.study.elicitation.StudyLimits;
 import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.Schedules;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -131,9 +132,11 @@ final class JudgementOptions {
         StudyInferenceInput own = StudyInferenceInput.of(study);
         List<ScheduleEntry> rows = own.schedules();
         PerformanceTable table = own.interview().table();
-        if (rows.size() < study.getArchive().size()) {
-            List<ScheduleEntry> incomplete =
-                    study.getArchive().stream().filter(s -> !rows.contains(s)).toList();
+        own.setAside().ifPresent(reader.notices()::tell);
+        List<ScheduleEntry> incomplete = study.getArchive().stream()
+                .filter(s -> !Schedules.isComplete(s, own.criteria()))
+                .toList();
+        if (!incomplete.isEmpty()) {
             reader.notices().tell("Left out for want of a value: " + Texts.list(Names.of(incomplete)) + ".");
         }
         directions()
@@ -149,7 +152,7 @@ final class JudgementOptions {
         }
         List<JudgementEntry> answers = Judgements.among(study, rows);
         insistedAmong(answers.size()).forEach(j -> answers.get(j).setInsisted(true));
-        StudyLimits.set(study, own.criteria(), limits.added(own.interview().limits(), table.criteria()));
+        StudyLimits.set(study, own, limits.added(own.interview().limits(), table.criteria()));
     }
 
     private List<Integer> insistedAmong(int count) {

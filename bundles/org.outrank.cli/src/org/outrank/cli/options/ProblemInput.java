@@ -31,6 +31,7 @@ import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.study.solving.PendingRun;
 import org.outrank.study.solving.Settings;
 import org.outrank.study.solving.SolveRequest;
@@ -157,6 +158,7 @@ public final class ProblemInput {
             ParameterSet set = inFile(() -> preferences == null
                     ? PendingRun.usualParameters(study, entry).orElseGet(choice::set)
                     : choice.set());
+            Quantities.of(entry).requireFit(set);
             Source source = source(inFile(() -> Instances.problem(entry)), Optional.of(inFile(() -> data(set))), timed);
             InstanceEntry solved = day.isEmpty() ? entry : PendingRun.variant(entry, source.problem());
             return new Source(source.problem(), source.preferences(), Optional.of(new Stored(open, solved, set)));
@@ -166,6 +168,7 @@ public final class ProblemInput {
         Optional<PreferenceData> given = outside.map(path -> PreferenceFiles.read(path, reader(output)));
         if (given.isEmpty() && (preferences != null || asked.size() > 1 || weighsOnly(study, asked.get(0)))) {
             given = Optional.of(inFile(() -> data(choice.set())));
+            Quantities.of(study, asked).misfit(choice.set()).ifPresent(output::notice);
         }
         return source(inFile(() -> asked.isEmpty() ? Instances.problem(entry) : problem(entry, asked)), given, timed);
     }

@@ -42,6 +42,7 @@ import org.outrank.solver.replan.Ladder;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.plans.HandedOutPlans;
 import org.outrank.study.plans.Repair;
 import org.outrank.study.plans.RepairText;
 import org.outrank.study.plans.Replanning;
@@ -179,8 +180,13 @@ public final class ReplanCommand implements Runnable {
         RepairText text = replanning.text(repair);
         print(repair, text);
         if (save) {
-            Run run = open.commit(
-                    "Re-plan", output::notice, () -> replanning.store(open.study(), repair, repair.taken()));
+            Run run = open.commit("Re-plan", output::notice, () -> {
+                Run stored = replanning.store(open.study(), repair, repair.taken());
+                if (dispatch != null) {
+                    HandedOutPlans.record(stored.getChosen());
+                }
+                return stored;
+            });
             output.notice("Saved as \"" + run.getName() + "\" in " + input.file() + ".");
         }
         write(repair, text);

@@ -17,8 +17,10 @@ import org.outrank.model.storage.StudyFiles;
 import org.outrank.report.DispatchList;
 import org.outrank.report.Report;
 import org.outrank.study.Names;
+import org.outrank.study.OpenStudy;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.Schedules;
+import org.outrank.study.plans.HandedOutPlans;
 import org.outrank.study.solving.Recommendation;
 import org.outrank.study.solving.Runs;
 import picocli.CommandLine.Command;
@@ -52,13 +54,20 @@ public final class ReportCommand implements Runnable {
             description = "The result to dispatch. Default: the chosen one, or else the best compromise.")
     private @Nullable String scheduleName;
 
+    @Option(
+            names = "--save",
+            description =
+                    "With --dispatch: note in the study that this plan is handed out, so that later changes are told against it.")
+    private boolean save;
+
     @Mixin
     private Output output;
 
     @Override
     public void run() {
         checkArguments();
-        Study study = StudyFiles.load(file);
+        OpenStudy open = OpenStudy.open(file);
+        Study study = open.study();
         Optional<Run> run = study.getRuns().isEmpty() && runName == null && dispatch == null
                 ? Optional.empty()
                 : Optional.of(runName == null ? Runs.newest(study) : Names.find(study.getRuns(), "run", runName));
@@ -74,6 +83,12 @@ public final class ReportCommand implements Runnable {
             document.addProperty("schedule", schedule.getName());
             document.addProperty("dispatch", dispatch.toString());
             say("Wrote the dispatch list of " + Schedules.fullName(schedule) + " to " + dispatch + ".");
+            if (save) {
+                open.commit("Hand Out", output::notice, () -> {
+                    HandedOutPlans.record(schedule);
+                    return schedule;
+                });
+            }
         }
         if (page != null) {
             AtomicFiles.write(page, Report.html(study, run, output.progress()));
@@ -92,6 +107,10 @@ public final class ReportCommand implements Runnable {
     private void checkArguments() {
         if (scheduleName != null && dispatch == null) {
             throw new InputException("--schedule chooses what to dispatch; also name a file (--dispatch FILE).");
+        }
+        if (save && dispatch == null) {
+            throw new InputException(
+                    "--save notes that a dispatch list is handed out; also name its file (--dispatch FILE).");
         }
         if (page != null && StudyFiles.isStudy(page)) {
             throw new InputException("--output: " + page + " is the name of a study; choose one that ends in .html.");

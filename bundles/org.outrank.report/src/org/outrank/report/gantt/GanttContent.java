@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrank.report.Timeline;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
@@ -96,7 +97,8 @@ public final class GanttContent {
         Timeline first = timelines.get(0);
         Clock clock = first.day().clock();
         double begun = timelines.stream()
-                .flatMap(timeline -> timeline.timetable().slots().stream().map(timeline::setupStart))
+                .flatMap(timeline -> Stream.concat(timeline.timetable().slots().stream(), timeline.doneParts().stream())
+                        .map(timeline::setupStart))
                 .min(Comparator.naturalOrder())
                 .orElse(0.0);
         double start = clock.isDated() ? begun : clock.isSet() ? Math.max(0, begun) : 0;

@@ -64,7 +64,9 @@ enum GanttMark {
             case SETUP -> timeline.timetable().slots().stream().anyMatch(slot -> slot.setup() > 0);
             case WINDOW -> day.tasks().stream().anyMatch(GanttMark::hasWindow);
             case LATE -> timeline.timetable().slots().stream().anyMatch(timeline::isAlarming);
-            case STARTED -> day.tasks().stream().anyMatch(TaskRule::hasStarted);
+            case STARTED ->
+                day.tasks().stream()
+                        .anyMatch(rule -> rule.hasStarted() || !rule.doneParts().isEmpty());
             case PINNED -> day.tasks().stream().anyMatch(rule -> rule.isPinned() && !rule.hasStarted());
         };
     }

@@ -1,6 +1,7 @@
 package org.outrank.report.gantt;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -76,6 +77,9 @@ final class GanttRow {
     /** The predicate tells the tasks that the other schedule gives to another machine. */
     void paintTasks(Surface surface, Predicate<Slot> moved) {
         Timing timing = timeline.problem().timing();
+        timeline.doneParts().stream()
+                .filter(part -> part.machine() == machine && isInSight(part.start(), part.end()))
+                .forEach(part -> paintDonePart(surface, part));
         int track = 0;
         for (Slot slot : timeline.timetable().slots(machine)) {
             if (isInSight(timeline.setupStart(slot), slot.end())) {
@@ -132,14 +136,29 @@ final class GanttRow {
         surface.fill(Ink.GREEN, new Box(position(time) - 2, row.y() - 2, 4, row.height() + 4), 1);
     }
 
-    /** One frame holds the whole task, and only the pieces in which it is worked on are filled. */
-    private void paintBar(Surface surface, Slot slot, boolean moved) {
-        List<Box> pieces = joined(
+    /** It looks like any work that has started, but cannot be picked, since the task is where its rest is. */
+    private void paintDonePart(Surface surface, Slot part) {
+        List<Box> pieces = pieces(part);
+        pieces.forEach(piece -> GanttMark.STARTED.paint(surface, piece));
+        pieces.stream()
+                .filter(piece -> row.height() >= SMALLEST_FOR_TEXT)
+                .max(Comparator.comparingDouble(Box::width))
+                .ifPresent(widest ->
+                        BarLabel.paint(surface, LABEL.centred(), "", timeline.task(part), widest, Optional.empty()));
+    }
+
+    private List<Box> pieces(Slot slot) {
+        return joined(
                 timeline.problem().timing().workPeriods(slot).stream()
                         .filter(piece -> isInSight(piece.from(), piece.until()))
                         .map(piece -> bar(piece.from(), piece.until()))
                         .toList(),
                 NARROWEST_PAUSE);
+    }
+
+    /** One frame holds the whole task, and only the pieces in which it is worked on are filled. */
+    private void paintBar(Surface surface, Slot slot, boolean moved) {
+        List<Box> pieces = pieces(slot);
         TaskRule rule = timeline.day().task(slot.task());
         boolean alarming = timeline.isAlarming(slot);
         Optional<Ink> colour = colours.map(each -> each.of(timeline.task(slot)));

@@ -11,6 +11,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
+import org.outrank.scheduling.TaskRule;
 
 /**
  * One thing to tell a machine's crew about a task, when one plan replaces another.
@@ -120,12 +121,7 @@ public record Change(
                         "Start " + work + " at " + clock.format(newStart)
                                 + (doneShare > 0 ? "" : " instead of " + clock.format(oldStart));
                 };
-        return action + (doneShare > 0 ? "; " + doneText(doneShare) : "") + ".";
-    }
-
-    /** "40% of it is done", for a task that is neither untouched nor finished. */
-    private static String doneText(double share) {
-        return Math.max(1, Math.min(99, Math.round(100 * share))) + "% of it is done";
+        return action + (doneShare > 0 ? "; " + TaskRule.percentDone(doneShare) + " of it is done" : "") + ".";
     }
 
     /** A row for each change. */

@@ -92,6 +92,21 @@ public record DispatchedPlan(List<Entry> entries) {
                 .count();
     }
 
+    /** How many of its tasks have another machine in that assignment, whose tasks and machines have these names. */
+    public int moves(List<String> tasks, List<String> machines, int[] machineOf) {
+        Map<String, Entry> planned = byTask();
+        int moves = 0;
+        for (int task = 0; task < machineOf.length; task++) {
+            Entry entry = planned.get(tasks.get(task));
+            if (entry != null
+                    && machineOf[task] != Schedule.LEFT_OUT
+                    && !entry.machine.equals(machines.get(machineOf[task]))) {
+                moves++;
+            }
+        }
+        return moves;
+    }
+
     /** In the order of the entries. */
     public Map<String, Entry> byTask() {
         Map<String, Entry> byTask = new LinkedHashMap<>();

@@ -168,9 +168,6 @@ public final class Disruption {
 
     /** How many of the plan's tasks have another machine now. */
     public int moved(Schedule schedule) {
-        int[] machineOf = schedule.machineOf();
-        return (int) IntStream.range(0, machineOf.length)
-                .filter(task -> isMove(task, machineOf[task]))
-                .count();
+        return plan.moves(problem.instance().tasks(), problem.instance().machines(), schedule.machineOf());
     }
 }

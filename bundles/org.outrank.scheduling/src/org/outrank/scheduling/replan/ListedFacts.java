@@ -42,15 +42,16 @@ public final class ListedFacts {
 
     /** The remark that marks a rest, with its working time as text and the word for a task. */
     public static String rest(TaskRule rule, String work, String taskWord) {
-        double percent = Math.max(0.1, Math.min(99.9, 100 * (1 - rule.doneShare())));
+
         return String.format(
                 Locale.ROOT,
-                "%s: %s of work%s, %.1f%% of the %s (its own columns, such as a quantity, are those of the whole %s)",
+                "%s: %s of work%s, %s of the %s %s (its own columns, such as a quantity, are those of the whole %s)",
                 REST,
                 work,
                 rule.hasStarted() ? "" : " left",
-                percent,
+                TaskRule.percentDone(rule.doneShare()),
                 taskWord,
+                rule.hasStarted() ? "was done before" : "is done",
                 taskWord);
     }
 

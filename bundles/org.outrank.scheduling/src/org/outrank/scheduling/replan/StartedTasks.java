@@ -12,6 +12,7 @@ import org.outrank.base.InputException;
 import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
+import org.outrank.scheduling.DonePart;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineCalendar;
@@ -295,7 +296,10 @@ final class StartedTasks {
                 keptSetups.add(new KeptSetup(slot.machine(), previous, task));
             }
             TaskRule rule = rules.get(task);
-            rules.set(task, rule.withDoneShare(1 - (1 - rule.doneShare()) * left));
+            List<DonePart> parts = new ArrayList<>(rule.doneParts());
+            parts.add(new DonePart(slot.machine(), slot.start(), stop));
+            rules.set(
+                    task, rule.withDoneShare(1 - (1 - rule.doneShare()) * left).withDoneParts(parts));
             record.add(name(task) + " stops on " + instance.machines().get(slot.machine()) + " with "
                     + doneText(done, whole) + ". Only its rest is planned anew.");
         }

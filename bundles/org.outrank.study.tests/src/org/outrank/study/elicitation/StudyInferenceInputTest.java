@@ -57,9 +57,9 @@ class StudyInferenceInputTest {
                         ParameterConstraints.Bound.parse(Parameter.BETA, Parameter.NO_CRITERION, "0.2")),
                 List.of(new ParameterConstraints.Order(2, 1)),
                 List.of(1));
-        StudyLimits.set(study, study.getCriteria(), limits);
+        StudyLimits.set(study, StudyInferenceInput.of(study), limits);
         assertEquals(limits, StudyInferenceInput.of(study).interview().limits());
-        StudyLimits.set(study, study.getCriteria(), ParameterConstraints.NONE);
+        StudyLimits.set(study, StudyInferenceInput.of(study), ParameterConstraints.NONE);
         assertEquals(
                 ParameterConstraints.NONE,
                 StudyInferenceInput.of(study).interview().limits());

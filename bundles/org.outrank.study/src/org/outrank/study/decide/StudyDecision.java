@@ -3,21 +3,16 @@ package org.outrank.study.decide;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.outrank.base.InputException;
-import org.outrank.base.Texts;
-import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.decide.Answer;
 import org.outrank.model.CriterionEntry;
-import org.outrank.model.CriterionValue;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.JudgementEntry;
 import org.outrank.model.ObjectiveEntry;
@@ -27,7 +22,6 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Study;
-import org.outrank.relations.PerformanceTable;
 import org.outrank.scheduling.CurrentPolicy;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
@@ -35,13 +29,12 @@ import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.elicitation.StudyInferenceInput;
-import org.outrank.study.elicitation.StudyLimits;
 import org.outrank.study.graph.Graphs;
-import org.outrank.study.mapping.Criteria;
 import org.outrank.study.mapping.Fingerprint;
 import org.outrank.study.mapping.InstanceVersions;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.SolveResult;
 
@@ -76,7 +69,16 @@ public final class StudyDecision {
                 .mapToDouble(objective -> objective.isSetTarget() ? objective.getTarget() : Double.NaN)
                 .toArray();
         return new Terms(
-                problem, Graphs.notations(criteria, instance), targets, earlier(), Vocabulary.of(open.study()));
+                problem,
+                Graphs.notations(criteria, instance),
+                targets,
+                new EarlierAnswers(open.study(), instance).interview(),
+                Vocabulary.of(open.study()));
+    }
+
+    /** What to tell of the study's answers that do not count here, since they were given on other quantities. */
+    public Optional<String> setAside() {
+        return new EarlierAnswers(open.study(), instance).setAside();
     }
 
     /** Writes the limits and targets of these terms into the instance. */
@@ -134,7 +136,7 @@ public final class StudyDecision {
         Run run = OutrankFactory.eINSTANCE.createRun();
         open.edit("Decide", () -> {
             requireCriteria();
-            ParameterSet set = StudyInferenceInput.of(study, criteria, study.getArchive())
+            ParameterSet set = StudyInferenceInput.of(study, criteria, Quantities.of(asDecided), study.getArchive())
                     .keep(
                             study,
                             "Decided on " + instance.getName(),
@@ -171,29 +173,6 @@ public final class StudyDecision {
         run.getRemarks().addAll(decision.model().remarks());
     }
 
-    /** An answer on schedules that had further criteria may have turned on those, so it does not count here. */
-    private InferenceInput earlier() {
-        List<ScheduleEntry> rows = open.study().getArchive().stream()
-                .filter(schedule -> !valued(schedule).isEmpty() && criteria.containsAll(valued(schedule)))
-                .toList();
-        List<String> ids = new ArrayList<>();
-        rows.forEach(schedule -> ids.add(Texts.unique(schedule.getName(), ids)));
-        return new InferenceInput(
-                new PerformanceTable(
-                        Criteria.of(criteria),
-                        ids,
-                        rows.stream().map(this::values).toList()),
-                Judgements.among(open.study(), rows).stream()
-                        .filter(entry -> valued(entry.getA()).equals(valued(entry.getB())))
-                        .map(entry -> Judgements.of(entry, rows))
-                        .toList(),
-                StudyLimits.of(open.study(), criteria));
-    }
-
-    private static Set<CriterionEntry> valued(ScheduleEntry schedule) {
-        return schedule.getValues().stream().map(CriterionValue::getCriterion).collect(Collectors.toSet());
-    }
-
     private double[] values(ScheduleEntry schedule) {
         return criteria.stream()
                 .mapToDouble(criterion ->
@@ -203,12 +182,15 @@ public final class StudyDecision {
 
     private ScheduleEntry archive(Schedule schedule, String name) {
         requireCriteria();
+        Quantities quantities = Quantities.of(asDecided);
         return open.study().getArchive().stream()
                 .filter(old ->
                         old.getValues().size() == criteria.size() && Arrays.equals(values(old), schedule.values()))
+                .filter(old -> quantities.fit(Quantities.of(old)))
                 .findFirst()
                 .orElseGet(() -> {
                     ScheduleEntry entry = Schedules.entry(name, ScheduleOrigin.SOLVED, criteria, schedule.values());
+                    quantities.recordIn(entry);
                     archived.add(entry);
                     return Names.add(open.study().getArchive(), entry, name);
                 });

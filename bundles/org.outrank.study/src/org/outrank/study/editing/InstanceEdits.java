@@ -15,6 +15,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.study.mapping.TaskColumnEntries;
 
 /**
@@ -73,17 +74,19 @@ public final class InstanceEdits {
         return instance.getMeasures().stream().map(Measure::getName).toList();
     }
 
-    /** The objectives and caps follow. */
+    /** The objectives, caps and answers follow. */
     public static void renameMeasure(Measure measure, String name) {
         InstanceEntry instance = (InstanceEntry) measure.eContainer();
         instance.getMachineRules().stream()
                 .flatMap(row -> row.getCaps().stream())
                 .filter(cap -> cap.getKey().equals(measure.getName()))
                 .forEach(cap -> cap.setKey(name));
-        instance.getObjectives().stream()
-                .filter(objective -> objective.getMeasure().equals(measure.getName()))
-                .forEach(objective -> objective.setMeasure(name));
-        measure.setName(name);
+        Quantities.rename(instance, () -> {
+            instance.getObjectives().stream()
+                    .filter(objective -> objective.getMeasure().equals(measure.getName()))
+                    .forEach(objective -> objective.setMeasure(name));
+            measure.setName(name);
+        });
     }
 
     /** The set-ups follow, and so does a machine that is set up for the task. */

@@ -27,7 +27,7 @@ public record Certainty(
         boolean outOfDate) {
     /** The set may be a run's copy. Throws an {@code InputException} if it is not valid. */
     public static Certainty of(Study study, ParameterSet set) {
-        StudyInferenceInput sitting = StudyInferenceInput.of(study, ParameterSets.criteria(set), study.getArchive());
+        StudyInferenceInput sitting = StudyInferenceInput.of(study, set);
         Evidence evidence = set.getEvidence();
         boolean estimated = evidence != null && evidence.isSetPredictedAgreement();
         return new Certainty(

@@ -3,6 +3,7 @@ package org.outrank.study.elicitation;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.outrank.elicitation.InferenceInput;
 import org.outrank.elicitation.ParameterConstraints;
@@ -16,38 +17,59 @@ import org.outrank.model.Study;
 import org.outrank.relations.Judgement;
 import org.outrank.study.mapping.Judgements;
 import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.study.mapping.Schedules;
 
 /**
  * The part of a study that inference goes by. Column k, row i and judgement j of the interview are the entries at those
  * positions. The interview is a snapshot, which any thread may use.
+ *
+ * @param setAside what to tell of the answers that were given on other quantities
  */
 public record StudyInferenceInput(
         List<CriterionEntry> criteria,
         List<ScheduleEntry> schedules,
         List<JudgementEntry> judgements,
-        InferenceInput interview) {
+        InferenceInput interview,
+        Quantities quantities,
+        Optional<String> setAside) {
     /** The whole archive, on the criteria of {@link #judgedCriteria}. */
     public static StudyInferenceInput of(Study study) {
         return about(study, study.getArchive());
     }
 
-    /** The whole archive, on the criteria of some of its schedules. */
+    /** The whole archive, on the criteria of some of its schedules, and the quantities of the latest of those. */
     public static StudyInferenceInput about(Study study, List<ScheduleEntry> chosen) {
-        return of(study, judgedCriteria(study, chosen), study.getArchive());
+        return of(study, judgedCriteria(study, chosen), Quantities.latest(chosen), study.getArchive());
     }
 
-    /** Leaves out the schedules that lack a value for one of the criteria, and the answers about them. */
-    public static StudyInferenceInput of(Study study, List<CriterionEntry> criteria, List<ScheduleEntry> schedules) {
+    /** Leaves out the schedules that lack a value for one of the criteria or have it of another quantity, and the answers about them. */
+    public static StudyInferenceInput of(
+            Study study, List<CriterionEntry> criteria, Quantities quantities, List<ScheduleEntry> schedules) {
         List<ScheduleEntry> complete = schedules.stream()
-                .filter(s -> Schedules.isComplete(s, criteria))
+                .filter(s -> Schedules.isComplete(s, criteria) && quantities.fit(Quantities.of(s)))
                 .toList();
         List<JudgementEntry> judgements = Judgements.among(study, complete);
         InferenceInput interview = new InferenceInput(
                 Schedules.table(criteria, complete),
                 judgements.stream().map(entry -> Judgements.of(entry, complete)).toList(),
-                StudyLimits.of(study, criteria));
-        return new StudyInferenceInput(List.copyOf(criteria), complete, judgements, interview);
+                StudyLimits.of(study, criteria, quantities));
+        return new StudyInferenceInput(
+                List.copyOf(criteria),
+                complete,
+                judgements,
+                interview,
+                quantities,
+                quantities.setAside(Judgements.among(study, schedules)));
+    }
+
+    /** The same for a stored set: the whole archive, on the set's criteria and quantities. */
+    public static StudyInferenceInput of(Study study, ParameterSet set) {
+        return of(
+                study,
+                ParameterSets.criteria(set),
+                Quantities.of(set).or(Quantities.latest(study.getArchive())),
+                study.getArchive());
     }
 
     /** The criteria that one of the schedules has a value for or, with no schedule, all. */
@@ -71,6 +93,7 @@ public record StudyInferenceInput(
         ParameterSets.setEnsemble(evidence, inferred.inference().ensemble());
         ParameterSet set = ParameterSets.add(study, name, inferred.inference().recommended());
         set.setEvidence(evidence);
+        quantities.recordIn(set);
         return set;
     }
 

@@ -11,18 +11,20 @@ import org.outrank.model.ParameterKind;
 import org.outrank.model.Study;
 import org.outrank.model.WeightOrder;
 import org.outrank.relations.Parameter;
+import org.outrank.study.mapping.Quantities;
+import org.outrank.study.mapping.Quantity;
 
 /** The analyst's limits, between the model and the engine. */
 public final class StudyLimits {
     private StudyLimits() {}
 
-    /** The limits that concern these criteria, λ, β or ε. */
-    public static ParameterConstraints of(Study study, List<CriterionEntry> criteria) {
+    /** The limits that concern λ, β, ε, or these criteria as these quantities. */
+    public static ParameterConstraints of(Study study, List<CriterionEntry> criteria, Quantities quantities) {
         List<ParameterConstraints.Bound> bounds = new ArrayList<>();
         for (ParameterBound bound : study.getBounds()) {
             Parameter parameter = parameter(bound);
             boolean level = Parameter.LEVELS.contains(parameter);
-            if (level || (bound.getCriterion() != null && criteria.contains(bound.getCriterion()))) {
+            if (level || concerns(bound, criteria, quantities)) {
                 bounds.add(new ParameterConstraints.Bound(
                         parameter,
                         level ? Parameter.NO_CRITERION : criteria.indexOf(bound.getCriterion()),
@@ -44,14 +46,17 @@ public final class StudyLimits {
                         .toList());
     }
 
-    /** Replaces the limits that {@link #of} gives for these criteria. */
-    public static void set(Study study, List<CriterionEntry> criteria, ParameterConstraints limits) {
-        study.getBounds().removeIf(bound -> bound.getCriterion() == null || criteria.contains(bound.getCriterion()));
+    /** Replaces the limits that {@link #of} gives for the sitting. */
+    public static void set(Study study, StudyInferenceInput sitting, ParameterConstraints limits) {
+        List<CriterionEntry> criteria = sitting.criteria();
+        study.getBounds()
+                .removeIf(bound -> bound.getCriterion() == null || concerns(bound, criteria, sitting.quantities()));
         for (ParameterConstraints.Bound bound : limits.bounds()) {
             ParameterBound entry = OutrankFactory.eINSTANCE.createParameterBound();
             entry.setParameter(ParameterKind.valueOf(bound.parameter().name()));
             if (bound.criterion() != Parameter.NO_CRITERION) {
                 entry.setCriterion(criteria.get(bound.criterion()));
+                entry.setQuantity(sitting.quantities().get(entry.getCriterion()).text());
             }
             if (Double.isFinite(bound.least())) {
                 entry.setLeast(bound.least());
@@ -72,6 +77,12 @@ public final class StudyLimits {
         for (int k = 0; k < criteria.size(); k++) {
             criteria.get(k).setVetoFree(limits.vetoFree().contains(k));
         }
+    }
+
+    private static boolean concerns(ParameterBound bound, List<CriterionEntry> criteria, Quantities quantities) {
+        return bound.getCriterion() != null
+                && criteria.contains(bound.getCriterion())
+                && quantities.get(bound.getCriterion()).fits(Quantity.parse(bound.getQuantity()));
     }
 
     private static Parameter parameter(ParameterBound bound) {

@@ -18,10 +18,14 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.relations.Judgement;
+import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.study.Comparison;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.Judgements;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.study.mapping.Schedules;
+import org.outrank.study.plans.HandEdit;
+import org.outrank.study.plans.HandedOutPlans;
 
 /** Gathers what a study knows of compared schedules beside their values. */
 final class Contexts {
@@ -60,16 +64,23 @@ final class Contexts {
                 moves(comparison, run));
     }
 
+    /** A ladder counts from the plan that it repairs, and a change by hand from the plan that the crews know. */
     private static Map<Integer, Integer> moves(Comparison comparison, @Nullable Run run) {
         Map<Integer, Integer> moves = new HashMap<>();
-        for (int row = 0;
-                run != null
-                        && run.getPrevious() != null
-                        && row < comparison.schedules().size();
-                row++) {
+        if (run == null
+                || run.getPrevious() == null
+                || Schedules.assignment(run.getPrevious()).isEmpty()) {
+            return moves;
+        }
+        DispatchedPlan before = PlanChanges.plan(run.getResults().stream()
+                .limit(run.getSolver().equals(HandEdit.SOLVER) ? 1 : 0)
+                .flatMap(edited -> HandedOutPlans.lastBefore(edited).stream())
+                .findFirst()
+                .orElse(run.getPrevious()));
+        for (int row = 0; row < comparison.schedules().size(); row++) {
             ScheduleEntry schedule = comparison.schedules().get(row);
             if (origin(schedule, run) == Origin.CANDIDATE) {
-                moves.put(row, PlanChanges.moves(run.getPrevious(), schedule));
+                moves.put(row, PlanChanges.moves(before, schedule));
             }
         }
         return moves;
@@ -92,6 +103,7 @@ final class Contexts {
         List<double[]> rows = comparison.table().rows();
         return IntStream.range(0, rows.size())
                 .filter(row -> Tolerance.same(rows.get(row), values))
+                .filter(row -> Quantities.of(comparison.schedules().get(row)).fit(Quantities.of(judged)))
                 .toArray();
     }
 

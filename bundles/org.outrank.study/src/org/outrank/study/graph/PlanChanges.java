@@ -1,12 +1,10 @@
 package org.outrank.study.graph;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.outrank.model.InstanceEntry;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Problem;
-import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.replan.Change;
 import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.study.mapping.DayEntries;
@@ -34,29 +32,17 @@ public final class PlanChanges {
                 known, Instances.problem(before.getInstance()).instance(), problem, Schedules.schedule(after, problem));
     }
 
-    /** How many tasks have another machine now. It needs no timetable, and so is cheap. */
-    public static int moves(ScheduleEntry before, ScheduleEntry after) {
-        Map<String, String> old = machines(before);
-        return (int) machines(after).entrySet().stream()
-                .filter(now -> !old.getOrDefault(now.getKey(), now.getValue()).equals(now.getValue()))
-                .count();
+    /** How many of the plan's tasks have another machine in the schedule. */
+    public static int moves(DispatchedPlan before, ScheduleEntry after) {
+        InstanceEntry instance = after.getInstance();
+        return before.moves(
+                instance.getTasks(),
+                instance.getMachines(),
+                Schedules.assignment(after).orElse(new int[0]));
     }
 
     public static DispatchedPlan plan(ScheduleEntry entry) {
         Problem problem = Instances.problem(entry.getInstance());
         return DispatchedPlan.of(problem, Schedules.schedule(entry, problem));
-    }
-
-    private static Map<String, String> machines(ScheduleEntry entry) {
-        Map<String, String> byTask = new HashMap<>();
-        int[] machineOf = Schedules.assignment(entry).orElse(new int[0]);
-        for (int task = 0; task < machineOf.length; task++) {
-            if (machineOf[task] != Schedule.LEFT_OUT) {
-                byTask.put(
-                        entry.getInstance().getTasks().get(task),
-                        entry.getInstance().getMachines().get(machineOf[task]));
-            }
-        }
-        return byTask;
     }
 }

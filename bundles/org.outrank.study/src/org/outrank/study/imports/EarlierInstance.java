@@ -27,8 +27,10 @@ import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.TaskRule;
+import org.outrank.study.editing.ObjectiveEdits;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Quantity;
 
 /**
  * What a new file borrows from one of the study's instances, as a snapshot for any thread. Open the file with {@code
@@ -36,6 +38,7 @@ import org.outrank.study.mapping.Instances;
  * Proposal, Optional)}.
  *
  * @param kept with the objectives that the instance has now
+ * @param quantities of the objectives, by their names
  * @param lastEnds the objectives whose values are times
  * @param lengths those whose values are times or lengths of time
  */
@@ -44,6 +47,7 @@ public record EarlierInstance(
         List<ObjectiveLimit> limits,
         Map<String, Double> targets,
         Clock clock,
+        Map<String, Quantity> quantities,
         Set<String> lastEnds,
         Set<String> lengths) {
     public static EarlierInstance of(InstanceEntry entry) {
@@ -77,11 +81,15 @@ public record EarlierInstance(
         entry.getObjectives().stream()
                 .filter(ObjectiveEntry::isSetTarget)
                 .forEach(objective -> targets.put(objective.getCriterion().getName(), objective.getTarget()));
+        Map<String, Quantity> quantities = new HashMap<>();
+        entry.getObjectives()
+                .forEach(objective -> quantities.put(objective.getCriterion().getName(), Quantity.of(objective)));
         return new EarlierInstance(
                 kept.with(reading.with(time)),
                 Instances.limits(entry),
                 targets,
                 clock,
+                quantities,
                 named.apply(Aggregate.MAKESPAN::equals),
                 named.apply(Aggregate::keepsUnit));
     }
@@ -102,6 +110,11 @@ public record EarlierInstance(
         for (ObjectiveEntry objective : entry.getObjectives()) {
             String name = objective.getCriterion().getName();
             Optional.ofNullable(targets.get(name)).ifPresent(target -> objective.setTarget(moved(name, target, now)));
+            Quantity then = quantities.getOrDefault(name, Quantity.UNKNOWN);
+            // A length of time has been converted.
+            if (!Quantity.of(objective).fits(lengths.contains(name) ? new Quantity(then.formula(), "") : then)) {
+                ObjectiveEdits.removeLimits(objective, then, notices);
+            }
         }
         Instances.limits(entry).stream()
                 .filter(limit -> lastEnds.contains(limit.objective()) && now.isDated())

@@ -24,6 +24,7 @@ import org.outrank.io.table.Labels;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.DirectionKind;
 import org.outrank.model.InstanceEntry;
+import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.ParameterSet;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
@@ -38,6 +39,7 @@ import org.outrank.relations.Relation;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.study.Names;
+import org.outrank.study.decide.EarlierAnswers;
 import org.outrank.study.mapping.Criteria;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Judgements;
@@ -138,7 +140,15 @@ final class StudyImporter {
                         .toList());
         report("The instance cannot be scheduled until a machine is allowed for: ", instance.strandedTasks());
         UnfinishedWork.tell(study, instance, notices);
-        return Instances.add(study, name, instance, named);
+        InstanceEntry added = Instances.add(study, name, instance, named);
+        for (int k = 0; k < named.size(); k++) {
+            ObjectiveEntry objective = added.getObjectives().get(k);
+            if (isOtherUnit(objective.getCriterion(), data.unit(named.get(k)))) {
+                objective.setUnit(data.unit(named.get(k)));
+            }
+        }
+        new EarlierAnswers(study, added).setAside().ifPresent(notices::tell);
+        return added;
     }
 
     void parameters(String name, PreferenceData data) {
@@ -193,14 +203,18 @@ final class StudyImporter {
     private void unit(CriterionEntry entry, String unit) {
         if (entry.getUnit().isEmpty()) {
             entry.setUnit(unit);
-        } else if (!unit.isEmpty()
-                && !unit.equalsIgnoreCase(entry.getUnit())
-                && DurationUnit.ofWord(unit)
-                        .filter(same -> DurationUnit.ofWord(entry.getUnit()).equals(Optional.of(same)))
-                        .isEmpty()) {
+        } else if (isOtherUnit(entry, unit)) {
             notices.tell("Criterion " + Labels.quote(entry.getName()) + " is in " + entry.getUnit()
                     + " in the study, but in " + unit + " in the file. Nothing was converted.");
         }
+    }
+
+    private static boolean isOtherUnit(CriterionEntry entry, String unit) {
+        return !unit.isEmpty()
+                && !unit.equalsIgnoreCase(entry.getUnit())
+                && DurationUnit.ofWord(unit)
+                        .filter(same -> DurationUnit.ofWord(entry.getUnit()).equals(Optional.of(same)))
+                        .isEmpty();
     }
 
     /** A value counts the words, so other words would change what the study's values mean. */

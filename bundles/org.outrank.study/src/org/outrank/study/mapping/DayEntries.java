@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
@@ -21,6 +22,7 @@ import org.outrank.model.TaskRuleEntry;
 import org.outrank.model.values.Numbers;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
+import org.outrank.scheduling.DonePart;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Setups;
@@ -131,7 +133,18 @@ public final class DayEntries {
                 row.isSetFixedEnd() ? row.getFixedEnd() : Double.NaN,
                 row.isPauses(),
                 row.isRequired(),
-                row.getDoneShare());
+                row.getDoneShare(),
+                doneParts(row));
+    }
+
+    private static List<DonePart> doneParts(TaskRuleEntry row) {
+        double[] numbers =
+                row.getDoneParts() == null ? new double[0] : row.getDoneParts().array();
+        List<DonePart> parts = new ArrayList<>();
+        for (int at = 0; at + 2 < numbers.length; at += 3) {
+            parts.add(new DonePart((int) numbers[at], numbers[at + 1], numbers[at + 2]));
+        }
+        return parts;
     }
 
     private static MachineRule rule(MachineRuleEntry row) {
@@ -158,6 +171,11 @@ public final class DayEntries {
         row.setPauses(rule.pauses());
         row.setRequired(rule.required());
         row.setDoneShare(rule.doneShare());
+        if (!rule.doneParts().isEmpty()) {
+            row.setDoneParts(Numbers.of(rule.doneParts().stream()
+                    .flatMapToDouble(part -> DoubleStream.of(part.machine(), part.from(), part.until()))
+                    .toArray()));
+        }
         row.setFamily(rule.family());
         if (rule.weight() != TaskRule.NONE.weight()) {
             row.setWeight(rule.weight());

@@ -51,7 +51,8 @@ public final class InstanceVersions {
         asTheyWere.forEach((instance, before) -> {
             if (instance.eContainer() == study
                     && !EcoreUtil.equals(before, instance)
-                    && !Fingerprint.of(before).equals(Fingerprint.of(instance))) {
+                    && !(Fingerprint.of(before).equals(Fingerprint.of(instance))
+                            && Instances.criteria(before).equals(Instances.criteria(instance)))) {
                 add(study, before, instance);
                 users.getOrDefault(instance, List.of()).forEach(user -> move(user, instance, before));
             }

@@ -40,9 +40,11 @@ public final class Judgements {
                 .toList();
     }
 
-    /** Throws an {@code InputException} if the set is not valid, or a schedule lacks one of its criteria. */
+    /** Throws an {@code InputException} if the set is not valid, or a schedule lacks one of its quantities. */
     public static boolean isRestored(JudgementEntry entry, ParameterSet set) {
         List<CriterionEntry> criteria = ParameterSets.criteria(set);
+        Quantities.of(entry.getA()).requireFit(set);
+        Quantities.of(entry.getB()).requireFit(set);
         return new Outranking(ParameterSets.preferences(set))
                 .holds(
                         relation(entry),

@@ -94,7 +94,10 @@ public final class ParameterSets {
     public static void setValue(ParameterSet set, CriterionEntry criterion, EAttribute field, OptionalDouble value) {
         Optional<CriterionParameters> entry = entry(set, criterion);
         if (value.isPresent()) {
-            entry.orElseGet(() -> Additions.weighed(set, criterion)).eSet(field, value.getAsDouble());
+            CriterionParameters typed = entry.orElseGet(() -> Additions.weighed(set, criterion));
+            typed.eSet(field, value.getAsDouble());
+            // What is typed is meant for the criterion as it is now.
+            typed.setQuantity("");
         } else if (field == Literals.CRITERION_PARAMETERS__WEIGHT) {
             new Deletion((Study) set.eContainer(), entry.stream().toList()).apply();
         } else {

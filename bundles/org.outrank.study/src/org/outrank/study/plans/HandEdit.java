@@ -44,7 +44,7 @@ import org.outrank.study.mapping.Schedules;
 
 /**
  * Moves and pins the tasks of a run's schedule by hand. A run is a record, so the first change makes a run of its own,
- * which holds the edited schedule as its choice beside the one before. Further changes update that run. Previews touch
+ * which holds the edited schedule as its choice beside the one before. Further changes update that run, until its schedule is handed out. Previews touch
  * nothing of the model, so any thread may make them.
  */
 public final class HandEdit {
@@ -258,9 +258,10 @@ public final class HandEdit {
     }
 
     private ScheduleEntry store(Study study, Problem changed, Schedule edited) {
-        boolean repaired = study.getRuns().stream().anyMatch(other -> other.getPrevious() == source);
+        boolean needed =
+                source.getHandedOut() > 0 || study.getRuns().stream().anyMatch(other -> other.getPrevious() == source);
         Run target =
-                run.getSolver().equals(SOLVER) && run.getResults().get(0) == source && !repaired ? run : newRun(study);
+                run.getSolver().equals(SOLVER) && run.getResults().get(0) == source && !needed ? run : newRun(study);
         InstanceEntry version =
                 InstanceVersions.add(study, Instances.variant(source.getInstance(), changed), source.getInstance());
         ScheduleEntry entry = Schedules.entry(
@@ -284,6 +285,7 @@ public final class HandEdit {
         added.setPrevious(source);
         ScheduleEntry before = EcoreUtil.copy(source);
         before.setName("Before");
+        before.setHandedOut(0);
         added.getResults().add(before);
         return Names.add(
                 study.getRuns(), added, run.getName().replaceFirst(", by hand( \\(\\d+\\))?$", "") + ", by hand");

@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.outrank.base.Sheet;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.TaskRuleEntry;
-import org.outrank.scheduling.replan.Change;
-import org.outrank.study.graph.PlanChanges;
-import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.InstanceVersions;
 import org.outrank.study.mapping.Schedules;
 
@@ -32,11 +28,6 @@ public final class Plans {
         return earlier.stream()
                 .filter(plan -> Schedules.assignment(plan).isPresent())
                 .toList();
-    }
-
-    /** What to tell each machine's crew, who know the one plan, of the other. */
-    public static Sheet changes(ScheduleEntry known, ScheduleEntry schedule) {
-        return Change.sheet(PlanChanges.between(known, schedule), DayEntries.clock(schedule.getInstance()));
     }
 
     /** The tasks that the user's own instance pins, unlike those that were pinned by hand. */

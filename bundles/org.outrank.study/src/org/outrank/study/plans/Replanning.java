@@ -9,6 +9,7 @@ import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.io.day.DispatchFile;
 import org.outrank.model.InstanceEntry;
+import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.ParameterSet;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
@@ -26,6 +27,7 @@ import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
 import org.outrank.study.Names;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.editing.InstanceEdits;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.graph.PlanChanges;
 import org.outrank.study.mapping.DayEntries;
@@ -33,6 +35,8 @@ import org.outrank.study.mapping.Fingerprint;
 import org.outrank.study.mapping.InstanceVersions;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Quantities;
+import org.outrank.study.mapping.Quantity;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.PendingRun;
 import org.outrank.study.solving.SolveRequest;
@@ -74,9 +78,36 @@ public final class Replanning {
         InstanceEntry original = InstanceVersions.original(schedule.getInstance());
         boolean edited = schedule.getInstance().getNow() == 0
                 && !Fingerprint.of(original).equals(run.getFingerprint());
-        InstanceEntry instance = edited ? original : schedule.getInstance();
+        InstanceEntry instance = edited ? withObjectivesOf(schedule.getInstance(), original) : schedule.getInstance();
         return new Replanning(
                 instance, run.getParameters(), Instances.problem(instance), PlanChanges.plan(schedule), schedule);
+    }
+
+    /** The run's parameters hold for the quantities that it had, whatever the instance computes now. */
+    private static InstanceEntry withObjectivesOf(InstanceEntry solved, InstanceEntry edited) {
+        List<String> measures = InstanceEdits.measureNames(edited);
+        boolean same = Set.copyOf(Instances.criteria(solved)).equals(Set.copyOf(Instances.criteria(edited)))
+                && Quantities.of(solved).fit(Quantities.of(edited));
+        if (same
+                || !solved.getObjectives().stream()
+                        .map(ObjectiveEntry::getMeasure)
+                        .allMatch(measures::contains)) {
+            return edited;
+        }
+        InstanceEntry kept = EcoreUtil.copy(edited);
+        kept.setOriginal(edited);
+        kept.getObjectives().clear();
+        for (ObjectiveEntry then : solved.getObjectives()) {
+            kept.getObjectives()
+                    .add(EcoreUtil.copy(edited.getObjectives().stream()
+                            .filter(now -> now.getCriterion() == then.getCriterion()
+                                    && Quantity.of(now)
+                                            .formula()
+                                            .equals(Quantity.of(then).formula()))
+                            .findFirst()
+                            .orElse(then)));
+        }
+        return kept;
     }
 
     /** From a dispatch list. */
@@ -180,6 +211,7 @@ public final class Replanning {
         RepairText text = text(repair);
         run.getEvents().add(text.sentence(rung));
         run.getRemarks().addAll(text.remarks());
+        Quantities.of(version).misfit(parameters).ifPresent(run.getRemarks()::add);
         Day day = disruption.problem().instance().day();
         boolean isImprovement = disruption.record().isEmpty()
                 && day.now() == problem.instance().day().now();

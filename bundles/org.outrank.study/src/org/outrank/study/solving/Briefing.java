@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.outrank.base.InputException;
 import org.outrank.graph.Notation;
@@ -22,6 +21,7 @@ import org.outrank.study.graph.PlanChanges;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.RepairText;
+import org.outrank.study.plans.Revision;
 
 /** What the decision maker should know of one of a run's schedules before acting on it, in plain words. */
 public final class Briefing {
@@ -44,8 +44,6 @@ public final class Briefing {
             this(topic, text, List.of());
         }
     }
-
-    private static final Pattern REPAIR_SUMMARY = Pattern.compile("Moving (no|\\d+) ");
 
     private final Recommendation recommendation;
     private final Run run;
@@ -90,21 +88,19 @@ public final class Briefing {
                             "You said that " + Graphs.name(other) + " is better than " + schedule.getName()
                                     + ", and your word outweighs the ranking: choose it, or decide again."));
         }
-        List<String> events =
-                run.getEvents().stream().filter(this::holdsForSchedule).toList();
-        if (!events.isEmpty()) {
-            add(Topic.CHANGE, String.join(" ", events));
-        }
     }
 
     /** A re-plan's events end with a sentence on one of its repairs, which their moves and new times tell apart. */
-    private boolean holdsForSchedule(String event) {
+    private Optional<String> repairSummary() {
         ScheduleEntry before = run.getPrevious();
-        return !REPAIR_SUMMARY.matcher(event).find()
-                || (before != null
-                        && schedule != run.getReference()
-                        && RepairText.isSummaryOf(
-                                event, PlanChanges.moves(before, schedule), PlanChanges.retimed(before, schedule)));
+        if (before == null || Schedules.assignment(before).isEmpty() || schedule == run.getReference()) {
+            return Optional.empty();
+        }
+        return run.getEvents().stream()
+                .skip(Revision.events(run).size())
+                .findFirst()
+                .filter(sentence -> RepairText.isSummaryOf(
+                        sentence, new Revision(before, schedule).moves(), PlanChanges.retimed(before, schedule)));
     }
 
     private Optional<ScheduleEntry> preferredByAnswer() {
@@ -131,23 +127,35 @@ public final class Briefing {
     }
 
     private void addChanges() {
-        ScheduleEntry before = run.getPrevious();
-        if (before == null || Schedules.assignment(before).isEmpty()) {
-            return;
+        Optional<Revision> revision = Revision.of(schedule);
+        List<String> events = new ArrayList<>(revision.map(Revision::events).orElse(Revision.events(run)));
+        // The summary counts from the plan that was repaired, which the crews may never have seen.
+        if (revision.isEmpty()) {
+            repairSummary().ifPresent(summary -> add(Topic.SEARCH, summary));
+        } else if (revision.get().known() == run.getPrevious()) {
+            repairSummary().ifPresent(events::add);
         }
+        if (!events.isEmpty()) {
+            add(Topic.CHANGE, String.join(" ", events));
+        }
+        revision.ifPresent(this::addInstructions);
+    }
+
+    private void addInstructions(Revision revision) {
         Vocabulary words = Vocabulary.around(run);
         Clock clock = DayEntries.clock(schedule.getInstance());
-        int moves = PlanChanges.moves(before, schedule);
+        int moves = revision.moves();
         String moved =
                 moves == 0 ? "No " + words.task() + " goes" : words.tasks(moves) + (moves == 1 ? " goes" : " go");
-        Map<String, String> instructions = PlanChanges.between(before, schedule).stream()
+        Map<String, String> instructions = revision.changes().stream()
                 .collect(Collectors.groupingBy(
                         Change::machine,
                         LinkedHashMap::new,
                         Collectors.mapping(change -> change.instruction(clock), Collectors.joining(" "))));
         points.add(new Point(
                 Topic.CHANGE,
-                moved + " to another " + words.machine() + ".",
+                moved + " to another " + words.machine() + ", compared with the plan that was handed out ("
+                        + Schedules.fullName(revision.known()) + ").",
                 instructions.entrySet().stream()
                         .map(one -> one.getKey() + ": " + one.getValue())
                         .toList()));

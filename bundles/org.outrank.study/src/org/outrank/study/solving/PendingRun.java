@@ -27,6 +27,7 @@ import org.outrank.study.mapping.Fingerprint;
 import org.outrank.study.mapping.InstanceVersions;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.study.mapping.Schedules;
 
 /** A run between its launch and its end. It notes at once what it rests on, since the study may change meanwhile. */
@@ -37,6 +38,9 @@ public final class PendingRun {
 
     public PendingRun(InstanceEntry instance, ParameterSet set, Solver solver, SolverSettings settings, int seeds) {
         launch = new SolveRequest(Instances.problem(instance), ParameterSets.preferences(set), solver, settings, seeds);
+        if (set.eContainer() instanceof Study) {
+            Quantities.of(instance).requireFit(set);
+        }
         asLaunched = EcoreUtil.copy(instance);
         run.setInstance(instance);
         run.setFingerprint(Fingerprint.of(InstanceVersions.original(instance)));
@@ -80,7 +84,8 @@ public final class PendingRun {
     public static Optional<ParameterSet> usualParameters(Study study, InstanceEntry instance) {
         Set<CriterionEntry> objectives = Set.copyOf(Instances.criteria(instance));
         Predicate<ParameterSet> fits =
-                set -> Set.copyOf(ParameterSets.criteria(set)).equals(objectives);
+                set -> Set.copyOf(ParameterSets.criteria(set)).equals(objectives)
+                        && Quantities.of(instance).fit(Quantities.of(set));
         Optional<ParameterSet> active = ParameterSets.active(study);
         return active.filter(fits)
                 .or(() -> study.getParameterSets().stream().filter(fits).reduce((older, newer) -> newer))

@@ -11,6 +11,7 @@ import org.outrank.report.DispatchList;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.HandEdit;
+import org.outrank.study.plans.HandedOutPlans;
 import org.outrank.study.solving.Recommendation;
 import org.outrank.study.solving.Runs;
 import org.outrank.ui.Focus;
@@ -39,8 +40,12 @@ public final class DispatchListHandler extends StudyHandler {
                             "Dispatch " + Schedules.fullName(schedule),
                             list.whole().header(),
                             list.whole().rows());
-                    SheetExport.ask(shell, new Handout(named, list.parts()));
+                    SheetExport.ask(shell, new Handout(named, list.parts()), () -> recordHandOut(study, schedule));
                 });
+    }
+
+    static void recordHandOut(OpenStudy study, ScheduleEntry schedule) {
+        study.edit("Hand Out", () -> HandedOutPlans.record(schedule));
     }
 
     /** A selection may be left over from browsing, so it never replaces the decision unasked. */

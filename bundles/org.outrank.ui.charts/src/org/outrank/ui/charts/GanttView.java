@@ -11,13 +11,18 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.outrank.base.Handout;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.report.Timeline;
 import org.outrank.report.gantt.GanttChart;
+import org.outrank.study.OpenStudy;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.HandEdit;
+import org.outrank.study.plans.HandedOutPlans;
 import org.outrank.study.plans.Plans;
+import org.outrank.study.plans.Revision;
 import org.outrank.ui.Commands;
 import org.outrank.ui.Focus;
 import org.outrank.ui.SheetExport;
@@ -57,8 +62,8 @@ public final class GanttView extends StudyView {
         });
         changes = bar.push(
                 "Changes...",
-                "Export what to tell each crew that knows the schedule beside, or else the plan before",
-                () -> SheetExport.ask(parent.getShell(), Plans.changes(known().orElseThrow(), shown.get(0))));
+                "Export what to tell each crew that knows the schedule beside, or else the plan that was last handed out",
+                () -> exportChanges(parent.getShell()));
         ChartPane pane = new ChartPane(parent, "Gantt chart");
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
         zoom = new GanttZoom(pane);
@@ -82,8 +87,19 @@ public final class GanttView extends StudyView {
     }
 
     private Optional<ScheduleEntry> known() {
-        return Stream.concat(shown.stream().skip(1), Plans.before(shown.get(0)).stream())
+        return Stream.concat(shown.stream().skip(1), HandedOutPlans.lastBefore(shown.get(0)).stream())
                 .findFirst();
+    }
+
+    /** The differences from any other schedule are a comparison, and hand nothing out. */
+    private void exportChanges(Shell shell) {
+        OpenStudy study = Focus.get().study().orElseThrow();
+        Revision revision = new Revision(known().orElseThrow(), shown.get(0));
+        SheetExport.ask(shell, new Handout(revision.sheet(), List.of()), () -> {
+            if (Revision.of(revision.plan()).equals(Optional.of(revision))) {
+                DispatchListHandler.recordHandOut(study, revision.plan());
+            }
+        });
     }
 
     @Override
@@ -92,6 +108,8 @@ public final class GanttView extends StudyView {
         offered = Stream.of(
                         subject.schedules(true),
                         subject.taken().map(Plans::before).orElse(List.of()),
+                        subject.taken().flatMap(HandedOutPlans::lastBefore).stream()
+                                .toList(),
                         focus.selection())
                 .flatMap(List::stream)
                 .filter(schedule -> Schedules.assignment(schedule).isPresent())
@@ -137,11 +155,12 @@ public final class GanttView extends StudyView {
         OptionBar.widen(colour);
     }
 
-    /** A repair is shown beside the plan that it repairs. A change by hand is not, so that the rows stay under the mouse. */
+    /** A plan is shown beside the one that it replaces. A change by hand is not, so that the rows stay under the mouse. */
     private static List<ScheduleEntry> withPlanBefore(ScheduleEntry schedule) {
         return Stream.concat(
                         Stream.of(schedule),
-                        Plans.before(schedule).stream().limit(schedule.getOrigin() == ScheduleOrigin.EDITED ? 0 : 1))
+                        Stream.concat(HandedOutPlans.lastBefore(schedule).stream(), Plans.before(schedule).stream())
+                                .limit(schedule.getOrigin() == ScheduleOrigin.EDITED ? 0 : 1))
                 .toList();
     }
 

@@ -148,8 +148,7 @@ public final class CertaintyView extends StudyView {
     private void start(OpenStudy open, ParameterSet set) {
         record Work(InferenceFindings findings, Optional<RobustChoice> choice) {}
         Certainty certainty = Certainty.of(open.study(), set);
-        StudyInferenceInput sitting = StudyInferenceInput.of(
-                open.study(), ParameterSets.criteria(set), open.study().getArchive());
+        StudyInferenceInput sitting = StudyInferenceInput.of(open.study(), set);
         Optional<Run> run = Focus.get().run();
         Comparison results =
                 Comparison.of(set, run.<List<ScheduleEntry>>map(Run::getResults).orElse(List.of()));

@@ -141,7 +141,7 @@ final class DecideDialog extends TitleAreaDialog {
         attempt(() -> {
             Terms given = kept.terms();
             terms = given;
-            termsPane.show(given);
+            termsPane.show(given, kept.setAside());
             // The ranges are those without the limits, so that the user sees what lifting one would bring.
             Terms unlimited = given.with(given.problem().withLimits(List.of()));
             perform(

@@ -70,7 +70,7 @@ final class LimitsPage extends StepPage {
         try {
             ParameterConstraints limits = form.limits();
             new InferenceInput(now.interview().table(), List.of(), limits).checkLimits();
-            unsaved = () -> StudyLimits.set(open.study(), now.criteria(), limits);
+            unsaved = () -> StudyLimits.set(open.study(), now, limits);
             setErrorMessage(null);
         } catch (InputException e) {
             // What was sound a keystroke ago, such as the 1 of "1,5", is not what the analyst meant.

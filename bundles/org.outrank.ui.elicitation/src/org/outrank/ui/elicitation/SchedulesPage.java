@@ -27,6 +27,7 @@ import org.outrank.study.OpenStudy;
 import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.study.elicitation.VariedArchive;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.solving.Results;
 import org.outrank.ui.Errors;
@@ -52,8 +53,10 @@ final class SchedulesPage extends StepPage {
     List<ScheduleEntry> chosen() {
         List<ScheduleEntry> wanted = archive().stream().filter(ticked::contains).toList();
         List<CriterionEntry> criteria = StudyInferenceInput.judgedCriteria(open.study(), wanted);
+        Quantities quantities = Quantities.latest(wanted);
         return wanted.stream()
-                .filter(s -> !criteria.isEmpty() && Schedules.isComplete(s, criteria))
+                .filter(s ->
+                        !criteria.isEmpty() && Schedules.isComplete(s, criteria) && quantities.fit(Quantities.of(s)))
                 .toList();
     }
 
@@ -179,7 +182,8 @@ final class SchedulesPage extends StepPage {
         setPageComplete(count > 1);
         if (incomplete > 0) {
             setMessage(
-                    "Left out for lack of a value: " + Texts.count(incomplete, "schedule") + ". " + count + " remain.",
+                    "Left out for lack of a value, or for values of other objectives than the last one has: "
+                            + Texts.count(incomplete, "schedule") + ". " + count + " remain.",
                     WARNING);
         } else if (count < 2) {
             setMessage("Tick at least two schedules, or make some from an instance.");

@@ -3,6 +3,7 @@ package org.outrank.ui.elicitation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -59,7 +60,7 @@ final class TermsPane extends Composite {
         overtime.setText("");
     }
 
-    void show(Terms terms) {
+    void show(Terms terms, Optional<String> setAside) {
         clear();
         for (String heading : List.of("", terms.rangeHeading(), "", "Limit", "Target", "")) {
             Widgets.setBold(Widgets.label(grid, heading), true);
@@ -80,10 +81,10 @@ final class TermsPane extends Composite {
         overtime.setText(WidgetText.literal(
                 Overtime.caveat(terms.problem(), terms.words()).orElse("")));
         int answers = terms.earlier().judgements().size();
-        earlier.setText(
-                answers == 0
-                        ? ""
-                        : "The study has " + Texts.count(answers, "earlier answer") + ", so fewer questions may do.");
+        String counted = answers == 0
+                ? ""
+                : "The study has " + Texts.count(answers, "earlier answer") + ", so fewer questions may do. ";
+        earlier.setText(WidgetText.literal((counted + setAside.orElse("")).strip()));
         layout(true, true);
     }
 

@@ -23,6 +23,7 @@ import org.outrank.relations.Criterion;
 import org.outrank.relations.Preferences;
 import org.outrank.study.Comparison;
 import org.outrank.study.mapping.ParameterSets;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.ui.Focus;
 import org.outrank.ui.StudyView;
 import org.outrank.ui.WidgetText;
@@ -214,7 +215,10 @@ public final class WhatIfView extends StudyView {
         Focus focus = Focus.get();
         focus.whatIf()
                 .ifPresent(trial -> focus.study().ifPresent(open -> {
-                    open.edit("Keep what-if values", () -> ParameterSets.add(open.study(), "What if", trial));
+                    Quantities quantities = Quantities.of(focus.parameters().orElseThrow());
+                    open.edit(
+                            "Keep what-if values",
+                            () -> quantities.recordIn(ParameterSets.add(open.study(), "What if", trial)));
                     // An edit ends the trial. A run keeps its own parameters, so the kept ones would vanish from the
                     // screen.
                     if (focus.run().isPresent()) {

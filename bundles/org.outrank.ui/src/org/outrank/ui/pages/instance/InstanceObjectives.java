@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.base.InputException;
+import org.outrank.base.Notices;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.AggregateKind;
 import org.outrank.model.ObjectiveEntry;
@@ -14,6 +15,7 @@ import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.Additions;
 import org.outrank.study.editing.DayEdits;
 import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.editing.ObjectiveEdits;
 import org.outrank.study.editing.TypedValues;
 import org.outrank.study.mapping.WordScales;
 import org.outrank.ui.table.EditingContext;
@@ -42,17 +44,20 @@ final class InstanceObjectives extends InstanceTab<ObjectiveEntry> {
                                 ObjectiveEntry::getAggregate,
                                 () -> AggregateKind.VALUES,
                                 this::words,
-                                DayEdits::setAggregate)
+                                (row, kind) -> changeFormula(row, () -> DayEdits.setAggregate(row, kind)))
                         .checked(row -> editing.finding(row, Literals.OBJECTIVE_ENTRY__AGGREGATE)),
                 EntryColumn.chosen(
                                 "Measure",
                                 ObjectiveEntry::getMeasure,
                                 () -> InstanceEdits.measureNames(instance()),
                                 name -> name,
-                                ObjectiveEntry::setMeasure)
+                                (row, name) -> changeFormula(row, () -> row.setMeasure(name)))
                         .checked(row -> editing.finding(row, Literals.OBJECTIVE_ENTRY__MEASURE))));
         if (objectives.stream().anyMatch(row -> row.getAggregate() == AggregateKind.CONTAINERS)) {
-            columns.add(EntryColumn.number("Container size", InstanceObjectives::size, InstanceObjectives::setSize)
+            columns.add(EntryColumn.number(
+                            "Container size",
+                            InstanceObjectives::size,
+                            (row, size) -> changeFormula(row, () -> setSize(row, size)))
                     .checked(row -> editing.finding(row, Literals.OBJECTIVE_ENTRY__CONTAINER_SIZE)));
         }
         columns.add(
@@ -63,6 +68,14 @@ final class InstanceObjectives extends InstanceTab<ObjectiveEntry> {
         columns.add(limit("Target", Literals.OBJECTIVE_ENTRY__TARGET)
                 .explained("A value that the decision maker would be content with."));
         table.show(columns, objectives);
+    }
+
+    private void changeFormula(ObjectiveEntry objective, Runnable change) {
+        List<String> told = new ArrayList<>();
+        ObjectiveEdits.changeFormula(objective, change, Notices.asPlainText(told::add));
+        if (!told.isEmpty()) {
+            editing.tell(String.join(" ", told));
+        }
     }
 
     /** Its measure keeps its name. */

@@ -1,0 +1,57 @@
+package org.outrank.study.plans;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.outrank.base.Sheet;
+import org.outrank.model.Run;
+import org.outrank.model.ScheduleEntry;
+import org.outrank.scheduling.replan.Change;
+import org.outrank.study.graph.PlanChanges;
+import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.Schedules;
+
+/** A plan beside one that the crews know: what has happened since, and what they are to do differently. */
+public record Revision(ScheduleEntry known, ScheduleEntry plan) {
+    /** Against the plan that was last handed out. Empty if none was. */
+    public static Optional<Revision> of(ScheduleEntry plan) {
+        return HandedOutPlans.lastBefore(plan)
+                .filter(known -> Schedules.assignment(plan).isPresent())
+                .map(known -> new Revision(known, plan));
+    }
+
+    /** What a run was told had happened. A re-plan keeps a sentence on its chosen repair behind that. */
+    public static List<String> events(Run run) {
+        List<String> all = run.getEvents();
+        return run.getSolver().equals(Repair.SOLVER) && !all.isEmpty() ? all.subList(0, all.size() - 1) : all;
+    }
+
+    /** Those of all the re-plans between the two plans, the earliest first. */
+    public List<String> events() {
+        List<Run> told = HandedOutPlans.runsUpTo(known);
+        return HandedOutPlans.runsUpTo(plan).stream()
+                .filter(run -> !told.contains(run))
+                .sorted(Comparator.comparingInt(HandedOutPlans::place))
+                .flatMap(run -> events(run).stream())
+                .distinct()
+                .toList();
+    }
+
+    public int moves() {
+        return PlanChanges.moves(PlanChanges.plan(known), plan);
+    }
+
+    public List<Change> changes() {
+        return PlanChanges.between(known, plan);
+    }
+
+    /** A row for each event, and then one for each thing to tell a machine's crew. */
+    public Sheet sheet() {
+        Sheet changes = Change.sheet(changes(), DayEntries.clock(plan.getInstance()));
+        List<List<Object>> rows = new ArrayList<>();
+        events().forEach(event -> rows.add(List.of("", "", event)));
+        rows.addAll(changes.rows());
+        return new Sheet(changes.name(), changes.header(), rows);
+    }
+}
