@@ -9,6 +9,7 @@ import org.outrank.relations.Preferences;
 import org.outrank.study.OpenStudy;
 import org.outrank.ui.Focus;
 import org.outrank.ui.StudyHandler;
+import org.outrank.ui.WidgetText;
 
 /** Exports the whole graph, laid out for a page, whether or not its view is open. */
 public final class ExportGraphHandler extends StudyHandler {
@@ -20,7 +21,7 @@ public final class ExportGraphHandler extends StudyHandler {
         Snapshot.of(
                         focus,
                         Scope.get().schedules(focus),
-                        whatToDo -> MessageDialog.openInformation(shell, "Export Graph", whatToDo))
+                        whatToDo -> MessageDialog.openInformation(shell, "Export Graph", WidgetText.literal(whatToDo)))
                 .ifPresent(snapshot -> GraphExport.ask(
                         shell,
                         GraphFormat.SVG,
