@@ -115,6 +115,21 @@ class ReplanStartsTest {
     }
 
     @Test
+    void neitherABreakdownNorARepairsOwnListCountsAsABrokenRule() throws IOException {
+        Path out = write("out.csv", "machine,from,until\nA,190,400\n");
+        Path list = folder.resolve("next.csv");
+        assertFalse(replan("--now", 190, "--downtimes", out, "--pause", "--ends", "J5=230", "--dispatch", list)
+                .get("remarks")
+                .toString()
+                .contains("already"));
+        plan = list;
+        assertFalse(replan("--now", 200, "--downtimes", out, "--pause")
+                .get("remarks")
+                .toString()
+                .contains("already"));
+    }
+
+    @Test
     void lostWorkIsPaidForWhetherItIsDoneAgainOrKeptOrCancelled() throws IOException {
         write("jobs.csv", "task,A,B\nJ1,60,60\nJ2,60,60\n");
         write("plan.csv", "machine,task,start\nA,J1,0\nB,J2,0\n");

@@ -34,6 +34,7 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.StepOrder;
 import org.outrank.scheduling.Unassigned;
+import org.outrank.scheduling.replan.BrokenRules;
 import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
@@ -150,8 +151,12 @@ public final class ReplanCommand implements Runnable {
         Problem problem = read.problem();
         Disruption disruption = new Disruption(problem, read.plan(), now(problem), events(problem, read.plan()));
         Repair repair = repair(disruption, source.preferences().preferences());
-        RepairText text =
-                new RepairText(disruption, repair.ladder(), repair.outcome().notations(), Vocabulary.USUAL);
+        RepairText text = new RepairText(
+                disruption,
+                repair.ladder(),
+                repair.outcome().notations(),
+                Vocabulary.USUAL,
+                BrokenRules.of(problem, read.plan(), now(problem)));
         print(repair, text);
         write(repair, text);
     }

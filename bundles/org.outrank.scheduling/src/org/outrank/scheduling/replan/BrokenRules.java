@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Timing;
+import org.outrank.scheduling.Violation;
 
 /** Finds the rules that a plan breaks with its own starts, which a person may have typed. */
-final class BrokenRules {
+public final class BrokenRules {
     /** A list may be rounded to the minute, or to two decimals. */
     private static final double ROUNDED_MINUTES = 0.99;
 
@@ -28,7 +31,7 @@ final class BrokenRules {
     /** A list does not say what a machine was left set up for by a task that was stopped. */
     private final boolean knowsSetups;
 
-    BrokenRules(Problem problem, DispatchedPlan plan) {
+    private BrokenRules(Problem problem, DispatchedPlan plan) {
         this.problem = problem;
         this.plan = plan;
         instance = problem.instance();
@@ -38,8 +41,18 @@ final class BrokenRules {
         knowsSetups = plan.entries().stream().noneMatch(entry -> entry.doneShare() > 0);
     }
 
-    /** A clause for each, machine by machine. */
-    List<String> clauses() {
+    /** A clause for each, machine by machine. A downtime that lasts at that time is what the repair is for, and no fault. */
+    public static List<String> of(Problem problem, DispatchedPlan plan, double now) {
+        Day day = problem.instance().day();
+        List<MachineRule> machines = day.machines().stream()
+                .map(rule -> rule.withDowntimes(rule.downtimes().stream()
+                        .filter(down -> down.from() > now || down.until() < now)
+                        .toList()))
+                .toList();
+        return new BrokenRules(problem.with(problem.instance().with(day.withMachines(machines))), plan).clauses();
+    }
+
+    private List<String> clauses() {
         List<String> clauses = new ArrayList<>();
         for (int machine = 0; machine < instance.machineCount(); machine++) {
             String name = instance.machines().get(machine);
@@ -59,7 +72,10 @@ final class BrokenRules {
                     last = slot;
                 }
             }
-            Timetable.violations(problem, machine, slots).forEach(broken -> clauses.add(broken.describe(instance)));
+            // A list marks as started only the tasks whose end does not follow from their start.
+            Timetable.violations(problem, machine, slots).stream()
+                    .filter(broken -> broken.rule() != Violation.Rule.STARTED)
+                    .forEach(broken -> clauses.add(broken.describe(instance)));
         }
         return clauses;
     }

@@ -92,11 +92,6 @@ public final class Disruption {
         return List.copyOf(record);
     }
 
-    /** The rules that the plan broke before the events, as clauses. */
-    public List<String> brokenRules() {
-        return new BrokenRules(earlierProblem, plan).clauses();
-    }
-
     /** The tasks that these events have stopped, whether they resume or are planned anew. */
     public List<Integer> interrupted() {
         return interrupted;

@@ -12,6 +12,7 @@ import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.graph.Notation;
+import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
@@ -25,8 +26,13 @@ import org.outrank.solver.replan.Ladder;
 import org.outrank.solver.replan.Ladder.Rung;
 import org.outrank.study.Vocabulary;
 
-/** A ladder in words and tables. The notations are those of the problem's objectives. */
-public record RepairText(Disruption disruption, Ladder ladder, List<Notation> notations, Vocabulary words) {
+/**
+ * A ladder in words and tables. The notations are those of the problem's objectives.
+ *
+ * @param broken the rules that the plan broke before the events, as clauses
+ */
+public record RepairText(
+        Disruption disruption, Ladder ladder, List<Notation> notations, Vocabulary words, List<String> broken) {
     private static final int MOST_RULES = 5;
     private static final Pattern OPENING = Pattern.compile(
             "Moving (no|\\d{1,9}) (?:.*?( to another time and none )|.*? and (none|\\d{1,9}) to another time)?");
@@ -82,7 +88,9 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
                 ? (problem.instance().day().clock().isDated() ? "ends the work " : "ends the day ")
                         + (notations.get(main).isNumeric() ? "after " : "at ")
                         + notations.get(main).value(values[main])
-                : "gives " + notations.get(main).named(values[main]);
+                : problem.objectives().get(main).aggregate() == Aggregate.LATE
+                        ? "leaves " + words.tasks(Math.round(values[main])) + " late"
+                        : "gives " + notations.get(main).named(values[main]);
         String start = opening(rung.moved(), rung.retimed(), words) + " " + result;
         List<String> leftOut = Arrays.stream(rung.schedule().leftOut())
                 .mapToObj(problem.instance().tasks()::get)
@@ -138,7 +146,6 @@ public record RepairText(Disruption disruption, Ladder ladder, List<Notation> no
 
     /** Says which rules the plan broke before anything happened. */
     public Optional<String> brokenRules() {
-        List<String> broken = disruption.brokenRules();
         int more = broken.size() - MOST_RULES;
         return Optional.of("The plan already broke " + (broken.size() == 1 ? "a rule" : broken.size() + " rules") + ": "
                         + String.join("; ", broken.subList(0, Math.min(MOST_RULES, broken.size())))

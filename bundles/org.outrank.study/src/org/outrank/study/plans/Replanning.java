@@ -22,6 +22,7 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timing;
+import org.outrank.scheduling.replan.BrokenRules;
 import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
@@ -194,7 +195,15 @@ public final class Replanning {
                 repair.disruption(),
                 repair.ladder(),
                 Graphs.notations(ParameterSets.criteria(parameters), clocked),
-                Vocabulary.around(instance));
+                Vocabulary.around(instance),
+                brokenRules(repair.disruption().problem().instance().day().now()));
+    }
+
+    /** A run's schedule is judged by the instance that it was made for, since what has changed in that is an event. */
+    private List<String> brokenRules(double now) {
+        return source == null
+                ? BrokenRules.of(problem, plan, now)
+                : BrokenRules.of(Instances.problem(source.getInstance()), PlanChanges.plan(source), now);
     }
 
     /** Adds the ladder as a run, with that rung chosen. Call it within an edit. */
