@@ -146,6 +146,7 @@ final class StartedTasks {
         boolean setupShifted = rules.get(task).pauses()
                 && setup > 0
                 && setupStart < now
+                && !(earlierRule(task).fixedEnd() <= now)
                 && (downtimes(machine).hold(planned)
                         || !Tolerance.same(
                                 planned + timing.calendar(machine).workingTime(setupStart, planned),
@@ -202,7 +203,7 @@ final class StartedTasks {
         double setupStart = timing.setupStart(task, machine, setup, start);
         Slot slot = new Slot(task, machine, setup, start, timing.end(task, machine, start));
         boolean stopped = downtimes(machine).meet(setupStart, slot.end());
-        if (Tolerance.exceeds(now, setupStart)
+        if (Tolerance.exceeds(now, Math.max(setupStart, plannedSetupStart(task, machine, setup)))
                 && !Tolerance.exceeds(free, setupStart)
                 && !isPinnedElsewhere(slot)
                 && !Tolerance.exceeds(rule.release(), start)

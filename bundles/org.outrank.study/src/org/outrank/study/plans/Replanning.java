@@ -149,24 +149,57 @@ public final class Replanning {
         return plan.on(problem);
     }
 
-    /** A pin by hand gives way only if its machine is out for too long to do the task; one in the instance is a hard rule. */
+    /** A pin by hand gives way only if its machine can no longer do the task; one in the instance is a hard rule. */
     public Disruption disrupt(double now, List<Event> events) {
         Instance before = problem.instance();
         Day day = before.day();
         List<String> notes = new ArrayList<>();
         for (int task = 0; task < before.taskCount(); task++) {
-            TaskRule rule = day.task(task);
-            String name = before.tasks().get(task);
-            if (rule.isPinned()
-                    && !rule.hasStarted()
-                    && !pinnedByData.contains(name)
-                    && cannotWait(task, rule, events)) {
-                day = day.with(task, rule.pinnedTo(TaskRule.UNPINNED));
-                notes.add(
-                        name + " is no longer pinned to " + before.machines().get(rule.machine()) + ", which is out.");
+            if (isPinnedByHand(task) && cannotWait(task, day.task(task), events)) {
+                day = withoutPin(day, task, "which is out", notes);
             }
         }
-        return new Disruption(problem.with(before.with(day)), plan, now, events, notes);
+        Disruption first = new Disruption(problem.with(before.with(day)), plan, now, events, notes);
+        // Only now is it known which tasks are planned anew, and how long they take.
+        Problem after = first.problem();
+        List<Event> withPins = new ArrayList<>(events);
+        int noted = notes.size();
+        for (int at = 0; at < after.instance().taskCount(); at++) {
+            String name = after.instance().tasks().get(at);
+            int task = before.tasks().indexOf(name);
+            TaskRule rule = after.instance().day().task(at);
+            if (task < 0 || rule.hasStarted()) {
+                continue;
+            }
+            if (!rule.isPinned()
+                    && pinnedByData.contains(name)
+                    && day.task(task).hasStarted()) {
+                withPins.add(new Event.Pinned(
+                        name, before.machines().get(day.task(task).machine())));
+            } else if (isPinnedByHand(task)
+                    && rule.machine() == day.task(task).machine()
+                    && rule.isPinned()
+                    && after.timing().start(at, rule.machine(), now, 0) == Day.NEVER) {
+                day = withoutPin(day, task, "where it no longer fits", notes);
+            }
+        }
+        return notes.size() == noted && withPins.size() == events.size()
+                ? first
+                : new Disruption(problem.with(before.with(day)), plan, now, withPins, notes);
+    }
+
+    private boolean isPinnedByHand(int task) {
+        TaskRule rule = problem.instance().day().task(task);
+        return rule.isPinned()
+                && !rule.hasStarted()
+                && !pinnedByData.contains(problem.instance().tasks().get(task));
+    }
+
+    private Day withoutPin(Day day, int task, String why, List<String> notes) {
+        Instance instance = problem.instance();
+        notes.add(instance.tasks().get(task) + " is no longer pinned to "
+                + instance.machines().get(day.task(task).machine()) + ", " + why + ".");
+        return day.with(task, day.task(task).pinnedTo(TaskRule.UNPINNED));
     }
 
     private boolean cannotWait(int task, TaskRule rule, List<Event> events) {
