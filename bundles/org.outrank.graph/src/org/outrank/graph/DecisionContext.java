@@ -16,19 +16,32 @@ import org.outrank.relations.PerformanceTable;
  * @param chosen the row that the decision maker took
  * @param answers what the decision maker said of pairs of rows, oldest first
  * @param moves for the rows that repair a plan, how many tasks each gives to another machine
+ * @param newTimes for those rows, how many tasks each gives another start
  */
 public record DecisionContext(
         List<Origin> origins,
         List<Notation> notations,
         OptionalInt chosen,
         List<Judgement> answers,
-        Map<Integer, Integer> moves) {
+        Map<Integer, Integer> moves,
+        Map<Integer, Integer> newTimes) {
 
     public DecisionContext {
         origins = List.copyOf(origins);
         notations = List.copyOf(notations);
         answers = List.copyOf(answers);
         moves = Map.copyOf(moves);
+        newTimes = Map.copyOf(newTimes);
+    }
+
+    /** No row gives a task another start. */
+    public DecisionContext(
+            List<Origin> origins,
+            List<Notation> notations,
+            OptionalInt chosen,
+            List<Judgement> answers,
+            Map<Integer, Integer> moves) {
+        this(origins, notations, chosen, answers, moves, Map.of());
     }
 
     /** Every row is a candidate, and the decision maker has said nothing. */
@@ -41,7 +54,7 @@ public record DecisionContext(
     }
 
     public DecisionContext with(List<Notation> others) {
-        return new DecisionContext(origins, others, chosen, answers, moves);
+        return new DecisionContext(origins, others, chosen, answers, moves, newTimes);
     }
 
     /** Without the choice and the answers, so that the parameters alone speak. */

@@ -88,6 +88,9 @@ public final class Shortlist {
         }
         if (context.moves().containsKey(row)) {
             parts.add(Texts.count(moves(row), "move"));
+            if (newTimes(row) > 0) {
+                parts.add(Texts.count(newTimes(row), "new time"));
+            }
             return String.join(", ", parts);
         }
         criteria()
@@ -131,8 +134,9 @@ public final class Shortlist {
                 .toList();
         int first = context.chosen().orElse(contenders.get(0));
         List<Integer> kept = new ArrayList<>(List.of(first));
-        List<Integer> byMoves =
-                contenders.stream().sorted(Comparator.comparingInt(this::moves)).toList();
+        List<Integer> byMoves = contenders.stream()
+                .sorted(Comparator.comparingInt(this::moves).thenComparingInt(this::newTimes))
+                .toList();
         if (!context.moves().isEmpty()) {
             Stream.of(byMoves.get(0), byMoves.get(byMoves.size() - 1))
                     .distinct()
@@ -221,6 +225,10 @@ public final class Shortlist {
                     });
         }
         return parts.isEmpty() ? "the same values" : String.join(", ", parts);
+    }
+
+    private int newTimes(int row) {
+        return context.newTimes().getOrDefault(row, 0);
     }
 
     private int moves(int row) {

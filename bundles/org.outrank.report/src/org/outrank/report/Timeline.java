@@ -213,6 +213,9 @@ public final class Timeline {
         if (timetable.overtime(slot) > 0) {
             remarks.add(length(timetable.overtime(slot)) + " overtime");
         }
+        if (schedule.isHeld(slot.task())) {
+            remarks.add("waits for its planned start");
+        }
         if (rule.release() > 0) {
             remarks.add("not before " + time(rule.release()));
         }

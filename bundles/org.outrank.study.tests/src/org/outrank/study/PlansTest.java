@@ -146,6 +146,8 @@ class PlansTest {
                 List.of(List.of("Ana", first, "Drop " + first + ".")),
                 Change.sheet(PlanChanges.between(plan, keeping), Clock.MINUTES).rows());
 
+        assertEquals(0, PlanChanges.retimed(plan, keeping));
+
         HandEdit edit = new HandEdit(keeping);
         int held = edit.schedule().sequences()[0][0];
         int other = edit.schedule().sequences()[1][1];

@@ -66,7 +66,7 @@ class ReplanTest extends LiveWorkbench {
         Screen.type("Name", "Rush");
         Screen.click("OK");
         Screen.click("Next");
-        Screen.awaitWords("Moving 1 job to another machine and 1 to another time ends the day after 120");
+        Screen.awaitWords("Moving 1 job to another press and 1 to another time ends the day after 120");
         Screen.click("Finish");
 
         Screen.await("the repair", () -> study.getRuns().size() == 2);

@@ -13,14 +13,19 @@ import org.outrank.base.Tolerance;
 import org.outrank.graph.DecisionContext;
 import org.outrank.graph.Origin;
 import org.outrank.model.CriterionEntry;
+import org.outrank.model.InstanceEntry;
 import org.outrank.model.JudgementEntry;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.Study;
 import org.outrank.relations.Judgement;
+import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.study.Comparison;
 import org.outrank.study.Names;
+import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Judgements;
 import org.outrank.study.mapping.Quantities;
 import org.outrank.study.mapping.Schedules;
@@ -54,6 +59,11 @@ final class Contexts {
                 }
             }
         }
+        Map<Integer, Integer> moves = new HashMap<>();
+        Map<Integer, Integer> newTimes = new HashMap<>();
+        if (run != null) {
+            countChanges(comparison, run, moves, newTimes);
+        }
         return new DecisionContext(
                 origins,
                 run == null
@@ -61,29 +71,35 @@ final class Contexts {
                         : Graphs.notations(criteria, run.getInstance()),
                 chosen < 0 ? OptionalInt.empty() : OptionalInt.of(chosen),
                 answers,
-                moves(comparison, run));
+                moves,
+                newTimes);
     }
 
     /** A ladder counts from the plan that it repairs, and a change by hand from the plan that the crews know. */
-    private static Map<Integer, Integer> moves(Comparison comparison, @Nullable Run run) {
-        Map<Integer, Integer> moves = new HashMap<>();
-        if (run == null
-                || run.getPrevious() == null
-                || Schedules.assignment(run.getPrevious()).isEmpty()) {
-            return moves;
+    private static void countChanges(
+            Comparison comparison, Run run, Map<Integer, Integer> moves, Map<Integer, Integer> newTimes) {
+        if (run.getPrevious() == null || Schedules.assignment(run.getPrevious()).isEmpty()) {
+            return;
         }
-        DispatchedPlan before = PlanChanges.plan(run.getResults().stream()
+        ScheduleEntry known = run.getResults().stream()
                 .limit(run.getSolver().equals(HandEdit.SOLVER) ? 1 : 0)
                 .flatMap(edited -> HandedOutPlans.lastBefore(edited).stream())
                 .findFirst()
-                .orElse(run.getPrevious()));
+                .orElse(run.getPrevious());
+        Clock clock = DayEntries.clock(run.getInstance());
+        DispatchedPlan before = PlanChanges.plan(known).countedBy(clock, DayEntries.read(known.getInstance()));
+        Map<InstanceEntry, Problem> problems = new HashMap<>();
         for (int row = 0; row < comparison.schedules().size(); row++) {
             ScheduleEntry schedule = comparison.schedules().get(row);
-            if (origin(schedule, run) == Origin.CANDIDATE) {
+            if (origin(schedule, run) == Origin.CANDIDATE
+                    && Schedules.assignment(schedule).isPresent()) {
                 moves.put(row, PlanChanges.moves(before, schedule));
+                Problem problem = problems.computeIfAbsent(schedule.getInstance(), Instances::problem);
+                newTimes.put(
+                        row,
+                        before.retimedIn(DispatchedPlan.of(problem, Schedules.schedule(schedule, problem)), clock));
             }
         }
-        return moves;
     }
 
     static Optional<Study> study(Comparison comparison) {

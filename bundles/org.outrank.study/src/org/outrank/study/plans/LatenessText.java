@@ -46,10 +46,6 @@ final class LatenessText {
         outcomes.sort(Comparator.comparingDouble(Outcome::late).reversed());
     }
 
-    int newlyLate() {
-        return fresh().size();
-    }
-
     /** What is newly late, what became of the interrupted tasks, and what was late already; empty if nothing is. */
     String sentences() {
         List<String> sentences = new ArrayList<>();

@@ -13,7 +13,6 @@ import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.graph.Notation;
 import org.outrank.scheduling.Aggregate;
-import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
@@ -191,19 +190,11 @@ public record RepairText(
     /** A row for each rung, with a star for the recommended one. */
     public Sheet sheet() {
         List<String> header = new ArrayList<>(List.of("Moves", "New times"));
-        boolean hasDueDates =
-                disruption.problem().instance().day().tasks().stream().anyMatch(rule -> rule.due() < Day.NEVER);
-        if (hasDueDates) {
-            header.add("Newly late");
-        }
         notations.forEach(notation -> header.add(notation.name()));
         header.add("");
         List<List<Object>> rows = new ArrayList<>();
         for (Rung rung : ladder.rungs()) {
             List<Object> cells = new ArrayList<>(List.of(rung.moved(), rung.retimed()));
-            if (hasDueDates) {
-                cells.add(new LatenessText(disruption, rung.schedule(), words).newlyLate());
-            }
             IntStream.range(0, notations.size())
                     .forEach(k ->
                             cells.add(notations.get(k).value(rung.schedule().values()[k])));

@@ -26,6 +26,7 @@ import org.outrank.scheduling.replan.BrokenRules;
 import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
+import org.outrank.solver.replan.Ladder;
 import org.outrank.study.Names;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.InstanceEdits;
@@ -251,7 +252,12 @@ public final class Replanning {
         run.setPrevious(known(study));
         run.getEvents().addAll(disruption.record());
         RepairText text = text(repair);
-        run.getEvents().add(text.sentence(rung));
+        Ladder.Rung taken = repair.ladder().rungs().get(rung);
+        // The summary is known by its counts. Where those do not tell two repairs apart, it names its own.
+        boolean hasTwin = repair.ladder().rungs().stream()
+                .anyMatch(other ->
+                        other != taken && other.moved() == taken.moved() && other.retimed() == taken.retimed());
+        run.getEvents().add((hasTwin ? "For " + run.getChosen().getName() + ": " : "") + text.sentence(rung));
         run.getRemarks().addAll(text.remarks());
         Quantities.of(version).misfit(parameters).ifPresent(run.getRemarks()::add);
         Day day = disruption.problem().instance().day();

@@ -55,7 +55,7 @@ final class LadderPage extends StepPage {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
         rungs = new SheetViewer(page);
-        GridDataFactory.fillDefaults().grab(false, true).hint(470, 150).applyTo(rungs);
+        GridDataFactory.fillDefaults().grab(false, true).hint(540, 150).applyTo(rungs);
         rungs.onSelect(rows -> rows.stream().findFirst().ifPresent(this::show));
         pane = new ChartPane(page, "Repair");
         GridDataFactory.fillDefaults().span(1, 2).grab(true, true).applyTo(pane.control());
