@@ -180,7 +180,7 @@ public final class Replanning {
             } else if (isPinnedByHand(task)
                     && rule.machine() == day.task(task).machine()
                     && rule.isPinned()
-                    && after.timing().start(at, rule.machine(), now, 0) == Day.NEVER) {
+                    && !fits(after.timing(), at, rule.machine(), now, Day.NEVER)) {
                 day = withoutPin(day, task, "where it no longer fits", notes);
             }
         }
@@ -212,14 +212,17 @@ public final class Replanning {
             if (event instanceof Event.MachineOut out
                     && out.machine().equals(problem.instance().machines().get(machine))
                     && !(entry != null && entry.end() <= out.from())) {
-                double start = out.until() == Day.NEVER ? Day.NEVER : timing.start(task, machine, out.until(), 0);
-                if (start == Day.NEVER
-                        || timing.end(task, machine, start) > Math.min(rule.deadline(), timing.closing(machine))) {
+                if (!fits(timing, task, machine, out.until(), rule.deadline())) {
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    private static boolean fits(Timing timing, int task, int machine, double from, double deadline) {
+        double start = from == Day.NEVER ? Day.NEVER : timing.start(task, machine, from, 0);
+        return start < Day.NEVER && timing.end(task, machine, start) <= Math.min(deadline, timing.closing(machine));
     }
 
     public RepairText text(Repair repair) {
