@@ -72,7 +72,14 @@ final class Repairs {
                 Ladder ladder = Repair.of(day, preferences, SolverSettings.seeded(1), Progress.NONE)
                         .ladder();
                 double took = (System.nanoTime() - started) / 1e9;
+                // A first rung that only keeps the starts does not claim to be the best for its moves.
                 DoubleSummaryStatistics gaps = ladder.rungs().stream()
+                        .skip(
+                                ladder.rungs().size() > 1
+                                                && ladder.rungs().get(1).moved()
+                                                        == ladder.rungs().get(0).moved()
+                                        ? 1
+                                        : 0)
                         .mapToDouble(rung -> percentAbove(day, preferences, rung, seconds))
                         .filter(Double::isFinite)
                         .summaryStatistics();
