@@ -53,6 +53,13 @@ public final class DispatchList {
         return new Handout(of(timeline), MachineLists.of(timeline));
     }
 
+    /** For a repair that is in no study. */
+    public static Handout handout(Timeline timeline, Sheet changes) {
+        List<Handout.Part> parts = new ArrayList<>(MachineLists.of(timeline));
+        parts.add(new Handout.Part("Changes since the plan that was repaired", changes));
+        return new Handout(of(timeline), parts);
+    }
+
     public static Sheet of(Timeline timeline) {
         return of(timeline, List.of());
     }

@@ -47,6 +47,7 @@ import org.outrank.study.plans.HandedOutPlans;
 import org.outrank.study.plans.Repair;
 import org.outrank.study.plans.RepairText;
 import org.outrank.study.plans.Replanning;
+import org.outrank.study.plans.Revision;
 import org.outrank.study.solving.Recommendation;
 import org.outrank.study.solving.Runs;
 import picocli.CommandLine.Command;
@@ -332,9 +333,11 @@ public final class ReplanCommand implements Runnable {
         }
         if (dispatch != null) {
             Schedule schedule = text.ladder().rungs().get(repair.taken()).schedule();
+            Timeline timeline = new Timeline("", text.disruption().problem(), schedule, "", text.words());
             SheetFiles.write(
                     dispatch,
-                    DispatchList.handout(new Timeline("", text.disruption().problem(), schedule, "", text.words())));
+                    DispatchList.handout(
+                            timeline, Revision.sheet(text.disruption().record(), text.changes(repair.taken()))));
         }
     }
 }

@@ -48,9 +48,13 @@ public record Revision(ScheduleEntry known, ScheduleEntry plan) {
 
     /** A row for each event, and then one for each thing to tell a machine's crew. */
     public Sheet sheet() {
-        Sheet changes = Change.sheet(changes(), DayEntries.clock(plan.getInstance()));
+        return sheet(events(), Change.sheet(changes(), DayEntries.clock(plan.getInstance())));
+    }
+
+    /** The same for a repair that is in no study. */
+    public static Sheet sheet(List<String> events, Sheet changes) {
         List<List<Object>> rows = new ArrayList<>();
-        events().forEach(event -> rows.add(List.of("", "", event)));
+        events.forEach(event -> rows.add(List.of("", "", event)));
         rows.addAll(changes.rows());
         return new Sheet(changes.name(), changes.header(), rows);
     }

@@ -81,7 +81,7 @@ public final class WhyView extends StudyView {
                 .filter(run -> run.getResults().containsAll(focus.selection()))
                 .isPresent()) {
             showEmpty(
-                    "This is the only repair. Above the Gantt chart, Changes lists how it differs from the plan before.");
+                    "This is the only repair. Above the Gantt chart, Changes lists how it differs from the plan that was handed out.");
         } else {
             Optional<Preferences> trial = focus.whatIf();
             explaining.run(progress -> snapshot.graph(trial), graph -> {
