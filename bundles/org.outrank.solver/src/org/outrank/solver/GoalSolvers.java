@@ -1,5 +1,6 @@
 package org.outrank.solver;
 
+import org.outrank.solver.annealing.AnnealingSolver;
 import org.outrank.solver.assignment.AssignmentSearch;
 import org.outrank.solver.goal.Costs;
 import org.outrank.solver.goal.GoalSolver;
@@ -14,6 +15,7 @@ public final class GoalSolvers {
         if (AssignmentSearch.supports(costs.problem())) {
             return new AssignmentSearch(costs, audited);
         }
-        return new SequenceSolver(costs, audited);
+        SequenceSolver sequences = new SequenceSolver(costs, audited);
+        return AnnealingSolver.supports(costs) ? new AnnealingSolver(costs, sequences, audited) : sequences;
     }
 }

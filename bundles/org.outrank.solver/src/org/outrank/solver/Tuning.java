@@ -291,4 +291,47 @@ public final class Tuning {
 
         private Front() {}
     }
+
+    /** For a front that is searched by weighted sums. A factor is on one objective's natural rate. */
+    public static final class Weights {
+        /** Most goals have factors up to this one, or down to its inverse. */
+        public static final double WIDEST = 5;
+
+        /** One goal in so many goes for an end of the front, with this factor. */
+        public static final int GOALS_PER_END = 6;
+
+        public static final double END = 30;
+
+        /** A goal near a schedule has its rates, but for factors up to this one. */
+        public static final double NEAR = 1.7;
+
+        /** The shares of goals with bounds, which reach the hollows that no weighted sum chooses. */
+        public static final double BOUNDED_ANYWHERE = 0.2;
+
+        public static final double BOUNDED_NEAR = 0.5;
+
+        /** The least share of a swarm's goals that are weighted sums. */
+        public static final double SWARM_SHARE = 0.75;
+
+        /** The middle of the front reaches to this factor. Its width is at least so many moves for each task. */
+        public static final double MIDDLE = 8;
+
+        public static final double LEAST_SCALE = 0.03;
+
+        /** Progress is measured on sums that favour one objective by this factor. */
+        public static final double TILT = 3;
+
+        /** A loss below this share of a gain makes the trade absurd to refuse. Both are in widths of the middle. */
+        public static final double ABSURD = 0.02;
+
+        /** So does a loss below this larger share, if it is also too small to notice. */
+        public static final double CHEAP = 0.15;
+
+        public static final double UNNOTICED = 0.03;
+
+        /** What is still to be found, as a share of what the last three quarters of the search have brought. */
+        public static final double STILL_TO_FIND = 1;
+
+        private Weights() {}
+    }
 }

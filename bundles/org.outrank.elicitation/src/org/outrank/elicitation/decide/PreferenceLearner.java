@@ -41,6 +41,7 @@ public final class PreferenceLearner {
     private final SplittableRandom random;
     private final StatedConstraints stated = new StatedConstraints();
     private double @Nullable [] favourite;
+    private double[] unfound;
 
     /**
      * @param front as far as it is known; it sets the scales
@@ -51,6 +52,7 @@ public final class PreferenceLearner {
             List<Criterion> criteria, List<double[]> front, double[] targets, List<Statement> earlier, long seed) {
         scales = new Scales(criteria, front, targets);
         random = new SplittableRandom(seed);
+        unfound = new double[criteria.size()];
         posterior = new Posterior(scales, random);
         for (Statement statement : earlier.subList(Math.max(0, earlier.size() - MOST_EARLIER), earlier.size())) {
             Observation observation = observation(statement, DISTRUST_OF_EARLIER);
@@ -79,11 +81,16 @@ public final class PreferenceLearner {
                 && stated.upholds(risks.front[leader]);
         return new Advice(
                 schedules.get(leader),
-                Doubt.of(risks.risk(leader)),
+                Doubt.of(risks.risk(leader, unfound)),
                 challengers.stream().map(schedules::get).toList(),
                 questionsLeft > 0 && (insistent || !settled)
                         ? question(schedules, risks, leader, challengers, questionsLeft)
                         : Optional.empty());
+    }
+
+    /** Lets the doubt count that schedules which are better by so much on every criterion may be yet to be found. */
+    public void allowFor(double[] gains) {
+        unfound = scales.lengths(gains);
     }
 
     /** Makes this the favourite, as when the person takes it. */

@@ -24,6 +24,7 @@ final class Risks {
 
     private final double[] expectedLoss;
     private final double[] beaten;
+    private final boolean[] satisfiable;
     private double circular;
 
     Risks(List<Posterior.Draw> sample, double[][] front) {
@@ -31,7 +32,7 @@ final class Risks {
         hypotheses = sample.stream().map(Posterior.Draw::hypothesis).toArray(Hypothesis[]::new);
         weights = sample.stream().mapToDouble(Posterior.Draw::weight).toArray();
         losses = new float[hypotheses.length][front.length];
-        boolean[] satisfiable = new boolean[hypotheses.length];
+        satisfiable = new boolean[hypotheses.length];
         IntStream.range(0, hypotheses.length).parallel().forEach(h -> {
             satisfiable[h] = hypotheses[h].regrets(front, losses[h]);
             weights[h] *= satisfiable[h] ? 1 : CIRCULAR_WEIGHT;
@@ -69,9 +70,21 @@ final class Risks {
         return beaten[schedule];
     }
 
-    /** The chance that the schedule is clearly beaten. */
-    double risk(int schedule) {
-        return beaten[schedule] + circular;
+    /**
+     * The chance that the schedule is clearly beaten.
+     *
+     * @param unfound by how much schedules that are not on the front may be better than those that are
+     */
+    double risk(int schedule, double[] unfound) {
+        double risk = beaten[schedule] + circular;
+        for (int h = 0; h < hypotheses.length && Arrays.stream(unfound).anyMatch(gain -> gain > 0); h++) {
+            if (satisfiable[h] && losses[h][schedule] <= NEAR_MISS) {
+                double[] rival = front[best(h)].clone();
+                Arrays.setAll(rival, k -> rival[k] - unfound[k]);
+                risk += hypotheses[h].lead(rival, front[schedule]) > 1 ? weights[h] : 0;
+            }
+        }
+        return risk;
     }
 
     /** The chance that the person means this answer. */

@@ -62,6 +62,13 @@ final class Scales {
         return costs;
     }
 
+    /** Sizes of differences in values, as sizes of differences in costs. */
+    double[] lengths(double[] differences) {
+        double[] lengths = new double[best.length];
+        Arrays.setAll(lengths, k -> Math.abs(differences[k] / span[k]));
+        return lengths;
+    }
+
     /** As a cost, or NaN. */
     double target(int criterion) {
         return targets[criterion];

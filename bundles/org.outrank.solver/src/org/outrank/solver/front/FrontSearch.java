@@ -4,16 +4,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.LongFunction;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Problem;
@@ -26,11 +28,12 @@ import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.Goal.Care;
 import org.outrank.solver.goal.GoalSolver;
 import org.outrank.solver.goal.Nogoods;
+import org.outrank.solver.goal.Rates;
 import org.outrank.solver.goal.SearchLog;
 import org.outrank.solver.goal.Solution;
 
 /**
- * Gathers the Pareto front of a problem by the epsilon-constraint method, with no preferences and no leader. Each call
+ * Gathers the Pareto front of a problem by the epsilon-constraint method, and by weighted sums where the solver takes them, with no preferences and no leader. Each call
  * adds to what the earlier ones found. Only schedules of the least {@link Shortfall} so far are kept, so the hard
  * limits are met if any known schedule meets them.
  *
@@ -44,6 +47,13 @@ public final class FrontSearch {
     private final SplittableRandom random;
     private final Archive archive = new Archive();
     private final Survey survey;
+    private final WeightSurvey weights;
+
+    /** Empty unless the solver takes weighted sums. */
+    private final double[] naturalRates;
+
+    /** The members at earlier ages, which tell how fast the search still gains. */
+    private final NavigableMap<Long, List<Solution>> earlier = new TreeMap<>();
     /** The greedy schedules, from which a search can begin anew. */
     private final List<Solution> seeds = new ArrayList<>();
 
@@ -56,18 +66,43 @@ public final class FrontSearch {
         solver = GoalSolvers.of(costs, false);
         random = new SplittableRandom(seed);
         survey = new Survey(costs, archive, random);
+        naturalRates = solver.naturalRates();
+        weights = new WeightSurvey(costs, naturalRates, random);
         for (int k = 0; k < costs.size(); k++) {
             seeds.add(solver.extreme(k));
         }
         seeds.forEach(archive::offer);
         double[] rates = new double[costs.size()];
         Arrays.setAll(rates, k -> 1 / unit(k));
-        solver.greedy(rates).forEach(archive::offer);
+        solver.greedy(isWeighted() ? naturalRates : rates).forEach(archive::offer);
+        earlier.put(0L, archive.members());
     }
 
     /** The mutually non-dominated schedules so far, with distinct values. */
     public List<Schedule> schedules() {
         return archive.members().stream().map(Solution::schedule).toList();
+    }
+
+    /** Those of the {@link #schedules} that someone might run; at least one. */
+    public List<Schedule> reasonableSchedules() {
+        return (isWeighted() ? weighted(archive.members()).reasonable() : archive.members())
+                .stream().map(Solution::schedule).toList();
+    }
+
+    /** By how much a far longer search would probably better a schedule, in every objective at once; none negative. */
+    public double[] likelyGains() {
+        double[] gains = new double[costs.size()];
+        if (isWeighted()) {
+            WeightedFront present = weighted(archive.members());
+            double lead = present.leadOver(weighted(earlier.floorEntry(age / 4).getValue()));
+            Arrays.setAll(gains, k -> Tuning.Weights.STILL_TO_FIND * lead * present.scale(k));
+        }
+        return gains;
+    }
+
+    /** Whether it searches by weighted sums, whose runs are long, so that a call deserves many evaluations. */
+    public boolean isWeighted() {
+        return naturalRates.length > 0;
     }
 
     public long evaluations() {
@@ -83,7 +118,11 @@ public final class FrontSearch {
 
     /** Searches all over the front: its ends first, then between and beyond the known schedules. */
     public void explore(long evaluations, BooleanSupplier stop) {
-        run(evaluations, stop, () -> surveying(survey.anywhere()));
+        run(
+                evaluations,
+                stop,
+                most -> surveying(
+                        takesWeights(Tuning.Weights.BOUNDED_ANYWHERE) ? weights.anywhere() : survey.anywhere(), most));
     }
 
     /**
@@ -93,16 +132,24 @@ public final class FrontSearch {
      */
     public void searchAround(double[] values, double[] radius, long evaluations, BooleanSupplier stop) {
         double[] centre = costs.signed(values);
-        run(evaluations, stop, () -> surveying(survey.within(centre, radius)));
+        Goal there = new Goal(0, centre, Care.BRIEF, unit(0));
+        run(
+                evaluations,
+                stop,
+                most -> surveying(
+                        takesWeights(Tuning.Weights.BOUNDED_NEAR)
+                                ? weights.near(nearest(there))
+                                : survey.within(centre, radius),
+                        most));
     }
 
     /** The schedule itself, or one that is nowhere worse, or one that falls less short. */
     public Schedule polish(Schedule schedule, long evaluations, BooleanSupplier stop) {
         add(schedule);
         Solution[] best = {costs.find(schedule)};
-        run(evaluations, stop, () -> {
+        run(evaluations, stop, most -> {
             best[0] = archive.covering(best[0]);
-            return polishing(best[0]);
+            return polishing(best[0], most);
         });
         Solution polished = archive.covering(best[0]);
         return costs.find(schedule).covers(polished) ? schedule : polished.schedule();
@@ -118,12 +165,31 @@ public final class FrontSearch {
 
     private record Running(Job job, CompletableFuture<SearchLog> log) {}
 
-    private Job surveying(Goal goal) {
-        Job pursuit = pursuit(goal, afresh().orElseGet(() -> nearest(goal)));
+    /** Bounds alone serve while few schedules are known, as on a day that only just fits. */
+    private boolean takesWeights(double boundedShare) {
+        if (!isWeighted()) {
+            return false;
+        }
+        int few = age == 0 ? 0 : Tuning.Front.FEW;
+        return random.nextInt(archive.members().size() + few) >= few
+                && (age == 0 || random.nextDouble() >= boundedShare);
+    }
+
+    private WeightedFront weighted(List<Solution> members) {
+        return new WeightedFront(costs, naturalRates, members);
+    }
+
+    private Job surveying(Goal goal, long most) {
+        long effort = Math.min(most, solver.effort(goal.care(), age));
+        if (goal.rates().length > 0) {
+            Solution start = Rates.best(goal.rates(), archive.members());
+            return (own, log) -> solver.solve(goal, start, effort, own, log);
+        }
+        Solution start = afresh().orElseGet(() -> nearest(goal));
         return new Job() {
             @Override
             public void run(SplittableRandom own, SearchLog log) {
-                pursuit.run(own, log);
+                solver.solve(goal, start, effort, own, log);
             }
 
             @Override
@@ -150,17 +216,12 @@ public final class FrontSearch {
                 : Optional.empty();
     }
 
-    private Job pursuit(Goal goal, Solution start) {
-        long effort = solver.effort(goal.care(), age);
-        return (own, log) -> solver.solve(goal, start, effort, own, log);
-    }
-
     /** Improves each objective in turn, the sums last, since they take up whatever room is left. */
-    private Job polishing(Solution find) {
+    private Job polishing(Solution find, long most) {
         Care care = Care.THOROUGH;
         double[] units = new double[costs.size()];
         Arrays.setAll(units, this::unit);
-        long effort = solver.effort(care, age);
+        long effort = Math.min(most / units.length, solver.effort(care, age));
         return (own, log) -> {
             Solution best = find;
             for (int i = 0; i < 2 * units.length; i++) {
@@ -174,17 +235,30 @@ public final class FrontSearch {
         };
     }
 
-    /** Jobs run side by side but hand in their finds in turn. */
-    private void run(long evaluations, BooleanSupplier stop, Supplier<Job> jobs) {
+    /**
+     * Jobs run side by side but hand in their finds in turn. An annealing that is cut short finds nothing, so those share
+     * out the evaluations beforehand, in pairs of the same length.
+     *
+     * @param jobs makes a job of at most so many evaluations
+     */
+    private void run(long evaluations, BooleanSupplier stop, LongFunction<Job> jobs) {
         long end = age + Math.min(evaluations, Long.MAX_VALUE - age);
+        long unshared = end - age;
+        long share = Long.MAX_VALUE;
+        int launched = 0;
         AtomicBoolean over = new AtomicBoolean();
         ExecutorService threads = Executors.newFixedThreadPool(
                 Math.min(Tuning.Front.PARALLEL_GOALS, Runtime.getRuntime().availableProcessors()));
         Queue<Running> underWay = new ArrayDeque<>();
         try {
             for (boolean whole = true; whole && age < end; ) {
-                while (underWay.size() < Tuning.Front.PARALLEL_GOALS) {
-                    Job job = jobs.get();
+                while (underWay.size() < Tuning.Front.PARALLEL_GOALS && unshared > 1) {
+                    if (isWeighted() && launched++ % 2 == 0) {
+                        long wanted = solver.effort(Care.BRIEF, age);
+                        share = unshared < 3 * wanted ? unshared / 2 : wanted;
+                    }
+                    unshared -= isWeighted() ? share : 0;
+                    Job job = jobs.apply(share - 1);
                     SplittableRandom own = random.split();
                     EvaluationCounter meter = new EvaluationCounter(end - age, () -> over.get() || stop.getAsBoolean());
                     SearchLog log = new SearchLog(costs, meter, archive.members(), nogoods);
@@ -199,12 +273,18 @@ public final class FrontSearch {
                                     },
                                     threads)));
                 }
-                Running first = underWay.remove();
+                Running first = underWay.poll();
+                if (first == null) {
+                    break;
+                }
                 SearchLog log = first.log().join();
                 long counted = Math.min(log.meter().used(), end - age);
                 log.finds(counted).forEach(archive::offer);
                 nogoods = log.addedTo(nogoods);
                 age += Math.min(Math.max(counted, Tuning.Front.LEAST_CHARGE), end - age);
+                if (isWeighted() && age > 1.2 * earlier.lastKey()) {
+                    earlier.put(age, archive.members());
+                }
                 whole = !log.meter().isStopped();
 
                 if (whole) {

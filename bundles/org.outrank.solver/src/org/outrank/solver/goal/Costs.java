@@ -165,6 +165,11 @@ public final class Costs {
         return new Solution(this, schedule.machineOf(), schedule, NO_PRICES);
     }
 
+    /** @param rates see {@link Solution#rates} */
+    public Solution find(Schedule schedule, double[] rates) {
+        return new Solution(this, schedule.machineOf(), schedule, new double[][] {rates});
+    }
+
     /** Evaluates an assignment in the usual order. It keeps the arrays. */
     public Solution find(int[] machineOf, double[][] prices) {
         return new Solution(this, machineOf, null, prices);

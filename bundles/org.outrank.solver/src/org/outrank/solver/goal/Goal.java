@@ -6,8 +6,14 @@ package org.outrank.solver.goal;
  *
  * @param greatest for each objective, the focus included; infinite where anything will do. Nobody writes to it.
  * @param unit a difference in the focus that is just worth noticing
+ * @param rates empty, or the weights of a sum of the costs to lower in the focus's place. Only a solver that has
+ *     {@link GoalSolver#naturalRates} heeds them.
  */
-public record Goal(int focus, double[] greatest, Care care, double unit) {
+public record Goal(int focus, double[] greatest, Care care, double unit, double[] rates) {
+    public Goal(int focus, double[] greatest, Care care, double unit) {
+        this(focus, greatest, care, unit, new double[0]);
+    }
+
     /** How hard a goal is pursued. */
     public enum Care {
         /** Only to learn what lies there: to within a unit. */
@@ -26,6 +32,6 @@ public record Goal(int focus, double[] greatest, Care care, double unit) {
     }
 
     public Goal with(double[] others) {
-        return new Goal(focus, others, care, unit);
+        return new Goal(focus, others, care, unit, rates);
     }
 }

@@ -31,6 +31,14 @@ public interface GoalSolver {
      */
     void solve(Goal goal, Solution start, long effort, SplittableRandom random, SearchLog log);
 
+    /**
+     * Rates at which moving a task changes each cost about equally. It is empty if the solver does better with bounds
+     * than with weighted sums.
+     */
+    default double[] naturalRates() {
+        return new double[0];
+    }
+
     /** The most goals that are worth having under way at once. Each starts without what the others will find. */
     default int parallelGoals() {
         return Integer.MAX_VALUE;

@@ -42,6 +42,12 @@ public final class SearchLog {
         nearest = find.shortfall().compareTo(nearest.shortfall()) < 0 ? find : nearest;
     }
 
+    /** Whether no known schedule within the hard limits has these costs or less. */
+    public boolean isNew(double[] found) {
+        return known.stream()
+                .noneMatch(find -> find.shortfall().compareTo(Shortfall.NONE) == 0 && costs.meets(find, found));
+    }
+
     /** The first known schedule of the least shortfall. */
     public Solution nearest() {
         return nearest;

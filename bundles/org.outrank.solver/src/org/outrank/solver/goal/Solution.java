@@ -52,6 +52,11 @@ public final class Solution {
         return prices;
     }
 
+    /** For an annealing's find, the weights of the sum that led to it; empty for others. */
+    public double[] rates() {
+        return schedule == null || prices.length == 0 ? new double[0] : prices[0];
+    }
+
     /** Whether it falls less short than the other, or as much and is nowhere worse. */
     public boolean covers(Solution other) {
         int order = shortfall.compareTo(other.shortfall);

@@ -6,6 +6,7 @@ import org.outrank.solver.Tuning;
 import org.outrank.solver.goal.Costs;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.Goal.Care;
+import org.outrank.solver.goal.Rates;
 import org.outrank.solver.goal.Solution;
 
 /** Draws goals around a schedule, the anchor, from the decision maker's thresholds. One for each particle. */
@@ -13,6 +14,13 @@ record GoalSampler(Costs costs, Outranking outranking, ObjectiveScale scale, Spl
 
     Goal goal(int focus, double[] greatest, Care care) {
         return new Goal(focus, greatest, care, scale.unit(focus));
+    }
+
+    /** A weighted sum near the decision maker's own, or near that which led to the anchor. */
+    Goal weighted(Solution anchor) {
+        double[] centre = anchor.rates().length > 0 && random.nextBoolean() ? anchor.rates() : scale.rates();
+        return new Goal(
+                0, costs.unbounded(), Care.THOROUGH, scale.unit(0), Rates.near(centre, Tuning.Weights.NEAR, random));
     }
 
     /** Only one objective counts. */

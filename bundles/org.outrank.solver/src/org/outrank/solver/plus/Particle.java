@@ -11,6 +11,7 @@ import org.outrank.solver.goal.EvaluationCounter;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.Goal.Care;
 import org.outrank.solver.goal.GoalSolver;
+import org.outrank.solver.goal.Rates;
 import org.outrank.solver.goal.SearchLog;
 import org.outrank.solver.goal.Solution;
 
@@ -26,6 +27,7 @@ final class Particle {
     private final SplittableRandom random;
     private final GoalSolver solver;
 
+    private final boolean isWeighted;
     private int[] position;
     private Solution personalBest;
 
@@ -35,6 +37,7 @@ final class Particle {
         outranking = sampler.outranking();
         random = sampler.random();
         costs = sampler.costs();
+        isWeighted = solver.naturalRates().length > 0;
         position = start.machineOf();
         personalBest = start;
     }
@@ -47,6 +50,11 @@ final class Particle {
                 // Without trade-offs, there is only one goal.
                 Solution best = Objects.requireNonNullElse(round.log.incumbent(only), guides.leader());
                 pursue(only, best, phase, round);
+                continue;
+            }
+            if (isWeighted && random.nextDouble() < Math.max(Tuning.Weights.SWARM_SHARE, phase.scouting())) {
+                Goal goal = sampler.weighted(guides.leader());
+                solve(goal, Rates.best(goal.rates(), guides.members()), phase, round);
                 continue;
             }
             boolean scout = random.nextDouble() < phase.scouting();
@@ -145,14 +153,19 @@ final class Particle {
                 || log.isRefuted(before == null ? goal.greatest() : goal.at(before.costs()[k] - costs.step(k)))) {
             return null;
         }
+        solve(goal, guide, phase, round);
+        Solution after = log.incumbent(goal);
+        return after == before ? null : after;
+    }
+
+    private void solve(Goal goal, Solution guide, SearchPhase phase, SearchRound round) {
+        SearchLog log = round.log;
         int seen = log.finds(Long.MAX_VALUE).size();
         solver.solve(goal, learnFrom(guide), solver.effort(goal.care(), phase.age()), random, log);
         List<Solution> finds = log.finds(Long.MAX_VALUE);
         for (Solution find : finds.subList(seen, finds.size())) {
             moveTo(find);
         }
-        Solution after = log.incumbent(goal);
-        return after == before ? null : after;
     }
 
     private void moveTo(Solution find) {

@@ -22,41 +22,41 @@ import org.outrank.scheduling.Timing;
 import org.outrank.scheduling.Violation;
 
 /** A problem as the arrays that the search reads. Nobody writes to them, so all threads share one. */
-final class ProblemArrays {
+public final class ProblemArrays {
     /** A measure, and the most that each machine may have of it. */
-    record Cap(double[] matrix, double[] most) {}
+    public record Cap(double[] matrix, double[] most) {}
 
     /** The rules that a task may keep after another set-up. */
     private static final Set<Violation.Rule> OF_SET_UPS =
             Set.of(Violation.Rule.DEADLINE, Violation.Rule.CLOSING, Violation.Rule.TOO_LONG, Violation.Rule.CHANGEOVER);
 
-    final Problem problem;
-    final Timing timing;
+    public final Problem problem;
+    public final Timing timing;
     final SetupCache setups;
-    final int tasks;
-    final int machines;
+    public final int tasks;
+    public final int machines;
     final double[] release;
     /** Infinite where no objective asks about it. */
-    final double[] due;
+    public final double[] due;
 
-    final double[] deadline;
-    final double[] weight;
+    public final double[] deadline;
+    public final double[] weight;
     /** What it costs to leave a task out. */
     final double[] worth;
 
     final boolean[] required;
 
     /** For each machine, what a unit of its working time costs. */
-    final double[] costPerUnit;
+    public final double[] costPerUnit;
 
-    final int[] maxTasks;
-    final Cap[] caps;
+    public final int[] maxTasks;
+    public final Cap[] caps;
     /** For each machine the tasks that have started, in order. */
-    final int[][] started;
+    public final int[][] started;
     /** For each task the machines that may take it, the fastest first. */
-    final int[][] choices;
+    public final int[][] choices;
     /** The tasks that have not started. */
-    final int[] movable;
+    public final int[] movable;
     /** Whether a task has a machine where it fits when it goes first and needs no set-up. */
     final boolean[] fitsAlone;
     /** For each machine whether it has breaks, and shifts or tasks that pause. A few downtimes alone need less care. */
@@ -66,17 +66,17 @@ final class ProblemArrays {
 
     final boolean hasDueDates;
     /** Whether there can be overtime, and an objective asks about it. */
-    final boolean hasOvertime;
+    public final boolean hasOvertime;
 
     final boolean hasRequired;
-    final boolean hasForbidden;
+    public final boolean hasForbidden;
     /** The mean of the listed set-ups; 0 without any. */
-    final double typicalSetup;
+    public final double typicalSetup;
     /** The mean of the tasks' least durations; greater than 0. */
-    final double typicalDuration;
+    public final double typicalDuration;
 
     /** The mean weight; greater than 0. */
-    final double typicalWorth;
+    public final double typicalWorth;
 
     /** For each pair, whether no period of the machine is long enough for the task. */
     private final boolean[] tooLong;
@@ -143,7 +143,7 @@ final class ProblemArrays {
     }
 
     /** How much a measure typically changes when a task changes machine; greater than 0. */
-    double spread(double[] matrix) {
+    public double spread(double[] matrix) {
         double[] spreads = new double[tasks];
         int count = 0;
         for (int task = 0; task < tasks; task++) {
@@ -161,7 +161,7 @@ final class ProblemArrays {
     }
 
     /** How much the cost at the hourly rates typically changes when a task moves; greater than 0. */
-    double costSpread(double[] workCosts) {
+    public double costSpread(double[] workCosts) {
         double ofSetup = typicalSetup * Arrays.stream(costPerUnit).average().orElseThrow();
         return Math.max(spread(workCosts), ofSetup);
     }

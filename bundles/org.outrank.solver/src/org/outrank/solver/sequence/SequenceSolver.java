@@ -33,6 +33,10 @@ public final class SequenceSolver implements GoalSolver {
         punctuality = new DueDateReordering(data);
     }
 
+    public ProblemArrays arrays() {
+        return data;
+    }
+
     @Override
     public List<Solution> greedy(double[] rates) {
         List<Bound> bounds = new ArrayList<>();
@@ -126,7 +130,7 @@ public final class SequenceSolver implements GoalSolver {
     }
 
     /** The number of tasks that are left out although they would fit alone. */
-    private long placeable(Solution find) {
+    public long placeable(Solution find) {
         return Arrays.stream(find.schedule().leftOut())
                 .filter(task -> data.fitsAlone[task])
                 .count();

@@ -1,5 +1,6 @@
 package org.outrank.study.decide;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -18,14 +19,23 @@ import org.outrank.solver.front.FrontSearch;
  * time, but any may {@link #close} it.
  */
 public final class Candidates {
-    /** Evaluations before the first question, between two questions, and to polish the choice. */
-    private static final long SURVEY = 26_000;
+    /**
+     * How many evaluations a decision gets.
+     *
+     * @param survey before the first question
+     * @param round between two questions
+     * @param inAll after the last answer, the search goes on until it has made so many, and for at least a few rounds
+     */
+    private record Budget(long survey, long round, long closingRound, long polish, long inAll) {
+        static final Budget OF_BOUNDS = new Budget(26_000, 14_000, 14_000, 8_000, 450_000);
 
-    private static final long ROUND = 14_000;
-    private static final long POLISH = 8_000;
-
-    /** After the last answer the search goes on for at least a few rounds, and until it has made so many evaluations. */
-    private static final long IN_ALL = 450_000;
+        /** An annealing needs long runs, and longer ones for more tasks. The person's patience grows more slowly. */
+        static Budget ofWeights(int tasks) {
+            double size = Math.sqrt(tasks / 120.0);
+            return new Budget(
+                    (long) (130_000 * size), (long) (30_000 * size), (long) (40_000 * size), (long) (9_000 * size), 0);
+        }
+    }
 
     private static final int LEAST_CLOSING_ROUNDS = 4;
 
@@ -42,6 +52,11 @@ public final class Candidates {
     private final List<Direction> directions;
     private final long seed;
     private final FrontSearch search;
+    private final Budget budget;
+
+    /** Those that the person wished for, which stay even where few would run them. */
+    private final List<Schedule> wished = new ArrayList<>();
+
     private CompletableFuture<Void> background = CompletableFuture.completedFuture(null);
     private int rounds;
     private volatile boolean awaited;
@@ -54,16 +69,22 @@ public final class Candidates {
         this.seed = seed;
         progress.report(0, "Finding what is possible");
         search = new FrontSearch(problem, directions, seed);
+        budget = search.isWeighted() ? Budget.ofWeights(problem.instance().taskCount()) : Budget.OF_BOUNDS;
         known.forEach(search::add);
-        search.explore(SURVEY, stop(progress));
+        search.explore(budget.survey, stop(progress));
         progress.throwIfCancelled();
     }
 
     /** Takes a first look at the whole front. */
     public static Candidates survey(Terms terms, long seed, Progress progress) {
+        return survey(terms, List.of(), seed, progress);
+    }
+
+    /** @param known schedules of the terms' problem from elsewhere, such as earlier runs */
+    public static Candidates survey(Terms terms, List<Schedule> known, long seed, Progress progress) {
         List<Direction> directions =
                 terms.criteria().stream().map(Criterion::direction).toList();
-        return new Candidates(terms.problem(), directions, seed, List.of(), progress);
+        return new Candidates(terms.problem(), directions, seed, known, progress);
     }
 
     /** These, or new ones that start from these if the terms have other limits. */
@@ -78,6 +99,39 @@ public final class Candidates {
         awaited = true;
         background.join();
         return search.schedules();
+    }
+
+    /** Those of the {@link #schedules} that someone might run, or that the person wished for. */
+    List<Schedule> worthShowing() {
+        List<Schedule> all = schedules();
+        List<Schedule> shown = new ArrayList<>(search.reasonableSchedules());
+        for (Schedule wish : wished) {
+            all.stream()
+                    .filter(other -> isNowhereWorse(other, wish))
+                    .findFirst()
+                    .filter(heir -> !shown.contains(heir))
+                    .ifPresent(shown::add);
+        }
+        return shown;
+    }
+
+    /** For each objective the best value that is known, and the worst among the schedules that are worth showing. */
+    public List<Range> ranges(List<Criterion> criteria) {
+        List<Range> all = Range.of(criteria, schedules());
+        List<Range> shown = Range.of(criteria, worthShowing());
+        return IntStream.range(0, all.size())
+                .mapToObj(k -> new Range(all.get(k).best(), shown.get(k).worst()))
+                .toList();
+    }
+
+    void keepWished(Schedule schedule) {
+        wished.add(schedule);
+    }
+
+    /** By how much a far longer search would probably better each value. */
+    double[] likelyGains() {
+        schedules();
+        return search.likelyGains();
     }
 
     long seed() {
@@ -100,7 +154,7 @@ public final class Candidates {
                 () -> {
                     BooleanSupplier stop = unhurried ? () -> awaited || closed : stop(Progress.NONE);
                     for (int left = unhurried ? THINKING_ROUNDS : 1; left > 0 && !stop.getAsBoolean(); left--) {
-                        round(turn, stop);
+                        round(turn, unhurried ? Math.max(budget.round, thinkingRound()) : budget.round, stop);
                     }
                 },
                 work -> {
@@ -114,23 +168,23 @@ public final class Candidates {
     void searchThoroughly(Turn turn, Progress progress) {
         schedules();
         BooleanSupplier stop = stop(progress);
-        long count = Math.max(LEAST_CLOSING_ROUNDS, (IN_ALL - evaluations()) / ROUND);
+        long count = Math.max(LEAST_CLOSING_ROUNDS, (budget.inAll - evaluations()) / budget.closingRound);
         for (int round = 0; round < count; round++) {
             progress.report((double) round / count, "Searching near the favourite");
-            round(turn, stop);
+            round(turn, budget.closingRound, stop);
         }
-        search.polish(turn.favourite(), POLISH, stop);
+        search.polish(turn.favourite(), budget.polish, stop);
     }
 
     void searchNear(double[] values, Progress progress) {
         schedules();
-        search.searchAround(values, radius(), ROUND, stop(progress));
+        search.searchAround(values, radius(), budget.round, stop(progress));
     }
 
     /** The schedule itself, or one that is nowhere worse. */
     Schedule polish(Schedule schedule, Progress progress) {
         schedules();
-        return search.polish(schedule, POLISH, stop(progress));
+        return search.polish(schedule, budget.polish, stop(progress));
     }
 
     void close() {
@@ -138,22 +192,33 @@ public final class Candidates {
     }
 
     /** The rounds take turns, since a goal needs most of one. Half of them look anywhere, lest a better region be missed. */
-    private void round(Turn turn, BooleanSupplier stop) {
+    private void round(Turn turn, long evaluations, BooleanSupplier stop) {
         int number = rounds++;
         if (number % 2 == 0) {
-            search.explore(ROUND, stop);
+            search.explore(evaluations, stop);
         } else if (number % 4 == 1 || turn.challengers().isEmpty()) {
-            search.searchAround(turn.favourite().values(), radius(), ROUND, stop);
+            search.searchAround(turn.favourite().values(), radius(), evaluations, stop);
         } else {
-            search.polish(turn.favourite(), ROUND / 3, stop);
+            long polish = search.isWeighted() ? 0 : evaluations / 3;
+            search.polish(turn.favourite(), polish, stop);
             Schedule rival =
                     turn.challengers().get(number / 4 % turn.challengers().size());
-            search.searchAround(rival.values(), radius(), ROUND - ROUND / 3, stop);
+            search.searchAround(rival.values(), radius(), evaluations - polish, stop);
         }
     }
 
+    /** An annealing that has time gains more by one long run than by many short ones. */
+    private long thinkingRound() {
+        return search.isWeighted() ? Math.min(search.evaluations() / 8, 8 * budget.round) : 0;
+    }
+
+    private boolean isNowhereWorse(Schedule one, Schedule other) {
+        return IntStream.range(0, directions.size())
+                .allMatch(k -> directions.get(k).sign() * (one.values()[k] - other.values()[k]) <= 0);
+    }
+
     private double[] radius() {
-        List<Schedule> front = search.schedules();
+        List<Schedule> front = search.reasonableSchedules();
         return IntStream.range(0, directions.size())
                 .mapToObj(k -> front.stream()
                         .mapToDouble(schedule -> schedule.values()[k])

@@ -56,7 +56,7 @@ public final class DecideSession implements AutoCloseable {
         if (mostQuestions < 0) {
             throw new InputException("The number of questions is " + mostQuestions + "; choose 0 or more.");
         }
-        this.terms = terms.completed(Range.of(terms.criteria(), candidates.schedules()));
+        this.terms = terms.completed(candidates.ranges(terms.criteria()));
         this.candidates = candidates;
         this.mostQuestions = mostQuestions;
         this.unhurried = unhurried;
@@ -94,6 +94,7 @@ public final class DecideSession implements AutoCloseable {
         List<Schedule> front = candidates.schedules();
         learner.likeButBetter(favourite.values(), objective, values(front)).ifPresent(better -> {
             mostQuestions = Math.max(mostQuestions, exchanges.size() + 1);
+            candidates.keepWished(find(front, better));
             turn = turn.asking(new Turn.Question(favourite, find(front, better), Turn.Purpose.WISH));
         });
         return turn;
@@ -117,7 +118,7 @@ public final class DecideSession implements AutoCloseable {
     /** Takes the favourite, or a schedule that is nowhere worse, and infers the parameters that go with it. */
     public DecideResult conclude(Progress progress) {
         Schedule chosen = candidates.polish(turn.favourite(), progress.part(0, 0.1));
-        List<Schedule> front = new ArrayList<>(candidates.schedules());
+        List<Schedule> front = new ArrayList<>(candidates.worthShowing());
         front.replaceAll(other -> Arrays.equals(other.values(), chosen.values()) ? chosen : other);
         if (!front.contains(chosen)) {
             front.add(chosen);
@@ -156,7 +157,7 @@ public final class DecideSession implements AutoCloseable {
                 .map(j -> new Statement(rows.get(j.a()), Answer.of(j.relation(), false), rows.get(j.b())))
                 .toList();
         PreferenceLearner fresh = new PreferenceLearner(
-                terms.criteria(), values(candidates.schedules()), terms.targets(), earlier, candidates.seed());
+                terms.criteria(), values(candidates.worthShowing()), terms.targets(), earlier, candidates.seed());
         exchanges.forEach(exchange -> fresh.hear(exchange.statement()));
         return fresh;
     }
@@ -178,7 +179,8 @@ public final class DecideSession implements AutoCloseable {
     }
 
     private Turn advise(int questionsLeft, boolean insistent) {
-        List<Schedule> front = candidates.schedules();
+        List<Schedule> front = candidates.worthShowing();
+        learner.allowFor(candidates.likelyGains());
         Advice advice = learner.advise(values(front), questionsLeft, insistent);
         return new Turn(
                 exchanges.size(),
@@ -195,7 +197,7 @@ public final class DecideSession implements AutoCloseable {
                                 find(front, pair.a()),
                                 find(front, pair.b()),
                                 pair.challenge() ? Turn.Purpose.CHALLENGE : Turn.Purpose.LEARNING)),
-                Range.of(terms.criteria(), front));
+                candidates.ranges(terms.criteria()));
     }
 
     /** The earlier answers and today's. */
