@@ -39,7 +39,76 @@ class ReplanStartsTest {
         assertEquals(List.of(0, 0), counts(answer, 0));
         assertEquals(390, value(answer, 0, "time"));
         assertEquals(List.of(0, 3), counts(answer, 1));
-        assertTrue(summary(answer).startsWith("Moving 3 tasks to another time and none to another machine"));
+        assertTrue(summary(replan("--now", 70, "--cancel", "J6", "--rung", 2))
+                .startsWith("Moving 3 tasks to another time and none to another machine"));
+    }
+
+    @Test
+    void withoutPreferencesNoWaitingTaskIsPulledForwardUnasked() {
+        assertEquals(0, best(replan("--now", 70, "--cancel", "J6")));
+        JsonObject later = replan("--now", 70, "--ends", "J4=430");
+        assertTrue(starts(later, best(later)).contains("J2=180, J3=360"), starts(later, best(later)));
+    }
+
+    @Test
+    void withoutPreferencesATightPlanChangesOnlyToMakeUpForTheEvents() throws IOException {
+        write("plan.csv", "machine,task,start\nA,J1,0\nA,J2,60\nA,J3,100\nB,J4,0\nB,J5,50\nB,J6,90\n");
+        JsonObject cancelled = replan("--now", 10, "--cancel", "J5");
+        assertTrue(value(cancelled, 1, "time") < value(cancelled, 0, "time"));
+        assertEquals(0, best(cancelled));
+
+        JsonObject out = replan("--now", 10, "--downtimes", write("out.csv", "machine,from,until\nA,60,300\n"));
+        assertEquals(195, value(out, best(out), "time"));
+    }
+
+    @Test
+    void aWaitingTaskIsPulledForwardOnlyForAGainThatDecides() throws IOException {
+        List<Object> day = List.of(
+                "--objective", "time=makespan(time)", "--objective", "work=max(time)", "--now", 70, "--cancel", "J6");
+        assertEquals(1, best(replan(day, "--preferences", preferences("time", "work"))));
+        Path light = preferences("work", "time");
+        Files.writeString(light, Files.readString(light).replace("0.6", "0.8").replace("0.4", "0.2"));
+        assertEquals(0, best(replan(day, "--preferences", light)));
+    }
+
+    @Test
+    void theStarGetsARushOrderOutInTime() throws IOException {
+        write("jobs.csv", "task,machine,time\nJ1,A,60\nJ2,A,60\nJ3,A,60\nJ4,A,60\nRush,A,30\n");
+        write("plan.csv", "machine,task,start\nA,J1,0\nA,J2,60\nA,J3,120\nA,J4,400\n");
+        Path tasks = write("tasks.csv", "task,due\nRush,100\n");
+
+        JsonObject answer = replan("--now", 30, "--tasks", tasks, "--objective", "late=tardiness(time)");
+        assertEquals(List.of(0, 0), counts(answer, 0));
+        assertEquals("{J1=0, J2=90, J3=150, J4=400, Rush=60}", starts(answer, best(answer)));
+    }
+
+    @Test
+    void aDowntimeThatTheListMayNotHaveKnownIsToldWithoutBlame() throws IOException {
+        Path out = write("out.csv", "machine,from,until\nA,200,260\nB,50,180\n");
+        String remarks = replan("--now", 30, "--downtimes", out).get("remarks").toString();
+        assertTrue(remarks.contains("The plan has work during a downtime: J2 on A at 180."), remarks);
+        assertFalse(remarks.contains("already"), remarks);
+    }
+
+    @Test
+    void aSecondRepairTellsItsChangesAgainstThePlanThatWasHandedOut() {
+        Path study = folder.resolve("day.outrank");
+        CommandResult.of("import", study, "--instance", jobs);
+        Path unwritable = folder.resolve("absent/next.xlsx");
+        CommandResult.of(
+                "replan", study, "--plan", plan, "--now", 70, "--cancel", "J6", "--save", "--dispatch", unwritable);
+        Path list = folder.resolve("next.xlsx");
+
+        JsonObject second = CommandResult.of(
+                        "replan", study, "--now", 70, "--cancel", "J5", "--json", "--save", "--dispatch", list)
+                .json();
+        String changes = second.get("changes").toString();
+        assertTrue(changes.contains("Drop J5") && changes.contains("Drop J6"), changes);
+        assertTrue(second.get("remarks").toString().contains("the plan that was handed out"));
+
+        JsonObject third = CommandResult.of("replan", study, "--now", 70, "--cancel", "J3", "--json")
+                .json();
+        assertEquals(1, third.getAsJsonArray("changes").size());
     }
 
     @Test
@@ -217,6 +286,10 @@ class ReplanStartsTest {
 
     private static JsonObject rung(JsonObject answer, int at) {
         return answer.getAsJsonArray("schedules").get(at).getAsJsonObject();
+    }
+
+    private static int best(JsonObject answer) {
+        return Integer.parseInt(answer.get("best").getAsString().substring(1)) - 1;
     }
 
     private static String summary(JsonObject answer) {

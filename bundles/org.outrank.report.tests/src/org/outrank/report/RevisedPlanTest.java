@@ -16,6 +16,7 @@ import org.outrank.base.Progress;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.storage.StudyFiles;
+import org.outrank.report.gantt.GanttChart;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
@@ -138,6 +139,27 @@ class RevisedPlanTest {
         assertFalse(DispatchList.handout(plan()).toString().contains("Cy: no work"));
     }
 
+    @Test
+    void aMachineWithOnlyADonePartIsNotIdle() {
+        replan(10, BREAKDOWN);
+        List<String> texts = new Drawn(new GanttChart(List.of(Timeline.of("", plan()))), 700, 300).texts();
+        assertEquals(1, texts.stream().filter("idle"::equals).count(), texts.toString());
+    }
+
+    @Test
+    void aTaskWaitsForItsStartAgainOnceADragHasMadeRoom() {
+        Timeline morning = Timeline.of("", plan());
+        replan(
+                10,
+                new Event.Cancelled(morning.task(morning.slots("Ana").get(1))),
+                new Event.NewTask(
+                        "long", Map.of("Ana", Map.of("time", 50.0), "Cy", Map.of("time", 50.0)), TaskRule.NONE));
+        drag("long", 0, 1);
+        assertEquals(110, Timeline.of("", plan()).end("Ana").orElseThrow());
+        drag("long", 2);
+        assertEquals(90, Timeline.of("", plan()).end("Ana").orElseThrow());
+    }
+
     private ScheduleEntry plan() {
         return Recommendation.of(Runs.newest(open.study())).taken();
     }
@@ -152,8 +174,12 @@ class RevisedPlanTest {
     }
 
     private void drag(String task, int machine) {
+        drag(task, machine, 0);
+    }
+
+    private void drag(String task, int machine, int place) {
         HandEdit edit = new HandEdit(plan());
-        Placement to = new Placement(edit.problem().instance().tasks().indexOf(task), machine, 0);
+        Placement to = new Placement(edit.problem().instance().tasks().indexOf(task), machine, place);
         open.edit("Move", () -> edit.move(open.study(), edit.preview(to)));
     }
 

@@ -53,10 +53,10 @@ public final class DispatchList {
         return new Handout(of(timeline), MachineLists.of(timeline));
     }
 
-    /** For a repair that is in no study. */
-    public static Handout handout(Timeline timeline, Sheet changes) {
+    /** For a repair that need not be in a study, with its changes since the named plan. */
+    public static Handout handout(Timeline timeline, String known, Sheet changes) {
         List<Handout.Part> parts = new ArrayList<>(MachineLists.of(timeline));
-        parts.add(new Handout.Part("Changes since the plan that was repaired", changes));
+        parts.add(new Handout.Part("Changes since " + known, changes));
         return new Handout(of(timeline), parts);
     }
 

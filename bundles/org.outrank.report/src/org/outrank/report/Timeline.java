@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
@@ -149,9 +151,13 @@ public final class Timeline {
                 .toList();
     }
 
-    public double end(String machine) {
-        List<Slot> slots = slots(machine);
-        return slots.isEmpty() ? 0 : slots.get(slots.size() - 1).end();
+    /** When its last work ends, done parts included; empty if it has none. */
+    public OptionalDouble end(String machine) {
+        return Stream.concat(
+                        slots(machine).stream(),
+                        doneParts().stream().filter(part -> indexOf(machine).equals(Optional.of(part.machine()))))
+                .mapToDouble(Slot::end)
+                .max();
     }
 
     public String task(Slot slot) {

@@ -20,6 +20,11 @@ public record Schedule(int[][] sequences, int[] machineOf, double[] values, doub
         this(sequences, machineOf, values, new double[0]);
     }
 
+    /** The same with further held starts, which must change none of its times. */
+    public Schedule holding(double[] starts) {
+        return new Schedule(sequences, machineOf, values, starts);
+    }
+
     /** A copy of the held starts in which that task starts as soon as it can. */
     public double[] heldStartsWithout(int task) {
         double[] others = heldStarts.clone();

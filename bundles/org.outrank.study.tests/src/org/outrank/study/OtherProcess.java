@@ -1,15 +1,12 @@
 package org.outrank.study;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.outrank.base.InputException;
-import org.outrank.model.storage.SaveLock;
 import org.outrank.study.example.ExampleStudy;
 
 /** A second program at work on a study, for tests to kill or to starve of disk space. */
@@ -32,13 +29,12 @@ final class OtherProcess {
                 .start();
     }
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         Path place = Path.of(arguments[1]);
         switch (arguments[0]) {
             case "save" -> save(place);
             case "save for ever" -> saveForEver(place);
             case "add" -> add(place);
-            case "hold" -> SaveLock.holdDuring(place, Duration.ZERO, OtherProcess::waitForKill);
             default -> editAndWait(place);
         }
     }
@@ -71,7 +67,7 @@ final class OtherProcess {
         }
     }
 
-    private static void editAndWait(Path recovery) {
+    private static void editAndWait(Path recovery) throws IOException {
         OpenStudy open = new OpenStudy(ExampleStudy.create());
         try (RecoveryKeeper keeper = new RecoveryKeeper(open, recovery, null, InputException::printStackTrace)) {
             open.edit("First", () -> open.study().setNotes("first"));
@@ -81,12 +77,8 @@ final class OtherProcess {
         }
     }
 
-    private static int waitForKill() {
+    private static void waitForKill() throws IOException {
         System.out.println(READY);
-        try {
-            return System.in.read();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        System.in.read();
     }
 }

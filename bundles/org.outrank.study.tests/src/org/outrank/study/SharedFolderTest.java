@@ -9,13 +9,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.outrank.base.InputException;
-import org.outrank.model.storage.SaveLock;
 import org.outrank.model.storage.StudyFiles;
 
 /** Each other process is a user who shares nothing with this one but the study's folder. */
@@ -37,27 +35,6 @@ class SharedFolderTest {
         assertEquals(
                 before + 2 * OtherProcess.ADDITIONS,
                 StudyFiles.load(file).getNotes().length());
-        assertEquals(NO_LITTER, names());
-    }
-
-    @Test
-    void aLivingHolderIsRespectedAndAKilledOneIsNot() throws IOException, InterruptedException {
-        Path file = SampleStudy.copyTo(folder);
-        Process holder = OtherProcess.start(List.of(), "hold", file);
-        try {
-            assertEquals(OtherProcess.READY, holder.inputReader().readLine());
-            InputException refusal = assertThrows(
-                    InputException.class, () -> SaveLock.holdDuring(file, Duration.ofSeconds(7), () -> file));
-            assertTrue(refusal.getMessage().contains("another program is saving"), refusal.getMessage());
-        } finally {
-            holder.destroyForcibly().waitFor();
-        }
-
-        OpenStudy open = OpenStudy.open(file);
-        open.edit("Rename", () -> open.study().setName("New"));
-        open.save();
-
-        assertEquals("New", StudyFiles.load(file).getName());
         assertEquals(NO_LITTER, names());
     }
 

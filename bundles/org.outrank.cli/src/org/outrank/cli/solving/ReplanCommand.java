@@ -44,6 +44,7 @@ import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.plans.HandedOutPlans;
+import org.outrank.study.plans.KnownPlan;
 import org.outrank.study.plans.Repair;
 import org.outrank.study.plans.RepairText;
 import org.outrank.study.plans.Replanning;
@@ -108,7 +109,7 @@ public final class ReplanCommand implements Runnable {
             description = "Take this repair instead of the recommended one. The first, 1, keeps the planned starts.")
     private @Nullable Integer takenRung;
 
-    @Option(names = "--save", description = "For a study: add the repairs to it, with the recommended one chosen.")
+    @Option(names = "--save", description = "For a study: add the repairs to it, with the one that is taken chosen.")
     private boolean save;
 
     @Option(
@@ -120,7 +121,7 @@ public final class ReplanCommand implements Runnable {
     @Option(
             names = "--dispatch",
             paramLabel = "FILE",
-            description = "Also write the recommended repair as a dispatch list.")
+            description = "Also write the repair that is taken as a dispatch list.")
     private @Nullable Path dispatch;
 
     @Mixin
@@ -157,7 +158,8 @@ public final class ReplanCommand implements Runnable {
                 repair.ladder(),
                 repair.outcome().notations(),
                 Vocabulary.USUAL,
-                BrokenRules.of(problem, read.plan(), now(problem)));
+                BrokenRules.ofList(problem, read.plan(), now(problem)),
+                Optional.empty());
         print(repair, text);
         write(repair, text);
     }
@@ -185,17 +187,20 @@ public final class ReplanCommand implements Runnable {
         Repair repair = repair(disruption, replanning.preferences());
         RepairText text = replanning.text(repair);
         print(repair, text);
-        if (save) {
-            Run run = open.commit("Re-plan", output::notice, () -> {
-                Run stored = replanning.store(open.study(), repair, repair.taken());
-                if (dispatch != null) {
-                    HandedOutPlans.record(stored.getChosen());
-                }
-                return stored;
-            });
-            output.notice("Saved as \"" + run.getName() + "\" in " + input.file() + ".");
+        if (!save) {
+            write(repair, text);
+            return;
         }
+        Run run = open.commit("Re-plan", output::notice, () -> replanning.store(open.study(), repair, repair.taken()));
+        output.notice("Saved as \"" + run.getName() + "\" in " + input.file() + ".");
         write(repair, text);
+        // Only a list that could be written reaches the crews.
+        if (dispatch != null) {
+            open.commit("Hand Out", output::notice, () -> {
+                HandedOutPlans.record(run.getChosen());
+                return run;
+            });
+        }
     }
 
     private Repair repair(Disruption disruption, Preferences preferences) {
@@ -274,11 +279,11 @@ public final class ReplanCommand implements Runnable {
     private void print(Repair repair, RepairText text) {
         Ladder ladder = repair.ladder();
         if (output.isJson()) {
-            text.brokenRules().ifPresent(output::notice);
+            text.broken().forEach(output::notice);
             output.json(json(repair, text));
             return;
         }
-        text.disruption().record().forEach(output::line);
+        text.events().forEach(output::line);
         sheets(repair, text).forEach(output::table);
         StepOrder.of(
                         repair.outcome().launch().problem(),
@@ -337,7 +342,9 @@ public final class ReplanCommand implements Runnable {
             SheetFiles.write(
                     dispatch,
                     DispatchList.handout(
-                            timeline, Revision.sheet(text.disruption().record(), text.changes(repair.taken()))));
+                            timeline,
+                            text.known().map(KnownPlan::name).orElse("the plan that was repaired"),
+                            Revision.sheet(text.events(), text.changes(repair.taken()))));
         }
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import org.outrank.base.InputException;
 
 /**
@@ -36,12 +37,14 @@ final class LockFile implements AutoCloseable {
     private final Path study;
     private final Path file;
     private final Duration patience;
+    private final LongSupplier nanoTime;
     private final String token = UUID.randomUUID().toString();
     private boolean unavailable;
     private boolean showingLife;
     private volatile boolean closed;
 
-    LockFile(Path study, Duration patience) {
+    LockFile(Path study, Duration patience, LongSupplier nanoTime) {
+        this.nanoTime = nanoTime;
         this.study = study;
         this.file = study.resolveSibling("." + study.getFileName() + ".lock");
         this.patience = patience;
@@ -71,7 +74,7 @@ final class LockFile implements AutoCloseable {
 
     private boolean awaitTurn() {
         State last = State.ABSENT;
-        long stateSince = System.nanoTime();
+        long stateSince = nanoTime.getAsLong();
         long holderSince = stateSince;
         int refusals = 0;
         while (refusals < MOST_REFUSALS) {
@@ -83,7 +86,7 @@ final class LockFile implements AutoCloseable {
             } catch (IOException e) {
                 refusals++;
             }
-            long now = System.nanoTime();
+            long now = nanoTime.getAsLong();
             State state = look();
             stateSince = state.equals(last) ? stateSince : now;
             holderSince = state.holder().equals(last.holder()) && state.size() >= last.size() ? holderSince : now;
@@ -93,7 +96,7 @@ final class LockFile implements AutoCloseable {
                 }
                 // Others who have waited as long are deleting it too.
                 LockSupport.parkNanos(BETWEEN_SIGNS_OF_LIFE.toNanos());
-                stateSince = System.nanoTime();
+                stateSince = nanoTime.getAsLong();
                 holderSince = stateSince;
             } else if (now - holderSince > patience.toNanos() && !state.equals(last)) {
                 throw new InputException(

@@ -31,7 +31,7 @@ public final class SaveLock {
             outer.acquire();
             return work.get();
         }
-        try (LockFile lock = new LockFile(target, patience)) {
+        try (LockFile lock = new LockFile(target, patience, System::nanoTime)) {
             held.put(target, lock);
             lock.acquire();
             return work.get();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.outrank.base.Tolerance;
 import org.outrank.drawing.Box;
@@ -60,7 +61,8 @@ public final class GanttChart implements Chart {
     /** The same chart with the machines that finish last in the first schedule on top. */
     public GanttChart longestFirst() {
         return with(machines.stream()
-                .sorted(Comparator.comparingDouble(machine -> -first().end(machine)))
+                .sorted(Comparator.comparingDouble(
+                        machine -> -first().end(machine).orElse(0)))
                 .toList());
     }
 
@@ -317,12 +319,10 @@ public final class GanttChart implements Chart {
                         layout.scale().left() - 8,
                         y);
             }
+            OptionalDouble end = timeline.end(machine);
             TextStyle total =
-                    Tolerance.same(timeline.end(machine), timeline.timetable().end())
-                            ? LABEL.inBold()
-                            : TextStyle.SMALL;
-            String text =
-                    timeline.slots(machine).isEmpty() ? "idle" : content.clock().format(timeline.end(machine));
+                    Tolerance.same(end.orElse(0), timeline.timetable().end()) ? LABEL.inBold() : TextStyle.SMALL;
+            String text = end.isEmpty() ? "idle" : content.clock().format(end.getAsDouble());
             surface.text(total.rightAligned(), text, width - MARGIN, y);
         }
     }

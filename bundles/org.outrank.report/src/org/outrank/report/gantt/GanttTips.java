@@ -46,7 +46,9 @@ public final class GanttTips {
                 .map(index -> timeline.day().machine(index).downtimes())
                 .orElse(List.of());
         return machine + ": " + timeline.words().tasks(slots.size())
-                + (slots.isEmpty() ? "" : ", done at " + timeline.time(timeline.end(machine)))
+                + (slots.isEmpty()
+                        ? ""
+                        : ", done at " + timeline.time(timeline.end(machine).orElseThrow()))
                 + during(timeline, "Holiday", timeline.day().hours().holidays(), time)
                 + during(timeline, "Out", downtimes, time);
     }

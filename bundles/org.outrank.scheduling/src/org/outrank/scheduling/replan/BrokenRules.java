@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
-import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskRule;
@@ -17,10 +16,7 @@ import org.outrank.scheduling.Violation;
 
 /** Finds the rules that a plan breaks with its own starts, which a person may have typed. */
 public final class BrokenRules {
-    /** A list may be rounded to the minute, or to two decimals. */
-    private static final double ROUNDED_MINUTES = 0.99;
-
-    private static final double ROUNDED_NUMBER = 0.011;
+    private static final int MOST_NAMED = 5;
 
     private final Problem problem;
     private final Instance instance;
@@ -37,19 +33,64 @@ public final class BrokenRules {
         instance = problem.instance();
         timing = problem.timing();
         clock = instance.day().clock();
-        rounding = clock.isSet() ? clock.time(ROUNDED_MINUTES) : ROUNDED_NUMBER;
+        rounding = DispatchedPlan.rounding(clock);
         knowsSetups = plan.entries().stream().noneMatch(entry -> entry.doneShare() > 0);
     }
 
-    /** A clause for each, machine by machine. A downtime that lasts at that time is what the repair is for, and no fault. */
-    public static List<String> of(Problem problem, DispatchedPlan plan, double now) {
-        Day day = problem.instance().day();
-        List<MachineRule> machines = day.machines().stream()
-                .map(rule -> rule.withDowntimes(rule.downtimes().stream()
-                        .filter(down -> down.from() > now || down.until() < now)
-                        .toList()))
-                .toList();
-        return new BrokenRules(problem.with(problem.instance().with(day.withMachines(machines))), plan).clauses();
+    /** Sentences on a plan that was made for this very problem; none if it keeps the rules. */
+    public static List<String> of(Problem problem, DispatchedPlan plan) {
+        List<String> clauses = new BrokenRules(problem, plan).clauses();
+        return sentence(
+                "The plan already broke " + (clauses.size() == 1 ? "a rule" : clauses.size() + " rules"), clauses);
+    }
+
+    /**
+     * The same for a list, which does not say which downtimes its author knew. So they are told apart, without blame.
+     * One that lasts at that time is plainly what the repair is for.
+     */
+    public static List<String> ofList(Problem problem, DispatchedPlan plan, double now) {
+        Problem without = Downtimes.removedFrom(problem);
+        List<String> sentences = new ArrayList<>(of(without, plan));
+        sentences.addAll(sentence(
+                "The plan has work during a downtime",
+                new BrokenRules(without, plan).clashes(problem.instance().day(), now)));
+        return sentences;
+    }
+
+    private static List<String> sentence(String opening, List<String> clauses) {
+        int more = clauses.size() - MOST_NAMED;
+        return clauses.isEmpty()
+                ? List.of()
+                : List.of(opening + ": " + String.join("; ", clauses.subList(0, Math.min(MOST_NAMED, clauses.size())))
+                        + (more > 0 ? "; and " + more + " more." : "."));
+    }
+
+    private List<String> clashes(Day withDowntimes, double now) {
+        List<String> clauses = new ArrayList<>();
+        for (DispatchedPlan.Entry entry : plan.entries()) {
+            int task = instance.tasks().indexOf(entry.task());
+            int machine = instance.machines().indexOf(entry.machine());
+            if (task < 0
+                    || machine < 0
+                    || !instance.canTake(task, machine)
+                    || instance.day().task(task).hasStarted()) {
+                continue;
+            }
+            Downtimes stops =
+                    Downtimes.of(withDowntimes, machine).only(down -> down.from() > now || down.until() < now);
+            double start = entry.start() + rounding;
+            if (instance.day().task(task).pauses()
+                    ? stops.hold(start)
+                    : stops.meet(start, end(task, machine, entry.start()) - rounding)) {
+                clauses.add(entry.task() + " on " + entry.machine() + " at " + clock.format(entry.start()));
+            }
+        }
+        return clauses;
+    }
+
+    private double end(int task, int machine, double start) {
+        double end = timing.end(task, machine, start);
+        return Double.isFinite(end) ? end : start + timing.duration(task, machine);
     }
 
     private List<String> clauses() {
@@ -64,9 +105,7 @@ public final class BrokenRules {
                     clauses.add(name + " may not take " + entry.task());
                 } else if (task >= 0) {
                     double setup = timing.setup(machine, last == null ? Timing.NO_TASK : last.task(), task);
-                    double end = timing.end(task, machine, entry.start());
-                    end = Double.isFinite(end) ? end : entry.start() + timing.duration(task, machine);
-                    Slot slot = new Slot(task, machine, setup, entry.start(), end);
+                    Slot slot = new Slot(task, machine, setup, entry.start(), end(task, machine, entry.start()));
                     faultOfStart(last, slot).ifPresent(clauses::add);
                     slots.add(slot);
                     last = slot;

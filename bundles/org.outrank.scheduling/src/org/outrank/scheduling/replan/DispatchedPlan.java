@@ -43,6 +43,11 @@ public record DispatchedPlan(List<Entry> entries) {
                 .toList());
     }
 
+    /** How far a listed time may be off, since a list may be rounded to the minute, or to two decimals. */
+    static double rounding(Clock clock) {
+        return clock.isSet() ? clock.time(0.99) : 0.011;
+    }
+
     /** Its order and starts as a schedule of the problem. A task that the problem lacks, or that its machine cannot take, is passed over. */
     public Schedule on(Problem problem) {
         Instance instance = problem.instance();

@@ -3,14 +3,18 @@ package org.outrank.scheduling.replan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
+import org.outrank.scheduling.Slot;
+import org.outrank.scheduling.Timetable;
 
 /**
  * A day as it stands at some time, after events, beside the plan that it was following. In its problem the tasks that
@@ -90,6 +94,39 @@ public final class Disruption {
     /** The events, and what they have interrupted, in sentences. */
     public List<String> record() {
         return List.copyOf(record);
+    }
+
+    /** Whether nothing has happened and no time has passed, so that only a better plan can be wanted. */
+    public boolean isImprovement() {
+        return record.isEmpty()
+                && problem.instance().day().now()
+                        == earlierProblem.instance().day().now();
+    }
+
+    /** What the plan promised, before any downtime could put its starts off. */
+    public double[] plannedValues() {
+        return plan.on(Downtimes.removedFrom(earlierProblem)).values();
+    }
+
+    /** The tasks that the plan starts later than it had to. */
+    public Set<Integer> waitingTasks() {
+        Instance earlier = earlierProblem.instance();
+        double rounding = DispatchedPlan.rounding(earlier.day().clock());
+        Timetable timetable = earlierProblem.timetable(plan.on(earlierProblem));
+        Set<Integer> waiting = new HashSet<>();
+        for (int machine = 0; machine < earlier.machineCount(); machine++) {
+            Slot last = null;
+            for (Slot slot : timetable.slots(machine)) {
+                double soonest =
+                        earlierProblem.timing().next(machine, last, slot.task()).start();
+                int task = problem.instance().tasks().indexOf(earlier.tasks().get(slot.task()));
+                if (task >= 0 && slot.start() > soonest + rounding) {
+                    waiting.add(task);
+                }
+                last = slot;
+            }
+        }
+        return waiting;
     }
 
     /** The tasks that these events have stopped, whether they resume or are planned anew. */

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
+import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.WorkingHours;
 
 /** Some of one machine's downtimes. */
 record Downtimes(List<Downtime> all) {
@@ -15,6 +17,16 @@ record Downtimes(List<Downtime> all) {
     static Downtimes of(Day day, int machine) {
         return new Downtimes(Stream.concat(day.machine(machine).downtimes().stream(), day.hours().holidays().stream())
                 .toList());
+    }
+
+    /** The same problem without downtimes and holidays. */
+    static Problem removedFrom(Problem problem) {
+        Day day = problem.instance().day();
+        return problem.with(problem.instance()
+                .with(day.with(new WorkingHours(day.hours().shifts(), List.of()))
+                        .withMachines(day.machines().stream()
+                                .map(rule -> rule.withDowntimes(List.of()))
+                                .toList())));
     }
 
     Downtimes only(Predicate<Downtime> kept) {

@@ -42,7 +42,6 @@ public final class ListedFacts {
 
     /** The remark that marks a rest, with its working time as text and the word for a task. */
     public static String rest(TaskRule rule, String work, String taskWord) {
-
         return String.format(
                 Locale.ROOT,
                 "%s: %s of work%s, %s of the %s %s (its own columns, such as a quantity, are those of the whole %s)",

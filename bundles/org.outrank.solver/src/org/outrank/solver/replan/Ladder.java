@@ -2,7 +2,6 @@ package org.outrank.solver.replan;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.outrank.relations.Outranking;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
@@ -30,17 +29,5 @@ public record Ladder(
                 .filter(problem::isLastEnd)
                 .findFirst()
                 .orElse(0);
-    }
-
-    /** The lowest rung that no higher one clearly beats. */
-    static int recommend(List<Rung> rungs, Outranking outranking) {
-        return IntStream.range(0, rungs.size())
-                .filter(low -> rungs.stream()
-                        .skip(low + 1L)
-                        .noneMatch(high -> outranking.clearlyBeats(
-                                high.schedule().values(),
-                                rungs.get(low).schedule().values())))
-                .findFirst()
-                .orElseThrow();
     }
 }

@@ -105,7 +105,7 @@ public final class LadderSearch {
         List<Ladder.Rung> steady = steady(rungs);
         return new Ladder(
                 steady,
-                Ladder.recommend(steady, outranking),
+                new RecommendedRung(steady, disruption, outranking).find(),
                 proven,
                 abandoned.stream()
                         .map(limit -> disruption

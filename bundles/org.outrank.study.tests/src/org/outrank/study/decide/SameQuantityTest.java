@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +24,7 @@ import org.outrank.model.AggregateKind;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.OutrankPackage.Literals;
+import org.outrank.model.ParameterSet;
 import org.outrank.model.Run;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
@@ -29,9 +32,11 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Setups;
 import org.outrank.solver.SolverSettings;
 import org.outrank.solver.Solvers;
 import org.outrank.study.OpenStudy;
+import org.outrank.study.editing.Additions;
 import org.outrank.study.editing.ClockEdits;
 import org.outrank.study.editing.DayEdits;
 import org.outrank.study.editing.Deletion;
@@ -39,6 +44,7 @@ import org.outrank.study.editing.InstanceEdits;
 import org.outrank.study.editing.ObjectiveEdits;
 import org.outrank.study.elicitation.StudyInferenceInput;
 import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.plans.HandEdit;
 import org.outrank.study.plans.Replanning;
 import org.outrank.study.solving.PendingRun;
@@ -150,6 +156,46 @@ class SameQuantityTest {
                 new HandEdit(decided.getChosen()).problem().objectives().get(1));
     }
 
+    @Test
+    void aTypedWeightDoesNotCarryTheOtherValuesToAnotherQuantity() {
+        ParameterSet set = decided.getParameterSource();
+        ObjectiveEntry cost = first.getObjectives().get(1);
+        DoubleConsumer type = weight -> open.edit(
+                "Weight",
+                () -> ParameterSets.setValue(
+                        set, cost.getCriterion(), Literals.CRITERION_PARAMETERS__WEIGHT, OptionalDouble.of(weight)));
+        type.accept(0.5);
+        InstanceEntry other = week("cost=max(cost)");
+        assertThrows(InputException.class, () -> solve(other));
+
+        open.edit("Formula", () -> DayEdits.setAggregate(cost, AggregateKind.MAX));
+        type.accept(0.4);
+        assertEquals(1, solve(other).launch().seeds());
+    }
+
+    @Test
+    void anAddedObjectiveThatGetsAnOldNameDoesNotGetItsAnswers() {
+        InstanceEntry changed = weekWithAddedSetups();
+        ObjectiveEntry setup = changed.getObjectives().get(2);
+        open.edit(
+                "Formula",
+                () -> ObjectiveEdits.changeFormula(
+                        setup, () -> DayEdits.setAggregate(setup, AggregateKind.LATE), Notices.NONE));
+        decide(changed);
+
+        InstanceEntry next = weekWithAddedSetups();
+        assertEquals("setup", next.getObjectives().get(2).getCriterion().getName());
+        assertTrue(new StudyDecision(open, next).setAside().orElseThrow().contains("\"setup\" was late(time) then"));
+        assertEquals(recalled(changed) - ANSWERS, recalled(next));
+    }
+
+    private InstanceEntry weekWithAddedSetups() {
+        InstanceEntry added =
+                week("cost=sum(cost)", new Setups.Builder().add("a", "b", -1, 6).build());
+        open.edit("Add Objective", () -> Additions.objective(study, added));
+        return added;
+    }
+
     private PendingRun solve(InstanceEntry instance) {
         return new PendingRun(
                 instance,
@@ -164,6 +210,10 @@ class SameQuantityTest {
     }
 
     private InstanceEntry week(String second) {
+        return week(second, Setups.NONE);
+    }
+
+    private InstanceEntry week(String second, Setups setups) {
         double[] time = {10, 30, 12, 35, 14, 31, 16, 38, 11, 29};
         double[] cost = {90, 20, 80, 25, 70, 15, 95, 30, 60, 10};
         double[] wear = {9, 1, 7, 2, 8, 3, 6, 1, 5, 2};
@@ -171,7 +221,7 @@ class SameQuantityTest {
                 List.of("a", "b", "c", "d", "e"),
                 List.of("Fast", "Cheap"),
                 Map.of("time", time, "cost", cost, "wear", wear),
-                Day.open(5, 2).with(Clock.MINUTES));
+                Day.open(5, 2).with(Clock.MINUTES).with(setups));
         open.edit(
                 "Import",
                 () -> Instances.add(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.outrank.base.InputException;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.CriterionParameters;
@@ -95,9 +96,15 @@ public final class ParameterSets {
         Optional<CriterionParameters> entry = entry(set, criterion);
         if (value.isPresent()) {
             CriterionParameters typed = entry.orElseGet(() -> Additions.weighed(set, criterion));
+            // The other values stay those of their quantity. If no instance has that any more, what is typed is for the
+            // new one.
+            Quantity given = Quantities.of(set).get(criterion);
+            boolean inUse = EcoreUtil.getRootContainer(set) instanceof Study study
+                    && study.getInstances().stream()
+                            .map(instance -> Quantities.of(instance).get(criterion))
+                            .anyMatch(own -> own.isKnown() && own.fits(given));
             typed.eSet(field, value.getAsDouble());
-            // What is typed is meant for the criterion as it is now.
-            typed.setQuantity("");
+            typed.setQuantity(inUse ? given.text() : "");
         } else if (field == Literals.CRITERION_PARAMETERS__WEIGHT) {
             new Deletion((Study) set.eContainer(), entry.stream().toList()).apply();
         } else {

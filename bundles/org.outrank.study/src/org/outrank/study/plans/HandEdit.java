@@ -44,8 +44,8 @@ import org.outrank.study.mapping.Schedules;
 
 /**
  * Moves and pins the tasks of a run's schedule by hand. A run is a record, so the first change makes a run of its own,
- * which holds the edited schedule as its choice beside the one before. Further changes update that run, until its schedule is handed out. Previews touch
- * nothing of the model, so any thread may make them.
+ * which holds the edited schedule as its choice beside the one before. Further changes update that run, until its
+ * schedule is handed out. Previews touch nothing of the model, so any thread may make them.
  */
 public final class HandEdit {
     /** What such a run has for its solver. */
@@ -78,7 +78,11 @@ public final class HandEdit {
         Preferences preferences = ParameterSets.preferences(run.getParameters());
         outranking = new Outranking(preferences);
         problem = Instances.problem(source.getInstance()).orderedBy(preferences.names());
-        schedule = Schedules.schedule(source, problem);
+        schedule = Schedules.schedule(source, problem)
+                .holding(
+                        source.getHeldStarts() == null
+                                ? new double[0]
+                                : source.getHeldStarts().array());
         violations = problem.timetable(schedule).violations();
         notations = Graphs.notations(ParameterSets.criteria(run.getParameters()), source.getInstance());
         pinnedByData = Plans.pinnedByData(source.getInstance());
@@ -115,7 +119,10 @@ public final class HandEdit {
     }
 
     public Preview preview(Placement to) {
-        Schedule moved = problem.schedule(to.applyTo(schedule.sequences()), schedule.heldStartsWithout(to.task()));
+        double[] held = schedule.heldStartsWithout(to.task());
+        // A task that this move puts off waits for its start again when the next one makes room.
+        Schedule moved =
+                problem.schedule(to.applyTo(schedule.sequences()), held).holding(held);
         return new Preview(
                 to,
                 moved,

@@ -36,11 +36,22 @@ public final class HandedOutPlans {
                         ? other.getHandedOut() < plan.getHandedOut()
                         : place(other) <= place(plan))
                 .max(Comparator.comparingInt(ScheduleEntry::getHandedOut));
-        Optional<ScheduleEntry> followed = lastFollowed(plan);
+        return later(lastFollowed(plan), exported).or(() -> firstRepaired(plan));
+    }
+
+    /** What {@link #lastBefore} will say of a repair of this plan at that time; the plan itself if it says nothing. */
+    static ScheduleEntry lastBeforeRepair(ScheduleEntry plan, double now) {
+        return later(
+                        now > plan.getInstance().getNow() ? Optional.of(plan) : lastFollowed(plan),
+                        exported(plan).max(Comparator.comparingInt(ScheduleEntry::getHandedOut)))
+                .or(() -> firstRepaired(plan))
+                .orElse(plan);
+    }
+
+    private static Optional<ScheduleEntry> later(Optional<ScheduleEntry> followed, Optional<ScheduleEntry> exported) {
         return followed.filter(
                         one -> exported.map(other -> place(other) <= place(one)).orElse(true))
-                .or(() -> exported)
-                .or(() -> firstRepaired(plan));
+                .or(() -> exported);
     }
 
     /** The runs that led to the plan, its own included, the latest first. */

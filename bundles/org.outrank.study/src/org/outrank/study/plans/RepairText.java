@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
@@ -16,6 +17,7 @@ import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.SpentWork;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.scheduling.replan.Change;
@@ -28,11 +30,16 @@ import org.outrank.study.Vocabulary;
 /**
  * A ladder in words and tables. The notations are those of the problem's objectives.
  *
- * @param broken the rules that the plan broke before the events, as clauses
+ * @param broken sentences on the rules that the plan broke before the events
+ * @param known the plan that the crews know, if that is not the one that is repaired
  */
 public record RepairText(
-        Disruption disruption, Ladder ladder, List<Notation> notations, Vocabulary words, List<String> broken) {
-    private static final int MOST_RULES = 5;
+        Disruption disruption,
+        Ladder ladder,
+        List<Notation> notations,
+        Vocabulary words,
+        List<String> broken,
+        Optional<KnownPlan> known) {
     private static final Pattern OPENING = Pattern.compile(
             "Moving (no|\\d{1,9}) (?:.*?( to another time and none )|.*? and (none|\\d{1,9}) to another time)?");
 
@@ -124,8 +131,10 @@ public record RepairText(
 
     /** What holds for every rung: rules that were broken, whether the first is proven least, limits that had to go, and work that is not counted. */
     public List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
-        brokenRules().ifPresent(remarks::add);
+        List<String> remarks = new ArrayList<>(broken);
+        known.ifPresent(plan -> remarks.add(
+                "Moves and new times count from the plan that is repaired. The changes count from the plan that was handed out ("
+                        + plan.name() + ")."));
         int fewest = ladder.rungs().get(0).moved();
         if (fewest > 0) {
             remarks.add(
@@ -141,15 +150,6 @@ public record RepairText(
         uncountedWork().ifPresent(remarks::add);
         forgottenWork().ifPresent(remarks::add);
         return remarks;
-    }
-
-    /** Says which rules the plan broke before anything happened. */
-    public Optional<String> brokenRules() {
-        int more = broken.size() - MOST_RULES;
-        return Optional.of("The plan already broke " + (broken.size() == 1 ? "a rule" : broken.size() + " rules") + ": "
-                        + String.join("; ", broken.subList(0, Math.min(MOST_RULES, broken.size())))
-                        + (more > 0 ? "; and " + more + " more." : "."))
-                .filter(sentence -> !broken.isEmpty());
     }
 
     /** Lost and extra work counts in what follows from time, but a table has one value for a pair, whatever happens. */
@@ -205,10 +205,19 @@ public record RepairText(
         return new Sheet("Repairs", header, rows);
     }
 
+    /** What has happened since the plan that the crews know. */
+    public List<String> events() {
+        return Stream.concat(known.stream().flatMap(plan -> plan.events().stream()), disruption.record().stream())
+                .distinct()
+                .toList();
+    }
+
     /** What to tell each machine's crew. */
     public Sheet changes(int at) {
+        Schedule schedule = ladder.rungs().get(at).schedule();
         return Change.sheet(
-                disruption.changes(ladder.rungs().get(at).schedule()),
+                known.map(plan -> Change.between(plan.plan(), plan.instance(), disruption.problem(), schedule))
+                        .orElseGet(() -> disruption.changes(schedule)),
                 disruption.problem().instance().day().clock());
     }
 }

@@ -2,6 +2,7 @@ package org.outrank.study.plans;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
@@ -228,19 +229,28 @@ public final class Replanning {
     public RepairText text(Repair repair) {
         InstanceEntry clocked = EcoreUtil.copy(instance);
         DayEntries.setClock(clocked, problem.instance().day().clock());
+        Day day = repair.disruption().problem().instance().day();
         return new RepairText(
                 repair.disruption(),
                 repair.ladder(),
                 Graphs.notations(ParameterSets.criteria(parameters), clocked),
                 Vocabulary.around(instance),
-                brokenRules(repair.disruption().problem().instance().day().now()));
+                brokenRules(day.now()),
+                otherKnownPlan(day));
+    }
+
+    private Optional<KnownPlan> otherKnownPlan(Day day) {
+        return Optional.ofNullable(source)
+                .flatMap(repaired -> Optional.of(HandedOutPlans.lastBeforeRepair(repaired, day.now()))
+                        .filter(known -> known != repaired)
+                        .map(known -> KnownPlan.of(known, repaired, day.clock())));
     }
 
     /** A run's schedule is judged by the instance that it was made for, since what has changed in that is an event. */
     private List<String> brokenRules(double now) {
         return source == null
-                ? BrokenRules.of(problem, plan, now)
-                : BrokenRules.of(Instances.problem(source.getInstance()), PlanChanges.plan(source), now);
+                ? BrokenRules.ofList(problem, plan, now)
+                : BrokenRules.of(Instances.problem(source.getInstance()), PlanChanges.plan(source));
     }
 
     /** Adds the ladder as a run, with that rung chosen. Call it within an edit. */
@@ -264,9 +274,9 @@ public final class Replanning {
         run.getRemarks().addAll(text.remarks());
         Quantities.of(version).misfit(parameters).ifPresent(run.getRemarks()::add);
         Day day = disruption.problem().instance().day();
-        boolean isImprovement = disruption.record().isEmpty()
-                && day.now() == problem.instance().day().now();
-        String name = isImprovement ? "Improved" : "Re-plan at " + day.clock().format(day.now());
+        String name = disruption.isImprovement()
+                ? "Improved"
+                : "Re-plan at " + day.clock().format(day.now());
         run.setName(Texts.unique(name, Names.of(study.getRuns())));
         return run;
     }

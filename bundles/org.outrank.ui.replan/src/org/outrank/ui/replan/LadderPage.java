@@ -98,7 +98,7 @@ final class LadderPage extends StepPage {
         pane.show(chart, 0, chart.readableHeight());
         List<String> lines = new ArrayList<>(text.leftOut(rung, Unassigned::reason));
         Optional.of(text.lateness(rung)).filter(late -> !late.isEmpty()).ifPresent(lines::add);
-        lines.addAll(text.disruption().record());
+        lines.addAll(text.events());
         lines.addAll(text.remarks());
         lines.add("");
         text.changes(rung).rows().forEach(row -> lines.add(row.get(0) + ": " + row.get(2)));
