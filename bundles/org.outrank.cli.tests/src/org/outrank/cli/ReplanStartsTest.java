@@ -125,6 +125,12 @@ class ReplanStartsTest {
     }
 
     @Test
+    void aCrewIsToldToStopThoughItsListHasNoEnds() {
+        assertTrue(replan("--now", 30, "--down", "A").get("changes").toString().contains("Stop J1"));
+        assertFalse(replan("--now", 70, "--down", "A").get("changes").toString().contains("Stop"));
+    }
+
+    @Test
     void aStartGivesWayToALimitAndNoOtherDoes() {
         JsonObject answer = replan("--now", 70, "--limit", "time<=400");
         assertEquals("{J1=0, J2=180, J3=360, J4=0, J5=180, J6=220}", starts(answer, 0));

@@ -46,7 +46,7 @@ final class Stoppages {
                 before.entries().stream()
                         .filter(entry -> isNew && entry.machine().equals(name) && !staying.contains(entry.task()))
                         .filter(entry -> Tolerance.exceeds(Math.min(now, down.from()), entry.start())
-                                && entry.end() > down.from())
+                                && end(entry, earlier, problem) > down.from())
                         .forEach(entry -> stops.add(stop(entry, Math.min(now, down.from()), Double.NaN)));
                 if (isNew || !stops.isEmpty()) {
                     changes.add(new Change(name, "", Change.Kind.OUT, "", down.from(), down.until(), 0));
@@ -55,6 +55,15 @@ final class Stoppages {
             }
         }
         return changes;
+    }
+
+    /** A list need not have a column of ends. */
+    private static double end(DispatchedPlan.Entry entry, Instance earlier, Problem problem) {
+        int task = earlier.tasks().indexOf(entry.task());
+        int machine = earlier.machines().indexOf(entry.machine());
+        return Double.isNaN(entry.end()) && task >= 0 && machine >= 0 && earlier.canTake(task, machine)
+                ? problem.with(earlier).timing().end(task, machine, entry.start())
+                : entry.end();
     }
 
     private static boolean isKnown(Downtime down, String machine, Instance earlier, Day day) {
