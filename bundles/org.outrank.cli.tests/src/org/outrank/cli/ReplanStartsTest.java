@@ -131,6 +131,15 @@ class ReplanStartsTest {
     }
 
     @Test
+    void aGainOnAClockHasItsUnit() throws IOException {
+        write("plan.csv", "machine,task,start\nA,J1,08:00\nA,J2,14:00\n");
+        write("jobs.csv", "task,machine,time\nJ1,A,60\nJ2,A,40\n");
+        Path machines = write("machines.csv", "machine,from,until\nA,08:00,16:00\n");
+        String summary = summary(replan("--machines", machines, "--now", "09:10"));
+        assertTrue(summary.endsWith("1 new time would end it 4 h 50 min sooner."), summary);
+    }
+
+    @Test
     void aStartGivesWayToALimitAndNoOtherDoes() {
         JsonObject answer = replan("--now", 70, "--limit", "time<=400");
         assertEquals("{J1=0, J2=180, J3=360, J4=0, J5=180, J6=220}", starts(answer, 0));

@@ -122,8 +122,13 @@ public record RepairText(
         more = rung.retimed() == 0 ? more.replace("more new", "new") : more;
         double saved = values[main] - top.schedule().values()[main];
         if (problem.isLastEnd(main) && saved > 0 && gains.size() == 1 && losses.isEmpty()) {
-            return start + "; " + more + " would end " + (leftOut.isEmpty() ? "it " : "the work ")
-                    + notations.get(main).difference(saved) + " sooner.";
+            // Files need not give the objective a unit, though the clock has one.
+            String sooner = notations.get(main).criterion().unit().isEmpty()
+                            && !notations.get(main).isNumeric()
+                    ? problem.instance().day().clock().formatDuration(saved)
+                    : notations.get(main).difference(saved);
+            return start + "; " + more + " would end " + (leftOut.isEmpty() ? "it " : "the work ") + sooner
+                    + " sooner.";
         }
         return start + "; with " + more + ": " + String.join(", ", gains)
                 + (losses.isEmpty() ? "." : ", but " + String.join(", ", losses) + ".");
