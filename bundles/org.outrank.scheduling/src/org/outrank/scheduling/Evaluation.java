@@ -1,7 +1,6 @@
 package org.outrank.scheduling;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Tolerance;
 
@@ -45,7 +44,6 @@ final class Evaluation {
                 totals[machineOf[task]] += picked[placed++];
             }
         }
-        Day day = problem.instance().day();
         return switch (objective.aggregate()) {
             case SUM -> Arrays.stream(picked, 0, placed).sum();
             case MAX -> Arrays.stream(picked, 0, placed).max().orElse(0);
@@ -58,19 +56,25 @@ final class Evaluation {
                 Arrays.stream(totals)
                         .map(total -> Tolerance.ceil(total / objective.containerSize()))
                         .sum();
-            case TARDINESS ->
+            case TARDINESS, LATE, SETUP, OVERTIME, COST ->
                 timetable == null
                         ? 0
-                        : sum(timetable, slot -> day.task(slot.task()).weight() * timetable.lateness(slot));
-            case LATE -> timetable == null ? 0 : sum(timetable, slot -> Math.signum(timetable.lateness(slot)));
-            case SETUP -> timetable == null ? 0 : sum(timetable, Slot::setup);
-            case OVERTIME -> timetable == null ? 0 : sum(timetable, timetable::overtime);
-            case COST -> timetable == null ? 0 : sum(timetable, timetable::cost);
+                        : timetable.slots().stream()
+                                .mapToDouble(slot -> bySlot(problem, k, timetable, slot))
+                                .sum();
         };
     }
 
-    private static double sum(Timetable timetable, ToDoubleFunction<Slot> term) {
-        return timetable.slots().stream().mapToDouble(term).sum();
+    /** What a slot adds to an objective that is a sum over the slots; 0 for any other. */
+    static double bySlot(Problem problem, int k, Timetable timetable, Slot slot) {
+        return switch (problem.objectives().get(k).aggregate()) {
+            case TARDINESS -> problem.instance().day().task(slot.task()).weight() * timetable.lateness(slot);
+            case LATE -> Math.signum(timetable.lateness(slot));
+            case SETUP -> slot.setup();
+            case OVERTIME -> timetable.overtime(slot);
+            case COST -> timetable.cost(slot);
+            case SUM, MAX, MEDIAN, MAKESPAN, CONTAINERS -> 0;
+        };
     }
 
     private static double median(double[] values, int count) {

@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -27,9 +30,11 @@ import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.RetimedSchedule;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.Slot;
+import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
@@ -212,14 +217,114 @@ class LadderTest {
                 day.problem().timetable(rung.schedule()).end(), rung.schedule().values()[0]));
     }
 
+    @Test
+    void aLargeDayHasAFewRungsThatItsSeedRepeats() {
+        Disruption day = largeDay();
+        List<Ladder> told = new ArrayList<>();
+        Ladder ladder = new LadderSearch(day, preferences(1), SolverSettings.seeded(1), Progress.NONE).run(told::add);
+
+        List<Rung> rungs = ladder.rungs();
+        assertTrue(rungs.size() > 2 && rungs.size() <= 8, rungs.toString());
+        assertEquals(
+                List.of(List.of(rungs.get(0))), told.stream().map(Ladder::rungs).toList());
+        for (int at = 1; at < rungs.size(); at++) {
+            Rung below = rungs.get(at - 1);
+            Rung rung = rungs.get(at);
+            assertTrue(rung.moved() >= below.moved()
+                    && rung.schedule().values()[0] < below.schedule().values()[0]);
+            assertEquals(List.of(), day.problem().timetable(rung.schedule()).violations());
+        }
+        assertEquals(
+                ladder,
+                new LadderSearch(day, preferences(1), SolverSettings.seeded(1).withThreads(1), Progress.NONE)
+                        .run(first -> {}));
+    }
+
+    @Test
+    void stoppingAtTheFirstRungKeepsIt() {
+        List<Ladder> told = new ArrayList<>();
+        Progress untilTold = new Progress() {
+            @Override
+            public void report(double fraction, String message) {}
+
+            @Override
+            public boolean isCancelled() {
+                return !told.isEmpty();
+            }
+        };
+        Ladder ladder =
+                new LadderSearch(largeDay(), preferences(1), SolverSettings.seeded(1), untilTold).run(told::add);
+
+        assertEquals(told.get(0).rungs().get(0), ladder.rungs().get(0));
+        assertEquals(0, ladder.evaluations());
+    }
+
+    @Property(tries = 25, seed = "5")
+    void aRetimedScheduleHasTheValuesOfAFullEvaluation(@ForAll long seed) {
+        Random random = new Random(seed);
+        Problem plain = identical(random.ints(9, 5, 30).asDoubleStream().toArray());
+        Day day = plain.instance()
+                .day()
+                .with(new Setups.Builder()
+                        .add("T0", "T1", -1, 6)
+                        .add("T2", "T0", -1, 4)
+                        .build());
+        for (int task = 0; task < 9; task++) {
+            day = day.with(task, day.task(task).withWindow(0, random.nextInt(80), Day.NEVER));
+        }
+        Problem problem = new Problem(
+                plain.instance().with(day),
+                Stream.of("a=makespan(time)", "b=tardiness(time)", "c=late(time)", "d=setup(time)", "e=median(time)")
+                        .map(Objective::parse)
+                        .toList());
+        RetimedSchedule schedule = new RetimedSchedule(
+                problem, problem.schedule(random.ints(9, 0, 3).toArray()));
+        double[] held = new double[9];
+        Arrays.fill(held, Double.NaN);
+        for (int machine = 0; machine < 3; machine++) {
+            List<Integer> order = new ArrayList<>(
+                    Arrays.stream(schedule.sequences()[machine]).boxed().toList());
+            Collections.shuffle(order, random);
+            order.forEach(task -> held[task] = random.nextInt(60));
+            schedule.set(
+                    machine,
+                    Timetable.slots(
+                            problem,
+                            machine,
+                            order.stream().mapToInt(Integer::intValue).toArray(),
+                            held));
+
+            assertArrayEquals(problem.schedule(schedule.sequences(), held).values(), schedule.values(), 1e-9);
+        }
+    }
+
+    /** Seventy tasks that were dealt out in turn, and a machine that is out for a while. */
+    private static Disruption largeDay() {
+        double[] times = new Random(1).ints(3 * 70, 5, 30).asDoubleStream().toArray();
+        Problem problem = new Problem(new Instance(names(70), MACHINES, Map.of("time", times)), MAKESPAN);
+        Problem ordered = problem.with(problem.instance()
+                .with(problem.instance()
+                        .day()
+                        .with(new Setups.Builder().add("T0", "T1", -1, 6).build())));
+        Schedule plan =
+                ordered.schedule(IntStream.range(0, 70).map(task -> task % 3).toArray());
+        return new Disruption(
+                ordered, DispatchedPlan.of(ordered, plan), 10, List.of(new Event.MachineOut("A", 10, 150)));
+    }
+
     private static Ladder ladder(Disruption day, double indifference) {
+        return new LadderSearch(
+                        day, preferences(indifference), SolverSettings.seeded(1).withEvaluations(2000), Progress.NONE)
+                .run(first -> {});
+    }
+
+    private static Preferences preferences(double indifference) {
         double none = CriterionPreference.NO_VETO;
-        Preferences preferences = new Preferences(
+        return new Preferences(
                 List.of(new CriterionPreference(new Criterion("time", Direction.MIN), 1, indifference, none, none)),
                 0.7,
                 0.2,
                 0.1);
-        return new LadderSearch(day, preferences, SolverSettings.seeded(1).withEvaluations(2000), Progress.NONE).run();
     }
 
     private static Problem identical(double... times) {

@@ -70,7 +70,7 @@ class RequiredTasksTest {
         Disruption day = new Disruption(problem, plan, 10, List.of(new Event.MachineOut("Van", 10, 50)));
 
         new LadderSearch(day, PREFERENCES, SETTINGS, Progress.NONE)
-                .run()
+                .run(first -> {})
                 .rungs()
                 .forEach(rung ->
                         assertArrayEquals(new int[] {PROMISED}, rung.schedule().sequences()[0]));

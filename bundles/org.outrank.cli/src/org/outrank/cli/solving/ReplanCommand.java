@@ -17,6 +17,7 @@ import org.outrank.cli.options.ProblemInput;
 import org.outrank.cli.options.SearchOptions;
 import org.outrank.cli.terminal.Output;
 import org.outrank.cli.terminal.OverwriteGuard;
+import org.outrank.graph.Notation;
 import org.outrank.io.SheetFiles;
 import org.outrank.io.day.DispatchFile;
 import org.outrank.io.day.NameIndex;
@@ -43,6 +44,7 @@ import org.outrank.solver.replan.Ladder;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.graph.Graphs;
 import org.outrank.study.plans.HandedOutPlans;
 import org.outrank.study.plans.KnownPlan;
 import org.outrank.study.plans.Repair;
@@ -152,14 +154,13 @@ public final class ReplanCommand implements Runnable {
         }
         Problem problem = read.problem();
         Disruption disruption = new Disruption(problem, read.plan(), now(problem), events(problem, read.plan()));
-        Repair repair = repair(disruption, source.preferences().preferences());
-        RepairText text = new RepairText(
-                disruption,
-                repair.ladder(),
-                repair.outcome().notations(),
-                Vocabulary.USUAL,
-                BrokenRules.ofList(problem, read.plan(), now(problem)),
-                Optional.empty());
+        Preferences preferences = source.preferences().preferences();
+        List<Notation> notations = Graphs.notations(disruption.problem(), preferences.plainCriteria());
+        List<String> broken = BrokenRules.ofList(problem, read.plan(), now(problem));
+        Function<Ladder, RepairText> wording =
+                ladder -> new RepairText(disruption, ladder, notations, Vocabulary.USUAL, broken, Optional.empty());
+        Repair repair = repair(disruption, preferences, wording);
+        RepairText text = wording.apply(repair.ladder());
         print(repair, text);
         write(repair, text);
     }
@@ -184,7 +185,7 @@ public final class ReplanCommand implements Runnable {
     private void inStudy(OpenStudy open, Replanning replanning) {
         Disruption disruption =
                 replanning.disrupt(now(replanning.problem()), events(replanning.problem(), replanning.plan()));
-        Repair repair = repair(disruption, replanning.preferences());
+        Repair repair = repair(disruption, replanning.preferences(), ladder -> replanning.text(disruption, ladder));
         RepairText text = replanning.text(repair);
         print(repair, text);
         if (!save) {
@@ -203,8 +204,13 @@ public final class ReplanCommand implements Runnable {
         }
     }
 
-    private Repair repair(Disruption disruption, Preferences preferences) {
-        Repair repair = Repair.of(disruption, preferences, search.settings(Map.of()), output.progress());
+    private Repair repair(Disruption disruption, Preferences preferences, Function<Ladder, RepairText> wording) {
+        Repair repair = Repair.of(
+                disruption,
+                preferences,
+                search.settings(Map.of()),
+                output.progress(),
+                first -> output.interim(wording.apply(first).interimSentence()));
         Integer row = takenRung;
         int rungs = repair.ladder().rungs().size();
         if (row != null && (row < 1 || row > rungs)) {

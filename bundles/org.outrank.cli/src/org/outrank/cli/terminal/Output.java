@@ -100,6 +100,12 @@ public final class Output {
         return this::report;
     }
 
+    /** Tells a result on the way at once, beside the progress. */
+    public synchronized void interim(String text) {
+        lastReport = System.nanoTime();
+        command.commandLine().getErr().println(text);
+    }
+
     private synchronized void report(double fraction, String message) {
         if (System.nanoTime() - lastReport >= NANOS_BETWEEN_REPORTS) {
             lastReport = System.nanoTime();

@@ -123,7 +123,11 @@ public final class AnnealingSolver implements GoalSolver {
         double[] weights = new double[costs.size()];
         Arrays.setAll(weights, k -> goal.rates().length > 0 ? goal.rates()[k] : k == goal.focus() ? 1 : 0);
         double moveSize = Rates.sum(weights, terms.moveSizes);
-        Arrays.setAll(weights, k -> Math.max(weights[k], AnnealingTuning.SIDE_WEIGHT * moveSize / terms.moveSizes[k]));
+        for (int k = 0; k < weights.length; k++) {
+            boolean isFree = goal.rates().length > 0 && goal.rates()[k] == 0;
+            double least = isFree ? AnnealingTuning.FREE_WEIGHT : AnnealingTuning.SIDE_WEIGHT;
+            weights[k] = Math.max(weights[k], least * moveSize / terms.moveSizes[k]);
+        }
         return weights;
     }
 

@@ -71,6 +71,9 @@ final class AnnealingTuning {
     /** No objective weighs less than this share of all. */
     static final double SIDE_WEIGHT = 0.02;
 
+    /** One whose rate is 0 weighs only this, such as the moves of a repair that may make any number. */
+    static final double FREE_WEIGHT = 0.001;
+
     /** A warm run evens its weights out by this much, since what weighs little would otherwise freeze at random. */
     static final double EVENING = 0.6;
 

@@ -11,17 +11,17 @@ import org.outrank.solver.goal.Costs;
 import org.outrank.solver.goal.Solution;
 
 /** Measures all objectives in one unit: about the least difference that the decision maker minds. */
-final class ObjectiveScale {
+public final class ObjectiveScale {
 
     private final Preferences preferences;
     private final Costs costs;
     private final double[] units;
 
     /** @param extremes schedules that show how far the objectives range, for criteria without thresholds */
-    ObjectiveScale(Preferences preferences, Costs costs, List<Solution> extremes) {
+    public ObjectiveScale(Preferences preferences, Costs costs, List<Solution> extremes) {
         this.preferences = preferences;
         this.costs = costs;
-        units = new double[costs.size()];
+        units = new double[preferences.size()];
         for (int k = 0; k < units.length; k++) {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
@@ -41,7 +41,7 @@ final class ObjectiveScale {
     }
 
     /** What one more of an objective's cost adds to the {@link #score}. */
-    double[] rates() {
+    public double[] rates() {
         double[] rates = new double[units.length];
         for (int k = 0; k < rates.length; k++) {
             rates[k] = rate(k);

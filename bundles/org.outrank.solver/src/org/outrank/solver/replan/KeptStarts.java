@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.RetimedSchedule;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.Timetable;
@@ -35,39 +36,39 @@ final class KeptStarts {
     }
 
     /**
-     * The schedule with each task waiting that can, within the rules and what is acceptable.
+     * The sequences with each task waiting that can, within the rules and the values that are acceptable.
      *
      * @param mayDelayOthers whether a task waits even if more starts change because of that
      */
-    Schedule apply(Schedule start, Predicate<Schedule> acceptable, boolean mayDelayOthers) {
-        Schedule schedule = start;
-        for (int machine = 0; machine < start.sequences().length; machine++) {
-            int[] sequence = start.sequences()[machine];
-            Optional<Schedule> all =
-                    waiting(schedule, machine, sequence, mayDelayOthers).filter(acceptable);
-            schedule = all.orElse(schedule);
-            for (int place = 0; all.isEmpty() && place < sequence.length; place++) {
-                schedule = waiting(schedule, machine, new int[] {sequence[place]}, mayDelayOthers)
-                        .filter(acceptable)
-                        .orElse(schedule);
+    Schedule apply(int[][] sequences, Predicate<double[]> acceptable, boolean mayDelayOthers) {
+        RetimedSchedule schedule = new RetimedSchedule(problem, problem.schedule(sequences));
+        double[] held = new double[planned.length];
+        Arrays.fill(held, Double.NaN);
+        for (int at = 0; at < sequences.length; at++) {
+            int machine = at;
+            int[] sequence = sequences[machine];
+            Predicate<int[]> letWait = tasks -> {
+                List<Slot> before = Timetable.slots(problem, machine, sequence, held);
+                Arrays.stream(tasks).forEach(task -> held[task] = planned[task]);
+                List<Slot> after = Timetable.slots(problem, machine, sequence, held);
+                boolean waits = (mayDelayOthers || kept(after) > kept(before))
+                        && !after.equals(before)
+                        && keepsRules(machine, after)
+                        && acceptable.test(schedule.valuesWith(machine, after));
+                if (waits) {
+                    schedule.set(machine, after);
+                } else {
+                    Arrays.stream(tasks).forEach(task -> held[task] = Double.NaN);
+                }
+                return waits || after.equals(before);
+            };
+            if (!letWait.test(sequence)) {
+                Arrays.stream(sequence).forEach(task -> letWait.test(new int[] {task}));
             }
         }
-        return schedule;
-    }
-
-    private Optional<Schedule> waiting(Schedule schedule, int machine, int[] tasks, boolean mayDelayOthers) {
-        int[] sequence = schedule.sequences()[machine];
-        double[] held = new double[planned.length];
-        Arrays.setAll(held, task -> schedule.isHeld(task) ? planned[task] : Double.NaN);
-        List<Slot> before = Timetable.slots(problem, machine, sequence, held);
-        Arrays.stream(tasks).forEach(task -> held[task] = planned[task]);
-        List<Slot> after = Timetable.slots(problem, machine, sequence, held);
-        if (after.equals(before)) {
-            return Optional.of(schedule);
-        }
-        return keepsRules(machine, after) && (mayDelayOthers || kept(after) > kept(before))
-                ? Optional.of(problem.schedule(schedule.sequences(), held))
-                : Optional.empty();
+        return Arrays.stream(held).allMatch(Double::isNaN)
+                ? problem.schedule(sequences)
+                : problem.schedule(sequences, held);
     }
 
     private long kept(List<Slot> slots) {

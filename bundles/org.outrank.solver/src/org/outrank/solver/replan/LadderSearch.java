@@ -1,21 +1,14 @@
 package org.outrank.solver.replan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrank.base.Progress;
-import org.outrank.base.Texts;
-import org.outrank.base.Tolerance;
 import org.outrank.relations.Outranking;
 import org.outrank.relations.Preferences;
 import org.outrank.relations.Ranking;
-import org.outrank.relations.Relation;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
@@ -24,24 +17,20 @@ import org.outrank.scheduling.replan.Disruption;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverResult;
 import org.outrank.solver.SolverSettings;
-import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.Goal.Care;
 import org.outrank.solver.goal.Shortfall;
 import org.outrank.solver.goal.Solution;
 import org.outrank.solver.plus.OpsoPlus;
 
 /**
- * Builds a {@link Ladder} by the epsilon-constraint method on the number of moves. A free re-solve shows where the
- * preferences lead. Each rung is then the best compromise among the repairs that have at most its moves and improve on
- * the rung below, polished in the main objective. Below them all stands the repair that keeps the planned starts,
- * whatever it could gain by changing them. The same seed gives the same ladder, unless it is stopped.
+ * Builds a {@link Ladder}. Its foot keeps the planned starts, whatever it could gain by changing them, and a first one
+ * is made without a search. The rungs above are {@link PricedRungs} on a large day whose objectives all have a price,
+ * and else {@link StepwiseRungs}. The same seed gives the same ladder, unless it is stopped.
  */
 public final class LadderSearch {
-    /** A long ladder has every number of moves near its foot, and then steps that grow by this factor. */
-    private static final double STRIDE = 1.25;
+    /** A day is large if more tasks than this have not started. */
+    private static final int LARGE_DAY = 50;
 
-    private static final int EVERY_STEP_UP_TO = 30;
-    private static final int EVERY_STEP_OF_A_LONG_ONE = 6;
     /** The free re-solve gets the effort of so many thorough goals, and this share of a time limit. */
     private static final int FREE_GOALS = 5;
 
@@ -59,8 +48,7 @@ public final class LadderSearch {
     private final SolverSettings settings;
     private final Progress progress;
     private final BooleanSupplier stop;
-    private final int main;
-    private RepairPool pool;
+    private final int movable;
 
     /** The problem's objectives are in the order of the preferences' criteria. */
     public LadderSearch(Disruption disruption, Preferences preferences, SolverSettings settings, Progress progress) {
@@ -70,42 +58,89 @@ public final class LadderSearch {
         this.settings = settings;
         this.progress = progress;
         outranking = new Outranking(preferences);
-        main = Ladder.mainObjective(disruption.problem());
+        movable = (int) searched.instance().day().tasks().stream()
+                .filter(task -> !task.hasStarted())
+                .count();
         long started = System.nanoTime();
         double nanos = settings.timeLimit().orElse(Double.POSITIVE_INFINITY) * 1e9;
         stop = () -> progress.isCancelled() || System.nanoTime() - started > nanos;
-        pool = new RepairPool(disruption, searched, preferences, settings, stop);
     }
 
-    /** A stopped search gives the rungs so far, and the free re-solve. */
-    public Ladder run() {
-        Problem problem = searched;
-        progress.report(0, "Solving the rest of the work freely");
-        SolverResult free = solveFreely();
-        Schedule top = free.schedules().get(0);
-        List<ObjectiveLimit> abandoned = problem.missedLimits(top.values());
-        if (!abandoned.isEmpty()) {
-            problem = problem.withLimits(problem.limits().stream()
-                    .filter(limit -> !abandoned.contains(limit))
-                    .toList());
-            pool = new RepairPool(disruption, problem, preferences, settings, stop);
+    /**
+     * A stopped search gives the rungs so far.
+     *
+     * @param first is told a ladder of one rung before the search begins, which may yet find a better foot
+     */
+    public Ladder run(Consumer<Ladder> first) {
+        progress.report(0, "Keeping what can stay");
+        SteadyOrder order = SteadyOrder.atAnyCost(disruption, preferences);
+        int[][] completed = order.completed(whatCanStay());
+        Ladder.Rung foot = rung(order.apply(completed));
+        first.accept(new Ladder(
+                List.of(foot),
+                0,
+                false,
+                disruption.problem().missedLimits(foot.schedule().values()),
+                0));
+
+        RepairPool pool = new RepairPool(disruption, searched, preferences, settings, stop);
+        boolean isWhole = pool.add(completed).shortfall().compareTo(Shortfall.NONE) == 0;
+        if (isWhole && isPriced(pool) && settings.evaluations().isEmpty()) {
+            // No task needs room and no limit is in doubt, so the last of the priced runs is the free re-solve.
+            RungChoice choice = new RungChoice(pool, outranking);
+            boolean proven = proveFewestMoves(pool, searched) || findFewestMoves(pool, searched, pool.unbounded());
+            List<Solution> rungs = new PricedRungs(choice, movable).find(progress);
+            return ladder(steady(choice, rungs, foot), proven, List.of(), pool.evaluations());
         }
+        return afterFreeSolve(pool, completed, foot);
+    }
+
+    private boolean isPriced(RepairPool pool) {
+        return movable > LARGE_DAY && pool.hasPrices();
+    }
+
+    /** A free re-solve shows what can be placed, which limits can be kept, and where the preferences lead. */
+    private Ladder afterFreeSolve(RepairPool withAllLimits, int[][] completed, Ladder.Rung foot) {
+        progress.report(0, "Solving the rest of the work freely");
+        SolverResult free = solveFreely(withAllLimits);
+        Schedule top = free.schedules().get(0);
+        // A repair that keeps a limit is known already, unless it leaves more out.
+        Solution known = withAllLimits.fewestMoves();
+        List<ObjectiveLimit> abandoned = searched.missedLimits(
+                withAllLimits.evaluated(top.sequences()).shortfall().compareTo(known.shortfall()) <= 0
+                        ? top.values()
+                        : withAllLimits.values(known));
+        Problem problem = abandoned.isEmpty()
+                ? searched
+                : searched.withLimits(searched.limits().stream()
+                        .filter(limit -> !abandoned.contains(limit))
+                        .toList());
+        RepairPool pool =
+                abandoned.isEmpty() ? withAllLimits : new RepairPool(disruption, problem, preferences, settings, stop);
+        RungChoice choice = new RungChoice(pool, outranking);
         pool.add(whatCanStay());
         free.schedules().forEach(schedule -> pool.add(schedule.sequences()));
         double[] aim = pool.add(top.sequences()).costs();
+        pool.add(completed);
+        Progress rest = progress.part(FREE_SHARE, 1);
         List<Solution> rungs;
         boolean proven;
         Shortfall before;
         // A later step may place a task that the earlier ones left out, which outdates them.
         do {
-            proven = findFewestMoves(problem, aim);
+            proven = findFewestMoves(pool, problem, aim);
             before = pool.fewestMoves().shortfall();
-            rungs = climb(aim);
+            rungs = isPriced(pool)
+                    ? new PricedRungs(choice, movable).find(rest)
+                    : new StepwiseRungs(choice, preferences, Ladder.mainObjective(problem)).find(aim, rest);
         } while (pool.fewestMoves().shortfall().compareTo(before) < 0);
-        List<Ladder.Rung> steady = steady(rungs);
+        return ladder(steady(choice, rungs, foot), proven, abandoned, free.evaluations() + pool.evaluations());
+    }
+
+    private Ladder ladder(List<Ladder.Rung> rungs, boolean proven, List<ObjectiveLimit> abandoned, long evaluations) {
         return new Ladder(
-                steady,
-                new RecommendedRung(steady, disruption, outranking).find(),
+                rungs,
+                new RecommendedRung(rungs, disruption, outranking).find(),
                 proven,
                 abandoned.stream()
                         .map(limit -> disruption
@@ -113,38 +148,38 @@ public final class LadderSearch {
                                 .limits()
                                 .get(searched.limits().indexOf(limit)))
                         .toList(),
-                free.evaluations() + pool.evaluations());
+                evaluations);
     }
 
     /** The finds with the starts that they have no reason to change, above the repair that keeps all it can. */
-    private List<Ladder.Rung> steady(List<Solution> finds) {
-        SteadyOrder order = SteadyOrder.atNoCost(disruption, preferences);
-        List<Ladder.Rung> above = finds.stream()
-                .map(find -> rung(order.apply(find.schedule().sequences())))
-                .toList();
-        Ladder.Rung foot = above.get(0).retimed() == 0 ? above.get(0) : keepingStarts(finds.get(0));
+    private List<Ladder.Rung> steady(RungChoice choice, List<Solution> finds, Ladder.Rung firstFoot) {
+        List<Ladder.Rung> above = rungs(SteadyOrder.atNoCost(disruption, preferences), finds);
+        Ladder.Rung foot = above.get(0).retimed() == 0 ? above.get(0) : keepingStarts(choice, finds.get(0), firstFoot);
         double[] values = foot.schedule().values();
         return Stream.concat(
                         Stream.of(foot),
                         above.stream()
                                 .filter(rung ->
-                                        !isAsGood(values, rung.schedule().values()))
-                                .dropWhile(rung -> !improves(rung.schedule().values(), values)))
+                                        !choice.isAsGood(values, rung.schedule().values()))
+                                .dropWhile(
+                                        rung -> !choice.improves(rung.schedule().values(), values)))
                 .toList();
     }
 
     /** Of some repairs with the moves and the shortfall of this one, the best among those that change fewest starts. */
-    private Ladder.Rung keepingStarts(Solution first) {
-        SteadyOrder order = SteadyOrder.atAnyCost(disruption, preferences);
-        List<Ladder.Rung> candidates = Stream.concat(
-                        Stream.of(pool.evaluated(order.completed(whatCanStay())), first),
-                        ranked(pool.moves(first)).stream().limit(FOOT_CANDIDATES))
-                .filter(find -> pool.moves(find) <= pool.moves(first)
-                        && find.shortfall().compareTo(first.shortfall()) <= 0)
-                .map(Solution::schedule)
+    private Ladder.Rung keepingStarts(RungChoice choice, Solution first, Ladder.Rung firstFoot) {
+        RepairPool pool = choice.pool();
+        List<Solution> others = Stream.concat(
+                        Stream.of(first),
+                        choice.ranked(pool.moves(first)).stream().limit(FOOT_CANDIDATES))
                 .distinct()
-                .map(schedule -> rung(order.apply(schedule.sequences())))
                 .toList();
+        List<Ladder.Rung> candidates = new ArrayList<>();
+        if (firstFoot.moved() <= pool.moves(first)
+                && pool.evaluated(firstFoot.schedule().sequences()).shortfall().compareTo(first.shortfall()) <= 0) {
+            candidates.add(firstFoot);
+        }
+        candidates.addAll(rungs(SteadyOrder.atAnyCost(disruption, preferences), others));
         int fewest = candidates.stream().mapToInt(Ladder.Rung::retimed).min().orElseThrow();
         List<Ladder.Rung> steadiest =
                 candidates.stream().filter(rung -> rung.retimed() == fewest).toList();
@@ -155,11 +190,17 @@ public final class LadderSearch {
                 .get(0));
     }
 
+    private List<Ladder.Rung> rungs(SteadyOrder order, List<Solution> finds) {
+        return (settings.threads() > 1 ? finds.parallelStream() : finds.stream())
+                .map(find -> rung(order.apply(find.schedule().sequences())))
+                .toList();
+    }
+
     private Ladder.Rung rung(Schedule schedule) {
         return new Ladder.Rung(schedule, disruption.moved(schedule), disruption.retimed(schedule));
     }
 
-    private SolverResult solveFreely() {
+    private SolverResult solveFreely(RepairPool pool) {
         SolverSettings brief =
                 settings.withEvaluations(settings.evaluations().orElse(FREE_GOALS * pool.effort(Care.THOROUGH)));
         if (settings.timeLimit().isPresent()) {
@@ -195,11 +236,14 @@ public final class LadderSearch {
     }
 
     /** Tells whether the fewest are proven. */
-    private boolean findFewestMoves(Problem problem, double[] aim) {
+    private boolean findFewestMoves(RepairPool pool, Problem problem, double[] aim) {
         int moved = pool.movesIndex();
-        pool.add(SteadyOrder.atAnyCost(disruption, preferences).completed(whatCanStay()));
         pool.pursue(
                 List.of(pool.goal(moved, pool.unbounded(), 0, Care.THOROUGH), pool.goal(moved, aim, 0, Care.THOROUGH)));
+        return proveFewestMoves(pool, problem);
+    }
+
+    private boolean proveFewestMoves(RepairPool pool, Problem problem) {
         while (true) {
             Solution best = pool.fewestMoves();
             FewestMoves.Result result = new FewestMoves(disruption, problem, stop).below(best.schedule());
@@ -208,82 +252,5 @@ public final class LadderSearch {
                 return result.proven();
             }
         }
-    }
-
-    private List<Solution> climb(double[] aim) {
-        int least = pool.moves(pool.fewestMoves());
-        List<Goal> ends = new ArrayList<>(List.of(pool.goal(main, aim, least, Care.BRIEF)));
-        IntStream.range(0, preferences.size())
-                .forEach(k -> ends.add(pool.goal(k, pool.unbounded(), least, Care.BRIEF)));
-        pool.pursue(ends);
-        List<Solution> rungs = new ArrayList<>(
-                List.of(polished(ranked(pool.moves(pool.fewestMoves())).get(0))));
-        int most = Math.max(least, pool.moves(pool.nearest(pool.goal(pool.movesIndex(), aim, 0, Care.BRIEF))));
-        int dense = least + (most - least <= EVERY_STEP_UP_TO ? most : EVERY_STEP_OF_A_LONG_ONE);
-        for (int moves = least;
-                moves < most && !stop.getAsBoolean();
-                moves = moves < dense ? moves + 1 : least + (int) Math.ceil(STRIDE * (moves - least))) {
-            progress.report(
-                    FREE_SHARE + (1 - FREE_SHARE) * (moves - least) / (most - least),
-                    "Trying " + Texts.count(moves, "move"));
-            step(rungs, aim, moves);
-        }
-        step(rungs, aim, most);
-        step(rungs, aim, Integer.MAX_VALUE);
-        return rungs;
-    }
-
-    private void step(List<Solution> rungs, double[] aim, int moves) {
-        Solution below = rungs.get(rungs.size() - 1);
-        pool.pursue(goalsAbove(below.costs(), aim, moves));
-        ranked(moves).stream()
-                .filter(find -> improves(pool.values(find), pool.values(below))
-                        && rungs.stream().noneMatch(rung -> isAsGood(pool.values(rung), pool.values(find))))
-                .findFirst()
-                .map(this::polished)
-                .ifPresent(rung -> {
-                    rungs.removeIf(old -> pool.moves(old) >= pool.moves(rung));
-                    rungs.add(rung);
-                });
-    }
-
-    /** Gains that cost nothing, or nothing noticeable, or lead towards the free re-solve. */
-    private List<Goal> goalsAbove(double[] below, double[] aim, int moves) {
-        double[] unnoticed = new double[preferences.size()];
-        Arrays.setAll(unnoticed, k -> below[k] + preferences.get(k).indifference());
-        double[] between = new double[preferences.size()];
-        Arrays.setAll(between, k -> Math.max(below[k], aim[k]));
-        Map<String, Goal> goals = new LinkedHashMap<>();
-        Consumer<Goal> add = goal -> goals.putIfAbsent(goal.focus() + Arrays.toString(goal.greatest()), goal);
-        Stream.of(below, unnoticed, between, aim)
-                .forEach(greatest -> add.accept(pool.goal(main, greatest, moves, Care.BRIEF)));
-        IntStream.range(0, preferences.size()).forEach(k -> add.accept(pool.goal(k, unnoticed, moves, Care.BRIEF)));
-        return List.copyOf(goals.values());
-    }
-
-    private Solution polished(Solution find) {
-        Goal goal = pool.goal(main, find.costs(), pool.moves(find), Care.THOROUGH);
-        pool.pursue(List.of(goal, goal));
-        return pool.nearest(goal);
-    }
-
-    /** The repairs with at most so many moves, by the best-compromise rule. */
-    private List<Solution> ranked(int moves) {
-        List<Solution> within =
-                pool.finds().stream().filter(find -> pool.moves(find) <= moves).toList();
-        List<Solution> front = within.stream()
-                .filter(find -> within.stream().noneMatch(other -> outranking.dominates(other.values(), find.values())))
-                .toList();
-        return new Ranking(outranking, front.stream().map(pool::values).toList())
-                .order().stream().map(front::get).toList();
-    }
-
-    private boolean improves(double[] values, double[] below) {
-        return outranking.dominates(values, below)
-                || outranking.sigma(values, below) > outranking.sigma(below, values) + Relation.TOLERANCE;
-    }
-
-    private boolean isAsGood(double[] one, double[] other) {
-        return outranking.dominates(one, other) || Tolerance.same(one, other);
     }
 }

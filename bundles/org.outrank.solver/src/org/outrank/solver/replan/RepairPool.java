@@ -25,8 +25,10 @@ import org.outrank.solver.goal.EvaluationCounter;
 import org.outrank.solver.goal.Goal;
 import org.outrank.solver.goal.GoalSolver;
 import org.outrank.solver.goal.Nogoods;
+import org.outrank.solver.goal.Rates;
 import org.outrank.solver.goal.SearchLog;
 import org.outrank.solver.goal.Solution;
+import org.outrank.solver.plus.ObjectiveScale;
 
 /**
  * The repairs found so far, and the search for more. The number of moves is one more objective, the sum of a measure
@@ -40,6 +42,7 @@ final class RepairPool {
     private static final long LEAST_POLISH = 4000;
 
     private final Problem problem;
+    private final Preferences preferences;
     private final Costs costs;
     private final GoalSolver solver;
     private final SplittableRandom random;
@@ -55,6 +58,7 @@ final class RepairPool {
             SolverSettings settings,
             BooleanSupplier stop) {
         this.problem = problem;
+        this.preferences = preferences;
         this.stop = stop;
         Instance instance = problem.instance();
         Map<String, double[]> measures = new LinkedHashMap<>();
@@ -89,12 +93,30 @@ final class RepairPool {
         return Arrays.copyOf(find.values(), movesIndex());
     }
 
+    boolean isStopped() {
+        return stop.getAsBoolean();
+    }
+
     long evaluations() {
         return evaluations;
     }
 
     long effort(Goal.Care care) {
         return Math.max(solver.effort(care, 0), care == Goal.Care.THOROUGH ? LEAST_POLISH : 0);
+    }
+
+    /** Whether the solver lowers weighted sums. */
+    boolean hasPrices() {
+        return solver.naturalRates().length > 0;
+    }
+
+    /** What one more of each cost is worth to the decision maker. The moves are free. */
+    double[] rates() {
+        boolean hasThresholds = preferences.criteria().stream().allMatch(criterion -> criterion.indifference() > 0);
+        List<Solution> extremes = hasThresholds
+                ? finds()
+                : IntStream.range(0, movesIndex()).mapToObj(solver::extreme).toList();
+        return Arrays.copyOf(new ObjectiveScale(preferences, costs, extremes).rates(), costs.size());
     }
 
     /** Mutually non-dominated, the moves included, and all of the least shortfall. */
@@ -125,12 +147,28 @@ final class RepairPool {
         return new Goal(focus, bounds, care, costs.step(focus));
     }
 
+    /** The least sum of the costs at these rates, with at most so many moves and the other costs at most as given. */
+    Goal goal(double[] rates, double[] greatest, double moves) {
+        double[] bounds = Arrays.copyOf(greatest, costs.size());
+        bounds[movesIndex()] = moves;
+        Arrays.setAll(bounds, k -> costs.attainable(k, bounds[k]));
+        return new Goal(0, bounds, Goal.Care.BRIEF, costs.step(0), rates);
+    }
+
     double[] unbounded() {
         return costs.unbounded();
     }
 
     /** The goals are pursued side by side, and hand in their finds in turn. */
     void pursue(List<Goal> goals) {
+        pursue(goals, 1);
+    }
+
+    /** The same with so many times the usual effort. */
+    void pursue(List<Goal> goals, int times) {
+        if (isStopped()) {
+            return;
+        }
         List<Solution> known = finds();
         List<Supplier<SearchLog>> jobs = new ArrayList<>();
         for (Goal goal : goals) {
@@ -138,7 +176,7 @@ final class RepairPool {
             Solution start = nearest(goal);
             jobs.add(() -> {
                 SearchLog log = new SearchLog(costs, new EvaluationCounter(Long.MAX_VALUE, stop), known, Nogoods.NONE);
-                solver.solve(goal, start, effort(goal.care()), own, log);
+                solver.solve(goal, start, times * effort(goal.care()), own, log);
                 return log;
             });
         }
@@ -150,7 +188,7 @@ final class RepairPool {
         }
     }
 
-    /** The find that misses the goal by least, its moves first, and of those the best in the focus. */
+    /** The find that misses the goal by least, its moves first, and of those the best in the focus or the sum. */
     Solution nearest(Goal goal) {
         double[] greatest = goal.greatest();
         return Collections.min(
@@ -161,7 +199,8 @@ final class RepairPool {
                                 .mapToDouble(k -> (find.costs()[k] - greatest[k])
                                         / costs.resolution(k).typical())
                                 .sum())
-                        .thenComparingDouble(find -> find.costs()[goal.focus()]));
+                        .thenComparingDouble(find ->
+                                goal.rates().length > 0 ? Rates.sum(goal.rates(), find) : find.costs()[goal.focus()]));
     }
 
     private void offer(Solution find) {

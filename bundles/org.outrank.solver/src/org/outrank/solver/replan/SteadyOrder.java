@@ -11,6 +11,7 @@ import org.outrank.relations.Outranking;
 import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.RetimedSchedule;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.Timetable;
@@ -62,13 +63,14 @@ final class SteadyOrder {
 
     /** The same assignment. */
     Schedule apply(int[][] sequences) {
-        Schedule schedule = problem.schedule(sequences);
+        RetimedSchedule schedule = new RetimedSchedule(problem, problem.schedule(sequences));
         for (int machine = 0; machine < sequences.length; machine++) {
-            Optional<Schedule> steady = with(schedule, machine, planned(machine, schedule.sequences()[machine]));
-            schedule = steady.isPresent() ? steady.get() : nearerToPlan(schedule, machine);
+            if (!reorder(schedule, machine, planned(machine, sequences[machine]))) {
+                bringNearerToPlan(schedule, machine);
+            }
         }
         double[] values = schedule.values();
-        return starts.apply(schedule, other -> isAcceptable(other.values(), values), !keepsValues);
+        return starts.apply(schedule.sequences(), other -> isAcceptable(other, values), !keepsValues);
     }
 
     /** The sequences with each missing task that fits at the place where it shifts least, the most urgent first. */
@@ -131,54 +133,54 @@ final class SteadyOrder {
     }
 
     private Shift shift(int machine, int[] sequence) {
-        return starts.slots(machine, sequence)
-                .map(slots -> new Shift(
-                        slots.stream()
-                                .filter(slot -> disruption.plannedMachine(slot.task()) == machine)
-                                .mapToDouble(slot -> Math.abs(slot.start() - disruption.plannedStart(slot.task())))
-                                .sum(),
-                        slots.stream()
-                                .filter(slot -> disruption.plannedMachine(slot.task()) != machine)
-                                .mapToDouble(Slot::end)
-                                .sum()))
-                .orElse(Shift.BREAKS_A_RULE);
-    }
-
-    private double staying(int machine, int[] sequence) {
-        return shift(machine, sequence).ofStaying();
+        Optional<List<Slot>> slots = starts.slots(machine, sequence);
+        if (slots.isEmpty()) {
+            return Shift.BREAKS_A_RULE;
+        }
+        double ofStaying = 0;
+        double ofArriving = 0;
+        for (Slot slot : slots.get()) {
+            if (disruption.plannedMachine(slot.task()) == machine) {
+                ofStaying += Math.abs(slot.start() - disruption.plannedStart(slot.task()));
+            } else {
+                ofArriving += slot.end();
+            }
+        }
+        return new Shift(ofStaying, ofArriving);
     }
 
     /** Swaps neighbours for as long as that brings the starts nearer to the plan, and is acceptable. */
-    private Schedule nearerToPlan(Schedule start, int machine) {
-        Schedule schedule = start;
+    private void bringNearerToPlan(RetimedSchedule schedule, int machine) {
+        int[] sequence = schedule.sequences()[machine];
+        double least = shift(machine, sequence).ofStaying();
         for (boolean swapped = true; swapped; ) {
             swapped = false;
-            for (int place = 1; place < schedule.sequences()[machine].length; place++) {
-                int[] old = schedule.sequences()[machine];
-                int[] trial = old.clone();
-                trial[place] = old[place - 1];
-                trial[place - 1] = old[place];
-                Optional<Schedule> next = staying(machine, trial) < staying(machine, old)
-                        ? with(schedule, machine, trial)
-                        : Optional.empty();
-                swapped |= next.isPresent();
-                schedule = next.orElse(schedule);
+            for (int place = 1; place < sequence.length; place++) {
+                int[] trial = sequence.clone();
+                trial[place] = sequence[place - 1];
+                trial[place - 1] = sequence[place];
+                double shift = shift(machine, trial).ofStaying();
+                if (shift < least && reorder(schedule, machine, trial)) {
+                    sequence = trial;
+                    least = shift;
+                    swapped = true;
+                }
             }
         }
-        return schedule;
     }
 
-    private Optional<Schedule> with(Schedule schedule, int machine, int[] sequence) {
+    /** Gives the machine that order if it is acceptable, and tells whether it has it now. */
+    private boolean reorder(RetimedSchedule schedule, int machine, int[] sequence) {
         if (Arrays.equals(sequence, schedule.sequences()[machine])) {
-            return Optional.of(schedule);
+            return true;
         }
-        if (!Timetable.violations(problem, machine, sequence).isEmpty()) {
-            return Optional.empty();
+        List<Slot> slots = Timetable.slots(problem, machine, sequence);
+        boolean isTaken = Timetable.violations(problem, machine, slots).isEmpty()
+                && isAcceptable(schedule.valuesWith(machine, slots), schedule.values());
+        if (isTaken) {
+            schedule.set(machine, slots);
         }
-        int[][] sequences = schedule.sequences().clone();
-        sequences[machine] = sequence;
-        return Optional.of(problem.schedule(sequences))
-                .filter(other -> isAcceptable(other.values(), schedule.values()));
+        return isTaken;
     }
 
     private boolean isAcceptable(double[] values, double[] old) {

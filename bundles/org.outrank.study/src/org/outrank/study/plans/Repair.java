@@ -1,5 +1,6 @@
 package org.outrank.study.plans;
 
+import java.util.function.Consumer;
 import org.outrank.base.Progress;
 import org.outrank.relations.Preferences;
 import org.outrank.scheduling.replan.Disruption;
@@ -29,13 +30,27 @@ public record Repair(Disruption disruption, Ladder ladder, SolveResult outcome) 
         return outcome.chosen().orElseThrow();
     }
 
+    public boolean wasStopped() {
+        return outcome.pooling().result().cancelled();
+    }
+
     /** The problem's objectives are in the order of the preferences' criteria. Cancelling keeps the rungs so far. */
     public static Repair of(
             Disruption disruption, Preferences preferences, SolverSettings settings, Progress progress) {
+        return of(disruption, preferences, settings, progress, first -> {});
+    }
+
+    /** @param first is told a ladder of one rung as soon as there is one, on the calling thread */
+    public static Repair of(
+            Disruption disruption,
+            Preferences preferences,
+            SolverSettings settings,
+            Progress progress,
+            Consumer<Ladder> first) {
         SolveRequest launch =
                 new SolveRequest(disruption.problem(), preferences, Solvers.named(Solvers.DEFAULT_ID), settings, 1);
         long started = System.nanoTime();
-        Ladder ladder = new LadderSearch(disruption, preferences, settings, progress.part(0, 0.95)).run();
+        Ladder ladder = new LadderSearch(disruption, preferences, settings, progress.part(0, 0.95)).run(first);
         SolverResult result = new SolverResult(
                 ladder.rungs().stream().map(Ladder.Rung::schedule).toList(),
                 ladder.evaluations(),

@@ -90,18 +90,7 @@ public record RepairText(
         Problem problem = disruption.problem();
         int main = Ladder.mainObjective(problem);
         double[] values = rung.schedule().values();
-        String result = problem.isLastEnd(main)
-                ? (problem.instance().day().clock().isDated() ? "ends the work " : "ends the day ")
-                        + (notations.get(main).isNumeric() ? "after " : "at ")
-                        + notations.get(main).value(values[main])
-                : problem.objectives().get(main).aggregate() == Aggregate.LATE
-                        ? "leaves " + words.tasks(Math.round(values[main])) + " late"
-                        : "gives " + notations.get(main).named(values[main]);
-        String start = opening(rung.moved(), rung.retimed(), words) + " " + result;
-        List<String> leftOut = Arrays.stream(rung.schedule().leftOut())
-                .mapToObj(problem.instance().tasks()::get)
-                .toList();
-        start += leftOut.isEmpty() ? "" : ", without " + Texts.list(leftOut);
+        String start = outcome(rung);
         if (rung == top) {
             return start + "; no gain was found in moving more.";
         }
@@ -127,11 +116,41 @@ public record RepairText(
                             && !notations.get(main).isNumeric()
                     ? problem.instance().day().clock().formatDuration(saved)
                     : notations.get(main).difference(saved);
-            return start + "; " + more + " would end " + (leftOut.isEmpty() ? "it " : "the work ") + sooner
-                    + " sooner.";
+            return start + "; " + more + " would end " + (rung.schedule().leftOut().length == 0 ? "it " : "the work ")
+                    + sooner + " sooner.";
         }
         return start + "; with " + more + ": " + String.join(", ", gains)
                 + (losses.isEmpty() ? "." : ", but " + String.join(", ", losses) + ".");
+    }
+
+    /** On the first rung while the search goes on, and so without a word on what more moves would gain. */
+    public String interimSentence() {
+        List<String> missed = ladder.abandoned().stream().map(this::limit).toList();
+        return "First repair: " + outcome(ladder.rungs().get(0))
+                + (missed.isEmpty() ? "" : ", but does not keep " + Texts.list(missed)) + ".";
+    }
+
+    private String outcome(Rung rung) {
+        Problem problem = disruption.problem();
+        int main = Ladder.mainObjective(problem);
+        double[] values = rung.schedule().values();
+        String result = problem.isLastEnd(main)
+                ? (problem.instance().day().clock().isDated() ? "ends the work " : "ends the day ")
+                        + (notations.get(main).isNumeric() ? "after " : "at ")
+                        + notations.get(main).value(values[main])
+                : problem.objectives().get(main).aggregate() == Aggregate.LATE
+                        ? "leaves " + words.tasks(Math.round(values[main])) + " late"
+                        : "gives " + notations.get(main).named(values[main]);
+        List<String> leftOut = Arrays.stream(rung.schedule().leftOut())
+                .mapToObj(problem.instance().tasks()::get)
+                .toList();
+        return opening(rung.moved(), rung.retimed(), words) + " " + result
+                + (leftOut.isEmpty() ? "" : ", without " + Texts.list(leftOut));
+    }
+
+    private String limit(ObjectiveLimit limit) {
+        return "the limit \""
+                + notations.get(disruption.problem().indexOf(limit)).limit(limit.atMost(), limit.value()) + "\"";
     }
 
     /** What holds for every rung: rules that were broken, whether the first is proven least, limits that had to go, and work that is not counted. */
@@ -149,8 +168,7 @@ public record RepairText(
                                     + " was found; that is not proven.");
         }
         for (ObjectiveLimit limit : ladder.abandoned()) {
-            remarks.add("No repair was found that keeps the limit \""
-                    + notations.get(disruption.problem().indexOf(limit)).limit(limit.atMost(), limit.value()) + "\".");
+            remarks.add("No repair was found that keeps " + limit(limit) + ".");
         }
         uncountedWork().ifPresent(remarks::add);
         forgottenWork().ifPresent(remarks::add);
@@ -194,6 +212,15 @@ public record RepairText(
 
     /** A row for each rung, with a star for the recommended one. */
     public Sheet sheet() {
+        return sheet("★");
+    }
+
+    /** The same while the search goes on, when nothing is recommended yet. */
+    public Sheet interimSheet() {
+        return sheet("");
+    }
+
+    private Sheet sheet(String star) {
         List<String> header = new ArrayList<>(List.of("Moves", "New times"));
         notations.forEach(notation -> header.add(notation.name()));
         header.add("");
@@ -204,7 +231,7 @@ public record RepairText(
                     .forEach(k ->
                             cells.add(notations.get(k).value(rung.schedule().values()[k])));
             int at = rows.size();
-            cells.add(at == ladder.recommended() ? "★" : "");
+            cells.add(at == ladder.recommended() ? star : "");
             rows.add(cells);
         }
         return new Sheet("Repairs", header, rows);

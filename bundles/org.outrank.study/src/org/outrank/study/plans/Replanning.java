@@ -227,12 +227,16 @@ public final class Replanning {
     }
 
     public RepairText text(Repair repair) {
+        return text(repair.disruption(), repair.ladder());
+    }
+
+    public RepairText text(Disruption disruption, Ladder ladder) {
         InstanceEntry clocked = EcoreUtil.copy(instance);
         DayEntries.setClock(clocked, problem.instance().day().clock());
-        Day day = repair.disruption().problem().instance().day();
+        Day day = disruption.problem().instance().day();
         return new RepairText(
-                repair.disruption(),
-                repair.ladder(),
+                disruption,
+                ladder,
                 Graphs.notations(ParameterSets.criteria(parameters), clocked),
                 Vocabulary.around(instance),
                 brokenRules(day.now()),

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.outrank.model.Run;
@@ -19,6 +21,7 @@ import org.outrank.report.gantt.GanttChart;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.solver.SolverSettings;
+import org.outrank.solver.replan.Ladder;
 import org.outrank.study.plans.Repair;
 import org.outrank.study.plans.RepairText;
 import org.outrank.study.plans.Replanning;
@@ -67,18 +70,32 @@ final class LadderPage extends StepPage {
     @Override
     protected void entered() {
         setPageComplete(false);
+        repair = null;
         setMessage("Looking for the repairs with the fewest moves.");
         Disruption day = disruption.get();
         Preferences preferences = replanning.get().preferences();
-        await("Re-planning", progress -> Repair.of(day, preferences, SolverSettings.seeded(1), progress))
+        Display display = getShell().getDisplay();
+        Consumer<Ladder> showFirst = first -> display.asyncExec(() -> {
+            if (repair == null && !rungs.isDisposed()) {
+                show(replanning.get().text(day, first), 0);
+            }
+        });
+        await("Re-planning", progress -> Repair.of(day, preferences, SolverSettings.seeded(1), progress, showFirst))
                 .ifPresent(found -> {
                     repair = found;
-                    text = replanning.get().text(found);
-                    rungs.show(text.sheet());
-                    rungs.select(List.of(found.ladder().recommended()));
-                    show(found.ladder().recommended());
+                    // Whoever stops the search has seen only the first rung.
+                    show(
+                            replanning.get().text(found),
+                            found.wasStopped() ? 0 : found.ladder().recommended());
                     setPageComplete(true);
                 });
+    }
+
+    private void show(RepairText ladder, int selected) {
+        text = ladder;
+        rungs.show(repair == null ? ladder.interimSheet() : ladder.sheet());
+        rungs.select(List.of(selected));
+        show(selected);
     }
 
     private void show(int selected) {
@@ -86,7 +103,10 @@ final class LadderPage extends StepPage {
             return;
         }
         rung = selected;
-        setMessage(WidgetText.literal(text.changeSentence(rung)));
+        setMessage(WidgetText.literal(
+                repair == null
+                        ? text.interimSentence() + " Wait for better ones, or stop the search to take it."
+                        : text.changeSentence(rung)));
         Replanning day = replanning.get();
         GanttChart chart = new GanttChart(List.of(
                 Timeline.of(
@@ -99,7 +119,7 @@ final class LadderPage extends StepPage {
         List<String> lines = new ArrayList<>(text.leftOut(rung, Unassigned::reason));
         Optional.of(text.lateness(rung)).filter(late -> !late.isEmpty()).ifPresent(lines::add);
         lines.addAll(text.events());
-        lines.addAll(text.remarks());
+        lines.addAll(repair == null ? List.of() : text.remarks());
         lines.add("");
         text.changes(rung).rows().forEach(row -> lines.add(row.get(0) + ": " + row.get(2)));
         notes.setText(String.join("\n", lines).strip());

@@ -30,7 +30,7 @@ record ReplanMode(double outage, long seed) implements ShopMode {
     public String heading() {
         return "Each rung has its moves and its values; * is recommended, and ! leaves tasks out.\n"
                 + ShopMode.first("day")
-                + String.format(" %8s | %-18s | %s", "ladder s", "plan", "rungs");
+                + String.format(" %8s %8s | %-18s | %s", "first s", "ladder s", "plan", "rungs");
     }
 
     @Override
@@ -42,10 +42,12 @@ record ReplanMode(double outage, long seed) implements ShopMode {
         Event breakdown = new Event.MachineOut(busiest(problem, plan, now), now, now + Math.ceil(outage * length));
         long start = System.nanoTime();
         Disruption disruption = new Disruption(problem, DispatchedPlan.of(problem, plan), now, List.of(breakdown));
-        Ladder ladder =
-                new LadderSearch(disruption, preferences(day, plan), SolverSettings.seeded(seed), Progress.NONE).run();
+        double[] untilFirst = new double[1];
+        Ladder ladder = new LadderSearch(disruption, preferences(day, plan), SolverSettings.seeded(seed), Progress.NONE)
+                .run(first -> untilFirst[0] = ShopMode.secondsSince(start));
         double took = ShopMode.secondsSince(start);
-        StringBuilder line = new StringBuilder(String.format("%8.2f | %-18s |", took, Points.shown(plan.values())));
+        StringBuilder line = new StringBuilder(
+                String.format("%8.2f %8.2f | %-18s |", untilFirst[0], took, Points.shown(plan.values())));
         for (int at = 0; at < ladder.rungs().size(); at++) {
             Ladder.Rung rung = ladder.rungs().get(at);
             line.append(String.format(
