@@ -21,7 +21,7 @@ public final class Explanation {
      * The pair as the decision maker sees it. The first is the chosen one, or else the one that they or the parameters prefer.
      *
      * @param stated whether the decision maker's choice or answer gives the verdict, and not the parameters
-     * @param extraMoves of two repairs of a plan, how many more tasks the first moves
+     * @param firstMoves of two repairs of a plan, how many tasks the first moves; 0 unless they differ in that
      */
     public record TradeOff(
             String first,
@@ -29,7 +29,13 @@ public final class Explanation {
             List<Difference> differences,
             String sentence,
             boolean stated,
-            int extraMoves) {}
+            int firstMoves,
+            int secondMoves) {
+        /** How many more tasks the first moves. */
+        public int extraMoves() {
+            return firstMoves - secondMoves;
+        }
+    }
 
     private final Preferences preferences;
     private final Verdict verdict;
@@ -252,6 +258,7 @@ public final class Explanation {
                 seen,
                 text + moves,
                 ofChoice || answer.isPresent(),
-                extra);
+                extra == 0 ? 0 : context.moves().getOrDefault(first, 0),
+                extra == 0 ? 0 : context.moves().getOrDefault(second, 0));
     }
 }

@@ -169,7 +169,7 @@ class ClientPagesTest {
                 "Revised plan for Friday",
                 "New is slow today.",
                 "3 jobs go to another press, compared with the plan that was handed out (",
-                "Old: ",
+                "The changes, press by press",
                 "Take Flyers over from New, starting at 08:00.",
                 "S1 (0 moves)",
                 "3 moves more, 60 min later");

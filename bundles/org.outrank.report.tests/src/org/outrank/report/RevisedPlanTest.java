@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.outrank.base.Handout;
 import org.outrank.base.Progress;
 import org.outrank.model.InstanceEntry;
+import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.report.gantt.GanttChart;
@@ -35,6 +36,7 @@ import org.outrank.study.plans.HandedOutPlans;
 import org.outrank.study.plans.Repair;
 import org.outrank.study.plans.Replanning;
 import org.outrank.study.plans.Revision;
+import org.outrank.study.solving.DayPlans;
 import org.outrank.study.solving.PendingRun;
 import org.outrank.study.solving.Recommendation;
 import org.outrank.study.solving.Runs;
@@ -95,6 +97,46 @@ class RevisedPlanTest {
         drag("b", 2);
         Revision next = Revision.of(plan()).orElseThrow();
         assertEquals(List.of(exported, 1, List.of()), List.of(next.known(), next.moves(), next.events()));
+    }
+
+    @Test
+    void aDragIsComparedWithThePlanThatWasHandedOut() {
+        handOut();
+        assertTrue(DayPlans.isHandedOut(Runs.newest(open.study())));
+        replan(
+                10,
+                new Event.TaskEnds("d", 75),
+                new Event.NewTask(
+                        "rush", Map.of("Bo", Map.of("time", 5.0)), TaskRule.NONE.withWindow(0, 20, Day.NEVER)));
+        drag("b", 2);
+        assertFalse(DayPlans.isHandedOut(Runs.newest(open.study())));
+        String report = report();
+        for (String told : List.of(
+                "d ends at 01:15, 15 min later than planned.",
+                "rush is newly late, by 1 h.",
+                "Against that plan: ",
+                "The plan that was handed out",
+                "The changes, machine by machine")) {
+            assertTrue(report.contains(told), told);
+        }
+    }
+
+    @Test
+    void anotherRungCountsFromTheRungThatWasHandedOut() {
+        replan(
+                10,
+                new Event.Cancelled("d"),
+                new Event.TaskEnds(
+                        Timeline.of("", plan())
+                                .task(Timeline.of("", plan()).slots("Ana").get(0)),
+                        200));
+        ScheduleEntry exported = handOut();
+        Run run = Runs.newest(open.study());
+        open.edit(
+                "Choose",
+                () -> run.setChosen(run.getResults().get(run.getResults().size() - 1)));
+        assertEquals(exported, Revision.of(plan()).orElseThrow().known());
+        assertEquals("0 moves", Recommendation.of(run).character(exported));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.outrank.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrank.base.InputException;
@@ -20,11 +21,15 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Timetable;
+import org.outrank.scheduling.replan.Change;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.mapping.Schedules;
+import org.outrank.study.plans.HandEdit;
+import org.outrank.study.plans.Revision;
 import org.outrank.study.solving.Briefing;
 import org.outrank.study.solving.Briefing.Point;
 import org.outrank.study.solving.Briefing.Topic;
@@ -48,6 +53,7 @@ final class ClientChapters {
     private final Vocabulary words;
     private final List<Notation> notations;
     private final List<Point> points;
+    private final Optional<Revision> revision;
     private List<GanttPages.Page> details = List.of();
 
     ClientChapters(HtmlPage page, Recommendation recommendation) {
@@ -58,6 +64,8 @@ final class ClientChapters {
         words = Vocabulary.around(run);
         notations = recommendation.context().notations();
         points = Briefing.of(recommendation, plan);
+        // A plan that cannot be laid out has a warning in place of its changes.
+        revision = Revision.of(plan).filter(any -> !of(Topic.CHANGE).isEmpty());
     }
 
     void write(String studyName) {
@@ -71,7 +79,7 @@ final class ClientChapters {
         if (!of(Topic.CHANGE).isEmpty()) {
             page.heading("What has changed");
         }
-        of(Topic.CHANGE).forEach(point -> page.paragraph(point.text()).list(point.details()));
+        of(Topic.CHANGE).forEach(point -> page.paragraph(point.text()));
         of(Topic.WARNING).forEach(point -> page.callout(brief(point)));
         boolean small = instance.getMachines().size() <= ROWS_UP_FRONT;
         boolean laidOut = small && chart();
@@ -85,6 +93,7 @@ final class ClientChapters {
         of(Topic.WARNING).stream()
                 .filter(ClientChapters::isLong)
                 .forEach(point -> page.heading(point.text().split("[:.]")[0]).list(point.details()));
+        revision.ifPresent(this::instructions);
         if (!details.isEmpty()) {
             page.heading("The plan in detail");
             details.forEach(this::figure);
@@ -100,6 +109,20 @@ final class ClientChapters {
             DispatchList.caveat(plan).ifPresent(caveat -> page.notes(List.of(caveat)));
         }
         alternatives();
+    }
+
+    private void instructions(Revision since) {
+        Sheet changes = Change.sheet(since.changes(), DayEntries.clock(plan.getInstance()));
+        if (!changes.rows().isEmpty()) {
+            page.heading("The changes, " + words.machine() + " by " + words.machine())
+                    .table(new Sheet(
+                            changes.name(),
+                            List.of(
+                                    Vocabulary.capital(words.machine()),
+                                    Vocabulary.capital(words.task()),
+                                    "What to do"),
+                            changes.rows()));
+        }
     }
 
     private void keyFigures() {
@@ -145,37 +168,55 @@ final class ClientChapters {
         List<ScheduleEntry> rivals = new ArrayList<>();
         recommendation.shortlist().stream()
                 .filter(run.getResults()::contains)
-                .filter(rival -> rival != plan)
+                .filter(rival -> rival != plan && !isReplaced(rival))
                 .sorted(Comparator.comparing(rival -> !recommendation.isExtreme(rival)))
                 .limit(MOST_RIVALS)
                 .forEach(rivals::add);
         recommendation.policy().filter(recommendation.shortlist()::contains).ifPresent(policy -> rivals.add(0, policy));
-        if (rivals.isEmpty()) {
+        List<List<Object>> rows = new ArrayList<>();
+        revision.ifPresent(since -> since.knownValues(ParameterSets.criteria(run.getParameters()))
+                .ifPresent(values -> {
+                    int placed = Graphs.leftOut(since.known()) - Graphs.leftOut(plan);
+                    rows.add(row("The plan that was handed out", values, placed, -since.moves()));
+                }));
+        List<ScheduleEntry> offered = recommendation.offered().schedules();
+        rivals.forEach(rival -> rows.add(row(
+                recommendation.title(rival),
+                recommendation.values(rival),
+                Graphs.leftOut(rival) - Graphs.leftOut(plan),
+                recommendation.context().extraMoves(offered.indexOf(rival), offered.indexOf(plan)))));
+        if (rows.isEmpty()) {
             return;
         }
         page.heading("What it gains and gives up")
-                .table(new Sheet(
-                        "Gains",
-                        List.of("Compared with", "This plan gains", "It gives up"),
-                        rivals.stream()
-                                .map(rival -> List.<Object>of(
-                                        recommendation.title(rival), changes(rival, true), changes(rival, false)))
-                                .toList()));
+                .table(new Sheet("Gains", List.of("Compared with", "This plan gains", "It gives up"), rows));
         if (rivals.contains(run.getReference())) {
             page.notes(List.of(Graphs.policyInWords(run)));
         }
     }
 
-    private String changes(ScheduleEntry rival, boolean gains) {
+    /** The plan that was handed out has a row of its own, and nobody has seen the draft before a change by hand. */
+    private boolean isReplaced(ScheduleEntry rival) {
+        return revision.filter(since -> since.known() == rival
+                        || (run.getSolver().equals(HandEdit.SOLVER)
+                                && plan == run.getResults().get(0)))
+                .isPresent();
+    }
+
+    private List<Object> row(String title, double[] other, int morePlaced, int fewerMoves) {
+        return List.of(
+                title, changes(other, morePlaced, fewerMoves, true), changes(other, -morePlaced, -fewerMoves, false));
+    }
+
+    private String changes(double[] other, int morePlaced, int moves, boolean gains) {
         double[] own = recommendation.values(plan);
-        double[] other = recommendation.values(rival);
+
         List<String> parts = new ArrayList<>();
-        int morePlaced = (Graphs.leftOut(rival) - Graphs.leftOut(plan)) * (gains ? 1 : -1);
+
         if (morePlaced > 0) {
             parts.add(words.tasks(morePlaced) + (gains ? " more" : " fewer") + " placed");
         }
-        List<ScheduleEntry> rows = recommendation.offered().schedules();
-        int moves = recommendation.context().extraMoves(rows.indexOf(rival), rows.indexOf(plan)) * (gains ? 1 : -1);
+
         if (moves > 0) {
             parts.add(Texts.count(moves, "move") + (gains ? " fewer" : " more"));
         }

@@ -7,6 +7,7 @@ import org.outrank.model.MachineRuleEntry;
 import org.outrank.model.Run;
 import org.outrank.model.Study;
 import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.solving.DayPlans;
 import org.outrank.study.solving.Runs;
 import org.outrank.study.validation.Finding;
 
@@ -17,7 +18,8 @@ public enum NextStep {
     ASK("Ask the decision maker to compare the archived schedules, or bring in %s and %s to schedule."),
     DECIDE("Let the decision maker choose a schedule. It takes about a dozen questions."),
     DECIDE_AGAIN("The data or the parameters have changed since this plan was made. Decide again, or re-plan."),
-    DISPATCH("Hand out the plan as a dispatch list or a report. If something changes, re-plan.");
+    DISPATCH("Hand out the plan as a dispatch list or a report. If something changes, re-plan."),
+    FOLLOW("This plan has been handed out. If something changes, re-plan.");
 
     private final String advice;
 
@@ -33,7 +35,8 @@ public enum NextStep {
         if (study.getInstances().isEmpty()) {
             return study.getArchive().size() > 1 && study.getParameterSets().isEmpty() ? ASK : BRING_DATA;
         }
-        return plan.map(run -> Runs.isOutOfDate(run) ? DECIDE_AGAIN : DISPATCH).orElse(DECIDE);
+        return plan.map(run -> Runs.isOutOfDate(run) ? DECIDE_AGAIN : DayPlans.isHandedOut(run) ? FOLLOW : DISPATCH)
+                .orElse(DECIDE);
     }
 
     /** What to say before a decision on an instance that has dates, but nothing on when its machines work. */

@@ -26,6 +26,7 @@ final class ColumnWidths {
     private int[] given = {};
     private int narrowestCut = NARROWEST_CUT;
     private boolean onlyFirstIsCut;
+    private boolean firstStaysWhole;
     private boolean fitPending;
 
     ColumnWidths(Table table) {
@@ -82,6 +83,10 @@ final class ColumnWidths {
         });
     }
 
+    void keepFirstWhole() {
+        firstStaysWhole = true;
+    }
+
     boolean isCut(int column) {
         return table.getColumn(column).getWidth() < needed[column];
     }
@@ -133,7 +138,7 @@ final class ColumnWidths {
     }
 
     private int width(int column, int limit) {
-        return Math.min(needed[column], onlyFirstIsCut && column > 0 ? WIDEST : limit)
+        return Math.min(needed[column], (column > 0 ? onlyFirstIsCut : firstStaysWhole) ? WIDEST : limit)
                 + (table.getColumn(column) == table.getSortColumn() ? SORT_ARROW : 0);
     }
 

@@ -94,7 +94,17 @@ public final class SheetViewer extends Composite {
     /** Saves width: it cuts the first column down to this before it scrolls sideways, and sets headings in two lines. A cut cell has its text as a tool tip. */
     public void cutDownTo(int width) {
         widths.cutFirstDownTo(width);
+        breakHeadings();
+    }
+
+    /** Saves width by setting the headings of many columns in two lines. */
+    public void breakHeadings() {
         breaksHeadings = canBreakHeadings();
+    }
+
+    /** For names that differ only at their ends. */
+    public void keepFirstColumnWhole() {
+        widths.keepFirstWhole();
     }
 
     /** Only GTK shows a second line in a heading. */

@@ -63,6 +63,7 @@ class ReplanTest extends LiveWorkbench {
         Screen.awaitWords("done again in full");
         Screen.click("OK");
         Screen.click("New Job...");
+        Screen.choose(study.getInstances().get(0).getTasks().get(0));
         Screen.type("Name", "Rush");
         Screen.click("OK");
         Screen.click("Next");
@@ -94,6 +95,7 @@ class ReplanTest extends LiveWorkbench {
         Screen.type("Until", "9:00");
         Screen.click("OK");
         Screen.click("New Job...");
+        Screen.choose(study.getInstances().get(0).getTasks().get(0));
         Screen.type("Due at", "Wed");
         Screen.click("OK");
         Screen.click("Next");

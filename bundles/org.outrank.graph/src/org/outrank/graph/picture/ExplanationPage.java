@@ -122,7 +122,7 @@ public final class ExplanationPage implements Figure {
                     surface,
                     TextStyle.BODY,
                     extra < 0 ? Ink.GREEN : Ink.ORANGE,
-                    List.of("moves", "", "", change),
+                    List.of("moves", String.valueOf(pair.firstMoves()), String.valueOf(pair.secondMoves()), change),
                     width,
                     y + LINE);
         }

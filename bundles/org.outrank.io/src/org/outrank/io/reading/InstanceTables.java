@@ -64,6 +64,12 @@ public final class InstanceTables {
                 .with(beside, settings);
     }
 
+    /** A table that comes from no file. */
+    static InstanceTables of(Table table, TableKind kind) {
+        return new InstanceTables(
+                List.of(), List.of(new Entry(table, kind, false)), List.of(), Progress.NONE, List.of());
+    }
+
     /** With more files of which it is known what they are. */
     public InstanceTables with(Map<TableKind, Path> beside, ReadSettings settings) {
         List<Notice> told = new ArrayList<>(notices);

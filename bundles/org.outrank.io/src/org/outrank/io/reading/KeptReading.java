@@ -138,6 +138,30 @@ public record KeptReading(InstanceReading reading, Map<String, List<List<Object>
                         .with(reading.time().withStart("")));
     }
 
+    /** The headings of the list of orders, with their roles; empty if no list was read. */
+    public Map<String, Role> orderColumns() {
+        return reading.tables().stream()
+                .filter(table -> table.kind() == TableKind.ORDERS)
+                .findFirst()
+                .map(TableReading::roles)
+                .orElse(Map.of());
+    }
+
+    /** Reads one more row of the list of orders by itself, with the kept machines and rates. The cells go by heading. */
+    public Proposal propose(Map<String, String> order) {
+        TableBuilder row =
+                new TableBuilder("The new order", List.copyOf(order.keySet()), new TableReader(Notices.NONE));
+        row.add(List.copyOf(order.values()));
+        // The other tables may name tasks, which one row lacks.
+        List<TableReading> lists = reading.tables().stream()
+                .filter(table -> table.kind() == TableKind.ORDERS
+                        || table.kind() == TableKind.MACHINES
+                        || table.kind() == TableKind.RATES)
+                .toList();
+        Applied applied = with(reading.withTables(lists)).apply(InstanceTables.of(row.build(), TableKind.ORDERS));
+        return Proposal.of(applied.tables(), applied.settled().with(reading.time()));
+    }
+
     /** How a table is known as the successor of an earlier one, the surest first. */
     private enum Likeness {
         GIVEN_AS_THAT,

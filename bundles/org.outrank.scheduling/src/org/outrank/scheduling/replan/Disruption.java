@@ -52,7 +52,7 @@ public final class Disruption {
         Instance instance = before.instance().with(earlier.at(now));
         for (Event event : events) {
             instance = event.applyTo(instance, plan);
-            record.add(event.describe(earlier.clock()));
+            record.add(event.describe(earlier.clock(), plan));
         }
         plannedMachine = new int[instance.taskCount()];
         plannedStart = new double[instance.taskCount()];

@@ -20,6 +20,11 @@ public sealed interface Event {
     /** A sentence for the record. */
     String describe(Clock clock);
 
+    /** The same for an event that is told against the plan. */
+    default String describe(Clock clock, DispatchedPlan plan) {
+        return describe(clock);
+    }
+
     /** A machine is out, with an infinite end for good. */
     record MachineOut(String machine, double from, double until) implements Event {
         @Override
@@ -160,7 +165,20 @@ public sealed interface Event {
 
         @Override
         public String describe(Clock clock) {
-            return task + " ends at " + clock.format(end) + ", not as planned.";
+            return task + " ends at " + clock.format(end) + ".";
+        }
+
+        @Override
+        public String describe(Clock clock, DispatchedPlan plan) {
+            DispatchedPlan.Entry entry = plan.byTask().get(task);
+            if (entry == null || Double.isNaN(entry.end())) {
+                return describe(clock);
+            }
+            String difference = !clock.format(end).equals(clock.format(entry.end()))
+                    ? clock.formatDuration(Math.abs(end - entry.end()))
+                            + (end > entry.end() ? " later than" : " earlier than")
+                    : "as";
+            return task + " ends at " + clock.format(end) + ", " + difference + " planned.";
         }
     }
 

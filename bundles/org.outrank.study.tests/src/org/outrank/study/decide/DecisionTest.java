@@ -154,8 +154,8 @@ class DecisionTest {
         Run run = kept.store(dialogue(kept.terms(), 0).conclude(NONE));
 
         assertEquals(
-                "⚠ 1 left out. Decided",
-                DayPlans.sheet(List.of(run)).rows().get(0).get(3));
+                "⚠ 1 left out: " + run.getName(),
+                DayPlans.sheet(List.of(run)).rows().get(0).get(0));
     }
 
     @Test

@@ -181,7 +181,8 @@ class WholeDayTest {
 
         boolean isKnown = isLater || state.isExported || (state.known.isEmpty() && !events.isEmpty());
         List<String> told = new ArrayList<>(isKnown ? List.of() : state.events);
-        events.forEach(event -> told.add(event.describe(shop.clock)));
+        events.forEach(
+                event -> told.add(event.describe(shop.clock, repair.disruption().plan())));
         Map<String, Entry> before = state.plan;
         advance(
                 "Rung " + rung + " " + repair.disruption().record(),

@@ -75,7 +75,10 @@ final class Contexts {
                 newTimes);
     }
 
-    /** A ladder counts from the plan that it repairs, and a change by hand from the plan that the crews know. */
+    /**
+     * A change by hand counts from the plan that the crews know. A ladder counts from the plan that it repairs, until
+     * one of its rungs has been handed out and another is chosen.
+     */
     private static void countChanges(
             Comparison comparison, Run run, Map<Integer, Integer> moves, Map<Integer, Integer> newTimes) {
         if (run.getPrevious() == null || Schedules.assignment(run.getPrevious()).isEmpty()) {
@@ -85,6 +88,9 @@ final class Contexts {
                 .limit(run.getSolver().equals(HandEdit.SOLVER) ? 1 : 0)
                 .flatMap(edited -> HandedOutPlans.lastBefore(edited).stream())
                 .findFirst()
+                .or(() -> Optional.ofNullable(run.getChosen())
+                        .flatMap(HandedOutPlans::lastBefore)
+                        .filter(rung -> rung.eContainer() == run))
                 .orElse(run.getPrevious());
         Clock clock = DayEntries.clock(run.getInstance());
         DispatchedPlan before = PlanChanges.plan(known).countedBy(clock, DayEntries.read(known.getInstance()));

@@ -29,6 +29,11 @@ public final class HandedOutPlans {
         }
     }
 
+    /** Whether it was exported, and no other plan of its line has been since. */
+    public static boolean isLastExported(ScheduleEntry plan) {
+        return plan.getHandedOut() > 0 && exported(plan).noneMatch(other -> other.getHandedOut() > plan.getHandedOut());
+    }
+
     /** The plan that this one replaces, if any. Handing this one out does not change the answer. */
     public static Optional<ScheduleEntry> lastBefore(ScheduleEntry plan) {
         Optional<ScheduleEntry> exported = exported(plan)

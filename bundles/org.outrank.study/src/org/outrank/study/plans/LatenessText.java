@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.Timetable;
@@ -26,12 +29,22 @@ final class LatenessText {
             String task, double end, double plannedEnd, double late, double lateBefore, boolean interrupted) {}
 
     LatenessText(Disruption disruption, Schedule schedule, Vocabulary words) {
+        this(disruption.problem(), schedule, disruption::plannedEnd, disruption.interrupted(), words);
+    }
+
+    /** @param plannedEnd of each task in the plan before; NaN if that lacks it */
+    LatenessText(
+            Problem problem,
+            Schedule schedule,
+            IntToDoubleFunction plannedEnd,
+            List<Integer> interrupted,
+            Vocabulary words) {
         this.words = words;
-        Instance instance = disruption.problem().instance();
+        Instance instance = problem.instance();
         clock = instance.day().clock();
-        Timetable timetable = disruption.problem().timetable(schedule);
+        Timetable timetable = problem.timetable(schedule);
         for (Slot slot : timetable.slots()) {
-            double planned = disruption.plannedEnd(slot.task());
+            double planned = plannedEnd.applyAsDouble(slot.task());
             double due = instance.day().task(slot.task()).due();
             if (slot.end() > instance.day().now()) {
                 outcomes.add(new Outcome(
@@ -40,7 +53,7 @@ final class LatenessText {
                         planned,
                         timetable.lateness(slot),
                         Tolerance.exceeds(planned, due) ? planned - due : 0,
-                        disruption.interrupted().contains(slot.task())));
+                        interrupted.contains(slot.task())));
             }
         }
         outcomes.sort(Comparator.comparingDouble(Outcome::late).reversed());
@@ -59,11 +72,12 @@ final class LatenessText {
                         + (each.late > 0 ? " and " + length(each.late) + " late." : "."))
                 .forEach(sentences::add);
         lateAlreadySentence().ifPresent(sentences::add);
-        long saved = outcomes.stream()
+        List<String> saved = outcomes.stream()
                 .filter(each -> each.lateBefore > 0 && each.late == 0)
-                .count();
-        if (saved > 0) {
-            sentences.add(words.tasks(saved) + (saved == 1 ? " is" : " are") + " no longer late.");
+                .map(Outcome::task)
+                .toList();
+        if (!saved.isEmpty()) {
+            sentences.add(Texts.list(saved) + (saved.size() == 1 ? " is" : " are") + " no longer late.");
         }
         return String.join(" ", sentences);
     }

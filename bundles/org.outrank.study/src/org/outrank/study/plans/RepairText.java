@@ -83,7 +83,7 @@ public record RepairText(
         return new LatenessText(disruption, ladder.rungs().get(at).schedule(), words).sentences();
     }
 
-    /** The {@link #opening}, and then as in "ends the day at 16:20; 9 more moves would end it 12 min sooner." */
+    /** The {@link #opening}, and then as in "ends the day at 16:20; 9 tasks more on another machine would end it 12 min sooner." */
     public String changeSentence(int at) {
         Rung rung = ladder.rungs().get(at);
         Rung top = ladder.rungs().get(ladder.rungs().size() - 1);
@@ -104,7 +104,8 @@ public record RepairText(
             }
         }
         String more = top.moved() > rung.moved()
-                ? Texts.count(top.moved() - rung.moved(), "more move")
+                ? words.tasks(top.moved() - rung.moved()) + (rung.moved() > 0 ? " more" : "") + " on another "
+                        + words.machine()
                 : top.retimed() > rung.retimed()
                         ? Texts.count(top.retimed() - rung.retimed(), "more new time")
                         : "other times";

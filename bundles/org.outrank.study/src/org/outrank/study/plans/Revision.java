@@ -3,13 +3,20 @@ package org.outrank.study.plans;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.outrank.base.Sheet;
+import org.outrank.model.CriterionEntry;
 import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
+import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.replan.Change;
+import org.outrank.scheduling.replan.DispatchedPlan;
+import org.outrank.study.Vocabulary;
 import org.outrank.study.graph.PlanChanges;
 import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.Instances;
+import org.outrank.study.mapping.Quantities;
 import org.outrank.study.mapping.Schedules;
 
 /** A plan beside one that the crews know: what has happened since, and what they are to do differently. */
@@ -44,6 +51,31 @@ public record Revision(ScheduleEntry known, ScheduleEntry plan) {
 
     public List<Change> changes() {
         return PlanChanges.between(known, plan);
+    }
+
+    /** What is newly late and what no longer is, against the known plan; empty if there is nothing to say. */
+    public String lateness() {
+        Problem problem = Instances.problem(plan.getInstance());
+        Map<String, DispatchedPlan.Entry> before = PlanChanges.plan(known)
+                .countedBy(problem.instance().day().clock(), DayEntries.read(known.getInstance()))
+                .byTask();
+        return new LatenessText(
+                        problem,
+                        Schedules.schedule(plan, problem),
+                        task -> Optional.ofNullable(
+                                        before.get(problem.instance().tasks().get(task)))
+                                .map(DispatchedPlan.Entry::end)
+                                .orElse(Double.NaN),
+                        List.of(),
+                        Vocabulary.around(plan.getInstance()))
+                .sentences();
+    }
+
+    /** The known plan's values, unless it lacks one or has it for another quantity. */
+    public Optional<double[]> knownValues(List<CriterionEntry> criteria) {
+        return Schedules.isComplete(known, criteria) && Quantities.of(known).fit(Quantities.of(plan))
+                ? Optional.of(Schedules.values(known, criteria))
+                : Optional.empty();
     }
 
     /** A row for each event, and then one for each thing to tell a machine's crew. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.outrank.base.InputException;
+import org.outrank.base.Tolerance;
 import org.outrank.graph.Notation;
 import org.outrank.model.CriterionValue;
 import org.outrank.model.Run;
@@ -19,6 +21,7 @@ import org.outrank.study.Vocabulary;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.graph.PlanChanges;
 import org.outrank.study.mapping.DayEntries;
+import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.RepairText;
 import org.outrank.study.plans.Revision;
@@ -132,12 +135,15 @@ public final class Briefing {
         // The summary counts from the plan that was repaired, which the crews may never have seen.
         if (revision.isEmpty()) {
             repairSummary().ifPresent(summary -> add(Topic.SEARCH, summary));
-        } else if (revision.get().known() == run.getPrevious()) {
-            repairSummary().ifPresent(events::add);
         }
         if (!events.isEmpty()) {
             add(Topic.CHANGE, String.join(" ", events));
         }
+        revision.map(known -> repairSummary()
+                        .filter(any -> known.known() == run.getPrevious())
+                        .orElseGet(known::lateness))
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> add(Topic.CHANGE, text));
         revision.ifPresent(this::addInstructions);
     }
 
@@ -155,10 +161,22 @@ public final class Briefing {
         points.add(new Point(
                 Topic.CHANGE,
                 moved + " to another " + words.machine() + ", compared with the plan that was handed out ("
-                        + Schedules.fullName(revision.known()) + ").",
+                        + Schedules.fullName(revision.known()) + ")." + differences(revision),
                 instructions.entrySet().stream()
                         .map(one -> one.getKey() + ": " + one.getValue())
                         .toList()));
+    }
+
+    /** As in " Against that plan: 2 h later, cost 40 EUR higher." */
+    private String differences(Revision revision) {
+        List<Notation> notations = recommendation.context().notations();
+        double[] own = recommendation.values(schedule);
+        String parts = revision.knownValues(ParameterSets.criteria(run.getParameters())).stream()
+                .flatMap(known -> IntStream.range(0, own.length)
+                        .filter(k -> !Tolerance.same(own[k], known[k]))
+                        .mapToObj(k -> notations.get(k).measuredComparative(own[k], known[k])))
+                .collect(Collectors.joining(", "));
+        return parts.isEmpty() ? "" : " Against that plan: " + parts + ".";
     }
 
     private void addCertainty() {

@@ -125,8 +125,10 @@ public final class GanttView extends StudyView {
             showEmpty("Solve an instance (Study > Solve) to see which machine takes which task.");
             return;
         }
-        List<String> titles =
-                new ArrayList<>(offered.stream().map(subject::title).toList());
+        // A repair's counts need the room, and the chart's heading says that it is chosen.
+        List<String> titles = new ArrayList<>(offered.stream()
+                .map(schedule -> subject.title(schedule).replaceFirst("\\(chosen, (?=\\d+ move)", "("))
+                .toList());
         OptionBar.fill(first, titles, offered.indexOf(shown.get(0)));
         titles.add(0, "nothing");
         OptionBar.fill(second, titles, shown.size() > 1 ? offered.indexOf(shown.get(1)) + 1 : 0);

@@ -2,7 +2,6 @@ package org.outrank.ui.replan;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -20,7 +19,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.io.day.TypedTimes;
 import org.outrank.io.day.TypedTimes.Edge;
@@ -35,14 +33,14 @@ final class EventForm extends TitleAreaDialog {
     private static final Duration EXAMPLE = Duration.parse("PT10H30M");
 
     private final String title;
-    private final String explanation;
+    private String explanation;
     private final Clock clock;
     private final double now;
-    private final Function<EventForm, Supplier<Event>> fields;
-    private final Consumer<Event> check;
+    private final Function<EventForm, Supplier<List<Event>>> fields;
+    private final Consumer<List<Event>> check;
     private Composite area;
-    private Supplier<Event> reader;
-    private @Nullable Event event;
+    private Supplier<List<Event>> reader;
+    private List<Event> events = List.of();
 
     /**
      * @param fields adds the fields, and returns what reads the event from them
@@ -53,8 +51,8 @@ final class EventForm extends TitleAreaDialog {
             String title,
             String explanation,
             Day day,
-            Function<EventForm, Supplier<Event>> fields,
-            Consumer<Event> check) {
+            Function<EventForm, Supplier<List<Event>>> fields,
+            Consumer<List<Event>> check) {
         super(parent);
         this.title = title;
         this.explanation = explanation;
@@ -87,8 +85,21 @@ final class EventForm extends TitleAreaDialog {
                 : "as a number since the start";
     }
 
-    Optional<Event> ask() {
-        return open() == OK ? Optional.ofNullable(event) : Optional.empty();
+    /** Empty if it was cancelled. An order with several steps is an event for each. */
+    List<Event> ask() {
+        return open() == OK ? events : List.of();
+    }
+
+    /** Puts the fields that are added meanwhile into another parent of four columns. */
+    void addTo(Composite parent, Runnable adding) {
+        Composite whole = area;
+        area = parent;
+        adding.run();
+        area = whole;
+    }
+
+    void explain(String text) {
+        explanation = text;
     }
 
     /** It has four columns, for two fields side by side. */
@@ -140,15 +151,15 @@ final class EventForm extends TitleAreaDialog {
             return;
         }
         try {
-            Event read = reader.get();
+            List<Event> read = reader.get();
             check.accept(read);
-            event = read;
+            events = read;
             setMessage(WidgetText.literal(explanation));
         } catch (InputException e) {
-            event = null;
+            events = List.of();
             setMessage(WidgetText.literal(e.notice().text()), IMessageProvider.WARNING);
         }
-        getButton(OK).setEnabled(event != null);
+        getButton(OK).setEnabled(!events.isEmpty());
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
@@ -31,6 +32,7 @@ import org.outrank.report.gantt.GanttChart;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.replan.DispatchedPlan;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
 import org.outrank.study.OpenStudy;
@@ -46,6 +48,9 @@ import org.outrank.ui.charts.ChartPane;
 
 /** Asks what time it is and what has happened, above the plan as it stands. */
 final class EventsPage extends StepPage {
+    private static final int FEWEST_LINES = 3;
+    private static final int MOST_LINES = 7;
+
     private final OpenStudy open;
     private final List<Event> events = new ArrayList<>();
     private final List<Button> adders = new ArrayList<>();
@@ -104,7 +109,7 @@ final class EventsPage extends StepPage {
         GridLayoutFactory.fillDefaults().applyTo(right);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(right);
         list = new Table(right, SWT.BORDER | SWT.SINGLE);
-        GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 90).applyTo(list);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(list);
         pane = new ChartPane(right, "Plan");
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pane.control());
         setControl(page);
@@ -123,19 +128,18 @@ final class EventsPage extends StepPage {
         Disruption day = disruption();
         Day rules = day.problem().instance().day();
         InstanceEntry entry = replanning().instance();
-        new EventForm(
+        events.addAll(new EventForm(
                         getShell(),
                         kind.title(Vocabulary.of(open.study())),
-                        kind.explanation(),
+                        kind.explanation(Vocabulary.of(open.study())),
                         rules,
                         form -> kind.addFields(form, day, entry),
-                        event -> replanning()
+                        added -> replanning()
                                 .disrupt(
                                         rules.now(),
-                                        Stream.concat(events.stream(), Stream.of(event))
+                                        Stream.concat(events.stream(), added.stream())
                                                 .toList()))
-                .ask()
-                .ifPresent(events::add);
+                .ask());
         update();
     }
 
@@ -188,8 +192,9 @@ final class EventsPage extends StepPage {
             Clock clock = problem.instance().day().clock();
             double present = problem.instance().day().now();
             now.setMessage(EventForm.example(clock, present));
+            DispatchedPlan plan = replanning.plan();
             List<String> lines =
-                    events.stream().map(event -> event.describe(clock)).toList();
+                    events.stream().map(event -> event.describe(clock, plan)).toList();
             lines.forEach(line -> new TableItem(list, SWT.NONE).setText(line));
             try {
                 if (!now.getText().isBlank()) {
@@ -204,6 +209,9 @@ final class EventsPage extends StepPage {
             }
             showPlan(replanning);
         }
+        int shown = Math.max(FEWEST_LINES, Math.min(MOST_LINES, list.getItemCount()));
+        ((GridData) list.getLayoutData()).heightHint = shown * list.getItemHeight();
+        list.getParent().layout();
         adders.forEach(button -> button.setEnabled(disruption != null));
         remove.setEnabled(!events.isEmpty());
         setPageComplete(disruption != null);

@@ -1,6 +1,7 @@
 package org.outrank.ui.replan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.outrank.base.Sheet;
 import org.outrank.model.Run;
 import org.outrank.model.Study;
 import org.outrank.relations.Preferences;
@@ -58,7 +60,8 @@ final class LadderPage extends StepPage {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
         rungs = new SheetViewer(page);
-        GridDataFactory.fillDefaults().grab(false, true).hint(540, 150).applyTo(rungs);
+        rungs.breakHeadings();
+        GridDataFactory.fillDefaults().grab(false, true).hint(600, 150).applyTo(rungs);
         rungs.onSelect(rows -> rows.stream().findFirst().ifPresent(this::show));
         pane = new ChartPane(page, "Repair");
         GridDataFactory.fillDefaults().span(1, 2).grab(true, true).applyTo(pane.control());
@@ -93,7 +96,7 @@ final class LadderPage extends StepPage {
 
     private void show(RepairText ladder, int selected) {
         text = ladder;
-        rungs.show(repair == null ? ladder.interimSheet() : ladder.sheet());
+        rungs.show(starFirst(repair == null ? ladder.interimSheet() : ladder.sheet()));
         rungs.select(List.of(selected));
         show(selected);
     }
@@ -123,5 +126,19 @@ final class LadderPage extends StepPage {
         lines.add("");
         text.changes(rung).rows().forEach(row -> lines.add(row.get(0) + ": " + row.get(2)));
         notes.setText(String.join("\n", lines).strip());
+    }
+
+    /** The last column may be out of sight. */
+    private static Sheet starFirst(Sheet sheet) {
+        return new Sheet(
+                sheet.name(),
+                lastFirst(sheet.header()),
+                sheet.rows().stream().map(LadderPage::lastFirst).toList());
+    }
+
+    private static <T> List<T> lastFirst(List<T> cells) {
+        List<T> rotated = new ArrayList<>(cells);
+        Collections.rotate(rotated, 1);
+        return rotated;
     }
 }

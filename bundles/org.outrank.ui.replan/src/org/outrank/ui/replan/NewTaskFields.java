@@ -70,7 +70,7 @@ final class NewTaskFields {
         pauses = form.check(
                 "May pause, and resume after a break", others.stream().allMatch(TaskRule::pauses));
         required = form.check(
-                "Required: others are left out sooner", others.stream().allMatch(TaskRule::required));
+                "Must be done, even if others are left out", others.stream().allMatch(TaskRule::required));
         release = form.time("Not before", Edge.START, Day.NEVER, "now", 0);
         due = form.time("Due at", Edge.END, Day.NEVER, "may be missed, at a cost", Day.NEVER);
         deadline = form.time("Deadline", Edge.END, Day.NEVER, "must be met", Day.NEVER);
@@ -103,14 +103,11 @@ final class NewTaskFields {
                             .setText(column.texts().get(model)));
             copy(model);
         });
-        copy(0);
-        if (history.isPresent()) {
-            like.deselectAll();
-            estimate(history.get(), entry);
-        }
+        like.deselectAll();
+        history.ifPresent(trips -> estimate(trips, entry));
     }
 
-    Event event() {
+    List<Event> events() {
         Map<String, Map<String, Double>> values = new HashMap<>();
         for (int machine = 0; machine < cells.size(); machine++) {
             String owner = instance.machines().get(machine);
@@ -131,7 +128,10 @@ final class NewTaskFields {
         Map<String, String> texts = new HashMap<>();
         ownColumns.forEach(
                 (heading, field) -> texts.put(heading, field.getText().strip()));
-        return new Event.NewTask(name.getText().strip(), values, rule, texts);
+        if (values.isEmpty()) {
+            throw new InputException("Enter its values in the table, or choose whose values to copy.");
+        }
+        return List.of(new Event.NewTask(name.getText().strip(), values, rule, texts));
     }
 
     private static List<String> usedTexts(TaskColumns.Column column) {
@@ -174,9 +174,10 @@ final class NewTaskFields {
                 .numColumns(1 + instance.measureNames().size())
                 .spacing(8, 1)
                 .applyTo(grid);
-        instance.columns().all().stream().skip(MOST_COLUMNS_ABOVE).forEach(column -> addField(grid, column));
+
         new Label(grid, SWT.NONE);
-        instance.measureNames().forEach(measure -> new Label(grid, SWT.NONE).setText(WidgetText.literal(measure)));
+        instance.measureNames()
+                .forEach(measure -> new Label(grid, SWT.NONE).setText(WidgetText.literal(heading(measure))));
         for (String machine : instance.machines()) {
             new Label(grid, SWT.NONE).setText(WidgetText.literal(machine));
             Map<String, Text> row = new LinkedHashMap<>();
@@ -192,9 +193,19 @@ final class NewTaskFields {
             }
             cells.add(row);
         }
+        instance.columns().all().stream().skip(MOST_COLUMNS_ABOVE).forEach(column -> addField(grid, column));
         grid.pack();
         scrolled.setContent(grid);
         scrolled.setShowFocusedControl(true);
+    }
+
+    private String heading(String measure) {
+        return instance.day()
+                .clock()
+                .unit()
+                .filter(unit -> measure.equals(durationMeasure))
+                .map(unit -> measure + " (" + unit.symbol() + ")")
+                .orElse(measure);
     }
 
     private void copy(int task) {
@@ -205,6 +216,7 @@ final class NewTaskFields {
                             cell.setText(instance.canTake(task, at) ? wholeValue(measure, task, at) : ""));
         }
         family.setText(instance.day().task(task).family());
+        weight.setText(Texts.number(instance.day().task(task).weight()));
         form.validate();
     }
 

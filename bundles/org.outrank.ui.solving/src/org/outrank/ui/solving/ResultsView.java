@@ -130,9 +130,14 @@ public final class ResultsView extends StudyView {
         list.getParent().layout();
         List<Briefing.Point> points = Briefing.of(found, subject);
         String lead = (focus.whatIf().isPresent() ? "Ranked under the what-if values. " : "")
-                + (points.isEmpty() && page != Page.MACHINES ? "" : Graphs.name(subject) + ":");
+                + (points.isEmpty() && page != Page.MACHINES ? "" : name(found, subject) + ":");
         briefing.show(lead, points);
         shareHeight();
+    }
+
+    /** The table has no room for a repair's moves and new times. */
+    private static String name(Recommendation found, ScheduleEntry schedule) {
+        return found.context().moves().isEmpty() ? Graphs.name(schedule) : found.title(schedule);
     }
 
     /** The briefing gets what it needs of the room that the shortlist leaves. */

@@ -67,6 +67,7 @@ final class OverviewPage implements Page {
 
         instances = createSteps(PageLayout.grid(parent, 3));
         plans = list(parent);
+        plans.keepFirstColumnWhole();
         plans.onSelect(rows -> rows.stream()
                 .findFirst()
                 .ifPresent(row -> Focus.get().setRun(dayPlans().get(row))));
@@ -146,7 +147,7 @@ final class OverviewPage implements Page {
         command(handOut, "Dispatch List...", "dispatchList", planned);
         command(handOut, "Report...", "report", planned);
 
-        step(grid, "4  Repair");
+        step(grid, "4  Repair", NextStep.FOLLOW);
         state(grid, () -> "When things change");
         command(buttons(grid), "Re-plan...", "replan", () -> instance().isPresent());
         return combo;
