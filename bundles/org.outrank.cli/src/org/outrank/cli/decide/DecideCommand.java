@@ -31,11 +31,11 @@ import org.outrank.relations.PerformanceTable;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.Schedule;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.decide.Candidates;
 import org.outrank.study.decide.DecideResult;
 import org.outrank.study.decide.DecideSession;
-import org.outrank.study.decide.Range;
 import org.outrank.study.decide.StudyDecision;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
@@ -133,7 +133,11 @@ public final class DecideCommand implements Runnable {
                     ? proposal.proposedObjectives()
                     : objectives();
             Problem problem = day.withLimits(inFile(() -> data.problem(asked)), reader);
-            decide(recalling(Terms.of(problem, criteria(problem, data)), reader), presenter, AnswerRecorder.NONE);
+            decide(
+                    recalling(Terms.of(problem, criteria(problem, data)), reader),
+                    List.of(),
+                    presenter,
+                    AnswerRecorder.NONE);
         }
     }
 
@@ -161,16 +165,17 @@ public final class DecideCommand implements Runnable {
         Terms terms = recalling(own.with(day.apply(entry, own.problem(), reader)), reader);
         decide(
                 terms,
+                kept.knownSchedules(terms.problem()),
                 presenter,
                 altered || unsaved
                         ? AnswerRecorder.NONE
                         : new AnswerRecorder.InStudy(open, kept, !day.isEmpty(), output));
     }
 
-    private void decide(Terms given, DecidePresenter presenter, AnswerRecorder recorder) {
+    private void decide(Terms given, List<Schedule> known, DecidePresenter presenter, AnswerRecorder recorder) {
         Progress progress = output.progress();
-        Candidates surveyed = Candidates.survey(given, seed, progress);
-        Terms terms = presenter.takeLimits(given, Range.of(given.criteria(), surveyed.schedules()));
+        Candidates surveyed = Candidates.survey(given, known, seed, progress);
+        Terms terms = presenter.takeLimits(given, surveyed.ranges(given.criteria()));
         recorder.begin(terms);
         Candidates candidates = surveyed.under(terms, output.progress());
         try (DecideSession dialogue =

@@ -81,6 +81,22 @@ public final class StudyDecision {
         return new EarlierAnswers(open.study(), instance).setAside();
     }
 
+    /** The results of the instance's runs that still fit the problem, for a search to begin with. */
+    public List<Schedule> knownSchedules(Problem problem) {
+        List<Schedule> known = new ArrayList<>();
+        for (Run run : open.study().getRuns()) {
+            for (ScheduleEntry result : run.getInstance() == instance ? run.getResults() : List.<ScheduleEntry>of()) {
+                try {
+                    known.add(
+                            problem.schedule(Schedules.schedule(result, problem).sequences()));
+                } catch (InputException outdated) {
+                    // The instance has changed since, and the search does without this one.
+                }
+            }
+        }
+        return known;
+    }
+
     /** Writes the limits and targets of these terms into the instance. */
     public void state(Terms terms) {
         open.edit("State Limits", () -> {

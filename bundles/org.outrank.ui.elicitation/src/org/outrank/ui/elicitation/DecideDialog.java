@@ -24,12 +24,12 @@ import org.outrank.elicitation.decide.Answer;
 import org.outrank.elicitation.decide.PreferenceLearner;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.Run;
+import org.outrank.scheduling.Schedule;
 import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.decide.Candidates;
 import org.outrank.study.decide.DecideResult;
 import org.outrank.study.decide.DecideSession;
-import org.outrank.study.decide.Range;
 import org.outrank.study.decide.StudyDecision;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
@@ -144,12 +144,13 @@ final class DecideDialog extends TitleAreaDialog {
             termsPane.show(given, kept.setAside());
             // The ranges are those without the limits, so that the user sees what lifting one would bring.
             Terms unlimited = given.with(given.problem().withLimits(List.of()));
+            List<Schedule> known = kept.knownSchedules(unlimited.problem());
             perform(
                     "Finding what is possible",
-                    progress -> Candidates.survey(unlimited, Inference.DEFAULT_SEED, progress),
+                    progress -> Candidates.survey(unlimited, known, Inference.DEFAULT_SEED, progress),
                     found -> {
                         candidates = found;
-                        termsPane.show(given, Range.of(given.criteria(), found.schedules()));
+                        termsPane.show(given, found.ranges(given.criteria()));
                         showTerms();
                     });
         });
