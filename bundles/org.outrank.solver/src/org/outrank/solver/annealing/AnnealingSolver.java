@@ -95,7 +95,9 @@ public final class AnnealingSolver implements GoalSolver {
         GoalPrices prices = new GoalPrices(terms, weights, bounds, start.rates());
         int[][] sequences = start.schedule().sequences();
         RunArchive archive = new RunArchive(terms, weights, bounds, sequences, start.costs());
-        double heat = StrictMath.pow(AnnealingTuning.COOLEST, random.nextDouble());
+        double heat = start.rates().length > 0 && random.nextDouble() < AnnealingTuning.REFINING
+                ? random.nextDouble(AnnealingTuning.COOLEST, AnnealingTuning.WARMEST)
+                : 1;
         if (new AnnealingRun(terms, prices, sequences, archive, random, audited).run(effort, heat, log.meter())) {
             double[] rates = prices.lastRates();
             for (RunArchive.Entry entry : archive.spread(AnnealingTuning.MOST_FINDS, log::isNew)) {

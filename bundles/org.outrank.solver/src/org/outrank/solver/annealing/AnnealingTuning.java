@@ -20,15 +20,21 @@ final class AnnealingTuning {
 
     // Temperature.
     /** The shares of worse plans that are accepted at first and at last. */
-    static final double FIRST_SHARE = 0.07;
+    static final double FIRST_SHARE = 0.12;
 
     static final double LAST_SHARE = 0.001;
 
     /** A short run could not cool down again, so the first share is at most this times the moves for each task. */
-    static final double SHARE_PER_SWEEP = 4e-4;
+    static final double SHARE_PER_SWEEP = 1e-3;
 
-    /** Some runs begin cooler, down to this part of the first share, and so keep more of their start. */
-    static final double COOLEST = 0.3;
+    /**
+     * The share of the runs from an annealed start that only refine it, and the parts of the first share between which
+     * they begin. A heat above these melts a good start without making a better one.
+     */
+    static final double REFINING = 0.5;
+
+    static final double COOLEST = 0.06;
+    static final double WARMEST = 0.25;
 
     /** How sharply the temperature is steered: this over the root of the number of worse plans to accept. */
     static final double STEERING = 1.5;

@@ -1,5 +1,6 @@
 package org.outrank.study.decide;
 
+import java.util.ArrayList;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
@@ -85,7 +86,10 @@ public final class StudyDecision {
     public List<Schedule> knownSchedules(Problem problem) {
         List<Schedule> known = new ArrayList<>();
         for (Run run : open.study().getRuns()) {
-            for (ScheduleEntry result : run.getInstance() == instance ? run.getResults() : List.<ScheduleEntry>of()) {
+            for (ScheduleEntry result : run.getResults()) {
+                if (run.getInstance() != instance || Schedules.assignment(result).isEmpty()) {
+                    continue;
+                }
                 try {
                     known.add(
                             problem.schedule(Schedules.schedule(result, problem).sequences()));
