@@ -305,6 +305,9 @@ public final class Tuning {
         /** A goal near a schedule has its rates, but for factors up to this one. */
         public static final double NEAR = 1.7;
 
+        /** A run starts from the best member at rates within this factor of its own, so that a good find spreads. */
+        public static final double START = 3;
+
         /** The shares of goals with bounds, which reach the hollows that no weighted sum chooses. */
         public static final double BOUNDED_ANYWHERE = 0.2;
 

@@ -18,7 +18,7 @@ import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
 
 /** Works out a day of {@link RandomDays} in whole tenths, tick by tick, with none of the product's evaluation. */
-final class NaiveChecker {
+public final class NaiveChecker {
     private record Run(int task, int machine, long setup, long end, long overtime) {}
 
     private static final long FORBIDDEN = ticks(Setups.FORBIDDEN);
@@ -30,7 +30,7 @@ final class NaiveChecker {
     /** An enumeration meets each machine's sequences many times. */
     private final Map<String, Optional<List<Run>>> known = new HashMap<>();
 
-    NaiveChecker(Problem problem) {
+    public NaiveChecker(Problem problem) {
         this.problem = problem;
         instance = problem.instance();
         day = instance.day();
@@ -40,7 +40,7 @@ final class NaiveChecker {
     }
 
     /** The objectives' values; empty if a rule is broken. */
-    Optional<double[]> values(int[][] sequences) {
+    public Optional<double[]> values(int[][] sequences) {
         List<Run> runs = new ArrayList<>();
         for (int machine = 0; machine < sequences.length; machine++) {
             int at = machine;

@@ -74,7 +74,7 @@ public final class AnnealingSolver implements GoalSolver {
         return (long)
                 switch (care) {
                     case ROUGH, BRIEF -> least + AnnealingTuning.BRIEF_SHARE * age;
-                    case THOROUGH -> 2 * least + AnnealingTuning.THOROUGH_SHARE * age;
+                    case THOROUGH -> least + AnnealingTuning.THOROUGH_SHARE * age;
                 };
     }
 

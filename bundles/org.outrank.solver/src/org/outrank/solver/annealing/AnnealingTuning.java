@@ -5,10 +5,10 @@ final class AnnealingTuning {
     // Effort, in evaluations.
     static final int MOVES_PER_EVALUATION = 100;
     static final int LEAST_EFFORT = 100;
-    static final double EFFORT_PER_TASK = 10;
+    static final double EFFORT_PER_TASK = 25;
 
     /** A run also takes this share of the evaluations so far, since one long run gets further than many short ones. */
-    static final double BRIEF_SHARE = 0.05;
+    static final double BRIEF_SHARE = 0.02;
 
     static final double THOROUGH_SHARE = 0.05;
     static final int PARALLEL_GOALS = 4;
@@ -31,7 +31,7 @@ final class AnnealingTuning {
      * The share of the runs from an annealed start that only refine it, and the parts of the first share between which
      * they begin. A heat above these melts a good start without making a better one.
      */
-    static final double REFINING = 0.5;
+    static final double REFINING = 0.6;
 
     static final double COOLEST = 0.06;
     static final double WARMEST = 0.25;

@@ -182,7 +182,7 @@ public final class FrontSearch {
     private Job surveying(Goal goal, long most) {
         long effort = Math.min(most, solver.effort(goal.care(), age));
         if (goal.rates().length > 0) {
-            Solution start = Rates.best(goal.rates(), archive.members());
+            Solution start = Rates.best(Rates.near(goal.rates(), Tuning.Weights.START, random), archive.members());
             return (own, log) -> solver.solve(goal, start, effort, own, log);
         }
         Solution start = afresh().orElseGet(() -> nearest(goal));

@@ -1,9 +1,9 @@
 package org.outrank.study.decide;
 
-import java.util.ArrayList;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
@@ -87,7 +87,8 @@ public final class StudyDecision {
         List<Schedule> known = new ArrayList<>();
         for (Run run : open.study().getRuns()) {
             for (ScheduleEntry result : run.getResults()) {
-                if (run.getInstance() != instance || Schedules.assignment(result).isEmpty()) {
+                if (run.getInstance() != instance
+                        || Schedules.assignment(result).isEmpty()) {
                     continue;
                 }
                 try {
