@@ -325,12 +325,15 @@ public final class Tuning {
         public static final double TILT = 3;
 
         /** A loss below this share of a gain makes the trade absurd to refuse. Both are in widths of the middle. */
-        public static final double ABSURD = 0.02;
+        public static final double ABSURD = 0.03;
 
         /** So does a loss below this larger share, if it is also too small to notice. */
         public static final double CHEAP = 0.15;
 
         public static final double UNNOTICED = 0.03;
+
+        /** Nobody runs a day that is so many times as long as that of the middle of the front. */
+        public static final double LONGEST_DAY = 2;
 
         /** What is still to be found, as a share of what the last three quarters of the search have brought. */
         public static final double STILL_TO_FIND = 1;

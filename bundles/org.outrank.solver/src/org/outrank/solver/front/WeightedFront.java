@@ -17,10 +17,12 @@ final class WeightedFront {
     private final Costs costs;
     private final List<Solution> members;
     private final double[] scales;
+    private final Solution middle;
 
     WeightedFront(Costs costs, double[] naturalRates, List<Solution> members) {
         this.costs = costs;
         this.members = members;
+        middle = best(naturalRates);
         scales = new double[costs.size()];
         for (int k = 0; k < scales.length; k++) {
             double width = best(Rates.tilted(naturalRates, k, 1 / Tuning.Weights.MIDDLE))
@@ -46,8 +48,10 @@ final class WeightedFront {
      * efficiency, with a bound on the trade-off.
      */
     List<Solution> reasonable() {
-        return members.stream()
-                .filter(member -> members.stream().noneMatch(other -> outclasses(other.costs(), member.costs())))
+        List<Solution> timely =
+                members.stream().filter(member -> !dragsOn(member)).toList();
+        return timely.stream()
+                .filter(member -> timely.stream().noneMatch(other -> outclasses(other.costs(), member.costs())))
                 .toList();
     }
 
@@ -62,6 +66,20 @@ final class WeightedFront {
                 })
                 .average()
                 .orElseThrow();
+    }
+
+    /** No saving makes up for a day that lasts several times as long as it needs to. */
+    private boolean dragsOn(Solution member) {
+
+        double opening = IntStream.range(0, costs.problem().instance().machineCount())
+                .mapToDouble(costs.problem().timing()::opening)
+                .min()
+                .orElseThrow();
+        return member != middle
+                && IntStream.range(0, scales.length)
+                        .filter(costs.problem()::isLastEnd)
+                        .anyMatch(k -> member.costs()[k] - opening
+                                > Tuning.Weights.LONGEST_DAY * (middle.costs()[k] - opening));
     }
 
     private boolean outclasses(double[] one, double[] other) {
