@@ -77,9 +77,15 @@ final class LatenessText {
                 .map(Outcome::task)
                 .toList();
         if (!saved.isEmpty()) {
-            sentences.add(Texts.list(saved) + (saved.size() == 1 ? " is" : " are") + " no longer late.");
+            sentences.add(names(saved) + (saved.size() == 1 ? " is" : " are") + " no longer late.");
         }
         return String.join(" ", sentences);
+    }
+
+    private static String names(List<String> tasks) {
+        int named = tasks.size() <= MOST_NAMED + 1 ? tasks.size() - 1 : MOST_NAMED;
+        String last = named == tasks.size() - 1 ? tasks.get(named) : Texts.count(tasks.size() - named, "other");
+        return named == 0 ? last : String.join(", ", tasks.subList(0, named)) + " and " + last;
     }
 
     private List<Outcome> fresh() {

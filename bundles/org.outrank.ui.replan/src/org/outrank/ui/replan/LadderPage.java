@@ -61,7 +61,7 @@ final class LadderPage extends StepPage {
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
         rungs = new SheetViewer(page);
         rungs.breakHeadings();
-        GridDataFactory.fillDefaults().grab(false, true).hint(600, 150).applyTo(rungs);
+        GridDataFactory.fillDefaults().grab(false, true).hint(540, 150).applyTo(rungs);
         rungs.onSelect(rows -> rows.stream().findFirst().ifPresent(this::show));
         pane = new ChartPane(page, "Repair");
         GridDataFactory.fillDefaults().span(1, 2).grab(true, true).applyTo(pane.control());
