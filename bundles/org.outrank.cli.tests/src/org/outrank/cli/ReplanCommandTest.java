@@ -63,6 +63,14 @@ class ReplanCommandTest {
     }
 
     @Test
+    void theFirstRepairIsToldWithTheProgress() {
+        CommandResult outcome = CommandResult.of("replan", day, "--plan", plan, "--now", 15, "--down", "A");
+
+        assertTrue(outcome.err().contains("First repair: Moving 1 task to another machine"), outcome.err());
+        assertTrue(outcome.out().startsWith("A is out from 15 on."), outcome.out());
+    }
+
+    @Test
     void aClockTimeIsReadInTheUnitOfTheInstance() throws IOException {
         Path hours = Files.writeString(folder.resolve("hours.csv"), "task,machine,time (h)\nT1,A,2\nT2,A,2\nT2,B,2\n");
         Files.writeString(plan, "machine,task,start\nA,T1,0\nA,T2,2\n");

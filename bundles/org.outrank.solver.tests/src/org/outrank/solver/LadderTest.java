@@ -257,6 +257,7 @@ class LadderTest {
 
         assertEquals(told.get(0).rungs().get(0), ladder.rungs().get(0));
         assertEquals(0, ladder.evaluations());
+        assertTrue(ladder.cancelled());
     }
 
     @Property(tries = 25, seed = "5")

@@ -12,9 +12,15 @@ import org.outrank.scheduling.Schedule;
  *
  * @param fewestProven whether no repair has fewer moves than the first
  * @param abandoned the hard limits that no repair was found to meet, and that the rungs therefore ignore
+ * @param cancelled whether the user has stopped the search
  */
 public record Ladder(
-        List<Rung> rungs, int recommended, boolean fewestProven, List<ObjectiveLimit> abandoned, long evaluations) {
+        List<Rung> rungs,
+        int recommended,
+        boolean fewestProven,
+        List<ObjectiveLimit> abandoned,
+        long evaluations,
+        boolean cancelled) {
     /** A repair, and how many of the plan's tasks it gives another machine, and how many another start. */
     public record Rung(Schedule schedule, int moved, int retimed) {}
 

@@ -81,7 +81,8 @@ public final class LadderSearch {
                 0,
                 false,
                 disruption.problem().missedLimits(foot.schedule().values()),
-                0));
+                0,
+                false));
 
         RepairPool pool = new RepairPool(disruption, searched, preferences, settings, stop);
         boolean isWhole = pool.add(completed).shortfall().compareTo(Shortfall.NONE) == 0;
@@ -148,7 +149,8 @@ public final class LadderSearch {
                                 .limits()
                                 .get(searched.limits().indexOf(limit)))
                         .toList(),
-                evaluations);
+                evaluations,
+                progress.isCancelled());
     }
 
     /** The finds with the starts that they have no reason to change, above the repair that keeps all it can. */

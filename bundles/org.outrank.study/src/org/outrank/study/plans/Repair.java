@@ -30,10 +30,6 @@ public record Repair(Disruption disruption, Ladder ladder, SolveResult outcome) 
         return outcome.chosen().orElseThrow();
     }
 
-    public boolean wasStopped() {
-        return outcome.pooling().result().cancelled();
-    }
-
     /** The problem's objectives are in the order of the preferences' criteria. Cancelling keeps the rungs so far. */
     public static Repair of(
             Disruption disruption, Preferences preferences, SolverSettings settings, Progress progress) {

@@ -92,7 +92,10 @@ public record RepairText(
         double[] values = rung.schedule().values();
         String start = outcome(rung);
         if (rung == top) {
-            return start + "; no gain was found in moving more.";
+            return start
+                    + (ladder.cancelled()
+                            ? "; the search for better repairs was stopped."
+                            : "; no gain was found in moving more.");
         }
         List<String> gains = new ArrayList<>();
         List<String> losses = new ArrayList<>();

@@ -89,7 +89,7 @@ final class LadderPage extends StepPage {
                     // Whoever stops the search has seen only the first rung.
                     show(
                             replanning.get().text(found),
-                            found.wasStopped() ? 0 : found.ladder().recommended());
+                            found.ladder().cancelled() ? 0 : found.ladder().recommended());
                     setPageComplete(true);
                 });
     }
@@ -97,7 +97,8 @@ final class LadderPage extends StepPage {
     private void show(RepairText ladder, int selected) {
         text = ladder;
         rungs.show(starFirst(repair == null ? ladder.interimSheet() : ladder.sheet()));
-        rungs.select(List.of(selected));
+        // The page is disabled during the search, which makes a selected row hard to read.
+        rungs.select(repair == null ? List.of() : List.of(selected));
         show(selected);
     }
 
