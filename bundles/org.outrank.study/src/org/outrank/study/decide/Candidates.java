@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrank.base.Progress;
+import org.outrank.base.Tolerance;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Problem;
@@ -57,6 +60,7 @@ public final class Candidates {
     /** Those that the person wished for, which stay even where few would run them. */
     private final List<Schedule> wished = new ArrayList<>();
 
+    private double[] targets = {};
     private CompletableFuture<Void> background = CompletableFuture.completedFuture(null);
     private int rounds;
     private volatile boolean awaited;
@@ -101,10 +105,16 @@ public final class Candidates {
         return search.schedules();
     }
 
-    /** Those of the {@link #schedules} that someone might run, or that the person wished for. */
+    /** Those of the {@link #schedules} that someone might run, or that the person wished for or aims at. */
     List<Schedule> worthShowing() {
         List<Schedule> all = schedules();
         List<Schedule> shown = new ArrayList<>(search.reasonableSchedules());
+        for (int k = 0; k < targets.length; k++) {
+            Predicate<double[]> isOnTarget = reaching(k, targets[k]);
+            if (shown.stream().map(Schedule::values).noneMatch(isOnTarget)) {
+                shown.addAll(search.reasonableSchedules(isOnTarget));
+            }
+        }
         for (Schedule wish : wished) {
             all.stream()
                     .filter(other -> isNowhereWorse(other, wish))
@@ -117,11 +127,23 @@ public final class Candidates {
 
     /** For each objective the best value that is known, and the worst among the schedules that are worth showing. */
     public List<Range> ranges(List<Criterion> criteria) {
+        return ranges(criteria, List.of());
+    }
+
+    /** @param inView schedules that are shown, whatever has been found since */
+    List<Range> ranges(List<Criterion> criteria, List<Schedule> inView) {
         List<Range> all = Range.of(criteria, schedules());
-        List<Range> shown = Range.of(criteria, worthShowing());
+        List<Range> shown = Range.of(
+                criteria,
+                Stream.concat(worthShowing().stream(), inView.stream()).toList());
         return IntStream.range(0, all.size())
                 .mapToObj(k -> new Range(all.get(k).best(), shown.get(k).worst()))
                 .toList();
+    }
+
+    /** @param aimedAt for each objective the person's target, or NaN */
+    void aimAt(double[] aimedAt) {
+        targets = aimedAt;
     }
 
     void keepWished(Schedule schedule) {
@@ -210,6 +232,12 @@ public final class Candidates {
     /** An annealing that has time gains more by one long run than by many short ones. */
     private long thinkingRound() {
         return search.isWeighted() ? Math.min(search.evaluations() / 8, 8 * budget.round) : 0;
+    }
+
+    /** No values reach a target that is NaN. */
+    private Predicate<double[]> reaching(int objective, double target) {
+        int sign = directions.get(objective).sign();
+        return values -> !Double.isNaN(target) && !Tolerance.exceeds(sign * values[objective], sign * target);
     }
 
     private boolean isNowhereWorse(Schedule one, Schedule other) {

@@ -56,6 +56,7 @@ public final class DecideSession implements AutoCloseable {
         if (mostQuestions < 0) {
             throw new InputException("The number of questions is " + mostQuestions + "; choose 0 or more.");
         }
+        candidates.aimAt(terms.targets());
         this.terms = terms.completed(candidates.ranges(terms.criteria()));
         this.candidates = candidates;
         this.mostQuestions = mostQuestions;
@@ -81,7 +82,7 @@ public final class DecideSession implements AutoCloseable {
 
     /** Withdraws the last answer, and asks its question again. */
     public Turn back() {
-        turn = exchanges.remove(exchanges.size() - 1).turn();
+        turn = withPresentRanges(exchanges.remove(exchanges.size() - 1).turn());
         learner = deliberate();
         return turn;
     }
@@ -97,6 +98,7 @@ public final class DecideSession implements AutoCloseable {
             candidates.keepWished(find(front, better));
             turn = turn.asking(new Turn.Question(favourite, find(front, better), Turn.Purpose.WISH));
         });
+        turn = withPresentRanges(turn);
         return turn;
     }
 
@@ -149,6 +151,13 @@ public final class DecideSession implements AutoCloseable {
     @Override
     public void close() {
         candidates.close();
+    }
+
+    /** The search has gone on since the turn was made, and "at best" must hold for all that is known. */
+    private Turn withPresentRanges(Turn earlier) {
+        List<Schedule> inView = new ArrayList<>(List.of(earlier.favourite()));
+        earlier.question().ifPresent(question -> inView.addAll(List.of(question.a(), question.b())));
+        return earlier.with(candidates.ranges(terms.criteria(), inView));
     }
 
     private PreferenceLearner deliberate() {

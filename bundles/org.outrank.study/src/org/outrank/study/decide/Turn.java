@@ -47,6 +47,10 @@ public record Turn(
         return favourite.values()[objective] != ranges.get(objective).best();
     }
 
+    Turn with(List<Range> others) {
+        return new Turn(asked, favourite, guessed, doubt, challengers, question, others);
+    }
+
     Turn asking(Question other) {
         return new Turn(asked, favourite, guessed, doubt, challengers, Optional.of(other), ranges);
     }
