@@ -316,6 +316,17 @@ public final class Tuning {
         /** The least share of a swarm's goals that are weighted sums. */
         public static final double SWARM_SHARE = 0.75;
 
+        /** The share of weighted sums while tasks that might fit are left out, since those place none. */
+        public static final double LACKING_ROOM = 0.1;
+
+        /**
+         * An annealing that is cut short finds nothing, and a swarm may be stopped at any time. So its runs take at most
+         * so many evaluations, and one more for each so many that it has made.
+         */
+        public static final int FIRST_RUN = 100;
+
+        public static final int AGE_PER_RUN = 2;
+
         /** The middle of the front reaches to this factor. Its width is at least so many moves for each task. */
         public static final double MIDDLE = 8;
 

@@ -112,6 +112,19 @@ class AnnealingSolverTest {
         assertTrue(log.incumbent(goal).costs()[2] <= 1.01 * known[2]);
     }
 
+    @Property(tries = 10, seed = "4", shrinking = ShrinkingMode.OFF)
+    void aGoalWithBoundsPlacesTasksThatAreLeftOut(@ForAll long seed) {
+        Costs costs = WorkshopDays.of(seed, 6, 2);
+        AnnealingSolver solver = solver(costs, false);
+        Solution start = costs.find(costs.problem().schedule(new int[][] {{0, 1}, {2, 3}}));
+        SearchLog log = log(costs, start, Long.MAX_VALUE);
+
+        solver.solve(new Goal(0, costs.unbounded(), Goal.Care.BRIEF, 1), start, 20, new SplittableRandom(seed), log);
+
+        assertTrue(solver.lacksRoom(start));
+        assertFalse(solver.lacksRoom(log.nearest()));
+    }
+
     private static double leastSum(Problem problem, double[] rates, int[][] sequences, int task) {
         if (task == problem.instance().taskCount()) {
             return Rates.sum(rates, problem.schedule(sequences).values());

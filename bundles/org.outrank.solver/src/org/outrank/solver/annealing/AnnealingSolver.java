@@ -78,6 +78,11 @@ public final class AnnealingSolver implements GoalSolver {
                 };
     }
 
+    @Override
+    public boolean lacksRoom(Solution find) {
+        return recreating.placeable(find) > 0;
+    }
+
     /** Runs are long, so one that began without the others' finds would soon be out of date. */
     @Override
     public int parallelGoals() {
@@ -114,10 +119,11 @@ public final class AnnealingSolver implements GoalSolver {
      * It also reaches the last step of a small day.
      */
     private boolean needsRoom(Solution start, SearchLog log, SplittableRandom random) {
-        boolean isTight = terms.hasHardRules || recreating.placeable(start) > 0;
-        return Tolerance.exceeds(
+        return lacksRoom(start)
+                || Tolerance.exceeds(
                         start.shortfall().leftOut(), log.nearest().shortfall().leftOut())
-                || random.nextDouble() < (isTight ? AnnealingTuning.RECREATING_TIGHT : AnnealingTuning.RECREATING);
+                || random.nextDouble()
+                        < (terms.hasHardRules ? AnnealingTuning.RECREATING_TIGHT : AnnealingTuning.RECREATING);
     }
 
     /** Every objective counts a little, lest a schedule waste what the goal does not ask about. */

@@ -39,10 +39,6 @@ final class RunArchive {
                 start, startCosts, cell, excess(startCosts), miss(startCosts), Rates.sum(weights, startCosts));
     }
 
-    Entry record() {
-        return record;
-    }
-
     void offer(double[] costs, PricedSequence[] sequences) {
         double excess = excess(costs);
         if (excess > record.excess) {

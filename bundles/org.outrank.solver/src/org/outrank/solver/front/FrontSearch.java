@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Problem;
@@ -85,7 +86,15 @@ public final class FrontSearch {
 
     /** Those of the {@link #schedules} that someone might run; at least one. */
     public List<Schedule> reasonableSchedules() {
-        return (isWeighted() ? weighted(archive.members()).reasonable() : archive.members())
+        return reasonableSchedules(values -> true);
+    }
+
+    /** Those that someone might run who wants only such values; none if none are known. */
+    public List<Schedule> reasonableSchedules(Predicate<double[]> isWanted) {
+        List<Solution> wanted = archive.members().stream()
+                .filter(member -> isWanted.test(member.values()))
+                .toList();
+        return (isWeighted() && !wanted.isEmpty() ? weighted(wanted).reasonable() : wanted)
                 .stream().map(Solution::schedule).toList();
     }
 
@@ -169,6 +178,9 @@ public final class FrontSearch {
     private boolean takesWeights(double boundedShare) {
         if (!isWeighted()) {
             return false;
+        }
+        if (solver.lacksRoom(archive.members().get(0))) {
+            return random.nextDouble() < Tuning.Weights.LACKING_ROOM;
         }
         int few = age == 0 ? 0 : Tuning.Front.FEW;
         return random.nextInt(archive.members().size() + few) >= few

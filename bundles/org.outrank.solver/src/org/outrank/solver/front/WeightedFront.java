@@ -70,16 +70,18 @@ final class WeightedFront {
 
     /** No saving makes up for a day that lasts several times as long as it needs to. */
     private boolean dragsOn(Solution member) {
+        return IntStream.range(0, scales.length)
+                .filter(costs.problem()::isLastEnd)
+                .anyMatch(k -> workingTimeUntil(member.costs()[k])
+                        > Tuning.Weights.LONGEST_DAY * workingTimeUntil(middle.costs()[k]));
+    }
 
-        double opening = IntStream.range(0, costs.problem().instance().machineCount())
-                .mapToDouble(costs.problem().timing()::opening)
-                .min()
-                .orElseThrow();
-        return member != middle
-                && IntStream.range(0, scales.length)
-                        .filter(costs.problem()::isLastEnd)
-                        .anyMatch(k -> member.costs()[k] - opening
-                                > Tuning.Weights.LONGEST_DAY * (middle.costs()[k] - opening));
+    /** Of all machines. Nights do not count, since a plan that ends the next morning may be only a little longer. */
+    private double workingTimeUntil(double end) {
+        return IntStream.range(0, costs.problem().instance().machineCount())
+                .mapToDouble(
+                        machine -> costs.problem().timing().calendar(machine).workedBy(end))
+                .sum();
     }
 
     private boolean outclasses(double[] one, double[] other) {

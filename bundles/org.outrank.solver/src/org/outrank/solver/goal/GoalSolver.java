@@ -39,6 +39,11 @@ public interface GoalSolver {
         return new double[0];
     }
 
+    /** Whether it leaves out tasks that might fit. A weighted sum never places one, so goals with bounds must. */
+    default boolean lacksRoom(Solution find) {
+        return false;
+    }
+
     /** The most goals that are worth having under way at once. Each starts without what the others will find. */
     default int parallelGoals() {
         return Integer.MAX_VALUE;

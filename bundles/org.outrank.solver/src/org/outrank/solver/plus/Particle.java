@@ -52,7 +52,7 @@ final class Particle {
                 pursue(only, best, phase, round);
                 continue;
             }
-            if (isWeighted && random.nextDouble() < Math.max(Tuning.Weights.SWARM_SHARE, phase.scouting())) {
+            if (isWeighted && random.nextDouble() < weightedShare(guides, phase)) {
                 Goal goal = sampler.weighted(guides.leader());
                 solve(goal, Rates.best(goal.rates(), guides.members()), phase, round);
                 continue;
@@ -71,6 +71,12 @@ final class Particle {
             }
         }
         return round;
+    }
+
+    private double weightedShare(EliteSnapshot guides, SearchPhase phase) {
+        return solver.lacksRoom(guides.leader())
+                ? Tuning.Weights.LACKING_ROOM
+                : Math.max(Tuning.Weights.SWARM_SHARE, phase.scouting());
     }
 
     /** The anchor passes if no new schedule is found that clearly beats it. It is then polished in each objective. */
@@ -161,7 +167,9 @@ final class Particle {
     private void solve(Goal goal, Solution guide, SearchPhase phase, SearchRound round) {
         SearchLog log = round.log;
         int seen = log.finds(Long.MAX_VALUE).size();
-        solver.solve(goal, learnFrom(guide), solver.effort(goal.care(), phase.age()), random, log);
+        boolean anneals = isWeighted && (goal.rates().length > 0 || !solver.lacksRoom(guide));
+        long most = anneals ? Tuning.Weights.FIRST_RUN + phase.age() / Tuning.Weights.AGE_PER_RUN : Long.MAX_VALUE;
+        solver.solve(goal, learnFrom(guide), Math.min(most, solver.effort(goal.care(), phase.age())), random, log);
         List<Solution> finds = log.finds(Long.MAX_VALUE);
         for (Solution find : finds.subList(seen, finds.size())) {
             moveTo(find);
