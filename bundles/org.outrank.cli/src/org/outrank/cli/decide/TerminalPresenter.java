@@ -63,6 +63,7 @@ record TerminalPresenter(ReplyReader lines, Output output) implements DecidePres
             turn.challengers()
                     .forEach(other -> output.line("A challenger: " + terms.tradeOff(other, turn.favourite())));
             output.line(Briefing.doubt(turn.doubt()));
+            turn.searchRemark().ifPresent(output::line);
             output.line("Press Enter to take it; or type better OBJECTIVE, more (questions), or back.");
         });
         while (true) {

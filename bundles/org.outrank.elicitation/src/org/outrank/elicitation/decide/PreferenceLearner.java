@@ -79,9 +79,11 @@ public final class PreferenceLearner {
         List<Integer> challengers = risks.challengers(leader, CHALLENGERS);
         boolean settled = Doubt.isSettled(risks.avoidableRisk(leader), stated, schedules.size())
                 && stated.upholds(risks.front[leader]);
+        double doubt = Doubt.of(risks.risk(leader, unfound));
         return new Advice(
                 schedules.get(leader),
-                Doubt.of(risks.risk(leader, unfound)),
+                doubt,
+                doubt - Doubt.of(risks.risk(leader, new double[unfound.length])),
                 challengers.stream().map(schedules::get).toList(),
                 questionsLeft > 0 && (insistent || !settled)
                         ? question(schedules, risks, leader, challengers, questionsLeft)

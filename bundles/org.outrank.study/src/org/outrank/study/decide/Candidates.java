@@ -42,6 +42,9 @@ public final class Candidates {
 
     private static final int LEAST_CLOSING_ROUNDS = 4;
 
+    /** Before so many answers, the favourite says little about where the choice will fall. */
+    private static final int EARLY_QUESTIONS = 4;
+
     /** At most so many rounds pass while a person thinks about one question. */
     private static final int THINKING_ROUNDS = 20;
 
@@ -216,16 +219,30 @@ public final class Candidates {
     /** The rounds take turns, since a goal needs most of one. Half of them look anywhere, lest a better region be missed. */
     private void round(Turn turn, long evaluations, BooleanSupplier stop) {
         int number = rounds++;
-        if (number % 2 == 0) {
+        if (search.isWeighted()) {
+            annealingRound(turn, number, evaluations, stop);
+        } else if (number % 2 == 0) {
             search.explore(evaluations, stop);
         } else if (number % 4 == 1 || turn.challengers().isEmpty()) {
             search.searchAround(turn.favourite().values(), radius(), evaluations, stop);
         } else {
-            long polish = search.isWeighted() ? 0 : evaluations / 3;
+            long polish = evaluations / 3;
             search.polish(turn.favourite(), polish, stop);
             Schedule rival =
                     turn.challengers().get(number / 4 % turn.challengers().size());
             search.searchAround(rival.values(), radius(), evaluations - polish, stop);
+        }
+    }
+
+    /** An annealing is never done with a region, so its effort goes more and more to where the choice will fall. */
+    private void annealingRound(Turn turn, int number, long evaluations, BooleanSupplier stop) {
+        boolean isEarly = turn.asked() < EARLY_QUESTIONS && turn.question().isPresent();
+        if (isEarly ? number % 2 == 0 : turn.question().isPresent() && number % 8 == 0) {
+            search.explore(evaluations, stop);
+        } else {
+            boolean forRival = number % 4 == 2 && !turn.challengers().isEmpty();
+            Schedule centre = forRival ? turn.challengers().get(0) : turn.favourite();
+            search.searchAround(centre.values(), radius(), evaluations, stop);
         }
     }
 

@@ -177,7 +177,7 @@ public final class DecideSession implements AutoCloseable {
         if (next.question().isEmpty()) {
             candidates.searchThoroughly(next, progress);
             next = advise(0, false);
-            if (left > 0 && next.doubt() > REOPENING_DOUBT) {
+            if (left > 0 && next.doubt() - next.doubtOfSearch() > REOPENING_DOUBT) {
                 next = advise(left, false);
             }
         }
@@ -197,6 +197,7 @@ public final class DecideSession implements AutoCloseable {
                 terms.earlier().judgements().isEmpty()
                         && exchanges.stream().allMatch(said -> said.statement().answer() == Answer.SKIP),
                 advice.doubt(),
+                advice.doubtOfSearch(),
                 advice.challengers().stream()
                         .limit(SHOWN_CHALLENGERS)
                         .map(values -> find(front, values))

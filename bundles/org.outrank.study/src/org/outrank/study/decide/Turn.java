@@ -10,6 +10,7 @@ import org.outrank.scheduling.Schedule;
  * @param asked how many questions have been answered or skipped
  * @param guessed whether the favourite rests on no answer, of this sitting or an earlier one
  * @param doubt the chance that the person would call some other schedule clearly better than the favourite
+ * @param doubtOfSearch the part of it that is about schedules not yet found
  * @param challengers the few schedules likeliest to beat the favourite
  * @param question empty at the end
  * @param ranges what the day allows on each objective
@@ -19,9 +20,12 @@ public record Turn(
         Schedule favourite,
         boolean guessed,
         double doubt,
+        double doubtOfSearch,
         List<Schedule> challengers,
         Optional<Question> question,
         List<Range> ranges) {
+    private static final double NOTABLE_DOUBT = 0.1;
+
     /** Why a question is asked. */
     public enum Purpose {
         LEARNING("Which schedule would you rather have?"),
@@ -42,16 +46,24 @@ public record Turn(
     /** Two schedules to compare. */
     public record Question(Schedule a, Schedule b, Purpose purpose) {}
 
+    /** A sentence on the doubt, if much of it is the search's. */
+    public Optional<String> searchRemark() {
+        return doubtOfSearch > NOTABLE_DOUBT && doubtOfSearch > doubt / 2
+                ? Optional.of("Most of the doubt is that a longer search would find a better schedule of the same kind."
+                        + " The search goes on during further questions.")
+                : Optional.empty();
+    }
+
     /** Whether some schedule of the day is better than the favourite on the objective. */
     public boolean canImprove(int objective) {
         return favourite.values()[objective] != ranges.get(objective).best();
     }
 
     Turn with(List<Range> others) {
-        return new Turn(asked, favourite, guessed, doubt, challengers, question, others);
+        return new Turn(asked, favourite, guessed, doubt, doubtOfSearch, challengers, question, others);
     }
 
     Turn asking(Question other) {
-        return new Turn(asked, favourite, guessed, doubt, challengers, Optional.of(other), ranges);
+        return new Turn(asked, favourite, guessed, doubt, doubtOfSearch, challengers, Optional.of(other), ranges);
     }
 }

@@ -78,7 +78,9 @@ final class TurnPane extends Composite {
             lines.addAll(List.of("Go back and ease a limit to choose among more schedules.", ""));
         }
         if (!turn.challengers().isEmpty()) {
-            lines.addAll(List.of(Briefing.doubt(turn.doubt()), "", "Its strongest challengers offer:"));
+            lines.add(Briefing.doubt(turn.doubt()));
+            turn.searchRemark().ifPresent(lines::add);
+            lines.addAll(List.of("", "Its strongest challengers offer:"));
         } else if (lines.isEmpty()) {
             lines.add("No other schedule was found that is better in any way.");
         }
