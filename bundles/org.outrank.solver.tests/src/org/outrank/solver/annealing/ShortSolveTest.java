@@ -14,6 +14,7 @@ import org.outrank.relations.Direction;
 import org.outrank.relations.Preferences;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.solver.SolverProgress;
@@ -59,6 +60,16 @@ class ShortSolveTest {
             SolverResult result = solve(tight, SolverSettings.seeded(seed).withEvaluations(6000));
             assertEquals(0, result.schedules().get(0).leftOut().length);
         }
+    }
+
+    @Test
+    void aFinishThatCannotBeMetIsStillApproached() {
+        Problem free = WorkshopDays.of(3, 60, 6).problem();
+        Problem limited = free.withLimits(List.of(new ObjectiveLimit("time", true, 10)));
+        SolverSettings settings = SolverSettings.seeded(1).withEvaluations(6000);
+
+        assertTrue(solve(limited, settings).schedules().get(0).values()[0]
+                <= solve(free, settings).schedules().get(0).values()[0]);
     }
 
     private static double sum(Schedule schedule) {

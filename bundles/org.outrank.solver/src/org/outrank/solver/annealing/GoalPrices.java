@@ -124,6 +124,7 @@ final class GoalPrices {
         perOvertime = 0;
         perEndAboveLevel = 0;
         perEndAboveBound = 0;
+        endBound = Day.NEVER;
         double[] extra = new double[rates.length];
         double total = 0;
         for (int k = 0; k < rates.length; k++) {
@@ -196,7 +197,9 @@ final class GoalPrices {
         int place = sortedEnds.length - counted;
         endLevel = Math.max(terms.soonestEnd, place == 0 ? 0 : (sortedEnds[place] + sortedEnds[place - 1]) / 2);
         perEndAboveLevel += (rates[k] - multiplier) / counted;
-        endBound = Math.min(endBound, bounds[k]);
+        // Above a bound that most machines miss, a price would lower the sum of the ends rather than the last.
+        boolean isFar = sortedEnds[sortedEnds.length / 4] > bounds[k];
+        endBound = Math.min(endBound, isFar ? Math.max(bounds[k], endLevel) : bounds[k]);
         perEndAboveBound += multiplier / counted;
         perWork += workShare * rates[k] / sortedEnds.length;
     }
