@@ -31,6 +31,10 @@ public record Contradiction(Part part, int index, String text) {
                 found.add(new Contradiction(Part.TASKS, task, text));
             }
         }
+        List<Integer> circle = day.precedence().circle();
+        if (!circle.isEmpty()) {
+            found.add(new Contradiction(Part.TASKS, circle.get(0), ofCircle(instance, circle)));
+        }
         for (int machine = 0; machine < instance.machineCount(); machine++) {
             for (String text : ofMachine(instance, machine)) {
                 found.add(new Contradiction(Part.MACHINES, machine, text));
@@ -86,6 +90,14 @@ public record Contradiction(Part part, int index, String text) {
         return part == Part.SHIFTS ? remedies(day.hours().shifts().get(index)) : new Remedy[0];
     }
 
+    private static String ofCircle(Instance instance, List<Integer> circle) {
+        List<String> names = circle.stream().map(instance.tasks()::get).toList();
+        return names.size() == 1
+                ? names.get(0) + " is to follow itself; remove it from its own \"after\"."
+                : "These tasks wait for each other in a circle: " + String.join(" after ", names) + " after "
+                        + names.get(0) + ". Remove one of these links.";
+    }
+
     private static List<String> ofTask(Instance instance, int task) {
         TaskRule rule = instance.day().task(task);
         Clock clock = instance.day().clock();
@@ -96,6 +108,10 @@ public record Contradiction(Part part, int index, String text) {
             texts.add(
                     "The deadline of " + name + " (" + clock.formatEnd(rule.deadline()) + ") lies before its release ("
                             + clock.format(rule.release()) + "); correct one." + nextDay(clock));
+        }
+        double waiting = instance.day().precedence().waiting(task);
+        if (!(waiting >= 0 && Double.isFinite(waiting))) {
+            texts.add("The wait of " + name + " is " + Texts.number(waiting) + "; enter 0 or more.");
         }
         if (rule.weight() < 0) {
             texts.add("The weight of " + name + " is negative; enter 0 or more.");

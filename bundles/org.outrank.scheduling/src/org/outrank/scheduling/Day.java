@@ -5,6 +5,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.outrank.base.DurationUnit;
@@ -15,7 +16,13 @@ import org.outrank.base.DurationUnit;
  * @param now no task or set-up starts sooner, but for the tasks that have started
  */
 public record Day(
-        List<TaskRule> tasks, List<MachineRule> machines, Setups setups, WorkingHours hours, double now, Clock clock) {
+        List<TaskRule> tasks,
+        List<MachineRule> machines,
+        Setups setups,
+        WorkingHours hours,
+        double now,
+        Clock clock,
+        Precedence precedence) {
     public static final double NEVER = Double.POSITIVE_INFINITY;
     /** For {@link #select}: a task or machine that the day does not have yet. */
     public static final int NEW = -1;
@@ -23,6 +30,17 @@ public record Day(
     public Day {
         tasks = List.copyOf(tasks);
         machines = List.copyOf(machines);
+    }
+
+    /** A day on which no task follows another. To change a day, use its own methods, which lose nothing. */
+    public Day(
+            List<TaskRule> tasks,
+            List<MachineRule> machines,
+            Setups setups,
+            WorkingHours hours,
+            double now,
+            Clock clock) {
+        this(tasks, machines, setups, hours, now, clock, Precedence.NONE);
     }
 
     /** A day without times or limits. */
@@ -49,6 +67,18 @@ public record Day(
         return machine(machine).hourlyRate() * clock.minutes(1) / DurationUnit.HOURS.toMinutes(1);
     }
 
+    /** For each task the first due date or deadline that it bears on: its own, or that of a task which follows it. */
+    public double[] urgencies() {
+        double[] urgencies = tasks.stream()
+                .mapToDouble(rule -> Math.min(rule.due(), rule.deadline()))
+                .toArray();
+        precedence.steps().stream()
+                .sorted(Comparator.comparingInt(step -> -precedence.depth(step.task())))
+                .forEach(step -> step.after()
+                        .forEach(other -> urgencies[other] = Math.min(urgencies[other], urgencies[step.task()])));
+        return urgencies;
+    }
+
     /** Whether it says nothing, but perhaps the unit of time. */
     public boolean isOpen() {
         return !clock.isSet() && equals(open(tasks.size(), machines.size()).with(clock));
@@ -65,6 +95,7 @@ public record Day(
     /** Whether the order of a machine's tasks can change its last end, or break a rule. */
     public boolean dependsOnOrder() {
         return setups.size() > 0
+                || !precedence.isEmpty()
                 || !hours.equals(WorkingHours.NONE)
                 || tasks.stream().anyMatch(task -> task.release() > 0 || task.deadline() < NEVER || task.hasStarted())
                 || machines.stream().anyMatch(machine -> !machine.downtimes().isEmpty());
@@ -79,27 +110,31 @@ public record Day(
     }
 
     public Day withTasks(List<TaskRule> rules) {
-        return new Day(rules, machines, setups, hours, now, clock);
+        return new Day(rules, machines, setups, hours, now, clock, precedence);
     }
 
     public Day withMachines(List<MachineRule> rules) {
-        return new Day(tasks, rules, setups, hours, now, clock);
+        return new Day(tasks, rules, setups, hours, now, clock, precedence);
     }
 
     public Day with(Setups newSetups) {
-        return new Day(tasks, machines, newSetups, hours, now, clock);
+        return new Day(tasks, machines, newSetups, hours, now, clock, precedence);
     }
 
     public Day with(WorkingHours newHours) {
-        return new Day(tasks, machines, setups, newHours, now, clock);
+        return new Day(tasks, machines, setups, newHours, now, clock, precedence);
     }
 
     public Day with(Clock newClock) {
-        return new Day(tasks, machines, setups, hours, now, newClock);
+        return new Day(tasks, machines, setups, hours, now, newClock, precedence);
+    }
+
+    public Day with(Precedence newPrecedence) {
+        return new Day(tasks, machines, setups, hours, now, clock, newPrecedence);
     }
 
     public Day at(double newNow) {
-        return new Day(tasks, machines, setups, hours, newNow, clock);
+        return new Day(tasks, machines, setups, hours, newNow, clock, precedence);
     }
 
     /**
@@ -118,7 +153,8 @@ public record Day(
                 setups,
                 hours.retimed(change),
                 now == 0 ? 0 : Math.max(0, change.applyAsDouble(now)),
-                clock);
+                clock,
+                precedence);
     }
 
     /** The day in another unit. Lengths keep their numbers, and so mean another time; dates and clock times stay. */
@@ -172,7 +208,8 @@ public record Day(
                 kept.build(),
                 hours.select(places),
                 now,
-                clock);
+                clock,
+                precedence.select(keptTasks));
     }
 
     private static <T> List<T> replaced(List<T> rules, int at, T rule) {

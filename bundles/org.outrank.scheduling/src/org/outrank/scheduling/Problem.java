@@ -200,10 +200,17 @@ public final class Problem {
                 .sum();
     }
 
-    /** What one task adds to that. A required one adds more than all weights together. */
+    /** What one task adds to that. An order counts once, at its last step. A required one adds more than all weights. */
     public double weightLeftOut(int task) {
-        TaskRule rule = instance.day().task(task);
-        return rule.positiveWeight() + (rule.required() ? requiredWeight : 0);
+        Day day = instance.day();
+        if (!day.precedence().isLast(task)) {
+            return 0;
+        }
+        boolean required = day.task(task).required()
+                || (day.precedence().depth(task) > 0
+                        && Arrays.stream(day.precedence().upTo(task))
+                                .anyMatch(step -> day.task(step).required()));
+        return day.task(task).positiveWeight() + (required ? requiredWeight : 0);
     }
 
     /** The matrix of the measure that an objective aggregates; for a cost, the durations at the hourly rates. */
@@ -267,11 +274,12 @@ public final class Problem {
             }
         }
         Day day = instance.day();
+        double[] urgency = day.urgencies();
         // NaN, the start of a task that has not started, sorts last.
         Comparator<Integer> order = Comparator.<Integer>comparingDouble(
                         task -> day.task(task).fixedStart())
-                .thenComparingDouble(
-                        task -> Math.min(day.task(task).due(), day.task(task).deadline()))
+                .thenComparingDouble(task -> urgency[task])
+                .thenComparingInt(day.precedence()::depth)
                 .thenComparingDouble(task -> timing.duration(task, machineOf[task]));
         return queues.stream()
                 .map(queue ->

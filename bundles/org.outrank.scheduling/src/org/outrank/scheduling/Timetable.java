@@ -15,16 +15,27 @@ public final class Timetable {
     private final List<List<Slot>> slots = new ArrayList<>();
 
     private final double end;
+    private final List<Violation> ofSteps;
+    private final double[] ready;
 
     Timetable(Problem problem, int[][] sequences, double[] heldStarts) {
         this.problem = problem;
-        for (int machine = 0; machine < sequences.length; machine++) {
-            slots.add(layOut(problem.timing(), machine, sequences[machine], heldStarts));
+        if (problem.instance().day().precedence().isEmpty()) {
+            for (int machine = 0; machine < sequences.length; machine++) {
+                slots.add(layOut(problem.timing(), machine, sequences[machine], heldStarts));
+            }
+            ofSteps = List.of();
+            ready = new double[0];
+        } else {
+            StepLayout layout = new StepLayout(problem, sequences, heldStarts);
+            layout.slots.forEach(laid -> slots.add(Collections.unmodifiableList(laid)));
+            ofSteps = layout.violations;
+            ready = layout.ready;
         }
         end = slots.stream().flatMap(List::stream).mapToDouble(Slot::end).max().orElse(0);
     }
 
-    /** One machine's slots with this sequence. */
+    /** One machine's slots with this sequence, as if no task waited for a step ahead. */
     public static List<Slot> slots(Problem problem, int machine, int[] sequence) {
         return slots(problem, machine, sequence, new double[0]);
     }
@@ -34,7 +45,7 @@ public final class Timetable {
         return layOut(problem.timing(), machine, sequence, heldStarts);
     }
 
-    /** The rules that one machine would break with this sequence. */
+    /** The rules that one machine would break with this sequence, likewise. */
     public static List<Violation> violations(Problem problem, int machine, int[] sequence) {
         return violations(problem, machine, slots(problem, machine, sequence));
     }
@@ -47,6 +58,11 @@ public final class Timetable {
     /** Machine by machine. */
     public List<Slot> slots() {
         return slots.stream().flatMap(List::stream).toList();
+    }
+
+    /** The soonest start that the steps ahead of a placed task allow; NaN if it follows none that is placed. */
+    public double readyAt(int task) {
+        return ready.length == 0 ? Double.NaN : ready[task];
     }
 
     /** The last end, or 0 if nothing is placed. */
@@ -72,7 +88,7 @@ public final class Timetable {
     }
 
     public List<Violation> violations() {
-        List<Violation> all = new ArrayList<>();
+        List<Violation> all = new ArrayList<>(ofSteps);
         for (int machine = 0; machine < slots.size(); machine++) {
             all.addAll(violations(problem, machine, slots(machine)));
         }
@@ -88,7 +104,7 @@ public final class Timetable {
             for (Slot slot : sequence) {
                 if (slot.start()
                         > problem.timing()
-                                .next(slot.machine(), last, slot.task())
+                                .next(slot.machine(), last, slot.task(), readyAt(slot.task()))
                                 .start()) {
                     kept[slot.task()] = heldStarts[slot.task()];
                 }

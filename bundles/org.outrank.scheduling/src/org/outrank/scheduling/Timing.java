@@ -91,7 +91,8 @@ public final class Timing {
         return start(task, machine, free, setup, release[task]);
     }
 
-    private double start(int task, int machine, double free, double setup, double earliest) {
+    /** The same, with the earliest start in place of the task's release. */
+    public double start(int task, int machine, double free, double setup, double earliest) {
         if (!Double.isNaN(fixedStart[task])) {
             return fixedStart[task];
         }

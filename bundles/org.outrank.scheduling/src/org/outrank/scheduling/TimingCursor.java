@@ -45,7 +45,11 @@ public final class TimingCursor {
 
     /** Takes the next task, and tells its end. After {@link Day#NEVER}, the cursor must be moved. */
     public double advance(int task, double setup, double work) {
-        double release = timing.release(task);
+        return advance(task, setup, work, timing.release(task));
+    }
+
+    /** The same for a task that starts no sooner than this, whatever its own release. */
+    public double advance(int task, double setup, double work, double release) {
         double begin = later(free + setup, release);
         if (begin + work < periodUntil && work >= 0) {
             start = begin;
@@ -73,7 +77,7 @@ public final class TimingCursor {
         if (work > 0 && (pauses ? advancePausing(release, setup, work) : advanceUnbroken(release, setup, work))) {
             return free;
         }
-        start = timing.start(task, machine, free, setup);
+        start = timing.start(task, machine, free, setup, release);
         double end = timing.end(task, machine, start);
         if (end < Day.NEVER) {
             moveTo(end);

@@ -5,7 +5,7 @@ import org.outrank.base.Texts;
 /**
  * A hard rule that a timetable breaks at one of its slots.
  *
- * @param subject the capped measure, or what a forbidden changeover is from; else empty
+ * @param subject the capped measure, what a forbidden changeover is from, or the other step; else empty
  */
 public record Violation(Rule rule, Slot slot, String subject) {
     /** The hard rules of a day. */
@@ -18,7 +18,13 @@ public record Violation(Rule rule, Slot slot, String subject) {
         TOO_LONG,
         CHANGEOVER,
         MAX_TASKS,
-        CAP
+        CAP,
+        /** The sequences make a task go before one that it follows. */
+        AFTER,
+        /** It follows a task that is left out. */
+        AFTER_LEFT_OUT,
+        /** All that follow it are left out. */
+        PART_OF_ORDER
     }
 
     /** A clause such as "D7 would end at 12:40, after its deadline of 12:00". */
@@ -45,6 +51,9 @@ public record Violation(Rule rule, Slot slot, String subject) {
                         ? machine + " has too little working time for " + task
                         : task + " may not pause, but " + machine + " never works that long without a break";
             case CHANGEOVER -> task + " may not follow " + subject + " on " + machine;
+            case AFTER -> task + " would go before " + subject + ", which must end first";
+            case AFTER_LEFT_OUT -> task + " follows " + subject + ", which is left out";
+            case PART_OF_ORDER -> task + " is of no use, since " + subject + " is left out";
             case MAX_TASKS -> machine + " takes at most " + allowed.maxTasks();
             case CAP ->
                 machine + " would exceed its cap of "

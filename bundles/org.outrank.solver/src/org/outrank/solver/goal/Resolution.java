@@ -11,6 +11,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.RegularHours;
 import org.outrank.scheduling.Shift;
@@ -82,6 +83,9 @@ public record Resolution(double step, boolean exact, double typical) {
             step = refined(
                     refined(refined(step, task.release(), finest), task.due(), finest), task.fixedStart(), finest);
             step = refined(step, task.fixedEnd(), finest);
+        }
+        for (Precedence.Step link : day.precedence().steps()) {
+            step = refined(step, link.waiting(), finest);
         }
         for (MachineRule machine : day.machines()) {
             step = refined(step, machine.from(), finest);
