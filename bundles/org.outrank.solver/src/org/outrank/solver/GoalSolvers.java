@@ -5,6 +5,7 @@ import org.outrank.solver.assignment.AssignmentSearch;
 import org.outrank.solver.goal.Costs;
 import org.outrank.solver.goal.GoalSolver;
 import org.outrank.solver.sequence.SequenceSolver;
+import org.outrank.solver.steps.StepSolver;
 
 /** Chooses the method that solves a problem's goals. */
 public final class GoalSolvers {
@@ -14,6 +15,9 @@ public final class GoalSolvers {
     public static GoalSolver of(Costs costs, boolean audited) {
         if (AssignmentSearch.supports(costs.problem())) {
             return new AssignmentSearch(costs, audited);
+        }
+        if (!costs.problem().instance().day().precedence().isEmpty()) {
+            return new StepSolver(costs, audited);
         }
         SequenceSolver sequences = new SequenceSolver(costs, audited);
         return AnnealingSolver.supports(costs) ? new AnnealingSolver(costs, sequences, audited) : sequences;

@@ -13,6 +13,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
@@ -41,16 +42,57 @@ public final class NaiveChecker {
 
     /** The objectives' values; empty if a rule is broken. */
     public Optional<double[]> values(int[][] sequences) {
-        List<Run> runs = new ArrayList<>();
-        for (int machine = 0; machine < sequences.length; machine++) {
-            int at = machine;
-            Optional<List<Run>> own =
-                    known.computeIfAbsent(at + Arrays.toString(sequences[at]), key -> layOut(at, sequences[at]));
-            if (own.isEmpty()) {
-                return Optional.empty();
+        List<Run> runs = List.of();
+        // Each round lets the steps wait for the ends of the round before. In a circle, that never settles.
+        for (int round = 0; ; round++) {
+            long[] ready = ready(runs);
+            List<Run> next = new ArrayList<>();
+            for (int machine = 0; machine < sequences.length; machine++) {
+                int at = machine;
+                String key = at
+                        + Arrays.toString(sequences[at])
+                        + Arrays.stream(sequences[at])
+                                .mapToObj(task -> ready[task])
+                                .toList();
+                Optional<List<Run>> own = known.computeIfAbsent(key, any -> layOut(at, sequences[at], ready));
+                if (own.isEmpty() || round > instance.taskCount() + 1) {
+                    return Optional.empty();
+                }
+                next.addAll(own.get());
             }
-            runs.addAll(own.get());
+            runs = next;
+            if (Arrays.equals(ready, ready(runs))) {
+                break;
+            }
         }
+        if (!hasWholeOrders(runs)) {
+            return Optional.empty();
+        }
+        return valuesOf(runs);
+    }
+
+    private long[] ready(List<Run> runs) {
+        long[] ready = new long[instance.taskCount()];
+        for (Precedence.Step step : day.precedence().steps()) {
+            runs.stream()
+                    .filter(run -> step.after().contains(run.task))
+                    .forEach(run -> ready[step.task()] = Math.max(ready[step.task()], run.end + ticks(step.waiting())));
+        }
+        return ready;
+    }
+
+    private boolean hasWholeOrders(List<Run> runs) {
+        List<Integer> placed = runs.stream().map(Run::task).toList();
+        List<Precedence.Step> steps = day.precedence().steps();
+        return placed.stream().filter(task -> !day.task(task).hasStarted()).allMatch(task -> {
+            List<Precedence.Step> following =
+                    steps.stream().filter(step -> step.after().contains(task)).toList();
+            return steps.stream().allMatch(step -> step.task() != task || placed.containsAll(step.after()))
+                    && (following.isEmpty() || following.stream().anyMatch(step -> placed.contains(step.task())));
+        });
+    }
+
+    private Optional<double[]> valuesOf(List<Run> runs) {
         long started =
                 runs.stream().filter(run -> day.task(run.task).hasStarted()).count();
         return started == day.tasks().stream().filter(TaskRule::hasStarted).count()
@@ -60,7 +102,7 @@ public final class NaiveChecker {
                 : Optional.empty();
     }
 
-    private Optional<List<Run>> layOut(int machine, int[] sequence) {
+    private Optional<List<Run>> layOut(int machine, int[] sequence, long[] ready) {
         MachineRule rule = day.machine(machine);
         NaiveCalendar calendar = calendars.get(machine);
         List<Run> runs = new ArrayList<>();
@@ -79,7 +121,12 @@ public final class NaiveChecker {
                 return Optional.empty();
             }
             load += ticks("load", task, machine);
-            Run run = run(task, machine, setup == FORBIDDEN ? 0 : (int) setup, (int) Math.max(free, ticks(day.now())));
+            Run run = run(
+                    task,
+                    machine,
+                    setup == FORBIDDEN ? 0 : (int) setup,
+                    (int) Math.max(free, ticks(day.now())),
+                    ready[task]);
             if (!asked.hasStarted()
                     && (run.end > Math.min(calendar.length, Math.min(ticks(asked.deadline()), calendar.closing))
                             || place >= rule.maxTasks()
@@ -92,11 +139,11 @@ public final class NaiveChecker {
         return Optional.of(runs);
     }
 
-    private Run run(int task, int machine, int setup, int free) {
+    private Run run(int task, int machine, int setup, int free, long ready) {
         TaskRule asked = day.task(task);
         NaiveCalendar calendar = calendars.get(machine);
         int duration = (int) ticks("time", task, machine);
-        int release = (int) ticks(asked.release());
+        int release = (int) Math.max(ready, ticks(asked.release()));
         int start = free + setup;
         if (asked.hasStarted()) {
             start = (int) ticks(asked.fixedStart());

@@ -20,6 +20,7 @@ import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.RegularHours;
 import org.outrank.scheduling.Setups;
@@ -50,6 +51,26 @@ public final class RandomDays {
 
     public static Costs of(long seed, int tasks, int machines) {
         return new RandomDays(seed, tasks, machines).costs();
+    }
+
+    /** The same day with links between its tasks: mostly chains, and some forks and joins. */
+    public static Costs withSteps(long seed, int tasks, int machines) {
+        RandomDays days = new RandomDays(seed, tasks, machines);
+        Costs plain = days.costs();
+        List<Precedence.Step> steps = new ArrayList<>();
+        for (int task = 1; task < tasks; task++) {
+            List<Integer> after = new ArrayList<>();
+            if (task == tasks - 1 || days.random.nextBoolean()) {
+                after.add(task - 1);
+            }
+            if (days.random.nextInt(6) == 0) {
+                after.add(days.random.nextInt(task));
+            }
+            steps.add(new Precedence.Step(task, after, days.random.nextBoolean() ? 0 : days.time(0, 4)));
+        }
+        Instance instance = plain.problem().instance();
+        return new Costs(
+                plain.problem().with(instance.with(instance.day().with(new Precedence(steps)))), plain.directions());
     }
 
     private Costs costs() {

@@ -57,7 +57,7 @@ class SequenceSolverTest {
     @Property(tries = 250, seed = "2", shrinking = ShrinkingMode.OFF)
     void reachesTheOptimumOfEnumeration(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int machines) {
         Costs costs = RandomDays.of(seed, 5, machines);
-        List<Solution> fullest = fullest(costs);
+        List<Solution> fullest = AllSchedules.fullest(costs);
         double[] greatest = fullest.get(new SplittableRandom(seed).nextInt(fullest.size()))
                 .costs()
                 .clone();
@@ -76,7 +76,7 @@ class SequenceSolverTest {
     void meetsHardLimitsInEitherDirectionWhereTheyCanBeMet(@ForAll long seed) {
         Costs free = RandomDays.of(seed, 5, 2);
         SplittableRandom random = new SplittableRandom(seed);
-        List<Solution> fullest = fullest(free);
+        List<Solution> fullest = AllSchedules.fullest(free);
         double[] values = fullest.get(random.nextInt(fullest.size())).values();
         List<ObjectiveLimit> limits = new ArrayList<>();
         for (int k = 0; k < values.length; k++) {
@@ -151,38 +151,5 @@ class SequenceSolverTest {
 
     private static Goal goal(double[] greatest) {
         return new Goal(0, greatest, Goal.Care.THOROUGH, 1);
-    }
-
-    /** All schedules that keep the rules and leave out as little as can be. */
-    private static List<Solution> fullest(Costs costs) {
-        List<Solution> all = new ArrayList<>();
-        Problem problem = costs.problem();
-        enumerate(costs, new NaiveChecker(problem), new int[problem.instance().machineCount()][0], 0, all);
-        double least = all.stream()
-                .mapToDouble(find -> find.shortfall().leftOut())
-                .min()
-                .orElseThrow();
-        return all.stream()
-                .filter(find -> find.shortfall().leftOut() < least + ROUNDING)
-                .toList();
-    }
-
-    private static void enumerate(Costs costs, NaiveChecker checker, int[][] sequences, int task, List<Solution> all) {
-        if (task == costs.problem().instance().taskCount()) {
-            checker.values(sequences).ifPresent(values -> {
-                all.add(costs.find(costs.problem().schedule(sequences)));
-                assertArrayEquals(values, all.get(all.size() - 1).values(), ROUNDING);
-            });
-            return;
-        }
-        enumerate(costs, checker, sequences, task + 1, all);
-        for (int machine : costs.problem().instance().allowedMachines(task)) {
-            int[] before = sequences[machine];
-            for (int place = 0; place <= before.length; place++) {
-                sequences[machine] = Schedule.inserted(before, place, task);
-                enumerate(costs, checker, sequences, task + 1, all);
-            }
-            sequences[machine] = before;
-        }
     }
 }

@@ -10,8 +10,7 @@ final class AnnealingAudit {
 
     static void check(CostTerms terms, PricedSequence[] sequences, double[] costs) {
         Problem problem = terms.data.problem;
-        Schedule schedule = problem.schedule(
-                Arrays.stream(sequences).map(PricedSequence::snapshot).toArray(int[][]::new));
+        Schedule schedule = problem.schedule(PricedSequence.snapshots(sequences));
         double[] full = terms.costs.signed(schedule.values());
         for (int k = 0; k < costs.length; k++) {
             if (!(Math.abs(costs[k] - full[k]) <= 1e-9 * (terms.moveSizes[k] + Math.abs(full[k])))) {

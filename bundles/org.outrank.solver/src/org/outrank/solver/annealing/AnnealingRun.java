@@ -3,7 +3,10 @@ package org.outrank.solver.annealing;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Schedule;
+import org.outrank.scheduling.Timetable;
 
 /**
  * One annealing of one goal. The temperature is steered so that the share of worse plans accepted falls along a fixed
@@ -22,6 +25,10 @@ final class AnnealingRun {
     private final PricedSequence[] sequences;
     private final MoveSampler moves;
     private final RunArchive archive;
+
+    /** On a day with steps, a sequence only screens a move, and this one decides. */
+    private final @Nullable StepPropagation steps;
+
     private final SplittableRandom random;
     private final boolean audited;
     private final double[] costs;
@@ -45,7 +52,11 @@ final class AnnealingRun {
         this.random = random;
         this.audited = audited;
         sequences = new PricedSequence[start.length];
-        Arrays.setAll(sequences, machine -> new PricedSequence(terms, prices, machine, start[machine]));
+        Timetable timetable = terms.data.problem.timetable(terms.data.problem.schedule(start));
+        StepTimes times = new StepTimes(terms.data, timetable);
+        Arrays.setAll(
+                sequences, machine -> new PricedSequence(terms, prices, times, machine, timetable.slots(machine)));
+        steps = terms.precedence.isEmpty() ? null : new StepPropagation(terms, prices, sequences, times);
         moves = new MoveSampler(terms.data, sequences, random);
         costs = new double[terms.size()];
         ends = new double[start.length];
@@ -98,6 +109,9 @@ final class AnnealingRun {
         sum();
         Arrays.setAll(ends, machine -> sequences[machine].lastEnd);
         prices.adapt(costs, ends, progress, gain, temperature);
+        if (steps != null) {
+            steps.guessPulls();
+        }
         for (PricedSequence sequence : sequences) {
             sequence.reprice(0);
         }
@@ -131,6 +145,9 @@ final class AnnealingRun {
                             || (screens && rise + source.likelyTimedRise(first) > allowed)
                     ? PricedSequence.REFUSED
                     : source.timedRise(first, allowed - rise);
+        }
+        if (rise <= allowed && steps != null) {
+            rise = steps.attempt(moves, allowed);
         }
         if (rise <= allowed) {
             temperature *= rise > rounding ? afterAccepting : 1;
@@ -182,11 +199,19 @@ final class AnnealingRun {
     }
 
     private void apply(SequenceEdit edit) {
-        sequences[edit.machine].apply(edit);
+        if (steps == null) {
+            sequences[edit.machine].splice(edit);
+            sequences[edit.machine].layOut(edit.from);
+        }
         moves.note(sequences[edit.machine], edit.from);
     }
 
     private void sum() {
+        if (!terms.arePriced) {
+            Schedule schedule = terms.data.problem.schedule(PricedSequence.snapshots(sequences));
+            System.arraycopy(terms.costs.signed(schedule.values()), 0, costs, 0, costs.length);
+            return;
+        }
         for (int k = 0; k < costs.length; k++) {
             boolean isEnd = terms.aggregates[k] == Aggregate.MAKESPAN;
             double total = terms.spent[k];

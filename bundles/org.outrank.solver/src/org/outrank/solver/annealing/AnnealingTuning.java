@@ -11,7 +11,6 @@ final class AnnealingTuning {
     static final double BRIEF_SHARE = 0.02;
 
     static final double THOROUGH_SHARE = 0.05;
-    static final int PARALLEL_GOALS = 4;
 
     /** The shares of the goals with bounds that go to ruin and recreate, on any day and where rules refuse moves. */
     static final double RECREATING = 0.1;
@@ -123,6 +122,12 @@ final class AnnealingTuning {
 
     /** Heat alone makes a plan miss a bound by about this times the temperature for each task, which is overlooked. */
     static final double NOISE = 0.5;
+
+    // Steps.
+    /** A step earns all of its pull by ending so many typical durations sooner. No pull exceeds so many moves. */
+    static final double PULL_REACH = 1;
+
+    static final double MOST_PULL = 20;
 
     // Finds.
     /** Plans are offered to the archive once this much of the run is over. */

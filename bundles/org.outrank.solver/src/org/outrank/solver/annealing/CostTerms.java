@@ -3,6 +3,7 @@ package org.outrank.solver.annealing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Timing;
 import org.outrank.solver.goal.Costs;
 import org.outrank.solver.sequence.ProblemArrays;
@@ -11,7 +12,14 @@ import org.outrank.solver.sequence.ProblemArrays;
 final class CostTerms {
     final Costs costs;
     final ProblemArrays data;
+    final Precedence precedence;
+    final boolean[] hasStarted;
+
+    /** An objective without a price counts as the sum of its measure, which leads roughly the same way. */
     final Aggregate[] aggregates;
+
+    /** If not, the costs of a plan take a full evaluation. */
+    final boolean arePriced;
 
     /** For each objective what a task adds wherever it stands on a machine, by pair; empty if nothing. */
     final double[][] pairCosts;
@@ -34,7 +42,13 @@ final class CostTerms {
     CostTerms(Costs costs, ProblemArrays data) {
         this.costs = costs;
         this.data = data;
-        aggregates = IntStream.range(0, costs.size()).mapToObj(costs::aggregate).toArray(Aggregate[]::new);
+        precedence = data.problem.instance().day().precedence();
+        hasStarted = new boolean[data.tasks];
+        Arrays.stream(data.started).flatMapToInt(Arrays::stream).forEach(task -> hasStarted[task] = true);
+        aggregates = IntStream.range(0, costs.size())
+                .mapToObj(k -> hasPrice(costs, k) ? costs.aggregate(k) : Aggregate.SUM)
+                .toArray(Aggregate[]::new);
+        arePriced = IntStream.range(0, costs.size()).allMatch(k -> hasPrice(costs, k));
         pairCosts = new double[costs.size()][];
         Arrays.setAll(pairCosts, this::pairCosts);
         moveSizes = IntStream.range(0, costs.size()).mapToDouble(this::moveSize).toArray();
@@ -63,6 +77,17 @@ final class CostTerms {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
+    }
+
+    /** Whether the objective is a sum or the last end, and no limit runs against its direction. */
+    static boolean hasPrice(Costs costs, int k) {
+        return costs.floor(k) == Double.NEGATIVE_INFINITY
+                && switch (costs.aggregate(k)) {
+                    case SUM -> true;
+                    case TARDINESS, LATE, SETUP, OVERTIME, COST -> costs.sign(k) > 0;
+                    case MAKESPAN -> costs.sign(k) > 0 && costs.problem().isLastEnd(k);
+                    case MEDIAN, MAX, CONTAINERS -> false;
+                };
     }
 
     int size() {

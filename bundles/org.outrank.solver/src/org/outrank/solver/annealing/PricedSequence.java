@@ -1,11 +1,11 @@
 package org.outrank.solver.annealing;
 
 import java.util.Arrays;
+import java.util.List;
 import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.Slot;
-import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Timing;
 import org.outrank.scheduling.TimingCursor;
 import org.outrank.solver.sequence.ProblemArrays;
@@ -29,10 +29,14 @@ final class PricedSequence {
     int[] tasks = {};
     double[] setups = {};
     double[] ends = {};
+    double[] overtime = {};
     double lastEnd;
+    final double endOfStarted;
+
+    /** Whoever lays tasks out on this machine may move it. */
+    final TimingCursor cursor;
 
     private double[] work = {};
-    private double[] overtime = {};
 
     /** These three sum up all before a place. */
     private double[] fixedBefore = {0};
@@ -43,10 +47,13 @@ final class PricedSequence {
     /** For each place, how fast the timed price grows when it and all later ones are delayed. */
     private double[] slopeFrom = {0};
 
+    /** For each place the pulls of its task and all later ones; kept only on a day with steps. */
+    private double[] pullFrom = {0};
+
     private double lastEndPrice;
     private double firstEnd;
     private double perSpan;
-    private final double endOfStarted;
+
     private final double closing;
     private int[] snapshot;
     private boolean isChanged;
@@ -54,10 +61,13 @@ final class PricedSequence {
     private final ProblemArrays data;
     private final Timing timing;
     private final GoalPrices prices;
-    private final TimingCursor cursor;
+    private final StepTimes times;
+    private final boolean hasSteps;
 
-    /** @param sequence breaks no rule */
-    PricedSequence(CostTerms terms, GoalPrices prices, int machine, int[] sequence) {
+    /** @param slots break no rule */
+    PricedSequence(CostTerms terms, GoalPrices prices, StepTimes times, int machine, List<Slot> slots) {
+        this.times = times;
+        hasSteps = !terms.precedence.isEmpty();
         this.terms = terms;
         this.prices = prices;
         this.machine = machine;
@@ -67,10 +77,10 @@ final class PricedSequence {
         closing = timing.closing(machine);
         fixed = data.started[machine].length;
         costs = new double[terms.size()];
-        snapshot = sequence;
-        reserve(sequence.length);
+        snapshot = slots.stream().mapToInt(Slot::task).toArray();
+        reserve(slots.size());
         double end = 0;
-        for (Slot slot : Timetable.slots(data.problem, machine, sequence)) {
+        for (Slot slot : slots) {
             tasks[size] = slot.task();
             setups[size] = slot.setup();
             work[size] = timing.duration(slot.task(), machine);
@@ -82,8 +92,14 @@ final class PricedSequence {
         count();
     }
 
+    static int[][] snapshots(PricedSequence[] sequences) {
+        int[][] all = new int[sequences.length][];
+        Arrays.setAll(all, machine -> sequences[machine].snapshot());
+        return all;
+    }
+
     /** The tasks in order. Nobody writes to it, so schedules share it until the sequence changes. */
-    int[] snapshot() {
+    private int[] snapshot() {
         if (isChanged) {
             snapshot = Arrays.copyOf(tasks, size);
             isChanged = false;
@@ -127,7 +143,9 @@ final class PricedSequence {
             return REFUSED;
         }
         edit.lengthening = busy + setup + next - (busyBefore[edit.until] - busyBefore[edit.from]);
-        return pairs + prices.perSetup[machine] * (setup + next) - (fixedBefore[edit.until] - fixedBefore[edit.from]);
+        edit.fixedRise =
+                pairs + prices.perSetup[machine] * (setup + next) - (fixedBefore[edit.until] - fixedBefore[edit.from]);
+        return edit.fixedRise;
     }
 
     /** The most that the edit can lower the timed price. */
@@ -140,6 +158,9 @@ final class PricedSequence {
         double shift = edit.lengthening * slopeFrom[edit.until]
                 + prices.ofLastEnd(machine, lastEnd + edit.lengthening)
                 - lastEndPrice;
+        if (hasSteps) {
+            shift -= pullFrom[edit.until] * (1 - times.shareLeft(edit.lengthening));
+        }
         return Math.max(
                 -timedFrom(edit.from),
                 (shift > 0 ? AnnealingTuning.TRUST * shift : shift)
@@ -154,7 +175,7 @@ final class PricedSequence {
         double end = edit.from == 0 ? 0 : ends[edit.from - 1];
         cursor.moveTo(end);
         for (int at = 0; at < edit.count; at++) {
-            end = cursor.advance(edit.tasks[at], edit.setups[at], edit.work[at]);
+            end = cursor.advance(edit.tasks[at], edit.setups[at], edit.work[at], times.release[edit.tasks[at]]);
             price += timedPrice(edit.tasks[at], edit.setups[at], end);
             if (price > most) {
                 return REFUSED;
@@ -162,7 +183,7 @@ final class PricedSequence {
         }
         for (int place = edit.until; place < size; place++) {
             double setup = place == edit.until ? edit.setups[edit.count] : setups[place];
-            end = cursor.advance(tasks[place], setup, work[place]);
+            end = cursor.advance(tasks[place], setup, work[place], times.release[tasks[place]]);
             price += timedPrice(tasks[place], setup, end);
             double rest = timedFrom(place + 1);
             if (end == ends[place] || (end < ends[place] && rest == 0 && !data.hasOvertime)) {
@@ -190,7 +211,8 @@ final class PricedSequence {
         return newSize == fixed || newSize <= data.maxTasks[machine];
     }
 
-    void apply(SequenceEdit edit) {
+    /** Changes the tasks, and leaves the times to {@link #layOut}. */
+    void splice(SequenceEdit edit) {
         int tail = size - edit.until;
         int next = edit.from + edit.count;
         reserve(next + tail);
@@ -202,13 +224,17 @@ final class PricedSequence {
         System.arraycopy(edit.work, 0, work, edit.from, edit.count);
         size = next + tail;
         isChanged = true;
-        cursor.moveTo(edit.from == 0 ? 0 : ends[edit.from - 1]);
-        for (int place = edit.from; place < size; place++) {
-            ends[place] = cursor.advance(tasks[place], setups[place], work[place]);
+    }
+
+    /** Renews the times and prices from a place on. */
+    void layOut(int from) {
+        cursor.moveTo(from == 0 ? 0 : ends[from - 1]);
+        for (int place = from; place < size; place++) {
+            ends[place] = cursor.advance(tasks[place], setups[place], work[place], times.release[tasks[place]]);
             overtime[place] = overtime(tasks[place], setups[place], cursor.start(), ends[place]);
         }
         count();
-        reprice(edit.from);
+        reprice(from);
     }
 
     /** Renews the running sums from a place on. */
@@ -218,8 +244,10 @@ final class PricedSequence {
             int task = tasks[place];
             fixedBefore[place + 1] =
                     fixedBefore[place] + prices.ofPair(task, machine, work[place]) + perSetup * setups[place];
-            timedBefore[place + 1] =
-                    timedBefore[place] + prices.ofEnd(task, ends[place]) + prices.perOvertime * overtime[place];
+            timedBefore[place + 1] = timedBefore[place]
+                    + prices.ofEnd(task, ends[place])
+                    + prices.perOvertime * overtime[place]
+                    + times.pull[task];
             busyBefore[place + 1] = busyBefore[place] + work[place] + setups[place];
         }
         slopeFrom[size] = 0;
@@ -227,24 +255,36 @@ final class PricedSequence {
             slopeFrom[place] = slopeFrom[place + 1]
                     + (ends[place] > data.due[tasks[place]] ? prices.perTardiness * data.weight[tasks[place]] : 0);
         }
+        pullFrom[size] = 0;
+        for (int place = size - 1; hasSteps && place >= fixed; place--) {
+            pullFrom[place] = pullFrom[place + 1] + times.pull[tasks[place]];
+        }
         lastEndPrice = prices.ofLastEnd(machine, lastEnd);
     }
 
-    private double timedFrom(int place) {
+    /** The timed price of a place, of all later ones and of the last end. */
+    double timedFrom(int place) {
         return timedBefore[size] - timedBefore[place] + lastEndPrice;
+    }
+
+    boolean endsTooLate(int task, double end) {
+        double latest = data.deadline[task] < closing ? data.deadline[task] : closing;
+        return end >= latest && (end == Day.NEVER || Tolerance.exceeds(end, latest));
     }
 
     /** Of the task that the cursor has just laid out. */
     private double timedPrice(int task, double setup, double end) {
-        double latest = data.deadline[task] < closing ? data.deadline[task] : closing;
-        if (end >= latest && (end == Day.NEVER || Tolerance.exceeds(end, latest))) {
+        if (endsTooLate(task, end)) {
             return REFUSED;
         }
         double price = prices.ofEnd(task, end);
+        if (hasSteps) {
+            price += times.pull[task] * times.shareLeft(end - times.end[task]);
+        }
         return data.hasOvertime ? price + prices.perOvertime * overtime(task, setup, cursor.start(), end) : price;
     }
 
-    private double overtime(int task, double setup, double start, double end) {
+    double overtime(int task, double setup, double start, double end) {
         return data.hasOvertime ? timing.overtime(task, machine, setup, start, end) : 0;
     }
 
@@ -303,6 +343,7 @@ final class PricedSequence {
             fixedBefore = Arrays.copyOf(fixedBefore, length + 1);
             timedBefore = Arrays.copyOf(timedBefore, length + 1);
             busyBefore = Arrays.copyOf(busyBefore, length + 1);
+            pullFrom = Arrays.copyOf(pullFrom, length + 1);
             slopeFrom = Arrays.copyOf(slopeFrom, length + 1);
         }
     }

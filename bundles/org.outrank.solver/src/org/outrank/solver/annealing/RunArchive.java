@@ -55,11 +55,9 @@ final class RunArchive {
         boolean isRecord = excess < record.excess || miss < record.miss || (miss == record.miss && sum < record.sum);
         boolean isMember = !isCovered(sum);
         if (isRecord || isMember) {
-            int[][] tasks = new int[sequences.length][];
-            for (int machine = 0; machine < tasks.length; machine++) {
-                tasks[machine] = sequences[machine].snapshot();
-            }
-            Entry entry = new Entry(tasks, costs.clone(), cell.clone(), excess, miss, sum);
+
+            Entry entry =
+                    new Entry(PricedSequence.snapshots(sequences), costs.clone(), cell.clone(), excess, miss, sum);
             record = isRecord ? entry : record;
             if (isMember) {
                 members.removeIf(member -> covers(cell, member.cell));
@@ -118,7 +116,7 @@ final class RunArchive {
         Costs all = terms.costs;
         double excess = 0;
         for (int k = 0; k < costs.length; k++) {
-            if (!all.meets(k, costs[k], all.ceiling(k))) {
+            if (!all.meets(k, costs[k], all.ceiling(k)) || !all.meets(k, -costs[k], -all.floor(k))) {
                 for (ObjectiveLimit limit : all.problem().limits()) {
                     excess += all.problem().indexOf(limit) == k ? Shortfall.excess(limit, all.sign(k) * costs[k]) : 0;
                 }

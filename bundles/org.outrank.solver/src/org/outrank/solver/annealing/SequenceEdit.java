@@ -16,6 +16,9 @@ final class SequenceEdit {
     /** By how much it lengthens the machine's work and set-ups. */
     double lengthening;
 
+    /** What it adds to the price of pairs and set-ups. */
+    double fixedRise;
+
     SequenceEdit(int capacity) {
         tasks = new int[capacity];
         setups = new double[capacity + 1];

@@ -21,10 +21,10 @@ final class PricedRungs {
     private static final double WIDEST_SHARE = 0.3;
 
     /** A run is as long as so many brief goals: this over the number of tasks, within limits. */
-    private static final int LENGTH_TIMES_TASKS = 2400;
+    private static final double LENGTH_TIMES_TASKS = 960;
 
-    private static final int SHORTEST = 4;
-    private static final int LONGEST = 12;
+    private static final double SHORTEST = 1.5;
+    private static final double LONGEST = 5;
 
     private final RungChoice choice;
     private final RepairPool pool;
@@ -40,7 +40,7 @@ final class PricedRungs {
     List<Solution> find(Progress progress) {
         double[] rates = pool.rates();
         int[] steps = steps();
-        int length = Math.max(SHORTEST, Math.min(LONGEST, LENGTH_TIMES_TASKS / movable));
+        double length = Math.max(SHORTEST, Math.min(LONGEST, LENGTH_TIMES_TASKS / movable));
         for (int at = 0; at < steps.length && !pool.isStopped(); at++) {
             boolean isFree = at == steps.length - 1;
             progress.report(
@@ -56,7 +56,7 @@ final class PricedRungs {
         return rungs;
     }
 
-    private void step(double[] rates, double moves, int length) {
+    private void step(double[] rates, double moves, double length) {
         Solution below = choice.ranked((int) moves).get(0);
         Goal least = pool.goal(rates, pool.unbounded(), moves);
         pool.pursue(List.of(least, least), length);

@@ -165,7 +165,7 @@ final class RepairPool {
     }
 
     /** The same with so many times the usual effort. */
-    void pursue(List<Goal> goals, int times) {
+    void pursue(List<Goal> goals, double times) {
         if (isStopped()) {
             return;
         }
@@ -176,7 +176,7 @@ final class RepairPool {
             Solution start = nearest(goal);
             jobs.add(() -> {
                 SearchLog log = new SearchLog(costs, new EvaluationCounter(Long.MAX_VALUE, stop), known, Nogoods.NONE);
-                solver.solve(goal, start, times * effort(goal.care()), own, log);
+                solver.solve(goal, start, (long) (times * effort(goal.care())), own, log);
                 return log;
             });
         }

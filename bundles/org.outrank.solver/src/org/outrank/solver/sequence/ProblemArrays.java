@@ -35,7 +35,7 @@ public final class ProblemArrays {
     final SetupCache setups;
     public final int tasks;
     public final int machines;
-    final double[] release;
+    public final double[] release;
     /** Infinite where no objective asks about it. */
     public final double[] due;
 
@@ -81,7 +81,7 @@ public final class ProblemArrays {
     /** For each pair, whether no period of the machine is long enough for the task. */
     private final boolean[] tooLong;
 
-    ProblemArrays(Problem problem) {
+    public ProblemArrays(Problem problem) {
         this.problem = problem;
         timing = problem.timing();
         Instance instance = problem.instance();
