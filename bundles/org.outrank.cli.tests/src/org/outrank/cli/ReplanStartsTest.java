@@ -273,7 +273,7 @@ class ReplanStartsTest {
         assertTrue(
                 summary.startsWith(
                         "2 tasks are newly late: J2 by 70 and J1 by 60. J1 was interrupted, and now ends at"
-                                + " 160, 100 later than planned and 60 late. 1 task was late already; J3 slips from 10 to 110 late."),
+                                + " 160, 100 later than planned and 60 late. 1 task was late already: J3, which slips from 10 to 110 late."),
                 summary);
     }
 

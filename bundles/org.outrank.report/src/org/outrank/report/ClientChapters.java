@@ -18,6 +18,7 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.report.gantt.GanttPages;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Timetable;
@@ -29,6 +30,7 @@ import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.HandEdit;
+import org.outrank.study.plans.Orders;
 import org.outrank.study.plans.Revision;
 import org.outrank.study.solving.Briefing;
 import org.outrank.study.solving.Briefing.Point;
@@ -71,7 +73,7 @@ final class ClientChapters {
     void write(String studyName) {
         InstanceEntry instance = run.getInstance();
         page.subtitle((studyName.isBlank() ? "" : studyName + " · ")
-                + words.tasks(instance.getTasks().size()) + ", "
+                + work(instance) + ", "
                 + words.machines(instance.getMachines().size()) + " · "
                 + (recommendation.isChosen() ? "the schedule that you chose, " : "the recommended schedule, ")
                 + plan.getName());
@@ -109,6 +111,14 @@ final class ClientChapters {
             DispatchList.caveat(plan).ifPresent(caveat -> page.notes(List.of(caveat)));
         }
         alternatives();
+    }
+
+    /** "40 tasks", or "40 orders in 48 steps". */
+    private String work(InstanceEntry instance) {
+        Day day = DayEntries.read(instance);
+        int tasks = instance.getTasks().size();
+        long orders = IntStream.range(0, tasks).filter(day.precedence()::isLast).count();
+        return Orders.words(day, words).tasks(orders) + (orders < tasks ? " in " + Texts.count(tasks, "step") : "");
     }
 
     private void instructions(Revision since) {
@@ -214,7 +224,8 @@ final class ClientChapters {
         List<String> parts = new ArrayList<>();
 
         if (morePlaced > 0) {
-            parts.add(words.tasks(morePlaced) + (gains ? " more" : " fewer") + " placed");
+            parts.add(Orders.words(DayEntries.read(run.getInstance()), words).tasks(morePlaced)
+                    + (gains ? " more" : " fewer") + " placed");
         }
 
         if (moves > 0) {

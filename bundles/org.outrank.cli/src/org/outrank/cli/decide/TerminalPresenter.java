@@ -13,11 +13,11 @@ import org.outrank.cli.terminal.Output;
 import org.outrank.graph.Notation;
 import org.outrank.io.PreferenceFiles;
 import org.outrank.scheduling.Problem;
-import org.outrank.scheduling.Unassigned;
 import org.outrank.study.decide.DecideResult;
 import org.outrank.study.decide.Range;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
+import org.outrank.study.plans.Orders;
 import org.outrank.study.solving.Briefing;
 import org.outrank.study.solving.MachineLoads;
 
@@ -83,9 +83,11 @@ record TerminalPresenter(ReplyReader lines, Output output) implements DecidePres
         output.table(MachineLoads.sheet(problem, decision.chosen()));
         output.line("Chosen after " + Texts.count(decision.questions(), "question") + ": "
                 + terms.describe(decision.chosen()));
-        Unassigned.of(problem, decision.chosen())
-                .forEach(left -> output.line(
-                        "Left out: " + problem.instance().tasks().get(left.task()) + ": " + left.reasonWithOptions()));
+        Orders orders = new Orders(problem, decision.chosen());
+        orders.leftOut()
+                .forEach(order -> output.line("Left out: " + order.label() + ": "
+                        + orders.reason(order).reasonWithOptions()));
+        orders.lateSentence(terms.words()).ifPresent(output::line);
         output.line(Briefing.doubt(decision.doubt()));
         decision.remarks().forEach(output::line);
         output.line("Parameters: " + PreferenceFiles.json(decision.model().preferences()));

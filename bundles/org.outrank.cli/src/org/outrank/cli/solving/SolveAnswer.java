@@ -27,6 +27,7 @@ import org.outrank.solver.SolverResult;
 import org.outrank.solver.bounds.LimitVerdict;
 import org.outrank.solver.bounds.Proof;
 import org.outrank.study.Vocabulary;
+import org.outrank.study.plans.Orders;
 import org.outrank.study.solving.MachineLoads;
 import org.outrank.study.solving.Results;
 import org.outrank.study.solving.SolveResult;
@@ -77,16 +78,16 @@ final class SolveAnswer {
         }
     }
 
-    /** The proof, the tasks left out with their reasons, and the remarks. */
+    /** The proof, the orders that are left out or late, and the remarks. */
     List<String> notes() {
         List<String> notes = new ArrayList<>(stepsOutOfOrder());
         outcome.guarantees()
                 .proof()
                 .ifPresent(proof ->
                         notes.add(outcome.notations().get(proof.objective()).proof(proof.value(), proof.bound())));
-        for (Unassigned left : Unassigned.of(problem, taken())) {
-            notes.add(problem.instance().tasks().get(left.task()) + " is left out. " + left.reasonWithOptions());
-        }
+        Orders orders = new Orders(problem, taken());
+        notes.addAll(orders.leftOutSentences(Unassigned::reasonWithOptions));
+        orders.lateSentence(Vocabulary.USUAL).ifPresent(notes::add);
         notes.addAll(remarks());
         return notes;
     }
@@ -166,7 +167,9 @@ final class SolveAnswer {
         List<String> lines = new ArrayList<>();
         StepOrder.of(problem, taken()).warning().ifPresent(lines::add);
         if (taken().leftOut().length > 0) {
-            lines.add("The schedule leaves out " + Texts.count(taken().leftOut().length, "task")
+            lines.add("The schedule leaves out "
+                    + Orders.words(problem.instance().day(), Vocabulary.USUAL)
+                            .tasks(new Orders(problem, taken()).leftOut().size())
                     + "; \"unassigned\" says why.");
         }
         if (!problem.missedLimits(taken().values()).isEmpty()) {

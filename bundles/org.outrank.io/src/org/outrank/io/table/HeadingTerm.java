@@ -164,6 +164,8 @@ public enum HeadingTerm {
             "| alternative alt option schedule plan scenario solution variant variante candidate action project day"
                     + " date week month year run route tour supplier vendor site location car model offer bid design"
                     + " case policy strategy trial sample alternativen alternativa opcion tag jahr dia jour"),
+    /** Marks the column that says whom an order is for. */
+    CUSTOMER_WORD(null, "| customer cust client consignee buyer kunde kundenname auftraggeber cliente klant klient"),
     /** Marks a column of names, as in "order no". */
     NAME_WORD(
             null,

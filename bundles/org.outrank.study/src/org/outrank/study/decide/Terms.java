@@ -24,6 +24,7 @@ import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.TimeText;
 import org.outrank.study.editing.TypedValues;
 import org.outrank.study.graph.Graphs;
+import org.outrank.study.plans.Orders;
 
 /**
  * What a decision is about, and what is known before its first question. It holds nothing of the model.
@@ -228,12 +229,11 @@ public record Terms(
             warnings.add("No schedule was found that keeps all limits: the nearest misses \""
                     + notations.get(problem.indexOf(limit)).limit(limit.atMost(), limit.value()) + "\".");
         }
-        List<String> leftOut = Arrays.stream(schedule.leftOut())
-                .mapToObj(problem.instance().tasks()::get)
-                .toList();
-        if (!leftOut.isEmpty()) {
-            warnings.add("Not everything fits: it leaves out " + words.tasks(leftOut.size()) + " ("
-                    + Texts.list(leftOut) + ").");
+        if (schedule.leftOut().length > 0) {
+            Orders orders = new Orders(problem, schedule);
+            warnings.add("Not everything fits: it leaves out "
+                    + Orders.words(problem.instance().day(), words)
+                            .tasks(orders.leftOut().size()) + " (" + orders.list(orders.leftOut()) + ").");
         }
         return warnings;
     }

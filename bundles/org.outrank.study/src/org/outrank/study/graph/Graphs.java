@@ -59,12 +59,17 @@ public final class Graphs {
         return schedules;
     }
 
-    /** How many tasks have no machine; 0 for a schedule of values alone. */
+    /** How many orders have no machine for their last step; 0 for a schedule of values alone. */
     public static int leftOut(ScheduleEntry schedule) {
-        return (int) Schedules.assignment(schedule).stream()
-                .flatMapToInt(IntStream::of)
-                .filter(machine -> machine == Schedule.LEFT_OUT)
-                .count();
+        int[] machineOf = Schedules.assignment(schedule).orElse(new int[0]);
+        int[] tasks = IntStream.range(0, machineOf.length)
+                .filter(task -> machineOf[task] == Schedule.LEFT_OUT)
+                .toArray();
+        return tasks.length == 0
+                ? 0
+                : (int) IntStream.of(tasks)
+                        .filter(DayEntries.read(schedule.getInstance()).precedence()::isLast)
+                        .count();
     }
 
     /** The given run's results are those among which the choice or the recommendation is made. */

@@ -5,28 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
-import org.outrank.scheduling.Clock;
-import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
-import org.outrank.scheduling.Slot;
-import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.study.Vocabulary;
 
-/** What a repair does to the due dates, against the plan before it. Tasks that have ended are no longer news. */
+/** What a repair does to the due dates, against the plan before it. Orders that have ended are no longer news. */
 final class LatenessText {
-    private static final int MOST_NAMED = 3;
-
-    private final Clock clock;
+    private final Day day;
+    private final Orders orders;
     private final Vocabulary words;
-    private final List<Outcome> outcomes = new ArrayList<>();
-
-    /** The lateness before is 0 for a task that the plan lacks. */
-    private record Outcome(
-            String task, double end, double plannedEnd, double late, double lateBefore, boolean interrupted) {}
+    private final IntToDoubleFunction plannedEnd;
+    private final List<Integer> interrupted;
+    private final List<String> tasks;
+    private final List<Order> open;
 
     LatenessText(Disruption disruption, Schedule schedule, Vocabulary words) {
         this(disruption.problem(), schedule, disruption::plannedEnd, disruption.interrupted(), words);
@@ -39,96 +33,83 @@ final class LatenessText {
             IntToDoubleFunction plannedEnd,
             List<Integer> interrupted,
             Vocabulary words) {
-        this.words = words;
-        Instance instance = problem.instance();
-        clock = instance.day().clock();
-        Timetable timetable = problem.timetable(schedule);
-        for (Slot slot : timetable.slots()) {
-            double planned = plannedEnd.applyAsDouble(slot.task());
-            double due = instance.day().task(slot.task()).due();
-            if (slot.end() > instance.day().now()) {
-                outcomes.add(new Outcome(
-                        instance.tasks().get(slot.task()),
-                        slot.end(),
-                        planned,
-                        timetable.lateness(slot),
-                        Tolerance.exceeds(planned, due) ? planned - due : 0,
-                        interrupted.contains(slot.task())));
-            }
-        }
-        outcomes.sort(Comparator.comparingDouble(Outcome::late).reversed());
+        day = problem.instance().day();
+        tasks = problem.instance().tasks();
+        orders = new Orders(problem, schedule);
+        this.words = Orders.words(day, words);
+        this.plannedEnd = plannedEnd;
+        this.interrupted = interrupted;
+        open = orders.due().stream()
+                .filter(order -> order.end() > day.now())
+                .sorted(Orders.WEIGHTIEST_FIRST)
+                .toList();
     }
 
     /** What is newly late, what became of the interrupted tasks, and what was late already; empty if nothing is. */
     String sentences() {
         List<String> sentences = new ArrayList<>();
-        if (outcomes.stream().anyMatch(each -> each.late > 0)) {
+        if (open.stream().anyMatch(Order::isLate)) {
             sentences.add(newlyLateSentence());
         }
-        outcomes.stream()
-                .filter(each -> each.interrupted && Tolerance.exceeds(each.end, each.plannedEnd))
-                .map(each -> each.task + " was interrupted, and now ends at " + clock.format(each.end) + ", "
-                        + length(each.end - each.plannedEnd) + " later than planned"
-                        + (each.late > 0 ? " and " + length(each.late) + " late." : "."))
+        interrupted.stream()
+                .map(orders::order)
+                .filter(each -> each.end() > day.now() && Tolerance.exceeds(each.end(), plannedEnd(each)))
+                .sorted(Orders.WEIGHTIEST_FIRST)
+                .map(each -> tasks.get(each.task()) + " was interrupted, and now ends at "
+                        + day.clock().format(each.end()) + ", " + length(each.end() - plannedEnd(each))
+                        + " later than planned" + (each.isLate() ? " and " + length(each.lateness()) + " late." : "."))
                 .forEach(sentences::add);
         lateAlreadySentence().ifPresent(sentences::add);
-        List<String> saved = outcomes.stream()
-                .filter(each -> each.lateBefore > 0 && each.late == 0)
-                .map(Outcome::task)
-                .toList();
+        List<Order> saved = those(true, false);
         if (!saved.isEmpty()) {
-            sentences.add(names(saved) + (saved.size() == 1 ? " is" : " are") + " no longer late.");
+            sentences.add(orders.list(saved) + (saved.size() == 1 ? " is" : " are") + " no longer late.");
         }
         return String.join(" ", sentences);
     }
 
-    private static String names(List<String> tasks) {
-        int named = tasks.size() <= MOST_NAMED + 1 ? tasks.size() - 1 : MOST_NAMED;
-        String last = named == tasks.size() - 1 ? tasks.get(named) : Texts.count(tasks.size() - named, "other");
-        return named == 0 ? last : String.join(", ", tasks.subList(0, named)) + " and " + last;
-    }
-
-    private List<Outcome> fresh() {
-        return outcomes.stream()
-                .filter(each -> each.late > 0 && each.lateBefore == 0)
-                .toList();
-    }
-
     private String newlyLateSentence() {
-        List<Outcome> fresh = fresh();
+        List<Order> fresh = those(false, true);
         if (fresh.size() < 2) {
             return fresh.isEmpty()
                     ? "No " + words.task() + " is newly late."
-                    : fresh.get(0).task + " is newly late, by " + length(fresh.get(0).late) + ".";
+                    : fresh.get(0).label() + " is newly late, by "
+                            + length(fresh.get(0).lateness()) + ".";
         }
-        int named = fresh.size() <= MOST_NAMED + 1 ? fresh.size() : MOST_NAMED;
-        List<String> parts = new ArrayList<>();
-        fresh.subList(0, named).forEach(each -> parts.add(each.task + " by " + length(each.late)));
-        if (named < fresh.size()) {
-            parts.add(fresh.size() - named + " others by at most " + length(fresh.get(named).late));
-        }
-        String last = parts.remove(parts.size() - 1);
-        return words.tasks(fresh.size()) + " are newly late: " + String.join(", ", parts) + " and " + last + ".";
+        return words.tasks(fresh.size()) + " are newly late: "
+                + orders.list(fresh, each -> each.label() + " by " + length(each.lateness())) + ".";
     }
 
     private Optional<String> lateAlreadySentence() {
-        List<Outcome> still = outcomes.stream()
-                .filter(each -> each.late > 0 && each.lateBefore > 0)
-                .toList();
+        List<Order> still = those(true, true);
         String worst = still.stream()
-                .filter(each ->
-                        each.late > each.lateBefore && !length(each.late).equals(length(each.lateBefore)))
-                .max(Comparator.comparingDouble(each -> each.late - each.lateBefore))
-                .map(each -> "; " + each.task + (still.size() == 1 ? " slips" : " slips most,") + " from "
-                        + length(each.lateBefore) + " to " + length(each.late) + " late")
+                .filter(each -> each.lateness() > lateBefore(each)
+                        && !length(each.lateness()).equals(length(lateBefore(each))))
+                .max(Comparator.comparingDouble(each -> each.lateness() - lateBefore(each)))
+                .map(each -> (still.size() == 1 ? ", which slips" : "; " + each.name() + " slips most,") + " from "
+                        + length(lateBefore(each)) + " to " + length(each.lateness()) + " late")
                 .orElse("");
         return still.isEmpty()
                 ? Optional.empty()
-                : Optional.of(words.tasks(still.size()) + (still.size() == 1 ? " was" : " were") + " late already"
-                        + worst + ".");
+                : Optional.of(words.tasks(still.size()) + (still.size() == 1 ? " was" : " were") + " late already: "
+                        + orders.list(still) + worst + ".");
+    }
+
+    private List<Order> those(boolean lateBefore, boolean lateNow) {
+        return open.stream()
+                .filter(each -> lateBefore(each) > 0 == lateBefore && each.isLate() == lateNow)
+                .toList();
+    }
+
+    /** 0 for an order that the plan before lacks. */
+    private double lateBefore(Order order) {
+        return Tolerance.exceeds(plannedEnd(order), order.due()) ? plannedEnd(order) - order.due() : 0;
+    }
+
+    private double plannedEnd(Order order) {
+        return plannedEnd.applyAsDouble(order.task());
     }
 
     private String length(double length) {
-        return clock.formatDuration(length);
+        return day.clock().formatDuration(length);
     }
 }

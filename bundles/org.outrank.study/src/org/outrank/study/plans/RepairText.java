@@ -1,7 +1,6 @@
 package org.outrank.study.plans;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -143,13 +142,13 @@ public record RepairText(
                         + (notations.get(main).isNumeric() ? "after " : "at ")
                         + notations.get(main).value(values[main])
                 : problem.objectives().get(main).aggregate() == Aggregate.LATE
-                        ? "leaves " + words.tasks(Math.round(values[main])) + " late"
+                        ? "leaves "
+                                + Orders.words(problem.instance().day(), words).tasks(Math.round(values[main]))
+                                + " late"
                         : "gives " + notations.get(main).named(values[main]);
-        List<String> leftOut = Arrays.stream(rung.schedule().leftOut())
-                .mapToObj(problem.instance().tasks()::get)
-                .toList();
+        Orders orders = new Orders(problem, rung.schedule());
         return opening(rung.moved(), rung.retimed(), words) + " " + result
-                + (leftOut.isEmpty() ? "" : ", without " + Texts.list(leftOut));
+                + (orders.leftOut().isEmpty() ? "" : ", without " + orders.list(orders.leftOut()));
     }
 
     private String limit(ObjectiveLimit limit) {
@@ -206,12 +205,9 @@ public record RepairText(
                 .filter(sentence -> !begun.isEmpty() && !disruption.knowsEarlierSpentWork());
     }
 
-    /** A sentence for each task that the rung leaves out. */
+    /** A sentence for each order that the rung leaves out. */
     public List<String> leftOut(int at, Function<Unassigned, String> reason) {
-        Problem problem = disruption.problem();
-        return Unassigned.of(problem, ladder.rungs().get(at).schedule()).stream()
-                .map(task -> problem.instance().tasks().get(task.task()) + " is left out. " + reason.apply(task))
-                .toList();
+        return new Orders(disruption.problem(), ladder.rungs().get(at).schedule()).leftOutSentences(reason);
     }
 
     /** A row for each rung, with a star for the recommended one. */

@@ -23,6 +23,7 @@ import org.outrank.study.graph.PlanChanges;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.ParameterSets;
 import org.outrank.study.mapping.Schedules;
+import org.outrank.study.plans.Orders;
 import org.outrank.study.plans.RepairText;
 import org.outrank.study.plans.Revision;
 
@@ -205,7 +206,9 @@ public final class Briefing {
                 .ifPresent(policy -> add(
                         Topic.ASSURANCE,
                         "The rule \"" + Graphs.name(policy) + "\" would leave out "
-                                + Vocabulary.around(run).tasks(Graphs.leftOut(policy)) + "."));
+                                + Orders.words(DayEntries.read(run.getInstance()), Vocabulary.around(run))
+                                        .tasks(Graphs.leftOut(policy))
+                                + "."));
         if (schedule == run.getReference()) {
             add(Topic.SEARCH, Graphs.policyInWords(run));
         }

@@ -1,10 +1,8 @@
 package org.outrank.study.solving;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.outrank.base.Texts;
 import org.outrank.graph.Notation;
 import org.outrank.model.CriterionEntry;
 import org.outrank.model.ScheduleEntry;
@@ -16,12 +14,12 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.StepOrder;
 import org.outrank.scheduling.Timetable;
-import org.outrank.scheduling.Unassigned;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.Overtime;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Schedules;
+import org.outrank.study.plans.Orders;
 import org.outrank.study.solving.Briefing.Point;
 import org.outrank.study.solving.Briefing.Topic;
 
@@ -34,6 +32,7 @@ final class DayCheck {
     private final Instance instance;
     private final Schedule schedule;
     private final Timetable timetable;
+    private final Orders orders;
     private final List<Point> points = new ArrayList<>();
 
     DayCheck(Recommendation recommendation, ScheduleEntry entry) {
@@ -44,6 +43,7 @@ final class DayCheck {
         instance = problem.instance();
         schedule = Schedules.schedule(entry, problem);
         timetable = problem.timetable(schedule);
+        orders = new Orders(problem, schedule);
     }
 
     List<Point> points() {
@@ -55,16 +55,14 @@ final class DayCheck {
         if (!broken.isEmpty()) {
             points.add(new Point(Topic.WARNING, "It breaks the rules.", broken));
         }
-        List<String> leftOut = Unassigned.of(problem, schedule).stream()
-                .map(one -> instance.tasks().get(one.task()) + ": " + one.reason())
+        List<String> leftOut = orders.leftOut().stream()
+                .map(order -> order.label() + ": " + orders.reason(order).reason())
                 .toList();
         if (!leftOut.isEmpty()) {
             points.add(new Point(
                     Topic.WARNING,
                     counted(leftOut.size()) + " left out: "
-                            + Texts.list(Arrays.stream(schedule.leftOut())
-                                    .mapToObj(instance.tasks()::get)
-                                    .toList()) + "."
+                            + orders.list(orders.leftOut()) + "."
                             + recommendation.run().getRemarks().stream()
                                     .filter(Guarantees::isAboutRoom)
                                     .map(" "::concat)
@@ -82,19 +80,20 @@ final class DayCheck {
 
     private void addLateness(boolean allPlaced) {
         Clock clock = instance.day().clock();
-        List<String> late = timetable.slots().stream()
-                .filter(slot -> timetable.lateness(slot) > 0)
-                .map(slot -> instance.tasks().get(slot.task()) + (clock.isDated() ? " is due " : " is due at ")
-                        + clock.formatEnd(instance.day().task(slot.task()).due())
+        List<String> late = orders.late().stream()
+                .map(order -> order.label() + (clock.isDated() ? " is due " : " is due at ")
+                        + clock.formatEnd(order.due())
                         + (clock.isDated() ? " and ends " : " and ends at ")
-                        + clock.format(slot.end())
-                        + (clock.isDated() ? ", " + clock.formatDuration(timetable.lateness(slot)) + " late" : "")
-                        + " (" + instance.machines().get(slot.machine()) + ").")
+                        + clock.format(order.end())
+                        + (clock.isDated() ? ", " + clock.formatDuration(order.lateness()) + " late" : "")
+                        + " (" + instance.machines().get(schedule.machineOf()[order.task()]) + ").")
                 .toList();
         if (!late.isEmpty()) {
             points.add(new Point(Topic.WARNING, counted(late.size()) + " late.", late));
         } else if (allPlaced && instance.day().tasks().stream().anyMatch(task -> task.due() < Day.NEVER)) {
-            points.add(new Point(Topic.ASSURANCE, "Every " + words.task() + " is on time."));
+            points.add(new Point(
+                    Topic.ASSURANCE,
+                    "Every " + Orders.words(instance.day(), words).task() + " is on time."));
         }
     }
 
@@ -133,7 +132,7 @@ final class DayCheck {
                         + (refuted ? "." : ", but it is not proven that there is none."));
     }
 
-    private String counted(int tasks) {
-        return words.tasks(tasks) + (tasks == 1 ? " is" : " are");
+    private String counted(int count) {
+        return Orders.words(instance.day(), words).tasks(count) + (count == 1 ? " is" : " are");
     }
 }

@@ -1,7 +1,6 @@
 package org.outrank.study.solving;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,6 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Study;
-import org.outrank.scheduling.Schedule;
 import org.outrank.study.Comparison;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.InstanceVersions;
@@ -98,10 +96,7 @@ public final class DayPlans {
 
     /** A plan that drops tasks looks cheap and quick, so this comes first. */
     private static String shortfall(Run run) {
-        long leftOut = taken(run).flatMap(Schedules::assignment).stream()
-                .flatMapToInt(Arrays::stream)
-                .filter(machine -> machine == Schedule.LEFT_OUT)
-                .count();
+        int leftOut = taken(run).map(Graphs::leftOut).orElse(0);
         return leftOut == 0 ? "" : "⚠ " + leftOut + " left out: ";
     }
 

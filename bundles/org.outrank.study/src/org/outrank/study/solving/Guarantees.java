@@ -26,6 +26,7 @@ import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.Overtime;
 import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.Schedules;
+import org.outrank.study.plans.Orders;
 
 /**
  * What can be proven about a schedule and its problem.
@@ -122,10 +123,11 @@ public record Guarantees(
         Set<String> remarks = new LinkedHashSet<>();
         problem.instance().columns().unkeptOrder().ifPresent(remarks::add);
         if (schedule.leftOut().length > 0) {
+            String all = Orders.words(problem.instance().day(), words).tasks();
             remarks.add(
                     overfull
-                            ? NO_ROOM + words.tasks() + "."
-                            : NO_ROOM_FOUND + words.tasks() + " was found, but it is not proven that there is none.");
+                            ? NO_ROOM + all + "."
+                            : NO_ROOM_FOUND + all + " was found, but it is not proven that there is none.");
         }
         IntStream.range(0, verdicts.size()).filter(wanted).forEach(i -> {
             ObjectiveLimit limit = problem.limits().get(i);
