@@ -36,7 +36,10 @@ public final class InstanceFiles {
     /** Several files are matrices, each named after its measure. Sheets and files named after a {@link DayTable} are that. */
     public static InstanceDraft draft(List<Path> files, TableReader reader) {
         if (files.size() == 1 && isMakespanLayout(files.get(0), reader)) {
-            return InstanceDraft.of(MakespanLayout.read(files.get(0), reader));
+            return InstanceDraft.of(
+                    JobShopLayout.fits(reader.beginning(files.get(0)))
+                            ? JobShopLayout.read(files.get(0), reader)
+                            : MakespanLayout.read(files.get(0), reader));
         }
         return draft(files, tables(files, reader), reader);
     }
@@ -91,9 +94,10 @@ public final class InstanceFiles {
         return WideLayout.split(table).size() > 1;
     }
 
-    /** Whether the file is in the one layout that is no table. */
+    /** Whether the file is in one of the benchmarks' layouts, which are no tables. */
     public static boolean isMakespanLayout(Path file, TableReader reader) {
-        return !Files.isDirectory(file) && MakespanLayout.fits(reader.beginning(file));
+        String beginning = Files.isDirectory(file) ? "" : reader.beginning(file);
+        return MakespanLayout.fits(beginning) || JobShopLayout.fits(beginning);
     }
 
     /** Every table in the files and folders. */

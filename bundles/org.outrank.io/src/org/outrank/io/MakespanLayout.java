@@ -2,13 +2,10 @@ package org.outrank.io;
 
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.outrank.base.InputException;
 import org.outrank.base.Notices;
-import org.outrank.io.table.Labels;
 import org.outrank.io.table.TableReader;
 import org.outrank.io.table.TextFiles;
 import org.outrank.scheduling.Setups;
@@ -25,17 +22,13 @@ final class MakespanLayout {
             Pattern.compile("(?<sizes>\\d+\\h+\\d+(\\h+\\d+)?\\h*\\R)?(" + LONE_TIME + "){2}");
     private static final int BRAUN_TASKS = 512;
     private static final int BRAUN_MACHINES = 16;
-    private static final Pattern SPACES = Pattern.compile("\\h+");
-    private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
-    private static final Pattern TIME = Pattern.compile("\\d{1,15}(\\.\\d*)?([eE][+-]?\\d\\d?)?");
 
     private final Path file;
-    private final Iterator<String> lines;
-    private int line;
+    private final NumberLines lines;
 
     private MakespanLayout(Path file, String text) {
         this.file = file;
-        lines = text.lines().iterator();
+        lines = new NumberLines(file, text);
     }
 
     static boolean fits(String beginning) {
@@ -52,21 +45,21 @@ final class MakespanLayout {
     }
 
     private InstanceData readBraun(boolean sized, Notices notices) {
-        String[] sizes = sized ? next() : new String[0];
-        int tasks = sized ? count(sizes, 0) : BRAUN_TASKS;
-        int machines = sized ? count(sizes, 1) : BRAUN_MACHINES;
+        String[] sizes = sized ? lines.next() : new String[0];
+        int tasks = sized ? lines.count(sizes, 0) : BRAUN_TASKS;
+        int machines = sized ? lines.count(sizes, 1) : BRAUN_MACHINES;
         InstanceBuilder builder = builder(tasks, machines);
         String rule = tasks + " tasks on " + machines + " machines need " + tasks * machines
                 + " times, one a line; correct them, or give the numbers of tasks and machines in the first line.";
         for (int pair = 0; pair < tasks * machines; pair++) {
-            String[] words = next();
+            String[] words = lines.next();
             if (words.length != 1) {
-                throw fault(0, (words.length == 0 ? "the file ends, but " : "") + rule);
+                throw lines.fault(0, (words.length == 0 ? "the file ends, but " : "") + rule);
             }
-            builder.set(0, pair / machines, pair % machines, time(words, 0));
+            builder.set(0, pair / machines, pair % machines, lines.time(words, 0));
         }
-        if (next().length > 0) {
-            throw fault(0, "more follows, but " + rule);
+        if (lines.next().length > 0) {
+            throw lines.fault(0, "more follows, but " + rule);
         }
         return builder.build(notices).measures();
     }
@@ -81,31 +74,31 @@ final class MakespanLayout {
     }
 
     private InstanceData read(Notices notices) {
-        String[] sizes = next();
-        int tasks = count(sizes, 0);
-        int machines = count(sizes, 1);
+        String[] sizes = lines.next();
+        int tasks = lines.count(sizes, 0);
+        int machines = lines.count(sizes, 1);
         InstanceBuilder builder = builder(tasks, machines);
-        if (count(next(), 0) != machines) {
-            throw fault(0, "the first line says " + machines + " machines; repeat that number here.");
+        if (lines.count(lines.next(), 0) != machines) {
+            throw lines.fault(0, "the first line says " + machines + " machines; repeat that number here.");
         }
         for (int task = 0; task < tasks; task++) {
-            String[] words = next();
+            String[] words = lines.next();
             if (words.length == 0) {
-                throw fault(
+                throw lines.fault(
                         0,
                         "the file ends after " + task + " of " + tasks
                                 + " tasks; add the rest, or correct the first line.");
             }
             readTask(words, task, machines, builder);
         }
-        String[] rest = next();
+        String[] rest = lines.next();
         Setups setups = Setups.NONE;
         if (rest.length == 1 && rest[0].equalsIgnoreCase("SSD")) {
             setups = readSetups(tasks, machines);
-            rest = next();
+            rest = lines.next();
         }
         if (rest.length > 0) {
-            throw fault(0, "more follows the " + tasks + " tasks; remove it, or correct the first line.");
+            throw lines.fault(0, "more follows the " + tasks + " tasks; remove it, or correct the first line.");
         }
         InstanceData data = builder.build(notices).measures();
         return data.with(data.instance().with(data.instance().day().with(setups)));
@@ -116,16 +109,18 @@ final class MakespanLayout {
         List<String> names = InstanceBuilder.numbered(tasks);
         Setups.Builder setups = new Setups.Builder();
         for (int machine = 0; machine < machines; machine++) {
-            if (!String.join("", next()).equalsIgnoreCase("M" + machine)) {
-                throw fault(0, "the set-ups of machine " + machine + " should begin here; write M" + machine + ".");
+            if (!String.join("", lines.next()).equalsIgnoreCase("M" + machine)) {
+                throw lines.fault(
+                        0, "the set-ups of machine " + machine + " should begin here; write M" + machine + ".");
             }
             for (int before = 0; before < tasks; before++) {
-                String[] words = next();
+                String[] words = lines.next();
                 if (words.length != tasks) {
-                    throw fault(0, "a row of set-ups needs a number for each of the " + tasks + " tasks; correct it.");
+                    throw lines.fault(
+                            0, "a row of set-ups needs a number for each of the " + tasks + " tasks; correct it.");
                 }
                 for (int after = 0; after < tasks; after++) {
-                    double time = time(words, after);
+                    double time = lines.time(words, after);
                     if (time > 0 && before != after) {
                         setups.add(names.get(before), names.get(after), machine, time);
                     }
@@ -135,48 +130,18 @@ final class MakespanLayout {
         return setups.build();
     }
 
-    private double time(String[] words, int at) {
-        if (!TIME.matcher(words[at]).matches()) {
-            throw fault(at, Labels.quote(words[at]) + " is negative or not a number; correct it.");
-        }
-        return Double.parseDouble(words[at]);
-    }
-
     private void readTask(String[] words, int task, int machines, InstanceBuilder builder) {
         if (words.length % 2 != 0) {
-            throw fault(words.length - 1, "a machine lacks its time; write pairs of machine and time.");
+            throw lines.fault(words.length - 1, "a machine lacks its time; write pairs of machine and time.");
         }
         BitSet seen = new BitSet();
         for (int at = 0; at < words.length; at += 2) {
-            int machine = count(words, at);
+            int machine = lines.count(words, at);
             if (machine >= machines || seen.get(machine)) {
-                throw fault(at, "name each machine at most once, by a number from 0 to " + (machines - 1) + ".");
+                throw lines.fault(at, "name each machine at most once, by a number from 0 to " + (machines - 1) + ".");
             }
             seen.set(machine);
-            builder.set(0, task, machine, time(words, at + 1));
+            builder.set(0, task, machine, lines.time(words, at + 1));
         }
-    }
-
-    /** The words of the next line that has any; none at the end of the file. */
-    private String[] next() {
-        while (lines.hasNext()) {
-            line++;
-            String text = Labels.clean(lines.next());
-            if (!text.isEmpty()) {
-                return SPACES.split(text);
-            }
-        }
-        return new String[0];
-    }
-
-    private int count(String[] words, int at) {
-        if (!COUNT.matcher(words[at]).matches()) {
-            throw fault(at, Labels.quote(words[at]) + " is not a whole number of at most nine digits; correct it.");
-        }
-        return Integer.parseInt(words[at]);
-    }
-
-    private InputException fault(int word, String causeAndRemedy) {
-        return new InputException(file + ": row " + line + ", column " + (word + 1) + ": " + causeAndRemedy);
     }
 }

@@ -78,10 +78,12 @@ public final class PairLayout {
                 .filter(column -> Measures.isKnown(Measures.name(column.name()))
                         || (!column.name().isEmpty() && (column.hasNumber() || table.rowCount() == 0)))
                 // A due date that some tasks lack is no measure.
-                .filter(column ->
-                        Role.suggestedBy(column.name()).filter(Role::isOfDay).isEmpty()
-                                || column.role().isPresent()
-                                || !column.texts().contains(""))
+                .filter(column -> column.role().isPresent()
+                        || Extras.suggestedAmongPairs(table, column)
+                                .filter(role -> role == Role.AFTER
+                                        || role == Role.WAIT
+                                        || (role.isOfDay() && column.texts().contains("")))
+                                .isEmpty())
                 .toList();
     }
 
@@ -112,7 +114,7 @@ public final class PairLayout {
         }
         List<Column> columns = measureColumns(table, List.of(task, machine));
         Stream<Column> extras = table.columns().stream()
-                .filter(column -> Role.suggestedBy(column.name())
+                .filter(column -> Extras.suggestedAmongPairs(table, column)
                         .filter(role -> role.isOfDay() && (role != Role.WEIGHT || PriorityText.fills(column)))
                         .isPresent());
         TableColumns.noticeUnused(
@@ -223,9 +225,10 @@ public final class PairLayout {
                         column != task && column != machine && !column.name().isEmpty())
                 .filter(column -> column.role()
                         .map(Role.INFO::equals)
-                        .orElseGet(() -> Role.suggestedBy(column.name()).isEmpty()
-                                && !column.isDates()
-                                && !MatrixSheet.holdsValues(table, column)))
+                        .orElseGet(
+                                () -> Extras.suggestedAmongPairs(table, column).isEmpty()
+                                        && !column.isDates()
+                                        && !MatrixSheet.holdsValues(table, column)))
                 .filter(column -> {
                     Map<String, String> ofTask = new HashMap<>();
                     return IntStream.range(0, table.rowCount())

@@ -776,13 +776,31 @@ public interface OutrankPackage extends EPackage {
 	int TASK_RULE_ENTRY__DONE_PARTS = 12;
 
 	/**
+	 * The feature id for the '<em><b>After</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_RULE_ENTRY__AFTER = 13;
+
+	/**
+	 * The feature id for the '<em><b>Wait</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TASK_RULE_ENTRY__WAIT = 14;
+
+	/**
 	 * The number of structural features of the '<em>Task Rule Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TASK_RULE_ENTRY_FEATURE_COUNT = 13;
+	int TASK_RULE_ENTRY_FEATURE_COUNT = 15;
 
 	/**
 	 * The number of operations of the '<em>Task Rule Entry</em>' class.
@@ -2889,6 +2907,28 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getTaskRuleEntry_DoneParts();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getAfter <em>After</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>After</em>'.
+	 * @see org.outrank.model.TaskRuleEntry#getAfter()
+	 * @see #getTaskRuleEntry()
+	 * @generated
+	 */
+	EAttribute getTaskRuleEntry_After();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.TaskRuleEntry#getWait <em>Wait</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wait</em>'.
+	 * @see org.outrank.model.TaskRuleEntry#getWait()
+	 * @see #getTaskRuleEntry()
+	 * @generated
+	 */
+	EAttribute getTaskRuleEntry_Wait();
+
+	/**
 	 * Returns the meta object for class '{@link org.outrank.model.MachineRuleEntry <em>Machine Rule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4707,6 +4747,22 @@ public interface OutrankPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TASK_RULE_ENTRY__DONE_PARTS = eINSTANCE.getTaskRuleEntry_DoneParts();
+
+		/**
+		 * The meta object literal for the '<em><b>After</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TASK_RULE_ENTRY__AFTER = eINSTANCE.getTaskRuleEntry_After();
+
+		/**
+		 * The meta object literal for the '<em><b>Wait</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TASK_RULE_ENTRY__WAIT = eINSTANCE.getTaskRuleEntry_Wait();
 
 		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.MachineRuleEntryImpl <em>Machine Rule Entry</em>}' class.

@@ -32,6 +32,8 @@ import org.outrank.model.values.Numbers;
  *   <li>{@link org.outrank.model.TaskRuleEntry#isRequired <em>Required</em>}</li>
  *   <li>{@link org.outrank.model.TaskRuleEntry#getDoneShare <em>Done Share</em>}</li>
  *   <li>{@link org.outrank.model.TaskRuleEntry#getDoneParts <em>Done Parts</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getAfter <em>After</em>}</li>
+ *   <li>{@link org.outrank.model.TaskRuleEntry#getWait <em>Wait</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getTaskRuleEntry()
@@ -493,5 +495,55 @@ public interface TaskRuleEntry extends EObject {
 	 * @generated
 	 */
 	void setDoneParts(Numbers value);
+
+	/**
+	 * Returns the value of the '<em><b>After</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The indices of the tasks that must have ended before this one starts.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>After</em>' attribute.
+	 * @see #setAfter(Numbers)
+	 * @see org.outrank.model.OutrankPackage#getTaskRuleEntry_After()
+	 * @model dataType="org.outrank.model.Numbers"
+	 * @generated
+	 */
+	Numbers getAfter();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getAfter <em>After</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>After</em>' attribute.
+	 * @see #getAfter()
+	 * @generated
+	 */
+	void setAfter(Numbers value);
+
+	/**
+	 * Returns the value of the '<em><b>Wait</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The least time from their ends to its start.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Wait</em>' attribute.
+	 * @see #setWait(double)
+	 * @see org.outrank.model.OutrankPackage#getTaskRuleEntry_Wait()
+	 * @model
+	 * @generated
+	 */
+	double getWait();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.TaskRuleEntry#getWait <em>Wait</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Wait</em>' attribute.
+	 * @see #getWait()
+	 * @generated
+	 */
+	void setWait(double value);
 
 } // TaskRuleEntry

@@ -90,7 +90,8 @@ public record Contradiction(Part part, int index, String text) {
         return part == Part.SHIFTS ? remedies(day.hours().shifts().get(index)) : new Remedy[0];
     }
 
-    private static String ofCircle(Instance instance, List<Integer> circle) {
+    /** @param circle as {@link Precedence#circle} gives it */
+    public static String ofCircle(Instance instance, List<Integer> circle) {
         List<String> names = circle.stream().map(instance.tasks()::get).toList();
         return names.size() == 1
                 ? names.get(0) + " is to follow itself; remove it from its own \"after\"."

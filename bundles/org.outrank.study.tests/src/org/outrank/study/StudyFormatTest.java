@@ -35,6 +35,7 @@ import org.outrank.model.storage.StudyFiles;
 import org.outrank.relations.Relation;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.ObjectiveLimit;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
@@ -183,6 +184,9 @@ class StudyFormatTest {
         assertEquals(
                 Clock.plain(DurationUnit.HOURS),
                 DayEntries.clock(study.getInstances().get(1)));
+        assertEquals(
+                List.of(new Precedence.Step(1, List.of(0), 30)),
+                DayEntries.read(study.getInstances().get(2)).precedence().steps());
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.Shift;
 import org.outrank.scheduling.TaskRule;
@@ -39,6 +40,7 @@ final class DayDraft {
 
     final List<String> firstDayDowntimes = new ArrayList<>();
     Setups setups;
+    Precedence precedence;
 
     private final Map<List<Object>, Function<String, InputException>> places = new HashMap<>();
 
@@ -54,6 +56,7 @@ final class DayDraft {
         earlierShifts = new ArrayList<>(day.hours().shifts());
         holidays = new ArrayList<>(day.hours().holidays());
         setups = day.setups();
+        precedence = day.precedence();
     }
 
     /** The machine that a row is about, or {@link WorkingHours#ALL_MACHINES}. */
@@ -92,7 +95,7 @@ final class DayDraft {
     /** Refuses a day that contradicts itself. */
     Instance finish() {
         Instance result = instance.with(
-                new Day(tasks, machines, setups, hours(), instance.day().now(), times.clock()));
+                new Day(tasks, machines, setups, hours(), instance.day().now(), times.clock(), precedence));
         Contradiction.in(result).stream().findFirst().ifPresent(found -> {
             throw places.getOrDefault(
                             List.of(found.part(), found.index()),

@@ -50,9 +50,7 @@ record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Notices n
 
     private static List<Column> unknownColumns(DayRows rows) {
         return rows.unused().stream()
-                .filter(column -> column.role()
-                        .filter(role -> role == Role.INFO || role == Role.AFTER)
-                        .isEmpty())
+                .filter(column -> column.role().filter(Role.INFO::equals).isEmpty())
                 .toList();
     }
 

@@ -34,6 +34,7 @@ public final class DayReader {
     private final NameIndex machineNames;
     private final List<DayRows> tables = new ArrayList<>();
     private Map<String, String> measureUnits = Map.of();
+    private ListedOrders orders = ListedOrders.NONE;
 
     public DayReader(Instance instance, TimeSettings settings, Notices notices) {
         this.instance = instance;
@@ -54,6 +55,12 @@ public final class DayReader {
     /** The units of the measures by their names, into which caps are converted. */
     public DayReader withMeasureUnits(Map<String, String> units) {
         measureUnits = units;
+        return this;
+    }
+
+    /** The orders of the list from which the tasks came. */
+    public DayReader withOrders(ListedOrders listed) {
+        orders = listed;
         return this;
     }
 
@@ -110,7 +117,12 @@ public final class DayReader {
     }
 
     private void readTables(DayDraft day) {
-        all(DayTable.TASKS).forEach(rows -> new TaskRows(rows, day).read());
+        StepRows steps = new StepRows(day, orders);
+        all(DayTable.TASKS).forEach(rows -> new TaskRows(rows, day, steps).read());
+        day.precedence = steps.finish();
+        if (all(DayTable.TASKS).findAny().isPresent()) {
+            new OrderDueDates(day, orders, notices).countOnce();
+        }
         if (all(DayTable.TASKS).findAny().isPresent()
                 || all(DayTable.SETUPS).findAny().isPresent()) {
             TaskFamilies families = new TaskFamilies(day, all(DayTable.SETUPS).toList());

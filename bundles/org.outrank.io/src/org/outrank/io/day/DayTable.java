@@ -31,6 +31,8 @@ public enum DayTable {
             HeadingTerm.FAMILY,
             HeadingTerm.PAUSE,
             HeadingTerm.REQUIRED,
+            HeadingTerm.AFTER,
+            HeadingTerm.WAIT,
             HeadingTerm.PINNED_TO,
             HeadingTerm.DAYS,
             HeadingTerm.DATE,
@@ -99,7 +101,13 @@ public enum DayTable {
     private boolean fits(Table table) {
         return switch (this) {
             case TASKS ->
-                has(table, HeadingTerm.RELEASE, HeadingTerm.DUE, HeadingTerm.DEADLINE, HeadingTerm.FAMILY)
+                has(
+                                table,
+                                HeadingTerm.RELEASE,
+                                HeadingTerm.DUE,
+                                HeadingTerm.DEADLINE,
+                                HeadingTerm.FAMILY,
+                                HeadingTerm.AFTER)
                         && Set.copyOf(table.columns().get(0).texts()).size() == table.rowCount()
                         && table.columns().stream()
                                         .skip(1)

@@ -15,7 +15,7 @@ import org.outrank.scheduling.Contradiction;
 import org.outrank.scheduling.TaskRule;
 
 /** Reads a table of tasks. A filled cell replaces what the day said. */
-record TaskRows(DayRows rows, DayDraft day) {
+record TaskRows(DayRows rows, DayDraft day, StepRows steps) {
     void read() {
         tellOfMidnights(HeadingTerm.DUE);
         tellOfMidnights(HeadingTerm.DEADLINE);
@@ -35,6 +35,7 @@ record TaskRows(DayRows rows, DayDraft day) {
             day.tasks.set(
                     task,
                     weights.isEmpty() ? rule : rule.withWeight(weights.get().weight(row, rule.weight())));
+            steps.read(rows, row, task);
             day.place(Contradiction.Part.TASKS, task, rows, row);
         }
         weights.ifPresent(read -> read.tellOfDirection(rows.table()));

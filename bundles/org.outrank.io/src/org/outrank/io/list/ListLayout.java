@@ -205,6 +205,7 @@ public final class ListLayout {
     private void addRules(DayReader day) {
         ListTable orders = lists.orders();
         Predicate<Role> ofTasks = role -> role.isOfTasks() || (role == Role.MACHINE && !machines.areNamedByOrders);
+        day.withOrders(tasks.inOrders());
         if (orders.roles().values().stream().anyMatch(ofTasks)) {
             day.addRows(DayTable.TASKS, rules(orders, tasks.rows(), ofTasks), column -> true);
         }

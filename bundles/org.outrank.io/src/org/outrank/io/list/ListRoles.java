@@ -86,7 +86,7 @@ public final class ListRoles {
         for (Column column : table.columns()) {
             Role role = roles.getOrDefault(column, Role.INFO);
             byKey.putIfAbsent(column.key(), role);
-            unit(table, column, role).ifPresent(unit -> units.put(column.key(), unit.symbol()));
+            ListUnits.of(table, column, role).ifPresent(unit -> units.put(column.key(), unit.symbol()));
         }
         grid.filter(any -> rates.equals(Optional.of(table)))
                 .ifPresent(some -> some.machineColumns().stream()
@@ -336,6 +336,9 @@ public final class ListRoles {
         if (!operand && ListHeadings.isAfter(column.name())) {
             return Optional.of(Role.AFTER);
         }
+        if (!operand && HeadingTerm.WAIT.heads(column.name()) && hasSteps()) {
+            return Optional.of(Role.WAIT);
+        }
         if (UnitHeadings.unitColumn(orders).equals(Optional.of(column))) {
             return Optional.of(Role.UNIT);
         }
@@ -351,6 +354,11 @@ public final class ListRoles {
                 .filter(role -> orders.columns().stream()
                         .noneMatch(other -> roles.get(other) == role && !other.makesMomentsWith(column)))
                 .or(() -> ofNumbers(column).filter(role -> role != Role.HOURLY_RATE));
+    }
+
+    private boolean hasSteps() {
+        return Stream.of(Role.STEP, Role.STEP_TIME).anyMatch(roles::containsValue)
+                || HeadingTerm.AFTER.columnsIn(orders).findAny().isPresent();
     }
 
     private Optional<Role> ofMachines(Table table, Column column) {
@@ -382,35 +390,6 @@ public final class ListRoles {
                     orders.notice(orders.source() + ": " + column.fullTitle()
                             + " decides which set-up a task needs, since the table of set-ups names the same things.");
                 });
-    }
-
-    /** From the heading, a row of units, cells such as "2 h", or a column of units. */
-    private static Optional<DurationUnit> unit(Table table, Column column, Role role) {
-        if (!column.hasNumber()) {
-            return Optional.empty();
-        }
-        boolean length = role == Role.DURATION
-                || role == Role.TIME_PER_PIECE
-                || role == Role.STEP_TIME
-                || ListHeadings.isSetup(column.name());
-        boolean moment = (role == Role.RELEASE || role == Role.DUE || role == Role.DEADLINE) && column.isNumeric();
-        Optional<DurationUnit> headed = length || role == Role.OUTPUT_RATE
-                ? ListHeadings.unit(column.name())
-                : UnitHeadings.unit(column.name())
-                        .filter(unit -> role == Role.INFO && !column.name().matches("(?i).*(/.*|\\bm\\W*)"))
-                        .or(() -> ListHeadings.unit(column.name())
-                                .filter(unit -> moment && !column.name().matches("(?i).*day")));
-        return headed.or(() -> ListTable.hasUnitRow(table) && (length || moment || role == Role.OUTPUT_RATE)
-                        ? ListHeadings.unit(column.text(0))
-                        : Optional.empty())
-                .or(() -> DurationUnit.ofWord(column.spelledUnit())
-                        .filter(unit -> length
-                                || (role == Role.INFO
-                                        && column.texts().stream().noneMatch(text -> text.matches(".*\\d ?m")))))
-                .or(() -> UnitHeadings.unitColumn(table).filter(any -> length).stream()
-                        .flatMap(units -> units.texts().stream())
-                        .flatMap(text -> DurationUnit.ofWord(text).stream())
-                        .min(Comparator.naturalOrder()));
     }
 
     private boolean isMentioned(Table table, Column column) {

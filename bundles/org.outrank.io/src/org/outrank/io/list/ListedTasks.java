@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
+import org.outrank.io.day.ListedOrders;
 import org.outrank.io.shape.ForbiddenMarks;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.TaskColumns;
 
 /** The tasks of a list of orders: one for each row, or for each filled cell in the columns of its steps. */
@@ -29,13 +31,20 @@ final class ListedTasks {
     record Task(String name, int row, @Nullable Column step) {}
 
     private static final Set<Role> SHOWN_ELSEWHERE = EnumSet.of(
-            Role.TASK, Role.MACHINE, Role.RELEASE, Role.DUE, Role.DEADLINE, Role.PAUSE, Role.REQUIRED, Role.AFTER);
+            Role.TASK,
+            Role.MACHINE,
+            Role.RELEASE,
+            Role.DUE,
+            Role.DEADLINE,
+            Role.PAUSE,
+            Role.REQUIRED,
+            Role.AFTER,
+            Role.WAIT);
 
     final List<Task> all = new ArrayList<>();
     private final ListTable orders;
     private final List<Column> naming;
-    /** For each task, the step of its order that comes before it. */
-    private final List<String> before = new ArrayList<>();
+    private final List<Precedence.Step> links = new ArrayList<>();
 
     ListedTasks(ListTable orders) {
         this.orders = orders;
@@ -48,24 +57,32 @@ final class ListedTasks {
         if (steps.isPresent() && Set.copyOf(names).size() < names.size()) {
             names = names(Stream.concat(naming.stream(), steps.stream()).toList());
         }
-        Map<String, List<Integer>> rowsOf =
-                IntStream.range(0, names.size()).boxed().collect(Collectors.groupingBy(naming.get(0)::text));
+        int[] firstTask = new int[names.size() + 1];
         for (int row = 0; row < names.size(); row++) {
-            int at = row;
-            List<Integer> own = rowsOf.getOrDefault(naming.get(0).text(row), List.of());
-            add(
-                    row,
-                    names.get(row),
-                    steps.stream()
-                            .flatMap(column -> rowsBefore(column, own, at))
-                            .map(names::get)
-                            .collect(Collectors.joining(", ")));
+            add(row, names.get(row));
+            firstTask[row + 1] = all.size();
         }
+        steps.ifPresent(column -> IntStream.range(0, column.size())
+                .boxed()
+                .collect(Collectors.groupingBy(naming.get(0)::text))
+                .values()
+                .forEach(own -> own.forEach(row -> links.add(new Precedence.Step(
+                        firstTask[row],
+                        rowsBefore(column, own, row)
+                                .map(before -> firstTask[before + 1] - 1)
+                                .toList(),
+                        0)))));
         requireDistinct();
     }
 
     List<String> names() {
         return all.stream().map(Task::name).toList();
+    }
+
+    /** The steps that the numbered rows and the columns of steps spell out. */
+    ListedOrders inOrders() {
+        return new ListedOrders(
+                all.stream().map(task -> naming.get(0).text(task.row)).toList(), new Precedence(links));
     }
 
     /** The list with a row for each task. */
@@ -89,7 +106,7 @@ final class ListedTasks {
                                 .toList());
             }
         }
-        return before.stream().allMatch(String::isEmpty) ? columns : columns.with(TaskColumns.AFTER, before);
+        return columns;
     }
 
     private boolean isOfOtherStep(Column column, Task task) {
@@ -117,15 +134,10 @@ final class ListedTasks {
         return own.stream().filter(other -> last.equals(Optional.of(place.apply(other))));
     }
 
-    private void add(int row, String name, String earlier) {
-        String first = orders.first(Role.AFTER)
-                .filter(column -> !ForbiddenMarks.test(orders.table(), column, row))
-                .map(column -> column.text(row))
-                .orElse(earlier);
+    private void add(int row, String name) {
         List<Column> columns = orders.all(Role.STEP_TIME);
         if (columns.isEmpty()) {
             all.add(new Task(name, row, null));
-            before.add(first);
             return;
         }
         List<Column> filled = columns.stream()
@@ -139,7 +151,9 @@ final class ListedTasks {
                                     + ", or remove the row.");
         }
         for (Column step : filled) {
-            before.add(step == filled.get(0) ? first : all.get(all.size() - 1).name);
+            if (step != filled.get(0)) {
+                links.add(new Precedence.Step(all.size(), List.of(all.size() - 1), 0));
+            }
             all.add(new Task(filled.size() == 1 ? name : name + " " + ListHeadings.stepName(step.key()), row, step));
         }
     }

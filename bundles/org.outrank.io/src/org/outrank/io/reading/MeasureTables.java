@@ -13,8 +13,9 @@ import org.outrank.io.day.NameIndex;
 import org.outrank.io.list.DayHeadings;
 import org.outrank.io.list.ListHeadings;
 import org.outrank.io.list.ListRoles;
-import org.outrank.io.shape.ForbiddenMarks;
+import org.outrank.io.shape.Extras;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
@@ -59,8 +60,7 @@ final class MeasureTables {
             Role role = roles.getOrDefault(column.key(), Role.IGNORE);
             boolean worded = (role == Role.FAMILY || role == Role.WEIGHT)
                     && !Labels.key(column.name()).equals(role.keyword());
-            if ((role == Role.INFO || role == Role.AFTER || worded)
-                    && !column.name().isEmpty()) {
+            if ((role == Role.INFO || worded) && !column.name().isEmpty()) {
                 String[] texts = new String[instance.taskCount()];
                 Arrays.fill(texts, "");
                 for (int row = column.size() - 1; row >= 0; row--) {
@@ -68,8 +68,7 @@ final class MeasureTables {
                     tasks.find(names.get().text(row))
                             .ifPresent(task -> texts[task] = text.isEmpty() ? texts[task] : text);
                 }
-                boolean after = role == Role.AFTER && !Arrays.stream(texts).allMatch(ForbiddenMarks::isUsual);
-                columns = columns.with(after ? TaskColumns.AFTER : column.name(), List.of(texts));
+                columns = columns.with(column.name(), List.of(texts));
             }
         }
         return instance.with(columns);
@@ -119,6 +118,12 @@ final class MeasureTables {
         }
         if (ofTasks && ListHeadings.isAfter(column.name())) {
             return Role.AFTER;
+        }
+        if (ofTasks
+                && HeadingTerm.WAIT.heads(column.name())
+                && (kind != TableKind.PAIRS
+                        || Extras.suggestedAmongPairs(table, column).isPresent())) {
+            return Role.WAIT;
         }
         return ListRoles.ofMachineExtras(column)
                 .filter(role -> kind == TableKind.MACHINES && (role == Role.HOURLY_RATE || role == Role.MAINTENANCE))

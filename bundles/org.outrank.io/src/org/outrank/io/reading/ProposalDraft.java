@@ -401,7 +401,6 @@ final class ProposalDraft {
     }
 
     private void tellOf(Instance instance) {
-        instance.columns().unkeptOrder().ifPresent(text -> notices.add(0, new Notice(text)));
         for (Notice notice : List.copyOf(notices)) {
             if (instance.day().clock().isDated()
                     && reading.time().start().isBlank()

@@ -74,17 +74,14 @@ public enum TableKind {
                                                 Role.OUTPUT_RATE,
                                                 Role.STEP_TIME),
                                         ofTasks,
-                                        Stream.of(
-                                                Role.MACHINE, Role.ALLOWED_MACHINES, Role.STEP, Role.AFTER, Role.UNIT))
+                                        Stream.of(Role.MACHINE, Role.ALLOWED_MACHINES, Role.STEP, Role.UNIT))
                                 .flatMap(roles -> roles);
                     case PAIRS ->
                         Stream.concat(
                                 Stream.of(Role.TASK, Role.MACHINE, Role.DATA, Role.INFO, Role.UNIT),
                                 Stream.concat(ofTasks, ofMachines));
                     case MATRIX ->
-                        Stream.concat(
-                                Stream.of(Role.TASK, Role.DATA, Role.INFO, Role.STEP_TIME, Role.AFTER, Role.UNIT),
-                                ofTasks);
+                        Stream.concat(Stream.of(Role.TASK, Role.DATA, Role.INFO, Role.STEP_TIME, Role.UNIT), ofTasks);
                     case RATES ->
                         Stream.of(
                                 Role.MACHINE,
@@ -93,7 +90,7 @@ public enum TableKind {
                                 Role.TIME_PER_PIECE,
                                 Role.OUTPUT_RATE,
                                 Role.SPEED);
-                    case TASKS -> Stream.concat(Stream.of(Role.TASK, Role.INFO, Role.MACHINE, Role.AFTER), ofTasks);
+                    case TASKS -> Stream.concat(Stream.of(Role.TASK, Role.INFO, Role.MACHINE), ofTasks);
                     case MACHINES ->
                         Stream.concat(
                                 Stream.of(

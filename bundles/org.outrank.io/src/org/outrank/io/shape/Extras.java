@@ -61,10 +61,21 @@ public record Extras(Table table, Column names, Map<Role, Column> roles, Map<Rol
         return yields;
     }
 
+    /** The role that a heading spells out in a table with a row a pair. Without tasks to wait for, a wait is a measure. */
+    public static Optional<Role> suggestedAmongPairs(Table table, Column column) {
+        if (HeadingTerm.AFTER.names(column.name())) {
+            return Optional.of(Role.AFTER);
+        }
+        return HeadingTerm.WAIT.heads(column.name())
+                        && HeadingTerm.AFTER.columnsIn(table).findAny().isPresent()
+                ? Optional.of(Role.WAIT)
+                : Role.suggestedBy(column.name());
+    }
+
     /** Of a table with a row a pair: the columns in a wanted role that say the same in all rows of a name. */
     public static Extras ofPairs(Table table, Column names, Predicate<Role> wanted) {
         Function<Column, Role> role = column ->
-                column.role().or(() -> Role.suggestedBy(column.name())).orElse(Role.DATA);
+                column.role().or(() -> suggestedAmongPairs(table, column)).orElse(Role.DATA);
         List<Column> suspects = table.columns().stream()
                 .filter(column -> wanted.test(role.apply(column))
                         && (column.hasNumber() || PriorityText.fills(column) || role.apply(column) != Role.WEIGHT))

@@ -210,7 +210,7 @@ final class MachineDoubts {
     private static Remedy[] remedies(Column column) {
         Stream<Role> suggested = Labels.wordsOfCamelCase(column.name()).stream()
                 .flatMap(word -> HeadingTerm.roleOfColumn(word).stream())
-                .filter(role -> role.isOfTasks() || role == Role.AFTER)
+                .filter(Role::isOfTasks)
                 .limit(1);
         return Stream.concat(
                         Stream.of(

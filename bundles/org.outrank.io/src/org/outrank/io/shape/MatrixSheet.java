@@ -114,7 +114,7 @@ public record MatrixSheet(
                         && !machines.contains(column)
                         && !column.name().isEmpty())
                 .filter(column -> column.role()
-                        .map(role -> role != Role.IGNORE && role != Role.AFTER && !role.isOfTasks())
+                        .map(role -> role != Role.IGNORE && !role.isOfTasks())
                         .orElseGet(() -> others.contains(column)
                                 || TableAxis.MACHINES.byWord(column.name()).equals(Optional.of(Role.IGNORE))))
                 .toList();

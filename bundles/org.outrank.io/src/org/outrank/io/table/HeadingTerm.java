@@ -68,6 +68,7 @@ public enum HeadingTerm {
                     + " duree"),
     COST(null, "| cost kosten coste costo cout"),
     AFTER(Role.AFTER, "| after predecessor precededby dependson prerequisite vorganger"),
+    WAIT(Role.WAIT, "| wait waiting minwait minimumwait lag timelag wartezeit"),
     TASK_DETAIL(
             null,
             "| size volume distance km kg value revenue profit price id no nr index zip postcode setup note remark"

@@ -39,8 +39,6 @@ public enum Role {
     ALLOWED_MACHINES,
     /** Which step of its order a row is. */
     STEP,
-    /** The tasks that come before a task. */
-    AFTER,
     WEIGHT,
     DIRECTION,
     UNIT,
@@ -56,6 +54,10 @@ public enum Role {
     DEADLINE,
     PAUSE,
     REQUIRED,
+    /** The tasks that must have ended before a task starts. */
+    AFTER,
+    /** The least time from their ends to its start. */
+    WAIT,
     /** A weight turned round: the task with the lowest number counts most. */
     RANK,
     FAMILY,
@@ -123,6 +125,7 @@ public enum Role {
             case INDIFFERENCE, PREFERENCE, PRE_VETO, VETO -> keyword() + " thresholds";
             case DUE -> "due dates";
             case AFTER -> "the tasks that come first";
+            case WAIT -> "the waits after the tasks that come first";
             case RANK -> "ranks, of which the lowest counts most";
             case FAMILY -> "families";
             case CAPACITY -> "capacities";

@@ -73,6 +73,8 @@ public class TaskRuleEntryItemProvider
 			addRequiredPropertyDescriptor(object);
 			addDoneSharePropertyDescriptor(object);
 			addDonePartsPropertyDescriptor(object);
+			addAfterPropertyDescriptor(object);
+			addWaitPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -364,6 +366,50 @@ public class TaskRuleEntryItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the After feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addAfterPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TaskRuleEntry_after_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TaskRuleEntry_after_feature", "_UI_TaskRuleEntry_type"),
+				 OutrankPackage.Literals.TASK_RULE_ENTRY__AFTER,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Wait feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addWaitPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_TaskRuleEntry_wait_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_TaskRuleEntry_wait_feature", "_UI_TaskRuleEntry_type"),
+				 OutrankPackage.Literals.TASK_RULE_ENTRY__WAIT,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.REAL_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns TaskRuleEntry.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -422,6 +468,8 @@ public class TaskRuleEntryItemProvider
 			case OutrankPackage.TASK_RULE_ENTRY__REQUIRED:
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_SHARE:
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS:
+			case OutrankPackage.TASK_RULE_ENTRY__AFTER:
+			case OutrankPackage.TASK_RULE_ENTRY__WAIT:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -934,6 +934,26 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getTaskRuleEntry_After() {
+		return (EAttribute)taskRuleEntryEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTaskRuleEntry_Wait() {
+		return (EAttribute)taskRuleEntryEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getMachineRuleEntry() {
 		return machineRuleEntryEClass;
 	}
@@ -2205,6 +2225,8 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__REQUIRED);
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__DONE_SHARE);
 		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__DONE_PARTS);
+		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__AFTER);
+		createEAttribute(taskRuleEntryEClass, TASK_RULE_ENTRY__WAIT);
 
 		machineRuleEntryEClass = createEClass(MACHINE_RULE_ENTRY);
 		createEAttribute(machineRuleEntryEClass, MACHINE_RULE_ENTRY__MACHINE);
@@ -2448,6 +2470,8 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getTaskRuleEntry_Required(), ecorePackage.getEBoolean(), "required", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTaskRuleEntry_DoneShare(), ecorePackage.getEDouble(), "doneShare", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTaskRuleEntry_DoneParts(), this.getNumbers(), "doneParts", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTaskRuleEntry_After(), this.getNumbers(), "after", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTaskRuleEntry_Wait(), ecorePackage.getEDouble(), "wait", null, 0, 1, TaskRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(machineRuleEntryEClass, MachineRuleEntry.class, "MachineRuleEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getMachineRuleEntry_Machine(), ecorePackage.getEInt(), "machine", null, 0, 1, MachineRuleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -35,6 +35,8 @@ import org.outrank.model.values.Numbers;
  *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#isRequired <em>Required</em>}</li>
  *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getDoneShare <em>Done Share</em>}</li>
  *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getDoneParts <em>Done Parts</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getAfter <em>After</em>}</li>
+ *   <li>{@link org.outrank.model.impl.TaskRuleEntryImpl#getWait <em>Wait</em>}</li>
  * </ul>
  *
  * @generated
@@ -353,6 +355,46 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 	 * @ordered
 	 */
 	protected Numbers doneParts = DONE_PARTS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAfter() <em>After</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAfter()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Numbers AFTER_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAfter() <em>After</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAfter()
+	 * @generated
+	 * @ordered
+	 */
+	protected Numbers after = AFTER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWait() <em>Wait</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWait()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double WAIT_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getWait() <em>Wait</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWait()
+	 * @generated
+	 * @ordered
+	 */
+	protected double wait = WAIT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -840,6 +882,52 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 	 * @generated
 	 */
 	@Override
+	public Numbers getAfter() {
+		return after;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAfter(Numbers newAfter) {
+		Numbers oldAfter = after;
+		after = newAfter;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.TASK_RULE_ENTRY__AFTER, oldAfter, after));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getWait() {
+		return wait;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWait(double newWait) {
+		double oldWait = wait;
+		wait = newWait;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.TASK_RULE_ENTRY__WAIT, oldWait, wait));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OutrankPackage.TASK_RULE_ENTRY__TASK:
@@ -868,6 +956,10 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return getDoneShare();
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS:
 				return getDoneParts();
+			case OutrankPackage.TASK_RULE_ENTRY__AFTER:
+				return getAfter();
+			case OutrankPackage.TASK_RULE_ENTRY__WAIT:
+				return getWait();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -918,6 +1010,12 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return;
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS:
 				setDoneParts((Numbers)newValue);
+				return;
+			case OutrankPackage.TASK_RULE_ENTRY__AFTER:
+				setAfter((Numbers)newValue);
+				return;
+			case OutrankPackage.TASK_RULE_ENTRY__WAIT:
+				setWait((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -970,6 +1068,12 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS:
 				setDoneParts(DONE_PARTS_EDEFAULT);
 				return;
+			case OutrankPackage.TASK_RULE_ENTRY__AFTER:
+				setAfter(AFTER_EDEFAULT);
+				return;
+			case OutrankPackage.TASK_RULE_ENTRY__WAIT:
+				setWait(WAIT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1008,6 +1112,10 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 				return doneShare != DONE_SHARE_EDEFAULT;
 			case OutrankPackage.TASK_RULE_ENTRY__DONE_PARTS:
 				return DONE_PARTS_EDEFAULT == null ? doneParts != null : !DONE_PARTS_EDEFAULT.equals(doneParts);
+			case OutrankPackage.TASK_RULE_ENTRY__AFTER:
+				return AFTER_EDEFAULT == null ? after != null : !AFTER_EDEFAULT.equals(after);
+			case OutrankPackage.TASK_RULE_ENTRY__WAIT:
+				return wait != WAIT_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1048,6 +1156,10 @@ public class TaskRuleEntryImpl extends MinimalEObjectImpl.Container implements T
 		result.append(doneShare);
 		result.append(", doneParts: ");
 		result.append(doneParts);
+		result.append(", after: ");
+		result.append(after);
+		result.append(", wait: ");
+		result.append(wait);
 		result.append(')');
 		return result.toString();
 	}

@@ -18,6 +18,9 @@ final class DayIntegrity {
         int machines = instance.getMachines().size();
         return instance.getTaskRules().stream()
                         .allMatch(row -> isIndex(row.getTask(), 0, tasks)
+                                && (row.getAfter() == null
+                                        || Arrays.stream(row.getAfter().array())
+                                                .allMatch(task -> isIndex(task, 0, tasks)))
                                 && (!row.isSetMachine() || isIndex(row.getMachine(), 0, machines)))
                 && instance.getMachineRules().stream().allMatch(row -> isIndex(row.getMachine(), 0, machines))
                 && instance.getTaskColumns().stream()

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
@@ -25,6 +26,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.DonePart;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.SpentWork;
 import org.outrank.scheduling.TaskRule;
@@ -58,7 +60,21 @@ public final class DayEntries {
                 : new Setups(instance.getSetupKeys(), instance.getSetups().array());
         WorkingHours hours = new WorkingHours(
                 instance.getShifts().stream().map(CalendarEntries::shift).toList(), holidays);
-        return new Day(tasks, machines, setups, hours, instance.getNow(), clock(instance));
+        return new Day(tasks, machines, setups, hours, instance.getNow(), clock(instance), precedence(instance));
+    }
+
+    public static Precedence precedence(InstanceEntry instance) {
+        Map<Integer, Precedence.Step> steps = new HashMap<>();
+        instance.getTaskRules().forEach(row -> steps.put(row.getTask(), step(row)));
+        return new Precedence(List.copyOf(steps.values()));
+    }
+
+    public static Precedence.Step step(TaskRuleEntry row) {
+        DoubleStream after = row.getAfter() == null
+                ? DoubleStream.empty()
+                : DoubleStream.of(row.getAfter().array());
+        return new Precedence.Step(
+                row.getTask(), after.mapToObj(task -> (int) task).toList(), row.getWait());
     }
 
     public static Clock clock(InstanceEntry instance) {
@@ -80,8 +96,14 @@ public final class DayEntries {
     public static void write(InstanceEntry instance, Day day) {
         List<TaskRuleEntry> tasks = new ArrayList<>();
         for (int task = 0; task < day.tasks().size(); task++) {
-            if (!day.task(task).equals(TaskRule.NONE)) {
-                tasks.add(row(task, day.task(task)));
+            int[] ahead = day.precedence().ahead(task);
+            if (ahead.length > 0 || !day.task(task).equals(TaskRule.NONE)) {
+                TaskRuleEntry row = row(task, day.task(task));
+                if (ahead.length > 0) {
+                    row.setAfter(Numbers.of(IntStream.of(ahead).asDoubleStream().toArray()));
+                    row.setWait(day.precedence().waiting(task));
+                }
+                tasks.add(row);
             }
         }
         List<MachineRuleEntry> machines = new ArrayList<>();

@@ -13,6 +13,7 @@ import org.outrank.model.ShiftEntry;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.TaskRule;
 
 /**
@@ -85,6 +86,10 @@ public final class Fingerprint {
         addAll(day.setups().rows());
         addAll(day.now());
         addCalendar(instance, day, keys);
+        for (Precedence.Step step : day.precedence().steps()) {
+            addAll(step.task(), step.waiting(), step.after().size());
+            step.after().forEach(this::add);
+        }
     }
 
     /** Adds only what is there, so that an instance of format 2 keeps its digest. */

@@ -18,6 +18,7 @@ final class RoleLabels {
             case HOURLY_RATE -> "Cost per hour";
             case MACHINE_TYPE -> "Step it does";
             case AFTER -> "Comes after";
+            case WAIT -> "Wait after the step ahead";
             case WEIGHT -> "Priority";
             case RELEASE -> "Earliest start";
             case PAUSE -> "May pause";
