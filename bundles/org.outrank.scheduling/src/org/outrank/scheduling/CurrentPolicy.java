@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class CurrentPolicy {
     private final Problem problem;
     private final boolean restricted;
-    private final boolean hasShifts;
     private final int[][] sequences;
     /** For each machine the first place that the next request may take. Behind it stand only tasks placed ahead. */
     private final int[] firstOpen;
@@ -21,7 +20,6 @@ public final class CurrentPolicy {
     private CurrentPolicy(Problem problem) {
         this.problem = problem;
         restricted = problem.instance().day().restricts();
-        hasShifts = !problem.instance().day().hours().shifts().isEmpty();
         sequences = new int[problem.instance().machineCount()][0];
         firstOpen = new int[sequences.length];
         last = new Slot[sequences.length];
@@ -30,10 +28,14 @@ public final class CurrentPolicy {
     /**
      * Requests arrive at their release, and else in the order listed. Of the machines that could take one without
      * breaking a rule and are free equally early, the first listed does. If none could, it is left out. If that befalls
-     * a required one, the required ones are placed ahead, and the others where they leave room.
+     * a required one, the required ones are placed ahead, and the others where they leave room. An order of several
+     * steps is placed whole or not at all.
      */
     public static Schedule schedule(Problem problem) {
         Day day = problem.instance().day();
+        if (!day.precedence().isEmpty()) {
+            return StepPolicy.schedule(problem);
+        }
         List<Integer> arrivals = IntStream.range(0, day.tasks().size())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(
@@ -87,9 +89,14 @@ public final class CurrentPolicy {
         }
     }
 
-    /** A machine is not free between its shifts. */
     private double freeAt(int machine, @Nullable Slot before) {
-        double free = before == null ? problem.timing().opening(machine) : before.end();
-        return hasShifts ? problem.timing().calendar(machine).nextWorking(free) : free;
+        return freeAt(problem, machine, before == null ? problem.timing().opening(machine) : before.end());
+    }
+
+    /** A machine is not free between its shifts. */
+    static double freeAt(Problem problem, int machine, double idleFrom) {
+        return problem.instance().day().hours().shifts().isEmpty()
+                ? idleFrom
+                : problem.timing().calendar(machine).nextWorking(idleFrom);
     }
 }

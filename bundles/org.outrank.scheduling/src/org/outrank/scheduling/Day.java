@@ -79,6 +79,14 @@ public record Day(
         return urgencies;
     }
 
+    /** Whether the task is required, or a step ahead of it. For a last step, this tells of its order. */
+    public boolean isRequired(int task) {
+        return task(task).required()
+                || (precedence.depth(task) > 0
+                        && Arrays.stream(precedence.upTo(task))
+                                .anyMatch(step -> task(step).required()));
+    }
+
     /** Whether it says nothing, but perhaps the unit of time. */
     public boolean isOpen() {
         return !clock.isSet() && equals(open(tasks.size(), machines.size()).with(clock));

@@ -206,11 +206,7 @@ public final class Problem {
         if (!day.precedence().isLast(task)) {
             return 0;
         }
-        boolean required = day.task(task).required()
-                || (day.precedence().depth(task) > 0
-                        && Arrays.stream(day.precedence().upTo(task))
-                                .anyMatch(step -> day.task(step).required()));
-        return day.task(task).positiveWeight() + (required ? requiredWeight : 0);
+        return day.task(task).positiveWeight() + (day.isRequired(task) ? requiredWeight : 0);
     }
 
     /** The matrix of the measure that an objective aggregates; for a cost, the durations at the hourly rates. */

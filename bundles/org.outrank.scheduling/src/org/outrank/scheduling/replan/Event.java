@@ -9,6 +9,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.SpentWork;
 import org.outrank.scheduling.TaskRule;
 
@@ -108,21 +109,40 @@ public sealed interface Event {
      *
      * @param values for each machine that may take it, by name, the value of each measure
      * @param columns its texts in the tasks' own columns, by their headings
+     * @param after the tasks that it follows, which may be new ones of earlier events
+     * @param waiting the least time from their ends to its start
      */
-    record NewTask(String task, Map<String, Map<String, Double>> values, TaskRule rule, Map<String, String> columns)
+    record NewTask(
+            String task,
+            Map<String, Map<String, Double>> values,
+            TaskRule rule,
+            Map<String, String> columns,
+            List<String> after,
+            double waiting)
             implements Event {
+        public NewTask(
+                String task, Map<String, Map<String, Double>> values, TaskRule rule, Map<String, String> columns) {
+            this(task, values, rule, columns, List.of(), 0);
+        }
+
         public NewTask(String task, Map<String, Map<String, Double>> values, TaskRule rule) {
             this(task, values, rule, Map.of());
         }
 
         @Override
         public Instance applyTo(Instance instance, DispatchedPlan plan) {
-            return InstanceChanges.withTask(instance, task, values, rule, columns);
+            List<Integer> ahead = after.stream()
+                    .map(name -> InstanceChanges.task(instance, name))
+                    .toList();
+            Instance larger = InstanceChanges.withTask(instance, task, values, rule, columns);
+            Precedence.Step step = new Precedence.Step(instance.taskCount(), ahead, waiting);
+            return larger.with(larger.day().with(larger.day().precedence().with(step)));
         }
 
         @Override
         public String describe(Clock clock) {
             return task + " is new"
+                    + (after.isEmpty() ? "" : ", after " + String.join(" and ", after))
                     + (rule.due() < Day.NEVER
                             ? (clock.isEndOfDay(rule.due()) ? ", due on " : ", due at ") + clock.formatEnd(rule.due())
                             : "")
