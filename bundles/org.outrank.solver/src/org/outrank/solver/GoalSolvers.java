@@ -4,6 +4,7 @@ import org.outrank.solver.annealing.AnnealingSolver;
 import org.outrank.solver.assignment.AssignmentSearch;
 import org.outrank.solver.goal.Costs;
 import org.outrank.solver.goal.GoalSolver;
+import org.outrank.solver.jobshop.JobShopSolver;
 import org.outrank.solver.sequence.SequenceSolver;
 import org.outrank.solver.steps.StepSolver;
 
@@ -13,6 +14,9 @@ public final class GoalSolvers {
 
     /** @param audited whether to check each incremental value against full evaluation */
     public static GoalSolver of(Costs costs, boolean audited) {
+        if (JobShopSolver.supports(costs)) {
+            return new JobShopSolver(costs, audited);
+        }
         if (AssignmentSearch.supports(costs.problem())) {
             return new AssignmentSearch(costs, audited);
         }

@@ -12,8 +12,8 @@ import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 
-/** A published instance with one objective, whole numbers, and no rules but releases and set-ups. */
-record Course(Path path, Problem problem) {
+/** A published instance with one objective, whole numbers, and no rules but releases, set-ups and steps. */
+public record Course(Path path, Problem problem) {
     static Course read(Path path) {
         Aggregate aggregate = Files.isDirectory(path) ? Aggregate.TARDINESS : Aggregate.MAKESPAN;
         return new Course(
@@ -27,15 +27,18 @@ record Course(Path path, Problem problem) {
     }
 
     /** Takes a peer's word for nothing: its sequences are evaluated here. */
-    double value(int[][] sequences) {
+    public double value(int[][] sequences) {
         Schedule schedule = problem.schedule(sequences);
-        return schedule.leftOut().length > 0 ? Double.POSITIVE_INFINITY : schedule.values()[0];
+        boolean inCircle = !problem.instance().day().precedence().isEmpty()
+                && !problem.timetable(schedule).violations().isEmpty();
+        return schedule.leftOut().length > 0 || inCircle ? Double.POSITIVE_INFINITY : schedule.values()[0];
     }
 
     double bestKnown() throws IOException {
         Path table = path.resolveSibling("best.csv");
         List<String> lines = Files.readAllLines(table);
-        int column = List.of(lines.get(0).split(",")).indexOf("best");
+        List<String> headings = List.of(lines.get(0).split(","));
+        int column = headings.indexOf(headings.contains("best") ? "best" : "best known makespan");
         return lines.stream()
                 .filter(line -> line.startsWith(path.getFileName() + ","))
                 .mapToDouble(line -> Double.parseDouble(line.split(",")[column]))

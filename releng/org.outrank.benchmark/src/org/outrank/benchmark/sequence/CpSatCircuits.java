@@ -26,9 +26,6 @@ import org.outrank.scheduling.Timing;
  * dates. So that large models load in time, a task may there use only its quickest machines.
  */
 final class CpSatCircuits implements Contestant {
-    /** Its manual advises at least this many, even on fewer cores. */
-    private static final int WORKERS = 8;
-
     private static final int MOST_ARCS = 10_000;
     private static final int LEAST_MACHINES = 3;
 
@@ -42,7 +39,7 @@ final class CpSatCircuits implements Contestant {
         Loader.loadNativeLibraries();
         Model model = new Model(course);
         CpSolver solver = new CpSolver();
-        solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(Math.max(CORES, WORKERS));
+        solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(CP_SAT_WORKERS);
         if (model.arcs.stream().mapToInt(List::size).sum() > MOST_ARCS / 2) {
             // Probing so many arcs would take all the time.
             solver.getParameters()

@@ -40,7 +40,7 @@ public final class Main {
     }
 
     private static double seconds(String[] arguments, int firstInstance) {
-        if (arguments.length <= firstInstance || !arguments[1].matches("(?=.*[1-9])\\d+(\\.\\d+)?")) {
+        if (arguments.length <= firstInstance || !Race.isTimeLimit(arguments[1])) {
             throw new InputException(USAGE);
         }
         return Double.parseDouble(arguments[1]);

@@ -12,19 +12,24 @@ import java.util.Locale;
  * Runs the default solver and then each peer, for the same time. The lead is the time that the best peer took to reach
  * its last value, over the time that the default solver took to do as well.
  */
-final class Race {
+public final class Race {
     /** The annealer gives its times in hundredths. */
     private static final double SHORTEST_SECONDS = 0.01;
 
     private final double seconds;
     private final List<Contestant> runners = new ArrayList<>(List.of(new ColdStart()));
 
-    Race(double seconds, List<Contestant> peers) {
+    public Race(double seconds, List<Contestant> peers) {
         this.seconds = seconds;
         runners.addAll(peers);
     }
 
-    void run(List<Path> paths) throws IOException {
+    /** Whether the argument is a number of seconds greater than 0. */
+    public static boolean isTimeLimit(String argument) {
+        return argument.matches("(?=.*[1-9])\\d+(\\.\\d+)?");
+    }
+
+    public void run(List<Path> paths) throws IOException {
         System.out.printf("%-26s %7s", "instance", "known");
         runners.forEach(runner -> System.out.printf(" %23s", runner.name() + " (%, at s)"));
         System.out.println(runners.size() > 1 ? "  equal at    lead" : "");

@@ -4,10 +4,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** The values that a runner has reached within its time, each with the second at which it first did. */
-final class Records {
+public final class Records {
     private final NavigableMap<Double, Double> secondsByValue = new TreeMap<>();
 
-    synchronized void add(double seconds, double value) {
+    public synchronized void add(double seconds, double value) {
         secondsByValue.merge(value, seconds, Math::min);
     }
 

@@ -8,7 +8,7 @@ import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverResult;
 
 /** The default solver on days that are known to fit, because they were drawn around a {@link HiddenPlan}. */
-final class SyntheticDays {
+public final class SyntheticDays {
     private static final double TIGHT_SECONDS = 5;
     private static final double SCALE_SECONDS = 30;
 
@@ -37,7 +37,11 @@ final class SyntheticDays {
     }
 
     static void scale() {
-        Problem problem = new HiddenPlan(2000, 100, 0.25, 240, 30).draw(1);
+        scale(new HiddenPlan(2000, 100, 0.25, 240, 30).draw(1));
+    }
+
+    /** Prints the first answer and the last. */
+    public static void scale(Problem problem) {
         double[] first = {Double.NaN};
         SolverResult result = ColdStart.solve(problem, SCALE_SECONDS, new SolverProgress() {
             @Override

@@ -16,6 +16,7 @@ public final class Main {
                    releng/benchmark shop replan DAY...           the ladder after a breakdown
             A day is a folder with pairs.csv, tasks.csv, downtimes.csv, setups.csv and perhaps front.csv, or
             MAKE:TASKSxMACHINES:SEED, as in tight:120x10:1. The makes are tight, families, speeds and weeks.
+            For decide there is also steps: weeks of so many orders, of which a fifth have two or three steps.
             System properties, which JAVA_OPTS can set:
               -Dshop.fronts=FOLDER     keeps the reference fronts (.cache/benchmark/shop-fronts)
               -Dshop.reference=SECONDS the search for each reference front (60)
@@ -44,11 +45,16 @@ public final class Main {
         }
         ShopMode mode = mode(arguments.get(0), arguments.get(1));
         List<ShopDay> days = arguments.stream().skip(firstDay).map(ShopDay::of).toList();
+        if (!(mode instanceof DecideMode) && days.stream().anyMatch(ShopDay::hasSteps)) {
+            throw new InputException("The plain annealer cannot plan steps; measure such days with decide.");
+        }
         System.out.println(mode.heading());
         for (ShopDay day : days) {
             // Each day may take other paths through the code, which are compiled before any clock runs.
             day.explore(WARM_UP_SECONDS, 0);
-            AnnealerRuns.of(day, WARM_UP_SECONDS / 2, 0);
+            if (!day.hasSteps()) {
+                AnnealerRuns.of(day, WARM_UP_SECONDS / 2, 0);
+            }
             System.out.println(ShopMode.first(day.name()) + " " + mode.measure(day));
         }
     }

@@ -12,7 +12,8 @@ import org.outrank.base.Texts;
 /**
  * The best that long searches know of each day. It is searched for once, and then kept in the folder.
  *
- * @param seconds for each day, of which the annealer gets two thirds and the product's search the rest
+ * @param seconds for each day, of which the annealer gets two thirds and the product's search the rest; with
+ *     steps, the product's search gets all
  */
 record ReferenceFronts(Path folder, double seconds) {
     private static final long SEED = 987_654_321;
@@ -25,8 +26,9 @@ record ReferenceFronts(Path folder, double seconds) {
                         "%s-%08x-%ss.csv", day.name().replace(':', '-'), fingerprint, Texts.number(seconds)));
         if (!Files.exists(file)) {
             System.err.println("Searching for " + file);
-            Points found =
-                    AnnealerRuns.thorough(day, seconds * 2 / 3, SEED).front().and(day.explore(seconds / 3, SEED));
+            Points found = day.hasSteps()
+                    ? day.explore(seconds, SEED)
+                    : AnnealerRuns.thorough(day, seconds * 2 / 3, SEED).front().and(day.explore(seconds / 3, SEED));
             List<String> lines =
                     new ArrayList<>(List.of(String.join(",", day.problem().objectiveNames())));
             found.all().forEach(point -> lines.add(point[0] + "," + point[1] + "," + point[2]));

@@ -107,6 +107,11 @@ record ShopDay(String name, Problem problem, Optional<Path> folder) {
         return Points.of(search.schedules());
     }
 
+    /** The plain annealer and Timefold cannot plan such a day. */
+    boolean hasSteps() {
+        return !problem.instance().day().precedence().isEmpty();
+    }
+
     boolean hasShifts() {
         return !problem.instance().day().hours().shifts().isEmpty();
     }

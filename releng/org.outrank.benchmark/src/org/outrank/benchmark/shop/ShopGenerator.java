@@ -23,6 +23,7 @@ import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.Shift;
@@ -64,8 +65,9 @@ final class ShopGenerator {
             case "tight" -> tight();
             case "families" -> families();
             case "speeds" -> speeds();
-            case "weeks" -> weeks();
-            default -> throw new InputException(make + " is no make; choose tight, families, speeds or weeks.");
+            case "weeks" -> weeks(Precedence.NONE);
+            case "steps" -> steps();
+            default -> throw new InputException(make + " is no make; choose tight, families, speeds, weeks or steps.");
         };
     }
 
@@ -134,7 +136,7 @@ final class ShopGenerator {
      * Orders of one to eight hours, which pause over lunch, nights and weekends, and are due at the end of a working
      * day. Every third machine also has a late shift, and is dearer.
      */
-    private Problem weeks() {
+    private Problem weeks(Precedence precedence) {
         listSetups(6, (from, to) -> 15 * random.nextInt(1, 5));
         double[] speeds = random.doubles(machines, 0.75, 1.35).toArray();
         List<Shift> shifts = new ArrayList<>(List.of(
@@ -156,11 +158,32 @@ final class ShopGenerator {
             }
             int due = random.nextInt(workingDays);
             int release = random.nextInt(4) == 0 ? Math.max(0, due - random.nextInt(1, 4)) : 0;
-            addTask(startOfWorkingDay(release), startOfWorkingDay(due) + MINUTES_PER_DAY, 1, random.nextInt(6));
+            // An order of several steps is released at once, and is due at its last, with a day or more for each.
+            int depth = precedence.depth(task);
+            boolean isLast = precedence.isLast(task);
+            addTask(
+                    depth == 0 && isLast ? startOfWorkingDay(release) : 0,
+                    isLast ? startOfWorkingDay(Math.max(due, depth)) + MINUTES_PER_DAY : Day.NEVER,
+                    1,
+                    random.nextInt(6));
         }
         taskRules.replaceAll(rule -> rule.withPauses(true));
         Day day = day().with(WorkingHours.NONE.withShifts(shifts)).with(Clock.MINUTES.startingAt(MONDAY));
-        return problem(Map.of("time", time), day, ShopDay.SHIFT_OBJECTIVES);
+        return problem(Map.of("time", time), day.with(precedence), ShopDay.SHIFT_OBJECTIVES);
+    }
+
+    /** Such weeks, in which every fifth order has two or three steps. The size that was asked for counts orders. */
+    private Problem steps() {
+        List<Precedence.Step> steps = new ArrayList<>();
+        int count = 0;
+        for (int order = 0; order < tasks; order++) {
+            count++;
+            for (int more = order % 5 == 0 ? random.nextInt(1, 3) : 0; more > 0; more--) {
+                steps.add(new Precedence.Step(count, List.of(count - 1), 0));
+                count++;
+            }
+        }
+        return new ShopGenerator(count, machines, random.nextLong()).weeks(new Precedence(steps));
     }
 
     private static Shift weekdays(int machine, String from, String until) {
