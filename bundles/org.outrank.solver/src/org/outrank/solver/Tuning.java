@@ -327,6 +327,9 @@ public final class Tuning {
 
         public static final int AGE_PER_RUN = 2;
 
+        /** A front's first runs are longer by so much for each task, since nobody waits for the very first. */
+        public static final int FIRST_RUN_PER_TASK = 3;
+
         /** The middle of the front reaches to this factor. Its width is at least so many moves for each task. */
         public static final double MIDDLE = 8;
 

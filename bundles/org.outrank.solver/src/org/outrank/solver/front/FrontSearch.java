@@ -258,6 +258,9 @@ public final class FrontSearch {
         long unshared = end - age;
         long share = Long.MAX_VALUE;
         int launched = 0;
+        long firstRun = Tuning.Weights.FIRST_RUN
+                + (long) Tuning.Weights.FIRST_RUN_PER_TASK
+                        * costs.problem().instance().taskCount();
         AtomicBoolean over = new AtomicBoolean();
         ExecutorService threads = Executors.newFixedThreadPool(
                 Math.min(Tuning.Front.PARALLEL_GOALS, Runtime.getRuntime().availableProcessors()));
@@ -266,7 +269,8 @@ public final class FrontSearch {
             for (boolean whole = true; whole && age < end; ) {
                 while (underWay.size() < Tuning.Front.PARALLEL_GOALS && unshared > 1) {
                     if (isWeighted() && launched++ % 2 == 0) {
-                        long wanted = solver.effort(Care.BRIEF, age);
+                        long wanted =
+                                Math.min(solver.effort(Care.BRIEF, age), firstRun + age / Tuning.Weights.AGE_PER_RUN);
                         share = unshared < 3 * wanted ? unshared / 2 : wanted;
                     }
                     unshared -= isWeighted() ? share : 0;

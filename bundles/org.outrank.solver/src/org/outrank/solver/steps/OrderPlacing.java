@@ -27,6 +27,12 @@ public final class OrderPlacing {
     private static final int MOST_REMOVED = 5;
     private static final int MOST_RETRIED = 8;
 
+    /** An order may fit though its first step's soonest place leaves the next none, so others are tried at random. */
+    private static final int TRIES_ALONE = 30;
+
+    /** In typical durations. */
+    private static final double LONGEST_DELAY = 4;
+
     /** One round takes about as long as so many evaluations of the other searches. */
     private static final int EVALUATIONS_PER_ROUND = 2;
 
@@ -69,8 +75,13 @@ public final class OrderPlacing {
                 .toList();
         fitsAlone = new boolean[data.tasks];
         FixedTimesPlan empty = new FixedTimesPlan(data, data.started);
+        SplittableRandom random = new SplittableRandom(0);
         for (int order : orders) {
             fitsAlone[order] = place(new FixedTimesPlan(empty), order, (task, machine, end) -> end, () -> 0) != null;
+            for (int tries = steps[order].length > 1 ? TRIES_ALONE : 0; tries > 0 && !fitsAlone[order]; tries--) {
+                PlacePrice any = (task, machine, end) -> random.nextDouble();
+                fitsAlone[order] = place(new FixedTimesPlan(empty), order, any, () -> delay(random)) != null;
+            }
         }
     }
 
@@ -131,14 +142,14 @@ public final class OrderPlacing {
                 careless ? random.nextDouble() : end + data.timing.duration(task, machine) * random.nextDouble(4);
         for (int order : waiting) {
             plan = Objects.requireNonNullElse(
-                    place(
-                            new FixedTimesPlan(plan),
-                            order,
-                            price,
-                            () -> waits && random.nextBoolean() ? random.nextDouble(3 * data.typicalDuration) : 0),
-                    plan);
+                    place(new FixedTimesPlan(plan), order, price, () -> waits ? delay(random) : 0), plan);
         }
         return plan;
+    }
+
+    /** A step that waits leaves a gap, which a later one may need. */
+    private double delay(SplittableRandom random) {
+        return random.nextBoolean() ? 0 : random.nextDouble(LONGEST_DELAY * data.typicalDuration);
     }
 
     /** Takes out some orders from machines that the first of the waiting ones could use, and tells whether it could. */
@@ -181,11 +192,19 @@ public final class OrderPlacing {
     /** The plan with the order's missing steps; null if one does not fit, and the plan is then spoilt. */
     private @Nullable FixedTimesPlan place(FixedTimesPlan plan, int order, PlacePrice price, DoubleSupplier delay) {
         for (int task : steps[order]) {
-            if (!plan.has(task) && !placeStep(plan, task, price, delay.getAsDouble())) {
+            if (!plan.has(task) && !placeStep(plan, task, price, delay.getAsDouble()) && !isOvertaken(task)) {
                 return null;
             }
         }
         return plan;
+    }
+
+    /** Whether it is a first step whose followers have all started without it. */
+    private boolean isOvertaken(int task) {
+        return precedence.depth(task) == 0
+                && !precedence.isLast(task)
+                && Arrays.stream(precedence.followers(task))
+                        .allMatch(other -> day.task(other).hasStarted());
     }
 
     private boolean placeStep(FixedTimesPlan plan, int task, PlacePrice price, double delay) {

@@ -17,7 +17,7 @@ public final class StepSolver implements GoalSolver {
     /** The share of a run that looks for room while an order that would fit alone is left out, and while any is. */
     private static final double PLACING_SHARE = 0.4;
 
-    private static final double HOPELESS_SHARE = 0.02;
+    private static final double HOPELESS_SHARE = 0.1;
 
     /** For the schedule that is good in one measure, an ordinary difference in it is worth so many tasks' time. */
     private static final double PAIR_WORTH = 10;
