@@ -293,7 +293,7 @@ class OrderListsTest {
         assertEquals(List.of("V1", "V2"), instance.machines());
         assertEquals("[11.0, NaN, 22.0, 22.0]", Arrays.toString(instance.matrix("time")));
         assertEquals(1, instance.day().task(1).weight());
-        assertEquals(Optional.empty(), instance.columns().unkeptOrder());
+        assertTrue(instance.day().precedence().isEmpty());
         assertEquals("B", instance.day().machine(0).family());
         assertEquals(Map.of("time", 90.0), instance.day().machine(0).caps());
     }

@@ -165,7 +165,7 @@ class RevisedPlanTest {
         replan(10, BREAKDOWN);
         drag("a", 2);
         String lists = DispatchList.handout(plan()).toString();
-        assertTrue(lists.contains("33% of the task is done") && lists.contains("33% of it is done"), lists);
+        assertTrue(lists.contains("the last 67% of the task") && lists.contains("33% of it is done"), lists);
         assertEquals(
                 List.of(List.of(0, 0.0, 10.0)),
                 Timeline.of("", plan()).doneParts().stream()

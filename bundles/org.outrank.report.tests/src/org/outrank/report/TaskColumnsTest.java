@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -32,10 +36,13 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
-import org.outrank.scheduling.StepOrder;
+import org.outrank.scheduling.Shift;
+import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskColumns;
+import org.outrank.scheduling.replan.Change;
 import org.outrank.study.Vocabulary;
 
 /** The tasks' own columns in the dispatch list and the Gantt chart. */
@@ -135,36 +142,66 @@ class TaskColumnsTest {
     }
 
     @Test
-    void onlyAStepThatStartsBeforeTheOneAheadEndsIsMarked() {
-        TaskColumns after = TaskColumns.NONE.with(TaskColumns.AFTER, List.of("", "", "T1", "T0"));
-        Timeline wrong = timeline(after, List.of("A", "B"), 0, 0, 1, 1);
-        Timeline mended = timeline(after, List.of("A", "B"), 0, 0, 0, 0);
-
-        assertEquals(
-                List.of(List.of(), List.of(), List.of("OUT OF ORDER: starts before T1 ends at 01:00"), List.of()),
-                wrong.timetable().slots().stream().map(wrong::remarks).toList());
-        assertEquals(
-                List.of("T2"),
-                wrong.timetable().slots().stream()
-                        .filter(wrong::isAlarming)
-                        .map(wrong::task)
-                        .toList());
-        assertFalse(mended.timetable().slots().stream().anyMatch(mended::isAlarming));
-        assertEquals(
-                List.of(), StepOrder.of(mended.problem(), mended.schedule()).sentences());
-    }
-
-    @Test
-    void aStepAheadThatIsLeftOutOrUnknownIsNotPassedOver() {
-        TaskColumns after = TaskColumns.NONE.with(TaskColumns.AFTER, List.of("", "", "T0; T1", "T1 T2, X 9"));
-        Timeline timeline = timeline(after, List.of("A"), Schedule.LEFT_OUT, 0, 0, 0);
+    void aStepSaysWhatItWaitsForAndWhereItGoesNext() {
+        Timeline timeline = withSteps(new int[][] {{0}, {1, 2}});
 
         assertEquals(
                 List.of(
-                        "Out of order, before the step ahead ends: T2. The step ahead is unknown: T3.",
-                        "T2 should follow T0, which is left out.",
-                        "T3 should follow X 9, which the plan does not name."),
-                StepOrder.of(timeline.problem(), timeline.schedule()).sentences());
+                        List.of("then goes to B for T1 at 00:40"),
+                        List.of("waits for T0 on A and 10 min more, until 00:40", "then stays here for T2 at 01:10"),
+                        List.of("waits for T1 on B until 01:10")),
+                timeline.timetable().slots().stream().map(timeline::remarks).toList());
+        assertFalse(timeline.timetable().slots().stream().anyMatch(timeline::isAlarming));
+        assertTrue(DispatchList.of(timeline).rows().get(2).contains("waits for T1 on B until 01:10"));
+    }
+
+    @Test
+    void aStepOutOfOrderBreaksARule() {
+        Timeline wrong = withSteps(new int[][] {{0}, {2, 1}});
+        Slot early = wrong.slotOf(2).orElseThrow();
+
+        assertTrue(wrong.isAlarming(early));
+        assertTrue(wrong.remarks(early).contains("BREAKS A RULE: T2 would go before T1, which must end first"));
+    }
+
+    private static Timeline withSteps(int[][] sequences) {
+        Timeline open = timeline(TaskColumns.NONE, List.of("A", "B"), 0, 0, 0);
+        Precedence steps =
+                new Precedence(List.of(new Precedence.Step(1, List.of(0), 10), new Precedence.Step(2, List.of(1), 0)));
+        Problem problem = open.problem().with(open.instance().with(open.day().with(steps)));
+        return new Timeline("", problem, problem.schedule(sequences), "", Vocabulary.USUAL);
+    }
+
+    @Test
+    void aMachinesSheetMarksANewTask() {
+        Timeline timeline = timeline(TaskColumns.NONE, List.of("A"), 0, 0)
+                .marking(List.of(new Change("A", "T1", Change.Kind.NEW, "", Double.NaN, 30, 0)));
+
+        assertEquals(
+                List.of(List.of(1, "T0", "00:00", "00:30", ""), List.of(2, "T1", "00:30", "01:00", "NEW")),
+                MachineLists.of(timeline).get(0).table().rows());
+    }
+
+    @Test
+    void aMachinesSheetNamesOnlyAPauseThatIsNotDaily() {
+        Timeline open = timeline(TaskColumns.NONE, List.of("A"), 0, 0, 0);
+        LocalTime end = LocalTime.of(7, 40);
+        Day day = open.day()
+                .withTasks(open.day().tasks().stream()
+                        .map(rule -> rule.withPauses(true))
+                        .toList())
+                .with(new Clock(1, true, ZonedDateTime.parse("2026-03-02T00:00Z")))
+                .with(open.day()
+                        .hours()
+                        .with(new Shift.Weekly(
+                                0, EnumSet.complementOf(EnumSet.of(DayOfWeek.WEDNESDAY)), LocalTime.of(7, 0), end))
+                        .with(new Shift.Weekly(0, EnumSet.of(DayOfWeek.WEDNESDAY), LocalTime.of(7, 20), end)));
+
+        assertEquals(
+                List.of("", "", "30 min of work, pauses Tue 3 Mar 07:40 to Wed 4 Mar 07:20"),
+                MachineLists.of(on(open, day)).get(0).table().rows().stream()
+                        .map(row -> row.get(4))
+                        .toList());
     }
 
     @Test
@@ -191,7 +228,7 @@ class TaskColumnsTest {
             assertTrue(
                     list.rows().get(0).stream()
                             .anyMatch(cell -> cell.toString()
-                                    .startsWith("REST ONLY: 30 min of work left, 67% of the task is done (")),
+                                    .startsWith("REST ONLY: 30 min of work left, the last 33% of the task")),
                     list.rows()::toString);
         }
     }

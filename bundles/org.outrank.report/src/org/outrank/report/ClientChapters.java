@@ -105,7 +105,7 @@ final class ClientChapters {
             if (plan.getInstance().getTaskColumns().isEmpty()) {
                 assignments();
             } else {
-                MachineLists.of(Timeline.of(plan.getName(), plan))
+                MachineLists.of(revision.isPresent() ? DispatchList.timeline(plan) : Timeline.of(plan.getName(), plan))
                         .forEach(list -> page.subheading(list.title()).table(list.table()));
             }
             DispatchList.caveat(plan).ifPresent(caveat -> page.notes(List.of(caveat)));

@@ -36,12 +36,12 @@ public final class DispatchList {
      * clock also gets clock times, one with dates its due dates, and one with windows or set-ups remarks. Tasks that are left out come last.
      */
     public static Sheet of(ScheduleEntry schedule) {
-        return of(Timeline.of(schedule.getName(), schedule), marked(schedule));
+        return of(timeline(schedule), marked(schedule));
     }
 
     /** The list, one for each machine to print, and the changes if it replaces a plan that was handed out. */
     public static Handout handout(ScheduleEntry schedule) {
-        Timeline timeline = Timeline.of(schedule.getName(), schedule);
+        Timeline timeline = timeline(schedule);
         List<Handout.Part> parts = new ArrayList<>(MachineLists.of(timeline));
         Revision.of(schedule)
                 .ifPresent(revision -> parts.add(
@@ -62,6 +62,12 @@ public final class DispatchList {
 
     public static Sheet of(Timeline timeline) {
         return of(timeline, List.of());
+    }
+
+    /** It marks the tasks that the plan which was last handed out lacks. */
+    static Timeline timeline(ScheduleEntry schedule) {
+        return Timeline.of(schedule.getName(), schedule)
+                .marking(Revision.of(schedule).map(Revision::changes).orElse(List.of()));
     }
 
     private static Sheet of(Timeline timeline, List<Measure> marked) {
@@ -92,7 +98,7 @@ public final class DispatchList {
                     "from wider data",
                     slot -> estimates(marked, slot.task() * instance.machineCount() + slot.machine()));
         }
-        if (!timeline.day().isOpen() || instance.columns().unkeptOrder().isPresent()) {
+        if (!timeline.day().isOpen()) {
             add.accept("remarks", slot -> String.join("; ", timeline.remarks(slot, !dueDates)));
         }
         List<List<Object>> rows = new ArrayList<>();

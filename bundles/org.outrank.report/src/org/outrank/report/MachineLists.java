@@ -114,10 +114,11 @@ final class MachineLists {
         return !text.isEmpty() && !name.equals(text) && !name.startsWith(text + " ") && !name.startsWith(text + "_");
     }
 
-    /** A worker knows when the breaks and the nights are. */
+    /** A worker knows when the daily breaks and the nights are. */
     private String remarks(Slot slot) {
         List<String> remarks = new ArrayList<>(timeline.remarks(slot, false));
         timeline.pauses(slot).ifPresent(remarks::remove);
+        UnusualPauses.remark(timeline, slot).ifPresent(remarks::add);
         return String.join("; ", remarks);
     }
 

@@ -38,11 +38,14 @@ final class RepeatChapter {
         add(rows, "Searches pooled", run.getSeedCount() > 1 ? run.getSeedCount() + ", counting up from the seed" : "");
         add(rows, "Time limit", run.isSetTimeLimit() ? Texts.quantity(run.getTimeLimit(), "s") : "");
         add(rows, "Evaluation limit", run.isSetEvaluationLimit() ? run.getEvaluationLimit() : "");
-        add(rows, "Evaluations made", run.getEvaluations());
-        add(
-                rows,
-                "Search time",
-                Texts.quantity(run.getSeconds(), "s") + " on " + Texts.count(run.getThreads(), "thread"));
+        // Nothing was searched for a plan that was made by hand.
+        if (run.getThreads() > 0) {
+            add(rows, "Evaluations made", run.getEvaluations());
+            add(
+                    rows,
+                    "Search time",
+                    Texts.quantity(run.getSeconds(), "s") + " on " + Texts.count(run.getThreads(), "thread"));
+        }
         page.heading("How to reproduce it").table(new Sheet("Settings", List.of("Setting", "Value"), rows));
         if (Solvers.all().stream().noneMatch(solver -> solver.id().equals(run.getSolver()))) {
             page.paragraph("It rests on answers, events or edits, so no single command repeats it.");

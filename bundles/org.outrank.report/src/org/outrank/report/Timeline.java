@@ -1,12 +1,14 @@
 package org.outrank.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,18 +25,20 @@ import org.outrank.scheduling.Period;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
-import org.outrank.scheduling.StepOrder;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Violation;
+import org.outrank.scheduling.replan.Change;
 import org.outrank.scheduling.replan.ListedFacts;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Schedules;
+import org.outrank.study.plans.Order;
+import org.outrank.study.plans.Orders;
 
 /** A schedule's timetable under its names, for a chart or a list. */
 public final class Timeline {
-    private static final int MOST_PAUSES_NAMED = 4;
+    static final int MOST_PAUSES_NAMED = 4;
 
     private final String name;
     private final Problem problem;
@@ -45,7 +49,9 @@ public final class Timeline {
     private final Map<String, Integer> machines = new HashMap<>();
     private final Map<String, String> machineByTask = new HashMap<>();
     private final List<Violation> violations;
-    private final StepOrder steps;
+    private final Map<Integer, Slot> slotByTask = new HashMap<>();
+    private final Map<Integer, String> orderNames = new HashMap<>();
+    private Set<String> newTasks = Set.of();
     private double now;
 
     /** The unit is that of the durations, and may be empty. */
@@ -58,9 +64,19 @@ public final class Timeline {
         timetable = problem.timetable(schedule);
         now = day().now();
         violations = timetable.violations();
-        steps = new StepOrder(problem.instance(), timetable);
+
         instance().machines().forEach(machine -> machines.put(machine, machines.size()));
         timetable.slots().forEach(slot -> machineByTask.put(task(slot), machine(slot)));
+        timetable.slots().forEach(slot -> slotByTask.put(slot.task(), slot));
+        if (!day().precedence().isEmpty()) {
+            for (Order order : new Orders(problem, schedule).all()) {
+                Arrays.stream(day().precedence().upTo(order.task()))
+                        .forEach(step -> orderNames.merge(
+                                step,
+                                order.name(),
+                                (one, other) -> instance().tasks().get(step)));
+            }
+        }
     }
 
     /** Throws an {@link InputException} if the schedule has no assignment, or one that its instance no longer allows. */
@@ -89,6 +105,16 @@ public final class Timeline {
         Timeline later = new Timeline(name, problem, schedule, unit, words);
         later.now = time;
         return later;
+    }
+
+    /** The same timetable, whose remarks mark the tasks that these changes bring anew. */
+    public Timeline marking(List<Change> changes) {
+        Timeline marked = at(now);
+        marked.newTasks = changes.stream()
+                .filter(change -> change.kind() == Change.Kind.NEW)
+                .map(Change::task)
+                .collect(Collectors.toSet());
+        return marked;
     }
 
     /** The present, or 0 before the day. */
@@ -164,6 +190,16 @@ public final class Timeline {
         return instance().tasks().get(slot.task());
     }
 
+    /** The name of the task's order, or its own if it serves several. */
+    public String order(int task) {
+        return orderNames.getOrDefault(task, instance().tasks().get(task));
+    }
+
+    /** Empty if the task is left out. */
+    public Optional<Slot> slotOf(int task) {
+        return Optional.ofNullable(slotByTask.get(task));
+    }
+
     public String machine(Slot slot) {
         return instance().machines().get(slot.machine());
     }
@@ -196,11 +232,10 @@ public final class Timeline {
     /** Whether the slot is late or breaks a rule. */
     public boolean isAlarming(Slot slot) {
         return timetable.lateness(slot) > 0
-                || steps.startsEarly(slot.task())
                 || violations.stream().anyMatch(broken -> broken.slot().equals(slot));
     }
 
-    /** Clauses on the task's set-up, pauses, window and faults. */
+    /** Clauses on the task's other steps, set-up, pauses, window and faults. */
     public List<String> remarks(Slot slot) {
         return remarks(slot, true);
     }
@@ -208,10 +243,14 @@ public final class Timeline {
     /** The same, perhaps without the due date. */
     List<String> remarks(Slot slot, boolean withDue) {
         TaskRule rule = day().task(slot.task());
-        List<String> remarks = new ArrayList<>(steps.remarks(slot.task()));
+        List<String> remarks = new ArrayList<>();
+        if (newTasks.contains(task(slot))) {
+            remarks.add("NEW");
+        }
         if (rule.doneShare() > 0) {
             remarks.add(0, ListedFacts.rest(rule, workingTime(slot), words().task()));
         }
+        remarks.addAll(StepRemarks.of(this, slot));
         if (slot.setup() > 0) {
             remarks.add("set up for " + length(slot.setup()) + " before");
         }
@@ -244,7 +283,7 @@ public final class Timeline {
     }
 
     /** Never in days, which a crew would take for working days. */
-    private String workingTime(Slot slot) {
+    String workingTime(Slot slot) {
         double work = problem.timing().duration(slot.task(), slot.machine());
         if (!day().clock().isSet()) {
             return length(work);
@@ -257,11 +296,9 @@ public final class Timeline {
 
     /** "pauses 12:00 to 12:30, 16:00 to 16:15". Of many pauses it names the longest, so that a breakdown is among them. */
     Optional<String> pauses(Slot slot) {
-        List<Period> work = problem.timing().workPeriods(slot);
-        int count = work.size() - 1;
-        String named = IntStream.range(0, count)
-                .mapToObj(
-                        at -> new Period(work.get(at).until(), work.get(at + 1).from()))
+        List<Period> pauses = UnusualPauses.between(problem.timing().workPeriods(slot));
+        int count = pauses.size();
+        String named = pauses.stream()
                 .sorted(Comparator.comparingDouble(pause -> pause.from() - pause.until()))
                 .limit(MOST_PAUSES_NAMED)
                 .sorted(Comparator.comparingDouble(Period::from))

@@ -5,14 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.outrank.base.Texts;
 
 /** The tasks' own columns, such as customer, part and quantity, in the order of their file. No schedule depends on them. */
 public record TaskColumns(List<Column> all) {
     public static final TaskColumns NONE = new TaskColumns(List.of());
-
-    /** The heading of the column that names the tasks which should come first. */
-    public static final String AFTER = "After (not kept)";
 
     /** @param texts one for each task; empty where it has none */
     public record Column(String heading, List<String> texts) {
@@ -35,17 +31,6 @@ public record TaskColumns(List<Column> all) {
 
     public Optional<Column> column(String heading) {
         return all.stream().filter(column -> column.heading().equals(heading)).findFirst();
-    }
-
-    /** What holds for every plan of tasks that should follow others; {@link StepOrder} checks one plan. */
-    public Optional<String> unkeptOrder() {
-        return column(AFTER)
-                .map(after ->
-                        after.texts().stream().filter(text -> !text.isEmpty()).count())
-                .filter(count -> count > 0)
-                .map(count -> "The order of steps is NOT kept: " + Texts.count(count, "task") + " should follow "
-                        + (count == 1 ? "another" : "others")
-                        + ", but the search may put them earlier. Each plan names the steps that are out of order.");
     }
 
     /** One task's texts, in the order of the headings. */

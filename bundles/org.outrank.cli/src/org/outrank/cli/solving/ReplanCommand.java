@@ -33,7 +33,6 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
-import org.outrank.scheduling.StepOrder;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.scheduling.replan.BrokenRules;
 import org.outrank.scheduling.replan.DispatchedPlan;
@@ -283,7 +282,6 @@ public final class ReplanCommand implements Runnable {
     }
 
     private void print(Repair repair, RepairText text) {
-        Ladder ladder = repair.ladder();
         if (output.isJson()) {
             text.broken().forEach(output::notice);
             output.json(json(repair, text));
@@ -291,11 +289,6 @@ public final class ReplanCommand implements Runnable {
         }
         text.events().forEach(output::line);
         sheets(repair, text).forEach(output::table);
-        StepOrder.of(
-                        repair.outcome().launch().problem(),
-                        ladder.rungs().get(repair.taken()).schedule())
-                .sentences()
-                .forEach(output::line);
         text.leftOut(repair.taken(), Unassigned::reasonWithOptions).forEach(output::line);
         text.remarks().forEach(output::line);
         output.line(text.sentence(repair.taken()));
@@ -344,7 +337,8 @@ public final class ReplanCommand implements Runnable {
         }
         if (dispatch != null) {
             Schedule schedule = text.ladder().rungs().get(repair.taken()).schedule();
-            Timeline timeline = new Timeline("", text.disruption().problem(), schedule, "", text.words());
+            Timeline timeline = new Timeline("", text.disruption().problem(), schedule, "", text.words())
+                    .marking(text.changeList(repair.taken()));
             SheetFiles.write(
                     dispatch,
                     DispatchList.handout(

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
 import org.outrank.cli.terminal.Output;
@@ -20,7 +19,6 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
-import org.outrank.scheduling.StepOrder;
 import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.Unassigned;
 import org.outrank.solver.SolverResult;
@@ -80,7 +78,7 @@ final class SolveAnswer {
 
     /** The proof, the orders that are left out or late, and the remarks. */
     List<String> notes() {
-        List<String> notes = new ArrayList<>(stepsOutOfOrder());
+        List<String> notes = new ArrayList<>();
         outcome.guarantees()
                 .proof()
                 .ifPresent(proof ->
@@ -118,11 +116,7 @@ final class SolveAnswer {
         document.addProperty("cyclic", results.ranking().isCyclic());
         document.add("proof", outcome.guarantees().proof().map(this::proof).orElse(JsonNull.INSTANCE));
         document.add("limits", limits());
-        document.add(
-                "remarks",
-                new Gson()
-                        .toJsonTree(Stream.concat(stepsOutOfOrder().stream(), remarks().stream())
-                                .toList()));
+        document.add("remarks", new Gson().toJsonTree(remarks()));
         document.add("bounds", bounds());
         document.add("currentPolicy", ScheduleJson.of(SolveResult.REFERENCE_NAME, problem, outcome.reference()));
         document.addProperty("algorithm", outcome.launch().solver().id());
@@ -152,10 +146,6 @@ final class SolveAnswer {
         return Math.round(1000 * search.seconds()) / 1000.0;
     }
 
-    private List<String> stepsOutOfOrder() {
-        return StepOrder.of(problem, taken()).sentences();
-    }
-
     private List<String> remarks() {
         List<String> remarks = new ArrayList<>(outcome.guarantees().remarks(outcome.notations(), Vocabulary.USUAL));
         outcome.withheld().ifPresent(remarks::add);
@@ -165,7 +155,7 @@ final class SolveAnswer {
     /** What somebody who pipes the JSON away must not miss. */
     private List<String> shortcomings() {
         List<String> lines = new ArrayList<>();
-        StepOrder.of(problem, taken()).warning().ifPresent(lines::add);
+
         if (taken().leftOut().length > 0) {
             lines.add("The schedule leaves out "
                     + Orders.words(problem.instance().day(), Vocabulary.USUAL)

@@ -159,9 +159,10 @@ public final class GanttChart implements Chart {
         }
     }
 
-    /** Paints over the chart which task of the first schedule is selected, and where it would go. */
+    /** Paints over the chart which task of the first schedule is selected, the steps of its order, and where it would go. */
     public void paintSelection(Surface surface, double width, double height, int task, Optional<Placement> target) {
         GanttLayout layout = layout(width, height);
+        OrderLinks.paint(surface, layout, machines, first(), task);
         slotOf(task)
                 .ifPresent(slot -> layout.band(machines.indexOf(first().machine(slot)), 0)
                         .ifPresent(band -> band.paintSelection(surface, slot)));
@@ -244,9 +245,7 @@ public final class GanttChart implements Chart {
     }
 
     private Optional<Slot> slotOf(int task) {
-        return first().timetable().slots().stream()
-                .filter(slot -> slot.task() == task)
-                .findFirst();
+        return first().slotOf(task);
     }
 
     private GanttLayout layout(double width, double height) {

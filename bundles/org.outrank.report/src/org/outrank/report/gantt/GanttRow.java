@@ -222,7 +222,7 @@ final class GanttRow {
         return opens < to ? stretch(opens, to) : stretch(to, slot.end());
     }
 
-    private Box bar(double from, double to) {
+    Box bar(double from, double to) {
         double gap = row.height() >= SMALLEST_FOR_TEXT ? 1 : 0;
         Box box = stretch(from, to);
         return new Box(box.x(), box.y() + gap, box.width(), box.height() - 2 * gap - (windows ? ROOM_FOR_WINDOWS : 0));

@@ -3,7 +3,6 @@ package org.outrank.scheduling.replan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Instance;
@@ -42,16 +41,8 @@ public final class ListedFacts {
 
     /** The remark that marks a rest, with its working time as text and the word for a task. */
     public static String rest(TaskRule rule, String work, String taskWord) {
-        return String.format(
-                Locale.ROOT,
-                "%s: %s of work%s, %s of the %s %s (its own columns, such as a quantity, are those of the whole %s)",
-                REST,
-                work,
-                rule.hasStarted() ? "" : " left",
-                TaskRule.percentDone(rule.doneShare()),
-                taskWord,
-                rule.hasStarted() ? "was done before" : "is done",
-                taskWord);
+        return REST + ": " + work + " of work" + (rule.hasStarted() ? "" : " left") + ", the last "
+                + TaskRule.percentDone(1 - rule.doneShare()) + " of the " + taskWord;
     }
 
     /** Takes a marked row's duration, which may be NaN, and tells the share of the task that was done before. */

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.outrank.scheduling.Schedule;
-import org.outrank.scheduling.StepOrder;
 import org.outrank.study.solving.Guarantees;
 
 /**
@@ -33,10 +32,7 @@ public record DecideResult(
 
     /** What became of the limits and of tasks left out, and what outranking cannot express, in sentences. */
     public List<String> remarks() {
-        return Stream.of(
-                        StepOrder.of(terms.problem(), chosen()).sentences(),
-                        guarantees.remarks(terms.notations(), terms.words()),
-                        model.remarks())
+        return Stream.of(guarantees.remarks(terms.notations(), terms.words()), model.remarks())
                 .flatMap(List::stream)
                 .toList();
     }

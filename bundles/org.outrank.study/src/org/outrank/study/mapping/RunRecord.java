@@ -27,10 +27,12 @@ public final class RunRecord {
         if (run.isSetEvaluationLimit()) {
             row.accept("Evaluation limit", Long.toString(run.getEvaluationLimit()));
         }
-        row.accept(
-                "Effort",
-                Texts.count(run.getEvaluations(), "evaluation") + " in " + Texts.quantity(run.getSeconds(), "s")
-                        + " on " + Texts.count(run.getThreads(), "thread"));
+        if (run.getThreads() > 0) {
+            row.accept(
+                    "Effort",
+                    Texts.count(run.getEvaluations(), "evaluation") + " in " + Texts.quantity(run.getSeconds(), "s")
+                            + " on " + Texts.count(run.getThreads(), "thread"));
+        }
         run.getSettings().forEach(setting -> row.accept(setting.getKey(), Texts.number(setting.getValue())));
         ParameterSet used = run.getParameters();
         used.getCriteria().forEach(entry -> row.accept(entry.getCriterion().getName(), describe(entry)));

@@ -246,10 +246,13 @@ public record RepairText(
 
     /** What to tell each machine's crew. */
     public Sheet changes(int at) {
-        Schedule schedule = ladder.rungs().get(at).schedule();
         return Change.sheet(
-                known.map(plan -> Change.between(plan.plan(), plan.instance(), disruption.problem(), schedule))
-                        .orElseGet(() -> disruption.changes(schedule)),
-                disruption.problem().instance().day().clock());
+                changeList(at), disruption.problem().instance().day().clock());
+    }
+
+    public List<Change> changeList(int at) {
+        Schedule schedule = ladder.rungs().get(at).schedule();
+        return known.map(plan -> Change.between(plan.plan(), plan.instance(), disruption.problem(), schedule))
+                .orElseGet(() -> disruption.changes(schedule));
     }
 }

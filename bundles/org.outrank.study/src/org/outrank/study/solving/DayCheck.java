@@ -12,7 +12,6 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
-import org.outrank.scheduling.StepOrder;
 import org.outrank.scheduling.Timetable;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.Overtime;
@@ -47,8 +46,6 @@ final class DayCheck {
     }
 
     List<Point> points() {
-        StepOrder steps = new StepOrder(instance, timetable);
-        steps.warning().ifPresent(warning -> points.add(new Point(Topic.WARNING, warning, steps.details())));
         List<String> broken = timetable.violations().stream()
                 .map(violation -> violation.describe(instance) + ".")
                 .toList();

@@ -43,6 +43,7 @@ final class GanttEditor {
     private final Runnable dragOn = this::dragOn;
     private Point pointer = new Point(0, 0);
     private @Nullable HandEdit edit;
+    private List<String> tasks = List.of();
     private String hint = "";
     private String selectedName = "";
     private @Nullable Point pressed;
@@ -62,7 +63,9 @@ final class GanttEditor {
                         event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         List<MenuItem> items = List.of(
                 item("&Best Places...\tEnter", 0, this::offerPlaces), item("&Pin or Unpin\tP", 1, this::togglePin));
-        canvas.getMenu().addListener(SWT.Show, event -> items.forEach(item -> item.setEnabled(selected() != NONE)));
+        canvas.getMenu()
+                .addListener(
+                        SWT.Show, event -> items.forEach(item -> item.setEnabled(edit != null && selected() != NONE)));
         pane.setOverlay((surface, width, height) -> {
             if (selected() != NONE) {
                 zoom.chart().ifPresent(chart -> chart.paintSelection(surface, width, height, selected(), target));
@@ -71,21 +74,20 @@ final class GanttEditor {
         });
     }
 
-    /** The selected task stays selected, if the schedule has it. */
+    /** The selected task stays selected, if the schedule has it. One that cannot be edited still shows its order. */
     void show(ScheduleEntry schedule) {
         edit = HandEdit.isPossible(schedule) ? new HandEdit(schedule) : null;
+        tasks = List.copyOf(schedule.getInstance().getTasks());
         hint = HINT.formatted(Texts.withArticle(Vocabulary.around(schedule).task()));
         endDrag();
     }
 
     private int selected() {
-        return edit == null ? NONE : edit.problem().instance().tasks().indexOf(selectedName);
+        return tasks.indexOf(selectedName);
     }
 
     private void select(int task) {
-        selectedName = edit == null || task == NONE
-                ? ""
-                : edit.problem().instance().tasks().get(task);
+        selectedName = task == NONE ? "" : tasks.get(task);
         canvas.redraw();
     }
 
