@@ -1,5 +1,6 @@
 package org.outrank.solver.front;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -60,11 +61,13 @@ class WeightedFrontTest {
     }
 
     @Test
-    void aLongerSearchExpectsToHaveMissedLess() {
-        double[] early = explored(2_000).likelyGains();
-        double[] late = explored(60_000).likelyGains();
+    void onlyASearchThatStillGainsExpectsToHaveMissedSomething() {
+        Costs small = WorkshopDays.of(3, 5, 2);
+        FrontSearch exhausted = new FrontSearch(small.problem(), small.directions(), 1);
+        exhausted.explore(10_000, () -> false);
 
-        assertTrue(late[2] < early[2] / 2, Arrays.toString(early) + " and " + Arrays.toString(late));
+        assertArrayEquals(new double[3], exhausted.likelyGains());
+        assertTrue(Arrays.stream(explored(2_000).likelyGains()).allMatch(gain -> gain > 0));
     }
 
     @Test
