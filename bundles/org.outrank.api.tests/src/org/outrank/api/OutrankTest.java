@@ -1,6 +1,7 @@
 package org.outrank.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -40,6 +41,21 @@ class OutrankTest {
 
     private static Map<String, Double> values(double time, double cost) {
         return Map.of("time", time, "cost", cost);
+    }
+
+    @Test
+    void aTaskWaitsForThoseThatItFollows() {
+        Problem problem = shop().after("B", List.of("A", "C"), 5).build();
+
+        assertEquals(List.of(0, 2), problem.after(1));
+        assertEquals(5, problem.waitBefore(1));
+        assertEquals(
+                values(35, 42), problem.evaluate(new int[][] {{0, 2}, {3, 1}}).values());
+        assertEquals(List.of(), problem.evaluate(new int[][] {{0, 2}, {3, 1}}).violations());
+        assertFalse(problem.evaluate(new int[][] {{1, 0}, {2, 3}}).violations().isEmpty());
+        ProblemBuilder circle = shop().after("A", List.of("B"), 0).after("B", List.of("A"), 0);
+        assertTrue(
+                assertThrows(OutrankException.class, circle::build).getMessage().contains("A after B after A"));
     }
 
     @Test

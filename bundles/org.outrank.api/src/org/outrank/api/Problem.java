@@ -22,7 +22,7 @@ public interface Problem {
     /** {@return each objective's formula, such as {@code time=makespan(time)}, in the order of the criteria} */
     List<String> objectives();
 
-    /** {@return whether it is a mere assignment problem, without times of day, set-ups, pins, caps or limits} */
+    /** {@return whether it is a mere assignment problem, without times of day, set-ups, steps, pins, caps or limits} */
     boolean isPlain();
 
     /**
@@ -64,7 +64,21 @@ public interface Problem {
     double deadline(int task);
 
     /**
-     * Lays the sequences out in time, with shifts, downtimes and set-ups, whatever rules they break.
+     * {@return the numbers of the tasks that must have ended before the task starts}
+     *
+     * @param task its number
+     */
+    List<Integer> after(int task);
+
+    /**
+     * {@return the least time from the ends of the tasks {@link #after ahead} to the task's start, or 0}
+     *
+     * @param task its number
+     */
+    double waitBefore(int task);
+
+    /**
+     * Lays the sequences out in time, with shifts, downtimes, set-ups and the tasks ahead, whatever rules they break.
      *
      * @param sequences for each machine, the numbers of its tasks in order; a task in none is left out
      * @return their values, timetable and violations

@@ -3,6 +3,7 @@ package org.outrank.api;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Gathers the objectives, limits and settings of time of a problem. {@link Outrank#problem} starts one; only the product implements it. */
@@ -70,6 +71,17 @@ public interface ProblemBuilder {
      * @return this builder
      */
     ProblemBuilder allowPauses();
+
+    /**
+     * Says which tasks a task follows, in place of what the problem's files say of that. Its set-up need not wait for
+     * them, and if one of them is left out, so is the task.
+     *
+     * @param task its name
+     * @param ahead the names of the tasks that must have ended before it starts
+     * @param wait the least time from their ends to its start, in the unit of the durations
+     * @return this builder
+     */
+    ProblemBuilder after(String task, List<String> ahead, double wait);
 
     /**
      * Reads the problem's file as a list of orders, and adds a measure that follows from its columns.

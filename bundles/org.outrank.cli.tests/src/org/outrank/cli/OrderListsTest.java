@@ -22,6 +22,7 @@ import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineCalendar;
 import org.outrank.scheduling.ObjectiveLimit;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.decide.Terms;
@@ -146,29 +147,9 @@ class OrderListsTest {
                 List.of("", "3", "4"),
                 instance.columns().column("Milling min/pc").orElseThrow().texts());
         assertEquals(2 * 36 * 60, new MachineCalendar(instance.day(), 1).workingTime(0, 14 * 24 * 60));
-        assertTrue(CommandResult.of("solve", study(), "--json", "--evaluations", 200)
-                .json()
-                .get("remarks")
-                .toString()
-                .contains("order of steps is NOT kept"));
-    }
-
-    @Test
-    void solveNamesFirstTheStepThatStartsTooEarly() throws IOException {
-        imported(
-                "Order,Qty,Turning min/pc,Milling min/pc\nA,10,2,3\n",
-                "--machines",
-                file("m.csv", "Machine,Type\nL,Turning\nM,Milling\n"),
-                "--measure",
-                "time=[Qty]*[Step time]");
-
         assertEquals(
-                "Out of order, before the step ahead ends: A Milling.",
-                CommandResult.of("solve", study(), "--json", "--evaluations", 200)
-                        .json()
-                        .getAsJsonArray("remarks")
-                        .get(0)
-                        .getAsString());
+                List.of(new Precedence.Step(1, List.of(0), 0)),
+                instance.day().precedence().steps());
     }
 
     @Test

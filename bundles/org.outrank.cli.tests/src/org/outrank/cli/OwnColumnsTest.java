@@ -25,6 +25,7 @@ class OwnColumnsTest {
     @CsvSource(delimiter = '|', textBlock = """
             attribute-column-as-machine | lines.csv | 70 | ("penalty cost") was read as weights
             attribute-column-as-machine | steps.csv --role predecessor=ignore | 60 | matrix of time
+            attribute-column-as-machine | steps.csv | 110 | the tasks that come first
             operations-as-alternatives | jobs.csv --role O1=data | 40 | matrix of time
             setups-colour-not-linked | orders.csv --setups setups.csv | 110 | "Colour" decides which set-up
             setups-headings | jobs.csv --setups a.csv | 210 | minutes
@@ -46,7 +47,6 @@ class OwnColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            attribute-column-as-machine | steps.csv | --role predecessor=ignore
             operations-as-alternatives | jobs.csv | --role O1=data
             operations-as-alternatives | route.csv | or steps
             """)

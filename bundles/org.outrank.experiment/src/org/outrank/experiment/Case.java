@@ -10,7 +10,7 @@ import org.outrank.scheduling.Problem;
 public record Case(String name, Problem problem, Preferences preferences) {
     /** Why a day with rules is no case. */
     public static final String ONLY_PLAIN =
-            "experiments compare solvers on instances without times, pins, caps or limits";
+            "experiments compare solvers on instances without times, pins, caps, limits or tasks that follow others";
 
     private static final Pattern CLASS = Pattern.compile("clas[se]-?(\\d{1,4})");
 

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.outrank.base.DurationUnit;
+import org.outrank.base.NameLists;
 import org.outrank.base.Notices;
 import org.outrank.base.Sheet;
 import org.outrank.base.Texts;
@@ -22,6 +23,7 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.RegularHours;
 import org.outrank.scheduling.Shift;
 import org.outrank.scheduling.TaskRule;
@@ -66,7 +68,9 @@ record DayRules(Optional<Table> deliveries, Optional<Table> drivers) {
                                 "family",
                                 "machine",
                                 "pause",
-                                "required"),
+                                "required",
+                                "after",
+                                "wait"),
                         instance.taskCount(),
                         task -> taskRow(instance, task)),
                 sheet("Machines", header, instance.machineCount(), machine -> machineRow(instance, machine))));
@@ -97,6 +101,7 @@ record DayRules(Optional<Table> deliveries, Optional<Table> drivers) {
 
     private static List<Object> taskRow(Instance instance, int task) {
         TaskRule rule = instance.day().task(task);
+        Precedence links = instance.day().precedence();
         Clock clock = instance.day().clock();
         return List.of(
                 instance.tasks().get(task),
@@ -107,7 +112,11 @@ record DayRules(Optional<Table> deliveries, Optional<Table> drivers) {
                 rule.family(),
                 rule.isPinned() ? instance.machines().get(rule.machine()) : "",
                 rule.pauses() ? "yes" : "",
-                rule.required() ? "yes" : "");
+                rule.required() ? "yes" : "",
+                NameLists.join(IntStream.of(links.ahead(task))
+                        .mapToObj(instance.tasks()::get)
+                        .toList()),
+                links.waiting(task) > 0 ? links.waiting(task) : "");
     }
 
     private static List<Object> machineRow(Instance instance, int machine) {

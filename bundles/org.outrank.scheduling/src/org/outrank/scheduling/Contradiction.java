@@ -33,7 +33,7 @@ public record Contradiction(Part part, int index, String text) {
         }
         List<Integer> circle = day.precedence().circle();
         if (!circle.isEmpty()) {
-            found.add(new Contradiction(Part.TASKS, circle.get(0), ofCircle(instance, circle)));
+            found.add(new Contradiction(Part.TASKS, circle.get(0), ofCircle(instance.tasks(), circle)));
         }
         for (int machine = 0; machine < instance.machineCount(); machine++) {
             for (String text : ofMachine(instance, machine)) {
@@ -91,8 +91,8 @@ public record Contradiction(Part part, int index, String text) {
     }
 
     /** @param circle as {@link Precedence#circle} gives it */
-    public static String ofCircle(Instance instance, List<Integer> circle) {
-        List<String> names = circle.stream().map(instance.tasks()::get).toList();
+    public static String ofCircle(List<String> tasks, List<Integer> circle) {
+        List<String> names = circle.stream().map(tasks::get).toList();
         return names.size() == 1
                 ? names.get(0) + " is to follow itself; remove it from its own \"after\"."
                 : "These tasks wait for each other in a circle: " + String.join(" after ", names) + " after "

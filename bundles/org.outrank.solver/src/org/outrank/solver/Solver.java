@@ -26,11 +26,13 @@ public interface Solver {
     default void requireSupport(Problem problem) {
         if (!supports(problem)) {
             Day day = problem.instance().day();
-            String feature = day.restricts()
-                    ? "the times, pins, caps or set-ups of this instance"
-                    : problem.dependsOnOrder()
-                            ? "objectives that depend on the order of the tasks"
-                            : problem.limits().isEmpty() ? "this problem" : "hard limits";
+            String feature = !day.precedence().isEmpty()
+                    ? "tasks that follow others"
+                    : day.restricts()
+                            ? "the times, pins, caps or set-ups of this instance"
+                            : problem.dependsOnOrder()
+                                    ? "objectives that depend on the order of the tasks"
+                                    : problem.limits().isEmpty() ? "this problem" : "hard limits";
             throw new InputException(
                     "Solver " + id() + " does not support " + feature + "; choose " + Solvers.DEFAULT_ID + ".");
         }

@@ -34,12 +34,15 @@ import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.relations.Relation;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskColumns;
+import org.outrank.scheduling.TaskRule;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Fingerprint;
 import org.outrank.study.mapping.Instances;
@@ -187,6 +190,33 @@ class StudyFormatTest {
         assertEquals(
                 List.of(new Precedence.Step(1, List.of(0), 30)),
                 DayEntries.read(study.getInstances().get(2)).precedence().steps());
+    }
+
+    @Test
+    void aColumnOfTheTasksAheadBecomesLinksAndOutdatesTheRuns() throws IOException {
+        Path file = SampleStudy.copyVersion3To(folder);
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace("\"Customer\"", "\"After (not kept)\"")
+                        .replace("<texts></texts>", "<texts>Shaft, Flange</texts>")
+                        .replaceAll("(\"t[12]\" task=\"[01]\")", "$1 due=\"50.0\""));
+
+        StudyFiles.save(StudyFiles.load(file), file);
+        Study study = StudyFiles.load(file);
+
+        Instance linked = Instances.instance(study.getInstances().get(0));
+        assertEquals(
+                List.of(new Precedence.Step(1, List.of(0), 0)),
+                linked.day().precedence().steps());
+        assertEquals(
+                List.of(Day.NEVER, 50.0),
+                linked.day().tasks().stream().map(TaskRule::due).toList());
+        assertEquals(TaskColumns.NONE.with("After (not linked)", List.of("Acme", "Flange")), linked.columns());
+        Run run = study.getRuns().get(0);
+        assertEquals(List.of(run.getInstance()), study.getInstanceVersions());
+        assertEquals(study.getInstances().get(0), run.getChosen().getInstance().getOriginal());
+        assertTrue(DayEntries.precedence(run.getInstance()).isEmpty());
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.solver.Solver;
@@ -124,6 +125,18 @@ class PluginsTest {
     void anIdMustBeFreeAndFitForAFileName() {
         assertFails("another solver has its id \"opso\"", loaded(new Scripted("opso", run -> {})), PLAIN);
         assertFails("its id \"../up\" is not", loaded(new Scripted("../up", run -> {})), PLAIN);
+    }
+
+    @Test
+    void anOfferMustKeepTheOrderOfSteps() {
+        Problem steps =
+                PLAIN.with(SHOP.with(SHOP.day().with(Precedence.NONE.with(new Precedence.Step(0, List.of(2), 0)))));
+
+        assertFails(
+                "A would go before C",
+                loaded(new Scripted("early", run -> run.offer(new int[][] {{0, 2}, {1}}))),
+                steps);
+        assertFails("it leaves out", loaded(new Scripted("idle", run -> run.offer(new int[][] {{}, {1}}))), steps);
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.Outranking;
 import org.outrank.relations.Preferences;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.solver.SolverProgress;
@@ -99,7 +100,8 @@ final class CheckedRun implements SolverRun {
             throw new InputException(broken.get(0) + ".");
         }
         // It would otherwise win every comparison by doing less.
-        if (!view.problem().instance().day().restricts() && offered.schedule().leftOut().length > 0) {
+        if (!view.problem().instance().day().with(Precedence.NONE).restricts()
+                && offered.schedule().leftOut().length > 0) {
             throw new InputException(
                     "it leaves out " + Texts.list(offered.unassigned().keySet()) + ", though no rule is in the way.");
         }

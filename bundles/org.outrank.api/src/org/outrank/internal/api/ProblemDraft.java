@@ -7,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,7 @@ import org.outrank.io.InstanceData;
 import org.outrank.io.InstanceDraft;
 import org.outrank.io.KnownCriteria;
 import org.outrank.io.day.DayTable;
+import org.outrank.io.day.NameIndex;
 import org.outrank.io.day.TypedLimits;
 import org.outrank.io.reading.InstanceReading;
 import org.outrank.io.reading.InstanceTables;
@@ -34,8 +36,10 @@ import org.outrank.io.reading.TimeChoices;
 import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.TableReader;
 import org.outrank.relations.Direction;
+import org.outrank.scheduling.Contradiction;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 
 /** An instance that waits for its objectives, limits and settings of time. */
@@ -49,10 +53,13 @@ public final class ProblemDraft implements ProblemBuilder {
     private final List<String> objectives = new ArrayList<>();
     private final List<String> maximized = new ArrayList<>();
     private final List<String> limits = new ArrayList<>();
+    private final Map<String, Link> links = new LinkedHashMap<>();
     private @Nullable LocalDateTime start;
     private @Nullable ZoneId zone;
     private @Nullable DurationUnit unit;
     private boolean pauses;
+
+    private record Link(List<String> ahead, double waiting) {}
 
     private ProblemDraft(@Nullable InstanceDraft draft, @Nullable InstanceTables tables) {
         this.draft = draft;
@@ -139,6 +146,12 @@ public final class ProblemDraft implements ProblemBuilder {
     }
 
     @Override
+    public ProblemBuilder after(String task, List<String> ahead, double wait) {
+        links.put(task, new Link(List.copyOf(ahead), wait));
+        return this;
+    }
+
+    @Override
     public ProblemBuilder measure(String formula) {
         listOptions.add(new Remedy("", "measure", formula));
         return this;
@@ -174,7 +187,7 @@ public final class ProblemDraft implements ProblemBuilder {
             List<Objective> asked = objectives.stream().map(Objective::parse).toList();
             TableReader reader = Calls.reader();
             InstanceData data = tables == null ? typed(asked, reader) : read(tables, asked, reader);
-            Problem free = data.problem(asked);
+            Problem free = (links.isEmpty() ? data : data.with(linked(data.instance()))).problem(asked);
             for (String name : maximized) {
                 if (!free.objectiveNames().contains(name)) {
                     throw new InputException("There is no objective \"" + name + "\" to maximize; choose from "
@@ -208,6 +221,24 @@ public final class ProblemDraft implements ProblemBuilder {
                         .map(file -> DayTable.valueOf(file.getKey().name()).read(file.getValue(), reader))
                         .toList())
                 .read(asked, time().settings(null), reader.notices());
+    }
+
+    private Instance linked(Instance instance) {
+        NameIndex tasks = new NameIndex(instance.tasks(), "task");
+        Map<Integer, Precedence.Step> steps = new TreeMap<>();
+        instance.day().precedence().steps().forEach(step -> steps.put(step.task(), step));
+        links.forEach((name, link) -> {
+            int task = tasks.require(name);
+            steps.put(
+                    task,
+                    new Precedence.Step(
+                            task, link.ahead.stream().map(tasks::require).toList(), link.waiting));
+        });
+        Instance linked = instance.with(instance.day().with(new Precedence(List.copyOf(steps.values()))));
+        Contradiction.in(linked).stream().findFirst().ifPresent(found -> {
+            throw new InputException(found.text());
+        });
+        return linked;
     }
 
     private TimeChoices time() {

@@ -1,6 +1,7 @@
 package org.outrank.internal.api;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.outrank.api.Criterion;
 import org.outrank.base.InputException;
 import org.outrank.scheduling.Instance;
@@ -69,6 +70,18 @@ record ProblemView(Problem problem, List<Criterion> criteria, Runnable meter) im
     @Override
     public double deadline(int task) {
         return problem.instance().day().task(task).deadline();
+    }
+
+    @Override
+    public List<Integer> after(int task) {
+        return IntStream.of(problem.instance().day().precedence().ahead(task))
+                .boxed()
+                .toList();
+    }
+
+    @Override
+    public double waitBefore(int task) {
+        return problem.instance().day().precedence().waiting(task);
     }
 
     @Override

@@ -25,11 +25,11 @@ public final class DayTemplate {
                 sheet("cost", "task,Machine A,Machine B", "Task 1,40,30", "Task 2,25,35", "Task 3,70,", "Task 4,30,45"),
                 sheet(
                         DayTable.TASKS.title(),
-                        "task,release,due,deadline,weight,family,machine,pause,required",
-                        "Task 1,,12:00,,2,light,,,",
-                        "Task 2,10:00,,14:00,,dark,,,yes",
-                        "Task 3,,,,,dark,,yes,",
-                        "Task 4,,,,,light,Machine B,,"),
+                        "task,release,due,deadline,weight,family,machine,pause,required,after,wait (min)",
+                        "Task 1,,12:00,,2,light,,,,,",
+                        "Task 2,10:00,,14:00,,dark,,,yes,,",
+                        "Task 3,,,,,dark,,yes,,,",
+                        "Task 4,,,,,light,Machine B,,,,"),
                 sheet(
                         DayTable.MACHINES.title(),
                         "machine,regular_until,family,max_tasks,max_cost",

@@ -80,7 +80,7 @@ final class StepRows {
                     .collect(Collectors.joining(", "));
             throw first.column.fault(
                     first.row,
-                    Contradiction.ofCircle(day.instance, circle)
+                    Contradiction.ofCircle(day.instance.tasks(), circle)
                             + (cells.size() > 1 ? " They stand in rows " + lines + "." : ""));
         }
         tellOfIdleWaits(read);

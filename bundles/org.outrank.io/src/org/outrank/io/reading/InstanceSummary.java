@@ -18,10 +18,11 @@ import org.outrank.scheduling.Problem;
 /**
  * The figures that make a misreading plain. Times are the instance's.
  *
+ * @param orders the tasks that no other follows
  * @param until the last due time, or else the end of the last machine's hours; infinite if there is neither
  * @param loads one for each group of machines that share tasks
  */
-public record InstanceSummary(int tasks, int machines, Clock clock, double until, List<Load> loads) {
+public record InstanceSummary(int tasks, int orders, int machines, Clock clock, double until, List<Load> loads) {
     private static final int MOST_GROUPS = 4;
 
     /**
@@ -43,6 +44,9 @@ public record InstanceSummary(int tasks, int machines, Clock clock, double until
         String measure = Problem.durationMeasure(instance.measureNames(), objectives, false);
         return new InstanceSummary(
                 instance.taskCount(),
+                (int) IntStream.range(0, instance.taskCount())
+                        .filter(day.precedence()::isLast)
+                        .count(),
                 instance.machineCount(),
                 day.clock(),
                 until,
@@ -54,9 +58,15 @@ public record InstanceSummary(int tasks, int machines, Clock clock, double until
     /** Such as "41 tasks on 5 machines, from Mon 21 Dec 00:00 until Fri 25 Dec." and "The work is 170 h in 196 h of working time (87%)." */
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        sentences.add(Texts.count(tasks, "task") + " on " + Texts.count(machines, "machine")
+        sentences.add((orders < tasks
+                        ? Texts.count(orders, "order") + " in " + Texts.count(tasks, "step")
+                        : Texts.count(tasks, "task"))
+                + " on " + Texts.count(machines, "machine")
                 + (clock.isDated() ? ", from " + clock.format(0) : "")
                 + (until < Day.NEVER ? (clock.isDated() ? "" : ",") + " until " + clock.formatEnd(until) : "") + ".");
+        if (orders < tasks) {
+            sentences.add("A step starts only when those ahead of it have ended.");
+        }
         if (!loads.isEmpty()) {
             Load all = new Load(
                     List.of(),

@@ -23,6 +23,7 @@ final class Migration {
             study.getInstanceVersions().forEach(Migration::keepUnit);
             study.setFormatVersion(3);
         }
+        StepColumnMigration.apply(study);
     }
 
     /** Up to version 2, an instance without a clock had the unit of the criterion of its makespan. */

@@ -69,7 +69,7 @@ public final class DayEntries {
         return new Precedence(List.copyOf(steps.values()));
     }
 
-    public static Precedence.Step step(TaskRuleEntry row) {
+    private static Precedence.Step step(TaskRuleEntry row) {
         DoubleStream after = row.getAfter() == null
                 ? DoubleStream.empty()
                 : DoubleStream.of(row.getAfter().array());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
@@ -11,20 +12,22 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.outrank.model.InstanceEntry;
 import org.outrank.model.OutrankPackage.Literals;
 import org.outrank.model.TaskColumnEntry;
 import org.outrank.model.TaskRuleEntry;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.study.editing.DayEdits;
+import org.outrank.study.editing.StepEdit;
 import org.outrank.study.editing.TypedValues;
+import org.outrank.study.mapping.DayEntries;
 import org.outrank.ui.table.EditingContext;
 import org.outrank.ui.table.EntryColumn;
 import org.outrank.ui.table.WorkingCopy;
 
-/** Each task's window, weight, family and pin, whether it may pause or must be placed, and its own columns. */
+/** Each task's window, weight, family and pin, whether it may pause or must be placed, what it follows, and its own columns. */
 final class InstanceTasks extends InstanceTab<Integer> {
-    private final WorkingCopy<InstanceEntry> draft = new WorkingCopy<>(this::instance, DayEdits::tidy);
+    private final WorkingCopy<StepEdit> draft = new WorkingCopy<>(() -> new StepEdit(instance()), StepEdit::write);
     private final Button allPause;
     private final Button allRequired;
     private Map<Integer, TaskRuleEntry> rules = Map.of();
@@ -88,8 +91,33 @@ final class InstanceTasks extends InstanceTab<Integer> {
                         .checked(task -> editing.finding(instance(), Literals.TASK_RULE_ENTRY__PAUSES, task)),
                 yesOrNo("Required", Literals.TASK_RULE_ENTRY__REQUIRED)
                         .explained("Yes: if not everything fits, others are left out first.")));
+        columns.addAll(steps());
         instance().getTaskColumns().forEach(column -> columns.add(own(column)));
         table.show(columns, indices(0, count));
+    }
+
+    private List<EntryColumn<Integer>> steps() {
+        Precedence links = DayEntries.precedence(instance());
+        List<String> names = List.copyOf(instance().getTasks());
+        return List.of(
+                EntryColumn.<Integer>typed(
+                                "After",
+                                task -> StepEdit.afterText(names, links, task),
+                                (task, text) -> draft.get().setAfter(task, text))
+                        .alsoCalled("predecessor", "predecessors")
+                        .explained("The " + editing.words().tasks()
+                                + " that must have ended before it starts, with commas between their names."),
+                EntryColumn.<Integer>typed(
+                                "Wait",
+                                task -> shownWait(links.waiting(task)),
+                                (task, text) -> draft.get()
+                                        .setWait(task, cells().length(text).orElse(0)))
+                        .explained(
+                                "The least time from their ends to its start, such as 2 h. Nights and breaks count."));
+    }
+
+    private static Object shownWait(double wait) {
+        return EntryColumn.cell(wait > 0 ? OptionalDouble.of(wait) : OptionalDouble.empty());
     }
 
     private static EntryColumn<Integer> own(TaskColumnEntry column) {
@@ -124,7 +152,9 @@ final class InstanceTasks extends InstanceTab<Integer> {
     }
 
     private TaskRuleEntry rule(int task) {
-        return DayEdits.taskRule(draft.get(), task);
+        // Writing the draft tidies the rows.
+        draft.get();
+        return DayEdits.taskRule(instance(), task);
     }
 
     private void pin(int task, int machine) {
