@@ -59,12 +59,11 @@ public final class StepInsertion {
 
     /** Adds those of the steps that are missing. They come behind the steps ahead of them, as in {@link Precedence#upTo}. */
     public Result insert(int[][] sequences, int[] steps, PlaceCost cost) {
+        boolean[] placed = new boolean[day.tasks().size()];
+        Arrays.stream(sequences).flatMapToInt(Arrays::stream).forEach(task -> placed[task] = true);
         Result result = new Result(sequences, Timing.NO_TASK, List.of());
         for (int at = 0; at < steps.length && result.fits(); at++) {
-            int step = steps[at];
-            if (Arrays.stream(result.sequences()).flatMapToInt(Arrays::stream).noneMatch(task -> task == step)) {
-                result = insert(result.sequences(), step, cost);
-            }
+            result = placed[steps[at]] ? result : insert(result.sequences(), steps[at], cost);
         }
         return result;
     }

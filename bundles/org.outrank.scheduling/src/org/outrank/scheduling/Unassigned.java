@@ -17,6 +17,7 @@ public record Unassigned(int task, String reason) {
     private static final Set<Violation.Rule> OF_TIME =
             Set.of(Violation.Rule.DEADLINE, Violation.Rule.CLOSING, Violation.Rule.TOO_LONG);
 
+    private static final String NO_PLACE = "It has not been given a place, though ";
     private static final String NEEDS_PAUSE =
             "It fits between no two breaks, but would fit if it could pause and resume. Allow that in the tasks' column \"pause\", or for all tasks.";
 
@@ -49,12 +50,17 @@ public record Unassigned(int task, String reason) {
                 .filter(step -> schedule.machineOf()[step] == Schedule.LEFT_OUT)
                 .reduce(task, (earlier, later) -> later);
         Unassigned misfit = misfits.computeIfAbsent(last, order -> misfit(problem, schedule, order));
+        String step = problem.instance().tasks().get(misfit.task);
+        // The last step speaks for its order.
+        if (task == last && day.precedence().depth(task) > 0 && !misfit.reason.startsWith(NO_PLACE)) {
+            return new Unassigned(task, opening + "The step that does not fit is " + step + ". " + misfit.reason);
+        }
         return new Unassigned(
                 task,
                 opening
                         + (misfit.task == task
                                 ? misfit.reason
-                                : "It goes with " + problem.instance().tasks().get(misfit.task)
+                                : "It goes with " + step
                                         + ", which is left out: an order is placed whole or not at all."));
     }
 
@@ -125,7 +131,7 @@ public record Unassigned(int task, String reason) {
     }
 
     private static String hasRoom(Instance instance, int machine) {
-        return "It has not been given a place, though " + instance.machines().get(machine) + " has room.";
+        return NO_PLACE + instance.machines().get(machine) + " has room.";
     }
 
     private static String noRoom(Instance instance, int task, List<Violation> broken) {

@@ -109,6 +109,23 @@ class PlansTest {
     }
 
     @Test
+    void aDragNamesWhatItMakesLate() {
+        Instance instance = Instances.problem(plan.getInstance()).instance();
+        Day day = instance.day().with(0, TaskRule.NONE.withWindow(0, 600, Day.NEVER));
+        InstanceEntry entry =
+                Instances.add(study, "Tuesday", instance.with(day), List.of(Objective.parse("time=makespan(time)")));
+        PendingRun pending =
+                new PendingRun(entry, Additions.parameterSet(study), Solvers.named(Solvers.DEFAULT_ID), BRIEF, 1);
+        HandEdit edit = new HandEdit(pending.store(study, pending.launch().execute(SolverProgress.SILENT))
+                .getResults()
+                .get(0));
+
+        assertEquals(
+                "Finish 11:30 (90 later). a becomes late. Clearly worse than before.",
+                edit.describe(edit.preview(new Placement(0, 1, 2))));
+    }
+
+    @Test
     void changesByHandShareOneRunAndCanBeUndone() {
         HandEdit edit = new HandEdit(plan);
         HandEdit.Preview preview = edit.preview(new Placement(0, 1, 2));

@@ -1,12 +1,15 @@
 package org.outrank.scheduling.replan;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskRule;
@@ -95,6 +98,7 @@ public final class BrokenRules {
 
     private List<String> clauses() {
         List<String> clauses = new ArrayList<>();
+        Map<Integer, Slot> placed = new LinkedHashMap<>();
         for (int machine = 0; machine < instance.machineCount(); machine++) {
             String name = instance.machines().get(machine);
             List<Slot> slots = new ArrayList<>();
@@ -108,6 +112,7 @@ public final class BrokenRules {
                     Slot slot = new Slot(task, machine, setup, entry.start(), end(task, machine, entry.start()));
                     faultOfStart(last, slot).ifPresent(clauses::add);
                     slots.add(slot);
+                    placed.put(task, slot);
                     last = slot;
                 }
             }
@@ -115,6 +120,28 @@ public final class BrokenRules {
             Timetable.violations(problem, machine, slots).stream()
                     .filter(broken -> broken.rule() != Violation.Rule.STARTED)
                     .forEach(broken -> clauses.add(broken.describe(instance)));
+        }
+        placed.values().stream()
+                .filter(slot -> !instance.day().task(slot.task()).hasStarted())
+                .forEach(slot -> clauses.addAll(faultsOfOrder(slot, placed)));
+        return clauses;
+    }
+
+    private List<String> faultsOfOrder(Slot slot, Map<Integer, Slot> placed) {
+        Precedence precedence = instance.day().precedence();
+        double waiting = precedence.waiting(slot.task());
+        List<String> clauses = new ArrayList<>();
+        for (int step : precedence.ahead(slot.task())) {
+            String name = instance.tasks().get(step);
+            Slot ahead = placed.get(step);
+            if (ahead == null) {
+                clauses.add(new Violation(Violation.Rule.AFTER_LEFT_OUT, slot, name).describe(instance));
+            } else if (ahead.end() + waiting > slot.start() + rounding) {
+                clauses.add(instance.tasks().get(slot.task()) + " starts at " + clock.format(slot.start())
+                        + ", but must wait until "
+                        + (waiting > 0 ? clock.formatDuration(waiting) + " after " : "") + name + " ends at "
+                        + clock.format(ahead.end()));
+            }
         }
         return clauses;
     }

@@ -50,10 +50,16 @@ public final class Disruption {
                     + "; give that time or a later one.");
         }
         Instance instance = before.instance().with(earlier.at(now));
+        CancelledOrders cancelled = new CancelledOrders();
         for (Event event : events) {
+            if (event instanceof Event.Cancelled gone) {
+                cancelled.add(instance, gone.task());
+            }
             instance = event.applyTo(instance, plan);
             record.add(event.describe(earlier.clock(), plan));
         }
+        instance = cancelled.applyTo(instance, () -> startedAmongKnownTasks(now, events));
+        record.addAll(cancelled.record());
         plannedMachine = new int[instance.taskCount()];
         plannedStart = new double[instance.taskCount()];
         listedEnd = new double[instance.taskCount()];
@@ -65,17 +71,32 @@ public final class Disruption {
             listedEnd[task] = entry == null ? Double.NaN : entry.end();
         }
         StartedTasks started = new StartedTasks(before, before.with(instance), plan, events);
-        for (int machine = 0; machine < instance.machineCount(); machine++) {
-            started.follow(machine, plannedSequence(machine));
-        }
+        started.follow();
         Problem rest = started.problem();
         LostWork lost = started.lostWork();
-        lost.addCancelled(before, plan, rest);
+        lost.addCancelled(before, plan, rest, cancelled::isUntouched);
         problem = lost.addedTo(rest);
         interrupted = List.copyOf(started.interrupted());
         hasLostOrExtraWork = lost.isAny() || events.stream().anyMatch(Event.TaskEnds.class::isInstance);
         record.addAll(started.record());
         record.addAll(notes);
+    }
+
+    /** What has started if no task is added, cancelled or pinned. */
+    private StartedTasks startedAmongKnownTasks(double now, List<Event> events) {
+        List<Event> others = events.stream()
+                .filter(event -> !(event instanceof Event.Cancelled
+                        || event instanceof Event.NewTask
+                        || event instanceof Event.Pinned))
+                .toList();
+        Instance instance =
+                earlierProblem.instance().with(earlierProblem.instance().day().at(now));
+        for (Event event : others) {
+            instance = event.applyTo(instance, plan);
+        }
+        StartedTasks started = new StartedTasks(earlierProblem, earlierProblem.with(instance), plan, others);
+        started.follow();
+        return started;
     }
 
     public Problem problem() {
@@ -117,8 +138,10 @@ public final class Disruption {
         for (int machine = 0; machine < earlier.machineCount(); machine++) {
             Slot last = null;
             for (Slot slot : timetable.slots(machine)) {
-                double soonest =
-                        earlierProblem.timing().next(machine, last, slot.task()).start();
+                double soonest = earlierProblem
+                        .timing()
+                        .next(machine, last, slot.task(), timetable.readyAt(slot.task()))
+                        .start();
                 int task = problem.instance().tasks().indexOf(earlier.tasks().get(slot.task()));
                 if (task >= 0 && slot.start() > soonest + rounding) {
                     waiting.add(task);
@@ -173,7 +196,8 @@ public final class Disruption {
         return IntStream.range(0, plannedMachine.length)
                 .filter(task -> plannedMachine[task] == machine)
                 .boxed()
-                .sorted(Comparator.comparingDouble(task -> plannedStart[task]))
+                .sorted(Comparator.<Integer>comparingDouble(task -> plannedStart[task])
+                        .thenComparingInt(problem.instance().day().precedence()::depth))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

@@ -1,5 +1,6 @@
 package org.outrank.scheduling.replan;
 
+import java.util.function.Predicate;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.MachineRule;
@@ -35,7 +36,7 @@ final class LostWork {
     }
 
     /** Adds what the plan had done by now of the tasks that are gone, unless those ahead of them held them up. */
-    void addCancelled(Problem before, DispatchedPlan plan, Problem after) {
+    void addCancelled(Problem before, DispatchedPlan plan, Problem after, Predicate<String> untouched) {
         Instance instance = after.instance();
         if (instance.tasks().containsAll(before.instance().tasks())) {
             return;
@@ -48,7 +49,7 @@ final class LostWork {
             if (task >= 0) {
                 TaskRule rule = instance.day().task(task);
                 free[machine] = rule.hasStarted() ? after.timing().end(task, machine, rule.fixedStart()) : Day.NEVER;
-            } else if (free[machine] < day.now()) {
+            } else if (free[machine] < day.now() && !untouched.test(name)) {
                 double start = before.timing().start(slot.task(), machine, free[machine], slot.setup());
                 start = Math.max(slot.start(), start);
                 if (start < day.now()) {

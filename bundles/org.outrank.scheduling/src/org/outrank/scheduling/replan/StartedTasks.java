@@ -2,11 +2,12 @@ package org.outrank.scheduling.replan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.outrank.base.InputException;
 import org.outrank.base.Tolerance;
@@ -15,29 +16,25 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.DonePart;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
-import org.outrank.scheduling.MachineCalendar;
 import org.outrank.scheduling.Period;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Slot;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timing;
+import org.outrank.scheduling.replan.StepsAhead.Awaited;
 
 /**
  * Works out what has been done by now. A task started when the plan says, unless it was held up; then {@link Timing}
  * says when it did. An end that the user has told stands as told.
  */
 final class StartedTasks {
-    /** A dispatch list may be rounded, so its tasks may overlap by this share of their time. */
-    private static final double ROUNDING = 1e-4;
-
-    private final Problem before;
     private final Problem changed;
     private final Instance instance;
     private final Clock clock;
     private final double now;
     private final List<Event> events;
-    private final Map<String, DispatchedPlan.Entry> entries;
-    private final Map<String, Integer> earlierIndex = new HashMap<>();
+    private final PlannedTimes planned;
+    private final StepsAhead steps;
     private final Map<String, Double> toldEnds = new HashMap<>();
     /** The day after the events as seen from its beginning, when nothing had started. */
     private final Timing timing;
@@ -49,25 +46,16 @@ final class StartedTasks {
     private final Set<Integer> interrupted = new LinkedHashSet<>();
     private final LostWork lost;
 
-    /** When the machine that is being followed comes free, after which task, and whether later than planned. */
-    private double free;
-
-    private int previous;
-    private boolean delayed;
-
-    /** Its planned tasks behind the one that is being settled. */
-    private int[] behind = {};
+    /** That of the machine which is being followed. */
+    private MachineTrack track = new MachineTrack(0, new int[0], task -> false);
 
     /** The second problem is the first at the present time, with the events applied. */
     StartedTasks(Problem before, Problem changed, DispatchedPlan plan, List<Event> events) {
-        this.before = before;
         this.changed = changed;
         this.events = events;
         instance = changed.instance();
         clock = instance.day().clock();
         now = instance.day().now();
-        entries = plan.byTask();
-        before.instance().tasks().forEach(name -> earlierIndex.put(name, earlierIndex.size()));
         for (Event event : events) {
             if (event instanceof Event.TaskEnds ends) {
                 toldEnds.put(ends.task(), ends.end());
@@ -79,42 +67,79 @@ final class StartedTasks {
                 .timing();
         durations = instance.matrix(changed.durationMeasure()).clone();
         lost = new LostWork(instance.day(), timing);
+        planned = new PlannedTimes(before, plan, instance, timing);
+        steps = new StepsAhead(instance, planned, toldEnds);
     }
 
-    /** Follows one machine's planned tasks up to the present. */
-    void follow(int machine, int[] sequence) {
-        free = Double.NEGATIVE_INFINITY;
-        previous = Timing.NO_TASK;
-        delayed = false;
-        int lastTold = sequence.length - 1;
-        while (lastTold >= 0 && !toldEnds.containsKey(name(sequence[lastTold]))) {
-            lastTold--;
+    /** Follows the machines up to the present, each as far as it is known what became of the steps ahead. */
+    void follow() {
+        List<MachineTrack> open = new ArrayList<>();
+        for (int machine = 0; machine < instance.machineCount(); machine++) {
+            open.add(new MachineTrack(machine, planned.sequence(machine), task -> toldEnds.containsKey(name(task))));
         }
-        for (int place = 0; place < sequence.length; place++) {
-            int task = sequence[place];
-            double setup = timing.setup(machine, previous, task);
-            double start = start(task, machine, setup);
-            if (place > lastTold && !Tolerance.exceeds(now, start)) {
-                keepSetUpUnderWay(task, machine, setup, start);
-                return;
-            }
-            if (!instance.canTake(task, machine)) {
-                throw new InputException(startedText(task, machine, start)
-                        + ", but the pair has no values; give them, or correct the plan.");
-            }
-            Slot slot = new Slot(task, machine, setup, start, end(task, machine, start));
-            if (place > lastTold && hasMissedItsTurn(slot)) {
-                record.add(
-                        name(task)
-                                + " was held up past its planned end, and counts as not started. If it has started, say when it ends.");
-                return;
-            }
-            // Only a task ahead of one whose end is told gets here without a start.
-            if (start < Day.NEVER) {
-                behind = Arrays.copyOfRange(sequence, place + 1, sequence.length);
-                settle(slot);
+        open.removeIf(each -> !each.hasTask());
+        while (!open.isEmpty()) {
+            // If all wait for each other, the plan has its first open task before a step ahead.
+            track = open.stream()
+                    .filter(each -> steps.areSettled(each.task()))
+                    .findFirst()
+                    .orElseGet(() -> Collections.min(
+                            open,
+                            Comparator.comparingDouble(
+                                    each -> planned.entry(each.task()).start())));
+            boolean goesOn = followTask(track.task(), track.machine);
+            do {
+                steps.settled(track.leave());
+            } while (!goesOn && track.hasTask());
+            if (!track.hasTask()) {
+                open.remove(track);
             }
         }
+    }
+
+    /** Tells whether the machine may have got further by now. */
+    private boolean followTask(int task, int machine) {
+        Awaited awaited = steps.awaitedBy(task);
+        double setup = timing.setup(machine, track.previous, task);
+        double start = awaited.ready() == Day.NEVER ? Day.NEVER : start(task, machine, setup, awaited);
+        if (awaited.holdsUp() && !toldEnds.containsKey(name(task)) && stillWaits(task, start)) {
+            boolean isPassed = track.isVouchedFor() || !steps.isPlannedAhead(awaited.step(), task);
+            if (Tolerance.exceeds(now, planned.entry(task).start())) {
+                record.add(name(task) + " waits for " + name(awaited.step()) + ", and counts as not started.");
+            }
+            if (isPassed) {
+                return true;
+            }
+        }
+        if (!track.isVouchedFor() && !Tolerance.exceeds(now, start)) {
+            keepSetUpUnderWay(task, machine, setup, start);
+            return false;
+        }
+        if (!instance.canTake(task, machine)) {
+            throw new InputException(startedText(task, machine, start)
+                    + ", but the pair has no values; give them, or correct the plan.");
+        }
+        Slot slot = new Slot(task, machine, setup, start, end(task, machine, start));
+        if (!track.isVouchedFor() && hasMissedItsTurn(slot, awaited)) {
+            record.add(
+                    name(task)
+                            + " was held up past its planned end, and counts as not started. If it has started, say when it ends.");
+            return false;
+        }
+        // Only a task ahead of one whose end is told gets here without a start.
+        if (start < Day.NEVER) {
+            settle(slot);
+        }
+        return true;
+    }
+
+    /** Whether a step that is held up has not started by now, or has let a task go ahead whose end is told. */
+    private boolean stillWaits(int task, double start) {
+        return !Tolerance.exceeds(now, start)
+                || (instance.canTake(task, track.machine)
+                        && Arrays.stream(track.behind())
+                                .anyMatch(other -> toldEnds.getOrDefault(name(other), Day.NEVER)
+                                        < end(task, track.machine, start)));
     }
 
     /** The problem in which what has started is fixed, and what is partly done has only its rest. */
@@ -140,45 +165,52 @@ final class StartedTasks {
         return lost;
     }
 
-    private double start(int task, int machine, double setup) {
-        double planned = entry(task).start();
+    private double start(int task, int machine, double setup, Awaited awaited) {
+        double plannedStart = planned.entry(task).start();
         double setupStart = plannedSetupStart(task, machine, setup);
         boolean setupShifted = rules.get(task).pauses()
                 && setup > 0
                 && setupStart < now
-                && !(earlierRule(task).fixedEnd() <= now)
-                && (downtimes(machine).hold(planned)
+                && !(planned.rule(task).fixedEnd() <= now)
+                && (downtimes(machine).hold(plannedStart)
                         || !Tolerance.same(
-                                planned + timing.calendar(machine).workingTime(setupStart, planned),
-                                planned + earlierCalendar(machine).workingTime(setupStart, planned)));
+                                plannedStart + timing.calendar(machine).workingTime(setupStart, plannedStart),
+                                plannedStart + planned.calendar(machine).workingTime(setupStart, plannedStart)));
         // A plan that leaves no room for a set-up is believed, until something delays it.
-        boolean heldUp = isLater(free, planned) || (delayed && Tolerance.exceeds(free, setupStart));
-        double start =
-                heldUp || setupShifted ? timing.start(task, machine, Math.max(free, setupStart), setup) : planned;
+        boolean heldUp = awaited.holdsUp()
+                || PlannedTimes.isLater(track.free, plannedStart)
+                || (track.delayed && Tolerance.exceeds(track.free, setupStart));
+        double earliest = Math.max(rules.get(task).release(), awaited.ready());
+        double start = heldUp || setupShifted
+                ? timing.start(task, machine, Math.max(track.free, setupStart), setup, earliest)
+                : plannedStart;
         Double told = toldEnds.get(name(task));
         if (told == null || !(heldUp || setupShifted) || start < Math.min(told, now)) {
             return start;
         }
-        if (Tolerance.exceeds(free, told)) {
-            throw new InputException(name(task) + " cannot end at " + clock.format(told) + ", since " + name(previous)
-                    + " comes before it and runs until " + clock.format(free) + "; correct the end of one.");
+        if (Tolerance.exceeds(track.free, told)) {
+            throw new InputException(name(task) + " cannot end at " + clock.format(told) + ", since "
+                    + name(track.previous) + " comes before it and runs until " + clock.format(track.free)
+                    + "; correct the end of one.");
         }
         // Its end shows that it did not wait for the next possible start.
-        return start < told ? start : Math.min(Math.max(planned, free + setup), told);
+        return start < told
+                ? start
+                : Math.min(Math.max(plannedStart, Math.max(track.free + setup, awaited.end())), told);
     }
 
     /** Neither the plan nor the user says that it is under way now, so nothing is built on that. */
-    private boolean hasMissedItsTurn(Slot slot) {
-        return delayed
-                && slot.start() > entry(slot.task()).start()
-                && !Tolerance.exceeds(plannedEnd(slot), free)
+    private boolean hasMissedItsTurn(Slot slot, Awaited awaited) {
+        return (track.delayed || awaited.holdsUp())
+                && slot.start() > planned.entry(slot.task()).start()
+                && !Tolerance.exceeds(planned.end(slot), Math.max(track.free, awaited.ready()))
                 && Tolerance.exceeds(slot.end(), now)
-                && !earlierRule(slot.task()).hasStarted();
+                && !planned.rule(slot.task()).hasStarted();
     }
 
     private double plannedSetupStart(int task, int machine, double setup) {
-        double start = entry(task).start();
-        return rules.get(task).pauses() ? earlierCalendar(machine).beforeWorking(start, setup) : start - setup;
+        double start = planned.entry(task).start();
+        return rules.get(task).pauses() ? planned.calendar(machine).beforeWorking(start, setup) : start - setup;
     }
 
     private double end(int task, int machine, double start) {
@@ -188,7 +220,7 @@ final class StartedTasks {
 
     /** The end that is told now, or else one told before that nothing has overtaken; NaN without either. */
     private double knownEnd(int task, int machine, double start) {
-        double earlier = earlierRule(task).fixedEnd();
+        double earlier = planned.rule(task).fixedEnd();
         boolean holds =
                 start < earlier && (earlier <= now || !breakdowns(machine).meet(start, earlier));
         return toldEnds.getOrDefault(name(task), holds ? earlier : Double.NaN);
@@ -204,12 +236,13 @@ final class StartedTasks {
         Slot slot = new Slot(task, machine, setup, start, timing.end(task, machine, start));
         boolean stopped = downtimes(machine).meet(setupStart, slot.end());
         if (Tolerance.exceeds(now, Math.max(setupStart, plannedSetupStart(task, machine, setup)))
-                && !Tolerance.exceeds(free, setupStart)
+                && !Tolerance.exceeds(track.free, setupStart)
                 && !isPinnedElsewhere(slot)
                 && !Tolerance.exceeds(rule.release(), start)
                 && !overruns(slot)
                 && !(stopped && (!rule.pauses() || becomesLate(slot)))) {
             rules.set(task, rule.startedOn(machine, start));
+            steps.started(slot);
         }
     }
 
@@ -247,24 +280,10 @@ final class StartedTasks {
         boolean stopped = !endIsKnown && stops.meet(slot.start(), slot.end());
         return Tolerance.exceeds(slot.end(), now)
                 && (isPinnedElsewhere(slot)
-                        || (stopped && (overruns(slot) || becomesLate(slot) || makesAnotherLate(slot))));
-    }
-
-    /** Whether a task behind it would miss a due date or a deadline that the plan kept. */
-    private boolean makesAnotherLate(Slot slot) {
-        Slot next = slot;
-        for (int task : isLater(slot.end(), plannedEnd(slot)) ? behind : new int[0]) {
-            if (instance.canTake(task, slot.machine())) {
-                next = timing.next(slot.machine(), next, task);
-                for (double limit :
-                        List.of(rules.get(task).due(), rules.get(task).deadline())) {
-                    if (Tolerance.exceeds(next.end(), limit) && !isLater(plannedEnd(next), limit)) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
+                        || (stopped
+                                && (overruns(slot)
+                                        || becomesLate(slot)
+                                        || planned.makesAnotherLate(slot, track.behind()))));
     }
 
     private void fix(Slot slot, boolean endIsKnown) {
@@ -277,9 +296,10 @@ final class StartedTasks {
                 task,
                 rules.get(task).startedOn(slot.machine(), slot.start()).endingAt(endIsKnown ? slot.end() : Double.NaN));
         noteOverrun(slot);
-        free = slot.end();
-        previous = task;
-        delayed = Tolerance.exceeds(slot.end(), plannedEnd(slot))
+        steps.started(slot);
+        track.free = slot.end();
+        track.previous = task;
+        track.delayed = Tolerance.exceeds(slot.end(), planned.end(slot))
                 || (rules.get(task).pauses() && downtimes(slot.machine()).meet(slot.start(), slot.end()));
     }
 
@@ -294,7 +314,7 @@ final class StartedTasks {
                 durations[pair(task, machine)] *= left;
             }
             if (downtimes(slot.machine()).outForGood() > now) {
-                keptSetups.add(new KeptSetup(slot.machine(), previous, task));
+                keptSetups.add(new KeptSetup(slot.machine(), track.previous, task));
             }
             TaskRule rule = rules.get(task);
             List<DonePart> parts = new ArrayList<>(rule.doneParts());
@@ -304,8 +324,8 @@ final class StartedTasks {
             record.add(name(task) + " stops on " + instance.machines().get(slot.machine()) + " with "
                     + doneText(done, whole) + ". Only its rest is planned anew.");
         }
-        free = Math.max(free, stop);
-        delayed = true;
+        track.free = Math.max(track.free, stop);
+        track.delayed = true;
     }
 
     private void lose(Slot slot, double stop) {
@@ -315,9 +335,10 @@ final class StartedTasks {
 
     private void noteResumption(Slot slot) {
         List<Period> periods = timing.workPeriods(slot);
-        Downtimes stops = Double.isNaN(entry(slot.task()).end()) || isLater(slot.end(), plannedEnd(slot))
-                ? interruptions(slot)
-                : Downtimes.NONE;
+        Downtimes stops =
+                Double.isNaN(planned.entry(slot.task()).end()) || PlannedTimes.isLater(slot.end(), planned.end(slot))
+                        ? interruptions(slot)
+                        : Downtimes.NONE;
         for (int at = periods.size() - 1; at > 0; at--) {
             double stop = periods.get(at - 1).until();
             double resumes = periods.get(at).from();
@@ -356,33 +377,13 @@ final class StartedTasks {
     }
 
     private boolean becomesLate(Slot slot) {
-        return Tolerance.exceeds(slot.end(), rules.get(slot.task()).due()) && isLater(slot.end(), plannedEnd(slot));
+        return Tolerance.exceeds(slot.end(), rules.get(slot.task()).due())
+                && PlannedTimes.isLater(slot.end(), planned.end(slot));
     }
 
     private boolean isPinnedElsewhere(Slot slot) {
         TaskRule rule = rules.get(slot.task());
         return rule.isPinned() && rule.machine() != slot.machine();
-    }
-
-    /** The plan's own, or else the one that follows from its start before the events. */
-    private double plannedEnd(Slot slot) {
-        DispatchedPlan.Entry entry = entry(slot.task());
-        Integer task = earlierIndex.get(entry.task());
-        if (!Double.isNaN(entry.end())) {
-            return entry.end();
-        }
-        return task == null || slot.machine() >= before.instance().machineCount()
-                ? slot.end()
-                : before.timing().end(task, slot.machine(), entry.start());
-    }
-
-    private TaskRule earlierRule(int task) {
-        Integer index = earlierIndex.get(name(task));
-        return index == null ? TaskRule.NONE : before.instance().day().task(index);
-    }
-
-    private MachineCalendar earlierCalendar(int machine) {
-        return (machine < before.instance().machineCount() ? before.timing() : timing).calendar(machine);
     }
 
     private Downtimes downtimes(int machine) {
@@ -400,18 +401,14 @@ final class StartedTasks {
 
     /** A break that the task meets only because it was held up is no interruption. */
     private Downtimes interruptions(Slot slot) {
-        double planned = entry(slot.task()).start();
+        double plannedStart = planned.entry(slot.task()).start();
         List<Downtime> told = breakdowns(slot.machine()).all();
         return downtimes(slot.machine())
                 .only(down -> !rules.get(slot.task()).pauses()
-                        || slot.start() <= planned
+                        || slot.start() <= plannedStart
                         || down.until() == Day.NEVER
                         || told.contains(down)
-                        || Downtimes.meets(down, planned, plannedEnd(slot)));
-    }
-
-    private static boolean isLater(double time, double planned) {
-        return time - planned > ROUNDING * Math.abs(planned);
+                        || Downtimes.meets(down, plannedStart, planned.end(slot)));
     }
 
     private String doneText(double done, double whole) {
@@ -420,10 +417,6 @@ final class StartedTasks {
 
     private String startedText(int task, int machine, double start) {
         return name(task) + " started on " + instance.machines().get(machine) + " at " + clock.format(start);
-    }
-
-    private DispatchedPlan.Entry entry(int task) {
-        return Objects.requireNonNull(entries.get(name(task)));
     }
 
     private String name(int task) {

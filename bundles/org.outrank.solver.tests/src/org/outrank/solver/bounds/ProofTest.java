@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -19,7 +20,11 @@ import org.outrank.base.Progress;
 import org.outrank.base.Tolerance;
 import org.outrank.relations.Direction;
 import org.outrank.scheduling.Aggregate;
+import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.solver.Enumeration;
@@ -36,9 +41,9 @@ class ProofTest {
         check(Costs.of(sample.problem(), sample.preferences()), Enumeration.of(sample.problem()), seed);
     }
 
-    @Property(tries = 1500, seed = "2")
-    void noTimetableBeatsAProofOrABound(@ForAll long seed) {
-        Costs costs = RandomDays.of(seed, 5, 2);
+    @Property(tries = 2500, seed = "2")
+    void noTimetableBeatsAProofOrABound(@ForAll long seed, @ForAll boolean hasSteps) {
+        Costs costs = hasSteps ? RandomDays.withSteps(seed, 5, 2) : RandomDays.of(seed, 5, 2);
         List<Schedule> all = Enumeration.timetables(costs.problem());
 
         assertTrue(all.isEmpty() || !Bounds.isOverfull(costs.problem(), Progress.NONE));
@@ -88,6 +93,25 @@ class ProofTest {
                         .orElseThrow()
                         .percent()
                 <= 5);
+    }
+
+    @Test
+    void countsTheStepsAheadOfAMachineAndBehindIt() {
+        double no = Double.NaN;
+        double[] times = {2, no, no, no, 10, no, no, no, 3, 2, no, no, no, 10, no, no, no, 3};
+        Precedence chains = new Precedence(IntStream.of(1, 2, 4, 5)
+                .mapToObj(task -> new Precedence.Step(task, List.of(task - 1), 0))
+                .toList());
+        Problem problem = new Problem(
+                new Instance(
+                        List.of("a", "b", "c", "d", "e", "f"),
+                        List.of("saw", "lathe", "mill"),
+                        Map.of("time", times),
+                        Day.open(6, 3).with(chains)),
+                List.of(Objective.parse("time=makespan(time)")));
+        Schedule best = problem.schedule(new int[][] {{0, 3}, {1, 4}, {2, 5}});
+
+        assertEquals(25, Bounds.of(problem, List.of(Direction.MIN), best, Progress.NONE)[0]);
     }
 
     @Test

@@ -22,9 +22,10 @@ import org.outrank.solver.Enumeration;
 import org.outrank.solver.sequence.RandomDays;
 
 class FewestMovesTest {
-    @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
-    void findsAndProvesTheFewestMovesOfAnEnumeration(@ForAll long seed) {
-        Problem problem = beforeItsStart(RandomDays.of(seed, 5, 3).problem());
+    @Property(tries = 700, seed = "1", shrinking = ShrinkingMode.OFF)
+    void findsAndProvesTheFewestMovesOfAnEnumeration(@ForAll long seed, @ForAll boolean hasSteps) {
+        Problem problem =
+                beforeItsStart((hasSteps ? RandomDays.withSteps(seed, 5, 3) : RandomDays.of(seed, 5, 3)).problem());
         List<Schedule> plans = Enumeration.timetables(problem);
         Assume.that(!plans.isEmpty());
         SplittableRandom random = new SplittableRandom(seed);
@@ -47,12 +48,13 @@ class FewestMovesTest {
         } while (result.better().isPresent());
 
         Timetable timetable = day.problem().timetable(repair);
-        assertTrue(result.proven());
+        assertTrue(result.proven() || hasSteps);
         assertEquals(List.of(), timetable.violations());
-        assertEquals(repairs.stream().mapToInt(day::moved).min().orElseThrow(), day.moved(repair));
+        assertTrue(
+                !result.proven() || repairs.stream().mapToInt(day::moved).min().orElseThrow() == day.moved(repair));
     }
 
-    private static Problem beforeItsStart(Problem problem) {
+    static Problem beforeItsStart(Problem problem) {
         Day day = problem.instance().day().at(0);
         return problem.with(problem.instance()
                 .with(day.withTasks(day.tasks().stream()

@@ -4,11 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.outrank.scheduling.CurrentPolicy;
@@ -29,7 +27,7 @@ class OrdersPolicyTest {
     @Test
     void thePolicyBreaksNoRuleAndEachTaskLeftOutHasAReason() {
         for (int seed = 0; seed < 400; seed++) {
-            Problem problem = withSteps(RandomDays.of(seed, 12, 3).problem(), seed);
+            Problem problem = RandomDays.withSteps(seed, 12, 3).problem();
             Schedule schedule = CurrentPolicy.schedule(problem);
             assertEquals(List.of(), problem.timetable(schedule).violations(), "seed " + seed);
             assertEquals(
@@ -64,20 +62,6 @@ class OrdersPolicyTest {
         assertTrue(reasons.get(0).reason().startsWith("It goes with T1,"), reasons.toString());
         assertTrue(reasons.get(1).reason().contains("its order goes first"), reasons.toString());
         assertTrue(reasons.get(1).reason().contains("T1 would end at 20"), reasons.toString());
-    }
-
-    /** Mostly chains, with some steps that join or fork. A task that has started follows none. */
-    static Problem withSteps(Problem problem, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        Day day = problem.instance().day();
-        List<Step> steps = new ArrayList<>();
-        for (int task = 1; task < day.tasks().size(); task++) {
-            if (random.nextBoolean() && !day.task(task).hasStarted()) {
-                int other = random.nextInt(5) == 0 ? random.nextInt(task) : task - 1;
-                steps.add(new Step(task, List.of(task - 1, other), random.nextInt(3)));
-            }
-        }
-        return problem.with(problem.instance().with(day.with(new Precedence(steps))));
     }
 
     /** Orders of two steps of 10 each, on one machine. */

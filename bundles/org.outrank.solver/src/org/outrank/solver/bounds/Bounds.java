@@ -12,7 +12,6 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.scheduling.TaskRule;
-import org.outrank.scheduling.Timing;
 import org.outrank.solver.goal.Costs;
 
 /**
@@ -122,16 +121,11 @@ public final class Bounds {
     }
 
     private static double latestEarliestEnd(Problem problem) {
-        Timing timing = problem.timing();
-        double latest = Double.NEGATIVE_INFINITY;
-        for (int task = 0; task < problem.instance().taskCount(); task++) {
-            double earliest = Double.POSITIVE_INFINITY;
-            for (int machine : problem.instance().allowedMachines(task)) {
-                earliest = Math.min(earliest, timing.end(task, machine, timing.start(task, machine, 0, 0)));
-            }
-            latest = earliest < Day.NEVER ? Math.max(latest, earliest) : latest;
-        }
-        return latest;
+        return IntStream.range(0, problem.instance().taskCount())
+                .mapToDouble(new StepWindows(problem)::earliestEnd)
+                .filter(end -> end < Day.NEVER)
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** Rounding up machine by machine gives at least the rounded total, and at most one more for each further machine. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ import org.outrank.solver.linear.Constraint.Use;
  * Linear constraints on the assignment that hold in every timetable of a day, whatever the order. A pair is out if the
  * task would end too late even by going first. The tasks whose windows lie within an interval must fit into the time
  * that their machine works in it, each with its shortest set-up (overload checking, as in the cumulative constraint of
- * OR-Tools' CP-SAT).
+ * OR-Tools' CP-SAT). Of the links between steps, only the narrower windows are left.
  */
 final class DayRelaxation {
     /** Keeps rounding from making a constraint too strict. */
@@ -34,6 +35,7 @@ final class DayRelaxation {
     private final Instance instance;
     private final Day day;
     private final Timing timing;
+    private final StepWindows windows;
     private final int machines;
     private final int firstSlot;
     private final double[] opening;
@@ -53,6 +55,7 @@ final class DayRelaxation {
         instance = costs.problem().instance();
         day = instance.day();
         timing = costs.problem().timing();
+        windows = new StepWindows(costs.problem());
         machines = instance.machineCount();
         capped = day.machines().stream()
                 .flatMap(rule -> rule.caps().keySet().stream())
@@ -128,10 +131,12 @@ final class DayRelaxation {
                 }
             }
         }
+        windows.leaveRoomBehind(latest, horizon);
         constraints.add(ban(slot++, latest, horizon));
         addInterval(slot++, Double.NEGATIVE_INFINITY, horizon, latest, horizon, overtime, constraints);
-        for (double release :
-                some(day.tasks().stream().mapToDouble(TaskRule::release).filter(time -> time > 0))) {
+        for (double release : some(IntStream.range(0, latest.length)
+                .mapToDouble(windows::earliestStart)
+                .filter(time -> time > 0))) {
             addInterval(slot++, release, horizon, latest, horizon, overtime, constraints);
         }
         double end = horizon;
@@ -205,14 +210,27 @@ final class DayRelaxation {
             double horizon,
             double overtime,
             List<Constraint> constraints) {
-        IntToDoubleFunction work = pair -> {
-            int task = pair / machines;
-            boolean within = day.task(task).release() >= from && Math.min(latest[task], horizon) <= until;
-            return within && !day.task(task).hasStarted()
-                    ? timing.duration(task, pair % machines) + leastSetup[pair]
-                    : 0;
+        IntPredicate within = task -> windows.earliestStart(task) >= from
+                && Math.min(latest[task], horizon) <= until
+                && !day.task(task).hasStarted();
+        IntToDoubleFunction work = pair ->
+                within.test(pair / machines) ? timing.duration(pair / machines, pair % machines) + leastSetup[pair] : 0;
+        IntToDoubleFunction room = machine -> {
+            if (day.precedence().isEmpty()) {
+                return workingTime(machine, from, until, overtime);
+            }
+            // A machine of later steps idles at first, and one of earlier steps at the end.
+            double first = Day.NEVER;
+            double last = Double.NEGATIVE_INFINITY;
+            for (int task = 0; task < latest.length; task++) {
+                if (instance.isAllowed(task, machine) && within.test(task)) {
+                    first = Math.min(first, windows.earliestStart(task));
+                    last = Math.max(last, Math.min(latest[task], horizon));
+                }
+            }
+            return workingTime(machine, first, last, overtime);
         };
-        addCap(slot, work, machine -> spared[machine] + workingTime(machine, from, until, overtime), constraints);
+        addCap(slot, work, machine -> spared[machine] + room.applyAsDouble(machine), constraints);
     }
 
     /** What has started counts towards a cap, but cannot break it. A machine without a cap uses nothing. */
@@ -272,7 +290,7 @@ final class DayRelaxation {
                 forwards &= timing.duration(task, machine) >= 0;
                 earliestEnd[pair] = day.task(task).hasStarted()
                         ? timing.next(machine, null, task).end()
-                        : timing.end(task, machine, timing.start(task, machine, opening[machine], 0));
+                        : windows.earliestEnd(task, machine, opening[machine]);
                 double least = lookups < Tuning.Proofs.MOST_LOOKUPS ? Day.NEVER : 0;
                 for (int before = 0; before < tasks && least > 0; before++, lookups++) {
                     if (before != task && instance.isAllowed(before, machine)) {

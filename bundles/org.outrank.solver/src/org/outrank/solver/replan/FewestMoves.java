@@ -192,8 +192,9 @@ final class FewestMoves {
                 && problem.timetable(schedule).violations().isEmpty()) {
             found = sequences;
         } else {
-            // Another order might meet the limit.
-            doubtful |= problem.objectives().stream()
+            // Another order might meet the limit, or suit the steps, which the check of one machine ignores.
+            doubtful |= !instance.day().precedence().isEmpty()
+                    || problem.objectives().stream()
                             .anyMatch(objective -> objective.aggregate().dependsOnOrder())
                     || (problem.dependsOnOrder() && problem.limits().stream().anyMatch(limit -> !limit.atMost()));
         }

@@ -16,12 +16,16 @@ import org.outrank.scheduling.replan.Disruption;
 /** Lets the tasks of a repair wait for their planned starts, on whichever machine, where they could start sooner. */
 final class KeptStarts {
     private final Problem problem;
-    /** NaN for a task that the plan lacks. */
     private final double[] planned;
 
     KeptStarts(Disruption disruption) {
         problem = disruption.problem();
-        planned = IntStream.range(0, problem.instance().taskCount())
+        planned = plannedStarts(disruption);
+    }
+
+    /** NaN for a task that the plan lacks. */
+    static double[] plannedStarts(Disruption disruption) {
+        return IntStream.range(0, disruption.problem().instance().taskCount())
                 .mapToDouble(disruption::plannedStart)
                 .map(start -> Double.isFinite(start) ? start : Double.NaN)
                 .toArray();

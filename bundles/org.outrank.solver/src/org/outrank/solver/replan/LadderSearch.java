@@ -12,7 +12,6 @@ import org.outrank.relations.Ranking;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
-import org.outrank.scheduling.Timetable;
 import org.outrank.scheduling.replan.Disruption;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverResult;
@@ -74,7 +73,7 @@ public final class LadderSearch {
     public Ladder run(Consumer<Ladder> first) {
         progress.report(0, "Keeping what can stay");
         SteadyOrder order = SteadyOrder.atAnyCost(disruption, preferences);
-        int[][] completed = order.completed(whatCanStay());
+        int[][] completed = order.completed(order.whatCanStay());
         Ladder.Rung foot = rung(order.apply(completed));
         first.accept(new Ladder(
                 List.of(foot),
@@ -119,7 +118,7 @@ public final class LadderSearch {
         RepairPool pool =
                 abandoned.isEmpty() ? withAllLimits : new RepairPool(disruption, problem, preferences, settings, stop);
         RungChoice choice = new RungChoice(pool, outranking);
-        pool.add(whatCanStay());
+        pool.add(SteadyOrder.atAnyCost(disruption, preferences).whatCanStay());
         free.schedules().forEach(schedule -> pool.add(schedule.sequences()));
         double[] aim = pool.add(top.sequences()).costs();
         pool.add(completed);
@@ -219,22 +218,6 @@ public final class LadderSearch {
                 return progress.isCancelled();
             }
         });
-    }
-
-    /** The plan without the tasks that break a rule where they are. */
-    private int[][] whatCanStay() {
-        Problem problem = disruption.problem();
-        int[][] sequences = new int[problem.instance().machineCount()][0];
-        for (int machine = 0; machine < sequences.length; machine++) {
-            for (int task : disruption.startedFirst(machine)) {
-                int[] longer = Schedule.inserted(sequences[machine], sequences[machine].length, task);
-                if (problem.instance().isAllowed(task, machine)
-                        && Timetable.violations(problem, machine, longer).isEmpty()) {
-                    sequences[machine] = longer;
-                }
-            }
-        }
-        return sequences;
     }
 
     /** Tells whether the fewest are proven. */

@@ -61,8 +61,31 @@ final class SteadyOrder {
         return new SteadyOrder(disruption, preferences, false);
     }
 
+    /** The plan without the tasks that break a rule where they are. */
+    int[][] whatCanStay() {
+        if (hasSteps()) {
+            return new SteadySteps(disruption).whatCanStay();
+        }
+        int[][] sequences = new int[problem.instance().machineCount()][0];
+        for (int machine = 0; machine < sequences.length; machine++) {
+            for (int task : disruption.startedFirst(machine)) {
+                int[] longer = Schedule.inserted(sequences[machine], sequences[machine].length, task);
+                if (problem.instance().isAllowed(task, machine)
+                        && Timetable.violations(problem, machine, longer).isEmpty()) {
+                    sequences[machine] = longer;
+                }
+            }
+        }
+        return sequences;
+    }
+
     /** The same assignment. */
     Schedule apply(int[][] sequences) {
+        if (hasSteps()) {
+            int[][] nearer = new SteadySteps(disruption).nearerToPlan(sequences, this::isAcceptable);
+            double[] values = problem.schedule(nearer).values();
+            return KeptStepStarts.apply(disruption, nearer, other -> isAcceptable(other, values), !keepsValues);
+        }
         RetimedSchedule schedule = new RetimedSchedule(problem, problem.schedule(sequences));
         for (int machine = 0; machine < sequences.length; machine++) {
             if (!reorder(schedule, machine, planned(machine, sequences[machine]))) {
@@ -75,6 +98,9 @@ final class SteadyOrder {
 
     /** The sequences with each missing task that fits at the place where it shifts least, the most urgent first. */
     int[][] completed(int[][] partial) {
+        if (hasSteps()) {
+            return new SteadySteps(disruption).completed(partial);
+        }
         int[][] sequences = partial.clone();
         Day day = problem.instance().day();
         List<Integer> missing = Arrays.stream(problem.schedule(partial).leftOut())
@@ -101,6 +127,10 @@ final class SteadyOrder {
             }
         }
         return sequences;
+    }
+
+    private boolean hasSteps() {
+        return !problem.instance().day().precedence().isEmpty();
     }
 
     private int[] planned(int machine, int[] sequence) {

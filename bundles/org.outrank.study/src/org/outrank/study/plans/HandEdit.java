@@ -115,14 +115,15 @@ public final class HandEdit {
         return to.place() < there.length
                         && instance.day().task(there[to.place()]).hasStarted()
                 ? Optional.of(instance.tasks().get(there[to.place()]) + " has started, so nothing can go before it.")
-                : Optional.empty();
+                : StepMove.of(problem, schedule, violations, to).refusal();
     }
 
     public Preview preview(Placement to) {
         double[] held = schedule.heldStartsWithout(to.task());
         // A task that this move puts off waits for its start again when the next one makes room.
-        Schedule moved =
-                problem.schedule(to.applyTo(schedule.sequences()), held).holding(held);
+        Schedule moved = problem.schedule(
+                        StepMove.of(problem, schedule, violations, to).sequences(), held)
+                .holding(held);
         return new Preview(
                 to,
                 moved,
@@ -155,7 +156,21 @@ public final class HandEdit {
             }
         }
         return (parts.isEmpty() ? "" : Vocabulary.capital(String.join(", ", parts)) + ". ")
+                + (whole ? newlyLate(preview.schedule()) : "")
                 + (preview.broken().isEmpty() ? relation(preview.schedule()) : breaks(preview.broken()));
+    }
+
+    /** A sentence and a space; empty if no order becomes late. */
+    private String newlyLate(Schedule moved) {
+        List<Integer> already =
+                new Orders(problem, schedule).late().stream().map(Order::task).toList();
+        Orders orders = new Orders(problem, moved);
+        List<Order> late = orders.late().stream()
+                .filter(order -> !already.contains(order.task()))
+                .toList();
+        return late.isEmpty()
+                ? ""
+                : orders.list(late, Order::name) + (late.size() == 1 ? " becomes" : " become") + " late. ";
     }
 
     /** A sentence on the rules that the schedule breaks as it is, if any. */

@@ -1,6 +1,7 @@
 package org.outrank.study.plans;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -207,13 +208,17 @@ public final class Replanning {
     private boolean cannotWait(int task, TaskRule rule, List<Event> events) {
         Timing timing = problem.timing();
         int machine = rule.machine();
+        Day day = problem.instance().day();
+        double deadline = Arrays.stream(day.precedence().from(task))
+                .mapToDouble(step -> day.task(step).deadline())
+                .reduce(Day.NEVER, Math::min);
         DispatchedPlan.Entry entry =
                 plan.byTask().get(problem.instance().tasks().get(task));
         for (Event event : events) {
             if (event instanceof Event.MachineOut out
                     && out.machine().equals(problem.instance().machines().get(machine))
                     && !(entry != null && entry.end() <= out.from())) {
-                if (!fits(timing, task, machine, out.until(), rule.deadline())) {
+                if (!fits(timing, task, machine, out.until(), deadline)) {
                     return true;
                 }
             }
