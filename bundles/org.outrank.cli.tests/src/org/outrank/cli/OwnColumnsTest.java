@@ -27,6 +27,7 @@ class OwnColumnsTest {
             attribute-column-as-machine | steps.csv --role predecessor=ignore | 60 | matrix of time
             attribute-column-as-machine | steps.csv | 110 | the tasks that come first
             operations-as-alternatives | jobs.csv --role O1=data | 40 | matrix of time
+            operations-as-alternatives | jobs.csv --role O1=step-time | 235 | are steps too
             setups-colour-not-linked | orders.csv --setups setups.csv | 110 | "Colour" decides which set-up
             setups-headings | jobs.csv --setups a.csv | 210 | minutes
             setups-headings | jobs.csv --setups b.csv | 130 | ''

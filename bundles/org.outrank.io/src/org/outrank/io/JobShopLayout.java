@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.base.Notices;
+import org.outrank.base.Texts;
 import org.outrank.io.table.TableReader;
 import org.outrank.io.table.TextFiles;
 import org.outrank.scheduling.Precedence;
@@ -100,7 +101,8 @@ final class JobShopLayout {
     private void readJob(int job, int machines) {
         String[] words = lines.next();
         if (words.length == 0) {
-            throw lines.fault(0, "the file ends after " + job + " jobs; add the rest, or correct the first line.");
+            throw lines.fault(
+                    0, "the file ends after " + Texts.count(job, "job") + "; add the rest, or correct the first line.");
         }
         int steps = atLeastOne(words, 0, "a job needs a step");
         int at = 1;

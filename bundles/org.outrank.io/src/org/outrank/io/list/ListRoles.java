@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outrank.base.DurationUnit;
 import org.outrank.base.Remedy;
+import org.outrank.base.Texts;
 import org.outrank.io.formula.Requirement;
 import org.outrank.io.shape.Noun;
 import org.outrank.io.table.Column;
@@ -73,6 +74,7 @@ public final class ListRoles {
                 .filter(column -> find(orders, Role.QUANTITY).isEmpty())
                 .ifPresent(column -> roles.put(column, Role.QUANTITY));
         familyBySetups();
+        routeBesideStep();
         machines.ifPresent(table ->
                 open(table).forEach(column -> ofMachines(table, column).ifPresent(role -> roles.put(column, role))));
         rates.ifPresent(table ->
@@ -307,6 +309,20 @@ public final class ListRoles {
                 roles.put(types, Role.MACHINE_TYPE);
                 return;
             }
+        }
+    }
+
+    /** One step is no route. Where nothing lists the machines, the unexplained columns of numbers are the other steps. */
+    private void routeBesideStep() {
+        List<Column> others = open(orders).stream()
+                .filter(column -> column.hasNumber() && !isMentioned(orders, column))
+                .toList();
+        if (machines.isEmpty() && Collections.frequency(roles.values(), Role.STEP_TIME) == 1 && !others.isEmpty()) {
+            others.forEach(column -> roles.put(column, Role.STEP_TIME));
+            orders.notice(
+                    orders.source() + ": these are steps too, from left to right: " + Texts.list(others)
+                            + ". If one is none, say so.",
+                    Remedy.toFillIn("choose a column that only describes the orders", "role", "NAME=info"));
         }
     }
 

@@ -61,12 +61,16 @@ public final class ReadyMade {
                 .toList();
     }
 
-    /** Whether one column of durations is all that says how long the tasks take. */
+    /** Whether one column of durations, or the plain times of the steps, are all that says how long the tasks take. */
     public static boolean leavesNoDoubt(OrderLists lists) {
         return formulas(lists).size() == 1
                 && lists.rates().isEmpty()
-                && !lists.hasStepColumns()
-                && lists.orders().all(Role.DURATION).size() == 1
+                && (lists.hasStepColumns()
+                        ? lists.all(Role.QUANTITY).isEmpty()
+                                && lists.all(Role.STEP_TIME).stream()
+                                        .noneMatch(step -> ListHeadings.isPerPiece(
+                                                step.column().name()))
+                        : lists.orders().all(Role.DURATION).size() == 1)
                 && lists.all(Role.TIME_PER_PIECE).isEmpty()
                 && lists.all(Role.OUTPUT_RATE).isEmpty();
     }

@@ -41,9 +41,10 @@ final class MachineDoubts {
                 && (areNumberedSteps(headings) || numberARoute(headings) || nameOperations(headings))) {
             throw new InputException(
                     table.source() + " is ambiguous: the columns " + Texts.list(machines)
-                            + " may be machines, of which a task needs any one, or steps, all of which it goes through. A matrix"
-                            + " cannot hold steps. If they are machines, say so for one of them.",
-                    Role.DATA.remedy(machines.get(0).key(), "they are machines, and a task needs only one"));
+                            + " may be machines, of which a task needs any one, or steps, all of which it goes through. Say"
+                            + " which, for one of them.",
+                    Role.DATA.remedy(machines.get(0).key(), "they are machines, and a task needs only one"),
+                    Role.STEP_TIME.remedy(machines.get(0).key(), "they are steps, from left to right"));
         }
         List<Column> doubtful = machines.stream()
                 .filter(column -> column.role().isEmpty() && column.hasNumber())

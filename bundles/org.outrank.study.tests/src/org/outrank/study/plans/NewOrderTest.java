@@ -48,6 +48,8 @@ class NewOrderTest {
         assertReadAsRow(words, "C,Steel,30,,5,2026-12-23,High");
         assertReadAsRow(words, "C,Brass,7,1.5,5,,");
         assertReadAsRow(ORDERS.formatted("Rank", "3", "2"), "C,Steel,30,4,,2026-12-23,1");
+        assertReadAsRow(ORDERS.formatted("Rank", "3", "2"), "C,Steel,30,4,2,2026-12-23,1");
+        assertReadAsRow(ORDERS.formatted("After,Wait (h)", ",", "A,1"), "C,Steel,30,4,2,2026-12-23,B,2");
     }
 
     @Test
@@ -75,6 +77,7 @@ class NewOrderTest {
         assertEquals(expected.tasks(), actual.tasks());
         assertArrayEquals(expected.matrix("time"), actual.matrix("time"));
         assertEquals(expected.day().tasks(), actual.day().tasks());
+        assertEquals(expected.day().precedence(), actual.day().precedence());
         assertEquals(expected.columns(), actual.columns());
     }
 

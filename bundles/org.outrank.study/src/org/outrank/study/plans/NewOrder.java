@@ -12,12 +12,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.outrank.base.DurationUnit;
 import org.outrank.base.InputException;
+import org.outrank.base.NameLists;
 import org.outrank.base.Notices;
 import org.outrank.base.Texts;
+import org.outrank.io.day.NameIndex;
 import org.outrank.io.day.TypedTimes;
 import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.io.reading.KeptReading;
+import org.outrank.io.reading.TableKind;
 import org.outrank.io.table.Role;
 import org.outrank.model.InstanceEntry;
 import org.outrank.scheduling.Clock;
@@ -27,6 +31,7 @@ import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.TaskColumns;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.replan.Event;
+import org.outrank.study.editing.TimeText;
 import org.outrank.study.editing.TypedValues;
 import org.outrank.study.imports.EarlierInstance;
 
@@ -90,7 +95,7 @@ public final class NewOrder {
             if (role == Role.TASK && text.isEmpty()) {
                 throw new InputException("Fill in \"" + heading + "\".");
             }
-            cells.put(heading, TIMES.contains(role) ? "" : text);
+            cells.put(heading, TIMES.contains(role) || role == Role.AFTER || role == Role.WAIT ? "" : text);
         });
         Instance row;
         try {
@@ -108,7 +113,12 @@ public final class NewOrder {
                             .forEach(column ->
                                     own.put(column.heading(), column.texts().get(task)));
                     return new Event.NewTask(
-                            row.tasks().get(task), values(row, task), rule(row, task, typed), Map.copyOf(own));
+                            row.tasks().get(task),
+                            values(row, task),
+                            rule(row, task, typed),
+                            Map.copyOf(own),
+                            after(row, task, typed),
+                            waiting(typed));
                 })
                 .toList();
     }
@@ -178,16 +188,74 @@ public final class NewOrder {
     private TaskRule rule(Instance row, int task, Map<String, String> typed) {
         TaskRule rule = row.day().task(task);
         String family = rule.family().isEmpty() ? familyByColumn(typed) : rule.family();
+        boolean last = row.day().precedence().isLast(task);
         return rule.pinnedTo(rule.isPinned() ? machine(row, rule.machine()) : TaskRule.UNPINNED)
                 .withWindow(
                         time(typed, Role.RELEASE, Edge.START, 0),
-                        time(typed, Role.DUE, Edge.END, Day.NEVER),
+                        last ? time(typed, Role.DUE, Edge.END, Day.NEVER) : Day.NEVER,
                         time(typed, Role.DEADLINE, Edge.END, Day.NEVER))
-                .withWeight(weightByRank(typed).orElse(rule.weight()))
+                .withWeight(weightByRank(typed).filter(any -> last).orElse(rule.weight()))
                 .withFamily(Stream.concat(instance.day().setups().keys().stream(), families())
                         .filter(family::equalsIgnoreCase)
                         .min((one, other) -> Boolean.compare(other.equals(family), one.equals(family)))
                         .orElse(family));
+    }
+
+    /** The step ahead in its own order, or for a first step the tasks that were typed. */
+    private List<String> after(Instance row, int task, Map<String, String> typed) {
+        int[] ahead = row.day().precedence().ahead(task);
+        if (ahead.length > 0) {
+            return IntStream.of(ahead).mapToObj(row.tasks()::get).toList();
+        }
+        NameIndex index = new NameIndex(instance.tasks(), "task");
+        return filled(typed, Role.AFTER).stream()
+                .flatMap(heading ->
+                        NameLists.split(
+                                typed.getOrDefault(heading, ""),
+                                name -> index.find(name).isPresent())
+                                .stream())
+                .flatMap(name -> index.find(name).isPresent() || lastSteps(name).isEmpty()
+                        ? Stream.of(index.require(name))
+                        : lastSteps(name).stream())
+                .map(instance.tasks()::get)
+                .toList();
+    }
+
+    private List<Integer> lastSteps(String order) {
+        List<Integer> steps = roles.keySet().stream()
+                .filter(heading -> roles.get(heading) == Role.TASK)
+                .limit(1)
+                .flatMap(heading -> instance.columns().column(heading).stream())
+                .flatMap(names -> IntStream.range(0, instance.taskCount())
+                        .filter(task -> names.texts().get(task).equalsIgnoreCase(order))
+                        .boxed())
+                .toList();
+        return steps.stream()
+                .filter(task -> IntStream.of(instance.day().precedence().followers(task))
+                        .noneMatch(steps::contains))
+                .toList();
+    }
+
+    /** A plain number is in the unit of its column. */
+    private double waiting(Map<String, String> typed) {
+        String heading = filled(typed, Role.WAIT).stream().findFirst().orElse(null);
+        if (heading == null) {
+            return 0;
+        }
+        String text = typed.getOrDefault(heading, "").strip();
+        String unit = kept.reading().tables().stream()
+                .filter(table -> table.kind() == TableKind.ORDERS)
+                .map(table -> table.units().getOrDefault(heading, ""))
+                .findFirst()
+                .orElse("");
+        double wait = TimeText.length(text, clock);
+        if (wait < 0) {
+            throw new InputException(heading + ": a wait cannot be negative; enter 0 or more.");
+        }
+        return DurationUnit.ofWord(unit)
+                .filter(any -> TypedValues.isNumber(text))
+                .map(named -> clock.time(named.toMinutes(wait)))
+                .orElse(wait);
     }
 
     private double time(Map<String, String> typed, Role role, Edge edge, double otherwise) {
@@ -215,6 +283,7 @@ public final class NewOrder {
         return filled(typed, Role.RANK).stream()
                 .flatMap(heading -> instance.columns().column(heading).stream())
                 .flatMap(column -> IntStream.range(0, instance.taskCount())
+                        .filter(instance.day().precedence()::isLast)
                         .filter(task -> column.texts().get(task).matches("\\d+"))
                         .mapToObj(task -> instance.day().task(task).weight()
                                 + TypedValues.number(column.texts().get(task))
