@@ -95,6 +95,16 @@ class OrderStepsReadingTest {
                         .toList());
     }
 
+    @Test
+    void anOrderWithSeveralLastStepsIsTold() throws IOException {
+        Path list = file("o.csv", "Job,Task,Sequence,Duration/A,x,1,5/A,y,2,5/A,z,2,5/B,x,1,5");
+
+        String told = CommandResult.of("import", study(), "--instance", list, "--machine-count", 2)
+                .err();
+
+        assertTrue(told.contains("counts as an order: A."), told);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             task,M1,M2,after/A,5,6,C/X,5,6,/B,5,6,A/C,5,6,B # A after C after B after A. Remove one of these links. They stand in rows 2, 4, 5.

@@ -24,7 +24,8 @@ public final class ReadOptions extends FileOptions {
             names = "--role",
             paramLabel = "NAME=ROLE",
             description = "What a row or column is, by its label or letters: data, ignore, id, task, machine; weight,"
-                    + " direction, unit, indifference, preference, pre-veto, veto; release, due, deadline, rank, family, pause, required;"
+                    + " direction, unit, indifference, preference, pre-veto, veto; release, due, deadline, rank, family, pause, required,"
+                    + " after, wait, step, step-time;"
                     + " capacity, max-tasks, days, from, until, regular-until. TABLE:NAME=ROLE holds in one table only."
                     + " Repeat it for each.")
     private List<String> roles = new ArrayList<>();

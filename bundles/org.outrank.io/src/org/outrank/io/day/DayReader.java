@@ -120,7 +120,7 @@ public final class DayReader {
         StepRows steps = new StepRows(day, orders);
         all(DayTable.TASKS).forEach(rows -> new TaskRows(rows, day, steps).read());
         day.precedence = steps.finish();
-        if (all(DayTable.TASKS).findAny().isPresent()) {
+        if (all(DayTable.TASKS).findAny().isPresent() || !orders.links().isEmpty()) {
             new OrderDueDates(day, orders, notices).countOnce();
         }
         if (all(DayTable.TASKS).findAny().isPresent()

@@ -2,7 +2,10 @@ package org.outrank.io.day;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.outrank.base.Notices;
 import org.outrank.base.Texts;
 import org.outrank.scheduling.Day;
@@ -40,6 +43,7 @@ record OrderDueDates(DayDraft day, ListedOrders orders, Notices notices) {
                 day.tasks.set(task, inheriting(task, read));
             }
         }
+        tellOfSeveralLastSteps();
         if (!repeating.isEmpty()) {
             notices.tell("A late order counts once, so the due date was left out where a later step has the same: "
                     + Texts.list(repeating) + ".");
@@ -47,6 +51,20 @@ record OrderDueDates(DayDraft day, ListedOrders orders, Notices notices) {
         if (!ofTheirOwn.isEmpty()) {
             notices.tell("An order is due with its last step, so the other due dates were left out: "
                     + Texts.list(ofTheirOwn) + ". Make them deadlines if they must be met.");
+        }
+    }
+
+    private void tellOfSeveralLastSteps() {
+        Set<String> ended = new HashSet<>();
+        List<String> names = IntStream.range(0, orders.names().size())
+                .filter(task -> day.precedence.isLast(task) && day.precedence.ahead(task).length > 0)
+                .mapToObj(orders.names()::get)
+                .filter(name -> !ended.add(name))
+                .distinct()
+                .toList();
+        if (!names.isEmpty()) {
+            notices.tell("These orders end in several steps side by side, each of which counts as an order: "
+                    + Texts.list(names) + ". To count one once, let one of its steps follow the others.");
         }
     }
 
