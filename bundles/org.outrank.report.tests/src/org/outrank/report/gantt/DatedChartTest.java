@@ -57,7 +57,7 @@ class DatedChartTest {
         Box bar = new Box(0, 0, 14, 120);
         Drawn drawn = new Drawn(
                 (surface, width, height) ->
-                        BarLabel.paint(surface, GanttRow.LABEL, "!", "Wedding invites", bar, Optional.empty()),
+                        BarLabel.paint(surface, GanttRow.LABEL, "!", List.of("Wedding invites"), bar, Optional.empty()),
                 14,
                 120);
 

@@ -143,8 +143,8 @@ final class GanttRow {
         pieces.stream()
                 .filter(piece -> row.height() >= SMALLEST_FOR_TEXT)
                 .max(Comparator.comparingDouble(Box::width))
-                .ifPresent(widest ->
-                        BarLabel.paint(surface, LABEL.centred(), "", timeline.task(part), widest, Optional.empty()));
+                .ifPresent(
+                        widest -> BarLabel.paint(surface, LABEL.centred(), "", names(part), widest, Optional.empty()));
     }
 
     private List<Box> pieces(Slot slot) {
@@ -197,8 +197,14 @@ final class GanttRow {
                 .filter(run -> BarLabel.fitsWhole(surface, style, marks, name, run))
                 .toList();
         for (Box run : named.isEmpty() ? List.of(bar(slot.start(), slot.end())) : named) {
-            BarLabel.paint(surface, style, marks, name, run, pieces.size() == 1 ? Optional.empty() : Optional.of(fill));
+            BarLabel.paint(
+                    surface, style, marks, names(slot), run, pieces.size() == 1 ? Optional.empty() : Optional.of(fill));
         }
+    }
+
+    /** Where a step's name has no room, that of its order will do. */
+    private List<String> names(Slot slot) {
+        return List.of(timeline.task(slot), timeline.order(slot.task()));
     }
 
     /** The pieces, with those made one that have no wider pause than this between them. */
