@@ -144,11 +144,14 @@ record GanttFooter(GanttContent content, double top) {
         surface.outline(GanttMark.LATE_EDGE, box, 0);
     }
 
+    /** An order has one chip, which stands for its last step. */
     private int[] leftOut() {
-        return content.first().schedule().leftOut();
+        return Arrays.stream(content.first().schedule().leftOut())
+                .filter(content.first().day().precedence()::isLast)
+                .toArray();
     }
 
     private String name(int task) {
-        return content.first().instance().tasks().get(task);
+        return content.first().order(task);
     }
 }

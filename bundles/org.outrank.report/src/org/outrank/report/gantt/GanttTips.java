@@ -18,7 +18,7 @@ public final class GanttTips {
     private GanttTips() {}
 
     static String ofLeftOut(Timeline timeline, int task) {
-        return timeline.instance().tasks().get(task) + " is left out.\n"
+        return timeline.order(task) + " is left out.\n"
                 + described(timeline, task).stream().map(line -> line + "\n").collect(Collectors.joining())
                 + Unassigned.of(timeline.problem(), timeline.schedule(), task).reason();
     }

@@ -23,6 +23,7 @@ import org.outrank.relations.Criterion;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.study.Comparison;
@@ -31,6 +32,7 @@ import org.outrank.study.mapping.Criteria;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Schedules;
+import org.outrank.study.plans.Orders;
 
 /** Which of a study's schedules a graph shows, and as what. */
 public final class Graphs {
@@ -172,7 +174,9 @@ public final class Graphs {
         }
         ObjectiveEntry objective = instance.getObjectives().get(k);
         if (objective.getAggregate() == AggregateKind.LATE) {
-            return Notation.count(criterion, "late " + Vocabulary.around(entry).tasks());
+            Vocabulary words = Vocabulary.around(entry);
+            Day day = problem.map(known -> known.instance().day()).orElse(null);
+            return Notation.count(criterion, "late " + (day == null ? words : Orders.words(day, words)).tasks());
         }
         if (objective.getAggregate() == AggregateKind.COST) {
             return Notation.money(criterion);

@@ -31,7 +31,9 @@ final class GanttSteps {
     int neighbour(int task, int across, int along) {
         List<List<Integer>> lines = Stream.concat(
                         rows.stream().map(machine -> edit.schedule().sequences()[machine]),
-                        Stream.of(edit.schedule().leftOut()))
+                        Stream.of(Arrays.stream(edit.schedule().leftOut())
+                                .filter(edit.problem().instance().day().precedence()::isLast)
+                                .toArray()))
                 .map(line -> Arrays.stream(line).boxed().toList())
                 .filter(line -> !line.isEmpty())
                 .toList();

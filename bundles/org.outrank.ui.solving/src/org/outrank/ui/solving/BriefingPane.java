@@ -2,25 +2,50 @@ package org.outrank.ui.solving;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.outrank.drawing.Ink;
 import org.outrank.study.solving.Briefing;
 import org.outrank.ui.Palette;
 
-/** A schedule's briefing as text that wraps, scrolls and can be copied. */
+/** A schedule's briefing as text that wraps and can be copied. Short of room, it ends after a sentence, with a link to the rest. */
 final class BriefingPane {
     private static final int MOST_DETAILS = 50;
 
-    private final StyledText text;
+    private static final String MORE = "Show\u00a0all";
+    private static final String LESS = "Back\u00a0to\u00a0the\u00a0table";
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.)\\s");
 
-    BriefingPane(Composite parent) {
+    private final StyledText text;
+    private String whole = "";
+    private List<StyleRange> warnings = List.of();
+    private boolean expanded;
+
+    /** The listener is told when the reader asks for all of it, or for the table again. */
+    BriefingPane(Composite parent, Runnable onToggle) {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
         text.setAlwaysShowScrollBars(false);
         text.setMargins(4, 2, 4, 2);
         text.setCaret(null);
+        Runnable toggle = () -> {
+            expanded = !expanded;
+            onToggle.run();
+        };
+        text.addListener(SWT.MouseUp, event -> {
+            if (isLinkAt(event.x, event.y)) {
+                toggle.run();
+            }
+        });
+        text.addListener(SWT.KeyDown, event -> {
+            if (event.character == SWT.CR && (expanded || !text.getText().equals(whole))) {
+                toggle.run();
+            }
+        });
     }
 
     StyledText control() {
@@ -54,13 +79,74 @@ final class BriefingPane {
                         .append(" more.");
             }
         }
-        text.setText(all.toString());
-        text.setStyleRanges(styles.toArray(StyleRange[]::new));
+        whole = all.toString();
+        warnings = styles;
     }
 
-    /** The greatest height up to this one that cuts no line in half. */
-    int inWholeLines(int height) {
-        return height - height % text.getLineHeight();
+    void collapse() {
+        expanded = false;
+    }
+
+    boolean isEmpty() {
+        return whole.isEmpty();
+    }
+
+    boolean isExpanded() {
+        return expanded && !isEmpty();
+    }
+
+    /** Shows as many whole sentences as have room, but at least one, and tells the height that they need. */
+    int fit(int width, int height) {
+        if (isExpanded()) {
+            put(LESS + "\n", whole.length(), "");
+            return height;
+        }
+        put("", whole.length(), "");
+        int needed = text.computeSize(width, SWT.DEFAULT).y;
+        if (needed <= height) {
+            return needed;
+        }
+        int shown = whole.length();
+        for (Matcher end = SENTENCE_END.matcher(whole); end.find(); ) {
+            put("", end.start(), " " + MORE);
+            if (shown < whole.length() && text.computeSize(width, SWT.DEFAULT).y > height) {
+                break;
+            }
+            shown = end.start();
+        }
+        put("", shown, shown < whole.length() ? " " + MORE : "");
+        return text.computeSize(width, SWT.DEFAULT).y;
+    }
+
+    /** The beginning of the briefing between two links, which may be empty. */
+    private void put(String before, int length, String after) {
+        text.setText(before + whole.substring(0, length) + after);
+        for (StyleRange warning : warnings) {
+            if (warning.start < length) {
+                text.setStyleRange(new StyleRange(
+                        before.length() + warning.start,
+                        Math.min(warning.length, length - warning.start),
+                        warning.foreground,
+                        null));
+            }
+        }
+        link(0, before.strip());
+        link(text.getCharCount() - after.strip().length(), after.strip());
+    }
+
+    private void link(int start, String label) {
+        if (!label.isEmpty()) {
+            StyleRange link = new StyleRange(start, label.length(), Palette.color(Ink.BLUE, text), null);
+            link.underline = true;
+            link.underlineStyle = SWT.UNDERLINE_LINK;
+            text.setStyleRange(link);
+        }
+    }
+
+    private boolean isLinkAt(int x, int y) {
+        int offset = text.getOffsetAtPoint(new Point(x, y));
+        StyleRange style = offset < 0 || offset >= text.getCharCount() ? null : text.getStyleRangeAtOffset(offset);
+        return style != null && style.underline;
     }
 
     /** The only detail of a warning follows it at once, where it stays in sight. */

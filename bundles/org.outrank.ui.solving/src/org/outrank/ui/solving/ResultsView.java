@@ -19,7 +19,6 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.study.Comparison;
 import org.outrank.study.Vocabulary;
-import org.outrank.study.graph.Graphs;
 import org.outrank.study.solving.Briefing;
 import org.outrank.study.solving.MachineLoads;
 import org.outrank.study.solving.Recommendation;
@@ -79,7 +78,7 @@ public final class ResultsView extends StudyView {
         list = new SheetViewer(book);
         schedules = new ScheduleTable(list);
         machines = new SheetViewer(book);
-        briefing = new BriefingPane(parent);
+        briefing = new BriefingPane(parent, this::shareHeight);
         GridDataFactory.fillDefaults().span(2, 1).hint(100, LEAST_BRIEFING).applyTo(briefing.control());
         parent.addListener(SWT.Resize, event -> shareHeight());
     }
@@ -130,17 +129,12 @@ public final class ResultsView extends StudyView {
         list.getParent().layout();
         List<Briefing.Point> points = Briefing.of(found, subject);
         String lead = (focus.whatIf().isPresent() ? "Ranked under the what-if values. " : "")
-                + (points.isEmpty() && page != Page.MACHINES ? "" : name(found, subject) + ":");
+                + (points.isEmpty() && page != Page.MACHINES ? "" : found.title(subject) + ":");
         briefing.show(lead, points);
         shareHeight();
     }
 
-    /** The table has no room for a repair's moves and new times. */
-    private static String name(Recommendation found, ScheduleEntry schedule) {
-        return found.context().moves().isEmpty() ? Graphs.name(schedule) : found.title(schedule);
-    }
-
-    /** The briefing gets what it needs of the room that the shortlist leaves. */
+    /** The briefing gets what it needs of the room that the shortlist leaves, or the table's room if it is expanded. */
     private void shareHeight() {
         Composite parent = runs.getParent();
         Table table = list.table();
@@ -153,10 +147,12 @@ public final class ResultsView extends StudyView {
                         * table.getItemHeight()
                 - table.getItemHeight() / 2;
         int width = Math.max(100, parent.getClientArea().width - 2 * table.getItemHeight());
-        int needed = briefing.control().computeSize(width, SWT.DEFAULT).y;
         GridData data = (GridData) briefing.control().getLayoutData();
-        data.heightHint = Math.max(LEAST_BRIEFING, needed <= spare ? needed : briefing.inWholeLines(spare));
-        data.exclude = briefing.control().getCharCount() == 0;
+        data.heightHint = Math.max(LEAST_BRIEFING, briefing.fit(width, Math.max(LEAST_BRIEFING, spare)));
+        data.exclude = briefing.isEmpty();
+        data.grabExcessVerticalSpace = briefing.isExpanded();
+        ((GridData) list.getParent().getLayoutData()).exclude = briefing.isExpanded();
+        list.getParent().setVisible(!briefing.isExpanded());
         briefing.control().setVisible(!data.exclude);
         parent.layout();
     }
@@ -176,6 +172,7 @@ public final class ResultsView extends StudyView {
         item.addListener(SWT.Selection, event -> {
             if (item.getSelection()) {
                 page = kind;
+                briefing.collapse();
                 follow(Focus.Change.SELECTION);
             }
         });
