@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.outrank.scheduling.replan.Change;
 import org.outrank.scheduling.replan.DispatchedPlan.Entry;
 import org.outrank.study.plans.ToldShop.Job;
@@ -43,6 +45,10 @@ final class PlanChecker {
                 assertEquals(told, row.end(), PRECISION, "the told end of " + row);
             }
         }
+        shop.links.forEach((task, link) -> assertTrue(
+                plan.get(task).start() + PRECISION
+                        >= plan.get(link.after()).end() + (shop.toldEnds.containsKey(task) ? 0 : link.minutes()),
+                plan.get(task) + " does not wait for " + plan.get(link.after())));
         ToldShop.MACHINES.forEach(machine -> checkSequence(
                 shop,
                 plan.values().stream()
@@ -53,11 +59,19 @@ final class PlanChecker {
 
     /** What was done stays, unless news from that machine says otherwise, and nothing else moves into the past. */
     static void checkPast(ToldShop shop, Map<String, Entry> before, Map<String, Entry> after, List<String> withNews) {
+        Set<String> reached = new HashSet<>(withNews);
+        // News travels along the steps, by at most one machine in each round.
+        ToldShop.MACHINES.forEach(round -> shop.links.forEach((task, link) -> {
+            Entry ahead = before.get(link.after());
+            if (before.containsKey(task) && ahead.start() < shop.now && reached.contains(ahead.machine())) {
+                reached.add(before.get(task).machine());
+            }
+        }));
         for (Entry row : after.values()) {
             Entry old = before.get(row.task());
             if (old == null || old.start() > shop.now - PRECISION) {
                 assertTrue(row.start() > shop.now - PRECISION, row + " starts in the past");
-            } else if (!withNews.contains(old.machine())) {
+            } else if (!reached.contains(old.machine())) {
                 assertEquals(old.machine(), row.machine(), old + " had started");
                 assertEquals(old.start(), row.start(), PRECISION, old + " had started");
                 assertEquals(old.end(), row.end(), PRECISION, old + " had started");

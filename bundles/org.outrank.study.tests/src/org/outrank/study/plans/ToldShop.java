@@ -14,6 +14,7 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Downtime;
 import org.outrank.scheduling.Instance;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.Shift;
 import org.outrank.scheduling.TaskRule;
@@ -34,6 +35,10 @@ final class ToldShop {
 
     record Outage(String machine, double from, double until) {}
 
+    /** The one task that another follows, and the least minutes between them. */
+    record Link(String after, int minutes) {}
+
+    final Map<String, Link> links = new LinkedHashMap<>();
     final Clock clock;
     final Map<String, Job> jobs = new LinkedHashMap<>();
     final List<Outage> outages = new ArrayList<>();
@@ -73,11 +78,41 @@ final class ToldShop {
         holiday = other.holiday;
         now = other.now;
         jobs.putAll(other.jobs);
+        links.putAll(other.links);
         outages.addAll(other.outages);
         toldEnds.putAll(other.toldEnds);
         pins.putAll(other.pins);
         heldOnFirstMachine.addAll(other.heldOnFirstMachine);
         givenUp.addAll(other.givenUp);
+    }
+
+    /** Makes orders of up to three steps. */
+    void link(Random random) {
+        for (int task = 0; task < TASKS; task++) {
+            if (task % 3 > 0 && random.nextInt(4) > 0) {
+                links.put("T" + task, new Link("T" + (task - 1), 30 * random.nextInt(2)));
+            }
+        }
+    }
+
+    /** The other steps of the task's order. */
+    List<String> companions(String task) {
+        return jobs.keySet().stream()
+                .filter(other -> !other.equals(task) && firstStep(other).equals(firstStep(task)))
+                .toList();
+    }
+
+    /** Who followed it now follows the step before it. */
+    void remove(String task) {
+        jobs.remove(task);
+        pins.remove(task);
+        Link own = links.remove(task);
+        links.values().removeIf(link -> own == null && link.after.equals(task));
+        links.replaceAll((step, link) -> link.after.equals(task) ? new Link(own.after, link.minutes) : link);
+    }
+
+    private String firstStep(String task) {
+        return links.containsKey(task) ? firstStep(links.get(task).after) : task;
     }
 
     static Job randomJob(Random random) {
@@ -127,11 +162,18 @@ final class ToldShop {
                         .add("red", "white", Setups.ALL_MACHINES, clock.time(40))
                         .add("white", "red", Setups.ALL_MACHINES, clock.time(15))
                         .build());
+        List<String> names = List.copyOf(jobs.keySet());
+        Precedence precedence = new Precedence(links.entrySet().stream()
+                .map(link -> new Precedence.Step(
+                        names.indexOf(link.getKey()),
+                        List.of(names.indexOf(link.getValue().after)),
+                        clock.time(link.getValue().minutes)))
+                .toList());
         double[] times = jobs.values().stream()
                 .flatMap(job -> job.minutes.stream())
                 .mapToDouble(clock::time)
                 .toArray();
-        return new Instance(List.copyOf(jobs.keySet()), MACHINES, Map.of("time", times), day);
+        return new Instance(names, MACHINES, Map.of("time", times), day.with(precedence));
     }
 
     double workingTime(String machine, double from, double until) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.outrank.base.InputException;
 import org.outrank.base.Progress;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.ScheduleEntry;
@@ -26,6 +27,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Placement;
 import org.outrank.scheduling.replan.DispatchedPlan.Entry;
+import org.outrank.scheduling.replan.Disruption;
 import org.outrank.scheduling.replan.Event;
 import org.outrank.solver.SolverProgress;
 import org.outrank.solver.SolverSettings;
@@ -42,7 +44,7 @@ import org.outrank.study.solving.Runs;
 
 /** Plays random days through the study's use cases: events in turn, drags, exports, undo, save and reopen. */
 class WholeDayTest {
-    private static final int DAYS = 10;
+    private static final int DAYS = 14;
     private static final int STEPS = 12;
     private static final SolverSettings BRIEF = SolverSettings.seeded(1).withEvaluations(400);
 
@@ -73,7 +75,11 @@ class WholeDayTest {
     @MethodSource("seeds")
     void whatWasToldHoldsAndTheChangesLeadToTheNewPlan(long seed, @TempDir Path folder) {
         random = new Random(new Random(seed).nextLong());
-        solve(new ToldShop(random));
+        ToldShop shop = new ToldShop(random);
+        if (seed % 2 == 1) {
+            shop.link(random);
+        }
+        solve(shop);
         try {
             for (int step = 0; step < STEPS; step++) {
                 switch (random.nextInt(10)) {
@@ -113,7 +119,7 @@ class WholeDayTest {
                 entry, Additions.parameterSet(open.study()), Solvers.named(Solvers.DEFAULT_ID), BRIEF, 1);
         pending.store(open.study(), pending.launch().execute(SolverProgress.SILENT));
         state = new State(shop, rows(shop), Map.of(), List.of(), false);
-        story.add("Solve: " + shop.jobs + " " + state.plan.values());
+        story.add("Solve: " + shop.jobs + shop.links + " " + state.plan.values());
     }
 
     private void export() {
@@ -174,8 +180,15 @@ class WholeDayTest {
         story.add("At " + shop.now + ": " + events);
 
         Replanning replanning = Replanning.of(plan());
-        Repair repair = Repair.of(
-                replanning.disrupt(shop.clock.time(shop.now), events), replanning.preferences(), BRIEF, Progress.NONE);
+        Disruption disruption;
+        try {
+            disruption = replanning.disrupt(shop.clock.time(shop.now), events);
+        } catch (InputException refused) {
+            // Only other news can keep a step from ending before its follower does.
+            assertTrue(refused.getMessage().contains("must end first") && withNews.size() > 1, refused.getMessage());
+            return;
+        }
+        Repair repair = Repair.of(disruption, replanning.preferences(), BRIEF, Progress.NONE);
         int rung = random.nextInt(repair.ladder().rungs().size());
         open.edit("Re-plan", () -> replanning.store(open.study(), repair, rung));
 
@@ -187,8 +200,28 @@ class WholeDayTest {
         advance(
                 "Rung " + rung + " " + repair.disruption().record(),
                 new State(shop, rows(shop), isKnown ? before : state.known, told, false));
+        dropCancelledSteps(shop, before, events, withNews);
         noteWhatWasGivenUp(shop, before);
         PlanChecker.checkPast(shop, before, state.plan, withNews);
+    }
+
+    /** Of an order with a cancelled step, those that have started stay, and no other. */
+    private void dropCancelledSteps(
+            ToldShop shop, Map<String, Entry> before, List<Event> events, List<String> withNews) {
+        if (events.isEmpty() || !(events.get(0) instanceof Event.Cancelled cancelled)) {
+            return;
+        }
+        for (String step : undone.element().shop.companions(cancelled.task())) {
+            Entry row = state.plan.get(step);
+            if (row == null) {
+                assertTrue(
+                        before.get(step).start() > shop.now - PlanChecker.PRECISION || !withNews.isEmpty(),
+                        step + " had started");
+                shop.remove(step);
+            } else {
+                assertTrue(row.start() < shop.now, row + " outlives its order");
+            }
+        }
     }
 
     /** Tells the shop too, and notes the machines whose work so far the event may change. */
@@ -196,10 +229,16 @@ class WholeDayTest {
         Collection<Entry> rows = state.plan.values();
         return switch (kind) {
             case 0 ->
-                pick(rows.stream().filter(row -> row.end() > shop.now + PlanChecker.PRECISION && shop.jobs.size() > 3))
+                pick(rows.stream()
+                                .filter(row -> row.end() > shop.now + PlanChecker.PRECISION
+                                        && shop.jobs.size()
+                                                > 1
+                                                        + Math.max(
+                                                                2,
+                                                                shop.companions(row.task())
+                                                                        .size())))
                         .map(row -> {
-                            shop.jobs.remove(row.task());
-                            shop.pins.remove(row.task());
+                            shop.remove(row.task());
                             return new Event.Cancelled(row.task());
                         });
             case 1 ->
@@ -227,7 +266,17 @@ class WholeDayTest {
         Map<String, Map<String, Double>> values = new LinkedHashMap<>();
         ToldShop.MACHINES.forEach(machine ->
                 values.put(machine, Map.of("time", shop.clock.time(job.minutes().get(values.size())))));
-        return new Event.NewTask(name, values, shop.rule(job));
+        // It may become the last step of an order, unless something was cancelled just now.
+        List<String> after = shop.links.isEmpty() || shop.jobs.size() <= state.plan.size()
+                ? List.of()
+                : pick(state.plan.values().stream()
+                                .filter(row -> shop.links.values().stream()
+                                        .noneMatch(link -> link.after().equals(row.task()))))
+                        .map(Entry::task)
+                        .stream()
+                        .toList();
+        after.forEach(step -> shop.links.put(name, new ToldShop.Link(step, 10)));
+        return new Event.NewTask(name, values, shop.rule(job), Map.of(), after, shop.clock.time(10));
     }
 
     /** The first machine always comes back, so that every task has a place. */
