@@ -66,6 +66,6 @@ class SteadyStepsTest {
     private static Schedule firstRepair(Disruption day) {
         SteadyOrder order = SteadyOrder.atAnyCost(
                 day, SampleProblem.plain(2, 2, Aggregate.MAKESPAN).preferences());
-        return order.apply(order.completed(order.whatCanStay()));
+        return order.apply(order.firstRepair());
     }
 }

@@ -73,7 +73,7 @@ public final class LadderSearch {
     public Ladder run(Consumer<Ladder> first) {
         progress.report(0, "Keeping what can stay");
         SteadyOrder order = SteadyOrder.atAnyCost(disruption, preferences);
-        int[][] completed = order.completed(order.whatCanStay());
+        int[][] completed = order.firstRepair();
         Ladder.Rung foot = rung(order.apply(completed));
         first.accept(new Ladder(
                 List.of(foot),

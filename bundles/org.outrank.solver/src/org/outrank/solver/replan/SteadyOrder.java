@@ -96,14 +96,14 @@ final class SteadyOrder {
         return starts.apply(schedule.sequences(), other -> isAcceptable(other, values), !keepsValues);
     }
 
-    /** The sequences with each missing task that fits at the place where it shifts least, the most urgent first. */
-    int[][] completed(int[][] partial) {
+    /** What can stay, with each missing task that fits at the place where it shifts least, the most urgent first. */
+    int[][] firstRepair() {
         if (hasSteps()) {
-            return new SteadySteps(disruption).completed(partial);
+            return new SteadySteps(disruption).firstRepair();
         }
-        int[][] sequences = partial.clone();
+        int[][] sequences = whatCanStay();
         Day day = problem.instance().day();
-        List<Integer> missing = Arrays.stream(problem.schedule(partial).leftOut())
+        List<Integer> missing = Arrays.stream(problem.schedule(sequences).leftOut())
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(
                                 task -> !day.task(task).required())

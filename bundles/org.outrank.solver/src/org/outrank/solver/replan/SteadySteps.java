@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.PartialTimetable;
@@ -55,9 +56,32 @@ final class SteadySteps {
 
     /** The plan without the orders of which a step breaks a rule where it is. */
     int[][] whatCanStay() {
+        return whatCanStay(false);
+    }
+
+    /**
+     * What can stay, with each missing order that fits. A step that is held up may push others out of a full day, so it
+     * is also tried to give way to them.
+     */
+    int[][] firstRepair() {
+        int[][] inItsTurn = whatCanStay(false);
+        int[] machineOf = problem.schedule(inItsTurn).machineOf();
+        boolean allStay = tasks().allMatch(task ->
+                machineOf[task] != Schedule.LEFT_OUT || disruption.plannedMachine(task) == Disruption.UNPLANNED);
+        return (allStay ? Stream.<int[][]>of(inItsTurn) : Stream.of(inItsTurn, whatCanStay(true)))
+                .map(this::completed)
+                .map(problem::schedule)
+                .min(Comparator.<Schedule>comparingDouble(problem::weightLeftOut)
+                        .thenComparingInt(disruption::moved)
+                        .thenComparingDouble(repair -> shift(repair.sequences())))
+                .orElseThrow()
+                .sequences();
+    }
+
+    private int[][] whatCanStay(boolean onlyOnTime) {
         int[] machineOf = tasks().map(disruption::plannedMachine).toArray();
         while (true) {
-            PartialTimetable kept = staying(task -> machineOf[task], false);
+            PartialTimetable kept = staying(task -> machineOf[task], onlyOnTime);
             int[] useless = tasks().filter(task -> kept.has(task)
                             && !day.task(task).hasStarted()
                             && Arrays.stream(precedence.from(task))
@@ -74,7 +98,7 @@ final class SteadySteps {
     }
 
     /** The sequences with each missing order that fits, the most urgent first. A step keeps its machine if it can. */
-    int[][] completed(int[][] partial) {
+    private int[][] completed(int[][] partial) {
         double[] urgencies = day.urgencies();
         List<Integer> missing = Arrays.stream(problem.schedule(partial).leftOut())
                 .filter(precedence::isLast)
