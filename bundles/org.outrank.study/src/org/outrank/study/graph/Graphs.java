@@ -23,7 +23,6 @@ import org.outrank.relations.Criterion;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.scheduling.Aggregate;
 import org.outrank.scheduling.Clock;
-import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.study.Comparison;
@@ -174,9 +173,11 @@ public final class Graphs {
         }
         ObjectiveEntry objective = instance.getObjectives().get(k);
         if (objective.getAggregate() == AggregateKind.LATE) {
-            Vocabulary words = Vocabulary.around(entry);
-            Day day = problem.map(known -> known.instance().day()).orElse(null);
-            return Notation.count(criterion, "late " + (day == null ? words : Orders.words(day, words)).tasks());
+            return Notation.count(
+                    criterion,
+                    "late "
+                            + Orders.words(DayEntries.read(instance), Vocabulary.around(entry))
+                                    .tasks());
         }
         if (objective.getAggregate() == AggregateKind.COST) {
             return Notation.money(criterion);
