@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.outrank.base.InputException;
 import org.outrank.base.Progress;
+import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.graph.Notation;
 import org.outrank.model.InstanceEntry;
@@ -52,6 +54,9 @@ public final class HandEdit {
     public static final String SOLVER = "by hand";
 
     private static final int MOST_PLACES = 5;
+
+    /** So many late orders fit into the line below the chart. */
+    private static final int MOST_NAMED = 3;
 
     private final ScheduleEntry source;
     private final Run run;
@@ -168,9 +173,11 @@ public final class HandEdit {
         List<Order> late = orders.late().stream()
                 .filter(order -> !already.contains(order.task()))
                 .toList();
-        return late.isEmpty()
-                ? ""
-                : orders.list(late, Order::name) + (late.size() == 1 ? " becomes" : " become") + " late. ";
+        String names = late.size() <= MOST_NAMED + 1
+                ? orders.list(late, Order::name)
+                : late.stream().limit(MOST_NAMED).map(Order::name).collect(Collectors.joining(", ")) + " and "
+                        + Texts.count(late.size() - MOST_NAMED, "other");
+        return late.isEmpty() ? "" : names + (late.size() == 1 ? " becomes" : " become") + " late. ";
     }
 
     /** A sentence on the rules that the schedule breaks as it is, if any. */

@@ -81,7 +81,7 @@ public final class GanttView extends StudyView {
         GridDataFactory.fillDefaults()
                 .indent(6, 2)
                 .grab(true, false)
-                .hint(100, 2 * status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .hint(100, 3 * status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
                 .applyTo(status);
         editor = new GanttEditor(pane, zoom, text -> status.setText(WidgetText.literal(text)));
     }
