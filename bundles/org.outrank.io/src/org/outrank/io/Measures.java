@@ -76,7 +76,7 @@ public final class Measures {
     public static List<Objective> namedAs(List<Objective> objectives, List<String> criteria) {
         return objectives.stream()
                 .map(o -> new Objective(
-                        Labels.spelling(criteria, o.name()), o.aggregate(), o.measure(), o.containerSize()))
+                        Labels.spelling(criteria, o.name()), o.aggregate(), o.measure(), o.containerSize(), o.filter()))
                 .toList();
     }
 

@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.outrank.model.ObjectiveEntry#getAtLeast <em>At Least</em>}</li>
  *   <li>{@link org.outrank.model.ObjectiveEntry#getTarget <em>Target</em>}</li>
  *   <li>{@link org.outrank.model.ObjectiveEntry#getUnit <em>Unit</em>}</li>
+ *   <li>{@link org.outrank.model.ObjectiveEntry#getWhere <em>Where</em>}</li>
  * </ul>
  *
  * @see org.outrank.model.OutrankPackage#getObjectiveEntry()
@@ -305,5 +306,31 @@ public interface ObjectiveEntry extends EObject {
 	 * @generated
 	 */
 	void setUnit(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Where</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The tasks that count, as COLUMN=VALUE; empty for all.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Where</em>' attribute.
+	 * @see #setWhere(String)
+	 * @see org.outrank.model.OutrankPackage#getObjectiveEntry_Where()
+	 * @model default=""
+	 * @generated
+	 */
+	String getWhere();
+
+	/**
+	 * Sets the value of the '{@link org.outrank.model.ObjectiveEntry#getWhere <em>Where</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Where</em>' attribute.
+	 * @see #getWhere()
+	 * @generated
+	 */
+	void setWhere(String value);
 
 } // ObjectiveEntry

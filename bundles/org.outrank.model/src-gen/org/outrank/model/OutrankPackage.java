@@ -1195,13 +1195,22 @@ public interface OutrankPackage extends EPackage {
 	int OBJECTIVE_ENTRY__UNIT = 7;
 
 	/**
+	 * The feature id for the '<em><b>Where</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBJECTIVE_ENTRY__WHERE = 8;
+
+	/**
 	 * The number of structural features of the '<em>Objective Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int OBJECTIVE_ENTRY_FEATURE_COUNT = 8;
+	int OBJECTIVE_ENTRY_FEATURE_COUNT = 9;
 
 	/**
 	 * The number of operations of the '<em>Objective Entry</em>' class.
@@ -3298,6 +3307,17 @@ public interface OutrankPackage extends EPackage {
 	EAttribute getObjectiveEntry_Unit();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.outrank.model.ObjectiveEntry#getWhere <em>Where</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Where</em>'.
+	 * @see org.outrank.model.ObjectiveEntry#getWhere()
+	 * @see #getObjectiveEntry()
+	 * @generated
+	 */
+	EAttribute getObjectiveEntry_Where();
+
+	/**
 	 * Returns the meta object for class '{@link org.outrank.model.ScheduleEntry <em>Schedule Entry</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5045,6 +5065,14 @@ public interface OutrankPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute OBJECTIVE_ENTRY__UNIT = eINSTANCE.getObjectiveEntry_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Where</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBJECTIVE_ENTRY__WHERE = eINSTANCE.getObjectiveEntry_Where();
 
 		/**
 		 * The meta object literal for the '{@link org.outrank.model.impl.ScheduleEntryImpl <em>Schedule Entry</em>}' class.

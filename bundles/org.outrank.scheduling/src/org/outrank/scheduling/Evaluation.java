@@ -18,7 +18,10 @@ final class Evaluation {
     static double spent(Problem problem, Objective objective) {
         Day day = problem.instance().day();
         double total = 0;
-        for (int machine = 0; machine < day.machines().size(); machine++) {
+        // Lost work is known by machine, not by task.
+        for (int machine = 0;
+                machine < day.machines().size() && objective.where().isEmpty();
+                machine++) {
             SpentWork spent = day.machine(machine).spent();
             total += switch (objective.aggregate()) {
                 case COST -> day.costPerUnit(machine) * (spent.work() + spent.setup());
@@ -39,7 +42,7 @@ final class Evaluation {
         double[] picked = new double[machineOf.length];
         int placed = 0;
         for (int task = 0; task < machineOf.length; task++) {
-            if (machineOf[task] != Schedule.LEFT_OUT) {
+            if (machineOf[task] != Schedule.LEFT_OUT && problem.counts(k, task)) {
                 picked[placed] = matrix[task * machines + machineOf[task]];
                 totals[machineOf[task]] += picked[placed++];
             }
@@ -50,7 +53,7 @@ final class Evaluation {
             case MEDIAN -> placed == 0 ? 0 : median(picked, placed);
             case MAKESPAN ->
                 timetable != null && problem.isLastEnd(k)
-                        ? timetable.end()
+                        ? lastEnd(problem, k, timetable)
                         : Arrays.stream(totals).max().orElseThrow();
             case CONTAINERS ->
                 Arrays.stream(totals)
@@ -65,8 +68,21 @@ final class Evaluation {
         };
     }
 
+    private static double lastEnd(Problem problem, int k, Timetable timetable) {
+        return problem.isFiltered(k)
+                ? timetable.slots().stream()
+                        .filter(slot -> problem.counts(k, slot.task()))
+                        .mapToDouble(Slot::end)
+                        .max()
+                        .orElse(0)
+                : timetable.end();
+    }
+
     /** What a slot adds to an objective that is a sum over the slots; 0 for any other. */
     static double bySlot(Problem problem, int k, Timetable timetable, Slot slot) {
+        if (!problem.counts(k, slot.task())) {
+            return 0;
+        }
         return switch (problem.objectives().get(k).aggregate()) {
             case TARDINESS -> problem.instance().day().task(slot.task()).weight() * timetable.lateness(slot);
             case LATE -> Math.signum(timetable.lateness(slot));

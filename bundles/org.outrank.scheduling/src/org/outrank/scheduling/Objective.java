@@ -2,8 +2,10 @@ package org.outrank.scheduling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 
@@ -11,9 +13,17 @@ import org.outrank.base.Texts;
  * A named aggregate of one measure. Its direction comes from the preferences' criterion of the same name.
  *
  * @param containerSize what one container holds; 0 for the other aggregates
+ * @param filter the tasks that count; null for all
  */
-public record Objective(String name, Aggregate aggregate, String measure, double containerSize) {
+public record Objective(
+        String name,
+        Aggregate aggregate,
+        String measure,
+        double containerSize,
+        @Nullable TaskFilter filter) {
     private static final Pattern FORMULA = Pattern.compile("([^=]+)=\\s*(\\w+)\\s*\\((.+)\\)\\s*");
+
+    private static final Pattern WHERE = Pattern.compile("(?is)(.*?\\))\\s+where\\s+(.*)");
 
     public Objective {
         if (aggregate != Aggregate.CONTAINERS) {
@@ -28,13 +38,31 @@ public record Objective(String name, Aggregate aggregate, String measure, double
         this(name, aggregate, measure, 0);
     }
 
+    public Objective(String name, Aggregate aggregate, String measure, double containerSize) {
+        this(name, aggregate, measure, containerSize, null);
+    }
+
+    public Optional<TaskFilter> where() {
+        return Optional.ofNullable(filter);
+    }
+
+    /** The same objective on those tasks only. */
+    public Objective on(TaskFilter tasks) {
+        return new Objective(name, aggregate, measure, containerSize, tasks);
+    }
+
     /** Whether its value is a time or a length of time, where that measure says how long the tasks take. */
     public boolean countsTime(String durationMeasure) {
         return aggregate.keepsUnit() && measure.equals(durationMeasure);
     }
 
-    /** Reads {@code NAME=AGGREGATE(MEASURE)} or {@code NAME=containers(MEASURE,SIZE)}. */
+    /** Reads {@code NAME=AGGREGATE(MEASURE)} or {@code NAME=containers(MEASURE,SIZE)}, perhaps with {@code where COLUMN=VALUE}. */
     public static Objective parse(String formula) {
+        Matcher where = WHERE.matcher(formula);
+        return where.matches() ? parseOnAll(where.group(1)).on(TaskFilter.parse(where.group(2))) : parseOnAll(formula);
+    }
+
+    private static Objective parseOnAll(String formula) {
         Matcher parts = FORMULA.matcher(formula);
         if (!parts.matches() || parts.group(1).isBlank()) {
             throw new InputException(
@@ -61,7 +89,8 @@ public record Objective(String name, Aggregate aggregate, String measure, double
     /** The form that {@link #parse} reads. */
     public String formula() {
         String size = aggregate == Aggregate.CONTAINERS ? "," + Texts.number(containerSize) : "";
-        return name + "=" + aggregate.keyword() + "(" + measure + size + ")";
+        return name + "=" + aggregate.keyword() + "(" + measure + size + ")"
+                + (filter == null ? "" : " where " + filter.text());
     }
 
     private static Aggregate aggregateNamed(String keyword) {

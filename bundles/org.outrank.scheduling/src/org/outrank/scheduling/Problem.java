@@ -29,6 +29,9 @@ public final class Problem {
     /** What each pair costs at the hourly rates, without set-ups; empty unless an objective asks. */
     private final double[] workCosts;
 
+    /** For each objective whether each task counts; empty if all do. */
+    private final boolean[][] counted;
+
     private final boolean timed;
     private final double requiredWeight;
 
@@ -48,7 +51,11 @@ public final class Problem {
         requiredWeight = instance.day().tasks().stream()
                 .mapToDouble(TaskRule::positiveWeight)
                 .sum();
+        counted = objectives.stream()
+                .map(o -> o.where().map(filter -> filter.tasksIn(instance)).orElse(new boolean[0]))
+                .toArray(boolean[][]::new);
         timed = instance.day().restricts()
+                || hasFilters()
                 || objectives.stream().anyMatch(o -> o.aggregate().dependsOnOrder());
     }
 
@@ -81,7 +88,22 @@ public final class Problem {
     /** Whether the order within a machine can change a value or break a rule. */
     public boolean dependsOnOrder() {
         return instance.day().dependsOnOrder()
+                || hasFilters()
                 || objectives.stream().anyMatch(o -> o.aggregate().dependsOnOrder());
+    }
+
+    /** Whether some objective is on some of the tasks only. */
+    public boolean hasFilters() {
+        return objectives.stream().anyMatch(o -> o.where().isPresent());
+    }
+
+    public boolean isFiltered(int objective) {
+        return counted[objective].length > 0;
+    }
+
+    /** Whether the task counts in the objective. */
+    public boolean counts(int objective, int task) {
+        return counted[objective].length == 0 || counted[objective][task];
     }
 
     /** Whether the objective is the day's last end, which a clock can show. */

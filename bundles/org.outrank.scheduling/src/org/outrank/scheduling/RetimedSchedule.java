@@ -1,7 +1,9 @@
 package org.outrank.scheduling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A schedule whose machines keep their tasks, while their order and times change. Judging a change takes only the
@@ -12,6 +14,7 @@ public final class RetimedSchedule {
     private final Timetable first;
     private final int[][] sequences;
     private final double[] ends;
+    private final List<List<Slot>> laid = new ArrayList<>();
 
     /** For each machine what its slots add to each objective. */
     private final double[][] parts;
@@ -23,6 +26,7 @@ public final class RetimedSchedule {
         first = problem.timetable(start);
         sequences = start.sequences().clone();
         values = start.values();
+        IntStream.range(0, sequences.length).forEach(machine -> laid.add(first.slots(machine)));
         ends = new double[sequences.length];
         Arrays.setAll(ends, machine -> end(first.slots(machine)));
         parts = new double[sequences.length][];
@@ -46,8 +50,9 @@ public final class RetimedSchedule {
         }
         double[] changed = parts(slots);
         for (int k = 0; k < changed.length; k++) {
-            changed[k] = problem.isLastEnd(k) && end > Double.NEGATIVE_INFINITY
-                    ? end
+            double last = problem.isFiltered(k) && problem.isLastEnd(k) ? endOfCounted(k, machine, slots) : end;
+            changed[k] = problem.isLastEnd(k) && last > Double.NEGATIVE_INFINITY
+                    ? last
                     : values[k] + (changed[k] - parts[machine][k]);
         }
         return changed;
@@ -58,7 +63,16 @@ public final class RetimedSchedule {
         values = valuesWith(machine, slots);
         sequences[machine] = slots.stream().mapToInt(Slot::task).toArray();
         ends[machine] = end(slots);
+        laid.set(machine, slots);
         parts[machine] = parts(slots);
+    }
+
+    private double endOfCounted(int k, int machine, List<Slot> slots) {
+        return end(IntStream.range(0, laid.size())
+                .mapToObj(other -> other == machine ? slots : laid.get(other))
+                .flatMap(List::stream)
+                .filter(slot -> problem.counts(k, slot.task()))
+                .toList());
     }
 
     private double[] parts(List<Slot> slots) {

@@ -14,6 +14,9 @@ public final class GoalSolvers {
 
     /** @param audited whether to check each incremental value against full evaluation */
     public static GoalSolver of(Costs costs, boolean audited) {
+        if (costs.problem().hasFilters()) {
+            return new StepSolver(costs, audited);
+        }
         if (JobShopSolver.supports(costs)) {
             return new JobShopSolver(costs, audited);
         }

@@ -31,7 +31,7 @@ public final class SampleStudy {
     /** The sample of version 1 as a save writes it today. */
     public static String migratedText() throws IOException {
         return text().replaceAll("(<instances .*)>", "$1 forecast=\"\" start=\"\" reading=\"\">")
-                .replaceAll("(<objectives .*)/>", "$1 unit=\"\"/>")
+                .replaceAll("(<objectives .*)/>", "$1 unit=\"\" where=\"\"/>")
                 .replaceAll("(<(values|bounds|proof|criteria(?=.* criterion=)) .*)/>", "$1 quantity=\"\"/>")
                 .replace(
                         "monday.csv\" forecast=\"\"",

@@ -69,6 +69,7 @@ public class ObjectiveEntryItemProvider
 			addAtLeastPropertyDescriptor(object);
 			addTargetPropertyDescriptor(object);
 			addUnitPropertyDescriptor(object);
+			addWherePropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -250,6 +251,28 @@ public class ObjectiveEntryItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Where feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addWherePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_ObjectiveEntry_where_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_ObjectiveEntry_where_feature", "_UI_ObjectiveEntry_type"),
+				 OutrankPackage.Literals.OBJECTIVE_ENTRY__WHERE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns ObjectiveEntry.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -305,6 +328,7 @@ public class ObjectiveEntryItemProvider
 			case OutrankPackage.OBJECTIVE_ENTRY__AT_LEAST:
 			case OutrankPackage.OBJECTIVE_ENTRY__TARGET:
 			case OutrankPackage.OBJECTIVE_ENTRY__UNIT:
+			case OutrankPackage.OBJECTIVE_ENTRY__WHERE:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

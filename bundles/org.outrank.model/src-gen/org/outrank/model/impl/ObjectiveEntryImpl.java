@@ -30,6 +30,7 @@ import org.outrank.model.OutrankPackage;
  *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getAtLeast <em>At Least</em>}</li>
  *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getTarget <em>Target</em>}</li>
  *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getUnit <em>Unit</em>}</li>
+ *   <li>{@link org.outrank.model.impl.ObjectiveEntryImpl#getWhere <em>Where</em>}</li>
  * </ul>
  *
  * @generated
@@ -211,6 +212,26 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 	 * @ordered
 	 */
 	protected String unit = UNIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWhere() <em>Where</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhere()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WHERE_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getWhere() <em>Where</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhere()
+	 * @generated
+	 * @ordered
+	 */
+	protected String where = WHERE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -502,6 +523,29 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 	 * @generated
 	 */
 	@Override
+	public String getWhere() {
+		return where;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWhere(String newWhere) {
+		String oldWhere = where;
+		where = newWhere;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OutrankPackage.OBJECTIVE_ENTRY__WHERE, oldWhere, where));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OutrankPackage.OBJECTIVE_ENTRY__CRITERION:
@@ -520,6 +564,8 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 				return getTarget();
 			case OutrankPackage.OBJECTIVE_ENTRY__UNIT:
 				return getUnit();
+			case OutrankPackage.OBJECTIVE_ENTRY__WHERE:
+				return getWhere();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -555,6 +601,9 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 				return;
 			case OutrankPackage.OBJECTIVE_ENTRY__UNIT:
 				setUnit((String)newValue);
+				return;
+			case OutrankPackage.OBJECTIVE_ENTRY__WHERE:
+				setWhere((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -592,6 +641,9 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 			case OutrankPackage.OBJECTIVE_ENTRY__UNIT:
 				setUnit(UNIT_EDEFAULT);
 				return;
+			case OutrankPackage.OBJECTIVE_ENTRY__WHERE:
+				setWhere(WHERE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -620,6 +672,8 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 				return isSetTarget();
 			case OutrankPackage.OBJECTIVE_ENTRY__UNIT:
 				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
+			case OutrankPackage.OBJECTIVE_ENTRY__WHERE:
+				return WHERE_EDEFAULT == null ? where != null : !WHERE_EDEFAULT.equals(where);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -648,6 +702,8 @@ public class ObjectiveEntryImpl extends MinimalEObjectImpl.Container implements 
 		if (targetESet) result.append(target); else result.append("<unset>");
 		result.append(", unit: ");
 		result.append(unit);
+		result.append(", where: ");
+		result.append(where);
 		result.append(')');
 		return result.toString();
 	}

@@ -1294,6 +1294,16 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getObjectiveEntry_Where() {
+		return (EAttribute)objectiveEntryEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getScheduleEntry() {
 		return scheduleEntryEClass;
 	}
@@ -2266,6 +2276,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		createEAttribute(objectiveEntryEClass, OBJECTIVE_ENTRY__AT_LEAST);
 		createEAttribute(objectiveEntryEClass, OBJECTIVE_ENTRY__TARGET);
 		createEAttribute(objectiveEntryEClass, OBJECTIVE_ENTRY__UNIT);
+		createEAttribute(objectiveEntryEClass, OBJECTIVE_ENTRY__WHERE);
 
 		scheduleEntryEClass = createEClass(SCHEDULE_ENTRY);
 		createEAttribute(scheduleEntryEClass, SCHEDULE_ENTRY__ORIGIN);
@@ -2511,6 +2522,7 @@ public class OutrankPackageImpl extends EPackageImpl implements OutrankPackage {
 		initEAttribute(getObjectiveEntry_AtLeast(), ecorePackage.getEDouble(), "atLeast", null, 0, 1, ObjectiveEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getObjectiveEntry_Target(), ecorePackage.getEDouble(), "target", null, 0, 1, ObjectiveEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getObjectiveEntry_Unit(), ecorePackage.getEString(), "unit", "", 0, 1, ObjectiveEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getObjectiveEntry_Where(), ecorePackage.getEString(), "where", "", 0, 1, ObjectiveEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(scheduleEntryEClass, ScheduleEntry.class, "ScheduleEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getScheduleEntry_Origin(), this.getScheduleOrigin(), "origin", null, 0, 1, ScheduleEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

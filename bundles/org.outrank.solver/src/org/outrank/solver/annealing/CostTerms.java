@@ -84,10 +84,20 @@ final class CostTerms {
         return costs.floor(k) == Double.NEGATIVE_INFINITY
                 && switch (costs.aggregate(k)) {
                     case SUM -> true;
-                    case TARDINESS, LATE, SETUP, OVERTIME, COST -> costs.sign(k) > 0;
-                    case MAKESPAN -> costs.sign(k) > 0 && costs.problem().isLastEnd(k);
+                    case TARDINESS, LATE -> costs.sign(k) > 0;
+                    case SETUP, OVERTIME, COST ->
+                        costs.sign(k) > 0 && !costs.problem().isFiltered(k);
+                    case MAKESPAN ->
+                        costs.sign(k) > 0
+                                && costs.problem().isLastEnd(k)
+                                && !costs.problem().isFiltered(k);
                     case MEDIAN, MAX, CONTAINERS -> false;
                 };
+    }
+
+    /** Whether it is the last end of some tasks, of which less is better. */
+    boolean isEndOfSome(int k) {
+        return data.problem.isFiltered(k) && data.problem.isLastEnd(k) && costs.sign(k) > 0;
     }
 
     int size() {
@@ -99,9 +109,12 @@ final class CostTerms {
             return new double[0];
         }
         double[] matrix = data.problem.matrix(k);
-        return costs.sign(k) > 0
-                ? matrix
-                : Arrays.stream(matrix).map(value -> -value).toArray();
+        if (costs.sign(k) > 0 && !data.problem.isFiltered(k)) {
+            return matrix;
+        }
+        return IntStream.range(0, matrix.length)
+                .mapToDouble(pair -> data.problem.counts(k, pair / data.machines) ? costs.sign(k) * matrix[pair] : 0)
+                .toArray();
     }
 
     private double moveSize(int k) {

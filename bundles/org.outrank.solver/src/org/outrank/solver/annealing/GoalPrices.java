@@ -1,6 +1,7 @@
 package org.outrank.solver.annealing;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outrank.base.Tolerance;
 import org.outrank.scheduling.Aggregate;
@@ -36,8 +37,18 @@ final class GoalPrices {
 
     final double[] perSetup;
     double perWork;
-    double perTardiness;
-    double perLateTask;
+
+    /** For each task the price of a unit of its delay, and that of its being late at all. */
+    final double[] perDelay;
+
+    private final double[] perLateness;
+
+    /** For each task the price of ending after {@link #urgentFrom}; kept only for the last end of some tasks. */
+    private final double[] perUrgentEnd;
+
+    private final double[] urgentFrom;
+    private final boolean hasUrgentEnds;
+
     double perOvertime;
 
     private double endLevel;
@@ -61,6 +72,11 @@ final class GoalPrices {
                 .filter(k -> terms.pairCosts[k].length > 0)
                 .toArray();
         perSetup = new double[data.machines];
+        perDelay = new double[data.tasks];
+        perLateness = new double[data.tasks];
+        perUrgentEnd = new double[data.tasks];
+        urgentFrom = new double[data.tasks];
+        hasUrgentEnds = IntStream.range(0, terms.size()).anyMatch(terms::isEndOfSome);
         sortedEnds = new double[data.machines];
         scarcity = new double[data.machines];
         Arrays.fill(scarcity, 1);
@@ -89,13 +105,14 @@ final class GoalPrices {
 
     /** The price of a task's end. A count has no slope, so the first stretch of a delay costs less than all of it. */
     double ofEnd(int task, double end) {
+        double urgency = hasUrgentEnds ? perUrgentEnd[task] * Math.max(0, end - urgentFrom[task]) : 0;
         double delay = end - data.due[task];
         if (delay <= 0 || !Tolerance.exceeds(end, data.due[task])) {
-            return 0;
+            return urgency;
         }
         double share =
                 AnnealingTuning.LATE_STEP + (1 - AnnealingTuning.LATE_STEP) * delay / (delay + data.typicalDuration);
-        return perTardiness * data.weight[task] * delay + perLateTask * share;
+        return urgency + perDelay[task] * delay + perLateness[task] * share;
     }
 
     double ofLastEnd(int machine, double end) {
@@ -119,8 +136,9 @@ final class GoalPrices {
         int counted = Math.max(1, (int) Math.pow(latest, 1 - Math.min(1, progress / AnnealingTuning.LATEST_UNTIL)));
         Arrays.fill(perSetup, 0);
         perWork = 0;
-        perTardiness = 0;
-        perLateTask = 0;
+        Arrays.fill(perDelay, 0);
+        Arrays.fill(perLateness, 0);
+        Arrays.fill(perUrgentEnd, 0);
         perOvertime = 0;
         perEndAboveLevel = 0;
         perEndAboveBound = 0;
@@ -140,6 +158,8 @@ final class GoalPrices {
             rates[k] = scale * (rates[k] + extra[k]);
             if (terms.aggregates[k] == Aggregate.MAKESPAN) {
                 priceEnds(k, scale * extra[k], counted, workShare);
+            } else if (terms.isEndOfSome(k)) {
+                priceEndOfSome(k, costs[k]);
             } else {
                 priceSum(k);
             }
@@ -204,10 +224,26 @@ final class GoalPrices {
         perWork += workShare * rates[k] / sortedEnds.length;
     }
 
+    /** Each of those tasks pays for ending within a typical duration of the last of them. */
+    private void priceEndOfSome(int k, double lastEnd) {
+        for (int task = 0; task < data.tasks; task++) {
+            if (data.problem.counts(k, task)) {
+                perUrgentEnd[task] += rates[k];
+                urgentFrom[task] = lastEnd - data.typicalDuration;
+            }
+        }
+    }
+
+    private void addToCounted(int k, double[] prices, IntToDoubleFunction factor) {
+        for (int task = 0; task < prices.length; task++) {
+            prices[task] += data.problem.counts(k, task) ? rates[k] * factor.applyAsDouble(task) : 0;
+        }
+    }
+
     private void priceSum(int k) {
         switch (terms.aggregates[k]) {
-            case TARDINESS -> perTardiness += rates[k];
-            case LATE -> perLateTask += rates[k];
+            case TARDINESS -> addToCounted(k, perDelay, task -> data.weight[task]);
+            case LATE -> addToCounted(k, perLateness, task -> 1);
             case OVERTIME -> perOvertime += rates[k];
             case SETUP -> Arrays.setAll(perSetup, machine -> perSetup[machine] + rates[k]);
             case COST -> Arrays.setAll(perSetup, machine -> perSetup[machine] + rates[k] * data.costPerUnit[machine]);

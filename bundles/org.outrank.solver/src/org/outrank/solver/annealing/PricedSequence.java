@@ -252,8 +252,8 @@ final class PricedSequence {
         }
         slopeFrom[size] = 0;
         for (int place = size - 1; place >= fixed; place--) {
-            slopeFrom[place] = slopeFrom[place + 1]
-                    + (ends[place] > data.due[tasks[place]] ? prices.perTardiness * data.weight[tasks[place]] : 0);
+            slopeFrom[place] =
+                    slopeFrom[place + 1] + (ends[place] > data.due[tasks[place]] ? prices.perDelay[tasks[place]] : 0);
         }
         pullFrom[size] = 0;
         for (int place = size - 1; hasSteps && place >= fixed; place--) {
@@ -295,8 +295,8 @@ final class PricedSequence {
         for (int k = 0; k < costs.length; k++) {
             costs[k] = switch (terms.aggregates[k]) {
                 case MAKESPAN -> lastEnd;
-                case TARDINESS -> lateness(true);
-                case LATE -> lateness(false);
+                case TARDINESS -> lateness(k, true);
+                case LATE -> lateness(k, false);
                 case SETUP -> total(setups);
                 case OVERTIME -> total(overtime);
                 case COST -> total(terms.pairCosts[k], tasks, 0, size) + data.costPerUnit[machine] * total(setups);
@@ -305,11 +305,11 @@ final class PricedSequence {
         }
     }
 
-    private double lateness(boolean weighted) {
+    private double lateness(int k, boolean weighted) {
         double total = 0;
         for (int place = 0; place < size; place++) {
             int task = tasks[place];
-            if (Tolerance.exceeds(ends[place], data.due[task])) {
+            if (Tolerance.exceeds(ends[place], data.due[task]) && data.problem.counts(k, task)) {
                 total += weighted ? data.weight[task] * (ends[place] - data.due[task]) : 1;
             }
         }

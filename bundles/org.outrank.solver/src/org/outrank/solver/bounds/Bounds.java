@@ -79,6 +79,11 @@ public final class Bounds {
     static double simple(Problem problem, int k, Direction direction) {
         int[] best = bestForEachTask(problem, k, direction);
         boolean least = direction == Direction.MIN;
+        if (problem.isFiltered(k)) {
+            Aggregate aggregate = problem.objectives().get(k).aggregate();
+            boolean isNeverNegative = aggregate.dependsOnOrder() && aggregate != Aggregate.COST;
+            return least && isNeverNegative ? 0 : direction.sign() * Double.NEGATIVE_INFINITY;
+        }
         return switch (problem.objectives().get(k).aggregate()) {
             case SUM, MEDIAN, MAX -> problem.evaluate(best)[k];
             case CONTAINERS -> containers(problem, k, direction, best);
@@ -98,6 +103,9 @@ public final class Bounds {
 
     private static double of(Problem problem, int k, Direction direction, Progress progress) {
         double bound = simple(problem, k, direction);
+        if (problem.isFiltered(k)) {
+            return bound;
+        }
         // Tasks that have started may overlap, so their loads say nothing of the last end.
         if (problem.objectives().get(k).aggregate() == Aggregate.MAKESPAN
                 && direction == Direction.MIN

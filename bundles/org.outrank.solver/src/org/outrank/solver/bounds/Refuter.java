@@ -1,6 +1,7 @@
 package org.outrank.solver.bounds;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -76,7 +77,10 @@ final class Refuter {
     }
 
     /** False if it cannot tell. */
-    boolean refutes(double[] greatest) {
+    boolean refutes(double[] asked) {
+        // The relaxations count every task, so they leave out an objective that does not.
+        double[] greatest = asked.clone();
+        Arrays.setAll(greatest, k -> costs.problem().isFiltered(k) ? Double.POSITIVE_INFINITY : asked[k]);
         double[] linear = greatest.clone();
         for (int k = 0; k < linear.length; k++) {
             boolean loose = day.covers(k) || (costs.aggregate(k) == Aggregate.MAKESPAN && costs.sign(k) < 0);

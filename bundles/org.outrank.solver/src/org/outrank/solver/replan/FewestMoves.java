@@ -59,7 +59,9 @@ final class FewestMoves {
         instance = problem.instance();
         timing = problem.timing();
         double limit = problem.limits().stream()
-                .filter(each -> each.atMost() && problem.isLastEnd(problem.indexOf(each)))
+                .filter(each -> each.atMost()
+                        && problem.isLastEnd(problem.indexOf(each))
+                        && !problem.isFiltered(problem.indexOf(each)))
                 .mapToDouble(ObjectiveLimit::value)
                 .min()
                 .orElse(Day.NEVER);
@@ -194,6 +196,7 @@ final class FewestMoves {
         } else {
             // Another order might meet the limit, or suit the steps, which the check of one machine ignores.
             doubtful |= !instance.day().precedence().isEmpty()
+                    || problem.hasFilters()
                     || problem.objectives().stream()
                             .anyMatch(objective -> objective.aggregate().dependsOnOrder())
                     || (problem.dependsOnOrder() && problem.limits().stream().anyMatch(limit -> !limit.atMost()));

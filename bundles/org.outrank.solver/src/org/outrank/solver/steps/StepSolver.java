@@ -12,7 +12,7 @@ import org.outrank.solver.goal.SearchLog;
 import org.outrank.solver.goal.Solution;
 import org.outrank.solver.sequence.ProblemArrays;
 
-/** Solves a goal on any day where tasks follow others: it finds room for the orders, and then anneals. */
+/** Solves a goal on any day, also where tasks follow others or an objective is on some tasks only: it finds room for the orders, and then anneals. */
 public final class StepSolver implements GoalSolver {
     /** The share of a run that looks for room while an order that would fit alone is left out, and while any is. */
     private static final double PLACING_SHARE = 0.4;

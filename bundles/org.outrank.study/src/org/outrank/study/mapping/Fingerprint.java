@@ -1,9 +1,11 @@
 package org.outrank.study.mapping;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.outrank.base.InputException;
 import org.outrank.model.AggregateKind;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.MachineRuleEntry;
@@ -14,6 +16,7 @@ import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.MachineRule;
 import org.outrank.scheduling.Precedence;
+import org.outrank.scheduling.TaskFilter;
 import org.outrank.scheduling.TaskRule;
 
 /**
@@ -40,6 +43,9 @@ public final class Fingerprint {
                     .toList()
                     .indexOf(objective.getMeasure()));
             print.add(Double.doubleToLongBits(objective.getContainerSize()));
+            if (!objective.getWhere().isBlank()) {
+                print.addCounted(instance, objective.getWhere());
+            }
         }
         print.addLimits(instance);
         Day day = DayEntries.read(instance);
@@ -56,6 +62,15 @@ public final class Fingerprint {
             print.add(day, instance);
         }
         return Long.toHexString(print.digest);
+    }
+
+    /** By the tasks themselves, since an edit of their column changes the values too. */
+    private void addCounted(InstanceEntry instance, String where) {
+        try {
+            add(Arrays.hashCode(TaskFilter.parse(where).tasksIn(Instances.instance(instance))));
+        } catch (InputException unfinished) {
+            add(where.hashCode());
+        }
     }
 
     /** An instance without limits or a day keeps the digest that it had in format 1. */

@@ -25,6 +25,7 @@ import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
+import org.outrank.scheduling.TaskFilter;
 import org.outrank.study.Names;
 import org.outrank.study.editing.InstanceEdits;
 
@@ -117,7 +118,8 @@ public final class Instances {
                 entry.getCriterion().getName(),
                 Aggregate.valueOf(entry.getAggregate().getName()),
                 entry.getMeasure(),
-                entry.getContainerSize());
+                entry.getContainerSize(),
+                entry.getWhere().isBlank() ? null : TaskFilter.parse(entry.getWhere()));
     }
 
     /** Adds an instance. An objective without a criterion of its name gets a minimised one. */
@@ -139,6 +141,7 @@ public final class Instances {
             added.setAggregate(AggregateKind.valueOf(objective.aggregate().name()));
             added.setMeasure(objective.measure());
             added.setContainerSize(objective.containerSize());
+            added.setWhere(objective.where().map(TaskFilter::text).orElse(""));
             entry.getObjectives().add(added);
         }
         return Names.add(study.getInstances(), entry, name);

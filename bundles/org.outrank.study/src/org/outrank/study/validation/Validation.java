@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.outrank.base.InputException;
 import org.outrank.base.Texts;
 import org.outrank.base.Tolerance;
 import org.outrank.model.AggregateKind;
@@ -27,6 +29,7 @@ import org.outrank.model.Run;
 import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Study;
+import org.outrank.scheduling.TaskFilter;
 import org.outrank.study.Glossary;
 import org.outrank.study.Names;
 import org.outrank.study.Vocabulary;
@@ -148,6 +151,13 @@ public final class Validation {
         }
         if (objective.getAggregate() == AggregateKind.CONTAINERS && objective.getContainerSize() <= 0) {
             error(objective, Literals.OBJECTIVE_ENTRY__CONTAINER_SIZE, "Enter a container size greater than 0.");
+        }
+        if (!objective.getWhere().isBlank()) {
+            try {
+                TaskFilter.parse(objective.getWhere()).tasksIn(Instances.instance(instance));
+            } catch (InputException e) {
+                error(objective, Literals.OBJECTIVE_ENTRY__WHERE, Objects.requireNonNullElse(e.getMessage(), ""));
+            }
         }
     }
 

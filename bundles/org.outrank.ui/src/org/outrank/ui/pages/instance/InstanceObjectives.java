@@ -11,6 +11,7 @@ import org.outrank.io.day.TypedTimes.Edge;
 import org.outrank.model.AggregateKind;
 import org.outrank.model.ObjectiveEntry;
 import org.outrank.model.OutrankPackage.Literals;
+import org.outrank.scheduling.TaskFilter;
 import org.outrank.study.Vocabulary;
 import org.outrank.study.editing.Additions;
 import org.outrank.study.editing.DayEdits;
@@ -60,6 +61,17 @@ final class InstanceObjectives extends InstanceTab<ObjectiveEntry> {
                             (row, size) -> changeFormula(row, () -> setSize(row, size)))
                     .checked(row -> editing.finding(row, Literals.OBJECTIVE_ENTRY__CONTAINER_SIZE)));
         }
+        columns.add(EntryColumn.<ObjectiveEntry>typed(
+                        "Only where",
+                        ObjectiveEntry::getWhere,
+                        (row, text) -> changeFormula(
+                                row,
+                                () -> row.setWhere(
+                                        text.isBlank()
+                                                ? ""
+                                                : TaskFilter.parse(text).text())))
+                .explained("The tasks that count, such as Customer=Acme; empty for all.")
+                .checked(row -> editing.finding(row, Literals.OBJECTIVE_ENTRY__WHERE)));
         columns.add(
                 limit("At most", Literals.OBJECTIVE_ENTRY__AT_MOST)
                         .explained(
