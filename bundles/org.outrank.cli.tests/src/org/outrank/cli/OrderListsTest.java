@@ -174,7 +174,9 @@ class OrderListsTest {
             assertEquals(
                     weight == 1 ? "lateness" : "weighted lateness",
                     terms.notations().get(0).name());
-            assertEquals("such as 2 d or 5 h (a number is min)", terms.unitHint(0));
+            assertEquals("such as 2 d or 5 h", terms.unitHint(0));
+            assertEquals("90 min", terms.text(0, 90));
+            assertEquals(90, terms.read(0, "90 min"));
             assertEquals("12.50 EUR", terms.notations().get(1).value(12.5));
         }
     }

@@ -67,8 +67,12 @@ public final class MachineExtras {
 
     /** The currency that the heading of the hourly rates names by its code or its sign, as "Rate EUR/h" does. */
     public static Optional<String> currency(ListTable list) {
-        return list.first(Role.HOURLY_RATE).stream()
-                .flatMap(column -> CURRENCY.matcher(column.key()).results())
+        return list.first(Role.HOURLY_RATE).flatMap(column -> currency(column.key()));
+    }
+
+    public static Optional<String> currency(String heading) {
+        return CURRENCY.matcher(heading)
+                .results()
                 .map(MatchResult::group)
                 .filter(word -> word.length() == 1
                         || Currency.getAvailableCurrencies().stream()

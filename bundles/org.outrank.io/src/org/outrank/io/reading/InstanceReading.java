@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.outrank.base.Remedy;
 import org.outrank.io.formula.Requirement;
+import org.outrank.io.list.MachineExtras;
 import org.outrank.io.table.ReadSettings;
 import org.outrank.io.table.Role;
 import org.outrank.scheduling.Objective;
@@ -49,6 +50,16 @@ public record InstanceReading(
     /** Whether one of its tables is a list of orders. */
     public boolean isList() {
         return tables.stream().anyMatch(table -> table.kind() == TableKind.ORDERS);
+    }
+
+    /** The currency that the heading of the hourly rates names, or the empty string. */
+    public String currency() {
+        return tables.stream()
+                .flatMap(table -> table.roles().entrySet().stream())
+                .filter(column -> column.getValue() == Role.HOURLY_RATE)
+                .flatMap(column -> MachineExtras.currency(column.getKey()).stream())
+                .findFirst()
+                .orElse("");
     }
 
     public InstanceReading with(ReadSettings other) {

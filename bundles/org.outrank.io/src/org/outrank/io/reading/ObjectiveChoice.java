@@ -22,11 +22,16 @@ import org.outrank.scheduling.TaskRule;
 public record ObjectiveChoice(String label, Objective objective, boolean proposed) {
     /** The usual objectives first. */
     public static List<ObjectiveChoice> of(InstanceData data) {
+        return of(data, data.objectives());
+    }
+
+    /** With these in place of the usual objectives; they say which measure is the duration. */
+    public static List<ObjectiveChoice> of(InstanceData data, List<Objective> usual) {
         Instance instance = data.instance();
         Day day = instance.day();
         List<ObjectiveChoice> choices = new ArrayList<>();
-        data.objectives().forEach(objective -> choices.add(new ObjectiveChoice(label(objective), objective, true)));
-        String time = Problem.durationMeasure(instance.measureNames(), data.objectives(), false);
+        usual.forEach(objective -> choices.add(new ObjectiveChoice(label(objective), objective, true)));
+        String time = Problem.durationMeasure(instance.measureNames(), usual, false);
         if (instance.measureNames().contains(time)) {
             if (day.tasks().stream().anyMatch(task -> task.due() < Day.NEVER)) {
                 boolean weighted =
@@ -47,7 +52,11 @@ public record ObjectiveChoice(String label, Objective objective, boolean propose
                         !own);
             }
             if (day.setups().size() > 0) {
-                add(choices, "Time in set-ups", new Objective("setup", Aggregate.SETUP, time), choices.size() < 2);
+                add(
+                        choices,
+                        "Time in set-ups (changeovers)",
+                        new Objective("setup", Aggregate.SETUP, time),
+                        choices.size() < 2);
             }
             if (day.machines().stream()
                     .anyMatch(machine -> !machine.regularHours().equals(RegularHours.ALWAYS))) {

@@ -161,7 +161,7 @@ public record Terms(
         }
         return isClockTime(objective)
                 ? TimeText.of(value, problem.instance().day().clock(), Edge.END)
-                : Texts.number(value);
+                : (Texts.number(value) + " " + unitInField(objective)).strip();
     }
 
     /** What {@link #read} takes beside a number, for a field's hint; empty if nothing. */
@@ -174,16 +174,14 @@ public record Terms(
         return isLength(objective) ? "A number, or a length such as 1:30 or 2 h." : "";
     }
 
-    /** What stands behind a field: the unit of a bare number, and a length where the range is shown as one. */
+    /** What stands behind a field: the unit of a bare number, or examples where the range is shown as a length. */
     public String unitHint(int objective) {
         Notation notation = notations.get(objective);
         String unit = notation.criterion().unit();
         if (!notation.isNumeric()) {
             return "";
         }
-        return notation.isDated() && isLength(objective)
-                ? "such as 2 d or 5 h" + (unit.isEmpty() ? "" : " (a number is " + unit + ")")
-                : unit;
+        return notation.isDated() && isLength(objective) ? "such as 2 d or 5 h" : unit;
     }
 
     /** What stands above the ranges. */
@@ -236,6 +234,12 @@ public record Terms(
                             .tasks(orders.leftOut().size()) + " (" + orders.list(orders.leftOut()) + ").");
         }
         return warnings;
+    }
+
+    /** Where no unit stands behind the field, it stands in it. */
+    private String unitInField(int objective) {
+        Notation notation = notations.get(objective);
+        return notation.isDated() && isLength(objective) ? notation.criterion().unit() : "";
     }
 
     private boolean isClockTime(int objective) {

@@ -129,7 +129,7 @@ public final class Additions {
                 DayEdits.durationMeasure(instance));
     }
 
-    private static ObjectiveEntry objective(
+    static ObjectiveEntry objective(
             InstanceEntry instance, CriterionEntry criterion, AggregateKind aggregate, String measure) {
         ObjectiveEntry objective = OutrankFactory.eINSTANCE.createObjectiveEntry();
         objective.setCriterion(criterion);
@@ -140,13 +140,13 @@ public final class Additions {
         return objective;
     }
 
-    private static CriterionEntry timeCriterion(Study study, InstanceEntry instance, String name) {
+    static CriterionEntry timeCriterion(Study study, InstanceEntry instance, String name) {
         String unit =
                 DayEntries.clock(instance).unit().map(DurationUnit::symbol).orElse("");
         return criterion(study, instance, name, unit);
     }
 
-    private static CriterionEntry criterion(Study study, InstanceEntry instance, String name, String unit) {
+    static CriterionEntry criterion(Study study, InstanceEntry instance, String name, String unit) {
         return Criteria.findOrAdd(
                 study, new Criterion(Texts.unique(name, Names.of(Instances.criteria(instance))), unit, Direction.MIN));
     }

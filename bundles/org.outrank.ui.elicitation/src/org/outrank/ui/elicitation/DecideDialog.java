@@ -33,6 +33,7 @@ import org.outrank.study.decide.DecideSession;
 import org.outrank.study.decide.StudyDecision;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
+import org.outrank.study.editing.ObjectiveTicks;
 import org.outrank.ui.Background;
 import org.outrank.ui.Errors;
 import org.outrank.ui.WidgetText;
@@ -101,7 +102,8 @@ final class DecideDialog extends TitleAreaDialog {
         stack.marginHeight = 8;
         pages.setLayout(stack);
         List<InstanceEntry> all = List.copyOf(open.study().getInstances());
-        termsPane = new TermsPane(pages, Names.of(all), all.indexOf(instance), place -> survey(all.get(place)));
+        termsPane = new TermsPane(
+                pages, Names.of(all), all.indexOf(instance), place -> survey(all.get(place)), this::toggle);
         return area;
     }
 
@@ -139,6 +141,7 @@ final class DecideDialog extends TitleAreaDialog {
         termsPane.clear();
         showTerms();
         attempt(() -> {
+            termsPane.show(ObjectiveTicks.of(chosen));
             Terms given = kept.terms();
             terms = given;
             termsPane.show(given, kept.setAside());
@@ -153,6 +156,15 @@ final class DecideDialog extends TitleAreaDialog {
                         termsPane.show(given, found.ranges(given.criteria()));
                         showTerms();
                     });
+        });
+    }
+
+    /** What was typed for the other objectives is kept. */
+    private void toggle(ObjectiveTicks.Tick tick) {
+        attempt(() -> {
+            Optional.ofNullable(terms).map(termsPane::read).ifPresent(kept::state);
+            ObjectiveTicks.set(open, instance, tick.objective(), !tick.ticked());
+            survey(instance);
         });
     }
 
@@ -224,9 +236,9 @@ final class DecideDialog extends TitleAreaDialog {
     }
 
     private void showTerms() {
-        setTitle("Is there anything that you can simply say?");
-        setMessage("After this you get at most " + PreferenceLearner.USUAL_QUESTIONS
-                + " questions, each on two real schedules of this work.");
+        setTitle("What matters in this plan?");
+        setMessage("Tick what matters, and add a limit if you have one. Then you get at most "
+                + PreferenceLearner.USUAL_QUESTIONS + " questions, each on two real schedules of this work.");
         showPage(termsPane, "&Start", true);
     }
 

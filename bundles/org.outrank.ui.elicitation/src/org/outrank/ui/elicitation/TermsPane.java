@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -18,10 +20,11 @@ import org.outrank.base.Texts;
 import org.outrank.graph.Notation;
 import org.outrank.study.decide.Range;
 import org.outrank.study.decide.Terms;
+import org.outrank.study.editing.ObjectiveTicks.Tick;
 import org.outrank.study.editing.Overtime;
 import org.outrank.ui.WidgetText;
 
-/** Takes what the decision maker can simply say: a limit or a target, beside what the day allows. */
+/** Takes what matters to the decision maker, and a limit or a target on each, beside what the day allows. */
 final class TermsPane extends Composite {
     private static final int FIELD_WIDTH = 90;
     private static final int DATE_WIDTH = 150;
@@ -29,22 +32,26 @@ final class TermsPane extends Composite {
     private record Row(Label range, Text limit, Text target) {}
 
     private final List<Row> rows = new ArrayList<>();
+    private final TicksPane ticks;
     private final Composite grid;
     private final Label earlier;
     private final Label overtime;
 
     /** @param onChoice is told the place of an instance that the user picks */
-    TermsPane(Composite parent, List<String> instances, int chosen, IntConsumer onChoice) {
+    TermsPane(Composite parent, List<String> instances, int chosen, IntConsumer onChoice, Consumer<Tick> onTick) {
         super(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(8, 8).spacing(8, 18).applyTo(this);
+        GridLayoutFactory.fillDefaults().margins(8, 8).spacing(8, 10).applyTo(this);
         Composite choice = Widgets.row(this, 2);
         Widgets.label(choice, "&Work to schedule:");
         Combo combo = new Combo(choice, SWT.READ_ONLY);
         combo.setItems(instances.toArray(String[]::new));
         combo.select(chosen);
         combo.addListener(SWT.Selection, event -> onChoice.accept(combo.getSelectionIndex()));
-        grid = Widgets.row(this, 6);
-        GridLayoutFactory.fillDefaults().numColumns(6).spacing(14, 8).applyTo(grid);
+        ticks = new TicksPane(this, onTick);
+        ScrolledComposite scroller = Widgets.filling(new ScrolledComposite(this, SWT.H_SCROLL | SWT.V_SCROLL));
+        grid = new Composite(scroller, SWT.NONE);
+        scroller.setContent(grid);
+        GridLayoutFactory.fillDefaults().numColumns(6).spacing(14, 4).applyTo(grid);
         Widgets.paragraph(
                 this,
                 "A limit is never broken if any schedule keeps it. A target may be missed for a good gain elsewhere."
@@ -58,6 +65,10 @@ final class TermsPane extends Composite {
         rows.clear();
         earlier.setText("");
         overtime.setText("");
+    }
+
+    void show(List<Tick> offered) {
+        ticks.show(offered);
     }
 
     void show(Terms terms, Optional<String> setAside) {
@@ -85,7 +96,7 @@ final class TermsPane extends Composite {
                 ? ""
                 : "The study has " + Texts.count(answers, "earlier answer") + ", so fewer questions may do. ";
         earlier.setText(WidgetText.literal((counted + setAside.orElse("")).strip()));
-        layout(true, true);
+        arrange();
     }
 
     void show(Terms terms, List<Range> ranges) {
@@ -95,6 +106,12 @@ final class TermsPane extends Composite {
                     .setText(WidgetText.literal(
                             ranges.get(k).text(terms.notations().get(k))));
         }
+        arrange();
+    }
+
+    private void arrange() {
+        grid.layout(true, true);
+        grid.pack();
         layout(true, true);
     }
 
