@@ -52,6 +52,19 @@ class ReportCommandTest {
     }
 
     @Test
+    void leavesOutTheAppendixOnRequest() {
+        CommandResult.of("solve", study, "--evaluations", 3000, "--save", "--json")
+                .json();
+        String whole = CommandResult.of("report", study).out();
+        String plan = CommandResult.of("report", study, "--no-appendix").out();
+
+        assertTrue(plan.contains("Who does what"));
+        for (String words : List.of("Appendix for the analyst", "re-veto", "λ", "How to reproduce it")) {
+            assertTrue(whole.contains(words) && !plan.contains(words), words);
+        }
+    }
+
+    @Test
     void aStudyWithoutARunHasAReportButNoDispatchList() {
         CommandResult report = CommandResult.of("report", study);
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,8 @@ import org.outrank.relations.Direction;
 
 /** How people read and speak of one criterion's values: in its unit, as clock times or dates, or in the words of its scale. */
 public final class Notation {
-    private static final double NEAR_SHARE = 0.002;
+    /** A proof is told only if its bound lies within this share of the value. */
+    private static final double HELPFUL_SHARE = 0.05;
 
     private static final Pattern FINISHING_TIME =
             Pattern.compile("(?i)((completion|finish(ing)?)[ _-]?)?time|makespan");
@@ -219,26 +221,25 @@ public final class Notation {
                 + (dates != null && kind == Kind.FINISH && atMost ? dates.end().apply(value) : value(value));
     }
 
-    /** What a bound proves of a schedule with this value, among those that are as good on the other criteria. */
-    public String proof(double value, double bound) {
-        String start = "No schedule that is as good on the rest ";
-        String better = adjective(criterion.direction().sign() > 0 ? 0 : 1, 0.5);
-        if (Tolerance.same(value, bound) || !isBetter(bound, value)) {
-            return start + (kind == Kind.FINISH ? "finishes sooner." : "has " + better + " " + name + ".");
+    /**
+     * What a bound proves of a schedule with this value, among those that are as good on the other criteria. Empty if
+     * it leaves so much room that it would only raise doubt.
+     */
+    public Optional<String> proof(double value, double bound) {
+        boolean best = Tolerance.same(value, bound) || !isBetter(bound, value);
+        double room = distance(value, bound);
+        if (!best && (kind == Kind.GRADE || room > HELPFUL_SHARE * Math.abs(value))) {
+            return Optional.empty();
         }
-        // A moment just before the schedule's own end would read like a mistake.
-        if (kind == Kind.FINISH && !isNumeric() && distance(value, bound) < NEAR_SHARE * Math.abs(value)) {
-            return start + "finishes more than " + difference(distance(value, bound)) + " sooner.";
+        String gain;
+        if (kind == Kind.FINISH) {
+            gain = best ? "finish sooner" : "finish more than " + difference(room) + " sooner";
+        } else if (best) {
+            gain = "have " + improvement() + " " + name;
+        } else {
+            gain = "beat its " + name + " by more than " + difference(room);
         }
-        // A share of a time of day, a grade or a small count means nothing.
-        if (!isNumeric() || kind == Kind.COUNT || value == 0) {
-            return start
-                    + (kind == Kind.FINISH ? "finishes before " + value(bound) : "does better than " + named(bound))
-                    + ".";
-        }
-        String share = "more than " + Texts.rounded(Math.ceil(1000 * distance(value, bound) / Math.abs(value)) / 10)
-                + "% " + better;
-        return start + (kind == Kind.FINISH ? "finishes " + share : "has " + name + " " + share) + ".";
+        return Optional.of("It is proven that no schedule can " + gain + " without being worse in another way.");
     }
 
     /** What a better value is: "sooner", "lower", "fewer". */

@@ -149,9 +149,9 @@ class ClientPagesTest {
         run.setDoubt(0.04);
         Schedules.setValue(run.getBounds(), study.getCriteria().get(1), 247);
         run.setProof(run.getBounds().get(0));
-        assertSays("about 4 in 100", "No schedule that is as good on the rest has cost more than 1.2% lower.");
+        assertSays("about 4 in 100", "no schedule can beat its cost by more than 3");
         Runs.choose(run, quick);
-        assertFalse(text().contains("in 100") || text().contains("as good on the rest"));
+        assertFalse(text().contains("in 100") || text().contains("It is proven"));
     }
 
     @Test

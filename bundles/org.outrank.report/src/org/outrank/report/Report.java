@@ -24,20 +24,28 @@ public final class Report {
 
     /** Without a run, the report holds the judgements and the active parameters alone. */
     public static String html(Study study, Optional<Run> run, Progress progress) {
+        return html(study, run, true, progress);
+    }
+
+    /** Without its appendix, the report holds only the pages for the client. */
+    public static String html(Study study, Optional<Run> run, boolean appendix, Progress progress) {
         Optional<Recommendation> recommendation = run.map(Recommendation::of);
         HtmlPage page = new HtmlPage(recommendation
                 .map(found -> (Revision.of(found.taken()).isEmpty() ? "Plan for " : "Revised plan for ")
                         + withoutFolders(found.run().getInstance().getName()))
                 .orElse(study.getName().isBlank() ? "Outrank study" : study.getName()));
         recommendation.ifPresentOrElse(
-                found -> {
-                    new ClientChapters(page, found).write(study.getName());
-                    progress.throwIfCancelled();
-                    progress.report(0.3, "Drawing the results");
-                    page.part("Appendix for the analyst");
-                    new AnalysisChapters(page, found).write();
-                },
+                found -> new ClientChapters(page, found).write(study.getName()),
                 () -> page.callout("No instance has been solved yet, so there is no recommendation."));
+        progress.throwIfCancelled();
+        if (!appendix) {
+            return page.html();
+        }
+        recommendation.ifPresent(found -> {
+            progress.report(0.3, "Drawing the results");
+            page.part("Appendix for the analyst");
+            new AnalysisChapters(page, found).write();
+        });
         progress.throwIfCancelled();
         progress.report(0.5, "Checking the judgements");
         new PreferenceChapters(

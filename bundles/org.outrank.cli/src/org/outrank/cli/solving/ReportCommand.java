@@ -45,6 +45,9 @@ public final class ReportCommand implements Runnable {
             description = "The HTML file. Without it or --dispatch, the report goes to standard output.")
     private @Nullable Path page;
 
+    @Option(names = "--no-appendix", description = "Leave out the appendix for the analyst.")
+    private boolean noAppendix;
+
     @Option(names = "--dispatch", paramLabel = "FILE", description = "Write the dispatch list as CSV or xlsx.")
     private @Nullable Path dispatch;
 
@@ -91,11 +94,11 @@ public final class ReportCommand implements Runnable {
             }
         }
         if (page != null) {
-            AtomicFiles.write(page, Report.html(study, run, output.progress()));
+            AtomicFiles.write(page, Report.html(study, run, !noAppendix, output.progress()));
             document.addProperty("report", page.toString());
             say("Wrote the report to " + page + ".");
         } else if (dispatch == null) {
-            String html = Report.html(study, run, output.progress());
+            String html = Report.html(study, run, !noAppendix, output.progress());
             document.addProperty("html", html);
             say(html.stripTrailing());
         }

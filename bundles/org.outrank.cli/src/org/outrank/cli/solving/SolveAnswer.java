@@ -81,8 +81,8 @@ final class SolveAnswer {
         List<String> notes = new ArrayList<>();
         outcome.guarantees()
                 .proof()
-                .ifPresent(proof ->
-                        notes.add(outcome.notations().get(proof.objective()).proof(proof.value(), proof.bound())));
+                .flatMap(proof -> outcome.notations().get(proof.objective()).proof(proof.value(), proof.bound()))
+                .ifPresent(notes::add);
         Orders orders = new Orders(problem, taken());
         notes.addAll(orders.leftOutSentences(Unassigned::reasonWithOptions));
         orders.lateSentence(Vocabulary.USUAL).ifPresent(notes::add);

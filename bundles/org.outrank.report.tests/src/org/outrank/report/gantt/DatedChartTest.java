@@ -156,7 +156,9 @@ class DatedChartTest {
         assertEquals("finish by Thu 24 Dec", finish.limit(true, 4 * DAY));
         assertEquals("2 d 3 h sooner", finish.change(3150, 6210));
         assertEquals(
-                "No schedule that is as good on the rest finishes before Thu 24 Dec 12:00.", finish.proof(6210, 5040));
+                "It is proven that no schedule can finish more than 2 h sooner without being worse in another way.",
+                finish.proof(6210, 6090).orElseThrow());
+        assertTrue(finish.proof(6210, 5040).isEmpty());
         assertEquals("lateness 2 d 3 h", notations.get(1).named(3060));
         assertEquals("3060 min", notations.get(1).difference(3060, 3070));
         assertEquals(

@@ -107,12 +107,17 @@ public final class Orders {
     /** "2 orders are late: A (Medical, High) by 3 h and B (Pumps, Low) by 2 d."; empty if none is. */
     public Optional<String> lateSentence(Vocabulary words) {
         List<Order> late = late();
-        Clock clock = instance.day().clock();
         return late.isEmpty()
                 ? Optional.empty()
                 : Optional.of(words(instance.day(), words).tasks(late.size())
                         + (late.size() == 1 ? " is" : " are") + " late: "
-                        + list(late, order -> order.label() + " by " + clock.formatDuration(order.lateness())) + ".");
+                        + lateList() + ".");
+    }
+
+    /** The first few late orders, each with how late it is. */
+    public String lateList() {
+        Clock clock = instance.day().clock();
+        return list(late(), order -> order.label() + " by " + clock.formatDuration(order.lateness()));
     }
 
     public Unassigned reason(Order leftOut) {

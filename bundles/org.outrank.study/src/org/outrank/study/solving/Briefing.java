@@ -42,8 +42,16 @@ public final class Briefing {
         SEARCH
     }
 
-    /** A sentence, and a line for each thing that it counts. */
-    public record Point(Topic topic, String text, List<String> details) {
+    /**
+     * A sentence, and a line for each thing that it counts.
+     *
+     * @param summary the details in one sentence, for where the lines have no room; may be empty
+     */
+    public record Point(Topic topic, String text, List<String> details, String summary) {
+        public Point(Topic topic, String text, List<String> details) {
+            this(topic, text, details, details.size() == 1 ? details.get(0) : "");
+        }
+
         Point(Topic topic, String text) {
             this(topic, text, List.of());
         }
@@ -189,7 +197,8 @@ public final class Briefing {
             Notation notation = Graphs.notations(List.of(proof.getCriterion()), run.getInstance())
                     .get(0);
             Schedules.value(schedule.getValues(), proof.getCriterion())
-                    .ifPresent(value -> add(Topic.ASSURANCE, notation.proof(value, proof.getValue())));
+                    .ifPresent(value ->
+                            notation.proof(value, proof.getValue()).ifPresent(text -> add(Topic.ASSURANCE, text)));
         }
     }
 

@@ -19,6 +19,7 @@ import org.outrank.study.graph.Graphs;
 import org.outrank.study.mapping.Instances;
 import org.outrank.study.mapping.Schedules;
 import org.outrank.study.plans.Orders;
+import org.outrank.study.plans.Revision;
 import org.outrank.study.solving.Briefing.Point;
 import org.outrank.study.solving.Briefing.Topic;
 
@@ -85,7 +86,10 @@ final class DayCheck {
                         + (clock.isDated() ? ", " + clock.formatDuration(order.lateness()) + " late" : "")
                         + " (" + instance.machines().get(schedule.machineOf()[order.task()]) + ").")
                 .toList();
-        if (!late.isEmpty()) {
+        // The changes of a revised plan name the late orders themselves.
+        if (late.size() > 1 && Revision.of(entry).isEmpty()) {
+            points.add(new Point(Topic.WARNING, counted(late.size()) + " late.", late, orders.lateList() + "."));
+        } else if (!late.isEmpty()) {
             points.add(new Point(Topic.WARNING, counted(late.size()) + " late.", late));
         } else if (allPlaced && instance.day().tasks().stream().anyMatch(task -> task.due() < Day.NEVER)) {
             points.add(new Point(

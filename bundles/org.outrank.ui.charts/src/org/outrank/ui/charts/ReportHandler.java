@@ -21,14 +21,30 @@ import org.outrank.ui.StudyHandler;
 /** Writes the report on the run in focus, and offers to open it. */
 public final class ReportHandler extends StudyHandler {
     private static final String TITLE = "Export Report";
+    private static final int PLAN_ONLY = 0;
+    private static final int WITH_APPENDIX = 1;
 
     @Override
     protected void execute(Shell shell, OpenStudy open) {
+        // Without a run, the appendix is all that there is.
+        int content = Focus.get().run().isEmpty()
+                ? WITH_APPENDIX
+                : Questions.choose(
+                        shell,
+                        TITLE,
+                        "The report shows the plan, who does what, and the alternatives. An appendix for the analyst can"
+                                + " add the answers and parameters that it rests on.",
+                        "&Plan Only",
+                        "With &Appendix",
+                        "Cancel");
+        if (content != PLAN_ONLY && content != WITH_APPENDIX) {
+            return;
+        }
         SaveDialog.ask(shell, TITLE, open.file().map(TableReader::stem).orElse("report"), "html")
-                .ifPresent(file -> write(shell, open, file));
+                .ifPresent(file -> write(shell, open, file, content == WITH_APPENDIX));
     }
 
-    private static void write(Shell shell, OpenStudy open, Path file) {
+    private static void write(Shell shell, OpenStudy open, Path file, boolean appendix) {
         // The job gets a copy, since the analyst may go on editing.
         Study copy = StudyFiles.copy(open.study());
         Optional<Run> run =
@@ -36,7 +52,7 @@ public final class ReportHandler extends StudyHandler {
         Background.run(
                 TITLE,
                 progress -> {
-                    AtomicFiles.write(file, Report.html(copy, run, progress));
+                    AtomicFiles.write(file, Report.html(copy, run, appendix, progress));
                     return file;
                 },
                 written -> offer(shell, written));

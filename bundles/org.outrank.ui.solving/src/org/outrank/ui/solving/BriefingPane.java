@@ -24,7 +24,9 @@ final class BriefingPane {
     private final StyledText text;
     private String whole = "";
     private List<StyleRange> warnings = List.of();
+    private int warningsEnd;
     private boolean expanded;
+    private boolean dark;
 
     /** The listener is told when the reader asks for all of it, or for the table again. */
     BriefingPane(Composite parent, Runnable onToggle) {
@@ -36,6 +38,12 @@ final class BriefingPane {
             expanded = !expanded;
             onToggle.run();
         };
+        // No event tells of a change of the theme.
+        text.addListener(SWT.Paint, event -> {
+            if (dark != Palette.isDark(text)) {
+                recolour();
+            }
+        });
         text.addListener(SWT.MouseUp, event -> {
             if (isLinkAt(event.x, event.y)) {
                 toggle.run();
@@ -56,16 +64,17 @@ final class BriefingPane {
     void show(String lead, List<Briefing.Point> points) {
         StringBuilder all = new StringBuilder(lead);
         List<StyleRange> styles = new ArrayList<>();
+        warningsEnd = 0;
         for (Briefing.Point point : points) {
             all.append(all.isEmpty() ? "" : " ");
             if (point.topic() == Briefing.Topic.WARNING) {
-                styles.add(
-                        new StyleRange(all.length(), point.text().length() + 2, Palette.color(Ink.ORANGE, text), null));
+                styles.add(new StyleRange(all.length(), point.text().length() + 2, null, null));
                 all.append("⚠\u00a0");
             }
             all.append(point.text());
-            if (isShort(point)) {
-                all.append(" ").append(point.details().get(0));
+            if (point.topic() == Briefing.Topic.WARNING) {
+                all.append(point.summary().isEmpty() ? "" : " ").append(point.summary());
+                warningsEnd = all.length();
             }
         }
         for (Briefing.Point point : points) {
@@ -95,8 +104,12 @@ final class BriefingPane {
         return expanded && !isEmpty();
     }
 
-    /** Shows as many whole sentences as have room, but at least one, and tells the height that they need. */
-    int fit(int width, int height) {
+    /**
+     * Shows as many whole sentences as have room, but at least one, and tells the height that they need.
+     *
+     * @param heightForWarnings what the warnings may take, if that is more
+     */
+    int fit(int width, int height, int heightForWarnings) {
         if (isExpanded()) {
             put(LESS + "\n", whole.length(), "");
             return height;
@@ -109,7 +122,8 @@ final class BriefingPane {
         int shown = whole.length();
         for (Matcher end = SENTENCE_END.matcher(whole); end.find(); ) {
             put("", end.start(), " " + MORE);
-            if (shown < whole.length() && text.computeSize(width, SWT.DEFAULT).y > height) {
+            int room = end.start() <= warningsEnd ? Math.max(height, heightForWarnings) : height;
+            if (shown < whole.length() && text.computeSize(width, SWT.DEFAULT).y > room) {
                 break;
             }
             shown = end.start();
@@ -126,17 +140,27 @@ final class BriefingPane {
                 text.setStyleRange(new StyleRange(
                         before.length() + warning.start,
                         Math.min(warning.length, length - warning.start),
-                        warning.foreground,
+                        Palette.color(Ink.ORANGE, dark),
                         null));
             }
         }
         link(0, before.strip());
         link(text.getCharCount() - after.strip().length(), after.strip());
+        recolour();
+    }
+
+    private void recolour() {
+        dark = Palette.isDark(text);
+        StyleRange[] styles = text.getStyleRanges();
+        for (StyleRange style : styles) {
+            style.foreground = Palette.color(style.underline ? Ink.BLUE : Ink.ORANGE, dark);
+        }
+        text.setStyleRanges(styles);
     }
 
     private void link(int start, String label) {
         if (!label.isEmpty()) {
-            StyleRange link = new StyleRange(start, label.length(), Palette.color(Ink.BLUE, text), null);
+            StyleRange link = new StyleRange(start, label.length(), null, null);
             link.underline = true;
             link.underlineStyle = SWT.UNDERLINE_LINK;
             text.setStyleRange(link);

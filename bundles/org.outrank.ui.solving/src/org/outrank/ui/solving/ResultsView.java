@@ -148,7 +148,9 @@ public final class ResultsView extends StudyView {
                 - table.getItemHeight() / 2;
         int width = Math.max(100, parent.getClientArea().width - 2 * table.getItemHeight());
         GridData data = (GridData) briefing.control().getLayoutData();
-        data.heightHint = Math.max(LEAST_BRIEFING, briefing.fit(width, Math.max(LEAST_BRIEFING, spare)));
+        data.heightHint = Math.max(
+                LEAST_BRIEFING,
+                briefing.fit(width, Math.max(LEAST_BRIEFING, spare), parent.getClientArea().height * 2 / 5));
         data.exclude = briefing.isEmpty();
         data.grabExcessVerticalSpace = briefing.isExpanded();
         ((GridData) list.getParent().getLayoutData()).exclude = briefing.isExpanded();
