@@ -175,8 +175,10 @@ class OrderListsTest {
                     weight == 1 ? "lateness" : "weighted lateness",
                     terms.notations().get(0).name());
             assertEquals("such as 2 d or 5 h", terms.unitHint(0));
-            assertEquals("90 min", terms.text(0, 90));
-            assertEquals(90, terms.read(0, "90 min"));
+            assertEquals("2 d", terms.text(0, 2880));
+            for (double minutes : new double[] {0, 0.5, 90, 2881, 3000}) {
+                assertEquals(minutes, terms.read(0, terms.text(0, minutes)));
+            }
             assertEquals("12.50 EUR", terms.notations().get(1).value(12.5));
         }
     }

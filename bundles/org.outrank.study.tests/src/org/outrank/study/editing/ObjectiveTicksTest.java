@@ -16,6 +16,7 @@ import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
+import org.outrank.study.Names;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.editing.ObjectiveTicks.Tick;
 import org.outrank.study.mapping.Instances;
@@ -53,6 +54,16 @@ class ObjectiveTicksTest {
         open.undo();
         open.undo();
         assertTrue(EcoreUtil.equals(before, study));
+    }
+
+    @Test
+    void anObjectiveOnSomeTasksIsNoTickAndStays() {
+        InstanceEntry day = day("time", "time=makespan(time)", "acme=late(time) where Customer=Acme");
+        DayEdits.taskRule(day, 0).setDue(3);
+        click(day, 1);
+        assertEquals(3, day.getObjectives().size());
+        click(day, 1);
+        assertEquals(List.of("time", "acme"), Names.of(Instances.criteria(day)));
     }
 
     @Test

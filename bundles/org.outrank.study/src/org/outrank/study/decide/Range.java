@@ -25,11 +25,11 @@ public record Range(double best, double worst) {
         return ranges;
     }
 
-    /** "371 min at best, and about 610 min where it counts least". */
+    /** "from 371 min at best to about 610 min". */
     public String text(Notation notation) {
         return best == worst
                 ? notation.value(best) + " in all found so far"
-                : notation.value(best) + " at best, and about " + notation.value(worst) + " where it counts least";
+                : "from " + notation.value(best) + " at best to about " + notation.value(worst);
     }
 
     /** From 0 at the worst value to 1 at the best. */

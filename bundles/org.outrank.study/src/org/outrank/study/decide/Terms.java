@@ -161,7 +161,7 @@ public record Terms(
         }
         return isClockTime(objective)
                 ? TimeText.of(value, problem.instance().day().clock(), Edge.END)
-                : (Texts.number(value) + " " + unitInField(objective)).strip();
+                : amount(objective, value);
     }
 
     /** What {@link #read} takes beside a number, for a field's hint; empty if nothing. */
@@ -236,10 +236,17 @@ public record Terms(
         return warnings;
     }
 
-    /** Where no unit stands behind the field, it stands in it. */
-    private String unitInField(int objective) {
+    /** A length on an instance with dates carries its unit, since none stands behind its field. It is never rounded. */
+    private String amount(int objective, double value) {
         Notation notation = notations.get(objective);
-        return notation.isDated() && isLength(objective) ? notation.criterion().unit() : "";
+        if (!notation.isDated() || !isLength(objective)) {
+            return Texts.number(value);
+        }
+        Clock clock = problem.instance().day().clock();
+        String length = clock.formatDuration(value);
+        return value > 0 && Tolerance.same(TimeText.length(length, clock), value)
+                ? length
+                : (Texts.number(value) + " " + notation.criterion().unit()).strip();
     }
 
     private boolean isClockTime(int objective) {
