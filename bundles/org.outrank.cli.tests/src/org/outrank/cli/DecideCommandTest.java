@@ -84,6 +84,22 @@ class DecideCommandTest {
     }
 
     @Test
+    void aQuestionNamesWhatIsLateAndTakesAnObjection() throws IOException {
+        Path tasks = Files.writeString(folder.resolve("due.csv"), "task,due,Customer\nBooks,70,Acme\nCards,10,Bolt\n");
+        CommandResult outcome =
+                decide("ontime Nobody\nontime Customer=Acme\nstop\n", shop, "--json-lines", "--tasks", tasks);
+        List<JsonObject> lines = lines(outcome);
+        JsonObject chosen = lines.get(lines.size() - 1).getAsJsonObject("chosen");
+
+        assertTrue(lines.get(0).getAsJsonObject("late").get("a").toString().contains("\"Cards\""));
+        assertTrue(outcome.err().contains("\"Nobody\" names nothing that has a due date"), outcome.err());
+        assertEquals(
+                "[\"Cards\"]", lines.get(2).getAsJsonObject("late").get("b").toString());
+        assertEquals(0, chosen.getAsJsonObject("objectives").get("late Acme").getAsInt());
+        assertFalse(lines(decide("", shop, "--json-lines")).get(0).has("late"));
+    }
+
+    @Test
     void earlierAnswersSteerTheChoice() throws IOException {
         Path archive = Files.writeString(
                 folder.resolve("past.csv"), "id,time,cost\nquick,130,600\nmiddling,200,520\ncheap,400,410\n");

@@ -37,7 +37,7 @@ class DecideTest extends LiveWorkbench {
         Screen.click("Start");
 
         reply(1, "Left is better");
-        reply(2, "Right is clearly better");
+        reply(2, "Right is better");
         reply(3, "< Back");
         reply(2, "Skip");
         Screen.awaitWords("question 3.");
@@ -48,7 +48,8 @@ class DecideTest extends LiveWorkbench {
                 Screen.read(() -> study.getJudgements().stream()
                         .map(JudgementEntry::getRelation)
                         .toList()));
-        Screen.click("Take the Favourite");
+        Screen.click("Show the Favourite");
+        Screen.click("Take This Schedule");
 
         Run run = Screen.find("the run", () -> Focus.get().run());
         assertSame(run.getResults().get(0), run.getChosen());

@@ -1,8 +1,10 @@
 package org.outrank.cli.decide;
 
+import java.util.List;
 import org.outrank.cli.terminal.Output;
 import org.outrank.elicitation.decide.Answer;
 import org.outrank.model.Run;
+import org.outrank.scheduling.Objective;
 import org.outrank.study.OpenStudy;
 import org.outrank.study.decide.DecideResult;
 import org.outrank.study.decide.StudyDecision;
@@ -18,6 +20,8 @@ interface AnswerRecorder {
     default void record(Turn turn, Answer answer) {}
 
     default void retract() {}
+
+    default void follow(List<Objective> objections) {}
 
     default void close(DecideResult decision) {}
 
@@ -44,6 +48,11 @@ interface AnswerRecorder {
         @Override
         public void retract() {
             commit(kept::retract);
+        }
+
+        @Override
+        public void follow(List<Objective> objections) {
+            kept.follow(objections);
         }
 
         @Override

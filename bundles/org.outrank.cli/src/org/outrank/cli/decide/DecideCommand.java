@@ -180,16 +180,16 @@ public final class DecideCommand implements Runnable {
         Candidates candidates = surveyed.under(terms, output.progress());
         try (DecideSession dialogue =
                 new DecideSession(terms, candidates, questions, presenter.isPerson(), output.progress())) {
-            converse(dialogue, terms, presenter, recorder);
+            converse(dialogue, presenter, recorder);
             DecideResult decision = dialogue.conclude(output.progress());
             presenter.announce(decision);
             recorder.close(decision);
         }
     }
 
-    private void converse(DecideSession dialogue, Terms terms, DecidePresenter presenter, AnswerRecorder recorder) {
+    private void converse(DecideSession dialogue, DecidePresenter presenter, AnswerRecorder recorder) {
         for (Turn turn = dialogue.turn(); ; turn = dialogue.turn()) {
-            ReplyLine request = presenter.ask(terms, turn);
+            ReplyLine request = presenter.ask(dialogue.terms(), turn);
             Progress progress = output.progress();
             if (request instanceof ReplyLine.Say say) {
                 recorder.record(turn, say.answer());
@@ -198,18 +198,34 @@ public final class DecideCommand implements Runnable {
                 if (dialogue.wish(wish.objective(), progress).equals(turn)) {
                     output.notice("No other schedule was found that is better there.");
                 }
+            } else if (request instanceof ReplyLine.Demand demand) {
+                Turn next = dialogue.object(demand.objection(), progress);
+                recorder.follow(dialogue.objections());
+                if (!presenter.isPerson()) {
+                    dialogue.terms().warnings(next.favourite()).forEach(output::notice);
+                }
             } else if (request == ReplyLine.Step.BACK) {
-                recorder.retract();
-                dialogue.back();
+                back(dialogue, recorder);
             } else if (request == ReplyLine.Step.MORE) {
                 dialogue.goOn(progress);
+            } else if (turn.question().isPresent()) {
+                dialogue.stop(progress);
             } else {
-                if (turn.question().isPresent()) {
-                    dialogue.stop(progress);
-                }
                 return;
             }
         }
+    }
+
+    private void back(DecideSession dialogue, AnswerRecorder recorder) {
+        if (!dialogue.canGoBack()) {
+            output.notice("\"back\" is no answer here, since nothing has been said yet.");
+            return;
+        }
+        if (dialogue.isAfterAnswer()) {
+            recorder.retract();
+        }
+        dialogue.back();
+        recorder.follow(dialogue.objections());
     }
 
     private List<Objective> objectives() {

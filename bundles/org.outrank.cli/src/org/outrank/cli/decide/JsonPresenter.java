@@ -7,7 +7,9 @@ import org.outrank.base.InputException;
 import org.outrank.cli.solving.ScheduleJson;
 import org.outrank.cli.terminal.Output;
 import org.outrank.io.PreferenceFiles;
+import org.outrank.scheduling.Schedule;
 import org.outrank.study.decide.DecideResult;
+import org.outrank.study.decide.PlanFacts;
 import org.outrank.study.decide.Range;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
@@ -38,6 +40,12 @@ record JsonPresenter(ReplyReader lines, Output output) implements DecidePresente
                 "b",
                 ScheduleJson.objectives(terms.problem(), turn.question().get().b()));
         question.add("favourite", ScheduleJson.objectives(terms.problem(), turn.favourite()));
+        if (PlanFacts.hasDueDates(terms)) {
+            JsonObject late = new JsonObject();
+            late.add("a", lateTasks(terms, turn.question().get().a()));
+            late.add("b", lateTasks(terms, turn.question().get().b()));
+            question.add("late", late);
+        }
         while (true) {
             output.line(question.toString());
             try {
@@ -62,5 +70,11 @@ record JsonPresenter(ReplyReader lines, Output output) implements DecidePresente
         result.add("doubt", Output.number(Math.rint(1000 * decision.doubt()) / 1000));
         result.add("remarks", remarks);
         output.line(result.toString());
+    }
+
+    private static JsonArray lateTasks(Terms terms, Schedule schedule) {
+        JsonArray tasks = new JsonArray();
+        new PlanFacts(terms, schedule).lateTasks().forEach(tasks::add);
+        return tasks;
     }
 }

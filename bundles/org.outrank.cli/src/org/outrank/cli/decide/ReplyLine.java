@@ -6,6 +6,7 @@ import org.outrank.cli.elicitation.LimitOptions;
 import org.outrank.elicitation.decide.Answer;
 import org.outrank.graph.Notation;
 import org.outrank.relations.Relation;
+import org.outrank.study.decide.Objection;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
 
@@ -14,6 +15,10 @@ sealed interface ReplyLine {
     String HELP =
             "Answer a or b; add P (clearly better), Q (slightly) or K (but hard to compare) if you like; or I (about"
                     + " the same), R (cannot compare), skip, back, better OBJECTIVE, or stop.";
+
+    String OBJECTION_HELP = "To object to a late one, type ontime NAME, or for all of a kind ontime COLUMN=VALUE.";
+
+    record Demand(Objection objection) implements ReplyLine {}
 
     record Say(Answer answer) implements ReplyLine {}
 
@@ -33,12 +38,15 @@ sealed interface ReplyLine {
             int shown = terms.notations().stream().map(Notation::name).toList().indexOf(words[1].strip());
             return new Wish(shown >= 0 ? shown : LimitOptions.criterion(terms.criteria(), words[1], "better"));
         }
+        if (words[0].equalsIgnoreCase("ontime") && words.length == 2) {
+            return new Demand(Objection.read(words[1].strip(), terms, turn.favourite()));
+        }
         String text = line.replaceAll("\\s+", "").toUpperCase(Locale.ROOT);
         boolean asking = turn.question().isPresent();
         if (text.equals("STOP") || text.isEmpty() && !asking) {
             return Step.STOP;
         }
-        if (text.equals("BACK") && turn.asked() > 0) {
+        if (text.equals("BACK")) {
             return Step.BACK;
         }
         if (text.equals("MORE") && !asking) {

@@ -14,6 +14,9 @@ import org.outrank.graph.Notation;
 import org.outrank.io.PreferenceFiles;
 import org.outrank.scheduling.Problem;
 import org.outrank.study.decide.DecideResult;
+import org.outrank.study.decide.LateOrders;
+import org.outrank.study.decide.Objection;
+import org.outrank.study.decide.PlanFacts;
 import org.outrank.study.decide.Range;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
@@ -23,6 +26,7 @@ import org.outrank.study.solving.MachineLoads;
 
 /** The dialogue as a person reads it in a terminal. */
 record TerminalPresenter(ReplyReader lines, Output output) implements DecidePresenter {
+    private static final int MOST_LATE_IN_QUESTION = 20;
     private static final Pattern STATED = Pattern.compile("(?i)(limit|target)\\s+(.*?\\S)\\s+([-+]?\\d.*|none"
             + "|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\\b.*)");
 
@@ -59,12 +63,16 @@ record TerminalPresenter(ReplyReader lines, Output output) implements DecidePres
                         : turn.guessed() ? "A first guess: " : "Your favourite: ")
                 + terms.describe(turn.favourite()));
         terms.warnings(turn.favourite()).forEach(output::line);
+        Objection.keptSentence(terms, turn.favourite()).ifPresent(output::line);
         turn.question().ifPresentOrElse(question -> show(terms, turn, question), () -> {
+            new PlanFacts(terms, turn.favourite()).sentences().forEach(output::line);
+            show(LateOrders.of(terms, turn.favourite()), Integer.MAX_VALUE);
             turn.challengers()
                     .forEach(other -> output.line("A challenger: " + terms.tradeOff(other, turn.favourite())));
             output.line(Briefing.doubt(turn.doubt()));
             turn.searchRemark().ifPresent(output::line);
-            output.line("Press Enter to take it; or type better OBJECTIVE, more (questions), or back.");
+            output.line(
+                    "Is anything wrong with it? If not, press Enter to take it; or type better OBJECTIVE, more (questions), or back.");
         });
         while (true) {
             try {
@@ -96,16 +104,31 @@ record TerminalPresenter(ReplyReader lines, Output output) implements DecidePres
     private void show(Terms terms, Turn turn, Turn.Question question) {
         output.line("Question " + (turn.asked() + 1) + ". " + question.purpose().prompt());
         List<List<Object>> rows = new ArrayList<>();
-        for (Notation notation : terms.notations()) {
-            double a = question.a().values()[rows.size()];
-            double b = question.b().values()[rows.size()];
+        for (int k = 0; k < terms.notations().size(); k++) {
+            if (!terms.isWorthARow(k, question)) {
+                continue;
+            }
+            Notation notation = terms.notations().get(k);
+            double a = question.a().values()[k];
+            double b = question.b().values()[k];
             String better = notation.isBetter(a, b) ? "a: " + notation.change(a, b) : "b: " + notation.change(b, a);
             rows.add(
                     List.of(notation.name(), notation.value(a), notation.value(b), Tolerance.same(a, b) ? "" : better));
         }
         output.table(new Sheet("Question", List.of("", "a", "b", "Better"), rows));
+        new PlanFacts(terms, question.a()).sentences().forEach(fact -> output.line("a: " + fact));
+        new PlanFacts(terms, question.b()).sentences().forEach(fact -> output.line("b: " + fact));
+        show(LateOrders.of(terms, question, "a", "b"), MOST_LATE_IN_QUESTION);
         if (turn.asked() == 0) {
             output.line(ReplyLine.HELP);
+        }
+    }
+
+    private void show(LateOrders late, int most) {
+        int count = late.orders().size();
+        if (count > 0) {
+            output.table(late.sheet().firstRows(most));
+            output.line((count > most ? "And " + (count - most) + " more. " : "") + ReplyLine.OBJECTION_HELP);
         }
     }
 

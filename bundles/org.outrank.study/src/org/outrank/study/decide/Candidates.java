@@ -42,6 +42,8 @@ public final class Candidates {
 
     private static final int LEAST_CLOSING_ROUNDS = 4;
 
+    private static final int FURTHER_SURVEYS = 3;
+
     /** Before so many answers, the favourite says little about where the choice will fall. */
     private static final int EARLY_QUESTIONS = 4;
 
@@ -99,6 +101,22 @@ public final class Candidates {
         return Set.copyOf(terms.problem().limits()).equals(Set.copyOf(problem.limits()))
                 ? this
                 : new Candidates(terms.problem(), directions, seed, schedules(), progress);
+    }
+
+    /** New ones that start from these, for terms with further objectives. They search longer while a limit is missed. */
+    Candidates widenedTo(Terms terms, Progress progress) {
+        List<Schedule> known = schedules().stream()
+                .map(schedule -> terms.problem().schedule(schedule.sequences(), schedule.heldStarts()))
+                .toList();
+        Candidates wider = survey(terms, known, seed, progress);
+        BooleanSupplier stop = wider.stop(progress);
+        for (int round = 0;
+                round < FURTHER_SURVEYS && terms.missesLimit(wider.schedules().get(0));
+                round++) {
+            wider.search.explore(wider.budget.survey, stop);
+        }
+        progress.throwIfCancelled();
+        return wider;
     }
 
     /** Waits for the search in the background. */

@@ -1,9 +1,12 @@
 package org.outrank.study.decide;
 
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.outrank.base.InputException;
 import org.outrank.base.Progress;
 import org.outrank.elicitation.InferenceInput;
@@ -13,6 +16,7 @@ import org.outrank.elicitation.decide.PreferenceLearner;
 import org.outrank.elicitation.decide.Statement;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
+import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Schedule;
 import org.outrank.study.solving.Guarantees;
 
@@ -36,11 +40,17 @@ public final class DecideSession implements AutoCloseable {
 
     private record Exchange(Turn turn, Statement statement) {}
 
-    private final Terms terms;
-    private final Candidates candidates;
+    /** How things stood before an objection or a stop, for going back. */
+    private record Checkpoint(
+            Terms terms, Candidates candidates, Turn turn, int mostQuestions, List<Objective> objections) {}
+
+    private final Deque<Checkpoint> checkpoints = new ArrayDeque<>();
     private final boolean unhurried;
     private final Instant started = Instant.now();
     private final List<Exchange> exchanges = new ArrayList<>();
+    private Terms terms;
+    private volatile Candidates candidates;
+    private List<Objective> objections = List.of();
     private PreferenceLearner learner;
     private int leastQuestions;
     private int mostQuestions;
@@ -69,6 +79,16 @@ public final class DecideSession implements AutoCloseable {
         return turn;
     }
 
+    /** With the objections so far. */
+    public Terms terms() {
+        return terms;
+    }
+
+    /** The objectives that this dialogue's objections have limited to 0. */
+    public List<Objective> objections() {
+        return objections;
+    }
+
     /** Takes the answer to the present question. */
     public Turn answer(Answer answer, Progress progress) {
         Turn.Question question = turn.question().orElseThrow();
@@ -80,9 +100,47 @@ public final class DecideSession implements AutoCloseable {
         return turn;
     }
 
-    /** Withdraws the last answer, and asks its question again. */
+    /** Goes on among the schedules that keep the objection, or else come nearest to it. The answers so far still count. */
+    public Turn object(Objection objection, Progress progress) {
+        Terms stricter = terms.with(objection);
+        Candidates found = candidates.widenedTo(stricter, progress);
+        found.aimAt(stricter.targets());
+        remember();
+        objections = Stream.concat(objections.stream(), Stream.of(objection.objectiveFor(stricter.problem())))
+                .toList();
+        candidates = found;
+        terms = stricter.completed(found.ranges(stricter.criteria()));
+        learner = deliberate();
+        turn = advance(progress);
+        return turn;
+    }
+
+    public boolean canGoBack() {
+        return !exchanges.isEmpty() || !checkpoints.isEmpty();
+    }
+
+    /** Whether {@link #back} would withdraw an answer, and not an objection or a stop. */
+    public boolean isAfterAnswer() {
+        return exchanges.size()
+                > (checkpoints.isEmpty() ? 0 : checkpoints.element().turn().asked());
+    }
+
+    /** Withdraws the last answer, objection or stop, and shows the turn before it again. */
     public Turn back() {
-        turn = withPresentRanges(exchanges.remove(exchanges.size() - 1).turn());
+        if (isAfterAnswer()) {
+            turn = exchanges.remove(exchanges.size() - 1).turn();
+        } else {
+            Checkpoint before = checkpoints.pop();
+            if (candidates != before.candidates()) {
+                candidates.close();
+            }
+            terms = before.terms();
+            candidates = before.candidates();
+            turn = before.turn();
+            mostQuestions = before.mostQuestions();
+            objections = before.objections();
+        }
+        turn = withPresentRanges(turn);
         learner = deliberate();
         return turn;
     }
@@ -112,14 +170,15 @@ public final class DecideSession implements AutoCloseable {
 
     /** Asks nothing more, and settles on a favourite. */
     public Turn stop(Progress progress) {
+        remember();
         mostQuestions = exchanges.size();
         turn = advance(progress);
         return turn;
     }
 
-    /** Takes the favourite, or a schedule that is nowhere worse, and infers the parameters that go with it. */
+    /** Takes the very favourite that the turn shows, and infers the parameters that go with it. */
     public DecideResult conclude(Progress progress) {
-        Schedule chosen = candidates.polish(turn.favourite(), progress.part(0, 0.1));
+        Schedule chosen = turn.favourite();
         List<Schedule> front = new ArrayList<>(candidates.worthShowing());
         front.replaceAll(other -> Arrays.equals(other.values(), chosen.values()) ? chosen : other);
         if (!front.contains(chosen)) {
@@ -134,7 +193,7 @@ public final class DecideSession implements AutoCloseable {
                 values(results),
                 learner.spread(values(front), RIVALS),
                 candidates.seed(),
-                progress.part(0.1, 0.9));
+                progress.part(0, 0.9));
         List<Direction> directions =
                 terms.criteria().stream().map(Criterion::direction).toList();
         return new DecideResult(
@@ -153,6 +212,20 @@ public final class DecideSession implements AutoCloseable {
         candidates.close();
     }
 
+    private void remember() {
+        checkpoints.push(new Checkpoint(terms, candidates, turn, mostQuestions, objections));
+    }
+
+    /** An answer from before an objection was given without its objective, so its pair is equal there. */
+    private List<Statement> statements() {
+        int size = terms.notations().size();
+        return exchanges.stream()
+                .map(Exchange::statement)
+                .map(said ->
+                        new Statement(Terms.padded(said.a(), size, 0), said.answer(), Terms.padded(said.b(), size, 0)))
+                .toList();
+    }
+
     /** The search has gone on since the turn was made, and "at best" must hold for all that is known. */
     private Turn withPresentRanges(Turn earlier) {
         List<Schedule> inView = new ArrayList<>(List.of(earlier.favourite()));
@@ -167,7 +240,7 @@ public final class DecideSession implements AutoCloseable {
                 .toList();
         PreferenceLearner fresh = new PreferenceLearner(
                 terms.criteria(), values(candidates.worthShowing()), terms.targets(), earlier, candidates.seed());
-        exchanges.forEach(exchange -> fresh.hear(exchange.statement()));
+        statements().forEach(fresh::hear);
         return fresh;
     }
 
@@ -183,8 +256,10 @@ public final class DecideSession implements AutoCloseable {
         }
         if (next.question().isPresent()) {
             candidates.searchMeanwhile(next, unhurried);
+            return next;
         }
-        return next;
+        // The last polish comes before the plan is shown, so that it is taken as it was seen.
+        return withPresentRanges(next.favouring(candidates.polish(next.favourite(), progress), terms.notations()));
     }
 
     private Turn advise(int questionsLeft, boolean insistent) {
@@ -213,8 +288,8 @@ public final class DecideSession implements AutoCloseable {
     /** The earlier answers and today's. */
     private InferenceInput interview() {
         Terms all = terms;
-        for (Exchange exchange : exchanges) {
-            all = all.recalling(exchange.statement());
+        for (Statement said : statements()) {
+            all = all.recalling(said);
         }
         return all.earlier();
     }

@@ -77,6 +77,10 @@ public final class EarlierAnswers {
                     .counterpart(value.getCriterion(), then.get(value.getCriterion()))
                     .map(criteria::indexOf)
                     .orElse(-1);
+            if (k < 0 && value.getValue() == 0 && Objection.isCountedBy(then.get(value.getCriterion()))) {
+                // An objection that was kept decided nothing.
+                continue;
+            }
             if (k < 0 || !Double.isNaN(values[k])) {
                 return Optional.empty();
             }

@@ -24,6 +24,7 @@ import org.outrank.model.ScheduleEntry;
 import org.outrank.model.ScheduleOrigin;
 import org.outrank.model.Study;
 import org.outrank.scheduling.CurrentPolicy;
+import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
 import org.outrank.study.Names;
@@ -46,7 +47,7 @@ public final class StudyDecision {
 
     private final OpenStudy open;
     private final InstanceEntry instance;
-    private final List<CriterionEntry> criteria;
+    private List<CriterionEntry> criteria;
 
     /** For each question so far its judgement, unless it was skipped. */
     private final Deque<Optional<JudgementEntry>> answers = new ArrayDeque<>();
@@ -56,30 +57,37 @@ public final class StudyDecision {
     /** The instance as the dialogue knows it, since another program may change it meanwhile. */
     private InstanceEntry asDecided;
 
+    /** The same before the dialogue's objections. */
+    private InstanceEntry asStated;
+
+    private List<Objective> objections = List.of();
+
     public StudyDecision(OpenStudy open, InstanceEntry instance) {
         this.open = open;
         this.instance = instance;
-        criteria = Instances.criteria(instance);
-        asDecided = EcoreUtil.copy(instance);
+        asStated = present();
+        asDecided = asStated;
+        criteria = Instances.criteria(asStated);
     }
 
     /** Throws an {@code InputException} if the instance cannot be scheduled. */
     public Terms terms() {
-        Problem problem = Instances.problem(instance);
-        double[] targets = instance.getObjectives().stream()
+        InstanceEntry present = present();
+        Problem problem = Instances.problem(present);
+        double[] targets = present.getObjectives().stream()
                 .mapToDouble(objective -> objective.isSetTarget() ? objective.getTarget() : Double.NaN)
                 .toArray();
         return new Terms(
                 problem,
-                Graphs.notations(criteria, instance),
+                Graphs.notations(Instances.criteria(present), present),
                 targets,
-                new EarlierAnswers(open.study(), instance).interview(),
+                new EarlierAnswers(open.study(), present).interview(),
                 Vocabulary.of(open.study()));
     }
 
     /** What to tell of the study's answers that do not count here, since they were given on other quantities. */
     public Optional<String> setAside() {
-        return new EarlierAnswers(open.study(), instance).setAside();
+        return new EarlierAnswers(open.study(), present()).setAside();
     }
 
     /** The results of the instance's runs that still fit the problem, for a search to begin with. */
@@ -106,21 +114,29 @@ public final class StudyDecision {
     public void state(Terms terms) {
         open.edit("State Limits", () -> {
             Instances.setLimits(instance, terms.problem().limits());
-            for (int k = 0; k < criteria.size(); k++) {
-                ObjectiveEntry objective = instance.getObjectives().get(k);
-                if (Double.isNaN(terms.targets()[k])) {
+            for (ObjectiveEntry objective : instance.getObjectives()) {
+                int k = criteria.indexOf(objective.getCriterion());
+                if (k < 0 || Double.isNaN(terms.targets()[k])) {
                     objective.unsetTarget();
                 } else {
                     objective.setTarget(terms.targets()[k]);
                 }
             }
         });
-        asDecided = EcoreUtil.copy(instance);
+        asStated = present();
     }
 
     /** Lets the run rest on this variant of the instance, which itself stays as it is. */
     public void vary(Problem problem) {
-        asDecided = Instances.variant(instance, problem);
+        asStated = Instances.variant(present(), problem);
+    }
+
+    /**
+     * Takes note of the {@link DecideSession#objections}. The instance gets them with the run, so that it never has an
+     * objective that the study's parameters lack.
+     */
+    public void follow(List<Objective> stated) {
+        objections = stated;
     }
 
     /** Archives the two schedules of the turn's question, and judges them. */
@@ -129,6 +145,7 @@ public final class StudyDecision {
         String name = instance.getName() + " " + (turn.asked() + 1);
         answers.push(answer.relation().map(relation -> {
             open.edit("Answer", () -> {
+                adoptObjections();
                 ScheduleEntry a = archive(question.a(), name + "a");
                 ScheduleEntry b = archive(question.b(), name + "b");
                 Judgements.add(open.study(), answer.favoursB() ? b : a, relation, answer.favoursB() ? a : b);
@@ -156,7 +173,8 @@ public final class StudyDecision {
         Study study = open.study();
         Run run = OutrankFactory.eINSTANCE.createRun();
         open.edit("Decide", () -> {
-            requireCriteria();
+            adoptObjections();
+            ObjectionEntries.add(study, ObjectionEntries.withoutObsolete(instance), objections);
             ParameterSet set = StudyInferenceInput.of(study, criteria, Quantities.of(asDecided), study.getArchive())
                     .keep(
                             study,
@@ -202,7 +220,6 @@ public final class StudyDecision {
     }
 
     private ScheduleEntry archive(Schedule schedule, String name) {
-        requireCriteria();
         Quantities quantities = Quantities.of(asDecided);
         return open.study().getArchive().stream()
                 .filter(old ->
@@ -217,8 +234,21 @@ public final class StudyDecision {
                 });
     }
 
+    private InstanceEntry present() {
+        return ObjectionEntries.withoutObsolete(EcoreUtil.copy(instance));
+    }
+
+    /** Within an edit, since the study may gain criteria. */
+    private void adoptObjections() {
+        requireCriteria();
+        asDecided = EcoreUtil.copy(asStated);
+        ObjectionEntries.add(open.study(), asDecided, objections);
+        criteria = Instances.criteria(asDecided);
+    }
+
     private void requireCriteria() {
-        if (instance.eContainer() != open.study() || !open.study().getCriteria().containsAll(criteria)) {
+        if (instance.eContainer() != open.study()
+                || !open.study().getCriteria().containsAll(Instances.criteria(asStated))) {
             throw new InputException("Instance \"" + instance.getName()
                     + "\" or one of its criteria was removed meanwhile; bring it back, and decide again.");
         }

@@ -17,6 +17,7 @@ import org.outrank.relations.Direction;
 import org.outrank.relations.Judgement;
 import org.outrank.relations.PerformanceTable;
 import org.outrank.scheduling.Clock;
+import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.ObjectiveLimit;
 import org.outrank.scheduling.Problem;
 import org.outrank.scheduling.Schedule;
@@ -75,6 +76,45 @@ public record Terms(
                 .relation()
                 .map(relation -> recalling(table, List.of(new Judgement(0, relation, 1))))
                 .orElse(this);
+    }
+
+    /** With the objection's limit, and its objective behind the others unless it is among them. */
+    Terms with(Objection objection) {
+        Objective objective = objection.objectiveFor(problem);
+        int known = problem.objectives().indexOf(objective);
+        if (known >= 0) {
+            return withLimit(known, 0);
+        }
+        List<Objective> objectives = new ArrayList<>(problem.objectives());
+        objectives.add(objective);
+        List<Notation> wider = new ArrayList<>(notations);
+        wider.add(Notation.count(new Criterion(objective.name(), Direction.MIN), objective.name()));
+        PerformanceTable table = new PerformanceTable(
+                wider.stream().map(Notation::criterion).toList(),
+                earlier.table().ids(),
+                earlier.table().rows().stream()
+                        .map(row -> padded(row, wider.size(), Double.NaN))
+                        .toList());
+        return new Terms(
+                        new Problem(problem.instance(), objectives, problem.limits()),
+                        wider,
+                        padded(targets, wider.size(), Double.NaN),
+                        new InferenceInput(table, earlier.judgements(), earlier.limits()),
+                        words)
+                .withLimit(notations.size(), 0);
+    }
+
+    static double[] padded(double[] values, int length, double filling) {
+        double[] longer = Arrays.copyOf(values, length);
+        Arrays.fill(longer, values.length, length, filling);
+        return longer;
+    }
+
+    /** False for an objection that both schedules keep. */
+    public boolean isWorthARow(int objective, Turn.Question question) {
+        return Objection.at(this, objective).isEmpty()
+                || question.a().values()[objective] > 0
+                || question.b().values()[objective] > 0;
     }
 
     /** With the criteria that earlier answers lack at these values, so that those pairs are equal there. */
@@ -197,6 +237,7 @@ public record Terms(
     /** "time 388 min, risk 7%". */
     public String describe(Schedule schedule) {
         return IntStream.range(0, notations.size())
+                .filter(k -> schedule.values()[k] > 0 || Objection.at(this, k).isEmpty())
                 .mapToObj(k -> notations.get(k).named(schedule.values()[k]))
                 .collect(Collectors.joining(", "));
     }
@@ -224,8 +265,10 @@ public record Terms(
     public List<String> warnings(Schedule schedule) {
         List<String> warnings = new ArrayList<>();
         for (ObjectiveLimit limit : problem.missedLimits(schedule.values())) {
-            warnings.add("No schedule was found that keeps all limits: the nearest misses \""
-                    + notations.get(problem.indexOf(limit)).limit(limit.atMost(), limit.value()) + "\".");
+            warnings.add(Objection.at(this, problem.indexOf(limit))
+                    .map(objection -> objection.missedSentence(this, schedule))
+                    .orElseGet(() -> "No schedule was found that keeps all limits: the nearest misses \""
+                            + notations.get(problem.indexOf(limit)).limit(limit.atMost(), limit.value()) + "\"."));
         }
         if (schedule.leftOut().length > 0) {
             Orders orders = new Orders(problem, schedule);

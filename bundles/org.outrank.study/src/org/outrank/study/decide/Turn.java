@@ -2,6 +2,8 @@ package org.outrank.study.decide;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.outrank.graph.Notation;
 import org.outrank.scheduling.Schedule;
 
 /**
@@ -61,6 +63,15 @@ public record Turn(
 
     Turn with(List<Range> others) {
         return new Turn(asked, favourite, guessed, doubt, doubtOfSearch, challengers, question, others);
+    }
+
+    /** With a favourite that is nowhere worse. A challenger that it now matches or beats everywhere is none. */
+    Turn favouring(Schedule polished, List<Notation> notations) {
+        List<Schedule> remaining = challengers.stream()
+                .filter(other -> IntStream.range(0, notations.size())
+                        .anyMatch(k -> notations.get(k).isBetter(other.values()[k], polished.values()[k])))
+                .toList();
+        return new Turn(asked, polished, guessed, doubt, doubtOfSearch, remaining, question, ranges);
     }
 
     Turn asking(Question other) {

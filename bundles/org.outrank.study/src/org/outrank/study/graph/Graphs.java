@@ -175,9 +175,11 @@ public final class Graphs {
         if (objective.getAggregate() == AggregateKind.LATE) {
             return Notation.count(
                     criterion,
-                    "late "
-                            + Orders.words(DayEntries.read(instance), Vocabulary.around(entry))
-                                    .tasks());
+                    !objective.getWhere().isBlank()
+                            ? criterion.name()
+                            : "late "
+                                    + Orders.words(DayEntries.read(instance), Vocabulary.around(entry))
+                                            .tasks());
         }
         if (objective.getAggregate() == AggregateKind.COST) {
             return Notation.money(criterion);

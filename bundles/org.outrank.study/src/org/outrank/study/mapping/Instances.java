@@ -135,15 +135,19 @@ public final class Instances {
         }
         DayEntries.write(entry, instance.day());
         TaskColumnEntries.write(entry, instance.columns());
-        for (Objective objective : objectives) {
-            ObjectiveEntry added = OutrankFactory.eINSTANCE.createObjectiveEntry();
-            added.setCriterion(Criteria.findOrAdd(study, new Criterion(objective.name(), Direction.MIN)));
-            added.setAggregate(AggregateKind.valueOf(objective.aggregate().name()));
-            added.setMeasure(objective.measure());
-            added.setContainerSize(objective.containerSize());
-            added.setWhere(objective.where().map(TaskFilter::text).orElse(""));
-            entry.getObjectives().add(added);
-        }
+        objectives.forEach(objective -> addObjective(study, entry, objective));
         return Names.add(study.getInstances(), entry, name);
+    }
+
+    /** The same for one more objective. */
+    public static ObjectiveEntry addObjective(Study study, InstanceEntry entry, Objective objective) {
+        ObjectiveEntry added = OutrankFactory.eINSTANCE.createObjectiveEntry();
+        added.setCriterion(Criteria.findOrAdd(study, new Criterion(objective.name(), Direction.MIN)));
+        added.setAggregate(AggregateKind.valueOf(objective.aggregate().name()));
+        added.setMeasure(objective.measure());
+        added.setContainerSize(objective.containerSize());
+        added.setWhere(objective.where().map(TaskFilter::text).orElse(""));
+        entry.getObjectives().add(added);
+        return added;
     }
 }

@@ -75,6 +75,20 @@ public final class Orders {
                 : new Vocabulary("order", "orders", words.machine(), words.machines());
     }
 
+    /** Of the columns that tell whom to phone: the customer's and the priority's. */
+    public List<String> contactHeadings() {
+        return Stream.concat(customers.stream(), priorities.stream())
+                .map(TaskColumns.Column::heading)
+                .toList();
+    }
+
+    /** Of all the user's own columns, with those that tell whom to phone in front. */
+    public List<String> headings() {
+        return Stream.concat(contactHeadings().stream(), instance.columns().headings().stream())
+                .distinct()
+                .toList();
+    }
+
     /** In the order of their last steps in the instance. */
     public List<Order> all() {
         return tasks().filter(precedence::isLast).mapToObj(this::order).toList();

@@ -85,7 +85,8 @@ public final class Briefing {
         long percent = Math.round(100 * chance);
         String odds = percent < 1 ? "less than 1" : "about " + percent;
         return "From what is known so far, the chance that you would clearly prefer another schedule is " + odds
-                + " in 100." + (percent > 15 ? " More answers would lower it." : "");
+                + " in 100. That covers the listed objectives only."
+                + (percent > 15 ? " More answers would lower it." : "");
     }
 
     private void addState() {

@@ -30,6 +30,7 @@ import org.outrank.study.OpenStudy;
 import org.outrank.study.decide.Candidates;
 import org.outrank.study.decide.DecideResult;
 import org.outrank.study.decide.DecideSession;
+import org.outrank.study.decide.Objection;
 import org.outrank.study.decide.StudyDecision;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
@@ -112,7 +113,7 @@ final class DecideDialog extends TitleAreaDialog {
         createButton(parent, BACK, "< &Back", false);
         createButton(parent, ASIDE, "Ask Me &More", false);
         createButton(parent, IDialogConstants.CANCEL_ID, "Close", false);
-        createButton(parent, IDialogConstants.OK_ID, "&Take the Favourite", true);
+        createButton(parent, IDialogConstants.OK_ID, "&Take This Schedule", true);
     }
 
     @Override
@@ -122,6 +123,8 @@ final class DecideDialog extends TitleAreaDialog {
             cancelPressed();
         } else if (current == null) {
             start();
+        } else if (id == IDialogConstants.OK_ID && current.turn().question().isPresent()) {
+            perform("Searching near the favourite", current::stop, this::show);
         } else if (id == IDialogConstants.OK_ID) {
             perform("Choosing", current::conclude, this::store);
         } else if (id == BACK) {
@@ -184,14 +187,6 @@ final class DecideDialog extends TitleAreaDialog {
                             progress),
                     begun -> {
                         dialogue = begun;
-                        turnPane = new TurnPane(
-                                pages,
-                                stated,
-                                answer -> answer(begun, answer),
-                                objective -> step(
-                                        "Searching",
-                                        progress -> begun.wish(objective, progress),
-                                        "No other schedule was found that is better there."));
                         show(begun.turn());
                     });
         });
@@ -207,10 +202,12 @@ final class DecideDialog extends TitleAreaDialog {
     }
 
     private void back(DecideSession current) {
-        if (current.turn().asked() == 0) {
+        if (!current.canGoBack()) {
             survey(instance);
         } else {
-            kept.retract();
+            if (current.isAfterAnswer()) {
+                kept.retract();
+            }
             perform("Going back", progress -> current.back(), this::show);
         }
     }
@@ -242,8 +239,39 @@ final class DecideDialog extends TitleAreaDialog {
         showPage(termsPane, "&Start", true);
     }
 
+    /** An objection changes the terms, and so the pane. */
+    private TurnPane paneFor(DecideSession current) {
+        TurnPane pane = turnPane;
+        if (pane == null || pane.terms() != current.terms()) {
+            Optional.ofNullable(pane).ifPresent(Control::dispose);
+            pane = new TurnPane(
+                    pages,
+                    instance,
+                    current.terms(),
+                    answer -> answer(current, answer),
+                    objective -> step(
+                            "Searching",
+                            progress -> current.wish(objective, progress),
+                            "No other schedule was found that is better there."),
+                    objection -> object(current, objection));
+            turnPane = pane;
+        }
+        return pane;
+    }
+
+    private void object(DecideSession current, Objection objection) {
+        if (work == null) {
+            perform(
+                    "Searching for schedules that keep it",
+                    progress -> current.object(objection, progress),
+                    this::show);
+        }
+    }
+
     private void show(Turn turn) {
-        TurnPane pane = Objects.requireNonNull(turnPane);
+        DecideSession current = Objects.requireNonNull(dialogue);
+        kept.follow(current.objections());
+        TurnPane pane = paneFor(current);
         boolean asking = turn.question().isPresent();
         setTitle(pane.title(turn));
         setMessage(WidgetText.literal(instance.getName()) + ": "
@@ -253,7 +281,7 @@ final class DecideDialog extends TitleAreaDialog {
                                 ? "no question was needed."
                                 : "after " + Texts.count(turn.asked(), "question") + "."));
         getButton(ASIDE).setText(asking ? "S&kip" : "Ask Me &More");
-        showPage(pane, "&Take the Favourite", !asking);
+        showPage(pane, asking ? "Show &the Favourite" : "&Take This Schedule", !asking);
         pane.show(turn);
     }
 

@@ -6,14 +6,18 @@ import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.outrank.drawing.Box;
 import org.outrank.drawing.Figure;
 import org.outrank.drawing.Ink;
 import org.outrank.drawing.TextStyle;
 import org.outrank.graph.Notation;
+import org.outrank.study.decide.Objection;
 import org.outrank.study.decide.Range;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
@@ -32,7 +36,7 @@ final class FavouritePane extends Composite {
     private final List<FigureCanvas> gauges = new ArrayList<>();
     private final List<Button> wishes = new ArrayList<>();
     private final Label title;
-    private final Label notes;
+    private final Text notes;
 
     /** @param onWish is told the objective that should be better */
     FavouritePane(Composite parent, Terms terms, IntConsumer onWish) {
@@ -55,12 +59,20 @@ final class FavouritePane extends Composite {
             wish.setToolTipText(WidgetText.literal("Show a schedule like this one, but better on " + notation.name()));
             GridDataFactory.fillDefaults().applyTo(wish);
             wishes.add(wish);
+            if (Objection.at(terms, k).isPresent()) {
+                // It is told in words, and nothing better is to be wished for.
+                for (Control control : List.of(gauge, wish)) {
+                    control.setVisible(false);
+                    ((GridData) control.getLayoutData()).exclude = true;
+                }
+            }
         }
-        notes = Widgets.paragraph(this, "");
+        notes = new Text(this, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+        notes.setBackground(getBackground());
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, true)
-                .hint(100, SWT.DEFAULT)
+                .hint(100, GAUGE_HEIGHT)
                 .indent(0, 8)
                 .applyTo(notes);
     }
@@ -78,14 +90,26 @@ final class FavouritePane extends Composite {
             wishes.get(k).setEnabled(turn.canImprove(k));
         }
         List<String> lines = new ArrayList<>();
+        Objection.keptSentence(terms, turn.favourite()).ifPresent(kept -> lines.add("✓ " + kept));
         if (turn.question().isEmpty()) {
-            lines.add("A full bar is the best that was found.");
+            lines.addAll(closingWords(turn));
         } else {
             lines.addAll(terms.warnings(turn.favourite()));
             lines.add(Briefing.doubt(turn.doubt()));
         }
-        notes.setText(WidgetText.literal(String.join("\n\n", lines)));
+        notes.setText(String.join("\n\n", lines));
         layout(true, true);
+    }
+
+    private List<String> closingWords(Turn turn) {
+        if (turn.challengers().isEmpty()) {
+            return List.of("No other schedule was found that is better on any of the listed objectives.");
+        }
+        List<String> lines = new ArrayList<>(List.of(Briefing.doubt(turn.doubt())));
+        turn.searchRemark().ifPresent(lines::add);
+        lines.add("Its strongest challengers offer:");
+        turn.challengers().forEach(other -> lines.add("•  " + terms.tradeOff(other, turn.favourite())));
+        return lines;
     }
 
     private static Figure gauge(Notation notation, double value, Range range) {

@@ -3,9 +3,11 @@ package org.outrank.ui.elicitation;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,6 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.outrank.drawing.TextStyle;
 import org.outrank.model.ScheduleEntry;
@@ -27,6 +30,7 @@ import org.outrank.ui.FigureCanvas;
 /** Shows a pair and takes the reply, from a button or from its key. The plain answers come first; the finer are optional. */
 final class PairPane extends Composite {
     private static final int PLAIN_HEIGHT = 42;
+    private static final int MOST_FITTED_HEIGHT = 280;
 
     private final FigureCanvas canvas;
     private final Map<Reply, Button> buttons = new EnumMap<>(Reply.class);
@@ -34,6 +38,10 @@ final class PairPane extends Composite {
     private String description = "";
 
     PairPane(Composite parent, Consumer<Reply> onReply) {
+        this(parent, onReply, false);
+    }
+
+    private PairPane(Composite parent, Consumer<Reply> onReply, boolean gradesAsLinks) {
         super(parent, SWT.NONE);
         this.onReply = onReply;
         GridLayoutFactory.fillDefaults().applyTo(this);
@@ -47,11 +55,36 @@ final class PairPane extends Composite {
                     .hint(SWT.DEFAULT, PLAIN_HEIGHT)
                     .applyTo(button);
         });
+        if (gradesAsLinks) {
+            Composite grades = thirds();
+            links(grades, Reply.LEFT_CLEARLY, Reply.LEFT_SLIGHTLY, Reply.LEFT_DOUBTFULLY);
+            links(grades, Reply.INCOMPARABLE);
+            links(grades, Reply.RIGHT_CLEARLY, Reply.RIGHT_SLIGHTLY, Reply.RIGHT_DOUBTFULLY);
+            return;
+        }
         Label finer = Widgets.label(this, "Or, if you can say more:");
         GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.END).indent(0, 4).applyTo(finer);
         row(Reply.LEFT_CLEARLY, Reply.INCOMPARABLE, Reply.RIGHT_CLEARLY);
         row(Reply.LEFT_SLIGHTLY, Reply.RIGHT_SLIGHTLY);
         row(Reply.LEFT_DOUBTFULLY, Reply.RIGHT_DOUBTFULLY);
+    }
+
+    /** The grades are links below the buttons, and each is a whole answer too. */
+    static PairPane withThreeButtons(Composite parent, Consumer<Reply> onReply) {
+        return new PairPane(parent, onReply, true);
+    }
+
+    /** Moves a child of this pane to just below the figure. */
+    void placeBelowFigure(Control child) {
+        child.moveBelow(canvas);
+    }
+
+    /** Gives the figure the height that it needs, and the spare room either to it or to what is below it. */
+    void fitFigure(PairFigure figure, boolean takesSpareRoom) {
+        GridDataFactory.fillDefaults()
+                .grab(true, takesSpareRoom)
+                .hint(200, (int) Math.min(MOST_FITTED_HEIGHT, figure.leastHeight()))
+                .applyTo(canvas);
     }
 
     /** The reply that was given before, if any, is ticked. */
@@ -91,6 +124,14 @@ final class PairPane extends Composite {
 
     /** Lets a key press the button while the pane is in view, wherever in the window the focus is. */
     void bind(int key, Button button) {
+        bind(key, () -> {
+            if (button.isEnabled()) {
+                button.notifyListeners(SWT.Selection, new Event());
+            }
+        });
+    }
+
+    private void bind(int key, Runnable action) {
         Listener listener = event -> {
             if ((Character.toLowerCase(event.character) == key || event.keyCode == key)
                     && (event.stateMask & (SWT.CTRL | SWT.ALT | SWT.COMMAND)) == 0
@@ -99,9 +140,7 @@ final class PairPane extends Composite {
                     && control.getShell() == getShell()) {
                 event.doit = false;
                 event.type = SWT.None;
-                if (button.isEnabled()) {
-                    button.notifyListeners(SWT.Selection, new Event());
-                }
+                action.run();
             }
         };
         Display display = getDisplay();
@@ -109,14 +148,42 @@ final class PairPane extends Composite {
         addDisposeListener(event -> display.removeFilter(SWT.KeyDown, listener));
     }
 
-    /** Of two replies, one stands on each side. */
-    private List<Button> row(Reply... replies) {
+    private void links(Composite parent, Reply... replies) {
+        Link link = new Link(parent, SWT.NONE);
+        link.setText(Arrays.stream(replies)
+                .map(reply -> "<a href=\"" + reply.name() + "\">" + grade(reply) + "</a>")
+                .collect(Collectors.joining("  ·  ")));
+        link.setToolTipText(Arrays.stream(replies).map(PairPane::label).collect(Collectors.joining("\n")));
+        link.addListener(SWT.Selection, event -> onReply.accept(Reply.valueOf(event.text)));
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(link);
+        Arrays.stream(replies).forEach(reply -> bind(key(reply), () -> onReply.accept(reply)));
+    }
+
+    private static String grade(Reply reply) {
+        return switch (reply) {
+            case LEFT_CLEARLY, RIGHT_CLEARLY -> "clearly";
+            case LEFT_SLIGHTLY, RIGHT_SLIGHTLY -> "slightly";
+            case LEFT_DOUBTFULLY, RIGHT_DOUBTFULLY -> "but hard to compare";
+            default -> reply.words().toLowerCase(Locale.ROOT);
+        };
+    }
+
+    private Composite thirds() {
         Composite row = Widgets.row(this, 3);
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
                 .equalWidth(true)
                 .spacing(16, 0)
                 .applyTo(row);
+        return row;
+    }
+
+    /** Of two replies, one stands on each side. */
+    private List<Button> row(Reply... replies) {
+        Composite row = thirds();
         for (Reply reply : replies) {
             if (replies.length == 2 && reply == replies[1]) {
                 Widgets.label(row, "");

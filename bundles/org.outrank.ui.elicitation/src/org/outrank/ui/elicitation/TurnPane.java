@@ -7,54 +7,93 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.outrank.elicitation.decide.Answer;
+import org.outrank.graph.Notation;
+import org.outrank.model.InstanceEntry;
 import org.outrank.relations.PerformanceTable;
+import org.outrank.report.Timeline;
+import org.outrank.report.gantt.GanttChart;
 import org.outrank.scheduling.Schedule;
-import org.outrank.study.Vocabulary;
+import org.outrank.study.decide.LateOrders;
+import org.outrank.study.decide.Objection;
+import org.outrank.study.decide.PlanFacts;
 import org.outrank.study.decide.Range;
 import org.outrank.study.decide.Terms;
 import org.outrank.study.decide.Turn;
-import org.outrank.study.solving.Briefing;
 import org.outrank.ui.WidgetText;
+import org.outrank.ui.charts.ChartPane;
 
-/** A question or the closing word, with the favourite beside it. */
+/** A question with what differs between its plans, or at the end the plan itself, with the favourite's values beside it. */
 final class TurnPane extends Composite {
+    private static final int CHART_HEIGHT = 200;
+
+    private final InstanceEntry instance;
     private final Terms terms;
     private final StackLayout stack = new StackLayout();
     private final Composite main;
     private final PairPane pair;
+    private final Label leftFacts;
+    private final Label rightFacts;
+    private final LateOrdersPane lateInPair;
     private final Composite ending;
     private final Label summary;
-    private final Label doubt;
+    private final ChartPane chart;
+    private final LateOrdersPane lateInFavourite;
     private final FavouritePane favourite;
+    private List<Timeline> compared = List.of();
 
-    TurnPane(Composite parent, Terms terms, Consumer<Answer> onAnswer, IntConsumer onWish) {
+    TurnPane(
+            Composite parent,
+            InstanceEntry instance,
+            Terms terms,
+            Consumer<Answer> onAnswer,
+            IntConsumer onWish,
+            Consumer<Objection> onObjection) {
         super(parent, SWT.NONE);
+        this.instance = instance;
         this.terms = terms;
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(this);
         main = Widgets.filling(new Composite(this, SWT.NONE));
         main.setLayout(stack);
-        pair = new PairPane(main, reply -> onAnswer.accept(reply.answer()));
+
+        pair = PairPane.withThreeButtons(main, reply -> onAnswer.accept(reply.answer()));
+        Composite facts = Widgets.row(pair, 3);
+        leftFacts = Widgets.paragraph(facts, "");
+        Widgets.button(facts, "Show Both &Charts", () -> new ChartsDialog(getShell(), compared).open());
+        rightFacts = Widgets.paragraph(facts, "");
+        rightFacts.setAlignment(SWT.RIGHT);
+        lateInPair = new LateOrdersPane(pair, terms, onObjection);
+        pair.placeBelowFigure(lateInPair);
+        pair.placeBelowFigure(facts);
+
         ending = new Composite(main, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(16, 8).spacing(0, 16).applyTo(ending);
+        GridLayoutFactory.fillDefaults().applyTo(ending);
         summary = Widgets.paragraph(ending, "");
-        summary.setFont(JFaceResources.getHeaderFont());
-        doubt = Widgets.paragraph(ending, "");
+        Widgets.setBold(summary, true);
+        chart = new ChartPane(ending, "Favourite");
+        GridDataFactory.fillDefaults().grab(true, true).hint(200, CHART_HEIGHT).applyTo(chart.control());
+        lateInFavourite = new LateOrdersPane(ending, terms, onObjection);
+
         favourite = new FavouritePane(this, terms, onWish);
         GridDataFactory.fillDefaults().hint(FavouritePane.WIDTH, SWT.DEFAULT).applyTo(favourite);
     }
 
+    Terms terms() {
+        return terms;
+    }
+
     void show(Turn turn) {
-        turn.question().ifPresent(question -> pair.show(figure(turn, question), Optional.empty()));
-        summary.setText(WidgetText.literal(Vocabulary.capital(terms.describe(turn.favourite()))));
-        doubt.setText(WidgetText.literal(closingWords(turn)));
+        turn.question().ifPresentOrElse(question -> showQuestion(turn, question), () -> showPlan(turn.favourite()));
         stack.topControl = turn.question().isPresent() ? pair : ending;
         favourite.show(turn);
         main.layout(true, true);
@@ -68,40 +107,65 @@ final class TurnPane extends Composite {
                 .orElse(
                         terms.missesLimit(turn.favourite())
                                 ? "No schedule was found within your limits; this is the nearest"
-                                : "This looks like your schedule");
+                                : "This looks like your schedule. Is anything wrong with it?");
     }
 
-    private String closingWords(Turn turn) {
+    private void showQuestion(Turn turn, Turn.Question question) {
+        PairFigure figure = figure(turn, question);
+        LateOrders late = LateOrders.of(terms, question, "left", "right");
+        pair.show(figure, Optional.empty());
+        pair.fitFigure(figure, late.orders().isEmpty());
+        leftFacts.setText(WidgetText.literal(String.join(" ", new PlanFacts(terms, question.a()).sentences())));
+        rightFacts.setText(WidgetText.literal(String.join(" ", new PlanFacts(terms, question.b()).sentences())));
+        compared = List.of(timeline("Left", question.a()), timeline("Right", question.b()));
+        showLate(lateInPair, late, question.a());
+    }
+
+    private void showPlan(Schedule plan) {
         List<String> lines = new ArrayList<>();
-        terms.warnings(turn.favourite()).forEach(warning -> lines.addAll(List.of("⚠ " + warning, "")));
-        if (terms.missesLimit(turn.favourite())) {
-            lines.addAll(List.of("Go back and ease a limit to choose among more schedules.", ""));
+        terms.warnings(plan).forEach(warning -> lines.add("⚠ " + warning));
+        if (terms.missesLimit(plan)) {
+            lines.add("Go back and ease a limit to choose among more schedules.");
         }
-        if (!turn.challengers().isEmpty()) {
-            lines.add(Briefing.doubt(turn.doubt()));
-            turn.searchRemark().ifPresent(lines::add);
-            lines.addAll(List.of("", "Its strongest challengers offer:"));
-        } else if (lines.isEmpty()) {
-            lines.add("No other schedule was found that is better in any way.");
-        }
-        turn.challengers().forEach(other -> lines.add("  •  " + terms.tradeOff(other, turn.favourite())));
-        lines.add("");
-        lines.add("Take it to see which " + terms.words().machine() + " does what and when, and to export it.");
-        return String.join("\n", lines).replace("\n\n\n", "\n\n");
+        lines.add(String.join(" ", new PlanFacts(terms, plan).sentences()));
+        summary.setText(WidgetText.literal(String.join("\n", lines).strip()));
+        chart.show(new GanttChart(List.of(timeline("Favourite", plan))), 0, 0);
+        showLate(lateInFavourite, LateOrders.of(terms, plan), plan);
     }
 
-    /** The day's best and worst values set the scale of the arrows. */
+    private static void showLate(LateOrdersPane pane, LateOrders late, Schedule plan) {
+        pane.show(late, plan);
+        include(pane, !late.orders().isEmpty());
+    }
+
+    private static void include(Control control, boolean included) {
+        control.setVisible(included);
+        ((GridData) control.getLayoutData()).exclude = !included;
+    }
+
+    private Timeline timeline(String name, Schedule schedule) {
+        return Timeline.of(name, instance, terms.problem(), schedule);
+    }
+
+    /** The day's best and worst values set the scale of the arrows. An objection that both plans keep needs no row. */
     private PairFigure figure(Turn turn, Turn.Question question) {
         BiFunction<Schedule, String, String> title = (schedule, side) ->
                 Arrays.equals(schedule.values(), turn.favourite().values()) ? "★ Favourite" : side;
+        int[] shown = IntStream.range(0, terms.notations().size())
+                .filter(k -> terms.isWorthARow(k, question))
+                .toArray();
+        List<Notation> notations =
+                IntStream.of(shown).mapToObj(terms.notations()::get).toList();
         PerformanceTable table = new PerformanceTable(
-                terms.criteria(),
+                notations.stream().map(Notation::criterion).toList(),
                 List.of(title.apply(question.a(), "Left"), title.apply(question.b(), "Right"), "best", "worst"),
-                List.of(
-                        question.a().values(),
-                        question.b().values(),
-                        turn.ranges().stream().mapToDouble(Range::best).toArray(),
-                        turn.ranges().stream().mapToDouble(Range::worst).toArray()));
-        return new PairFigure(table, terms.notations(), 0, 1);
+                Stream.of(
+                                question.a().values(),
+                                question.b().values(),
+                                turn.ranges().stream().mapToDouble(Range::best).toArray(),
+                                turn.ranges().stream().mapToDouble(Range::worst).toArray())
+                        .map(row -> IntStream.of(shown).mapToDouble(k -> row[k]).toArray())
+                        .toList());
+        return new PairFigure(table, notations, 0, 1);
     }
 }
