@@ -27,7 +27,7 @@ public record Objection(TaskFilter tasks) {
         Stream<Objection> groups = orders.headings().stream()
                 .filter(order.columns()::containsKey)
                 .map(heading ->
-                        new Objection(new TaskFilter(heading, order.columns().get(heading))))
+                        new Objection(new TaskFilter(heading, order.columns().getOrDefault(heading, ""))))
                 .filter(group -> orders.contactHeadings().contains(group.tasks.column())
                         || group.dueTasks(instance).count() > 1);
         List<Objection> stated = statedIn(terms);
