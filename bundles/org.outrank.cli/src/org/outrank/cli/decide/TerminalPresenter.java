@@ -27,6 +27,7 @@ import org.outrank.study.solving.MachineLoads;
 /** The dialogue as a person reads it in a terminal. */
 record TerminalPresenter(ReplyReader lines, Output output) implements DecidePresenter {
     private static final int MOST_LATE_IN_QUESTION = 20;
+    private static final int MOST_COLUMNS = 8;
     private static final Pattern STATED = Pattern.compile("(?i)(limit|target)\\s+(.*?\\S)\\s+([-+]?\\d.*|none"
             + "|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\\b.*)");
 
@@ -127,7 +128,7 @@ record TerminalPresenter(ReplyReader lines, Output output) implements DecidePres
     private void show(LateOrders late, int most) {
         int count = late.orders().size();
         if (count > 0) {
-            output.table(late.sheet().firstRows(most));
+            output.table(late.cutTo(most, MOST_COLUMNS));
             output.line((count > most ? "And " + (count - most) + " more. " : "") + ReplyLine.OBJECTION_HELP);
         }
     }

@@ -42,7 +42,13 @@ public record LateOrders(List<Order> orders, Sheet sheet) {
                         .thenComparing(order -> in(plans, order.task()).allMatch(order::equals))
                         .thenComparing(Orders.WEIGHTIEST_FIRST))
                 .toList();
-        List<String> columns = plans.get(0).headings();
+        // A column that only repeats the name, or is empty, is left out.
+        List<String> columns = plans.get(0).headings().stream()
+                .filter(heading -> late.stream()
+                        .anyMatch(order -> !order.columns()
+                                .getOrDefault(heading, order.name())
+                                .equals(order.name())))
+                .toList();
         List<String> header = new ArrayList<>();
         header.add(Vocabulary.capital(
                 Orders.words(terms.problem().instance().day(), terms.words()).task()));
@@ -58,6 +64,17 @@ public record LateOrders(List<Order> orders, Sheet sheet) {
             rows.add(row);
         }
         return new LateOrders(late, new Sheet("Late", header, rows));
+    }
+
+    /** The sheet's top left corner, for where nothing scrolls. */
+    public Sheet cutTo(int mostRows, int mostColumns) {
+        int width = Math.min(mostColumns, sheet.header().size());
+        return new Sheet(
+                sheet.name(),
+                sheet.header().subList(0, width),
+                sheet.firstRows(mostRows).rows().stream()
+                        .map(row -> row.subList(0, width))
+                        .toList());
     }
 
     private static Stream<Order> in(List<Orders> plans, int task) {

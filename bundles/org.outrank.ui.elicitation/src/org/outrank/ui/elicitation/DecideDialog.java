@@ -44,7 +44,7 @@ final class DecideDialog extends TitleAreaDialog {
     private static final String TITLE = "Decide";
     private static final int BACK = IDialogConstants.CLIENT_ID;
     private static final int ASIDE = IDialogConstants.CLIENT_ID + 1;
-    private static final Point SIZE = new Point(1220, 690);
+    private static final Point SIZE = new Point(1220, 720);
 
     /** A step that takes longer than this says what it is doing. */
     private static final int QUIET_MILLIS = 400;

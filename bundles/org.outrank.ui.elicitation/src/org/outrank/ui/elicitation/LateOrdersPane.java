@@ -61,8 +61,7 @@ final class LateOrdersPane extends Composite {
         List<Objection> all = Objection.offers(terms, plan, order);
         Widgets.label(offers, all.isEmpty() ? "You have asked for this one to be on time." : "Must be on time:");
         for (Objection objection : all.subList(0, Math.min(MOST_BUTTONS, all.size()))) {
-            Widgets.button(offers, label(objection, plan), () -> onObjection.accept(objection))
-                    .setToolTipText("Look only for schedules that keep this. Back withdraws it.");
+            Widgets.button(offers, label(objection, plan), () -> onObjection.accept(objection));
         }
         if (all.size() > MOST_BUTTONS) {
             Button others = new Button(offers, SWT.PUSH);
