@@ -86,7 +86,7 @@ public final class Briefing {
         String odds = percent < 1 ? "less than 1" : "about " + percent;
         return "From what is known so far, the chance that you would clearly prefer another schedule is " + odds
                 + " in 100. That covers the listed objectives only."
-                + (percent > 15 ? " More answers would lower it." : "");
+                + (percent > 15 ? " More answers usually lower it." : "");
     }
 
     private void addState() {
