@@ -94,6 +94,47 @@ class DisruptedStepsTest {
         assertEquals(List.of(Double.NaN, 10.0, Double.NaN), starts(new Disruption(PROBLEM, wrong, 15, List.of())));
     }
 
+    @Test
+    void aStepThatItsFollowerHasOvertakenIsStillToBeDone() {
+        DispatchedPlan wrong = new DispatchedPlan(List.of(
+                new DispatchedPlan.Entry("Mill", "Miller", 0, 10, 0),
+                new DispatchedPlan.Entry("Turn", "Lathe", 20, 30, 0)));
+
+        Disruption day = new Disruption(PROBLEM, wrong, 15, List.of(new Event.TaskEnds("Mill", 10)));
+
+        assertEquals(1, day.problem().weightLeftOut(1));
+        assertTrue(day.record().get(1).startsWith("Mill has started before Turn"));
+    }
+
+    @Test
+    void aSharedStepGoesWithTheLastOrderThatNeedsIt() {
+        Problem problem = new Problem(
+                new Instance(
+                        List.of("Cast", "Saw", "Join", "Drill", "Other"),
+                        List.of("M"),
+                        Map.of("time", new double[] {1, 1, 1, 1, 1}),
+                        Day.open(5, 1)
+                                .with(new Precedence(
+                                        List.of(new Step(2, List.of(0, 1), 0), new Step(3, List.of(1), 0))))),
+                List.of(Objective.parse("time=makespan(time)")));
+        DispatchedPlan plan = DispatchedPlan.of(problem, problem.schedule(new int[][] {{0, 1, 2, 3, 4}}));
+
+        assertEquals(
+                List.of("Other"),
+                tasks(new Disruption(
+                        problem, plan, 0, List.of(new Event.Cancelled("Cast"), new Event.Cancelled("Drill")))));
+    }
+
+    @Test
+    void aStepThatTakesNoTimeStaysAheadOfATaskWithTheSameStart() {
+        Instance instance = PROBLEM.instance();
+        Problem problem = PROBLEM.with(new Instance(
+                instance.tasks(), instance.machines(), Map.of("time", new double[] {0, 0, 10, 10, 10, 10}), DAY));
+        DispatchedPlan plan = DispatchedPlan.of(problem, problem.schedule(new int[][] {{0, 2}, {1}}));
+
+        assertEquals(List.of(10.0, 0.0, 10.0), starts(new Disruption(problem, plan, 15, List.of())));
+    }
+
     private static Problem problem(Day day) {
         return new Problem(
                 new Instance(

@@ -13,6 +13,9 @@ import org.outrank.scheduling.Precedence;
 /** An order is of use only as a whole, so a cancelled step takes those of its order with it that have not started. */
 final class CancelledOrders {
     private final Set<String> named = new HashSet<>();
+    /** The cancelled steps, and all that follow them. */
+    private final Set<String> lost = new HashSet<>();
+
     private final List<List<String>> companions = new ArrayList<>();
     private final List<String> causes = new ArrayList<>();
     private final Set<String> untouched = new HashSet<>();
@@ -23,13 +26,14 @@ final class CancelledOrders {
         named.add(cancelled);
         Precedence precedence = instance.day().precedence();
         int task = InstanceChanges.task(instance, cancelled);
-        List<Integer> lost = Arrays.stream(precedence.from(task)).boxed().toList();
-        if (precedence.depth(task) > 0 || lost.size() > 1) {
+        Arrays.stream(precedence.from(task)).mapToObj(instance.tasks()::get).forEach(lost::add);
+        if (precedence.depth(task) > 0 || !precedence.isLast(task)) {
             causes.add(cancelled);
             companions.add(Arrays.stream(precedence.orderOf(task))
                     .filter(step -> step != task
                             && Arrays.stream(precedence.from(step))
                                     .filter(precedence::isLast)
+                                    .mapToObj(instance.tasks()::get)
                                     .allMatch(lost::contains))
                     .mapToObj(instance.tasks()::get)
                     .toList());

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.outrank.base.InputException;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
@@ -28,6 +27,7 @@ public final class Disruption {
     private final DispatchedPlan plan;
     private final Problem earlierProblem;
     private final Problem problem;
+    private final PlannedTimes planned;
     private final int[] plannedMachine;
     private final double[] plannedStart;
     private final double[] listedEnd;
@@ -72,6 +72,7 @@ public final class Disruption {
         }
         StartedTasks started = new StartedTasks(before, before.with(instance), plan, events);
         started.follow();
+        planned = started.planned();
         Problem rest = started.problem();
         LostWork lost = started.lostWork();
         lost.addCancelled(before, plan, rest, cancelled::isUntouched);
@@ -193,13 +194,7 @@ public final class Disruption {
 
     /** The tasks that the plan has on the machine, in their order. */
     public int[] plannedSequence(int machine) {
-        return IntStream.range(0, plannedMachine.length)
-                .filter(task -> plannedMachine[task] == machine)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(task -> plannedStart[task])
-                        .thenComparingInt(problem.instance().day().precedence()::depth))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return planned.sequence(machine);
     }
 
     /** The same, but an interrupted task goes behind those that have started. */

@@ -48,13 +48,14 @@ final class PlannedTimes {
         return Objects.requireNonNull(entries.get(instance.tasks().get(task)));
     }
 
-    /** The machine's tasks in their planned order. */
+    /** The machine's tasks in their planned order. Of two with the same start, one that takes no time is first. */
     int[] sequence(int machine) {
         String name = instance.machines().get(machine);
         return IntStream.range(0, instance.taskCount())
                 .filter(task -> has(task) && entry(task).machine().equals(name))
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(task -> entry(task).start())
+                        .thenComparing(task -> timing.duration(task, machine) != 0)
                         .thenComparingInt(instance.day().precedence()::depth))
                 .mapToInt(Integer::intValue)
                 .toArray();

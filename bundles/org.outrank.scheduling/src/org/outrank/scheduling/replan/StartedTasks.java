@@ -95,6 +95,7 @@ final class StartedTasks {
                 open.remove(track);
             }
         }
+        record.addAll(steps.overtakings(rules));
     }
 
     /** Tells whether the machine may have got further by now. */
@@ -145,7 +146,7 @@ final class StartedTasks {
     /** The problem in which what has started is fixed, and what is partly done has only its rest. */
     Problem problem() {
         Instance rest = InstanceChanges.withMatrix(instance, changed.durationMeasure(), durations)
-                .with(instance.day().withTasks(rules));
+                .with(instance.day().withTasks(rules).with(steps.stillBinding(rules)));
         for (KeptSetup kept : keptSetups) {
             rest = kept.applyTo(rest, timing);
         }
@@ -159,6 +160,10 @@ final class StartedTasks {
 
     Set<Integer> interrupted() {
         return interrupted;
+    }
+
+    PlannedTimes planned() {
+        return planned;
     }
 
     LostWork lostWork() {

@@ -1,6 +1,7 @@
 package org.outrank.scheduling.replan;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.outrank.base.InputException;
@@ -10,6 +11,7 @@ import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Slot;
+import org.outrank.scheduling.TaskRule;
 import org.outrank.scheduling.Timing;
 
 /** What is known of the steps ahead of a task, while the machines are followed towards the present. */
@@ -87,6 +89,32 @@ final class StepsAhead {
         return Double.isNaN(entry.end())
                 ? entry.start() < start
                 : entry.end() <= start + DispatchedPlan.rounding(instance.day().clock());
+    }
+
+    /** The links without those that the facts have broken. An overtaken step would otherwise be left out at no cost. */
+    Precedence stillBinding(List<TaskRule> rules) {
+        return new Precedence(precedence.steps().stream()
+                .map(step -> new Precedence.Step(
+                        step.task(),
+                        step.after().stream()
+                                .filter(other -> !hasOvertaken(step.task(), other, rules))
+                                .toList(),
+                        step.waiting()))
+                .toList());
+    }
+
+    /** A sentence for each of those links. */
+    List<String> overtakings(List<TaskRule> rules) {
+        return precedence.steps().stream()
+                .flatMap(step -> step.after().stream()
+                        .filter(other -> hasOvertaken(step.task(), other, rules))
+                        .map(other -> name(step.task()) + " has started before " + name(other)
+                                + ", so it no longer follows it. Cancel " + name(other) + " if it is not needed."))
+                .toList();
+    }
+
+    private static boolean hasOvertaken(int task, int ahead, List<TaskRule> rules) {
+        return rules.get(task).hasStarted() && !rules.get(ahead).hasStarted();
     }
 
     private void refuseEarlierEnd(int task, Awaited awaited) {
