@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.outrank.base.InputException;
 import org.outrank.model.InstanceEntry;
 import org.outrank.model.storage.StudyFiles;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Precedence.Step;
+import org.outrank.scheduling.TaskRule;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.Fingerprint;
 
@@ -39,6 +41,16 @@ class StepEditTest {
         InstanceEdits.removeTasks(day, List.of(1));
         assertEquals(
                 List.of(new Step(1, List.of(0), 15)), DayEntries.precedence(day).steps());
+    }
+
+    @Test
+    void anOrderThatLosesItsLastStepKeepsItsDueDateAndWeight() {
+        TaskRule ofOrder = TaskRule.NONE.withWindow(0, 90, Day.NEVER).withWeight(3);
+        DayEntries.write(day, DayEntries.read(day).with(2, ofOrder));
+
+        InstanceEdits.removeTasks(day, List.of(2));
+
+        assertEquals(List.of(TaskRule.NONE, ofOrder), DayEntries.read(day).tasks());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.outrank.study.editing;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.outrank.model.OutrankFactory;
 import org.outrank.model.Study;
 import org.outrank.model.values.Numbers;
 import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.DayEntries;
@@ -122,7 +124,9 @@ public final class InstanceEdits {
         }
     }
 
+    /** An order that loses its last step keeps its due date and weight. */
     public static void removeTasks(InstanceEntry instance, Collection<Integer> tasks) {
+        DayEntries.write(instance, handedToStepsAhead(DayEntries.read(instance), Set.copyOf(tasks)));
         reshape(instance, without(instance.getTasks(), tasks), without(instance.getMachines(), Set.of()));
     }
 
@@ -144,6 +148,25 @@ public final class InstanceEdits {
         TaskColumnEntries.write(instance, TaskColumnEntries.read(instance).select(tasks));
         ECollections.setEList(instance.getTasks(), taskNames);
         ECollections.setEList(instance.getMachines(), machineNames);
+    }
+
+    private static Day handedToStepsAhead(Day day, Set<Integer> removed) {
+        Precedence links = day.precedence();
+        List<TaskRule> rules = new ArrayList<>(day.tasks());
+        for (int last : removed.stream().filter(links::isLast).sorted().toList()) {
+            for (int step : links.upTo(last)) {
+                if (IntStream.of(links.from(step)).allMatch(other -> other == step || removed.contains(other))) {
+                    TaskRule own = rules.get(step);
+                    TaskRule ofOrder = day.task(last);
+                    rules.set(
+                            step,
+                            own.withWindow(own.release(), Math.min(own.due(), ofOrder.due()), own.deadline())
+                                    .withWeight(
+                                            own.weight() == TaskRule.NONE.weight() ? ofOrder.weight() : own.weight()));
+                }
+            }
+        }
+        return day.withTasks(rules);
     }
 
     private static void reshape(InstanceEntry instance, int[] tasks, int[] machines) {
