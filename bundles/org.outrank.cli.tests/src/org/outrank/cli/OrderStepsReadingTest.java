@@ -45,6 +45,24 @@ class OrderStepsReadingTest {
                 links, links(imported(table, (Object[]) (options.isEmpty() ? new String[0] : options.split(" ")))));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            task,Lead,Lag/A,5,6/B,5,6                       # ''                          # Lead Lag     # time
+            task,machine,time,after/A,M1,5,no/B,M2,5,yes    # ''                          # M1 M2        # time
+            task,M1,M2,wait/A,5,6,no/B,5,6,for parts        # ''                          # M1 M2        # time
+            task,machine,time,after/A,M1,5,3/A,M2,6,4/B,M1,5,2 # ''                       # M1 M2        # time after
+            task,M1,M2/A,5,6/B,5,6                          # task,due,wait/A,9,yes/B,9,no # M1 M2       # time
+            task,M1,M2/A,5,6/B,5,6                          # task,due,after/A,9,10:00/B,9, # M1 M2      # time
+            """)
+    void theHeadingsMayMeanSomethingElse(String table, String tasks, String machines, String measures)
+            throws IOException {
+        Instance instance = tasks.isEmpty() ? imported(table) : imported(table, "--tasks", file("t.csv", tasks));
+
+        assertEquals("", links(instance));
+        assertEquals(machines, String.join(" ", instance.machines()));
+        assertEquals(measures, String.join(" ", instance.measureNames()));
+    }
+
     @Test
     void anOrderOfStepColumnsFollowsAnotherOrderAndNextWeeksDoesToo() throws IOException {
         String header = "Order,Turning (min),Milling (min),After,Wait/";
@@ -111,6 +129,8 @@ class OrderStepsReadingTest {
             task,M1,M2,after/A,5,6,/B,5,6,B                 # row 3, column D ("after"): B is to follow itself
             task,M1,M2,after/A,5,6,/B,5,6,A;Z               # row 3, column D ("after"): there is no task "Z"
             task,M1,M2,after,wait/A,5,6,,/B,5,6,A,-1        # row 3, column E ("wait"): a wait cannot be negative
+            task,machine,time,after/A,M1,5,/B,M1,5,/B,M2,6,A # row 4, column D ("after"): this differs from row 3
+            task,M1,M2,after/1,5,6,2/2,5,6,1                # 1 after 2 after 1
             2 2/2 1 0 5 2 0 3 1 4/2 1 1 7                   # row 3, column 4: the line ends within a step
             2 2/2 1 0 5 2 0 3 1 4                           # the file ends after 1 job;
             """)

@@ -117,7 +117,7 @@ final class ClientChapters {
     private String work(InstanceEntry instance) {
         Day day = DayEntries.read(instance);
         int tasks = instance.getTasks().size();
-        long orders = IntStream.range(0, tasks).filter(day.precedence()::isLast).count();
+        int orders = day.orderCount();
         return Orders.words(day, words).tasks(orders) + (orders < tasks ? " in " + Texts.count(tasks, "step") : "");
     }
 

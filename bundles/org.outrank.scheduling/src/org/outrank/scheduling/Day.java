@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.outrank.base.DurationUnit;
 
 /**
@@ -77,6 +78,11 @@ public record Day(
                 .forEach(step -> step.after()
                         .forEach(other -> urgencies[other] = Math.min(urgencies[other], urgencies[step.task()])));
         return urgencies;
+    }
+
+    /** How many tasks no other follows. */
+    public int orderCount() {
+        return (int) IntStream.range(0, tasks.size()).filter(precedence::isLast).count();
     }
 
     /** Whether the task is required, or a step ahead of it. For a last step, this tells of its order. */

@@ -155,7 +155,6 @@ final class SolveAnswer {
     /** What somebody who pipes the JSON away must not miss. */
     private List<String> shortcomings() {
         List<String> lines = new ArrayList<>();
-
         if (taken().leftOut().length > 0) {
             lines.add("The schedule leaves out "
                     + Orders.words(problem.instance().day(), Vocabulary.USUAL)

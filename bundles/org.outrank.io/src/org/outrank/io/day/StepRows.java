@@ -16,6 +16,7 @@ import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
+import org.outrank.io.table.StepHeadings;
 import org.outrank.scheduling.Contradiction;
 import org.outrank.scheduling.Precedence;
 
@@ -46,6 +47,10 @@ final class StepRows {
     }
 
     void read(DayRows rows, int row, int task) {
+        if (rows.origin() == DayRows.Origin.OWN_TABLE) {
+            rows.column(HeadingTerm.AFTER, column -> StepHeadings.mayName(column, day.instance.tasks()));
+            rows.column(HeadingTerm.WAIT, column -> StepHeadings.mayHoldWaits(rows.table(), column));
+        }
         rows.filled(HeadingTerm.AFTER, row)
                 .filter(column -> !continuesRow(rows, row))
                 .ifPresent(column -> readAfter(new Cell(rows, column, row, task)));

@@ -63,11 +63,6 @@ public final class ListHeadings {
                                         .matches()));
     }
 
-    /** Whether it names the tasks that come first. */
-    public static boolean isAfter(String heading) {
-        return HeadingTerm.AFTER.names(heading);
-    }
-
     /** Whether it says when a machine stands still. A length alone does not. */
     public static boolean isMaintenance(Column column) {
         return MAINTENANCE.matcher(words(column.name())).matches() && !column.isNumeric() && !column.isYesOrNo();

@@ -349,7 +349,7 @@ public final class ListRoles {
 
     private Optional<Role> ofOrders(Column column) {
         boolean operand = settled.isOperand("orders", orders, column);
-        if (!operand && ListHeadings.isAfter(column.name())) {
+        if (!operand && HeadingTerm.AFTER.names(column.name())) {
             return Optional.of(Role.AFTER);
         }
         if (!operand && HeadingTerm.WAIT.heads(column.name()) && hasSteps()) {

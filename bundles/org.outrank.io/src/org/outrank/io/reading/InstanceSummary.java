@@ -44,9 +44,7 @@ public record InstanceSummary(int tasks, int orders, int machines, Clock clock, 
         String measure = Problem.durationMeasure(instance.measureNames(), objectives, false);
         return new InstanceSummary(
                 instance.taskCount(),
-                (int) IntStream.range(0, instance.taskCount())
-                        .filter(day.precedence()::isLast)
-                        .count(),
+                day.orderCount(),
                 instance.machineCount(),
                 day.clock(),
                 until,

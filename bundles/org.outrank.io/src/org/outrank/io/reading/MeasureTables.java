@@ -11,13 +11,12 @@ import java.util.stream.Stream;
 import org.outrank.io.PairLayout;
 import org.outrank.io.day.NameIndex;
 import org.outrank.io.list.DayHeadings;
-import org.outrank.io.list.ListHeadings;
 import org.outrank.io.list.ListRoles;
-import org.outrank.io.shape.Extras;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
+import org.outrank.io.table.StepHeadings;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.UnitHeadings;
 import org.outrank.scheduling.Instance;
@@ -116,23 +115,28 @@ final class MeasureTables {
                         .isPresent()) {
             return Role.DATA;
         }
-        if (ofTasks && ListHeadings.isAfter(column.name())) {
-            return Role.AFTER;
-        }
-        if (ofTasks
-                && HeadingTerm.WAIT.heads(column.name())
-                && (kind != TableKind.PAIRS
-                        || Extras.suggestedAmongPairs(table, column).isPresent())) {
-            return Role.WAIT;
-        }
         return ListRoles.ofMachineExtras(column)
                 .filter(role -> kind == TableKind.MACHINES && (role == Role.HOURLY_RATE || role == Role.MAINTENANCE))
+                .or(() -> ofSteps(table, column, kind, instance))
                 .or(() -> usualRole(column, kind).filter(role -> kind != TableKind.MATRIX || role != Role.MACHINE))
                 .or(() -> Optional.of(Role.UNIT)
                         .filter(role ->
                                 ofTasks && UnitHeadings.unitColumn(table).equals(Optional.of(column))))
                 .orElseGet(() ->
                         !ofTasks || (kind.isMain() && holdsMeasure(column, kind, instance)) ? Role.DATA : Role.INFO);
+    }
+
+    private static Optional<Role> ofSteps(Table table, Column column, TableKind kind, Optional<Instance> instance) {
+        if (kind != TableKind.TASKS) {
+            return StepHeadings.amongValues(table, column).filter(any -> kind.isMain());
+        }
+        if (HeadingTerm.AFTER.names(column.name())) {
+            List<String> tasks =
+                    instance.map(Instance::tasks).orElseGet(table.columns().get(0)::texts);
+            return Optional.of(Role.AFTER).filter(any -> StepHeadings.mayName(column, tasks));
+        }
+        return Optional.of(Role.WAIT)
+                .filter(any -> HeadingTerm.WAIT.heads(column.name()) && StepHeadings.mayHoldWaits(table, column));
     }
 
     private static boolean holdsMeasure(Column column, TableKind kind, Optional<Instance> instance) {

@@ -15,6 +15,7 @@ import org.outrank.io.table.Column;
 import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Labels;
 import org.outrank.io.table.Role;
+import org.outrank.io.table.StepHeadings;
 import org.outrank.io.table.Table;
 import org.outrank.io.text.PriorityText;
 
@@ -61,15 +62,9 @@ public record Extras(Table table, Column names, Map<Role, Column> roles, Map<Rol
         return yields;
     }
 
-    /** The role that a heading spells out in a table with a row a pair. Without tasks to wait for, a wait is a measure. */
+    /** The role that a heading spells out in a table with a row a pair. */
     public static Optional<Role> suggestedAmongPairs(Table table, Column column) {
-        if (HeadingTerm.AFTER.names(column.name())) {
-            return Optional.of(Role.AFTER);
-        }
-        return HeadingTerm.WAIT.heads(column.name())
-                        && HeadingTerm.AFTER.columnsIn(table).findAny().isPresent()
-                ? Optional.of(Role.WAIT)
-                : Role.suggestedBy(column.name());
+        return StepHeadings.amongValues(table, column).or(() -> Role.suggestedBy(column.name()));
     }
 
     /** Of a table with a row a pair: the columns in a wanted role that say the same in all rows of a name. */
@@ -104,7 +99,8 @@ public record Extras(Table table, Column names, Map<Role, Column> roles, Map<Rol
                                     + role.apply(column).words() + ". If it is only a measure, say so.",
                             Role.DATA.remedy(column.key(), column + " is only a measure"));
                 }
-            } else if (column.role().isPresent()) {
+            } else if (column.role().isPresent()
+                    || StepHeadings.amongValues(table, column).isPresent()) {
                 throw column.fault(
                         other.getAsInt(),
                         "this differs from " + table.rowTitle(firstRow[other.getAsInt()]) + "; make them the same.");

@@ -2,6 +2,7 @@ package org.outrank.io.shape;
 
 import java.util.Optional;
 import org.outrank.io.table.Role;
+import org.outrank.io.table.StepHeadings;
 
 /** One row or column, and what its label suggests. */
 record MarginLine(Lines lines, TableAxis axis, int index) {
@@ -11,7 +12,10 @@ record MarginLine(Lines lines, TableAxis axis, int index) {
 
     /** The role that its words suggest, as those of "due date" do. */
     Optional<Role> word() {
-        return axis.byWord(label());
+        return axis == TableAxis.MACHINES && !lines.areRows()
+                ? StepHeadings.amongValues(lines.table(), lines.values().get(index))
+                        .or(() -> axis.byWord(label()))
+                : axis.byWord(label());
     }
 
     /** The role that it suggests as a symbol of the field, as "q" does. */

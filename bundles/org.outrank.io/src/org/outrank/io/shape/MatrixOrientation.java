@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.outrank.io.table.Column;
 import org.outrank.io.table.Role;
+import org.outrank.io.table.StepHeadings;
 import org.outrank.io.table.Table;
 
 /** Proposes whether a matrix has its tasks in the columns. Each sign votes, for turning with a positive number. */
@@ -17,6 +18,7 @@ final class MatrixOrientation {
         across = table.columns().stream()
                 .filter(column -> column != labels
                         && column.hasNumber()
+                        && StepHeadings.amongValues(table, column).isEmpty()
                         && TableAxis.MACHINES.byWord(column.name()).isEmpty())
                 .map(Column::name)
                 .toList();

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.outrank.base.Remedy;
 import org.outrank.base.Texts;
 import org.outrank.io.table.Column;
+import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Role;
+import org.outrank.io.table.StepHeadings;
 import org.outrank.io.table.Table;
 import org.outrank.io.text.PriorityText;
 
@@ -40,7 +42,7 @@ public record MatrixSheet(
         Table whole = upright.withRowsAbove();
         Optional<Column> labels = id.map(whole::same);
         List<Column> times = whole.columns().stream()
-                .filter(column -> column != labels.orElse(null) && column.hasNumber() && !isOfTasks(column))
+                .filter(column -> column != labels.orElse(null) && column.hasNumber() && !isOfTasks(whole, column))
                 .toList();
         if (times.isEmpty()) {
             throw whole.fault(-1, "no column holds a machine's values; give the matrix a column for each machine.");
@@ -50,8 +52,8 @@ public record MatrixSheet(
         Optional<Column> ids = id.map(data::same);
         Map<Boolean, List<Column>> byUse = data.columns().stream()
                 .filter(column -> column != ids.orElse(null))
-                .collect(Collectors.partitioningBy(
-                        column -> holdsValues(data, column) || (isOfTasks(column) && !holdsUnknownPriorities(column))));
+                .collect(Collectors.partitioningBy(column ->
+                        holdsValues(data, column) || (isOfTasks(data, column) && !holdsUnknownPriorities(column))));
         List<Column> filled = byUse.getOrDefault(true, List.of());
         List<Role> roles = Margins.of(new Lines(data, ids, filled, false), TableAxis.MACHINES, List.of(), proposed -> {
             if (earlierTasks.isEmpty()) {
@@ -65,6 +67,12 @@ public record MatrixSheet(
                     "no column is left for a machine; say which is one.",
                     Remedy.toFillIn("choose a machine's column", "role", "NAME=data"));
         }
+        machines.stream()
+                .filter(column -> column.role().isEmpty() && HeadingTerm.WAIT.heads(column.name()))
+                .forEach(column -> data.notice(
+                        data.source() + ": " + column.fullTitle() + " was read as a machine. If it is none, say so.",
+                        Role.WAIT.remedy(column.key()),
+                        Role.IGNORE.remedy(column.key())));
         List<Extras> extras = new ArrayList<>();
         if (roles.stream().anyMatch(Role::isOfTasks) && ids.isEmpty()) {
             throw data.fault(-1, "what is said of the tasks needs their names; put a column of names first.");
@@ -120,8 +128,9 @@ public record MatrixSheet(
                 .toList();
     }
 
-    private static boolean isOfTasks(Column column) {
+    private static boolean isOfTasks(Table table, Column column) {
         return column.role()
+                .or(() -> StepHeadings.amongValues(table, column))
                 .or(() -> TableAxis.MACHINES.byWord(column.name()))
                 .filter(Role::isOfTasks)
                 .isPresent();

@@ -78,9 +78,6 @@ enum TableAxis {
         if (this == MACHINES && (HeadingTerm.PENALTY.names(label) || HeadingTerm.PRIORITY.names(label))) {
             return Optional.of(Role.WEIGHT);
         }
-        if (this == MACHINES && (HeadingTerm.AFTER.names(label) || HeadingTerm.WAIT.heads(label))) {
-            return HeadingTerm.roleOfColumn(label);
-        }
         // A task may well be called "Release".
         return Role.suggestedBy(label)
                 .filter(role -> this != TASKS || !label.matches("(?i)release|family|ready|arrival|type|goal"))

@@ -14,16 +14,13 @@ import org.outrank.solver.sequence.SequenceSolver;
 /**
  * Solves a goal among several objectives by simulated annealing with small moves. Trade-offs need long runs, which
  * cheap moves make possible. Ruin and recreate builds the first schedules, and finds room for tasks that are left out.
- *
  */
 public final class AnnealingSolver implements GoalSolver {
-
     private final SequenceSolver recreating;
     private final GoalAnnealing annealing;
 
     /** @param audited whether to check every accepted move against a full evaluation */
     public AnnealingSolver(Costs costs, SequenceSolver recreating, boolean audited) {
-
         this.recreating = recreating;
         annealing = new GoalAnnealing(costs, recreating.arrays(), audited);
     }

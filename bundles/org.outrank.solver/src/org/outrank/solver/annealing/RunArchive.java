@@ -55,7 +55,6 @@ final class RunArchive {
         boolean isRecord = excess < record.excess || miss < record.miss || (miss == record.miss && sum < record.sum);
         boolean isMember = !isCovered(sum);
         if (isRecord || isMember) {
-
             Entry entry =
                     new Entry(PricedSequence.snapshots(sequences), costs.clone(), cell.clone(), excess, miss, sum);
             record = isRecord ? entry : record;

@@ -121,7 +121,6 @@ public record Guarantees(
 
     private List<String> remarks(List<Notation> notations, Vocabulary words, IntPredicate wanted) {
         Set<String> remarks = new LinkedHashSet<>();
-
         if (schedule.leftOut().length > 0) {
             String all = Orders.words(problem.instance().day(), words).tasks();
             remarks.add(
