@@ -40,7 +40,7 @@ class ReplanStartsTest {
         assertEquals(390, value(answer, 0, "time"));
         assertEquals(List.of(0, 3), counts(answer, 1));
         assertTrue(summary(replan("--now", 70, "--cancel", "J6", "--rung", 2))
-                .startsWith("Moving 3 tasks to another time and none to another machine"));
+                .startsWith("Giving 3 tasks a new time on the same machine"));
     }
 
     @Test

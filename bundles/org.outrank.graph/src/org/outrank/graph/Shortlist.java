@@ -87,7 +87,10 @@ public final class Shortlist {
             parts.add(context.isChosen(row) ? "chosen" : "recommended");
         }
         if (context.moves().containsKey(row)) {
-            parts.add(Texts.count(moves(row), "move"));
+            // "0 moves" would seem to deny the new times.
+            if (moves(row) > 0 || newTimes(row) == 0) {
+                parts.add(Texts.count(moves(row), "move"));
+            }
             if (newTimes(row) > 0) {
                 parts.add(Texts.count(newTimes(row), "new time"));
             }

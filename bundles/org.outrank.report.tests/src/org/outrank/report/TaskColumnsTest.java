@@ -164,6 +164,24 @@ class TaskColumnsTest {
         assertTrue(wrong.remarks(early).contains("BREAKS A RULE: T2 would go before T1, which must end first"));
     }
 
+    @Test
+    void anEarlierStepTellsThatItsOrderIsLate() {
+        Timeline open = withSteps(new int[][] {{0}, {1, 2}});
+        Day day = open.day().with(2, open.day().task(2).withWindow(0, 90, Day.NEVER));
+        Problem problem = open.problem().with(open.instance().with(day));
+        Timeline timeline = new Timeline("", problem, open.schedule(), "", Vocabulary.USUAL);
+
+        String remarks = timeline.remarks(timeline.slotOf(0).orElseThrow()).toString();
+        assertTrue(remarks.matches(".*its order is due at 01:30 and ends 10( min)? late.*"), remarks);
+        List<Object> row = MachineLists.of(timeline).get(0).table().rows().get(0);
+        assertTrue(row.contains("01:30") && row.toString().contains("its order ends 10"), row.toString());
+        assertEquals(
+                1,
+                timeline.timetable().slots().stream()
+                        .filter(timeline::isAlarming)
+                        .count());
+    }
+
     private static Timeline withSteps(int[][] sequences) {
         Timeline open = timeline(TaskColumns.NONE, List.of("A", "B"), 0, 0, 0);
         Precedence steps =

@@ -99,7 +99,7 @@ public final class DispatchList {
                     slot -> estimates(marked, slot.task() * instance.machineCount() + slot.machine()));
         }
         if (!timeline.day().isOpen()) {
-            add.accept("remarks", slot -> String.join("; ", timeline.remarks(slot, !dueDates)));
+            add.accept("remarks", slot -> String.join("; ", timeline.remarks(slot, !dueDates, true)));
         }
         List<List<Object>> rows = new ArrayList<>();
         List<Integer> tasks = new ArrayList<>();

@@ -116,14 +116,15 @@ final class MachineLists {
 
     /** A worker knows when the daily breaks and the nights are. */
     private String remarks(Slot slot) {
-        List<String> remarks = new ArrayList<>(timeline.remarks(slot, false));
+        List<String> remarks = new ArrayList<>(timeline.remarks(slot, false, false));
         timeline.pauses(slot).ifPresent(remarks::remove);
         UnusualPauses.remark(timeline, slot).ifPresent(remarks::add);
         return String.join("; ", remarks);
     }
 
     private String due(Slot slot) {
-        double due = day.task(slot.task()).due();
+        double due = day.task(StepRemarks.dueStep(timeline, slot).orElse(slot).task())
+                .due();
         return due < Day.NEVER ? timeline.endTime(due) : "";
     }
 

@@ -1,7 +1,11 @@
 package org.outrank.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Precedence;
 import org.outrank.scheduling.Slot;
 
@@ -26,6 +30,38 @@ final class StepRemarks {
                             + " for " + timeline.task(next) + " at " + timeline.time(next.start())));
         }
         return remarks;
+    }
+
+    /** The later step whose due date stands for a step that has none: the latest if any is late, else the first due. */
+    static Optional<Slot> dueStep(Timeline timeline, Slot slot) {
+        Day day = timeline.day();
+        if (day.precedence().isLast(slot.task()) || day.task(slot.task()).due() < Day.NEVER) {
+            return Optional.empty();
+        }
+        return Arrays.stream(day.precedence().from(slot.task()))
+                .filter(task -> day.task(task).due() < Day.NEVER)
+                .boxed()
+                .flatMap(task -> timeline.slotOf(task).stream())
+                .min(Comparator.comparingDouble(
+                                (Slot later) -> -timeline.timetable().lateness(later))
+                        .thenComparingDouble(later -> day.task(later.task()).due()));
+    }
+
+    /** "its order is due Fri 25 Dec and ends 3 d late". Without the date, there is a remark only if it is late. */
+    static Optional<String> ofOrder(Timeline timeline, Slot slot, boolean withDate) {
+        return dueStep(timeline, slot).flatMap(later -> {
+            List<String> clauses = new ArrayList<>();
+            if (withDate) {
+                clauses.add((timeline.day().clock().isDated() ? "is due " : "is due at ")
+                        + timeline.endTime(timeline.day().task(later.task()).due()));
+            }
+            double lateness = timeline.timetable().lateness(later);
+            if (lateness > 0) {
+                clauses.add("ends " + timeline.length(lateness) + " late");
+            }
+            String subject = timeline.day().precedence().isLast(later.task()) ? "its order" : timeline.task(later);
+            return clauses.isEmpty() ? Optional.empty() : Optional.of(subject + " " + String.join(" and ", clauses));
+        });
     }
 
     private static String awaited(Timeline timeline, Slot ahead, double waiting) {

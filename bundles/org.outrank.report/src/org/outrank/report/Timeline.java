@@ -237,11 +237,11 @@ public final class Timeline {
 
     /** Clauses on the task's other steps, set-up, pauses, window and faults. */
     public List<String> remarks(Slot slot) {
-        return remarks(slot, true);
+        return remarks(slot, true, true);
     }
 
-    /** The same, perhaps without the due date. */
-    List<String> remarks(Slot slot, boolean withDue) {
+    /** The same, perhaps without the task's due date, or that of its order. */
+    List<String> remarks(Slot slot, boolean withDue, boolean withOrderDue) {
         TaskRule rule = day().task(slot.task());
         List<String> remarks = new ArrayList<>();
         if (newTasks.contains(task(slot))) {
@@ -272,6 +272,7 @@ public final class Timeline {
         } else if (lateness > 0) {
             remarks.add(length(lateness) + " late");
         }
+        StepRemarks.ofOrder(this, slot, withOrderDue).ifPresent(remarks::add);
         if (rule.deadline() < Day.NEVER) {
             remarks.add("must end by " + endTime(rule.deadline()));
         }

@@ -104,8 +104,16 @@ class PlansTest {
         List<String> events =
                 replan(plan, 480, out, rush, new Event.ShiftEnds("Bo", 800)).getEvents();
         assertEquals(
-                "rush is newly late, by 2 h 5 min. Moving 2 tasks to another machine and 2 to another time ends the day at 13:10; no gain was found in moving more.",
+                "rush ends at 10:10. rush is newly late, by 2 h 5 min. Moving 2 tasks to another machine and 2 to another time ends the day at 13:10; no gain was found in moving more.",
                 events.get(events.size() - 1));
+    }
+
+    @Test
+    void aRepairSaysWhenANewOrderEnds() {
+        Event rush = new Event.NewTask(
+                "rush", Map.of("Bo", Map.of("time", 10.0)), TaskRule.NONE.withWindow(0, 900, Day.NEVER));
+        String events = String.join(" ", replan(plan, 480, rush).getEvents());
+        assertTrue(events.matches(".* rush ends at \\d\\d:\\d\\d \\(on time\\)\\. .*"), events);
     }
 
     @Test
@@ -177,6 +185,7 @@ class PlansTest {
         assertFalse(RepairText.isSummaryOf("Moving no task ends", 0, 2));
         assertTrue(RepairText.isSummaryOf(RepairText.opening(0, 2, Vocabulary.USUAL), 0, 2));
         assertFalse(RepairText.isSummaryOf(RepairText.opening(1, 2, Vocabulary.USUAL), 1, 3));
+        assertTrue(RepairText.isSummaryOf("Moving 2 tasks to another time and none to another machine", 0, 2));
         assertTrue(RepairText.isSummaryOf("Moving 1 task ends the day", 1, 3), "as older studies have it");
     }
 

@@ -159,8 +159,9 @@ public final class GanttChart implements Chart {
         }
     }
 
-    /** Paints over the chart which task of the first schedule is selected, the steps of its order, and where it would go. */
-    public void paintSelection(Surface surface, double width, double height, int task, Optional<Placement> target) {
+    /** Paints over the chart which task of the first schedule is selected, the steps of its order, and where it would go, in red as a warning. */
+    public void paintSelection(
+            Surface surface, double width, double height, int task, Optional<Placement> target, boolean warns) {
         GanttLayout layout = layout(width, height);
         OrderLinks.paint(surface, layout, machines, first(), task);
         slotOf(task)
@@ -173,7 +174,8 @@ public final class GanttChart implements Chart {
                     .toList()
                     .indexOf(task);
             layout.band(machines.indexOf(first().instance().machines().get(to.machine())), 0)
-                    .ifPresent(band -> band.paintCaret(surface, to.place() + (own >= 0 && to.place() > own ? 1 : 0)));
+                    .ifPresent(band -> band.paintCaret(
+                            surface, to.place() + (own >= 0 && to.place() > own ? 1 : 0), warns ? Ink.RED : Ink.GREEN));
         });
     }
 

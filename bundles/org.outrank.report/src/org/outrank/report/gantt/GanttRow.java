@@ -128,12 +128,12 @@ final class GanttRow {
     }
 
     /** A caret behind so many tasks. */
-    void paintCaret(Surface surface, int place) {
+    void paintCaret(Surface surface, int place, Ink ink) {
         List<Slot> slots = timeline.timetable().slots(machine);
         double time = Math.max(
                 timeline.problem().timing().opening(machine),
                 place == 0 ? 0 : slots.get(place - 1).end());
-        surface.fill(Ink.GREEN, new Box(position(time) - 2, row.y() - 2, 4, row.height() + 4), 1);
+        surface.fill(ink, new Box(position(time) - 2, row.y() - 2, 4, row.height() + 4), 1);
     }
 
     /** It looks like any work that has started, but cannot be picked, since the task is where its rest is. */

@@ -62,6 +62,19 @@ class NewOrderTest {
         assertThrows(InputException.class, () -> order.tasks(Map.of("Order", "C", "Qty", "5")));
     }
 
+    @Test
+    void anOrderOfTwoStepsHasOneWeight() throws IOException {
+        NewOrder order = order(read(ORDERS.formatted("Priority", "Low", "Normal")));
+        List<String> cells = new ArrayList<>(List.of("C,Steel,30,4,2,2026-12-23,Normal".split(",")));
+        Map<String, String> typed = new HashMap<>();
+        order.headings().forEach(heading -> typed.put(heading, cells.remove(0)));
+        List<String> weights = order.describe(order.tasks(typed)).stream()
+                .filter(line -> line.contains("weight"))
+                .toList();
+        assertEquals(1, weights.size(), weights.toString());
+        assertTrue(weights.get(0).contains("the order's weight"), weights.toString());
+    }
+
     private void assertReadAsRow(String list, String row) throws IOException {
         InstanceEntry entry = read(list);
         NewOrder order = order(entry);

@@ -29,6 +29,9 @@ class OrdersTest {
     void anOrderHasTheNameThatOnlyItsStepsShare() {
         assertEquals(List.of("WO-1", "WO-2", "WO-3"), names(STEPS));
         assertEquals(List.of("WO-2", "WO-3", "J1"), names(List.of("WO-1", "WO-2", "WO-3", "J1 op 1", "J1 op 2")));
+        assertEquals(
+                List.of("RUSH-1", "WO-2", "Big gear"),
+                names(List.of("RUSH-1 Turning", "RUSH-1 Milling", "WO-2", "Big gear - cut", "Big gear - grind")));
         assertEquals(List.of("A 2", "A", "deliver"), names(List.of("A 1", "A 2", "A", "fetch", "deliver")));
     }
 

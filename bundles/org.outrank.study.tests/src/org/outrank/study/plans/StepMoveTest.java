@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
@@ -51,12 +52,33 @@ class StepMoveTest {
         assertTrue(move.refusal().orElseThrow().contains("B2 does not fit"));
     }
 
+    @Test
+    void aMoveSaysWhichStepMustWait() {
+        int[][] plan = {{0, 2}, {1, 3}};
+        assertEquals(
+                Optional.of("B2 must wait for B1, which ends at 00:20; so must the one behind it."),
+                waiting(plan, new Placement(3, 1, 0)));
+        assertEquals(
+                Optional.of("A2 must wait for A1, which ends at 00:20; so must the one behind it."),
+                waiting(plan, new Placement(0, 0, 1)));
+        assertEquals(Optional.empty(), waiting(plan, new Placement(3, 0, 2)));
+    }
+
+    private static Optional<String> waiting(int[][] plan, Placement to) {
+        Problem problem = problem(DAY.with(Clock.MINUTES));
+        return StepWait.sentence(problem, problem.schedule(plan), problem.schedule(to.applyTo(plan)), to.task());
+    }
+
     private static StepMove move(Day day, int[][] plan, Placement to) {
+        Problem problem = problem(day);
+        return StepMove.of(problem, problem.schedule(plan), List.of(), to);
+    }
+
+    private static Problem problem(Day day) {
         double[] times = new double[8];
         Arrays.fill(times, 10);
-        Problem problem = new Problem(
+        return new Problem(
                 new Instance(List.of("A1", "A2", "B1", "B2"), List.of("M", "N"), Map.of("time", times), day),
                 List.of(Objective.parse("time=makespan(time)")));
-        return StepMove.of(problem, problem.schedule(plan), List.of(), to);
     }
 }

@@ -71,8 +71,13 @@ public final class HandEdit {
      * What a move would give.
      *
      * @param broken the rules that the schedule would break, as clauses
+     * @param waiting a sentence if a machine would stand idle until a step ahead has ended
      */
-    public record Preview(Placement placement, Schedule schedule, List<String> broken) {}
+    public record Preview(Placement placement, Schedule schedule, List<String> broken, Optional<String> waiting) {
+        public boolean needsWarning() {
+            return !broken.isEmpty() || waiting.isPresent();
+        }
+    }
 
     public HandEdit(ScheduleEntry source) {
         if (!isPossible(source)) {
@@ -136,20 +141,24 @@ public final class HandEdit {
                         moved,
                         violation -> violation.rule() != Violation.Rule.PIN
                                 || violation.slot().task() != to.task()
-                                || isHeld(to.task())));
+                                || isHeld(to.task())),
+                StepWait.sentence(problem, schedule, moved, to.task()));
     }
 
     /** "finish 16:20 (12 min sooner), risk 7%. Slightly better than before." */
     public String describe(Preview preview) {
-        return describe(preview, true);
+        // The line below the chart has room for the cause only if the values that stay are left out.
+        return preview.waiting()
+                .map(cause -> cause + " " + describe(preview, false, true))
+                .orElseGet(() -> describe(preview, true, true));
     }
 
     /** The same with only the values that change. */
     public String describeBriefly(Preview preview) {
-        return describe(preview, false);
+        return describe(preview, false, false);
     }
 
-    private String describe(Preview preview, boolean whole) {
+    private String describe(Preview preview, boolean whole, boolean withLate) {
         double[] values = preview.schedule().values();
         List<String> parts = new ArrayList<>();
         for (int k = 0; k < values.length; k++) {
@@ -161,7 +170,7 @@ public final class HandEdit {
             }
         }
         return (parts.isEmpty() ? "" : Vocabulary.capital(String.join(", ", parts)) + ". ")
-                + (whole ? newlyLate(preview.schedule()) : "")
+                + (withLate ? newlyLate(preview.schedule()) : "")
                 + (preview.broken().isEmpty() ? relation(preview.schedule()) : breaks(preview.broken()));
     }
 

@@ -45,9 +45,18 @@ final class LatenessText {
                 .toList();
     }
 
-    /** What is newly late, what became of the interrupted tasks, and what was late already; empty if nothing is. */
+    /** When new orders end, what is newly late, what became of the interrupted tasks, and what was late already; empty if nothing is. */
     String sentences() {
         List<String> sentences = new ArrayList<>();
+        List<Order> added =
+                open.stream().filter(each -> Double.isNaN(plannedEnd(each))).toList();
+        if (!added.isEmpty()) {
+            sentences.add(orders.list(
+                            added,
+                            each -> each.name() + " ends at " + day.clock().format(each.end())
+                                    + (each.isLate() ? "" : " (on time)"))
+                    + ".");
+        }
         if (open.stream().anyMatch(Order::isLate)) {
             sentences.add(newlyLateSentence());
         }

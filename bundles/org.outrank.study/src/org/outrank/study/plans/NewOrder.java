@@ -128,8 +128,12 @@ public final class NewOrder {
         List<String> lines = new ArrayList<>();
         for (Event.NewTask task : tasks) {
             String family = task.rule().family();
+            boolean isLast = tasks.stream().noneMatch(other -> other.after().contains(task.task()));
+            // An order's weight counts at its last step alone.
+            String weight = (tasks.size() > 1 ? ", and the order's weight is " : ", and its weight is ")
+                    + Texts.rounded(task.rule().weight());
             lines.add(task.describe(clock) + (family.isEmpty() ? " It has no family" : " Its family is " + family)
-                    + ", and its weight is " + Texts.rounded(task.rule().weight()) + ".");
+                    + (isLast ? weight : "") + ".");
             if (!family.isEmpty()
                     && instance.day().setups().size() > 0
                     && !instance.day().setups().keys().contains(family)) {

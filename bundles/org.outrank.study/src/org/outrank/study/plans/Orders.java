@@ -195,20 +195,28 @@ public final class Orders {
         List<String> steps = Arrays.stream(precedence.upTo(task))
                 .mapToObj(instance.tasks()::get)
                 .toList();
-        // The shortest start that does, so that "J1 op 1" and "J1 op 2" give "J1".
-        for (int cut = 1; cut < own.length(); cut++) {
+        // The longest start that does, so that "RUSH-1" keeps its number.
+        for (int cut = own.length() - 1; cut > 0; cut--) {
             String start = own.substring(0, cut + 1);
             String name = own.substring(0, cut).strip();
             if (SEPARATORS.indexOf(own.charAt(cut)) >= 0
-                    && !taskNames.contains(name)
+                    && !name.isEmpty()
+                    && SEPARATORS.indexOf(own.charAt(cut - 1)) < 0
+                    && !endsInStepWord(name)
                     && steps.stream().allMatch(step -> step.startsWith(start))
                     && taskNames.subSet(start, start + Character.MAX_VALUE).stream()
                             .allMatch(steps::contains)
                     && steps.size() < taskNames.size()) {
-                return name;
+                return taskNames.contains(name) ? own : name;
             }
         }
         return own;
+    }
+
+    /** "J1 op 1" and "J1 op 2" are the steps of "J1". */
+    private static boolean endsInStepWord(String name) {
+        String word = name.replaceFirst("^.*\\P{L}", "");
+        return !word.isEmpty() && word.length() < name.length() && HeadingTerm.STEP_WORD.names(word);
     }
 
     /** A bare number or letter means nothing without its heading. */

@@ -40,7 +40,7 @@ public record RepairText(
         List<String> broken,
         Optional<KnownPlan> known) {
     private static final Pattern OPENING = Pattern.compile(
-            "Moving (no|\\d{1,9}) (?:.*?( to another time and none )|.*? and (none|\\d{1,9}) to another time)?");
+            "(?:Moving|Giving) (no|\\d{1,9}) (?:.*?( to another time and none | a new time on the same )|.*? and (none|\\d{1,9}) to another time)?");
 
     /** How the sentence on a repair begins, as in "Moving 4 deliveries to another driver and 9 to another time". */
     public static String opening(int moved, int retimed, Vocabulary words) {
@@ -48,7 +48,7 @@ public record RepairText(
         if (moved == 0) {
             return retimed == 0
                     ? "Moving no " + words.task()
-                    : "Moving " + words.tasks(retimed) + " to another time and none" + machine;
+                    : "Giving " + words.tasks(retimed) + " a new time on the same " + words.machine();
         }
         return "Moving " + words.tasks(moved) + machine + " and " + (retimed == 0 ? "none" : retimed)
                 + " to another time";

@@ -27,16 +27,25 @@ import org.outrank.ui.WidgetText;
 public final class ChartPane {
     private final FigureCanvas figure;
     private @Nullable Chart chart;
+    private String dismissedTip = "";
     private Figure overlay = (surface, width, height) -> {};
 
     public ChartPane(Composite parent, String name) {
         figure = new FigureCanvas(parent);
         Canvas canvas = figure.canvas();
+        // A tip would cover what the click shows, so it stays away until the pointer has left the thing.
+        canvas.addListener(SWT.MouseDown, event -> {
+            dismissedTip = hit(event).map(Hit::description).orElse("");
+            canvas.setToolTipText("");
+        });
         canvas.addListener(SWT.MouseMove, event -> {
-            String tip = WidgetText.literal(hit(event)
-                    .filter(hit -> (event.stateMask & SWT.BUTTON1) == 0)
-                    .map(Hit::description)
-                    .orElse(""));
+            String description = hit(event).map(Hit::description).orElse("");
+            if (!description.equals(dismissedTip)) {
+                dismissedTip = "";
+            }
+            String tip = dismissedTip.isEmpty() && (event.stateMask & SWT.BUTTON1) == 0
+                    ? WidgetText.literal(description)
+                    : "";
             if (!tip.equals(canvas.getToolTipText())) {
                 canvas.setToolTipText(tip);
             }

@@ -48,6 +48,7 @@ final class GanttEditor {
     private String selectedName = "";
     private @Nullable Point pressed;
     private Optional<Placement> target = Optional.empty();
+    private boolean warns;
 
     GanttEditor(ChartPane pane, GanttZoom zoom, Consumer<String> status) {
         this.zoom = zoom;
@@ -68,7 +69,8 @@ final class GanttEditor {
                         SWT.Show, event -> items.forEach(item -> item.setEnabled(edit != null && selected() != NONE)));
         pane.setOverlay((surface, width, height) -> {
             if (selected() != NONE) {
-                zoom.chart().ifPresent(chart -> chart.paintSelection(surface, width, height, selected(), target));
+                zoom.chart()
+                        .ifPresent(chart -> chart.paintSelection(surface, width, height, selected(), target, warns));
             }
             zoom.paintAxis(surface, width, height);
         });
@@ -124,8 +126,10 @@ final class GanttEditor {
             Optional<String> refusal = over.flatMap(current::refusal);
             canvas.setCursor(canvas.getDisplay()
                     .getSystemCursor(over.isEmpty() || refusal.isPresent() ? SWT.CURSOR_NO : SWT.CURSOR_HAND));
-            status.accept(refusal.or(() -> over.map(to -> current.describe(current.preview(to))))
-                    .orElse("Let go here to leave it where it is."));
+            Optional<Preview> preview = over.filter(to -> refusal.isEmpty()).map(current::preview);
+            warns = preview.map(Preview::needsWarning).orElse(true);
+            status.accept(
+                    refusal.or(() -> preview.map(current::describe)).orElse("Let go here to leave it where it is."));
             canvas.redraw();
         }
     }

@@ -1,11 +1,13 @@
 package org.outrank.ui.editor;
 
 import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.outrank.study.OpenStudy;
 
 /** Tells of something that needs no answer, at the foot of the window. */
 final class StatusLine {
@@ -15,7 +17,21 @@ final class StatusLine {
 
     private StatusLine() {}
 
-    static void say(IWorkbenchWindow window, String text) {
+    /** For words that the study's next change makes untrue. */
+    static void sayUntilChanged(IWorkbenchWindow window, String text, OpenStudy study) {
+        Runnable clear = say(window, text);
+        Display display = window.getShell().getDisplay();
+        study.addListener(new Runnable() {
+            @Override
+            public void run() {
+                study.removeListener(this);
+                display.asyncExec(clear);
+            }
+        });
+    }
+
+    /** Returns what takes these words away early. */
+    static Runnable say(IWorkbenchWindow window, String text) {
         IWorkbenchPart part = window.getActivePage().getActivePart();
         IActionBars bars = part instanceof IEditorPart editor
                 ? editor.getEditorSite().getActionBars()
@@ -25,11 +41,14 @@ final class StatusLine {
             line.setMessage(text);
             Object mine = new Object();
             latest = mine;
-            window.getShell().getDisplay().timerExec(SHOWN_MILLIS, () -> {
+            Runnable clear = () -> {
                 if (latest == mine) {
                     line.setMessage(null);
                 }
-            });
+            };
+            window.getShell().getDisplay().timerExec(SHOWN_MILLIS, clear);
+            return clear;
         }
+        return () -> {};
     }
 }

@@ -48,7 +48,7 @@ public final class UndoHandler extends StudyHandler implements IExecutableExtens
             study.undo();
         }
         Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
-                .ifPresent(window -> StatusLine.say(window, done));
+                .ifPresent(window -> StatusLine.sayUntilChanged(window, done, study));
     }
 
     private Optional<String> change(OpenStudy study) {
