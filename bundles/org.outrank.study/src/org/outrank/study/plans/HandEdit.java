@@ -147,18 +147,19 @@ public final class HandEdit {
 
     /** "finish 16:20 (12 min sooner), risk 7%. Slightly better than before." */
     public String describe(Preview preview) {
-        // The line below the chart has room for the cause only if the values that stay are left out.
+        String judgement = newlyLate(preview.schedule()) + verdict(preview);
+        // Behind a cause the values come last, since the line below the chart may have no room for all.
         return preview.waiting()
-                .map(cause -> cause + " " + describe(preview, false, true))
-                .orElseGet(() -> describe(preview, true, true));
+                .map(cause -> (cause + " " + judgement + " " + values(preview, false)).strip())
+                .orElseGet(() -> values(preview, true) + judgement);
     }
 
     /** The same with only the values that change. */
     public String describeBriefly(Preview preview) {
-        return describe(preview, false, false);
+        return values(preview, false) + verdict(preview);
     }
 
-    private String describe(Preview preview, boolean whole, boolean withLate) {
+    private String values(Preview preview, boolean whole) {
         double[] values = preview.schedule().values();
         List<String> parts = new ArrayList<>();
         for (int k = 0; k < values.length; k++) {
@@ -169,9 +170,11 @@ public final class HandEdit {
                 parts.add(notation.named(values[k]));
             }
         }
-        return (parts.isEmpty() ? "" : Vocabulary.capital(String.join(", ", parts)) + ". ")
-                + (withLate ? newlyLate(preview.schedule()) : "")
-                + (preview.broken().isEmpty() ? relation(preview.schedule()) : breaks(preview.broken()));
+        return parts.isEmpty() ? "" : Vocabulary.capital(String.join(", ", parts)) + ". ";
+    }
+
+    private String verdict(Preview preview) {
+        return preview.broken().isEmpty() ? relation(preview.schedule()) : breaks(preview.broken());
     }
 
     /** A sentence and a space; empty if no order becomes late. */
