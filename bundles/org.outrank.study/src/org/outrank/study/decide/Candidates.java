@@ -42,7 +42,7 @@ public final class Candidates {
 
     private static final int LEAST_CLOSING_ROUNDS = 4;
 
-    private static final int FURTHER_SURVEYS = 3;
+    private static final int FURTHER_SURVEYS = 2;
 
     /** Before so many answers, the favourite says little about where the choice will fall. */
     private static final int EARLY_QUESTIONS = 4;

@@ -125,7 +125,7 @@ final class TurnPane extends Composite {
         List<String> lines = new ArrayList<>();
         terms.warnings(plan).forEach(warning -> lines.add("⚠ " + warning));
         if (terms.missesLimit(plan)) {
-            lines.add("Go back and ease a limit to choose among more schedules.");
+            lines.add("Go back to ease a limit or withdraw an objection, or take it as it is.");
         }
         lines.add(String.join(" ", new PlanFacts(terms, plan).sentences()));
         summary.setText(WidgetText.literal(String.join("\n", lines).strip()));
