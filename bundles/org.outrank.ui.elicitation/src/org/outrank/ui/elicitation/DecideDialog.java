@@ -278,7 +278,7 @@ final class DecideDialog extends TitleAreaDialog {
                 + (asking
                         ? "question " + (turn.asked() + 1) + ". Each answer is kept in the study."
                         : turn.asked() == 0
-                                ? "no question was needed."
+                                ? "without a question."
                                 : "after " + Texts.count(turn.asked(), "question") + "."));
         getButton(ASIDE).setText(asking ? "S&kip" : "Ask Me &More");
         showPage(pane, asking ? "Show &the Favourite" : "&Take This Schedule", !asking);
