@@ -51,6 +51,10 @@ class ShownSchedulesTest {
             assertEquals(first.question(), again.question());
             assertEquals(best(candidates.ranges(terms.criteria())), best(again.ranges()));
 
+            // Stands for a long think, so that some best value is bettered whatever one round happens to find.
+            candidates.searchNear(
+                    first.ranges().stream().mapToDouble(Range::best).toArray(), NONE);
+            candidates.searchThoroughly(again, NONE);
             Turn wish = session.wish(2, NONE);
             assertEquals(best(candidates.ranges(terms.criteria())), best(wish.ranges()));
             assertNotEquals(best(first.ranges()), best(wish.ranges()));
