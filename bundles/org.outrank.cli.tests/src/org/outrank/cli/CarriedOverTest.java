@@ -49,6 +49,59 @@ class CarriedOverTest {
     }
 
     @Test
+    void anObjectiveOnOneOrderOutlivesThatOrder() throws IOException {
+        CommandResult.of(
+                        "import",
+                        study,
+                        "--instance",
+                        orders("first", "Order,Minutes\na,30\nb,20\n"),
+                        "--machine-count",
+                        2,
+                        "--measure",
+                        "time=[Minutes]",
+                        "--objective",
+                        "key=makespan(time) where Order=a",
+                        "--json")
+                .json();
+        CommandResult.of(
+                        "import",
+                        study,
+                        "--instance",
+                        orders("second", "Order,Minutes\nc,30\nd,20\n"),
+                        "--like",
+                        "first",
+                        "--json")
+                .json();
+
+        assertFalse(
+                Instances.problem(StudyFiles.load(study).getInstances().get(2)).counts(0, 0));
+    }
+
+    @Test
+    void aWeekWithoutTheColumnOfAnObjectiveIsToldOf() throws IOException {
+        CommandResult first = CommandResult.of(
+                "import",
+                study,
+                "--instance",
+                orders("first", "Order,Customer,Minutes\na,Acme,30\nb,Bolt,20\n"),
+                "--machine-count",
+                2,
+                "--measure",
+                "time=[Minutes]",
+                "--objective",
+                "key=makespan(time) where Customer=Acme");
+        CommandResult second = CommandResult.of(
+                "import", study, "--instance", orders("second", "Order,Minutes\nc,30\nd,20\n"), "--like", "first");
+
+        assertFalse(first.err().contains("no column"), first.err());
+        assertTrue(second.err().contains("the tasks have no column \"Customer\""), second.err());
+    }
+
+    private Path orders(String name, String text) throws IOException {
+        return Files.writeString(study.resolveSibling(name + ".csv"), text);
+    }
+
+    @Test
     void aDispatchListCountsAsHandedOutOnlyWithSave() throws IOException {
         CommandResult.of("solve", study, "--evaluations", 100, "--save", "--json")
                 .json();

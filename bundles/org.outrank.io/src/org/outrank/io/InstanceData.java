@@ -132,6 +132,7 @@ public record InstanceData(
     private Objective spelled(Objective objective) {
         String measure = Labels.spelling(instance.measureNames(), objective.measure());
         return new Objective(
-                objective.name(), objective.aggregate(), measure, objective.containerSize(), objective.filter());
+                        objective.name(), objective.aggregate(), measure, objective.containerSize(), objective.filter())
+                .spelledFor(instance);
     }
 }

@@ -51,6 +51,11 @@ public record Objective(
         return new Objective(name, aggregate, measure, containerSize, tasks);
     }
 
+    /** See {@link TaskFilter#spelledFor}. */
+    public Objective spelledFor(Instance instance) {
+        return filter == null ? this : on(filter.spelledFor(instance));
+    }
+
     /** Whether its value is a time or a length of time, where that measure says how long the tasks take. */
     public boolean countsTime(String durationMeasure) {
         return aggregate.keepsUnit() && measure.equals(durationMeasure);

@@ -106,7 +106,12 @@ public final class Problem {
         return counted[objective].length == 0 || counted[objective][task];
     }
 
-    /** Whether the objective is the day's last end, which a clock can show. */
+    /** Whether the objective is the last end of all the tasks. */
+    public boolean isEndOfAll(int objective) {
+        return isLastEnd(objective) && !isFiltered(objective);
+    }
+
+    /** Whether the objective is the last end of the tasks that it counts, which a clock can show. */
     public boolean isLastEnd(int objective) {
         return objectives.get(objective).aggregate() == Aggregate.MAKESPAN
                 && objectives.get(objective).measure().equals(durationMeasure);

@@ -42,6 +42,9 @@ public record TaskFilter(String column, String value) {
 
     /** For each task whether it is meant. Throws an {@link InputException} if the instance has no such column. */
     public boolean[] tasksIn(Instance instance) {
+        if (isByHeadingOfNames(instance)) {
+            return new TaskFilter(NAME, value).tasksIn(instance);
+        }
         IntPredicate isMeant =
                 ownColumn(instance).or(() -> ruleColumn(instance)).orElseThrow(() -> unknown(instance));
         boolean[] meant = new boolean[instance.taskCount()];
@@ -49,6 +52,17 @@ public record TaskFilter(String column, String value) {
             meant[task] = isMeant.test(task);
         }
         return meant;
+    }
+
+    /** With {@link #NAME} for the file's heading of the names, so that it is still understood once that task is gone. */
+    public TaskFilter spelledFor(Instance instance) {
+        return isByHeadingOfNames(instance) ? new TaskFilter(NAME, value) : this;
+    }
+
+    /** That heading is not kept, so it is known by its value. */
+    private boolean isByHeadingOfNames(Instance instance) {
+        return ownColumn(instance).or(() -> ruleColumn(instance)).isEmpty()
+                && IntStream.range(0, instance.taskCount()).anyMatch(task -> isNamed(instance, task));
     }
 
     private Optional<IntPredicate> ownColumn(Instance instance) {
@@ -60,17 +74,15 @@ public record TaskFilter(String column, String value) {
 
     private Optional<IntPredicate> ruleColumn(Instance instance) {
         Day day = instance.day();
-        IntPredicate isNamed = task -> isNamed(instance, task);
         return Optional.ofNullable(
                 switch (column.toLowerCase(Locale.ROOT)) {
-                    case NAME -> isNamed;
+                    case NAME -> task -> isNamed(instance, task);
                     case "family" -> task -> isValue(day.task(task).family());
                     case "weight" -> number(day, TaskRule::weight);
                     case "release" -> number(day, TaskRule::release);
                     case "due" -> number(day, TaskRule::due);
                     case "deadline" -> number(day, TaskRule::deadline);
-                    // The heading of the names is not kept, so it is known by its value.
-                    default -> IntStream.range(0, instance.taskCount()).anyMatch(isNamed) ? isNamed : null;
+                    default -> null;
                 });
     }
 

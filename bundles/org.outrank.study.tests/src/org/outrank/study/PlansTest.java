@@ -117,6 +117,22 @@ class PlansTest {
     }
 
     @Test
+    void theFinishOfSomeTasksIsNotToldAsTheEndOfTheDay() {
+        plan.getInstance().getObjectives().get(0).setWhere("task=a");
+        PendingRun pending = new PendingRun(
+                plan.getInstance(), Additions.parameterSet(study), Solvers.named(Solvers.DEFAULT_ID), BRIEF, 1);
+        ScheduleEntry first = pending.store(study, pending.launch().execute(SolverProgress.SILENT))
+                .getResults()
+                .get(0);
+
+        String events = String.join(
+                " ", replan(first, 480, new Event.MachineOut("Ana", 480, 500)).getEvents());
+
+        assertTrue(events.contains(" gives "), events);
+        assertFalse(events.contains("ends the day"), events);
+    }
+
+    @Test
     void aDragNamesWhatItMakesLate() {
         Instance instance = Instances.problem(plan.getInstance()).instance();
         Day day = instance.day().with(0, TaskRule.NONE.withWindow(0, 600, Day.NEVER));

@@ -25,6 +25,7 @@ import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.relations.Criterion;
 import org.outrank.relations.Direction;
+import org.outrank.scheduling.Instance;
 import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Problem;
 import org.outrank.study.Names;
@@ -222,14 +223,17 @@ public final class ProblemInput {
     }
 
     /** An objective that keeps its formula keeps its limits. */
-    private static Problem problem(InstanceEntry entry, List<Objective> asked) {
+    private static Problem problem(InstanceEntry entry, List<Objective> typed) {
+        Instance instance = Instances.instance(entry);
+        List<Objective> asked =
+                typed.stream().map(objective -> objective.spelledFor(instance)).toList();
         List<String> kept = entry.getObjectives().stream()
-                .map(Instances::objective)
+                .map(objective -> Instances.objective(objective).spelledFor(instance))
                 .filter(asked::contains)
                 .map(Objective::name)
                 .toList();
         return new Problem(
-                Instances.instance(entry),
+                instance,
                 asked,
                 Instances.limits(entry).stream()
                         .filter(limit -> kept.contains(limit.objective()))

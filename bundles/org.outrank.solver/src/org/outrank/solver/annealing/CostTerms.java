@@ -87,10 +87,7 @@ final class CostTerms {
                     case TARDINESS, LATE -> costs.sign(k) > 0;
                     case SETUP, OVERTIME, COST ->
                         costs.sign(k) > 0 && !costs.problem().isFiltered(k);
-                    case MAKESPAN ->
-                        costs.sign(k) > 0
-                                && costs.problem().isLastEnd(k)
-                                && !costs.problem().isFiltered(k);
+                    case MAKESPAN -> costs.sign(k) > 0 && costs.problem().isEndOfAll(k);
                     case MEDIAN, MAX, CONTAINERS -> false;
                 };
     }

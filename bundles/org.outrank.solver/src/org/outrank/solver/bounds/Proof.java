@@ -58,10 +58,10 @@ public record Proof(int objective, double value, double bound) {
     private static int subject(Problem problem) {
         List<Objective> objectives = problem.objectives();
         return IntStream.range(0, objectives.size())
-                .filter(problem::isLastEnd)
+                .filter(problem::isEndOfAll)
                 .findFirst()
                 .orElseGet(() -> IntStream.range(0, objectives.size())
-                        .filter(k -> objectives.get(k).aggregate() == Aggregate.MAKESPAN)
+                        .filter(k -> objectives.get(k).aggregate() == Aggregate.MAKESPAN && !problem.isFiltered(k))
                         .findFirst()
                         .orElse(0));
     }

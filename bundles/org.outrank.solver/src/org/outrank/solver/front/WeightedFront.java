@@ -71,7 +71,7 @@ final class WeightedFront {
     /** No saving makes up for a day that lasts several times as long as it needs to. */
     private boolean dragsOn(Solution member) {
         return IntStream.range(0, scales.length)
-                .filter(costs.problem()::isLastEnd)
+                .filter(costs.problem()::isEndOfAll)
                 .anyMatch(k -> workingTimeUntil(member.costs()[k])
                         > Tuning.Weights.LONGEST_DAY * workingTimeUntil(middle.costs()[k]));
     }

@@ -59,9 +59,7 @@ final class FewestMoves {
         instance = problem.instance();
         timing = problem.timing();
         double limit = problem.limits().stream()
-                .filter(each -> each.atMost()
-                        && problem.isLastEnd(problem.indexOf(each))
-                        && !problem.isFiltered(problem.indexOf(each)))
+                .filter(each -> each.atMost() && problem.isEndOfAll(problem.indexOf(each)))
                 .mapToDouble(ObjectiveLimit::value)
                 .min()
                 .orElse(Day.NEVER);

@@ -32,7 +32,7 @@ public record Ladder(
     /** The objective that a ladder is about: the last end if there is one, else the first. */
     public static int mainObjective(Problem problem) {
         return IntStream.range(0, problem.objectives().size())
-                .filter(problem::isLastEnd)
+                .filter(problem::isEndOfAll)
                 .findFirst()
                 .orElse(0);
     }

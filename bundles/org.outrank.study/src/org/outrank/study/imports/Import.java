@@ -108,9 +108,22 @@ public record Import(String summary, Change change) {
                                 : Texts.list(objectives.stream()
                                         .map(Objective::formula)
                                         .toList())),
-                (study, notices) -> new StudyImporter(study, notices)
-                        .instance(name, data, objectives)
-                        .setSource(source));
+                (study, notices) -> {
+                    new StudyImporter(study, notices)
+                            .instance(name, data, objectives)
+                            .setSource(source);
+                    objectives.forEach(objective -> tellOfUnknownColumn(objective, instance, notices));
+                });
+    }
+
+    /** It is not refused, since the column can still be added in the editor. */
+    private static void tellOfUnknownColumn(Objective objective, Instance instance, Notices notices) {
+        try {
+            objective.where().ifPresent(filter -> filter.tasksIn(instance));
+        } catch (InputException e) {
+            notices.tell("Nothing can be planned until objective " + Labels.quote(objective.name())
+                    + " is changed or removed: " + e.getMessage());
+        }
     }
 
     /** " (3 due times, 4 shifts)", by which one sees that the day's tables were understood. */

@@ -113,7 +113,7 @@ public record RepairText(
                         : "other times";
         more = rung.retimed() == 0 ? more.replace("more new", "new") : more;
         double saved = values[main] - top.schedule().values()[main];
-        if (problem.isLastEnd(main) && saved > 0 && gains.size() == 1 && losses.isEmpty()) {
+        if (problem.isEndOfAll(main) && saved > 0 && gains.size() == 1 && losses.isEmpty()) {
             // Files need not give the objective a unit, though the clock has one.
             String sooner = notations.get(main).criterion().unit().isEmpty()
                             && !notations.get(main).isNumeric()
@@ -137,11 +137,11 @@ public record RepairText(
         Problem problem = disruption.problem();
         int main = Ladder.mainObjective(problem);
         double[] values = rung.schedule().values();
-        String result = problem.isLastEnd(main)
+        String result = problem.isEndOfAll(main)
                 ? (problem.instance().day().clock().isDated() ? "ends the work " : "ends the day ")
                         + (notations.get(main).isNumeric() ? "after " : "at ")
                         + notations.get(main).value(values[main])
-                : problem.objectives().get(main).aggregate() == Aggregate.LATE
+                : problem.objectives().get(main).aggregate() == Aggregate.LATE && !problem.isFiltered(main)
                         ? "leaves "
                                 + Orders.words(problem.instance().day(), words).tasks(Math.round(values[main]))
                                 + " late"
