@@ -93,7 +93,7 @@ class CarriedOverTest {
         CommandResult second = CommandResult.of(
                 "import", study, "--instance", orders("second", "Order,Minutes\nc,30\nd,20\n"), "--like", "first");
 
-        assertFalse(first.err().contains("no column"), first.err());
+        assertFalse(first.err().contains("Customer"), first.err());
         assertTrue(second.err().contains("the tasks have no column \"Customer\""), second.err());
     }
 

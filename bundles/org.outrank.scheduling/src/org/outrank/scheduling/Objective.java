@@ -51,6 +51,11 @@ public record Objective(
         return new Objective(name, aggregate, measure, containerSize, tasks);
     }
 
+    /** Whether that column of the tasks says which of them count. */
+    public boolean dependsOnColumn(String heading) {
+        return filter != null && filter.isOn(heading);
+    }
+
     /** See {@link TaskFilter#spelledFor}. */
     public Objective spelledFor(Instance instance) {
         return filter == null ? this : on(filter.spelledFor(instance));

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The tasks' own columns, such as customer, part and quantity, in the order of their file. No schedule depends on them. */
+/** The tasks' own columns, such as customer, part and quantity, in the order of their file. An objective may count tasks by them. */
 public record TaskColumns(List<Column> all) {
     public static final TaskColumns NONE = new TaskColumns(List.of());
 

@@ -54,6 +54,10 @@ public record TaskFilter(String column, String value) {
         return meant;
     }
 
+    public boolean isOn(String heading) {
+        return heading.strip().equalsIgnoreCase(column);
+    }
+
     /** With {@link #NAME} for the file's heading of the names, so that it is still understood once that task is gone. */
     public TaskFilter spelledFor(Instance instance) {
         return isByHeadingOfNames(instance) ? new TaskFilter(NAME, value) : this;
@@ -67,7 +71,7 @@ public record TaskFilter(String column, String value) {
 
     private Optional<IntPredicate> ownColumn(Instance instance) {
         return instance.columns().all().stream()
-                .filter(own -> own.heading().strip().equalsIgnoreCase(column))
+                .filter(own -> isOn(own.heading()))
                 .findFirst()
                 .map(own -> task -> isValue(own.texts().get(task)));
     }

@@ -26,12 +26,15 @@ import org.outrank.model.Run;
 import org.outrank.model.Study;
 import org.outrank.model.storage.StudyFiles;
 import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Setups;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.study.editing.Deletion;
 import org.outrank.study.editing.InstanceEdits;
+import org.outrank.study.editing.TaskColumnEdits;
 import org.outrank.study.mapping.DayEntries;
 import org.outrank.study.mapping.InstanceVersions;
+import org.outrank.study.mapping.Instances;
 import org.outrank.study.solving.MachineLoads;
 import org.outrank.study.solving.Runs;
 import org.outrank.study.validation.Validation;
@@ -134,6 +137,26 @@ class EditingTest {
     void aNewNameIsNoNewVersion() {
         open.edit("Rename", () -> InstanceEdits.renameTask(monday, 0, "Milk"));
         assertSame(monday, study.getRuns().get(0).getInstance());
+    }
+
+    @Test
+    void anObjectiveOnSomeTasksFollowsTheirNewNameAndHeading() {
+        open.edit("Objectives", () -> {
+            TaskColumnEdits.add(monday, "Customer");
+            Instances.addObjective(study, monday, Objective.parse("one=late(time) where task=T1"));
+            Instances.addObjective(study, monday, Objective.parse("key=late(time) where customer=Acme"));
+        });
+        open.edit("Rename", () -> {
+            InstanceEdits.renameTask(monday, 0, "Milk");
+            TaskColumnEdits.rename(monday.getTaskColumns().get(0), "Client");
+        });
+
+        assertEquals(
+                List.of("task=Milk", "Client=Acme"),
+                monday.getObjectives().stream()
+                        .map(objective -> objective.getWhere())
+                        .filter(where -> !where.isEmpty())
+                        .toList());
     }
 
     @Test

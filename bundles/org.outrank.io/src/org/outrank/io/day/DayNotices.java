@@ -16,6 +16,7 @@ import org.outrank.io.table.HeadingTerm;
 import org.outrank.io.table.Role;
 import org.outrank.scheduling.Clock;
 import org.outrank.scheduling.Day;
+import org.outrank.scheduling.Objective;
 import org.outrank.scheduling.Shift;
 
 /**
@@ -23,7 +24,7 @@ import org.outrank.scheduling.Shift;
  *
  * @param before the instance's clock before the tables were read
  */
-record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Notices notices) {
+record DayNotices(DayDraft draft, Clock before, TimeSettings settings, List<Objective> objectives, Notices notices) {
     static final Notice MINUTES_ASSUMED = new Notice(
             "The durations name no unit, so they are read as minutes. If they are not, name it.",
             new Remedy("they are hours", "time-unit", "hours"));
@@ -48,13 +49,15 @@ record DayNotices(DayDraft draft, Clock before, TimeSettings settings, Notices n
         }
     }
 
-    private static List<Column> unknownColumns(DayRows rows) {
+    private List<Column> unknownColumns(DayRows rows) {
         return rows.unused().stream()
                 .filter(column -> column.role().filter(Role.INFO::equals).isEmpty())
+                .filter(column -> rows.kind() != DayTable.TASKS
+                        || objectives.stream().noneMatch(objective -> objective.dependsOnColumn(column.key())))
                 .toList();
     }
 
-    private static Notice ofUnusedColumns(DayRows rows) {
+    private Notice ofUnusedColumns(DayRows rows) {
         Notice notice = new Notice(rows.table().source() + ": left out, as the "
                 + rows.kind().title() + " have no such column: " + Texts.list(unknownColumns(rows)) + ".");
         for (Column column : unknownColumns(rows)) {

@@ -112,7 +112,7 @@ public final class DayReader {
         }
         readTables(day);
         Instance result = day.finish();
-        new DayNotices(day, before.clock(), settings, notices).tell(tables, result.day());
+        new DayNotices(day, before.clock(), settings, objectives, notices).tell(tables, result.day());
         return result;
     }
 

@@ -33,6 +33,7 @@ import org.outrank.io.table.Role;
 import org.outrank.io.table.Table;
 import org.outrank.io.table.UnitHeadings;
 import org.outrank.io.text.DateNumbers;
+import org.outrank.scheduling.Objective;
 
 /** An instance as a list of orders, whose measures follow from formulas. It guesses nothing. */
 public final class ListLayout {
@@ -42,12 +43,18 @@ public final class ListLayout {
     private final AllowedPairs allowed;
     private final List<BoundFormula> formulas = new ArrayList<>();
     private final List<Requirement> requirements;
+    private final List<Objective> objectives;
 
     /** @param unnamed the unit of durations that name none */
     public ListLayout(
-            OrderLists lists, List<String> texts, List<Requirement> requirements, @Nullable DurationUnit unnamed) {
+            OrderLists lists,
+            List<String> texts,
+            List<Requirement> requirements,
+            List<Objective> objectives,
+            @Nullable DurationUnit unnamed) {
         this.lists = lists;
         this.requirements = requirements;
+        this.objectives = objectives;
         tasks = new ListedTasks(lists.orders());
         machines = new ListedMachines(lists);
         texts.forEach(text -> formulas.add(new BoundFormula(text, formulas, lists, tasks, machines, unnamed)));
@@ -258,6 +265,9 @@ public final class ListLayout {
     private void tellOfUnused() {
         Set<Column> used = new HashSet<>();
         formulas.forEach(formula -> used.addAll(formula.columns()));
+        lists.orders().columns().stream()
+                .filter(column -> objectives.stream().anyMatch(objective -> objective.dependsOnColumn(column.key())))
+                .forEach(used::add);
         lists.sharedColumns().forEach((ofRates, ofOrders) -> used.addAll(List.of(ofRates, ofOrders)));
         for (Requirement requirement : requirements) {
             used.add(lists.find(requirement.taskColumn(), List.of(lists.orders()), "")

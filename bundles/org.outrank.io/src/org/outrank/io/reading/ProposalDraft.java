@@ -349,7 +349,11 @@ final class ProposalDraft {
                             + " is the list of orders, so there can be no other, no matrix, and one table of rates at most; leave the others out.");
         }
         layout = Optional.of(new ListLayout(
-                lists.orElseThrow(), reading.formulas(), Objects.requireNonNull(reading.requirements()), time.unit()));
+                lists.orElseThrow(),
+                reading.formulas(),
+                Objects.requireNonNull(reading.requirements()),
+                reading.objectives(),
+                time.unit()));
         return layout.get().read(reader.progress());
     }
 

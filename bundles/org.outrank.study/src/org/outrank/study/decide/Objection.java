@@ -147,7 +147,7 @@ public record Objection(TaskFilter tasks) {
     }
 
     public boolean isToOneOrder() {
-        return tasks.column().equalsIgnoreCase(TaskFilter.NAME);
+        return tasks.isOn(TaskFilter.NAME);
     }
 
     private IntStream dueTasks(Instance instance) {

@@ -14,6 +14,7 @@ import org.outrank.model.Study;
 import org.outrank.model.values.Numbers;
 import org.outrank.scheduling.Day;
 import org.outrank.scheduling.Precedence;
+import org.outrank.scheduling.TaskFilter;
 import org.outrank.scheduling.TaskRule;
 import org.outrank.study.Names;
 import org.outrank.study.mapping.DayEntries;
@@ -91,9 +92,14 @@ public final class InstanceEdits {
         });
     }
 
-    /** The set-ups follow, and so does a machine that is set up for the task. */
+    /** The set-ups and the objectives on that task follow, and so does a machine that is set up for it. */
     public static void renameTask(InstanceEntry instance, int task, String name) {
         String old = instance.getTasks().set(task, name);
+        TaskColumnEdits.renameInObjectives(
+                instance,
+                filter -> filter.isOn(TaskFilter.NAME) && filter.value().equalsIgnoreCase(old)
+                        ? new TaskFilter(TaskFilter.NAME, name)
+                        : filter);
         int key = instance.getSetupKeys().indexOf(old);
         if (key >= 0 && !instance.getSetupKeys().contains(name)) {
             instance.getSetupKeys().set(key, name);

@@ -48,7 +48,8 @@ final class TaskColumnMenu {
             item(
                     "Rename " + column.getHeading() + "...",
                     () -> ask("Rename Column", column.getHeading())
-                            .ifPresent(heading -> editing.edit("Rename Column", () -> column.setHeading(heading))));
+                            .ifPresent(heading ->
+                                    editing.edit("Rename Column", () -> TaskColumnEdits.rename(column, heading))));
             item(
                     "Delete " + column.getHeading(),
                     () -> editing.edit(
