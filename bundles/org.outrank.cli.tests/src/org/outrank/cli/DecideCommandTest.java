@@ -139,6 +139,12 @@ class DecideCommandTest {
         assertFalse(Runs.isOutOfDate(study.getRuns().get(0)));
     }
 
+    @Test
+    void stopTakesTheFavouriteAtOnceAndShowAsksFirst() {
+        assertFalse(decide("\nstop\n", shop).out().contains("Is anything wrong with it?"));
+        assertTrue(decide("\nshow\n\n", shop).out().contains("Is anything wrong with it?"));
+    }
+
     private static CommandResult decide(String replies, Object... arguments) {
         List<Object> all = new ArrayList<>(
                 List.of("decide", "--objective", "time=makespan(time)", "--objective", "cost=sum(cost)"));

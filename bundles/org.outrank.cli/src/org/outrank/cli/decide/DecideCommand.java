@@ -208,10 +208,13 @@ public final class DecideCommand implements Runnable {
                 back(dialogue, recorder);
             } else if (request == ReplyLine.Step.MORE) {
                 dialogue.goOn(progress);
-            } else if (turn.question().isPresent()) {
-                dialogue.stop(progress);
             } else {
-                return;
+                if (turn.question().isPresent()) {
+                    dialogue.stop(progress);
+                }
+                if (request != ReplyLine.Step.SHOW) {
+                    return;
+                }
             }
         }
     }

@@ -14,7 +14,7 @@ import org.outrank.study.decide.Turn;
 sealed interface ReplyLine {
     String HELP =
             "Answer a or b; add P (clearly better), Q (slightly) or K (but hard to compare) if you like; or I (about"
-                    + " the same), R (cannot compare), skip, back, better OBJECTIVE, or stop.";
+                    + " the same), R (cannot compare), skip, back, better OBJECTIVE, show (the favourite), or stop.";
 
     String OBJECTION_HELP = "To object to a late one, type ontime NAME, or for all of a kind ontime COLUMN=VALUE.";
 
@@ -28,6 +28,7 @@ sealed interface ReplyLine {
     enum Step implements ReplyLine {
         BACK,
         MORE,
+        SHOW,
         STOP
     }
 
@@ -43,6 +44,9 @@ sealed interface ReplyLine {
         }
         String text = line.replaceAll("\\s+", "").toUpperCase(Locale.ROOT);
         boolean asking = turn.question().isPresent();
+        if (text.equals("SHOW") && asking) {
+            return Step.SHOW;
+        }
         if (text.equals("STOP") || text.isEmpty() && !asking) {
             return Step.STOP;
         }
