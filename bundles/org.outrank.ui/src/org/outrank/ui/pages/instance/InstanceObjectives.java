@@ -61,6 +61,13 @@ final class InstanceObjectives extends InstanceTab<ObjectiveEntry> {
                             (row, size) -> changeFormula(row, () -> setSize(row, size)))
                     .checked(row -> editing.finding(row, Literals.OBJECTIVE_ENTRY__CONTAINER_SIZE)));
         }
+        columns.add(
+                limit("At most", Literals.OBJECTIVE_ENTRY__AT_MOST)
+                        .explained(
+                                "A hard limit; empty for none. The finish takes a date or a time, and a length may be written as 2 h."));
+        columns.add(limit("At least", Literals.OBJECTIVE_ENTRY__AT_LEAST).explained("A hard limit; empty for none."));
+        columns.add(limit("Target", Literals.OBJECTIVE_ENTRY__TARGET)
+                .explained("A value that the decision maker would be content with."));
         columns.add(EntryColumn.<ObjectiveEntry>typed(
                         "Only where",
                         ObjectiveEntry::getWhere,
@@ -72,13 +79,6 @@ final class InstanceObjectives extends InstanceTab<ObjectiveEntry> {
                                                 : TaskFilter.parse(text).text())))
                 .explained("The tasks that count, such as Customer=Acme; empty for all.")
                 .checked(row -> editing.finding(row, Literals.OBJECTIVE_ENTRY__WHERE)));
-        columns.add(
-                limit("At most", Literals.OBJECTIVE_ENTRY__AT_MOST)
-                        .explained(
-                                "A hard limit; empty for none. The finish takes a date or a time, and a length may be written as 2 h."));
-        columns.add(limit("At least", Literals.OBJECTIVE_ENTRY__AT_LEAST).explained("A hard limit; empty for none."));
-        columns.add(limit("Target", Literals.OBJECTIVE_ENTRY__TARGET)
-                .explained("A value that the decision maker would be content with."));
         table.show(columns, objectives);
     }
 
