@@ -17,7 +17,7 @@ public final class OutrankPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         IFolderLayout results = layout.createFolder(RESULTS, IPageLayout.RIGHT, 0.62f, layout.getEditorArea());
         add(results, Views.RESULTS, Views.SEARCH);
-        IFolderLayout reasons = layout.createFolder("org.outrank.folder.reasons", IPageLayout.BOTTOM, 0.56f, RESULTS);
+        IFolderLayout reasons = layout.createFolder("org.outrank.folder.reasons", IPageLayout.BOTTOM, 0.5f, RESULTS);
         add(reasons, Views.WHY, Views.WHAT_IF);
         IFolderLayout large = layout.createFolder(LARGE_VIEWS, IPageLayout.BOTTOM, 0.5f, layout.getEditorArea());
         add(large, Views.GRAPH, Views.GANTT, Views.TRADE_OFFS, Views.CERTAINTY);
