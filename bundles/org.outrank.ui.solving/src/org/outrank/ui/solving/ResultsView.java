@@ -30,8 +30,8 @@ import org.outrank.ui.WidgetText;
 
 /** A run's shortlist or all its schedules, and beneath them what there is to know of the selected one. */
 public final class ResultsView extends StudyView {
-    /** In pixels; GTK has no room for a scroll bar in less. */
-    private static final int LEAST_BRIEFING = 52;
+    /** In pixels: enough for a limit and the doubt, even if the table then has to scroll. */
+    private static final int LEAST_BRIEFING = 92;
 
     private enum Page {
         SHORTLIST,
